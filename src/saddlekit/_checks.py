@@ -1,0 +1,60 @@
+"""Checks of arguments. Each error names the argument and what is allowed."""
+
+import math
+from collections.abc import Collection
+from numbers import Integral, Real
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from saddlekit._vectors import Array
+
+
+def number(
+    name: str, value: object, low: float = 0, high: float = math.inf, *, closed: bool = False
+) -> float:
+    """A finite number in (low, high], or in [low, high] if `closed`."""
+    if isinstance(value, Real) and not isinstance(value, bool):
+        found = float(value)
+        if math.isfinite(found) and (low <= found if closed else low < found) and found <= high:
+            return found
+    if high == math.inf:
+        allowed = f"{'>=' if closed else '>'} {low:g}"
+    else:
+        allowed = f"in {'[' if closed else '('}{low:g}, {high:g}]"
+    raise ValueError(f"{name} must be a number {allowed}, got {value!r}")
+
+
+def integer(name: str, value: object, low: int = 1, high: float = math.inf) -> int:
+    if isinstance(value, Integral) and not isinstance(value, bool) and low <= int(value) <= high:
+        return int(value)
+    allowed = f">= {low}" if high == math.inf else f"from {low} to {high}"
+    raise ValueError(f"{name} must be a whole number {allowed}, got {value!r}")
+
+
+def choice(name: str, value: object, allowed: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in allowed:
+        raise ValueError(f"{name} must be one of {', '.join(allowed)}, got {value!r}")
+
+
+def finite(name: str, values: ArrayLike) -> Array:
+    """The values as a contiguous float array with no NaN or infinity."""
+    try:
+        array = np.ascontiguousarray(values, dtype=np.float64)
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"{name} must hold numbers only: {error}") from None
+    if not np.isfinite(array).all():
+        where = np.argwhere(~np.isfinite(array))[0].tolist()
+        raise ValueError(f"{name}{where} is {spell(array[tuple(where)])}; values must be finite")
+    return array
+
+
+def vector(name: str, values: ArrayLike, size: int) -> Array:
+    array = finite(name, values)
+    if array.shape != (size,):
+        raise ValueError(f"{name} must have shape ({size},), got {array.shape}")
+    return array
+
+
+def spell(value: float) -> str:
+    return "NaN" if math.isnan(value) else "infinite"

@@ -1,0 +1,37 @@
+"""The decorators that turn a function into a Numba kernel, cached on disk."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numba
+import platformdirs
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def cache_folder() -> Path:
+    """The user's cache for compiled kernels and downloaded data."""
+    return Path(os.environ.get("SADDLEKIT_CACHE") or platformdirs.user_cache_dir("saddlekit"))
+
+
+def _compiled(function: Function, fastmath: set[str]) -> Function:
+    # Numba picks a function's cache folder as it is decorated, by default inside site-packages.
+    chosen = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = chosen or str(cache_folder() / "kernels")
+    try:
+        options = {"fastmath": fastmath, "error_model": "numpy", "no_cfunc_wrapper": True}
+        return numba.njit(cache=True, nogil=True, **options)(function)
+    finally:
+        numba.config.CACHE_DIR = chosen
+
+
+def kernel(function: Function) -> Function:
+    """Compile with leave to reorder sums, so that they vectorise. NaN and inf still propagate."""
+    return _compiled(function, {"reassoc", "contract"})
+
+
+def ordered_kernel(function: Function) -> Function:
+    """Compile arithmetic whose accuracy depends on the order in which it is written."""
+    return _compiled(function, {"contract"})

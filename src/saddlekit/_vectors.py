@@ -1,0 +1,79 @@
+"""Vectors, pairs of them, and the in-place arithmetic that an iteration is made of."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from saddlekit._compile import kernel
+
+Array = NDArray[np.floating[Any]]
+Indices = NDArray[np.integer[Any]]
+
+
+def zeros(size: int) -> Array:
+    """Zeros that start on a cache line, so that no wide load straddles two."""
+    padded = np.zeros(size + 8)
+    start = -padded.ctypes.data % 64 // 8
+    return padded[start : start + size]
+
+
+class Pair(NamedTuple):
+    """One vector for each player: a point, or a gradient."""
+
+    x: Array
+    y: Array
+
+    def blank(self) -> "Pair":
+        return Pair(zeros(self.x.size), zeros(self.y.size))
+
+    def copy(self) -> "Pair":
+        twin = self.blank()
+        twin.x[:], twin.y[:] = self
+        return twin
+
+    def clear(self) -> None:
+        clear(self.x)
+        clear(self.y)
+
+
+@kernel
+def clear(out: Array) -> None:
+    for i in range(out.size):
+        out[i] = 0.0
+
+
+@kernel
+def blend(out: Array, a: float, b: float, v: Array) -> None:
+    """out = a·out + b·v, for contiguous arrays of one shape."""
+    flat, other = out.reshape(-1), v.reshape(-1)
+    for i in range(flat.size):
+        flat[i] = a * flat[i] + b * other[i]
+
+
+@kernel
+def add_scaled_difference(out: Array, a: float, u: Array, v: Array) -> None:
+    """out += a·(u − v)."""
+    for i in range(out.size):
+        out[i] += a * (u[i] - v[i])
+
+
+@kernel
+def exchange_rows(table: Array, batch: Indices, rows: Array) -> Array:
+    """Store `rows` at table[batch], and return what was there."""
+    stored = np.empty_like(rows)
+    for k in range(batch.size):
+        i = np.uint64(batch[k])
+        for j in range(rows.shape[1]):
+            stored[k, j] = table[i, j]
+            table[i, j] = rows[k, j]
+    return stored
+
+
+@kernel
+def subtract_rows(rows: Array, table: Array, batch: Indices) -> None:
+    """rows −= table[batch]."""
+    for k in range(batch.size):
+        i = np.uint64(batch[k])
+        for j in range(rows.shape[1]):
+            rows[k, j] -= table[i, j]

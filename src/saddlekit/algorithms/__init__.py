@@ -1,0 +1,1 @@
+"""Minimax algorithms, one to a file."""

@@ -1,0 +1,93 @@
+"""An algorithm's only view of a problem. It counts every gradient that is evaluated."""
+
+import numpy as np
+
+from saddlekit._vectors import Array, Indices, Pair
+from saddlekit.algorithms.sampler import Sampler
+from saddlekit.problems.base import Problem
+
+
+class Diverged(ArithmeticError):
+    """A step left the numbers that a run can go on from."""
+
+
+class Oracle:
+    """One call is one sample's gradient at one point.
+
+    Points and gradients are pairs with fields `x` and `y`. Gradients leave out the terms that
+    depend on no sample, which `descend` and `ascend` add exactly.
+    """
+
+    def __init__(self, problem: Problem, seed: int) -> None:
+        self.n = problem.n
+        self.calls = 0
+        self._problem = problem
+        self._sampler = Sampler(problem.n, seed)
+        self._scratch = problem._zeros()
+
+    def sample(self, size: int) -> Indices:
+        """A batch without repeats."""
+        return self._sampler.batch(size)
+
+    def coin(self, p: float) -> bool:
+        """True with probability p."""
+        return self._sampler.coin(p)
+
+    def zeros(self) -> Pair:
+        return self._problem._zeros()
+
+    def gradient(self, point: Pair, batch: Indices, out: Pair) -> None:
+        """out = the batch's mean gradient."""
+        self.calls += len(batch)
+        out.clear()
+        self._problem._add_gradient(point, batch, 1 / len(batch), out)
+
+    def full_gradient(self, point: Pair, out: Pair) -> None:
+        """out = the mean gradient of all samples."""
+        self.calls += self.n
+        out.clear()
+        self._problem._add_full_gradient(point, out)
+
+    def add_difference(self, point: Pair, other: Pair, batch: Indices, out: Pair) -> None:
+        """out += the batch's mean gradient at `point`, less that at `other`."""
+        self.calls += 2 * len(batch)
+        self._problem._add_difference(point, other, batch, 1 / len(batch), out)
+
+    def table(self) -> Array:
+        """Room for every sample's gradient, as zeros in the form that the problem stores them."""
+        return np.zeros((self.n, self._problem._stored_width), self._problem._stored_dtype)
+
+    def sample_gradients(self, point: Pair, batch: Indices) -> Array:
+        """One row per sample, in the table's form. Rows may be added and scaled."""
+        self.calls += len(batch)
+        return self._problem._sample_gradients(point, batch)
+
+    def add_rows(self, rows: Array, batch: Indices, weight: float, out: Pair) -> None:
+        """out += weight · the sum of the gradients in `rows`."""
+        self._problem._add_rows(rows, batch, weight, out)
+
+    def fill_table(self, point: Pair, table: Array, out: Pair) -> None:
+        """table = every sample's gradient, and out = their mean."""
+        out.clear()
+        for block in self._problem._blocks():
+            table[block[0] : block[-1] + 1] = rows = self.sample_gradients(point, block)
+            self.add_rows(rows, block, 1 / self.n, out)
+
+    def descend(self, point: Pair, v: Array, eta: float, out: Array) -> None:
+        """out = P_X(x − eta·v)."""
+        direction = self._scratch.x
+        direction[:] = v
+        self._problem._add_shared_x(point, direction)
+        if not self._problem.x_set._step(out, 1.0, point.x, -eta, direction):
+            raise Diverged(_cause("x", direction))
+
+    def ascend(self, point: Pair, w: Array, eta: float, out: Array) -> None:
+        """out = P_Y(y + eta·w)."""
+        if not self._problem._ascend(point, w, eta, out, self._scratch.y):
+            raise Diverged(_cause("y", w))
+
+
+def _cause(player: str, gradient: Array) -> str:
+    if np.isnan(gradient).any():
+        return f"the gradient in {player} is NaN"
+    return f"{player} grew without bound"

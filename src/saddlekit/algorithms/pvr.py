@@ -1,0 +1,29 @@
+from dataclasses import dataclass
+
+from saddlekit.algorithms.base import AUTO, Smoothed, State
+from saddlekit.algorithms.oracle import Oracle
+
+
+@dataclass(frozen=True)
+class PVRSGDA(Smoothed):
+    """Algorithm 1 of Jiang, Zhu, Zheng and So: n or 2b oracle calls an iteration.
+
+        (v_t, w_t) = ∇f_t                                           with probability p
+                     (v_{t−1}, w_{t−1}) + ∇f_{B,t} − ∇f_{B,t−1}     otherwise, for a batch B
+
+    One coin serves both players, and iteration 0 takes the full gradient.
+    """
+
+    batch_size: int = AUTO
+    p: float = AUTO
+
+    def step(self, state: State, oracle: Oracle) -> None:
+        if state.iteration == 0 or oracle.coin(self.p):
+            oracle.full_gradient(state.now, out=state.estimate)
+        else:
+            batch = oracle.sample(self.batch_size)
+            oracle.add_difference(state.now, state.before, batch, out=state.estimate)
+        self._move(state, oracle)
+
+    def _error_lifetime(self) -> float:
+        return (1 - self.p) / self.p

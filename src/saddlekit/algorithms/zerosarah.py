@@ -1,0 +1,43 @@
+from dataclasses import dataclass
+
+from saddlekit._vectors import blend, exchange_rows
+from saddlekit.algorithms.base import AUTO, Smoothed, State
+from saddlekit.algorithms.oracle import Oracle
+
+
+@dataclass(frozen=True)
+class ZeroSarahSGDA(Smoothed):
+    """Algorithm 2 of Jiang, Zhu, Zheng and So: 2b oracle calls an iteration, and no full gradient.
+
+        v_t = (1 − λ) v_{t−1} + λ mean(d) + mean over B of (∇f_{i,t} − (1 − λ) ∇f_{i,t−1} − λ d_i)
+        d_i = ∇f_{i,t} for i in B
+
+    w_t and its trackers h_i follow the same rule. `lam` is λ: 8/b by default, 1/b in the paper.
+    """
+
+    batch_size: int = AUTO
+    lam: float = AUTO
+
+    _stores_table = True
+
+    def start(self, state: State, oracle: Oracle) -> None:
+        super().start(state, oracle)
+        state.trackers = oracle.table()  # (d_i, h_i)
+        state.tracker_mean = oracle.zeros()
+
+    def step(self, state: State, oracle: Oracle) -> None:
+        lam, estimate, mean = self.lam, state.estimate, state.tracker_mean
+        batch = oracle.sample(self.batch_size)
+        current = oracle.sample_gradients(state.now, batch)
+        previous = oracle.sample_gradients(state.before, batch)
+        tracked = exchange_rows(state.trackers, batch, current)
+
+        blend(estimate.x, 1 - lam, lam, mean.x)
+        blend(estimate.y, 1 - lam, lam, mean.y)
+        blend(previous, 1 - lam, lam, tracked)
+        oracle.add_rows(current - previous, batch, 1 / self.batch_size, out=estimate)
+        oracle.add_rows(current - tracked, batch, 1 / oracle.n, out=mean)
+        self._move(state, oracle)
+
+    def _error_lifetime(self) -> float:
+        return 1 / self.lam

@@ -1,0 +1,1 @@
+"""Finite-sum minimax problems, one to a file."""

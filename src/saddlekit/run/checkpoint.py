@@ -1,0 +1,127 @@
+"""Checkpoints: one .npz file of plain arrays and a JSON header, replaced atomically."""
+
+import json
+import zipfile
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from saddlekit._files import atomic_write
+from saddlekit._vectors import Pair
+from saddlekit.algorithms.base import Algorithm, State
+from saddlekit.problems.base import Problem
+from saddlekit.run.state import Run
+
+FORMAT = 1
+
+
+class Checkpoint:
+    """The checkpoint of one problem, algorithm, seed and start."""
+
+    def __init__(
+        self, path: Path, problem: Problem, algorithm: Algorithm, start: Pair, seed: int
+    ) -> None:
+        self.path = path
+        self._identity = {
+            "problem": f"{type(problem).__name__} with n={problem.n}, {problem.x_size} entries "
+            f"in {problem.x_set} and {problem.y_size} in {problem.y_set}",
+            "algorithm": repr(algorithm),
+            "seed": seed,
+        }
+        self._sketches = {"data or problem setting": _sketch_problem(problem)}
+        self._sketches["start"] = _sketch(start)
+
+    def save(self, run: Run) -> None:
+        arrays = {"generator": run.oracle._sampler.state}
+        header = {
+            "format": FORMAT,
+            "identity": self._identity,
+            "sketches": self._sketches,
+            "counts": [run.iterations, run.oracle.calls, run.clock.seconds],
+            "rows": run.rows,
+            "settings": run.steps.settings(),
+            "state": _split(run.state, "state", arrays),
+            "steps": _split(run.steps.state, "steps", arrays),
+        }
+        arrays["header"] = np.frombuffer(json.dumps(header, default=float).encode(), np.uint8)
+        with atomic_write(self.path) as stream:
+            np.savez(stream, allow_pickle=False, **arrays)
+
+    def restore(self, run: Run) -> None:
+        header, arrays = self.read()
+        run.iterations, run.oracle.calls, run.clock.seconds = header["counts"]
+        run.rows = header["rows"]
+        run.oracle._sampler.state[:] = arrays["generator"]
+        run.steps.algorithm = replace(run.steps.algorithm, **header["settings"])
+        run.state = _join(header["state"], "state", arrays)
+        run.steps.state = _join(header["steps"], "steps", arrays)
+
+    def read(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The header and arrays. Raises ValueError unless they belong to this very run."""
+        try:
+            with self.path.open("rb") as stream:
+                arrays = dict(np.load(stream, allow_pickle=False))
+            header = json.loads(arrays.pop("header").tobytes())
+            version = header["format"]
+        except (ValueError, KeyError, EOFError, TypeError, zipfile.BadZipFile):
+            raise ValueError(f"{self.path} is damaged, or is not a saddlekit checkpoint") from None
+        if version != FORMAT:
+            raise ValueError(f"{self.path} has checkpoint format {version}; upgrade saddlekit")
+        for name, ours in self._identity.items():
+            if header["identity"][name] != ours:
+                raise ValueError(
+                    f"{self.path} is from a run with another {name}: "
+                    f"{header['identity'][name]}, where this run has {ours}"
+                )
+        for name, sketch in self._sketches.items():
+            theirs = header["sketches"][name]
+            if np.abs(np.subtract(sketch, theirs)).max() > 1e-11 * np.abs(sketch).max():
+                raise ValueError(f"{self.path} is from a run with another {name}")
+        return header, arrays
+
+
+def _split(state: State, prefix: str, arrays: dict[str, Any]) -> dict[str, Any]:
+    """Move a state's arrays to `arrays`, and return its numbers and each other field's kind."""
+    fields: dict[str, Any] = {}
+    for name, value in vars(state).items():
+        if isinstance(value, Pair):
+            arrays[f"{prefix}.{name}.x"], arrays[f"{prefix}.{name}.y"] = value
+            fields[name] = "pair"
+        elif isinstance(value, np.ndarray):
+            arrays[f"{prefix}.{name}"] = value
+            fields[name] = "array"
+        elif value is None or isinstance(value, int | float | np.number):
+            fields[name] = value.item() if isinstance(value, np.number) else value
+        else:
+            raise TypeError(f"state.{name} cannot be checkpointed: use numbers, arrays and pairs")
+    return fields
+
+
+def _join(fields: dict[str, Any], prefix: str, arrays: dict[str, Any]) -> State:
+    def field(key: str, kind: Any) -> Any:
+        if kind == "pair":
+            return Pair(arrays[f"{key}.x"], arrays[f"{key}.y"]).copy()
+        return arrays[key] if kind == "array" else kind
+
+    return State(**{name: field(f"{prefix}.{name}", kind) for name, kind in fields.items()})
+
+
+def _wave(size: int) -> Any:
+    return np.sin(np.arange(1.0, size + 1) ** 2)
+
+
+def _sketch(pair: Pair) -> list[float]:
+    return [float(total) for part in pair for total in (part @ _wave(part.size), abs(part).sum())]
+
+
+def _sketch_problem(problem: Problem) -> list[float]:
+    """A few numbers that move with any datum or setting, whoever wrote the problem."""
+    sets = (problem.x_set, problem.x_size), (problem.y_set, problem.y_size)
+    point = Pair(*(s.project(s.centre(size) + _wave(size) / (2 * size)) for s, size in sets))
+    everything = problem._full_gradient(point)
+    # A part of the samples, too, so that their order counts.
+    part = problem._zeros()
+    problem._add_gradient(point, problem._everything[::2][:4096], 1 / problem.n, part)
+    return _sketch(everything) + _sketch(part)

@@ -1,0 +1,59 @@
+"""Checks that a problem, an algorithm and a start go together, before any work is done."""
+
+import numpy as np
+import psutil
+from numpy.typing import ArrayLike
+
+from saddlekit import _checks
+from saddlekit._vectors import Array, Pair
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.problems.base import Problem
+from saddlekit.sets import FeasibleSet
+
+
+def checked_algorithm(problem: Problem, algorithm: Algorithm) -> Algorithm:
+    """The algorithm, with the settings that depend on the problem's size filled in."""
+    if not isinstance(problem, Problem):
+        raise ValueError(f"problem must be an sk.Problem, got {problem!r}")
+    if not isinstance(algorithm, Algorithm):
+        raise ValueError(f"algorithm must be an instance such as sk.PVRSGDA(), got {algorithm!r}")
+    shape = problem.n, problem._stored_width
+    table = shape[0] * shape[1] * np.dtype(problem._stored_dtype).itemsize
+    if algorithm._stores_table and table > 1e7 and table > psutil.virtual_memory().available / 2:
+        raise ValueError(
+            f"{type(algorithm).__name__} stores a gradient for every sample: {shape[0]:,} × "
+            f"{shape[1]:,} numbers, or {table / 1e9:,.1f} GB, which is over half of the free "
+            "memory. Use PVRSGDA (algo=pvr), which stores none."
+        )
+    return algorithm._sized(problem.n)
+
+
+def checked_start(problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None) -> Pair:
+    x, y = problem.start()
+    start = Pair(
+        _inside("x0", x if x0 is None else x0, problem.x_set, problem.x_size),
+        _inside("y0", y if y0 is None else y0, problem.y_set, problem.y_size),
+    )
+    with np.errstate(all="ignore"):
+        gradient = problem._full_gradient(start)
+    for player, part in zip("xy", gradient, strict=True):
+        if not np.isfinite(part).all():
+            entry = np.flatnonzero(~np.isfinite(part))[0]
+            raise ValueError(
+                f"the gradient in {player} is {_checks.spell(part[entry])} at the start (entry "
+                f"{entry}); look for NaN in the data, or a log, root or division at 0 in the loss"
+            )
+    return start
+
+
+def _inside(name: str, start: ArrayLike, feasible: FeasibleSet, size: int) -> Array:
+    point = _checks.vector(name, start, size)
+    nearest = feasible.project(point)
+    distance = np.linalg.norm(point - nearest)
+    # Loose enough for a start that was rounded to float32.
+    if distance > 1e-6 * np.linalg.norm(nearest):
+        raise ValueError(
+            f"{name} lies outside its set, {feasible}, by {distance:.3g}; "
+            "the set's `project` gives the nearest start inside"
+        )
+    return nearest

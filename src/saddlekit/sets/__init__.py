@@ -1,0 +1,9 @@
+"""Feasible sets. A set takes its dimension from the vectors that it is given."""
+
+from saddlekit.sets.ball import Ball
+from saddlekit.sets.base import FeasibleSet
+from saddlekit.sets.box import Box, WholeSpace
+from saddlekit.sets.row_budget import RowBudget
+from saddlekit.sets.simplex import CappedSimplex, Simplex
+
+__all__ = ["Ball", "Box", "CappedSimplex", "FeasibleSet", "RowBudget", "Simplex", "WholeSpace"]

@@ -1,0 +1,129 @@
+"""Projection onto {low ≤ u ≤ high, Σu = total}, without sorting.
+
+The projection is clip(u − τ, low, high) for one threshold τ. The clipped sum falls piecewise
+linearly in τ, so Newton's method finds τ exactly, in two or three passes from a good guess.
+"""
+
+from typing import Any
+
+import numpy as np
+from numba import types
+from numba.extending import overload
+from numpy.typing import ArrayLike
+
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array
+
+Bound = float | Array
+
+
+def _at(bound: Bound, i: int) -> float:
+    """Coordinate i's bound, in kernels only."""
+    raise NotImplementedError
+
+
+@overload(_at, strict=False)
+def _compile_at(bound: Any, i: Any) -> Any:
+    if isinstance(bound, types.Array):
+        return lambda bound, i: bound[i]
+    return lambda bound, i: bound
+
+
+@kernel
+def _clipped(value: float, low: float, high: float) -> float:
+    value = value if value > low else low
+    return value if value < high else high
+
+
+@kernel
+def _mass(u: Array, tau: float, low: Bound, high: Bound) -> tuple[float, int]:
+    """The clipped sum, and the number of coordinates that are not clipped."""
+    mass, free = 0.0, 0
+    for i in range(u.size):
+        value = u[i] - tau
+        mass += _clipped(value, _at(low, i), _at(high, i))
+        free += (value > _at(low, i)) & (value < _at(high, i))
+    return mass, free
+
+
+@kernel
+def _search(
+    u: Array, tau: float, low: Bound, high: Bound, total: float, tolerance: float
+) -> tuple[float, bool]:
+    """Newton's method for τ inside a shrinking bracket. False if floats are too coarse there."""
+    left, right = -np.inf, np.inf
+    while True:
+        mass, free = _mass(u, tau, low, high)
+        if abs(mass - total) <= tolerance:
+            return tau, True
+        if mass > total:
+            left = tau
+        else:
+            right = tau
+        trial = tau + (mass - total) / free
+        if trial == tau:
+            return tau, False
+        if not left < trial < right:
+            if left == -np.inf:
+                left = u.min() - total
+            if right == np.inf:
+                right = u.max()
+            trial = 0.5 * left + 0.5 * right
+            if not left < trial < right:
+                return _clipped(trial, left, right), False
+        tau = trial
+
+
+@kernel
+def project(u: Array, guess: float, low: Bound, high: Bound, total: float, scale: float) -> None:
+    """Project u in place. `scale` is the size of the answer, against which rounding is judged."""
+    tau, exact = _search(u, guess, low, high, total, 1e-13 * scale)
+    for _ in range(3):
+        if exact:
+            break
+        # Floats near a huge τ are too far apart to hold it. Measured from there, they are not.
+        for i in range(u.size):
+            u[i] = _clipped(u[i] - tau, -1e307, 1e307)
+        tau, exact = _search(u, 0.0, low, high, total, 1e-13 * scale)
+    for i in range(u.size):
+        u[i] = _clipped(u[i] - tau, _at(low, i), _at(high, i))
+
+
+@kernel
+def simplex_step(
+    out: Array, keep: float, point: Array, eta: float, direction: Array, cap: float
+) -> bool:
+    """out = P(keep·point + eta·direction), guessing that the same coordinates stay clipped."""
+    mass, free, invalid = 0.0, 0, 0.0
+    for i in range(out.size):
+        old = point[i]
+        new = keep * old + eta * direction[i]
+        out[i] = new
+        inside = (old > 0.0) & (old < cap)
+        mass += new if inside else old
+        free += inside
+        invalid += 0.0 * new
+    if not np.isfinite(mass + invalid):
+        return False
+    project(out, (mass - 1.0) / max(free, 1), 0.0, cap, 1.0, 1.0)
+    return True
+
+
+@kernel
+def project_rows(rows: Array, budget: float) -> None:
+    """Project each row onto {u ≥ 0, Σu ≤ budget}."""
+    for k in range(rows.shape[0]):
+        row = rows[k]
+        for i in range(row.size):
+            row[i] = max(row[i], 0.0)
+        if row.sum() > budget:
+            project(row, 0.0, 0.0, budget, budget, budget)
+
+
+def balanced_direction(direction: Array, at_floor: ArrayLike, at_cap: ArrayLike) -> Array:
+    """Project in place onto the moves that keep the sum, and leave no bound that is reached."""
+    low, high = np.where(at_floor, 0.0, -np.inf), np.where(at_cap, 0.0, np.inf)
+    scale = float(np.abs(direction).sum())
+    if np.isfinite(scale):
+        project(direction, float(direction.mean()), low, high, 0.0, scale / 100)
+    return direction

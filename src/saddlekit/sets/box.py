@@ -1,0 +1,70 @@
+"""Boxes, and the whole space."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array
+from saddlekit.sets.base import FeasibleSet
+
+
+class Box(FeasibleSet):
+    """low ≤ xᵢ ≤ high. Each bound is one number or one per coordinate, and may be infinite."""
+
+    def __init__(self, low: ArrayLike, high: ArrayLike) -> None:
+        lows, highs = np.ravel(low).astype(float), np.ravel(high).astype(float)
+        if lows.size != highs.size and 1 not in (lows.size, highs.size):
+            raise ValueError(f"Box has {lows.size} lower bounds but {highs.size} upper bounds")
+        self.low, self.high = (bound.copy() for bound in np.broadcast_arrays(lows, highs))
+        if not np.all((self.low <= self.high) & (self.low < np.inf) & (self.high > -np.inf)):
+            raise ValueError(f"Box needs low <= high, got low={low} and high={high}")
+
+    def __repr__(self) -> str:
+        return f"Box({self.low.squeeze()}, {self.high.squeeze()})"
+
+    def centre(self, size: int) -> Array:
+        bounded = np.isfinite(self.low) & np.isfinite(self.high)
+        self._check_size(size)
+        middle = np.where(bounded, self.low, 0) / 2 + np.where(bounded, self.high, 0) / 2
+        return self.project(np.broadcast_to(middle, size))
+
+    def maximise(self, direction: ArrayLike) -> Array:
+        slope = np.ravel(direction)
+        best = np.select([slope > 0, slope < 0], [self.high, self.low], self.centre(slope.size))
+        if not np.isfinite(best).all():
+            raise ValueError(f"{self} is unbounded in this direction, so there is no maximum")
+        return best
+
+    def _check_size(self, size: int) -> None:
+        if self.low.size not in (1, size):
+            raise ValueError(f"Box has {self.low.size} bounds, but the vector has {size} entries")
+
+    def _project(self, point: Array) -> None:
+        _clip(point, self.low, self.high)
+
+    def _tangent(self, point: Array, direction: Array) -> Array:
+        blocked = np.where(direction < 0, point <= self.low, point >= self.high)
+        return np.where(blocked, 0.0, direction)
+
+
+class WholeSpace(Box):
+    """No constraint."""
+
+    def __init__(self) -> None:
+        super().__init__(-np.inf, np.inf)
+
+    def __repr__(self) -> str:
+        return "WholeSpace()"
+
+    def _project(self, point: Array) -> None:
+        pass
+
+    def _tangent(self, point: Array, direction: Array) -> Array:
+        return direction
+
+
+@kernel
+def _clip(point: Array, low: Array, high: Array) -> None:
+    stride = 1 if low.size > 1 else 0
+    for i in range(point.size):
+        point[i] = min(max(point[i], low[i * stride]), high[i * stride])

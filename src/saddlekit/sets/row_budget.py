@@ -1,0 +1,50 @@
+"""A budget for each row of a matrix."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from saddlekit import _checks
+from saddlekit._vectors import Array
+from saddlekit.sets import _threshold
+from saddlekit.sets.base import BOUNDARY, FeasibleSet
+
+
+@dataclass(frozen=True)
+class RowBudget(FeasibleSet):
+    """Matrices, flattened row by row, with entries ≥ 0 and each row's sum ≤ budget."""
+
+    rows: int
+    budget: float
+
+    def __post_init__(self) -> None:
+        _checks.integer("rows", self.rows)
+        _checks.number("budget", self.budget)
+
+    def centre(self, size: int) -> Array:
+        self._check_size(size)
+        return np.full(size, self.budget / (size // self.rows + 1))
+
+    def maximise(self, direction: ArrayLike) -> Array:
+        self._check_size(np.size(direction))
+        slopes = np.reshape(direction, (self.rows, -1))
+        best = np.zeros(slopes.shape)
+        best[np.arange(self.rows), slopes.argmax(axis=1)] = self.budget * (slopes.max(axis=1) > 0)
+        return best.ravel()
+
+    def _check_size(self, size: int) -> None:
+        if size % self.rows:
+            raise ValueError(f"{self} cannot split {size} entries into {self.rows} equal rows")
+
+    def _project(self, point: Array) -> None:
+        _threshold.project_rows(point.reshape(self.rows, -1), float(self.budget))
+
+    def _tangent(self, point: Array, direction: Array) -> Array:
+        rows, moves = point.reshape(self.rows, -1), direction.reshape(self.rows, -1)
+        tangent = np.where((rows <= 0) & (moves < 0), 0.0, moves)
+        spent = rows.sum(axis=1) >= self.budget * (1 - BOUNDARY)
+        for k in np.flatnonzero(spent & (tangent.sum(axis=1) > 0)):
+            nowhere = np.zeros(rows.shape[1], dtype=bool)
+            tangent[k] = _threshold.balanced_direction(moves[k], rows[k] <= 0, nowhere)
+        return tangent.ravel()
