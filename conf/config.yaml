@@ -1,0 +1,45 @@
+defaults:
+  - schema/config@_global_
+  - _self_
+  - algo: zerosarah
+  - problem: robust_logistic
+  - data: a9a
+  - sweep: none
+  - override hydra/sweeper: saddlekit
+  - override hydra/hydra_logging: none
+  - override hydra/job_logging: none
+
+p: null # PVR-SGDA's chance of a full gradient; null leaves it to `steps`
+seed: 0
+epochs: 30 # the budget, in units of n oracle calls
+tol: null # stop once both stationarity measures are this small
+start_scale: 0.0 # the standard deviation of seeded noise added to the problem's x0
+record_every: null # epochs between rows of the history; null gives about 50 rows
+
+steps: tuned # fills in what `algo` leaves null: tuned, auto, theory, or a file of tuned steps
+smoothness: null # L, for steps=theory; null computes a bound
+
+resume: false
+checkpoint: null # a file; null keeps it in the run's folder under outputs/
+checkpoint_every: 30 # seconds
+
+hydra:
+  output_subdir: null
+  run:
+    dir: outputs
+  sweep:
+    dir: outputs/sweeps/${now:%Y-%m-%d_%H-%M-%S_%f}
+    subdir: .
+  help:
+    template: |
+      Solve a minimax problem and log the run to MLflow. Add -m to sweep:
+
+        saddlekit-train -m algo=pvr,zerosarah p=0.1,0.3,0.8
+
+      == Groups (choose with group=option) ==
+
+      $APP_CONFIG_GROUPS
+      == Settings (change with key=value) ==
+
+      $CONFIG
+      ${hydra.help.footer}

@@ -1,5 +1,6 @@
 """Vectors, pairs of them, and the in-place arithmetic that an iteration is made of."""
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -41,6 +42,19 @@ class Pair(NamedTuple):
 def clear(out: Array) -> None:
     for i in range(out.size):
         out[i] = 0.0
+
+
+@kernel
+def dot(u: Array, v: Array) -> float:
+    """u @ v. BLAS would wake its threads, and its rounding would depend on their number."""
+    total = 0.0
+    for i in range(u.size):
+        total += u[i] * v[i]
+    return total
+
+
+def norm(u: Array) -> float:
+    return math.sqrt(dot(u, u))
 
 
 @kernel

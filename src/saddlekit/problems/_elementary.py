@@ -13,8 +13,8 @@ from numba.extending import intrinsic
 from saddlekit._compile import ordered_kernel
 from saddlekit._vectors import Array, Indices
 
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(13, -1, -1))
-_ATANH_SERIES = tuple(1 / (2 * k + 1) for k in range(16, -1, -1))
+_EXP_SERIES = np.array([1 / math.factorial(k) for k in range(14)])
+_ATANH_SERIES = np.array([1 / (2 * k + 1) for k in range(16)])
 # log 2 in two parts, the first so short that its multiples are exact.
 _LOG2_HEAD = math.floor(math.log(2) * 2**32) / 2**32
 _LOG2_TAIL = 1.9082149292705877e-10
@@ -26,14 +26,6 @@ def _float_with_bits(_context: Any, _bits: Any) -> Any:
         return builder.bitcast(arguments[0], context.get_value_type(types.float64))
 
     return types.float64(types.int64), generate
-
-
-@ordered_kernel
-def _polynomial(coefficients: tuple[float, ...], at: float) -> float:
-    value = 0.0
-    for k in range(len(coefficients)):
-        value = value * at + coefficients[k]
-    return value
 
 
 @ordered_kernel
@@ -49,11 +41,16 @@ def logistic_rows(scores: Array, signs: Indices, batch: Indices) -> Array:
         exponent = -abs(margin) if abs(margin) < 300.0 else -300.0
         power = np.rint(exponent * (1 / math.log(2)))
         rest = exponent - power * _LOG2_HEAD - power * _LOG2_TAIL
-        e = _polynomial(_EXP_SERIES, rest) * _float_with_bits((np.int64(power) + 1023) << 52)
+        e = 0.0
+        for j in range(14):
+            e = e * rest + _EXP_SERIES[13 - j]
+        e *= _float_with_bits((np.int64(power) + 1023) << 52)
         # log(1 + e) = 2·atanh(s) with s = e/(2 + e) ≤ 1/3. One division serves both results.
         inverse = 1.0 / ((1.0 + e) * (2.0 + e))
         s = e * (1.0 + e) * inverse
         flat[2 * k] = -own_signs[k] * (e if margin > 0.0 else 1.0) * (2.0 + e) * inverse
-        softplus = 2.0 * s * _polynomial(_ATANH_SERIES, s * s)
-        flat[2 * k + 1] = softplus - (0.0 if margin > 0.0 else margin)
+        series = 0.0
+        for j in range(16):
+            series = series * (s * s) + _ATANH_SERIES[15 - j]
+        flat[2 * k + 1] = 2.0 * s * series - (0.0 if margin > 0.0 else margin)
     return rows

@@ -6,7 +6,7 @@ import numpy as np
 
 from saddlekit import _checks
 from saddlekit._compile import kernel
-from saddlekit._vectors import Array, Indices, Pair, blend
+from saddlekit._vectors import Array, Indices, Pair, blend, dot
 from saddlekit.problems._design import Matrix, add_weighted_rows, multiply_rows, pack
 from saddlekit.problems._elementary import logistic_rows
 from saddlekit.problems.base import CompiledProblem
@@ -51,7 +51,7 @@ class Reweighted(CompiledProblem):
         x = _checks.vector("x", x, self.x_size)
         losses = self._dual_losses(x)
         y = self._best_response(losses)
-        return float(y @ losses) + self._shared_value(Pair(x, y))
+        return dot(y, losses) + self._shared_value(Pair(x, y))
 
     def _dual_losses(self, x: Array) -> Array:
         """Every Lₖ(x)."""
@@ -67,7 +67,7 @@ class Reweighted(CompiledProblem):
 
     def _shared_value(self, point: Pair) -> float:
         spread = point.y - 1 / self.y_size
-        return self._regulariser(point.x) - self._penalty / 2 * float(spread @ spread)
+        return self._regulariser(point.x) - self._penalty / 2 * dot(spread, spread)
 
     @property
     def _stored_width(self) -> int:

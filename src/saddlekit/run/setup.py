@@ -5,7 +5,7 @@ import psutil
 from numpy.typing import ArrayLike
 
 from saddlekit import _checks
-from saddlekit._vectors import Array, Pair
+from saddlekit._vectors import Array, Pair, norm
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.problems.base import Problem
 from saddlekit.sets import FeasibleSet
@@ -49,9 +49,9 @@ def checked_start(problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None) 
 def _inside(name: str, start: ArrayLike, feasible: FeasibleSet, size: int) -> Array:
     point = _checks.vector(name, start, size)
     nearest = feasible.project(point)
-    distance = np.linalg.norm(point - nearest)
+    distance = norm(point - nearest)
     # Loose enough for a start that was rounded to float32.
-    if distance > 1e-6 * np.linalg.norm(nearest):
+    if distance > 1e-6 * norm(nearest):
         raise ValueError(
             f"{name} lies outside its set, {feasible}, by {distance:.3g}; "
             "the set's `project` gives the nearest start inside"

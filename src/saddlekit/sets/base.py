@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from saddlekit import _checks
 from saddlekit._compile import kernel
-from saddlekit._vectors import Array
+from saddlekit._vectors import Array, norm
 
 # A point within this relative distance of a curved or summed boundary counts as lying on it.
 BOUNDARY = 1e-9
@@ -31,7 +31,7 @@ class FeasibleSet(ABC):
         at = np.asarray(point, dtype=np.float64).ravel()
         descent = -np.asarray(gradient, dtype=np.float64).ravel()
         # By Moreau's decomposition, this is the length of the descent's feasible part.
-        return float(np.linalg.norm(self._tangent(at, descent)))
+        return norm(self._tangent(at, descent))
 
     @abstractmethod
     def maximise(self, direction: ArrayLike) -> Array:

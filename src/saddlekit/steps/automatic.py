@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from saddlekit._vectors import Pair
+from saddlekit._vectors import Pair, dot
 from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.problems.base import Problem
@@ -141,7 +141,7 @@ class AutomaticSteps(FixedSteps):
         ):
             return np.full(2, np.inf)
         in_x, in_y = (moved.x - point.x) / steps["eta_x"], (moved.y - point.y) / steps["eta_y"]
-        return np.array([in_x @ in_x, in_y @ in_y])
+        return np.array([dot(in_x, in_x), dot(in_y, in_y)])
 
     def _weigh(self, residuals: Any) -> float:
         steps = self._steps(0)
@@ -151,8 +151,8 @@ class AutomaticSteps(FixedSteps):
         """The angle between two moves, with each player measured in units of its own step."""
         steps = self._steps(0)
 
-        def dot(u: Pair, v: Pair) -> float:
-            return float(u.x @ v.x / steps["eta_x"] + u.y @ v.y / steps["eta_y"])
+        def inner(u: Pair, v: Pair) -> float:
+            return dot(u.x, v.x) / steps["eta_x"] + dot(u.y, v.y) / steps["eta_y"]
 
-        lengths = math.sqrt(dot(a, a) * dot(b, b))
-        return dot(a, b) / lengths if lengths else 0.5
+        lengths = math.sqrt(inner(a, a) * inner(b, b))
+        return inner(a, b) / lengths if lengths else 0.5

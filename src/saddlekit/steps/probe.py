@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from saddlekit._vectors import Array, Indices, Pair
+from saddlekit._vectors import Array, Indices, Pair, norm
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.problems.base import Problem
 
@@ -39,7 +39,7 @@ def probe(problem: Problem, oracle: Oracle, point: Pair, batch_size: int | None)
     # A little way inside the sets, there is room to move in every direction.
     sets = problem.x_set, problem.y_set
     base = Pair(*(0.99 * v + 0.01 * s.centre(v.size) for v, s in zip(point, sets, strict=True)))
-    scale = [_norm(part) or 1.0 for part in base]
+    scale = [norm(part) or 1.0 for part in base]
     subsample = _Slopes(problem, oracle, base, scale, min(problem.n, max(128, problem.n // 32)))
     noise = np.random.default_rng(oracle.sample(1))
 
@@ -52,18 +52,18 @@ def probe(problem: Problem, oracle: Oracle, point: Pair, batch_size: int | None)
 
     everything = _Slopes(problem, oracle, base, scale, None)
     exact = everything.along(0, coupled)
-    coupling = _norm(everything.feasible_part(1, exact.y))
+    coupling = norm(everything.feasible_part(1, exact.y))
     errors = np.zeros(2)
     if batch_size is not None and batch_size < problem.n:
         for _ in range(_NOISE_BATCHES):
             slopes = _Slopes(problem, oracle, base, scale, batch_size).along(0, coupled)
-            errors += [_norm(a - b) ** 2 / _NOISE_BATCHES for a, b in zip(slopes, exact, strict=True)]
+            errors += [norm(a - b) ** 2 / _NOISE_BATCHES for a, b in zip(slopes, exact, strict=True)]
 
     # Where f is linear in x, only the pull of y limits the step.
-    curvature = max(_norm(stiff), _norm(exact.x), 0.1 * coupling * scale[1] / max(scale[0], 1))
+    curvature = max(norm(stiff), norm(exact.x), 0.1 * coupling * scale[1] / max(scale[0], 1))
     if not curvature > 0:
-        curvature = _norm(everything.at_base.x) / scale[0] or 1.0
-    return Constants(curvature, coupling, _norm(concave), *map(math.sqrt, errors))
+        curvature = norm(everything.at_base.x) / scale[0] or 1.0
+    return Constants(curvature, coupling, norm(concave), *map(math.sqrt, errors))
 
 
 class _Slopes:
@@ -77,7 +77,7 @@ class _Slopes:
         self.at_base = exact_gradient(problem, oracle, base, self._batch)
 
     def feasible_part(self, player: int, direction: Array) -> Array:
-        length = _norm(direction)
+        length = norm(direction)
         if not 0 < length < math.inf:
             return np.zeros_like(direction)
         feasible, start = (self._problem.x_set, self._problem.y_set)[player], self._base[player]
@@ -87,14 +87,10 @@ class _Slopes:
     def along(self, player: int, direction: Array) -> Pair:
         """The change in the gradient for a unit move of one player."""
         move = self.feasible_part(player, direction)
-        if _norm(move) <= 1e-6 * _norm(direction) or not move.any():
+        if norm(move) <= 1e-6 * norm(direction) or not move.any():
             return self._oracle.zeros()
-        move *= _NUDGE * self._scale[player] / _norm(direction)
+        move *= _NUDGE * self._scale[player] / norm(direction)
         parts = list(self._base)
         parts[player] = parts[player] + move
         moved = exact_gradient(self._problem, self._oracle, Pair(*parts), self._batch)
-        return Pair(*((a - b) / _norm(move) for a, b in zip(moved, self.at_base, strict=True)))
-
-
-def _norm(vector: Array) -> float:
-    return float(np.linalg.norm(vector))
+        return Pair(*((a - b) / norm(move) for a, b in zip(moved, self.at_base, strict=True)))

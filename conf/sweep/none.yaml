@@ -1,0 +1,9 @@
+# No preset: the command line says what to sweep.
+defaults:
+  - /schema/sweep@_here_
+  - _self_
+
+name: null # the MLflow experiment; by default named after the problem and the data
+variants: [] # lines of overrides, each swept on its own
+seeds: [] # crossed with every variant
+output: null # a CSV file for every run's history

@@ -1,0 +1,108 @@
+"""From a composed config to the objects that it names. Errors name the config key."""
+
+import inspect
+import json
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+from typing import Any, cast
+
+import numpy as np
+from hydra.utils import get_object
+from omegaconf import DictConfig, OmegaConf
+from omegaconf.errors import MissingMandatoryValue, OmegaConfBaseException
+
+from saddlekit import _checks
+from saddlekit._vectors import Array
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.data import Dataset
+from saddlekit.experiment.catalogue import ratio
+from saddlekit.problems.base import Problem
+
+Node = dict[str, Any]
+
+
+def plain(config: DictConfig) -> Node:
+    """The config as resolved dicts, without Hydra's own part."""
+    ours = OmegaConf.masked_copy(config, [str(key) for key in config if key != "hydra"])
+    try:
+        return cast(Node, OmegaConf.to_container(ours, resolve=True, throw_on_missing=True))
+    except MissingMandatoryValue as error:
+        raise ValueError(f"{error.full_key} is needed: add {error.full_key}=…") from None
+    except OmegaConfBaseException as error:
+        raise ValueError(f"{error.full_key}: {str(error).splitlines()[0]}") from None
+
+
+def name_of(node: Node) -> str:
+    return node.get("name") or node["_target_"].rpartition(".")[2]
+
+
+def arguments(node: Node) -> Node:
+    return {key: value for key, value in node.items() if key not in ("_target_", "name")}
+
+
+def given(node: Node) -> Node:
+    """The settings that are not left null."""
+    return {key: value for key, value in arguments(node).items() if value is not None}
+
+
+@contextmanager
+def keys_under(group: str, node: Node) -> Iterator[None]:
+    """Turn an error that starts with an argument's name into one that starts with its key."""
+    try:
+        yield
+    except ValueError as error:
+        first = re.match(r"\w*", str(error))
+        if first and first[0] in node and first[0] != "p":
+            raise ValueError(f"{group}.{error}") from None
+        raise
+
+
+def _target(group: str, node: Node) -> Callable[..., Any]:
+    if "_target_" not in node:
+        raise ValueError(f"{group}._target_ is needed: the class or function to call")
+    try:
+        return get_object(node["_target_"])
+    except ImportError as error:
+        raise ValueError(f"{group}._target_: {error.__cause__ or error}") from None
+
+
+def _call(group: str, node: Node, **supplied: Any) -> Any:
+    target, values = _target(group, node), arguments(node) | supplied
+    try:
+        inspect.signature(target).bind(**values)
+    except TypeError as error:
+        raise ValueError(f"{group}={name_of(node)}: {error}") from None
+    with keys_under(group, node):
+        return target(**values)
+
+
+@lru_cache(maxsize=2)
+def _dataset(node: str) -> Dataset:
+    return _call("data", json.loads(node))
+
+
+def problem(config: Node, seed: int) -> tuple[Any, Dataset | None]:
+    """The problem, and its data set if it takes one. It is given `data` and `seed` if it asks."""
+    node = config["problem"]
+    wanted = inspect.signature(_target("problem", node)).parameters.keys() - node.keys()
+    data = _dataset(json.dumps(config["data"])) if "data" in wanted else None
+    supplied = {"data": data, "seed": seed}
+    return _call("problem", node, **{key: supplied[key] for key in supplied.keys() & wanted}), data
+
+
+def algorithm(node: Node, n: int) -> Algorithm:
+    """The algorithm with the settings that the config gives, and no others."""
+    if isinstance(node.get("lam"), str):
+        with keys_under("algo", node):
+            batch_size = _call("algo", node | {"lam": None})._sized(n).batch_size
+            node = node | {"lam": ratio("lam", node["lam"], "b", batch_size)}
+    return _call("algo", node)
+
+
+def start(problem: Problem, scale: float, seed: int) -> Array:
+    """x0: the same for every algorithm that shares the seed."""
+    scale = _checks.number("start_scale", scale, closed=True)
+    noise = np.random.default_rng(seed).normal(0, scale, problem.x_size)
+    return problem.x_set.project(problem.start()[0] + noise)

@@ -1,0 +1,66 @@
+"""What the commands print. Text is never read as markup."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from time import monotonic
+
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
+from rich.table import Table
+from rich.text import Text
+
+
+def say(message: str) -> None:
+    print(message, flush=True)
+
+
+def warn(message: str) -> None:
+    print(f"warning: {message}", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def short_errors() -> Iterator[None]:
+    """Exit with one line, and no traceback, for a cause that lies outside the program."""
+    try:
+        yield
+    except (ValueError, OSError, ImportError) as error:
+        sys.exit(f"error: {error}")
+
+
+def table(rows: Sequence[dict[str, object]]) -> None:
+    names = list(dict.fromkeys(name for row in rows for name in row))
+    grid = Table(box=None, pad_edge=False)
+    for name in names:
+        numeric = any(isinstance(row.get(name), int | float) for row in rows)
+        grid.add_column(Text(name), justify="right" if numeric else "left", no_wrap=True)
+    for row in rows:
+        grid.add_row(*(Text(_cell(name, row.get(name, ""))) for name in names))
+    # A narrow terminal may wrap the lines, but no digit is cut.
+    Console(width=1000).print(grid)
+
+
+def _cell(name: str, value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.7g}" if name == "objective" else f"{value:.3g}"
+    return str(value)
+
+
+@contextmanager
+def progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], None]]:
+    """A bar that appears on a terminal once the work has taken a second."""
+    console, began = Console(stderr=True), monotonic()
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
+    bar = Progress(*columns, TimeRemainingColumn(), console=console, transient=True)
+    task = bar.add_task(title, total=1.0)
+
+    def update(share: float) -> None:
+        if wanted and console.is_terminal and monotonic() - began > 1:
+            bar.start()
+            bar.update(task, completed=share)
+
+    try:
+        yield update
+    finally:
+        if bar.live.is_started:
+            bar.stop()

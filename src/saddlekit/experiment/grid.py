@@ -1,0 +1,78 @@
+"""Expanding a sweep into jobs, and launching them through Hydra."""
+
+import itertools
+import shlex
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from hydra.core.override_parser.overrides_parser import OverridesParser
+from hydra.core.plugins import Plugins
+from hydra.types import HydraContext
+from omegaconf import DictConfig
+
+from saddlekit.experiment import build
+from saddlekit.experiment.build import Node
+from saddlekit.experiment.runner import Context, context_for
+from saddlekit.run.signals import deferred_interrupt
+
+
+class Grid:
+    """The command line's sweep, crossed with each of `sweep.variants`."""
+
+    def __init__(self, hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
+        self._hydra, self._config = hydra, config
+        self.context = context_for(config.hydra)
+        self.folder = Path(config.hydra.sweep.dir).resolve()
+        self.overrides: list[list[str]] = []
+        for variant in config.sweep.variants or [""]:
+            self.overrides += self._expand(shlex.split(variant), arguments)
+
+    def _expand(self, preset: list[str], arguments: list[str]) -> list[list[str]]:
+        parser = OverridesParser.create(config_loader=self._hydra.config_loader)
+        ours, theirs = (
+            dict(map(_choices, parser.parse_overrides(line))) for line in (preset, arguments)
+        )
+        # algo= on the command line picks among a preset's variants. Any other key overrides them.
+        if "algo" in ours and "algo" in theirs:
+            theirs["algo"] = [choice for choice in ours["algo"] if choice in theirs["algo"]]
+        return [list(job) for job in itertools.product(*(ours | theirs).values())]
+
+    def configs(self) -> list[Node]:
+        if not self.overrides:
+            raise ValueError("algo matches none of this sweep's variants")
+        load = self._hydra.config_loader.load_sweep_config
+        return [build.plain(load(self._config, overrides)) for overrides in self.overrides]
+
+    def launch(self, task: Callable[[Node, Context], Any]) -> list[Any]:
+        """The results of the jobs that ran. Ctrl-C stops those under way and skips the rest."""
+        self.folder.mkdir(parents=True, exist_ok=True)
+        self.context.stop_file = self.folder / ".stop"
+        launcher = Plugins.instance().instantiate_launcher(
+            hydra_context=self._hydra,
+            task_function=partial(_work, task, self.context),
+            config=self._config,
+        )
+        try:
+            with deferred_interrupt(self.context.stop):
+                returns = launcher.launch(self.overrides, initial_job_idx=0)
+        except Exception:
+            if not self.context.should_stop():
+                raise
+            return []  # Ctrl-C caught a worker as it started
+        return [job.return_value for job in returns if job.return_value is not None]
+
+
+def _choices(override: Any) -> tuple[str, list[str]]:
+    key = override.get_key_element()
+    if override.is_interval_sweep():
+        raise ValueError(f"{key}: an interval has no grid; list the values, or use saddlekit-tune")
+    if override.is_sweep_override():
+        return key, [f"{key}={value}" for value in override.sweep_string_iterator()]
+    return key, [override.input_line]
+
+
+def _work(task: Callable[[Node, Context], Any], context: Context, config: DictConfig) -> Any:
+    context.enter()
+    return None if context.should_stop() else task(build.plain(config), context)

@@ -1,0 +1,61 @@
+"""One configured run, checked and ready to go."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from pathlib import Path
+
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.data import Dataset
+from saddlekit.experiment import build
+from saddlekit.experiment.build import Node
+from saddlekit.run.result import Result
+
+
+class Job(ABC):
+    """Building a job raises ValueError for any bad value, so none reaches a tracked run."""
+
+    algorithm: Algorithm
+    steps: str  # where the step sizes came from
+
+    def __init__(self, config: Node, data: Dataset | None) -> None:
+        self.config, self.data = config, data
+        self.algo = build.name_of(config["algo"])
+        given = build.given(config["algo"]).items()
+        self.variant = " ".join([self.algo, *(setting(*item) for item in given)])
+        self.notes: list[str] = []
+        if config["p"] is not None and "p" not in config["algo"]:
+            self.notes.append(f"{self.algo} has no p, so p is ignored and not logged for it.")
+
+    @abstractmethod
+    def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result: ...
+
+    def check_resume(self, checkpoint: Path) -> None:  # noqa: B027
+        """Raise ValueError if this checkpoint is another run's."""
+
+    def report(self, result: Result, folder: Path) -> dict[str, float]:
+        """Write further artifacts, and return further final metrics."""
+        return {}
+
+    @property
+    def study(self) -> str:
+        """The name of the MLflow experiment."""
+        problem = build.name_of(self.config["problem"])
+        default = problem if self.data is None else f"{problem}_{self.data.name}"
+        return self.config["sweep"]["name"] or default
+
+    def parameters(self, algorithm: Algorithm) -> Node:
+        """The settings that took effect, under their config keys."""
+        config = self.config
+        found = {"variant": self.variant, "steps": self.steps}
+        for group in ("algo", "problem", *(["data"] if self.data else [])):
+            values = algorithm._settings() if group == "algo" else config[group]
+            found[group] = build.name_of(config[group])
+            for key, value in build.given(values).items():
+                found[key if (group, key) == ("algo", "p") else f"{group}.{key}"] = value
+        found.pop("data.sources", None)
+        top = {key: config[key] for key in ("seed", "epochs", "tol", "start_scale")}
+        return found | build.given(top)
+
+
+def setting(key: str, value: object) -> str:
+    return f"{key}={value:g}" if isinstance(value, float) else f"{key}={value}"

@@ -1,0 +1,118 @@
+"""The figures that runs and sweeps log, and the look that all figures share."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.ticker import EngFormatter, NullLocator
+
+from saddlekit._files import atomic_write
+from saddlekit.experiment.curves import over_seeds
+
+# From Okabe and Ito's palette, which colour-blind readers can tell apart.
+COLOURS = {
+    "stocgda": "#E69F00",
+    "vragda": "#009E73",
+    "pvr": "#0072B2",
+    "zerosarah": "#D55E00",
+    "smoothed_gda": "#CC79A7",
+}
+_OTHER = "#555555"
+_DASHES: list[Any] = ["-", "--", ":", "-."]
+_MARKERS = "osv^DPX*"
+_COUNTS = ("iteration", "oracle_calls", "seconds")
+
+
+def colour(algo: str) -> str:
+    return COLOURS.get(algo, _OTHER)
+
+
+def draw_bands(
+    axes: Axes, bands: pd.DataFrame, styles: Mapping[str, Mapping[str, Any]] | None = None
+) -> None:
+    """One median line and band per curve. Dashes and markers tell apart those of one colour."""
+    seen: list[str] = []
+    for (curve, algo), band in bands.groupby(["curve", "algo"], sort=False):
+        rank = seen.count(str(algo))
+        style = {
+            "color": colour(str(algo)),
+            "linestyle": _DASHES[rank % len(_DASHES)],
+            "marker": _MARKERS[len(seen) % len(_MARKERS)],
+            "markevery": (len(seen) % 10, max(len(band) // 6, 1)),
+            "markersize": 3.5,
+            "label": _literal(str(curve)),
+            **(styles or {}).get(str(curve), {}),
+        }
+        seen.append(str(algo))
+        axes.plot(band["at"], band["median"], **style)
+        axes.fill_between(
+            band["at"], band["low"], band["high"], color=style["color"], alpha=0.15, linewidth=0
+        )
+
+
+def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> None:
+    # Margins are fixed, since working them out would take longer than most runs do.
+    figure = Figure(figsize=(9, 3.4), dpi=100)
+    left, right = figure.subplots(
+        1, 2, gridspec_kw={"left": 0.09, "right": 0.98, "bottom": 0.15, "wspace": 0.28}
+    )
+    shown = history.where(history.abs() < 1e100)
+    left.plot(shown["oracle_calls"], shown["objective"], color=colour(algo))
+    left.set_ylabel("objective")
+    for player, dashes in zip("xy", _DASHES, strict=False):
+        values = shown[f"stationarity_{player}"]
+        right.plot(shown["oracle_calls"], values, dashes, color=colour(algo), label=player)
+    right.set_ylabel("stationarity")
+    right.legend(loc="upper right")
+    _log_scale(right, shown[["stationarity_x", "stationarity_y"]].to_numpy())
+    for axes in (left, right):
+        _label_calls(axes)
+    figure.suptitle(_literal(title))
+    _save(figure, path)
+
+
+def comparison(runs: pd.DataFrame, path: Path) -> None:
+    known = list(runs.columns)
+    metrics = [name for name in known[: known.index("state_bytes")] if name not in _COUNTS]
+    rows = (len(metrics) + 1) // 2
+    figure = Figure(figsize=(11.5, 3.2 * rows), dpi=100, layout="constrained")
+    for at, metric in enumerate(metrics, start=1):
+        axes = figure.add_subplot(rows, 2, at)
+        bands = over_seeds(runs.assign(**{metric: runs[metric].clip(-1e100, 1e100)}), "oracle_calls", metric)
+        draw_bands(axes, bands)
+        axes.set_ylabel(metric)
+        _label_calls(axes)
+        values = bands["median"].to_numpy()
+        if metric.startswith("stationarity") or values.max() > 30 * values.min() > 0:
+            _log_scale(axes, values)
+    figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside right upper")
+    _save(figure, path)
+
+
+def _literal(text: str) -> str:
+    return text.replace("$", r"\$")
+
+
+def _label_calls(axes: Axes) -> None:
+    axes.set_xlabel("oracle calls")
+    axes.xaxis.set_major_formatter(EngFormatter(sep=""))
+    axes.grid(alpha=0.3)
+
+
+def _log_scale(axes: Axes, values: Any) -> None:
+    positive = values[np.isfinite(values) & (values > 0)]
+    if positive.size and positive.max() > 30 * positive.min():
+        axes.set_yscale("log")
+        # Plain labels spare the import of the maths typesetter.
+        axes.yaxis.set_major_formatter("{x:g}")
+        axes.yaxis.set_minor_locator(NullLocator())
+
+
+def _save(figure: Figure, path: Path) -> None:
+    with atomic_write(path) as stream:
+        FigureCanvasAgg(figure).print_png(stream)

@@ -1,0 +1,33 @@
+"""The code and packages that a run came from."""
+
+import platform
+import subprocess
+from functools import cache
+from importlib.metadata import PackageNotFoundError, version
+
+_PACKAGES = "saddlekit numpy scipy numba pandas scikit-learn torch hydra-core mlflow".split()
+
+
+@cache
+def versions() -> dict[str, str]:
+    found = {"version.python": platform.python_version()}
+    for package in _PACKAGES:
+        try:
+            found[f"version.{package}"] = version(package)
+        except PackageNotFoundError:
+            continue
+    return found
+
+
+def git_state() -> dict[str, str]:
+    """The working folder's commit, if it is in a repository."""
+    try:
+        commit, changes = _git("rev-parse", "HEAD"), _git("status", "--porcelain", "-uno")
+    except (OSError, subprocess.CalledProcessError):
+        return {}
+    return {"mlflow.source.git.commit": commit, "git.dirty": str(bool(changes)).lower()}
+
+
+def _git(*arguments: str) -> str:
+    done = subprocess.run(["git", *arguments], capture_output=True, text=True, check=True)
+    return done.stdout.strip()

@@ -1,0 +1,79 @@
+"""The types of every config key. The values are in conf/."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass, fields, make_dataclass
+from typing import Any
+
+from hydra.core.config_store import ConfigStore
+from omegaconf import MISSING
+
+import saddlekit as sk
+from saddlekit.experiment import catalogue
+
+ALGORITHMS = {
+    "stocgda": sk.StocGDA,
+    "vragda": sk.VRAGDA,
+    "pvr": sk.PVRSGDA,
+    "zerosarah": sk.ZeroSarahSGDA,
+    "smoothed_gda": sk.SmoothedGDA,
+}
+
+
+@dataclass
+class Config:
+    algo: Any = MISSING
+    problem: Any = MISSING
+    data: Any = MISSING
+    sweep: Any = MISSING
+    p: float | None = MISSING
+    seed: int = MISSING
+    epochs: float | None = MISSING
+    tol: float | None = MISSING
+    start_scale: float = MISSING
+    record_every: float | None = MISSING
+    steps: str = MISSING
+    smoothness: float | None = MISSING
+    resume: bool = MISSING
+    checkpoint: str | None = MISSING
+    checkpoint_every: float = MISSING
+
+
+@dataclass
+class Sweep:
+    name: str | None = MISSING
+    variants: list[str] = MISSING
+    seeds: list[int] = MISSING
+    output: str | None = MISSING
+
+
+@dataclass
+class Tune:
+    trials: int = MISSING
+    seeds: list[int] = MISSING
+    output: str | None = MISSING
+    space: dict[str, list[float]] = MISSING
+
+
+def register() -> None:
+    nodes: dict[str, type] = {"config": Config, "sweep": Sweep}
+    nodes["tune"] = make_dataclass("TuneConfig", [("tune", Tune, MISSING)], bases=(Config,))
+    for name, algorithm in ALGORITHMS.items():
+        types = {field.name: Any if field.name == "lam" else field.type | None  # type: ignore[operator]
+                 for field in fields(algorithm)}  # fmt: skip
+        nodes[name] = _node(name, f"saddlekit.{algorithm.__name__}", types)
+    for builder in catalogue.BUILDERS:
+        target = f"{builder.__module__}.{builder.__name__}"
+        nodes[builder.__name__] = _node(builder.__name__, target, _keyword_types(builder))
+    for name, node in nodes.items():
+        ConfigStore.instance().store(name, node, group="schema")
+
+
+def _keyword_types(builder: Callable[..., Any]) -> dict[str, Any]:
+    parameters = inspect.signature(builder).parameters.values()
+    return {p.name: p.annotation for p in parameters if p.kind is p.KEYWORD_ONLY}
+
+
+def _node(name: str, target: str, types: dict[str, Any]) -> type:
+    keys = [(key, kind, MISSING) for key, kind in types.items()]
+    return make_dataclass(name, [("_target_", str, target), ("name", str, name), *keys])

@@ -1,0 +1,65 @@
+"""A job that runs `solve` on a problem."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from saddlekit import _checks
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.data import Dataset
+from saddlekit.experiment import build, tuned
+from saddlekit.experiment.build import Node
+from saddlekit.experiment.job import Job
+from saddlekit.problems.base import Problem
+from saddlekit.run.checkpoint import Checkpoint
+from saddlekit.run.result import Result
+from saddlekit.run.schedule import Schedule
+from saddlekit.run.setup import checked_algorithm, checked_start
+from saddlekit.solve import solve
+
+
+class SolverJob(Job):
+    def __init__(self, config: Node, problem: Problem, data: Dataset | None) -> None:
+        super().__init__(config, data)
+        self.problem = problem
+        self.asked = build.algorithm(config["algo"], problem.n)
+        with build.keys_under("algo", config["algo"]):
+            checked_algorithm(problem, self.asked)
+        self.steps, algorithm = self._choose_steps(config["steps"])
+        self.algorithm = checked_algorithm(problem, algorithm)
+        self.x0 = build.start(problem, config["start_scale"], config["seed"])
+        self._start = checked_start(problem, self.x0, None)
+        Schedule(problem.n, config["epochs"], None, config["tol"], config["record_every"])
+        _checks.number("checkpoint_every", config["checkpoint_every"], closed=True)
+
+    def _choose_steps(self, rule: str) -> tuple[str, Algorithm]:
+        asked, config = self.asked, self.config
+        if rule not in ("tuned", "auto", "theory") and not Path(rule).is_file():
+            raise ValueError(f"steps must be tuned, auto, theory or a tuned file, got {rule!r}")
+        if None not in (asked.eta_x, asked.eta_y):
+            return "given", asked
+        if rule != "auto":
+            paths = tuned.files() if rule == "tuned" else [Path(rule)]
+            about = tuned.subject(config, self.data)
+            found = tuned.apply(asked, self.algo, self.variant, about, self.problem.n, paths)
+            if found:
+                return "tuned", found
+            if rule != "tuned":
+                raise ValueError(f"steps: {rule} has no entry for {self.variant} on this problem")
+            self.notes.append(f"{self.variant} is not tuned for this problem: using steps=auto.")
+        return "auto", asked
+
+    def check_resume(self, checkpoint: Path) -> None:
+        seed = self.config["seed"]
+        Checkpoint(checkpoint, self.problem, self.algorithm, self._start, seed).read()
+
+    def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
+        keys = "epochs", "tol", "seed", "record_every", "checkpoint_every", "resume"
+        options = {key: self.config[key] for key in keys}
+        return solve(
+            self.problem,
+            self.algorithm,
+            x0=self.x0,
+            checkpoint=checkpoint,
+            progress=progress,
+            **options,
+        )

@@ -1,0 +1,85 @@
+"""Files of tuned settings: writing them, and finding the entry that fits a run."""
+
+import math
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from saddlekit._files import write_bytes
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.data import Dataset
+from saddlekit.experiment.build import Node, arguments, name_of
+from saddlekit.experiment.paths import CONF, LOCAL_TUNED
+from saddlekit.steps.automatic import STEP_NAMES
+
+FORMAT = 1
+
+
+def subject(config: Node, data: Dataset | None) -> Node:
+    """What tuned steps are good for: one problem, on one data set."""
+    problem = {"problem": name_of(config["problem"]), **arguments(config["problem"])}
+    if data is None:
+        return problem
+    shape = "×".join(map(str, data.X.shape))
+    return problem | {"data": f"{data.name} {shape} {data.checksum[:12]}"}
+
+
+def files() -> list[Path]:
+    """Those of the working folder, and then those that ship with saddlekit."""
+    folders = dict.fromkeys([LOCAL_TUNED.resolve(), CONF / "tuned"])
+    return [path for folder in folders for path in sorted(folder.glob("*.yaml"))]
+
+
+def read(path: Path) -> list[Node]:
+    return _parse(path, path.stat().st_mtime_ns)
+
+
+@cache
+def _parse(path: Path, _changed: int) -> list[Node]:
+    try:
+        content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    except yaml.YAMLError:
+        content = None
+    if not isinstance(content, dict) or content.get("format") != FORMAT:
+        raise ValueError(f"{path} is not a file of tuned steps in format {FORMAT}")
+    return [{"subject": content["subject"], **entry} for entry in content["entries"]]
+
+
+def write(path: Path, entries: list[Node]) -> None:
+    """Store entries that share a subject."""
+    rest = [{key: value for key, value in entry.items() if key != "subject"} for entry in entries]
+    content = {"format": FORMAT, "subject": entries[0]["subject"], "entries": rest}
+    text = yaml.safe_dump(
+        content, sort_keys=False, default_flow_style=None, width=100, allow_unicode=True
+    )
+    write_bytes(path, f"# Written by saddlekit-tune.\n{text}".encode())
+
+
+def apply(
+    algorithm: Algorithm, name: str, variant: str, about: Node, n: int, paths: list[Path]
+) -> Algorithm | None:
+    """The algorithm, completed by the entry for this variant or else the best one that agrees."""
+    asked = {key: value for key, value in algorithm._settings().items() if value is not None}
+    # A step size that the user sets replaces the tuned one. Any other setting must match.
+    needed = {key: value for key, value in asked.items() if key not in STEP_NAMES}
+    if "batch_size" in algorithm._settings():
+        needed["batch_size"] = algorithm._sized(n)._settings()["batch_size"]
+    for path in paths:
+        fitting = [
+            entry
+            for entry in read(path)
+            if (entry["subject"], entry["algo"]) == (about, name)
+            and entry["given"].keys() & STEP_NAMES <= asked.keys()
+            and all(_same(entry["settings"].get(key), value) for key, value in needed.items())
+        ]
+        if fitting:
+            best = min(fitting, key=lambda entry: (entry["variant"] != variant, entry["score"]))
+            return replace(algorithm, **(best["settings"] | asked))
+    return None
+
+
+def _same(a: Any, b: Any) -> bool:
+    return math.isclose(a, b) if isinstance(a, float) and isinstance(b, float) else a == b

@@ -1,0 +1,158 @@
+"""Fair tuning: every variant gets the same trials, seeds, oracle budget and ranges."""
+
+import math
+import re
+import sys
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from hydra.types import HydraContext
+from omegaconf import DictConfig
+
+from saddlekit import _checks
+from saddlekit._vectors import Array
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.algorithms.smoothed_gda import SmoothedGDA
+from saddlekit.experiment import build, console, runner, tuned
+from saddlekit.experiment.build import Node
+from saddlekit.experiment.grid import Grid
+from saddlekit.experiment.paths import LOCAL_TUNED
+from saddlekit.experiment.runner import Context
+from saddlekit.experiment.solver_job import SolverJob
+from saddlekit.problems.base import Problem
+from saddlekit.solve import solve
+
+# A best value this near the end of its range, as a share of the range on a log scale, is flagged.
+_EDGE = 0.03
+_AT_MOST_ONE = ("rho", "lam", "p")
+
+
+def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
+    with console.short_errors():
+        grid = Grid(hydra, config, arguments)
+        jobs = [_checked_job(node, node["seed"]) for node in grid.configs()]
+        subjects = [tuned.subject(job.config, job.data) for job in jobs]
+        if any(subject != subjects[0] for subject in subjects):
+            raise ValueError("tune one problem and data set at a time")
+        # Sweeping p over an algorithm that has none gives the same variant more than once.
+        grid.overrides = list({j.variant: o for j, o in zip(jobs, grid.overrides, strict=True)}.values())
+        path, kept = _destination(config, jobs, subjects[0])
+
+        entries = grid.launch(_tune)
+        if grid.context.should_stop():
+            sys.exit(130)
+        tuned.write(path, kept + entries)
+        console.table([{"variant": e["variant"], "score": e["score"], **e["settings"]} for e in entries])
+        for entry in entries:
+            for name in entry["at_edge"]:
+                console.warn(f"{entry['variant']}: the best {name} lies at the edge of tune.space")
+        console.say(f"Wrote {path}")
+
+
+def _destination(config: DictConfig, jobs: list[SolverJob], subject: Node) -> tuple[Path, list[Node]]:
+    """The file to write, and the entries in it that stay."""
+    if config.tune.output:
+        return Path(config.tune.output), []
+    stem = re.sub(r"[^\w-]", "_", jobs[0].study)
+    path, copy = LOCAL_TUNED / f"{stem}.yaml", 1
+    while path.exists() and tuned.read(path)[0]["subject"] != subject:
+        copy += 1
+        path = LOCAL_TUNED / f"{stem}_{copy}.yaml"
+    again = {job.variant for job in jobs}
+    return path, [e for e in tuned.read(path) if e["variant"] not in again] if path.exists() else []
+
+
+def _checked_job(config: Node, seed: int) -> SolverJob:
+    tune = config["tune"]
+    _checks.integer("tune.trials", tune["trials"])
+    _checks.number("epochs", config["epochs"])
+    if not tune["seeds"] or set(tune["seeds"]) & {*config["sweep"]["seeds"], config["seed"]}:
+        raise ValueError(f"tune.seeds must be apart from the reporting seeds, got {tune['seeds']}")
+    for name, bounds in tune["space"].items():
+        if len(bounds) != 2 or not 0 < bounds[0] < bounds[1]:
+            raise ValueError(f"tune.space.{name} must be [low, high] above 0, got {bounds}")
+    job = runner.prepare(config | {"seed": seed, "steps": "auto"})
+    if not isinstance(job, SolverJob):
+        raise ValueError("this problem chooses its own steps; to tune, add problem=robust_logistic")
+    return job
+
+
+def _tune(config: Node, context: Context) -> Node:
+    import optuna
+
+    tune = config["tune"]
+    jobs = [_checked_job(config, seed) for seed in tune["seeds"]]
+    first = jobs[0]
+    space = _Space(first, tune["space"])
+    optuna.logging.set_verbosity(optuna.logging.WARNING)
+    sampler = optuna.samplers.TPESampler(seed=tune["seeds"][0], multivariate=True)
+    study = optuna.create_study(sampler=sampler)
+    distributions = {
+        name: optuna.distributions.FloatDistribution(*bounds, log=True)
+        for name, bounds in space.bounds.items()
+    }
+    with runner.steady_numerics():
+        for _ in range(tune["trials"] if distributions else 1):
+            trial = study.ask(distributions)
+            algorithm = space.algorithm(trial.params)
+            scores = [_score(j.problem, algorithm, j.x0, j.config) for j in jobs]
+            study.tell(trial, float(np.mean(scores)))
+            if context.should_stop():
+                break
+    if not math.isfinite(study.best_value) and not context.should_stop():
+        raise ValueError(f"every trial of {first.variant} diverged; lower the ranges in tune.space")
+    console.say(f"{first.variant}: tuned")
+    return {
+        "subject": tuned.subject(config, first.data),
+        "variant": first.variant,
+        "algo": first.algo,
+        "given": build.given(config["algo"]),
+        "settings": space.algorithm(study.best_params)._settings(),
+        "score": float(f"{study.best_value:.10g}"),
+        "at_edge": space.at_edge(study.best_params),
+        "search": {"trials": tune["trials"], "seeds": tune["seeds"], "epochs": config["epochs"]},
+    }
+
+
+def _score(problem: Problem, algorithm: Algorithm, x0: Array, config: Node) -> float:
+    """The last Φ or, where that is unknown, the last stationarity."""
+    epochs = config["epochs"]
+    result = solve(
+        problem, algorithm, epochs=epochs, x0=x0, seed=config["seed"], record_every=epochs
+    )
+    last = result.history.iloc[-1]
+    known = problem.worst_case(x0) is not None
+    score = last["objective"] if known else max(last["stationarity_x"], last["stationarity_y"])
+    return math.inf if result.status == "diverged" or math.isnan(score) else score
+
+
+class _Space:
+    """The ranges of the settings that a job leaves open, in the units that conf/tune.yaml gives."""
+
+    def __init__(self, job: SolverJob, ranges: dict[str, list[float]]) -> None:
+        self._sized, asked = job.algorithm, job.asked._settings()
+        self.bounds = {k: tuple(v) for k, v in ranges.items() if k in asked and asked[k] is None}
+        # The units come from the problem alone, so every algorithm searches the same steps.
+        with runner.steady_numerics():
+            natural = solve(job.problem, SmoothedGDA(), iterations=1, x0=job.x0).algorithm
+        batches = job.problem.n / (self._sized._settings().get("batch_size") or 1)
+        self._units = {"eta_x": natural.eta_x, "eta_y": natural.eta_y, "inner_steps": batches}
+
+    def algorithm(self, drawn: dict[str, float]) -> Algorithm:
+        values: dict[str, Any] = {k: v * self._units.get(k, 1) for k, v in drawn.items()}
+        if "r" in values:
+            values["r"] /= values.get("eta_x") or self._sized.eta_x
+        values = {name: float(f"{value:.3g}") for name, value in values.items()}
+        for name in values.keys() & {"inner_steps", "batch_size"}:
+            values[name] = math.ceil(values[name])
+        return replace(self._sized, **values)
+
+    def at_edge(self, drawn: dict[str, float]) -> list[str]:
+        def is_at_edge(name: str, low: float, high: float) -> bool:
+            place = math.log(drawn[name] / low) / math.log(high / low)
+            can_widen = not (name in _AT_MOST_ONE and high == 1)
+            return place < _EDGE or (place > 1 - _EDGE and can_widen)
+
+        return [name for name, bounds in self.bounds.items() if is_at_edge(name, *bounds)]
