@@ -12,6 +12,7 @@ defaults:
 p: null # PVR-SGDA's chance of a full gradient; null leaves it to `steps`
 seed: 0
 epochs: 30 # the budget, in units of n oracle calls
+iterations: null # a second budget; the run ends at the first that is spent
 tol: null # stop once both stationarity measures are this small
 start_scale: 0.0 # the standard deviation of seeded noise added to the problem's x0
 record_every: null # epochs between rows of the history; null gives about 50 rows

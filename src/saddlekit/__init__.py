@@ -1,5 +1,7 @@
 """Stochastic solvers for finite-sum nonconvex-concave minimax problems."""
 
+from importlib import import_module
+
 from saddlekit import sets
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.pvr import PVRSGDA
@@ -29,3 +31,18 @@ __all__ = [
     "sets",
     "solve",
 ]
+
+_LATE = {
+    "RobustClassifier": "saddlekit.classifier",
+    "TorchProblem": "saddlekit.problems.torch_problem",
+    "DataPoisoning": "saddlekit.problems.poisoning",
+    "PowerControl": "saddlekit.problems.power_control",
+    "Consensus": "saddlekit.problems.consensus",
+    "check_gradient": "saddlekit.problems.gradient_check",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LATE:
+        raise AttributeError(f"module 'saddlekit' has no attribute {name!r}")
+    return getattr(import_module(_LATE[name]), name)

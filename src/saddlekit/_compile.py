@@ -1,7 +1,9 @@
 """The decorators that turn a function into a Numba kernel, cached on disk."""
 
 import os
+import zlib
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,10 +18,18 @@ def cache_folder() -> Path:
     return Path(os.environ.get("SADDLEKIT_CACHE") or platformdirs.user_cache_dir("saddlekit"))
 
 
+@cache
+def _kernel_folder() -> Path:
+    # Numba notices a change to a kernel's own file, but not to the shared ones that it calls.
+    shared = sorted((Path(__file__).parent / "problems").glob("_*.py"))
+    digest = zlib.crc32(b"".join(path.read_bytes() for path in shared))
+    return cache_folder() / "kernels" / f"{digest:08x}"
+
+
 def _compiled(function: Function, fastmath: set[str]) -> Function:
     # Numba picks a function's cache folder as it is decorated, by default inside site-packages.
     chosen = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = chosen or str(cache_folder() / "kernels")
+    numba.config.CACHE_DIR = chosen or str(_kernel_folder())
     try:
         options = {"fastmath": fastmath, "error_model": "numpy", "no_cfunc_wrapper": True}
         return numba.njit(cache=True, nogil=True, **options)(function)

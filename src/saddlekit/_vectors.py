@@ -73,6 +73,17 @@ def add_scaled_difference(out: Array, a: float, u: Array, v: Array) -> None:
 
 
 @kernel
+def add_row_sums(rows: Array, weight: float, left: Array, right: Array) -> None:
+    """(left, right) += weight · the sum of the rows."""
+    for k in range(rows.shape[0]):
+        head, tail = rows[k, : left.size], rows[k, left.size :]
+        for j in range(left.size):
+            left[j] += weight * head[j]
+        for j in range(right.size):
+            right[j] += weight * tail[j]
+
+
+@kernel
 def exchange_rows(table: Array, batch: Indices, rows: Array) -> Array:
     """Store `rows` at table[batch], and return what was there."""
     stored = np.empty_like(rows)

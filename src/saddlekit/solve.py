@@ -85,7 +85,9 @@ def solve(
         run.record()
 
     history = pd.DataFrame(run.rows)
-    result = Result(*run.state.now, status, message, history, run.steps.algorithm, run.state_bytes())
+    result = Result(
+        *run.state.now, status, message, history, run.steps.algorithm, run.state_bytes()
+    )
     if status == "interrupted":
         raise Interrupted(result)
     if status == "diverged" or (status == "budget" and schedule.tol):

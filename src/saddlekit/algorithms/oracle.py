@@ -68,10 +68,14 @@ class Oracle:
 
     def fill_table(self, point: Pair, table: Array, out: Pair) -> None:
         """table = every sample's gradient, and out = their mean."""
+
+        def add(block: Indices, total: Pair) -> None:
+            table[block[0] : block[-1] + 1] = rows = self._problem._sample_gradients(point, block)
+            self.add_rows(rows, block, 1 / self.n, total)
+
+        self.calls += self.n
         out.clear()
-        for block in self._problem._blocks():
-            table[block[0] : block[-1] + 1] = rows = self.sample_gradients(point, block)
-            self.add_rows(rows, block, 1 / self.n, out)
+        self._problem._visit(add, out)
 
     def descend(self, point: Pair, v: Array, eta: float, out: Array) -> None:
         """out = P_X(x − eta·v)."""

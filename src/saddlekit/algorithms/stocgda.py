@@ -8,7 +8,7 @@ from saddlekit.algorithms.oracle import Oracle
 class StocGDA(Algorithm):
     """Two-timescale stochastic GDA (Lin, Jin and Jordan 2020): b oracle calls an iteration.
 
-        x ← P(x − η_x ∇_x f_B),  y ← P(y + η_y ∇_y f_B),  both from one point and one batch B
+    x ← P(x − η_x ∇_x f_B),  y ← P(y + η_y ∇_y f_B),  both from one point and one batch B
     """
 
     batch_size: int = AUTO

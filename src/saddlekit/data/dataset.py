@@ -1,10 +1,16 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from saddlekit.data.encoder import Encoder
+
 
 @dataclass(frozen=True, eq=False)
 class Dataset:
-    """Features and labels, with a test part if there is one. `checksum` is of the files read."""
+    """Features, labels and groups, with a test part if there is one.
+
+    `checksum` is of the files read. `classes` is the file's own name for each of the sorted
+    labels, since a two-class LIBSVM file is read as ±1.
+    """
 
     name: str
     checksum: str
@@ -12,3 +18,11 @@ class Dataset:
     y: Any = field(repr=False)
     X_test: Any = field(default=None, repr=False)
     y_test: Any = field(default=None, repr=False)
+    groups: Any = field(default=None, repr=False)
+    groups_test: Any = field(default=None, repr=False)
+    classes: Any = field(default=None, repr=False)
+    _encoder: Encoder | None = field(default=None, repr=False)
+
+    @property
+    def feature_names(self) -> list[str] | None:
+        return self._encoder.feature_names if self._encoder else None

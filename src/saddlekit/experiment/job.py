@@ -53,7 +53,7 @@ class Job(ABC):
             for key, value in build.given(values).items():
                 found[key if (group, key) == ("algo", "p") else f"{group}.{key}"] = value
         found.pop("data.sources", None)
-        top = {key: config[key] for key in ("seed", "epochs", "tol", "start_scale")}
+        top = {key: config[key] for key in ("seed", "epochs", "iterations", "tol", "start_scale")}
         return found | build.given(top)
 
 

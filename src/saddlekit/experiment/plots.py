@@ -83,7 +83,9 @@ def comparison(runs: pd.DataFrame, path: Path) -> None:
     figure = Figure(figsize=(11.5, 3.2 * rows), dpi=100, layout="constrained")
     for at, metric in enumerate(metrics, start=1):
         axes = figure.add_subplot(rows, 2, at)
-        bands = over_seeds(runs.assign(**{metric: runs[metric].clip(-1e100, 1e100)}), "oracle_calls", metric)
+        bands = over_seeds(
+            runs.assign(**{metric: runs[metric].clip(-1e100, 1e100)}), "oracle_calls", metric
+        )
         draw_bands(axes, bands)
         axes.set_ylabel(metric)
         _label_calls(axes)

@@ -15,6 +15,7 @@ import pandas as pd
 from omegaconf import DictConfig
 from threadpoolctl import ThreadpoolController
 
+import saddlekit as sk
 from saddlekit import _checks
 from saddlekit.experiment import build, console, plots, provenance, record
 from saddlekit.experiment.build import Node
@@ -79,9 +80,13 @@ def prepare(config: Node) -> Job:
     if config["p"] is not None:
         _checks.number("p", config["p"], high=1)
     problem, data = build.problem(config, config["seed"])
-    if not isinstance(problem, Problem):
+    if isinstance(problem, Problem):
+        return SolverJob(config, problem, data)
+    if data is None or not isinstance(problem, sk.RobustClassifier):
         raise ValueError(f"problem._target_ must give an sk.Problem, got {problem!r}")
-    return SolverJob(config, problem, data)
+    from saddlekit.experiment.classifier_job import ClassifierJob  # scikit-learn is slow to import
+
+    return ClassifierJob(config, problem, data)
 
 
 def folder_to_resume(job: Job) -> Path | None:

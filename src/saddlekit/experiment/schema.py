@@ -1,11 +1,13 @@
 """The types of every config key. The values are in conf/."""
 
 import inspect
+import pkgutil
 from collections.abc import Callable
 from dataclasses import dataclass, fields, make_dataclass
 from typing import Any
 
 from hydra.core.config_store import ConfigStore
+from hydra.utils import get_method
 from omegaconf import MISSING
 
 import saddlekit as sk
@@ -29,6 +31,7 @@ class Config:
     p: float | None = MISSING
     seed: int = MISSING
     epochs: float | None = MISSING
+    iterations: int | None = MISSING
     tol: float | None = MISSING
     start_scale: float = MISSING
     record_every: float | None = MISSING
@@ -59,14 +62,18 @@ def register() -> None:
     nodes: dict[str, type] = {"config": Config, "sweep": Sweep}
     nodes["tune"] = make_dataclass("TuneConfig", [("tune", Tune, MISSING)], bases=(Config,))
     for name, algorithm in ALGORITHMS.items():
-        types = {field.name: Any if field.name == "lam" else field.type | None  # type: ignore[operator]
-                 for field in fields(algorithm)}  # fmt: skip
-        nodes[name] = _node(name, f"saddlekit.{algorithm.__name__}", types)
-    for builder in catalogue.BUILDERS:
-        target = f"{builder.__module__}.{builder.__name__}"
-        nodes[builder.__name__] = _node(builder.__name__, target, _keyword_types(builder))
+        nodes[name] = _node(name, f"saddlekit.{algorithm.__name__}", _setting_types(algorithm))
+    for module in pkgutil.iter_modules(catalogue.__path__):
+        target = f"{catalogue.__name__}.{module.name}.build"
+        nodes[module.name] = _node(module.name, target, _keyword_types(get_method(target)))
     for name, node in nodes.items():
         ConfigStore.instance().store(name, node, group="schema")
+
+
+def _setting_types(algorithm: type) -> dict[str, Any]:
+    declared: dict[str, Any] = {field.name: field.type for field in fields(algorithm)}
+    # lam may also be text, such as 1/b.
+    return {name: Any if name == "lam" else kind | None for name, kind in declared.items()}
 
 
 def _keyword_types(builder: Callable[..., Any]) -> dict[str, Any]:

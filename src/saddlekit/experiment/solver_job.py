@@ -15,12 +15,16 @@ from saddlekit.run.result import Result
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.setup import checked_algorithm, checked_start
 from saddlekit.solve import solve
+from saddlekit.steps.theory import with_safe_steps
+
+_SCHEDULE = ("epochs", "iterations", "tol", "record_every")
 
 
 class SolverJob(Job):
     def __init__(self, config: Node, problem: Problem, data: Dataset | None) -> None:
         super().__init__(config, data)
         self.problem = problem
+        self._schedule = Schedule(problem.n, *(config[key] for key in _SCHEDULE))
         self.asked = build.algorithm(config["algo"], problem.n)
         with build.keys_under("algo", config["algo"]):
             checked_algorithm(problem, self.asked)
@@ -28,7 +32,6 @@ class SolverJob(Job):
         self.algorithm = checked_algorithm(problem, algorithm)
         self.x0 = build.start(problem, config["start_scale"], config["seed"])
         self._start = checked_start(problem, self.x0, None)
-        Schedule(problem.n, config["epochs"], None, config["tol"], config["record_every"])
         _checks.number("checkpoint_every", config["checkpoint_every"], closed=True)
 
     def _choose_steps(self, rule: str) -> tuple[str, Algorithm]:
@@ -37,6 +40,8 @@ class SolverJob(Job):
             raise ValueError(f"steps must be tuned, auto, theory or a tuned file, got {rule!r}")
         if None not in (asked.eta_x, asked.eta_y):
             return "given", asked
+        if rule == "theory":
+            return rule, self._safe_steps()
         if rule != "auto":
             paths = tuned.files() if rule == "tuned" else [Path(rule)]
             about = tuned.subject(config, self.data)
@@ -48,12 +53,24 @@ class SolverJob(Job):
             self.notes.append(f"{self.variant} is not tuned for this problem: using steps=auto.")
         return "auto", asked
 
+    def _safe_steps(self) -> Algorithm:
+        config, n = self.config, self.problem.n
+        smoothness = config["smoothness"]
+        if smoothness is None and (smoothness := self.problem.smoothness()) is None:
+            raise ValueError(
+                "smoothness is needed for steps=theory: this problem has no bound on L"
+            )
+        batch_size = self.asked._sized(n)._settings().get("batch_size", n)
+        most = min(self._schedule.iterations, self._schedule.calls / min(2 * batch_size, n))
+        with build.keys_under("algo", config["algo"]):
+            return with_safe_steps(self.asked, n, smoothness, most)
+
     def check_resume(self, checkpoint: Path) -> None:
         seed = self.config["seed"]
         Checkpoint(checkpoint, self.problem, self.algorithm, self._start, seed).read()
 
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
-        keys = "epochs", "tol", "seed", "record_every", "checkpoint_every", "resume"
+        keys = *_SCHEDULE, "seed", "checkpoint_every", "resume"
         options = {key: self.config[key] for key in keys}
         return solve(
             self.problem,

@@ -38,7 +38,9 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
         finally:
             _close(parent, outcomes, grid)
         if config.sweep.output and not summary.exit_code(outcomes, context):
-            write_bytes(Path(config.sweep.output), _histories(outcomes).to_csv(index=False).encode())
+            write_bytes(
+                Path(config.sweep.output), _histories(outcomes).to_csv(index=False).encode()
+            )
         summary.conclude(outcomes, context, also_unlogged=not parent.logged)
 
 

@@ -37,21 +37,27 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
         if any(subject != subjects[0] for subject in subjects):
             raise ValueError("tune one problem and data set at a time")
         # Sweeping p over an algorithm that has none gives the same variant more than once.
-        grid.overrides = list({j.variant: o for j, o in zip(jobs, grid.overrides, strict=True)}.values())
+        grid.overrides = list(
+            {j.variant: o for j, o in zip(jobs, grid.overrides, strict=True)}.values()
+        )
         path, kept = _destination(config, jobs, subjects[0])
 
         entries = grid.launch(_tune)
         if grid.context.should_stop():
             sys.exit(130)
         tuned.write(path, kept + entries)
-        console.table([{"variant": e["variant"], "score": e["score"], **e["settings"]} for e in entries])
+        console.table(
+            [{"variant": e["variant"], "score": e["score"], **e["settings"]} for e in entries]
+        )
         for entry in entries:
             for name in entry["at_edge"]:
                 console.warn(f"{entry['variant']}: the best {name} lies at the edge of tune.space")
         console.say(f"Wrote {path}")
 
 
-def _destination(config: DictConfig, jobs: list[SolverJob], subject: Node) -> tuple[Path, list[Node]]:
+def _destination(
+    config: DictConfig, jobs: list[SolverJob], subject: Node
+) -> tuple[Path, list[Node]]:
     """The file to write, and the entries in it that stay."""
     if config.tune.output:
         return Path(config.tune.output), []

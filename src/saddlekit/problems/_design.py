@@ -44,6 +44,20 @@ def checked_signs(name: str, labels: ArrayLike, rows: int, classes: Any = None) 
     return np.where(labels == classes[1], 1, -1).astype(np.int8)
 
 
+def checked_test(
+    test: tuple[Matrix, ArrayLike] | None, X: Matrix, y: ArrayLike
+) -> tuple[Matrix, Indices]:
+    """The rows and signs to measure accuracy on: those of `test`, or else the training ones."""
+    rows, labels = (X, y) if test is None else (checked_matrix("test X", test[0]), test[1])
+    if rows.shape[1] != X.shape[1]:
+        raise ValueError(f"test X has {rows.shape[1]} columns, but X has {X.shape[1]}")
+    return rows, checked_signs("test y", labels, rows.shape[0], np.unique(y))
+
+
+def accuracy(X: Matrix, signs: Indices, model: Array) -> float:
+    return float(np.mean((X @ model > 0) == (signs > 0)))
+
+
 def squared_row_norms(X: Matrix) -> Array:
     return (X * X).sum(axis=1)
 
@@ -72,11 +86,33 @@ def multiply_rows(
         i = np.uint64(batch[k])
         start, stop = np.uint64(starts[i]), np.uint64(starts[i + np.uint64(1)])
         total = 0.0
-        for at in range(start, stop):
-            entry = x[at - start] if columns is None else x[columns[at]]
-            total += entry if values is None else entry * values[at]
+        if columns is None:
+            if values is not None:
+                for at in range(start, stop):
+                    total += values[at] * x[at - start]
+        else:
+            # Unrolled by hand, since the compiler's vector gathers are slower on short rows.
+            at, one, two, three, four = (
+                start,
+                np.uint64(1),
+                np.uint64(2),
+                np.uint64(3),
+                np.uint64(4),
+            )
+            while at + four <= stop:
+                total += _term(columns, values, at, x) + _term(columns, values, at + one, x)
+                total += _term(columns, values, at + two, x) + _term(columns, values, at + three, x)
+                at += four
+            while at < stop:
+                total += _term(columns, values, at, x)
+                at += one
         products[k] = total
     return products
+
+
+@kernel
+def _term(columns: Indices, values: Array | None, at: np.uint64, x: Array) -> float:
+    return x[columns[at]] if values is None else x[columns[at]] * values[at]
 
 
 @kernel

@@ -1,13 +1,13 @@
 """What an algorithm may ask of a problem."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from saddlekit import _checks
-from saddlekit._vectors import Array, Indices, Pair, blend, zeros
+from saddlekit._vectors import Array, Indices, Pair, add_row_sums, zeros
 from saddlekit.sets import FeasibleSet, WholeSpace
 
 
@@ -99,8 +99,12 @@ class Problem(ABC):
 
     def _add_full_gradient(self, point: Pair, out: Pair) -> None:
         """out += (1/n) Σ ∇fᵢ(point) over all samples."""
+        self._visit(lambda block, total: self._add_gradient(point, block, 1 / self.n, total), out)
+
+    def _visit(self, add: Callable[[Indices, Pair], None], out: Pair) -> None:
+        """A full pass: `add` takes each block of samples, and a gradient to add their part to."""
         for block in self._blocks():
-            self._add_gradient(point, block, 1 / self.n, out)
+            add(block, out)
 
     @property
     def _stored_width(self) -> int:
@@ -117,9 +121,7 @@ class Problem(ABC):
 
     def _add_rows(self, rows: Array, batch: Indices, weight: float, out: Pair) -> None:
         """out += weight · Σ of the gradients that `rows` stand for."""
-        total = rows.sum(axis=0)
-        blend(out.x, 1.0, weight, total[: self.x_size])
-        blend(out.y, 1.0, weight, total[self.x_size :])
+        add_row_sums(rows, weight, *out)
 
     def _add_shared_x(self, point: Pair, out: Array) -> None:  # noqa: B027
         """out += the shared terms' gradient in x."""
@@ -145,11 +147,8 @@ class Problem(ABC):
         return gradient
 
 
-class CompiledProblem(Problem):
-    """A problem whose kernels write per-sample gradients, from which all other forms follow."""
-
-    @abstractmethod
-    def _sample_gradients(self, point: Pair, batch: Indices) -> Array: ...
+class SplitProblem(Problem):
+    """A problem that writes the in-place forms itself, and derives `gradient` from them."""
 
     def gradient(self, x: Array, y: Array, batch: Indices) -> tuple[Array, Array]:
         point, gradient = self._point(x, y), self._zeros()
@@ -160,6 +159,13 @@ class CompiledProblem(Problem):
     def _batch(self, batch: ArrayLike) -> Indices:
         """The batch, checked, since kernels do not test their bounds."""
         return self._everything[np.asarray(batch)]
+
+
+class CompiledProblem(SplitProblem):
+    """A problem whose kernels write per-sample gradients, from which all other forms follow."""
+
+    @abstractmethod
+    def _sample_gradients(self, point: Pair, batch: Indices) -> Array: ...
 
     def _add_gradient(self, point: Pair, batch: Indices, weight: float, out: Pair) -> None:
         self._add_rows(self._sample_gradients(point, batch), batch, weight, out)

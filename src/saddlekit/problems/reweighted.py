@@ -1,16 +1,20 @@
 """Logistic losses of a linear model, with weights that an adversary chooses."""
 
 from abc import abstractmethod
+from collections.abc import Callable
 
 import numpy as np
 
-from saddlekit import _checks
+from saddlekit import _checks, _threads
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices, Pair, blend, dot
 from saddlekit.problems._design import Matrix, add_weighted_rows, multiply_rows, pack
 from saddlekit.problems._elementary import logistic_rows
 from saddlekit.problems.base import CompiledProblem
 from saddlekit.sets import CappedSimplex
+
+_LARGE = 200_000  # stored entries, from which a full pass repays waking a thread
+_PARTS = 16
 
 
 class Reweighted(CompiledProblem):
@@ -80,6 +84,27 @@ class Reweighted(CompiledProblem):
 
     def _add_rows(self, rows: Array, batch: Indices, weight: float, out: Pair) -> None:
         _add_rows(*self._packed, self._groups, rows, batch, weight, *out)
+
+    def _visit(self, add: Callable[[Indices, Pair], None], out: Pair) -> None:
+        if self._X.size < _LARGE:
+            super()._visit(add, out)
+            return
+        # The parts are fixed, so the sum is the same on any number of threads.
+        blocks, own_duals = list(self._blocks()), self._groups is None
+        totals = [
+            Pair(np.zeros(self.x_size), out.y if own_duals else np.zeros(self.y_size))
+            for _ in range(min(_PARTS, len(blocks)))
+        ]
+
+        def work(part: int) -> None:
+            for block in blocks[part::_PARTS]:
+                add(block, totals[part])
+
+        _threads.run_parts(work, len(totals))
+        for total in totals:
+            blend(out.x, 1.0, 1.0, total.x)
+            if not own_duals:
+                blend(out.y, 1.0, 1.0, total.y)
 
     def _add_shared_y(self, point: Pair, out: Array) -> None:
         blend(out, 1.0, -self._penalty, point.y - 1 / self.y_size)

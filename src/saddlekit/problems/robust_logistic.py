@@ -6,7 +6,14 @@ from numpy.typing import ArrayLike
 from saddlekit import _checks
 from saddlekit._vectors import Array, Pair
 from saddlekit.problems import _regulariser
-from saddlekit.problems._design import Matrix, checked_matrix, checked_signs, squared_row_norms
+from saddlekit.problems._design import (
+    Matrix,
+    accuracy,
+    checked_matrix,
+    checked_signs,
+    checked_test,
+    squared_row_norms,
+)
 from saddlekit.problems.reweighted import Reweighted
 from saddlekit.sets import Simplex
 
@@ -30,24 +37,17 @@ class RobustLogistic(Reweighted):
         test: tuple[Matrix, ArrayLike] | None = None,
     ) -> None:
         X = checked_matrix("X", X)
-        n, features = X.shape
+        n = X.shape[0]
         signs = checked_signs("y", y, n)
         lambda1 = 1 / n**2 if lambda1 is None else lambda1
         self.lambda1 = _checks.number("lambda1", lambda1, closed=True)
         self.lambda2 = _checks.number("lambda2", lambda2, closed=True)
         self.alpha = _checks.number("alpha", alpha, closed=True)
         super().__init__(X, signs, Simplex(), penalty=self.lambda1 * n**2)
-
-        self._test = X, signs
-        if test is not None:
-            X_test = checked_matrix("test X", test[0])
-            if X_test.shape[1] != features:
-                raise ValueError(f"test X has {X_test.shape[1]} columns, but X has {features}")
-            self._test = X_test, checked_signs("test y", test[1], X_test.shape[0], np.unique(y))
+        self._test = checked_test(test, X, y)
 
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
-        X, signs = self._test
-        return {"accuracy": float(np.mean((X @ x > 0) == (signs > 0)))}
+        return {"accuracy": accuracy(*self._test, x)}
 
     def smoothness(self) -> float:
         squares = squared_row_norms(self._X)

@@ -27,7 +27,9 @@ class Run:
         self._restart(start)
         if z0 is not None:
             if not hasattr(self.state, "z"):
-                raise ValueError(f"z0 has no meaning for {type(algorithm).__name__}, which has no z")
+                raise ValueError(
+                    f"z0 has no meaning for {type(algorithm).__name__}, which has no z"
+                )
             self.state.z[:] = z0
 
     def _restart(self, point: Pair) -> None:

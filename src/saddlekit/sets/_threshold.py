@@ -95,18 +95,41 @@ def simplex_step(
 ) -> bool:
     """out = P(keep·point + eta·direction), guessing that the same coordinates stay clipped."""
     mass, free, invalid = 0.0, 0, 0.0
+    ceiling = cap if cap < 1.0 else np.inf
     for i in range(out.size):
         old = point[i]
         new = keep * old + eta * direction[i]
         out[i] = new
-        inside = (old > 0.0) & (old < cap)
+        inside = (old > 0.0) & (old < ceiling)
         mass += new if inside else old
         free += inside
         invalid += 0.0 * new
     if not np.isfinite(mass + invalid):
         return False
-    project(out, (mass - 1.0) / max(free, 1), 0.0, cap, 1.0, 1.0)
+    guess = (mass - 1.0) / max(free, 1)
+    if cap < 1.0 or not _shave(out, guess):
+        project(out, guess, 0.0, cap, 1.0, 1.0)
     return True
+
+
+@kernel
+def _shave(u: Array, tau: float) -> bool:
+    """Project onto the simplex from the τ of any subset of coordinates, which is never too large.
+
+    Newton's steps then only rise (Michelot 1986), so each pass may clip as it sums. False, with
+    the projection of u unchanged, if τ is so large that rounding could shave too much.
+    """
+    while abs(tau) <= 1.0:
+        mass, free = 0.0, 0
+        for i in range(u.size):
+            value = u[i] - tau
+            u[i] = value if value > 0.0 else 0.0
+            mass += value if value > 0.0 else 0.0
+            free += value > 0.0
+        if mass - 1.0 <= 1e-13:
+            return True
+        tau = (mass - 1.0) / free
+    return False
 
 
 @kernel

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from saddlekit import _checks
 from saddlekit._vectors import Array
 from saddlekit.sets import _threshold
-from saddlekit.sets.base import FeasibleSet
+from saddlekit.sets.base import BOUNDARY, FeasibleSet
 
 
 class CappedSimplex(FeasibleSet):
@@ -41,7 +41,8 @@ class CappedSimplex(FeasibleSet):
         _threshold.project(point, mean - 1 / point.size, 0.0, self.cap, 1.0, 1.0)
 
     def _tangent(self, point: Array, direction: Array) -> Array:
-        return _threshold.balanced_direction(direction, point <= 0, point >= self.cap)
+        at_cap = point >= self.cap * (1 - BOUNDARY)
+        return _threshold.balanced_direction(direction, point <= 0, at_cap)
 
     def _step(self, out: Array, keep: float, point: Array, eta: float, direction: Array) -> bool:
         return _threshold.simplex_step(out, keep, point, eta, direction, self.cap)

@@ -57,7 +57,9 @@ def probe(problem: Problem, oracle: Oracle, point: Pair, batch_size: int | None)
     if batch_size is not None and batch_size < problem.n:
         for _ in range(_NOISE_BATCHES):
             slopes = _Slopes(problem, oracle, base, scale, batch_size).along(0, coupled)
-            errors += [norm(a - b) ** 2 / _NOISE_BATCHES for a, b in zip(slopes, exact, strict=True)]
+            errors += [
+                norm(a - b) ** 2 / _NOISE_BATCHES for a, b in zip(slopes, exact, strict=True)
+            ]
 
     # Where f is linear in x, only the pull of y limits the step.
     curvature = max(norm(stiff), norm(exact.x), 0.1 * coupling * scale[1] / max(scale[0], 1))

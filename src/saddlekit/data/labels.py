@@ -1,0 +1,71 @@
+"""Labels and groups: reading them from a table, checking them, and holding rows out by them."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from saddlekit.data import cells
+from saddlekit.data.tables import Table
+from saddlekit.data.text import notify
+
+MAX_CLASSES = 1000
+
+
+def labelled_rows(table: Table, target: str) -> Table:
+    missing = cells.words(table.cells[target]).isin(cells.NO_VALUE)
+    if missing.all():
+        raise ValueError(f"{table.source} is empty: no row has a value for {target!r}")
+    if missing.any():
+        notify(
+            f"{table.place(missing.idxmax())}: {target!r} is missing; "
+            f"all {missing.sum()} such rows are left out"
+        )
+    return replace(table, cells=table.cells[~missing])
+
+
+def as_names(tables: list[Table], name: str) -> list[Any]:
+    """Each table's column, with every word in the spelling that is commonest in them."""
+    words = [cells.words(table.cells[name]) for table in tables]
+    spelt = pd.concat([table.cells[name].astype("str").fillna("").str.strip() for table in tables])
+    pairs = pd.DataFrame({"word": pd.concat(words).to_numpy(), "spelt": spelt.to_numpy()})
+    commonest = dict(reversed(list(pairs.value_counts().index)))
+    return [column.map(commonest).to_numpy(str) for column in words]
+
+
+def check(labels: list[Any], place: Callable[[int, int], str], source: str) -> list[Any]:
+    """Training and test labels, as integers if they are numbers. `place` names a file's row."""
+    if labels[0].dtype.kind == "f":
+        for part, found in enumerate(labels):
+            if (odd := (found != found.round()) | (np.abs(found) > 2**53)).any():
+                where, value = place(part, odd.argmax()), found[odd.argmax()]
+                raise ValueError(f"{where}: the label {value:g} is a quantity, not a class")
+        labels = [found.astype(np.int64) for found in labels]
+    classes, firsts, counts = np.unique(labels[0], return_index=True, return_counts=True)
+    if len(classes) == 1:
+        raise ValueError(f"{source} has a single class, {classes[0]}; it takes two to learn from")
+    if len(classes) > min(MAX_CLASSES, max(20, len(labels[0]) / 2)):
+        raise ValueError(
+            f"{source} has {len(classes):,} classes; the limit is {MAX_CLASSES:,}, and half the rows"
+        )
+    if counts.min() == 1:
+        at = counts.argmin()
+        notify(f"{place(0, firsts[at])}: no other row has the label {classes[at]}; is it a typo?")
+    for part, found in enumerate(labels[1:], start=1):
+        if (new := ~np.isin(found, classes)).any():
+            where, value = place(part, new.argmax()), found[new.argmax()]
+            raise ValueError(f"{where}: no training row has the label {value}")
+    return labels
+
+
+def held_out(share: float, seed: int, *strata: Any) -> Any:
+    """A mask of about this share of each stratum, that leaves every stratum a training row."""
+    keys = pd.DataFrame(dict(enumerate(strata))).sample(frac=1, random_state=seed)
+    by_stratum = keys.groupby(list(keys.columns))[0]
+    sizes = by_stratum.transform("size")
+    mask = by_stratum.cumcount() < np.minimum((share * sizes).round(), sizes - 1)
+    if not mask.any():
+        raise ValueError(f"holdout of {share:g} leaves no test row among {len(keys)}")
+    return mask.sort_index().to_numpy()

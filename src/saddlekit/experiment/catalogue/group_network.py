@@ -1,0 +1,57 @@
+"""A one-layer tanh network, trained for the worst of the groups that a column and the label form."""
+
+from typing import Any
+
+import numpy as np
+import scipy.sparse as sp
+
+import saddlekit as sk
+from saddlekit import _checks
+from saddlekit.data import Dataset
+
+
+def build(data: Dataset, seed: int, *, feature: int, hidden: int, l2: float) -> sk.Problem:
+    problem_class = sk.TorchProblem  # says what to install, if torch is missing
+    import torch
+    from torch import Tensor, nn
+
+    _checks.integer("feature", feature, high=data.X.shape[1])
+    _checks.integer("hidden", hidden)
+    _checks.number("l2", l2, closed=True)
+    classes = np.unique(data.y)
+    if len(classes) != 2:
+        raise ValueError(f"group_network needs two classes, got {len(classes)}")
+
+    def tensors(X: Any, y: Any) -> tuple[Tensor, Tensor, Tensor]:
+        """Rows, signs, and each sample's share in each group's mean."""
+        rows, positive = X.toarray() if sp.issparse(X) else np.asarray(X), y == classes[1]
+        groups = np.unique(2 * (rows[:, feature - 1] > 0) + positive, return_inverse=True)[1]
+        shares = np.eye(groups.max() + 1)[groups] / np.bincount(groups)
+        rows, signs, shares = (torch.tensor(a).float() for a in (rows, 2.0 * positive - 1, shares))
+        return rows, signs, shares
+
+    train = tensors(data.X, data.y)
+    test = train if data.X_test is None else tensors(data.X_test, data.y_test)
+
+    def losses(network: nn.Module, rows: Tensor, signs: Tensor) -> Tensor:
+        return nn.functional.softplus(-signs * network(rows)[:, 0])
+
+    def loss(network: nn.Module, y: Tensor, rows: Tensor, signs: Tensor, shares: Tensor) -> Tensor:
+        return len(data.y) * (shares @ y) * losses(network, rows, signs)
+
+    def ridge(network: nn.Module, _: object = None) -> Tensor:
+        return l2 / 2 * torch.stack([part.square().sum() for part in network.parameters()]).sum()
+
+    def worst_case(network: nn.Module) -> Tensor:
+        return (losses(network, *train[:2]) @ train[2]).max() + ridge(network)
+
+    def metrics(network: nn.Module, _: Tensor) -> dict[str, Tensor]:
+        right = (test[1] * network(test[0])[:, 0] > 0).float()
+        return {"accuracy": right.mean(), "worst_group_accuracy": (right @ test[2]).min()}
+
+    with torch.random.fork_rng(devices=[]):
+        torch.manual_seed(seed)
+        network = nn.Sequential(nn.Linear(data.X.shape[1], hidden), nn.Tanh(), nn.Linear(hidden, 1))
+    y = torch.full_like(train[2][0], 1 / train[2].shape[1])
+    extras: dict[str, Any] = {"shared": ridge, "worst_case": worst_case, "metrics": metrics}
+    return problem_class(network, y, loss, train, y_set=sk.sets.Simplex(), **extras)

@@ -1,0 +1,9 @@
+import saddlekit as sk
+from saddlekit.data import Dataset
+from saddlekit.experiment.catalogue import ratio
+
+
+def build(data: Dataset, *, lambda1: int | float | str, lambda2: float, alpha: float) -> sk.Problem:
+    test = None if data.X_test is None else (data.X_test, data.y_test)
+    penalty = ratio("lambda1", lambda1, "n", data.X.shape[0])
+    return sk.RobustLogistic(data.X, data.y, penalty, lambda2, alpha, test=test)

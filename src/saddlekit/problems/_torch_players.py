@@ -1,0 +1,94 @@
+"""The two players of a TorchProblem, as one module whose parameters are flat vectors."""
+
+import copy
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import torch
+from torch import Tensor, nn
+
+from saddlekit._vectors import Array
+
+Player = Tensor | nn.Module | list[Tensor] | tuple[Tensor, ...] | dict[str, Tensor]
+
+
+class Players(nn.Module):
+    """Holds copies of both players, so that the user's own are never written to."""
+
+    def __init__(self, x: Player, y: Player) -> None:
+        super().__init__()
+        self.x, self.y = _copied("x", x), _copied("y", y)
+        self.trained = [_trained(name, getattr(self, name)) for name in "xy"]
+
+    def forward(self, function: Callable[..., Any], *data: Tensor) -> Any:
+        return function(self.x, self.y, *data)
+
+    def call(self, function: Callable[..., Any], flat: tuple[Tensor, ...], *data: Tensor) -> Any:
+        """function(x, y, *data), with the players' parameters taken from two flat tensors."""
+        values = {}
+        for trained, vector in zip(self.trained, flat, strict=True):
+            pieces = vector.split([old.numel() for old in trained.values()])
+            for (name, old), piece in zip(trained.items(), pieces, strict=True):
+                values[name] = piece.view(old.shape)
+        return torch.func.functional_call(self, values, (function, *data))
+
+    def vector(self, player: int) -> Array:
+        parts = self.trained[player].values()
+        return np.concatenate([to_numpy(part).ravel() for part in parts])
+
+    def tensor(self, player: int, vector: Array) -> Tensor:
+        like = next(iter(self.trained[player].values()))
+        return torch.tensor(vector, dtype=like.dtype, device=like.device)
+
+    def filled(self, player: int, vector: Array) -> Any:
+        """A copy of the player that holds these values."""
+        name = "xy"[player]
+        twin = copy.deepcopy(getattr(self, name))
+        nn.utils.vector_to_parameters(self.tensor(player, vector), _trained(name, twin).values())
+        return twin.detach() if isinstance(twin, Tensor) else twin
+
+
+def to_numpy(tensor: Tensor) -> Array:
+    return tensor.detach().cpu().double().numpy()
+
+
+def _copied(name: str, player: Player) -> Any:
+    def parameter(tensor: object) -> nn.Parameter:
+        if not isinstance(tensor, Tensor) or not tensor.is_floating_point():
+            found = getattr(tensor, "dtype", type(tensor).__name__)
+            raise ValueError(f"{name} must be an nn.Module or float tensors, got {found}")
+        return nn.Parameter(tensor.detach().clone())
+
+    if isinstance(player, nn.Module):
+        for path, layer in player.named_modules(prefix=name):
+            if fault := _breaks_finite_sum(layer):
+                raise ValueError(f"{path} is {type(layer).__name__}, which {fault}")
+        return copy.deepcopy(player)
+    if isinstance(player, dict):
+        return nn.ParameterDict({key: parameter(value) for key, value in player.items()})
+    if isinstance(player, list | tuple):
+        return nn.ParameterList(map(parameter, player))
+    return parameter(player)
+
+
+def _breaks_finite_sum(layer: nn.Module) -> str | None:
+    if isinstance(layer, nn.modules.batchnorm._BatchNorm):
+        if layer.running_mean is None:
+            return "mixes the samples of a batch; use LayerNorm or GroupNorm"
+        if layer.training:
+            return "mixes the samples of a batch in training mode; call .eval(), or use LayerNorm"
+    drops = isinstance(layer, nn.modules.dropout._DropoutNd) and layer.p > 0
+    if layer.training and (drops or isinstance(layer, nn.RReLU)):
+        return "makes the loss random in training mode; call .eval() first"
+    return None
+
+
+def _trained(name: str, player: Tensor | nn.Module) -> dict[str, Tensor]:
+    named = [(name, player)] if isinstance(player, Tensor) else player.named_parameters(name)
+    trained: dict[str, Tensor] = {key: value for key, value in named if value.requires_grad}
+    kinds = {f"{value.dtype} on {value.device}" for value in trained.values()}
+    if len(kinds) != 1:
+        found = " and ".join(sorted(kinds)) or "none"
+        raise ValueError(f"{name} needs trainable parameters of one dtype and device, got {found}")
+    return trained

@@ -1,0 +1,121 @@
+"""Agents that each hold a shard of the data, and must agree on one model."""
+
+from functools import cached_property
+
+import numpy as np
+import scipy.sparse as sp
+from numpy.typing import ArrayLike
+
+from saddlekit import _checks
+from saddlekit._vectors import Array, Indices, Pair, blend, dot, norm
+from saddlekit.problems import _design, _graphs, _regulariser
+from saddlekit.problems._design import Matrix
+from saddlekit.problems._elementary import logistic_rows
+from saddlekit.problems.base import CompiledProblem
+from saddlekit.sets import Ball
+
+
+class Consensus(CompiledProblem):
+    """f(x, v) = Σᵢ fᵢ(xᵢ) + vᵀ(L ⊗ I)x + ½ xᵀ(L ⊗ I)x, with ‖v‖ ≤ radius.
+
+    L is the Laplacian of `graph`: "ring", "grid", "random", or a list of pairs of agents. Agent
+    i's fᵢ is the mean logistic loss of the i-th run of rows, plus (l2/2)‖xᵢ‖² and the nonconvex
+    regulariser of RobustLogistic. `x.reshape(agents, -1)` has a row for each agent.
+
+    The history holds `disagreement`, the farthest that an agent lies from the mean model, and
+    `central_gap`, between that model's objective and what L-BFGS reaches on the pooled data.
+    """
+
+    def __init__(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        graph: str | ArrayLike = "ring",
+        agents: int | None = None,
+        *,
+        lambda2: float = 1e-3,
+        alpha: float = 10.0,
+        l2: float = 0.0,
+        radius: float = 10.0,
+        seed: int = 0,
+    ) -> None:
+        self._X = sp.csr_array(_design.checked_matrix("X", X))
+        n, features = self._X.shape
+        self._signs = _design.checked_signs("y", y, n)
+        if agents is not None:
+            _checks.integer("agents", agents, low=2, high=n)
+        self.laplacian = _graphs.laplacian(graph, agents, seed)
+        self.agents = _checks.integer("agents", self.laplacian.shape[0], low=2, high=n)
+        self.lambda2 = _checks.number("lambda2", lambda2, closed=True)
+        self.alpha = _checks.number("alpha", alpha, closed=True)
+        self.l2 = _checks.number("l2", l2, closed=True)
+        self._radius, size = radius, self.agents * features
+        super().__init__(n, size, size, y_set=Ball(radius))
+
+        # With each row moved to its agent's columns, the local models are one linear model.
+        shifts = np.repeat(np.arange(n) * self.agents // n * features, np.diff(self._X.indptr))
+        parts = self._X.data, self._X.indices + shifts, self._X.indptr
+        self._packed = _design.pack(sp.csr_array(parts, shape=(n, size)))
+
+    def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        x, v = self._point(x, y)
+        local = self.agents * self._rows(x, self._batch(batch))[:, 1].mean() + self._penalty(x)
+        return float(local) + dot(v + x / 2, self._mixed(x))
+
+    def worst_case(self, x: Array) -> float:
+        apart = self._radius * norm(self._mixed(_checks.vector("x", x, self.x_size)))
+        return self.loss(x, np.zeros(self.y_size), self._everything) + apart
+
+    def metrics(self, x: Array, y: Array) -> dict[str, float]:
+        models = x.reshape(self.agents, -1)
+        mean = models.mean(axis=0)
+        return {
+            "disagreement": float(np.linalg.norm(models - mean, axis=1).max()),
+            "central_gap": abs(self._pooled(mean)[0] - self._central_optimum),
+        }
+
+    def smoothness(self) -> float:
+        local = _design.squared_row_norms(self._X).max() / 4 * (1 + self.agents / self.n)
+        degree = self.laplacian.diagonal().max()
+        return float(local + 2 * self.lambda2 * self.alpha + self.l2 + 2 * degree)
+
+    @cached_property
+    def _central_optimum(self) -> float:
+        from scipy.optimize import minimize
+
+        start, options = np.zeros(self._X.shape[1]), {"ftol": 1e-13, "gtol": 1e-8}
+        return minimize(self._pooled, start, jac=True, method="L-BFGS-B", options=options).fun
+
+    def _pooled(self, model: Array) -> tuple[float, Array]:
+        """The centralised objective and its gradient: those of one agent, when all agree."""
+        point = Pair(np.tile(model, self.agents), np.zeros(self.y_size))
+        gradient = self._full_gradient(point).x.reshape(self.agents, -1).mean(axis=0)
+        return self.loss(*point, self._everything) / self.agents, gradient
+
+    def _mixed(self, stacked: Array) -> Array:
+        """(L ⊗ I) @ stacked."""
+        return (self.laplacian @ stacked.reshape(self.agents, -1)).reshape(-1)
+
+    def _penalty(self, x: Array) -> float:
+        return _regulariser.value(x, self.lambda2, self.alpha) + self.l2 / 2 * dot(x, x)
+
+    def _rows(self, x: Array, batch: Indices) -> Array:
+        return logistic_rows(_design.multiply_rows(*self._packed, batch, x), self._signs, batch)
+
+    @property
+    def _stored_width(self) -> int:
+        return 1
+
+    def _sample_gradients(self, point: Pair, batch: Indices) -> Array:
+        return self.agents * self._rows(point.x, batch)[:, :1]
+
+    def _add_rows(self, rows: Array, batch: Indices, weight: float, out: Pair) -> None:
+        _design.add_weighted_rows(*self._packed, batch, rows[:, 0], weight, out.x)
+
+    def _add_shared_x(self, point: Pair, out: Array) -> None:
+        _regulariser.add_gradient(point.x, self.lambda2, self.alpha, out)
+        blend(out, 1.0, self.l2, point.x)
+        out += self._mixed(point.x + point.y)
+
+    def _add_shared_y(self, point: Pair, out: Array) -> None:
+        out += self._mixed(point.x)

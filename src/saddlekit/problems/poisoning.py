@@ -1,0 +1,133 @@
+"""The paper's second experiment: poisoning the training data of a logistic regression."""
+
+import math
+from typing import Self
+
+import numpy as np
+import scipy.sparse as sp
+from numpy.typing import ArrayLike
+from scipy.special import expit
+
+from saddlekit import _checks
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array, Indices, Pair, blend
+from saddlekit.problems._design import Matrix, accuracy, checked_matrix, checked_signs, checked_test
+from saddlekit.problems._elementary import logistic_rows
+from saddlekit.problems.base import CompiledProblem
+from saddlekit.sets import Ball, Box
+
+
+class DataPoisoning(CompiledProblem):
+    """f(x, θ) = −(mean loss of the poisoned rows + mean loss of the rest + ridge·‖θ‖²).
+
+    The attacker adds x, with ‖x‖∞ ≤ epsilon, to the first `share` of the rows. The learner's θ is
+    the dual variable, and starts as the model trained on clean data. The history holds the
+    `accuracy` of that iterate and the `retrained_accuracy` of the best θ for x, both on `test`.
+    """
+
+    def __init__(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        share: float = 0.1,
+        epsilon: float = 2.0,
+        ridge: float = 1e-3,
+        *,
+        test: tuple[Matrix, ArrayLike] | None = None,
+    ) -> None:
+        X = checked_matrix("X", X)
+        self._X = X.toarray() if sp.issparse(X) else X
+        n, features = X.shape
+        self._signs = checked_signs("y", y, n)
+        self._test = checked_test(test, X, y)
+        self._poisoned = round(_checks.number("share", share, high=1) * n)
+        if not 0 < self._poisoned < n:
+            raise ValueError(f"share must leave a poisoned row and a clean one, got {share}")
+        self.epsilon = _checks.number("epsilon", epsilon)
+        self.ridge = _checks.number("ridge", ridge)
+        # The best θ does no worse than θ = 0, whose loss is 2·log 2, so this ball never binds.
+        ball = Ball(2 * math.sqrt(2 * math.log(2) / ridge))
+        super().__init__(n, features, features, Box(-epsilon, epsilon), ball)
+        sizes = [self._poisoned, n - self._poisoned]
+        self._factors = n / np.repeat(sizes, sizes)
+        self._clean_model = self._train(np.zeros(features), np.zeros(features))
+        self._retrained = np.zeros(features), self._clean_model
+
+    @classmethod
+    def synthetic(cls, seed: int = 0, n: int = 1000, features: int = 100, **options: float) -> Self:
+        """On the paper's data: normal rows, labelled by θ* = 1, of which 70% are for training."""
+        shape = _checks.integer("n", n, low=20), _checks.integer("features", features)
+        rng = np.random.default_rng(seed)
+        X = rng.normal(size=shape)
+        y = X.sum(axis=1) > rng.normal(0, math.sqrt(1e-3), n)
+        cut = round(0.7 * n)
+        return cls(X[:cut], y[:cut], **options, test=(X[cut:], y[cut:]))
+
+    def start(self) -> tuple[Array, Array]:
+        return np.zeros(self.x_size), self._clean_model.copy()
+
+    def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        (x, theta), batch = self._point(x, y), self._batch(batch)
+        scores = (self._X @ theta)[batch] + (batch < self._poisoned) * (x @ theta)
+        losses = self._factors[batch] * np.logaddexp(0, -self._signs[batch] * scores)
+        return -float(losses.mean() + self.ridge * theta @ theta)
+
+    def worst_case(self, x: Array) -> float:
+        return self.loss(x, self._retrain(x), self._everything)
+
+    def metrics(self, x: Array, y: Array) -> dict[str, float]:
+        return {
+            "accuracy": accuracy(*self._test, y),
+            "retrained_accuracy": accuracy(*self._test, self._retrain(x)),
+        }
+
+    def smoothness(self) -> float:
+        row = np.linalg.norm(self._X, axis=1).max() + self.epsilon * math.sqrt(self.x_size)
+        longest = max(row, 2 * math.sqrt(2 * math.log(2) / self.ridge))
+        return float(longest**2 / 2 + 2 * self.ridge + 1)
+
+    def _retrain(self, x: Array) -> Array:
+        if not np.array_equal(x, self._retrained[0]):
+            self._retrained = np.array(x), self._train(x, self._clean_model)
+        return self._retrained[1]
+
+    def _train(self, x: Array, theta: Array) -> Array:
+        """The best θ for x, by Newton's method with backtracking."""
+        rows = self._signs[:, None] * (self._X + np.outer(self._everything < self._poisoned, x))
+        weights, value = self._factors / self.n, self.loss(x, theta, self._everything)
+        while True:
+            wrong = expit(-rows @ theta)
+            slope = 2 * self.ridge * theta - (weights * wrong) @ rows
+            scaled = rows * np.sqrt(weights * wrong * (1 - wrong))[:, None]
+            step = np.linalg.solve(scaled.T @ scaled + 2 * self.ridge * np.eye(x.size), slope)
+            if not slope @ step > 1e-11:
+                return theta - step
+            while (trial := self.loss(x, theta - step, self._everything)) < value:
+                step /= 2
+            theta, value = theta - step, trial
+
+    def _sample_gradients(self, point: Pair, batch: Indices) -> Array:
+        return _sample_gradients(self._X, self._signs, self._factors, self._poisoned, batch, *point)
+
+    def _add_shared_y(self, point: Pair, out: Array) -> None:
+        blend(out, 1.0, -2 * self.ridge, point.y)
+
+
+@kernel
+def _sample_gradients(
+    X: Array, signs: Indices, factors: Array, poisoned: int, batch: Indices, x: Array, theta: Array
+) -> Array:
+    scores, rows = np.zeros(batch.size), np.empty((batch.size, 2 * x.size))
+    for k, i in enumerate(batch):
+        shift, score = 1.0 if i < poisoned else 0.0, 0.0
+        for j in range(x.size):
+            score += (X[i, j] + shift * x[j]) * theta[j]
+        scores[k] = score
+    slopes = logistic_rows(scores, signs, batch)[:, 0]
+    for k, i in enumerate(batch):
+        shift, weight = 1.0 if i < poisoned else 0.0, -factors[i] * slopes[k]
+        in_x, in_theta = rows[k, : x.size], rows[k, x.size :]
+        for j in range(x.size):
+            in_x[j] = weight * shift * theta[j]
+            in_theta[j] = weight * (X[i, j] + shift * x[j])
+    return rows

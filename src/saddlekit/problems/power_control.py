@@ -1,0 +1,95 @@
+"""Max-min fair power control over interfering channels."""
+
+import math
+from typing import Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from saddlekit import _checks
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array, Indices, Pair
+from saddlekit.problems.base import CompiledProblem
+from saddlekit.sets import RowBudget, Simplex
+
+
+class PowerControl(CompiledProblem):
+    """f(x, y) = −Σₖ yₖ Rₖ(x), where user k's rate Rₖ sums log(1 + SINR) over the channels.
+
+    `gains[channel, from, to]` may leave out its first axis if there is one channel. x holds the
+    powers, so that `x.reshape(users, channels)` has a row for each user, summing to at most
+    `budget`. A sample is a channel, and the objective is minus the least rate, in nats.
+    """
+
+    def __init__(self, gains: ArrayLike, noise: float = 0.1, budget: float = 1.0) -> None:
+        self.gains = np.array(_checks.finite("gains", gains), ndmin=3)
+        shape = self.gains.shape
+        if len(shape) != 3 or shape[1] != shape[2] or 0 in shape:
+            raise ValueError(f"gains must have shape (channels, users, users), got {shape}")
+        if self.gains.min() < 0:
+            where = np.argwhere(self.gains < 0)[0].tolist()
+            raise ValueError(f"gains{where} is negative; give power ratios, not decibels")
+        self.noise = _checks.number("noise", noise)
+        channels, users, _ = shape
+        super().__init__(channels, users * channels, users, RowBudget(users, budget), Simplex())
+
+    @classmethod
+    def fading(
+        cls, users: int, channels: int, crosstalk: float = 0.3, seed: int = 0, **options: float
+    ) -> Self:
+        """On Rayleigh fading: own gains have mean 1, and the others mean `crosstalk`."""
+        shape = _checks.integer("channels", channels), _checks.integer("users", users), users
+        means = np.where(np.eye(users), 1, _checks.number("crosstalk", crosstalk, closed=True))
+        return cls(means * np.random.default_rng(seed).exponential(size=shape), **options)
+
+    def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        rows = self._sample_gradients(self._point(x, y), self._batch(batch))
+        return float(rows[:, self.y_size :].mean(axis=0) @ y)
+
+    def worst_case(self, x: Array) -> float:
+        return float(self._full_gradient(self._point(x, np.zeros(self.y_size))).y.max())
+
+    def metrics(self, x: Array, y: Array) -> dict[str, float]:
+        return {"least_rate": -self.worst_case(x)}
+
+    def smoothness(self) -> float:
+        squares = (self.gains / self.noise) ** 2
+        return max(float(squares.sum(axis=1).max()), math.sqrt(squares.sum()))
+
+    @property
+    def _stored_width(self) -> int:
+        return 2 * self.y_size
+
+    def _sample_gradients(self, point: Pair, batch: Indices) -> Array:
+        return _sample_gradients(self.gains, self.noise, batch, *point)
+
+    def _add_rows(self, rows: Array, batch: Indices, weight: float, out: Pair) -> None:
+        _add_rows(rows, batch, weight, *out)
+
+
+@kernel
+def _sample_gradients(gains: Array, noise: float, batch: Indices, x: Array, y: Array) -> Array:
+    """A channel's row: the gradient in its own powers, and then that in y."""
+    channels, users = gains.shape[0], y.size
+    rows = np.zeros((batch.size, 2 * users))
+    for at, channel in enumerate(batch):
+        gain, power = gains[channel], x[channel::channels]
+        for k in range(users):
+            interference = noise
+            for other in range(users):
+                interference += 0.0 if other == k else gain[other, k] * power[other]
+            sinr = gain[k, k] * power[k] / interference
+            weight = channels * y[k] / (interference * (1.0 + sinr))
+            for other in range(users):
+                rows[at, other] += weight * gain[other, k] * (-1.0 if other == k else sinr)
+            rows[at, users + k] = -channels * math.log1p(sinr)
+    return rows
+
+
+@kernel
+def _add_rows(rows: Array, batch: Indices, weight: float, out_x: Array, out_y: Array) -> None:
+    users, channels = out_y.size, out_x.size // out_y.size
+    for at, channel in enumerate(batch):
+        for k in range(users):
+            out_x[k * channels + channel] += weight * rows[at, k]
+            out_y[k] += weight * rows[at, users + k]

@@ -1,0 +1,53 @@
+"""The largest step sizes that the paper's two propositions allow."""
+
+import math
+
+from saddlekit import _checks
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.algorithms.pvr import PVRSGDA
+from saddlekit.algorithms.smoothed_gda import SmoothedGDA
+from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
+
+
+def with_safe_steps(algorithm: Algorithm, n: int, smoothness: float, T: float) -> Algorithm:
+    """The algorithm, with the settings that it leaves open chosen for at most T iterations."""
+    L = max(_checks.number("smoothness", smoothness), 1.0)
+    r = algorithm._settings().get("r")
+    r = 2 * L if r is None else _checks.number("r", r, 2 * L, 4 * L, closed=True)
+    if isinstance(algorithm, PVRSGDA | SmoothedGDA):
+        eta_x, eta_y, rho = _proposition_1(L, r, algorithm._sized(n)._settings().get("p", 1.0))
+    elif isinstance(algorithm, ZeroSarahSGDA):
+        b = _checks.integer(
+            "batch_size", algorithm._sized(n).batch_size, min(n, math.ceil(2 * math.sqrt(n))), n
+        )
+        if algorithm.lam is not None and not math.isclose(algorithm.lam, 1 / b):
+            raise ValueError(f"lam must be 1/b for steps=theory, got {algorithm.lam}")
+        algorithm = algorithm._with_defaults(lam=1 / b)
+        eta_x, eta_y, rho = _proposition_2(L, r, b)
+    else:
+        raise ValueError("steps=theory covers only pvr, zerosarah and smoothed_gda")
+
+    eta_x = algorithm.eta_x or eta_x
+    omega = (eta_x * L + eta_x * r + 1) / (eta_x * r - eta_x * L)
+    margin = 4 if isinstance(algorithm, ZeroSarahSGDA) else 2
+    eta_y = min(eta_y, 1 / (margin * L * (1 + omega) ** 2))
+    return algorithm._with_defaults(eta_x=eta_x, eta_y=eta_y, r=r, rho=min(rho, T**-0.5))
+
+
+def _proposition_1(L: float, r: float, p: float) -> tuple[float, float, float]:
+    gamma = 4 + 2 / L
+    return (
+        p / (p * (1 + 24 * L + 2 * L**2) + 80 * L**2 * gamma),
+        p / (2 * p * (1 + 9 * L) + 10 * gamma * L**2),
+        4 * p / (1200 * p + 9 * r * gamma),
+    )
+
+
+def _proposition_2(L: float, r: float, b: int) -> tuple[float, float, float]:
+    gamma = 2 * b + 2 * b / (5 * L)
+    tau = 2 * gamma / b**2
+    return (
+        b / (b * (1 + 24 * L + 2 * L**2) + 310 * L**2 * gamma + 160 * b * tau * L**2 * (1 + b)),
+        b / (b * (2 + 18 * L + 20 * tau * L**2 * (1 + b)) + 40 * gamma * L**2),
+        4 * b / (1200 * b + 36 * r * gamma + 18 * b * tau * r * (1 + b)),
+    )
