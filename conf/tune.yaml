@@ -1,6 +1,6 @@
 # Tuning takes the settings of a training run, and these.
 defaults:
-  - schema/tune@_global_
+  - schema/tune@tune
   - config
   - _self_
 
@@ -10,12 +10,12 @@ tune:
   output: null # by default conf/tuned/<study>.yaml
   # Ranges, searched on a log scale, for whichever of these settings an algorithm leaves null.
   space:
-    eta_x: [1e-3, 30] # times the step that the problem's curvature suggests
-    eta_y: [1e-5, 100] # likewise
+    eta_x: [3e-3, 30] # times the step that the problem's curvature suggests
+    eta_y: [3e-4, 30] # likewise
     r: [1e-4, 1] # times 1/eta_x
-    rho: [1e-3, 1]
+    rho: [3e-3, 1]
     lam: [1e-3, 1]
-    inner_steps: [0.01, 10] # times n/batch_size
+    inner_steps: [0.03, 10] # times n/batch_size
 
 hydra:
   mode: MULTIRUN

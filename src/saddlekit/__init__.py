@@ -1,6 +1,7 @@
 """Stochastic solvers for finite-sum nonconvex-concave minimax problems."""
 
 from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from saddlekit import sets
 from saddlekit.algorithms.base import Algorithm
@@ -11,38 +12,51 @@ from saddlekit.algorithms.vragda import VRAGDA
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 from saddlekit.data import load_dataset
 from saddlekit.problems.base import Problem
+from saddlekit.problems.consensus import Consensus
+from saddlekit.problems.gradient_check import check_gradient
+from saddlekit.problems.poisoning import DataPoisoning
+from saddlekit.problems.power_control import PowerControl
 from saddlekit.problems.robust_logistic import RobustLogistic
 from saddlekit.run.result import ConvergenceWarning, Interrupted, Result
 from saddlekit.solve import solve
 
+if TYPE_CHECKING:
+    from saddlekit.classifier import RobustClassifier, ZeroModelWarning
+    from saddlekit.problems.torch_problem import TorchProblem as TorchProblem
+
+# TorchProblem is left out, so that `from saddlekit import *` works without PyTorch.
 __all__ = [
     "PVRSGDA",
     "VRAGDA",
     "Algorithm",
+    "Consensus",
     "ConvergenceWarning",
+    "DataPoisoning",
     "Interrupted",
+    "PowerControl",
     "Problem",
     "Result",
+    "RobustClassifier",
     "RobustLogistic",
     "SmoothedGDA",
     "StocGDA",
+    "ZeroModelWarning",
     "ZeroSarahSGDA",
+    "check_gradient",
     "load_dataset",
     "sets",
     "solve",
 ]
 
-_LATE = {
+# scikit-learn and PyTorch take seconds to import, so these wait until they are asked for.
+_LAZY = {
     "RobustClassifier": "saddlekit.classifier",
+    "ZeroModelWarning": "saddlekit.classifier",
     "TorchProblem": "saddlekit.problems.torch_problem",
-    "DataPoisoning": "saddlekit.problems.poisoning",
-    "PowerControl": "saddlekit.problems.power_control",
-    "Consensus": "saddlekit.problems.consensus",
-    "check_gradient": "saddlekit.problems.gradient_check",
 }
 
 
-def __getattr__(name: str) -> object:
-    if name not in _LATE:
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
         raise AttributeError(f"module 'saddlekit' has no attribute {name!r}")
-    return getattr(import_module(_LATE[name]), name)
+    return getattr(import_module(_LAZY[name]), name)

@@ -62,8 +62,8 @@ class Algorithm(ABC):
         return self._with_defaults(
             batch_size=batch,
             lam=min(1.0, 8 / batch),
-            p=min(1.0, 4 * batch / n),
-            inner_steps=math.ceil(n / (2 * batch)),
+            p=min(1.0, 2 * batch / n),
+            inner_steps=math.ceil(n / batch),
         )
 
     def _error_lifetime(self) -> float | None:

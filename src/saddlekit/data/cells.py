@@ -77,6 +77,8 @@ def words(column: pd.Series) -> pd.Series:
     codes, distinct = pd.factorize(column.astype("str").where(column.notna(), ""))
     folded = pd.Series([fold(cell) for cell in distinct], dtype="str")
     canonical = folded.str.replace(r"^0*(\d+)(\.0*)?$", r"\1", regex=True)
+    # UCI Adult, for one, ends its test labels with a full stop.
+    canonical = canonical.str.replace(r"([^.])\.$", r"\1", regex=True)
     return pd.Series(canonical.to_numpy()[codes], column.index, dtype="str")
 
 

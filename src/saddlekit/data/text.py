@@ -71,7 +71,8 @@ def decode(content: bytes, path: Path, encoding: str | None = None) -> str:
             raise ValueError(f"{path}, line {line}: unknown text encoding; set encoding") from None
         notify(f"{path}, line {line}: not UTF-8, so read as Windows-1252; else set encoding")
     if "\0" in text:
-        raise ValueError(f"{path} is not LIBSVM, CSV, Parquet or xlsx")
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise ValueError(f"{path}, line {line}: binary data, so not LIBSVM, CSV, Parquet or xlsx")
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
     if not text.strip():
         raise ValueError(f"{path} is empty")

@@ -1,6 +1,7 @@
 """What the commands print. Text is never read as markup."""
 
 import sys
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from time import monotonic
@@ -17,6 +18,10 @@ def say(message: str) -> None:
 
 def warn(message: str) -> None:
     print(f"warning: {message}", file=sys.stderr, flush=True)
+
+
+def shorten_warnings() -> None:
+    warnings.showwarning = lambda message, *_, **__: warn(str(message))
 
 
 @contextmanager

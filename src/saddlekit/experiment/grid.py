@@ -12,7 +12,7 @@ from hydra.core.plugins import Plugins
 from hydra.types import HydraContext
 from omegaconf import DictConfig
 
-from saddlekit.experiment import build
+from saddlekit.experiment import build, launchers
 from saddlekit.experiment.build import Node
 from saddlekit.experiment.runner import Context, context_for
 from saddlekit.run.signals import deferred_interrupt
@@ -49,6 +49,7 @@ class Grid:
         """The results of the jobs that ran. Ctrl-C stops those under way and skips the rest."""
         self.folder.mkdir(parents=True, exist_ok=True)
         self.context.stop_file = self.folder / ".stop"
+        launchers.prepare(self._config.hydra.launcher, len(self.overrides), self.context.uri)
         launcher = Plugins.instance().instantiate_launcher(
             hydra_context=self._hydra,
             task_function=partial(_work, task, self.context),

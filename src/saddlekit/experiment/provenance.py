@@ -5,7 +5,17 @@ import subprocess
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 
-_PACKAGES = ["saddlekit", "numpy", "scipy", "numba", "pandas", "scikit-learn", "torch", "hydra-core", "mlflow"]
+_PACKAGES = [
+    "saddlekit",
+    "numpy",
+    "scipy",
+    "numba",
+    "pandas",
+    "scikit-learn",
+    "torch",
+    "hydra-core",
+    "mlflow",
+]
 
 
 @cache

@@ -43,6 +43,7 @@ class Context:
     stopped: bool = False
 
     def enter(self) -> None:
+        console.shorten_warnings()
         sys.path.extend(path for path in self.import_paths if path not in sys.path)
         in_main_thread = threading.current_thread() is threading.main_thread()
         if os.getpid() != self.process and in_main_thread:

@@ -55,12 +55,11 @@ class Tune:
     trials: int = MISSING
     seeds: list[int] = MISSING
     output: str | None = MISSING
-    space: dict[str, list[float]] = MISSING
+    space: dict[str, Any] = MISSING
 
 
 def register() -> None:
-    nodes: dict[str, type] = {"config": Config, "sweep": Sweep}
-    nodes["tune"] = make_dataclass("TuneConfig", [("tune", Tune, MISSING)], bases=(Config,))
+    nodes: dict[str, type] = {"config": Config, "sweep": Sweep, "tune": Tune}
     for name, algorithm in ALGORITHMS.items():
         nodes[name] = _node(name, f"saddlekit.{algorithm.__name__}", _setting_types(algorithm))
     for module in pkgutil.iter_modules(catalogue.__path__):

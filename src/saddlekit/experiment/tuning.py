@@ -12,7 +12,6 @@ from hydra.types import HydraContext
 from omegaconf import DictConfig
 
 from saddlekit import _checks
-from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.smoothed_gda import SmoothedGDA
 from saddlekit.experiment import build, console, runner, tuned
@@ -21,11 +20,11 @@ from saddlekit.experiment.grid import Grid
 from saddlekit.experiment.paths import LOCAL_TUNED
 from saddlekit.experiment.runner import Context
 from saddlekit.experiment.solver_job import SolverJob
-from saddlekit.problems.base import Problem
 from saddlekit.solve import solve
 
 # A best value this near the end of its range, as a share of the range on a log scale, is flagged.
 _EDGE = 0.03
+_GOLDEN = (math.sqrt(5) - 1) / 2
 _AT_MOST_ONE = ("rho", "lam", "p")
 
 
@@ -47,7 +46,7 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
             sys.exit(130)
         tuned.write(path, kept + entries)
         console.table(
-            [{"variant": e["variant"], "score": e["score"], **e["settings"]} for e in entries]
+            [{"variant": e["variant"], "objective": e["score"], **e["settings"]} for e in entries]
         )
         for entry in entries:
             for name in entry["at_edge"]:
@@ -77,7 +76,11 @@ def _checked_job(config: Node, seed: int) -> SolverJob:
     if not tune["seeds"] or set(tune["seeds"]) & {*config["sweep"]["seeds"], config["seed"]}:
         raise ValueError(f"tune.seeds must be apart from the reporting seeds, got {tune['seeds']}")
     for name, bounds in tune["space"].items():
-        if len(bounds) != 2 or not 0 < bounds[0] < bounds[1]:
+        if (
+            np.shape(bounds) != (2,)
+            or np.array(bounds).dtype.kind not in "if"
+            or not 0 < bounds[0] < bounds[1]
+        ):
             raise ValueError(f"tune.space.{name} must be [low, high] above 0, got {bounds}")
     job = runner.prepare(config | {"seed": seed, "steps": "auto"})
     if not isinstance(job, SolverJob):
@@ -99,15 +102,25 @@ def _tune(config: Node, context: Context) -> Node:
         name: optuna.distributions.FloatDistribution(*bounds, log=True)
         for name, bounds in space.bounds.items()
     }
+    for drawn in space.survey(tune["trials"] // 3):
+        study.enqueue_trial(drawn)
+    openers: list[float] = []  # each trial's score on the first seed
+    confirmed: list[tuple[float, int]] = []
     with runner.steady_numerics():
         for _ in range(tune["trials"] if distributions else 1):
             trial = study.ask(distributions)
             algorithm = space.algorithm(trial.params)
-            scores = [_score(j.problem, algorithm, j.x0, j.config) for j in jobs]
-            study.tell(trial, float(np.mean(scores)))
+            openers.append(_score(first, algorithm))
+            # Only the leading quarter earn the other seeds. A score is the worst over its seeds.
+            leads = openers[-1] <= sorted(openers)[len(openers) // 4]
+            others = [_score(job, algorithm) for job in jobs[1:] if leads]
+            study.tell(trial, max([openers[-1], *others]))
+            confirmed += [(max([openers[-1], *others]), trial.number)] if leads else []
             if context.should_stop():
                 break
-    if not math.isfinite(study.best_value) and not context.should_stop():
+    score, number = min(confirmed)
+    best = study.trials[number].params
+    if not math.isfinite(score) and not context.should_stop():
         raise ValueError(f"every trial of {first.variant} diverged; lower the ranges in tune.space")
     console.say(f"{first.variant}: tuned")
     return {
@@ -115,21 +128,19 @@ def _tune(config: Node, context: Context) -> Node:
         "variant": first.variant,
         "algo": first.algo,
         "given": build.given(config["algo"]),
-        "settings": space.algorithm(study.best_params)._settings(),
-        "score": float(f"{study.best_value:.10g}"),
-        "at_edge": space.at_edge(study.best_params),
+        "settings": space.algorithm(best)._settings(),
+        "score": float(f"{score:.10g}"),
+        "at_edge": space.at_edge(best),
         "search": {"trials": tune["trials"], "seeds": tune["seeds"], "epochs": config["epochs"]},
     }
 
 
-def _score(problem: Problem, algorithm: Algorithm, x0: Array, config: Node) -> float:
+def _score(job: SolverJob, algorithm: Algorithm) -> float:
     """The last Φ or, where that is unknown, the last stationarity."""
-    epochs = config["epochs"]
-    result = solve(
-        problem, algorithm, epochs=epochs, x0=x0, seed=config["seed"], record_every=epochs
-    )
+    options = {key: job.config[key] for key in ("epochs", "iterations", "seed")}
+    result = solve(job.problem, algorithm, x0=job.x0, record_every=options["epochs"], **options)
     last = result.history.iloc[-1]
-    known = problem.worst_case(x0) is not None
+    known = job.problem.worst_case(result.x) is not None
     score = last["objective"] if known else max(last["stationarity_x"], last["stationarity_y"])
     return math.inf if result.status == "diverged" or math.isnan(score) else score
 
@@ -145,6 +156,16 @@ class _Space:
             natural = solve(job.problem, SmoothedGDA(), iterations=1, x0=job.x0).algorithm
         batches = job.problem.n / (self._sized._settings().get("batch_size") or 1)
         self._units = {"eta_x": natural.eta_x, "eta_y": natural.eta_y, "inner_steps": batches}
+
+    def survey(self, trials: int) -> list[dict[str, float]]:
+        """The same even spread of step sizes for every algorithm, with the rest at mid-range."""
+        spread = [
+            {"eta_x": (k + 0.5) / trials, "eta_y": (0.5 + k * _GOLDEN) % 1} for k in range(trials)
+        ]
+        return [
+            {k: low * (high / low) ** places.get(k, 0.5) for k, (low, high) in self.bounds.items()}
+            for places in spread
+        ]
 
     def algorithm(self, drawn: dict[str, float]) -> Algorithm:
         values: dict[str, Any] = {k: v * self._units.get(k, 1) for k, v in drawn.items()}

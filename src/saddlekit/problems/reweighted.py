@@ -57,6 +57,9 @@ class Reweighted(CompiledProblem):
         y = self._best_response(losses)
         return dot(y, losses) + self._shared_value(Pair(x, y))
 
+    def _value(self, point: Pair) -> float:
+        return dot(point.y, self._dual_losses(point.x)) + self._shared_value(point)
+
     def _dual_losses(self, x: Array) -> Array:
         """Every Lₖ(x)."""
         point, gradient = Pair(x, np.zeros(self.y_size)), self._zeros()

@@ -14,13 +14,15 @@ from saddlekit._vectors import Pair, dot
 from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.problems.base import Problem
+from saddlekit.sets import CappedSimplex
 from saddlekit.steps.probe import Constants, exact_gradient, probe
 
 STEP_NAMES = ("eta_x", "eta_y", "r", "rho")
 
 _REVIEW_EPOCHS = 5
 _REVIEW_ITERATIONS = 20
-_BLOW_UP = 100.0
+_BLOW_UP = 30.0
+_SHRINK = 0.6  # of the steps, for each degree of caution
 _MOST_CAUTION = 60
 
 
@@ -56,6 +58,7 @@ class AutomaticSteps(FixedSteps):
     def __init__(self, problem: Problem, algorithm: Algorithm, oracle: Oracle) -> None:
         super().__init__(problem, algorithm, oracle)
         self._problem, self._asked, self._oracle = problem, algorithm, oracle
+        self._batch_size = algorithm._settings().get("batch_size")
         self.state = State(caution=0.0, patience=1.0, due_calls=0, due_iterations=0, probe_calls=0)
 
     def is_due(self, iterations: int) -> bool:
@@ -65,7 +68,7 @@ class AutomaticSteps(FixedSteps):
     def review(self, point: Pair, iterations: int) -> Pair | None:
         state = self.state
         if not hasattr(state, "best"):
-            self._probe(point)
+            self._probe(point, trust=math.inf)
             state.best, state.last, state.move = point.copy(), point.copy(), point.blank()
             state.residuals = state.least = self._residuals(point)
             self._apply(iterations)
@@ -73,21 +76,24 @@ class AutomaticSteps(FixedSteps):
 
         residuals = self._residuals(point)
         merit = self._weigh(residuals)
-        if not merit <= _BLOW_UP * self._weigh(state.residuals):
+        if not merit <= _BLOW_UP * self._weigh(state.residuals) or (
+            merit > 2 * self._weigh(state.least) and self._has_fallen_behind(point)
+        ):
             return self.recover(iterations)
 
         move = Pair(point.x - state.last.x, point.y - state.last.y)
         straightness = self._cosine(move, state.move)
-        if merit < self._weigh(state.least):
+        improved = merit < self._weigh(state.least)
+        if improved:
             state.best, state.least = point.copy(), residuals
         if merit > 0.8 * self._weigh(state.residuals) and straightness < 0.3:
             state.caution = min(state.caution + 1, _MOST_CAUTION)
             state.patience *= 1.4
-        elif merit < self._weigh(state.residuals) and straightness > 0.9:
+        elif merit < 0.99 * self._weigh(state.residuals) and straightness > 0.9:
             state.caution = max(state.caution - 0.5, 0.0)
         state.last, state.move, state.residuals = point.copy(), move, residuals
         if self._oracle.calls >= state.probe_calls:
-            self._probe(point)
+            self._probe(point, trust=2.0 if improved else 1.0)
         self._apply(iterations)
         return None
 
@@ -100,10 +106,16 @@ class AutomaticSteps(FixedSteps):
         self._apply(iterations)
         return state.best
 
-    def _probe(self, point: Pair) -> None:
-        batch_size = self._asked._settings().get("batch_size")
-        self.state.constants = np.array(probe(self._problem, self._oracle, point, batch_size))
-        self.state.probe_calls = 2.5 * self._oracle.calls
+    def _probe(self, point: Pair, trust: float) -> None:
+        """A run that is far off may sit on a plateau, so no constant falls by more than `trust`."""
+        found = np.array(probe(self._problem, self._oracle, point, self._batch_size))
+        found[~np.isfinite(found)] = 0
+        state, before = self.state, getattr(self.state, "constants", found)
+        state.constants = np.maximum(found, before / trust)
+        state.probe_calls = 4 * self._oracle.calls
+        # Caution that made up for too low a curvature is no longer needed.
+        explained = math.log(state.constants[0] / before[0], 1 / _SHRINK) if before[0] else 0
+        state.caution = max(state.caution - max(explained - 2, 0), 0.0)
 
     def _steps(self, caution: float) -> dict[str, float]:
         found = Constants(*self.state.constants.tolist())
@@ -112,10 +124,10 @@ class AutomaticSteps(FixedSteps):
         coupling = math.hypot(found.coupling, found.coupling_noise if lifetime is None else 0)
         # x's curvature damps the swing between the players, and coupling² · η_y feeds it.
         dual_curvature = 2 * coupling**2 / found.curvature + found.concavity
-        shrink = 0.6**caution
+        shrink = _SHRINK**caution
         smoothing = min(0.02 * 3**caution, 1.0) if "r" in self._asked._settings() else 0.0
         r = smoothing * found.curvature
-        eta_x = self._asked.eta_x or 1.4 * shrink / (curvature + r)
+        eta_x = self._asked.eta_x or 1.25 * shrink / (curvature + r)
         return {
             "eta_x": eta_x,
             "eta_y": shrink / (dual_curvature or curvature),
@@ -125,10 +137,29 @@ class AutomaticSteps(FixedSteps):
 
     def _apply(self, iterations: int) -> None:
         state = self.state
-        self.algorithm = self._asked._with_defaults(**self._steps(state.caution))
+        steps = self._steps(state.caution)
+        steps["eta_y"] = min(steps["eta_y"], self._reweighting_limit())
+        self.algorithm = self._asked._with_defaults(**steps)
         epochs = max(_REVIEW_EPOCHS * state.patience, self._oracle.calls / self._oracle.n / 10)
+        epochs = min(epochs, state.patience * self._oracle.calls / self._oracle.n / 2)
         state.due_calls = self._oracle.calls + epochs * self._oracle.n
         state.due_iterations = iterations + _REVIEW_ITERATIONS * state.patience
+
+    def _reweighting_limit(self) -> float:
+        """Weights that pile up before every sample has been seen would swamp batches in noise."""
+        speed = math.sqrt(self.state.residuals[1])
+        if not isinstance(self._problem.y_set, CappedSimplex) or not 0 < speed < math.inf:
+            return math.inf
+        iterations = self._problem.n / (self._batch_size or self._problem.n)
+        even = self._problem.y_size**-0.5
+        # Where f is strongly concave, y keeps up with x at a far smaller step than it could take.
+        return 1 / (iterations * max(speed / even, Constants(*self.state.constants).concavity / 3))
+
+    def _has_fallen_behind(self, point: Pair) -> bool:
+        """Whether the best x so far does far better than this one, against the present y."""
+        self._oracle.calls += 2 * self._oracle.n
+        now, old = (self._problem._value(Pair(x, point.y)) for x in (point.x, self.state.best.x))
+        return not now - old <= abs(old) / 2 + 10 * self._weigh(self.state.least)
 
     def _residuals(self, point: Pair) -> Any:
         """The squared length of each player's projected gradient."""

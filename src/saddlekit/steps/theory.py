@@ -22,7 +22,7 @@ def with_safe_steps(algorithm: Algorithm, n: int, smoothness: float, T: float) -
         )
         if algorithm.lam is not None and not math.isclose(algorithm.lam, 1 / b):
             raise ValueError(f"lam must be 1/b for steps=theory, got {algorithm.lam}")
-        algorithm = algorithm._with_defaults(lam=1 / b)
+        algorithm = algorithm._with_defaults(lam=1 / b, batch_size=b)
         eta_x, eta_y, rho = _proposition_2(L, r, b)
     else:
         raise ValueError("steps=theory covers only pvr, zerosarah and smoothed_gda")

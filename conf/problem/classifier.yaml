@@ -1,0 +1,15 @@
+# @package _global_
+defaults:
+  - /schema/classifier@problem
+  - _self_
+  - override /algo: smoothed_gda
+
+problem:
+  uncertainty: null # chi2, cvar or group; null is group if there are groups, else chi2
+  penalty: 1
+  tail: 0.75
+  l2: 1e-3
+  fit_intercept: true
+  by_label: false # split each group by class
+
+epochs: null # until the duality gap is within tol

@@ -1,0 +1,33 @@
+from pathlib import Path
+
+import saddlekit as sk
+from saddlekit.data import Dataset
+
+
+def build(
+    *,
+    path: str,
+    target: str | None,
+    group: str | None,
+    test_path: str | None,
+    holdout: float,
+    split_seed: int,
+    categories: list[str],
+    ignore: list[str],
+    decimal: str | None,
+    encoding: str | None,
+    sheet: str | None,
+) -> Dataset:
+    return sk.load_dataset(
+        Path(path),
+        target=target,
+        group=group,
+        test_path=test_path,
+        holdout=holdout,
+        seed=split_seed,
+        categories=categories,
+        ignore=ignore,
+        decimal=decimal,
+        encoding=encoding,
+        sheet=sheet,
+    )

@@ -1,0 +1,156 @@
+import warnings
+
+import cvxpy as cp
+import numpy as np
+import pandas as pd
+import pytest
+import scipy.sparse as sp
+import sklearn
+from numpy.testing import assert_allclose
+from scipy.special import logsumexp
+from sklearn import datasets
+from sklearn.linear_model import LogisticRegression
+from sklearn.model_selection import GridSearchCV
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import StandardScaler
+from sklearn.utils.estimator_checks import parametrize_with_checks
+
+import saddlekit as sk
+import samples
+
+pytestmark = pytest.mark.filterwarnings("error::saddlekit.ConvergenceWarning")
+A, B = samples.labelled(200)
+
+
+def data_sets():
+    X, y = datasets.make_classification(200, 6, flip_y=0.1, random_state=1)
+    rare = datasets.make_classification(400, 5, weights=[0.98], flip_y=0, random_state=2)
+    wide = sp.random_array((100, 700), density=0.02, rng=0, format="csr")
+    return {
+        "tiny": (X[:10], y[:10]),
+        "rare": rare,
+        "scales": (X * np.logspace(0, 5, 6) + np.logspace(5, 0, 6), y),
+        "outliers": (np.c_[X, (y - 0.5 + X[::-1, 0]) * np.r_[1e4, np.ones(199)]], y),
+        "wine": datasets.load_wine(return_X_y=True),
+        "wide": (wide, np.arange(100) % 2),
+    }
+
+
+DATA = data_sets()
+
+
+def worst_case(losses, uncertainty, groups):
+    """Φ as a CVXPY expression, by each inner problem's dual, at the default settings."""
+    n, level = len(groups), cp.Variable()
+    if uncertainty == "cvar":
+        return level + cp.sum(cp.pos(losses - level)) / (0.75 * n)
+    if uncertainty == "chi2":
+        return level - 0.5 + cp.sum_squares(cp.pos(losses - level + 1)) / (2 * n)
+    return cp.max(cp.hstack([cp.mean(losses[groups == g]) for g in np.unique(groups)]))
+
+
+@pytest.mark.parametrize("uncertainty", ["chi2", "cvar", "group"])
+@pytest.mark.parametrize("name", DATA)
+def test_default_settings_reach_the_optimum_of_cvxpy(name, uncertainty):
+    X, y = DATA[name]
+    groups, classes = 2 * y + np.arange(len(y)) // 2 % 2, y.max() + 1
+    model = sk.RobustClassifier(uncertainty, random_state=0).fit(X, y, groups)
+
+    # CVXPY gets even columns, with the ridge scaled to match.
+    dense = X.toarray() if sp.issparse(X) else X - np.median(X, axis=0)
+    scales = np.maximum(np.median(np.abs(dense), axis=0), 1)
+    W = cp.Variable((X.shape[1], len(model.coef_)))
+    scores = sp.csr_array(dense / scales) @ W + np.ones((len(y), 1)) @ cp.Variable((1, W.shape[1]))
+    found = model.decision_function(X)
+    if classes == 2:
+        losses = cp.logistic(cp.multiply(1 - 2 * y, scores[:, 0]))
+        ours = np.logaddexp(0, (1 - 2 * y) * found)
+    else:
+        losses = cp.log_sum_exp(scores, axis=1) - scores[np.arange(len(y)), y]
+        ours = logsumexp(found, axis=1) - found[np.arange(len(y)), y]
+    ridge = 5e-4 * cp.sum_squares(sp.diags_array(1 / scales) @ W)
+    best = cp.Problem(cp.Minimize(worst_case(losses, uncertainty, groups) + ridge)).solve(
+        cp.CLARABEL
+    )
+    reached = cp.Problem(cp.Minimize(worst_case(ours, uncertainty, groups))).solve(cp.CLARABEL)
+    reached += 5e-4 * np.sum(model.coef_**2)
+    assert reached == pytest.approx(model.objective_, abs=1e-6)
+    assert -1e-6 < reached - best < min(1e-4, model.duality_gap_ + 1e-6)
+
+
+@pytest.mark.parametrize(
+    ("uncertainty", "optimum"), [("chi2", 0.42254385), ("cvar", 0.43888515), ("group", 0.43460837)]
+)
+def test_the_a9a_optima(a9a, uncertainty, optimum):
+    groups = np.c_[a9a.X[:, [72]].toarray(), a9a.y]
+    model = sk.RobustClassifier(uncertainty, fit_intercept=False, random_state=0)
+    assert model.fit(a9a.X, a9a.y, groups).objective_ == pytest.approx(optimum, abs=1e-4)
+
+
+@pytest.mark.parametrize("classes", [2, 3])
+def test_the_whole_tail_is_plain_logistic_regression(classes):
+    y = np.array(["b", "a", "c"])[(B > 0) + (classes - 2) * (A[:, 0] > 0)]
+    ours = sk.RobustClassifier("cvar", tail=1, l2=0.01, tol=1e-10).fit(A, y)
+    theirs = LogisticRegression(C=0.5, tol=1e-10, max_iter=1000).fit(A, y)
+    assert_allclose(ours.predict_proba(A), theirs.predict_proba(A), atol=1e-4)
+
+
+@pytest.mark.parametrize("name", samples.NAMES[1:4])
+def test_stochastic_solvers_reach_the_same_objective(name):
+    X, y = DATA["wine"]
+    model = sk.RobustClassifier(algorithm=samples.automatic(name), random_state=0).fit(X, y)
+    assert model.objective_ == pytest.approx(sk.RobustClassifier().fit(X, y).objective_, abs=1e-4)
+
+
+@pytest.mark.filterwarnings("ignore::saddlekit.ZeroModelWarning")
+@parametrize_with_checks([sk.RobustClassifier(), sk.RobustClassifier("cvar")])
+def test_scikit_learn_checks(estimator, check):
+    check(estimator)
+
+
+def test_weights_point_at_the_hard_rows_and_groups():
+    flipped, groups = (
+        B * np.where(np.arange(200) < 12, -1, 1),
+        np.repeat(["noisy", "fine"], [40, 160]),
+    )
+    model = sk.RobustClassifier("group").fit(pd.DataFrame(A), flipped, groups)
+    assert model.group_weights_.idxmax() == "noisy"
+    assert model.worst_case_weights_[:40].sum() == pytest.approx(model.group_weights_["noisy"])
+    model = sk.RobustClassifier().fit(A, flipped)
+    assert model.worst_case_weights_.sum() == pytest.approx(1)
+    assert model.worst_case_weights_.argmax() == (flipped * model.decision_function(A)).argmin()
+
+
+def test_groups_pass_through_a_pipeline_and_a_search():
+    groups, model = A[:, 0] > 0, sk.RobustClassifier("group")
+    search = GridSearchCV(
+        make_pipeline(StandardScaler(), model), {"robustclassifier__l2": [1e-3, 0.1]}, cv=2
+    )
+    assert search.fit(A, B, robustclassifier__groups=groups).best_score_ > 0.75
+    with sklearn.config_context(enable_metadata_routing=True):
+        assert len(search.fit(A, B, groups=groups).best_estimator_[-1].group_weights_) == 2
+    with pytest.raises(ValueError, match="enable_metadata_routing"):
+        model.fit(A, B)
+
+
+def test_a_zero_model_and_a_short_fit_are_reported():
+    with pytest.warns(sk.ZeroModelWarning, match="raise `tail`"):
+        assert_allclose(sk.RobustClassifier("cvar", tail=0.05).fit(A, B).coef_, 0, atol=1e-3)
+    with pytest.warns(sklearn.exceptions.ConvergenceWarning, match="short of tol"):
+        sk.RobustClassifier("cvar", max_epochs=12, tol=1e-12).fit(A, B)
+    with warnings.catch_warnings(action="error"):
+        sk.RobustClassifier("cvar").fit(A, B)
+
+
+@pytest.mark.parametrize(
+    ("settings", "groups", "message"),
+    [
+        ({"uncertainty": "kl"}, None, "uncertainty must be one of chi2, cvar, group"),
+        ({"tail": 2}, None, r"tail must be a number in \(0, 1\]"),
+        ({"uncertainty": "group"}, [1, 2], "each of 200 rows"),
+        ({"uncertainty": "group"}, ["a"] * 199 + [None], r"groups\[199\] is missing"),
+    ],
+)
+def test_bad_settings_are_named(settings, groups, message):
+    with pytest.raises(ValueError, match=message):
+        sk.RobustClassifier(**settings).fit(A, B, groups)

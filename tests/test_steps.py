@@ -1,0 +1,79 @@
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+import saddlekit as sk
+import samples
+from saddlekit.steps.theory import with_safe_steps
+
+
+@pytest.mark.parametrize("scale", [1e-4, 1, 1e4])
+@pytest.mark.parametrize("name", samples.NAMES[1:])
+def test_automatic_steps_follow_the_scale_of_the_problem(name, scale):
+    class Scaled(samples.Quadratic):
+        def loss(self, x, y, batch):
+            return scale * super().loss(x, y, batch)
+
+        def gradient(self, x, y, batch):
+            return tuple(scale * part for part in super().gradient(x, y, batch))
+
+    problem = Scaled()
+    result = sk.solve(problem, samples.automatic(name), tol=1e-7 * scale, epochs=500)
+    assert result.status == "converged"
+    assert_allclose(result.x, problem.centres.mean(axis=0) / 2, atol=1e-6)
+
+
+def test_automatic_steps_back_off_where_the_start_is_misleadingly_flat():
+    class Quartic(samples.Quadratic):
+        def loss(self, x, y, batch):
+            return (x**4).sum() / 4 + 1e-3 * super().loss(x, y, batch) - x.sum()
+
+        def gradient(self, x, y, batch):
+            in_x, in_y = super().gradient(x, y, batch)
+            return x**3 + 1e-3 * in_x - 1, 1e-3 * in_y
+
+    result = sk.solve(Quartic(), sk.ZeroSarahSGDA(), tol=1e-3)
+    assert result.status == "converged"
+    assert_allclose(result.x, 1, atol=2e-3)
+
+
+def test_automatic_steps_need_under_three_times_the_calls_of_good_ones_on_a9a(a9a):
+    problem = sk.RobustLogistic(a9a.X, a9a.y, 1 / 32561)
+    x0 = np.random.default_rng(0).normal(0, 0.3, 123)
+
+    def calls(algorithm):
+        history = sk.solve(problem, algorithm, epochs=40, x0=x0, record_every=0.5).history
+        return history["oracle_calls"][history["objective"] < 0.43610715 + 1e-4].iloc[0]
+
+    assert calls(sk.ZeroSarahSGDA()) < 3 * calls(sk.ZeroSarahSGDA(1.2, 1e-6, 1e-3, 0.5))
+
+
+def test_a_step_that_is_given_is_kept():
+    result = sk.solve(samples.logistic(), sk.PVRSGDA(eta_x=0.05), epochs=50)
+    assert result.algorithm.eta_x == 0.05
+
+
+def test_the_propositions_give_the_values_worked_by_hand():
+    # L = 1, r = 2. Proposition 1 has γ = 6; Proposition 2, with b = 20, has γ = 48 and τ = 0.24.
+    pvr = with_safe_steps(sk.PVRSGDA(p=0.5), 100, 0.3, 100)
+    assert (pvr.r, pvr.eta_x, pvr.rho) == pytest.approx((2, 1 / 987, 2 / 708))
+    assert pvr.eta_y == pytest.approx(1 / (2 * 991**2))
+    sarah = with_safe_steps(sk.ZeroSarahSGDA(), 100, 1, 100)
+    assert (sarah.batch_size, sarah.lam) == (20, 1 / 20)
+    assert (sarah.eta_x, sarah.rho) == pytest.approx((20 / 31548, 80 / 31084.8))
+    assert sarah.eta_y == pytest.approx(1 / (4 * 1581.4**2))
+    assert with_safe_steps(sk.SmoothedGDA(), 100, 1, 1e8).rho == pytest.approx(1e-4)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "message"),
+    [
+        (sk.StocGDA(), "covers only"),
+        (sk.ZeroSarahSGDA(lam=0.5), "lam must be 1/b"),
+        (sk.ZeroSarahSGDA(batch_size=5), "batch_size must be a whole number from 20"),
+        (sk.PVRSGDA(r=1), r"r must be a number in \[2, 4\]"),
+    ],
+)
+def test_settings_outside_the_propositions_are_refused(algorithm, message):
+    with pytest.raises(ValueError, match=message):
+        with_safe_steps(algorithm, 100, 1, 100)

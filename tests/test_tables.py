@@ -1,0 +1,161 @@
+import io
+import pickle
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_array_equal
+
+import saddlekit as sk
+from saddlekit.data.edges import read_edges
+from saddlekit.data.text import DataWarning
+
+pytestmark = pytest.mark.filterwarnings("error::saddlekit.data.text.DataWarning")
+
+CLEAN = """income,town,age,paid
+1200.5,Köln,30,yes
+80,Bonn,,no
+3000,Köln,50,yes
+45.25,,41,no
+"""
+SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
+NAMES = ["income", "town=köln", "town=bonn", "town=", "age", "age is missing"]
+X = [
+    [1200.5, 1, 0, 0, 30, 0],
+    [80, 0, 1, 0, 41, 1],
+    [3000, 1, 0, 0, 50, 0],
+    [45.25, 0, 0, 1, 41, 0],
+]
+
+
+def load(folder, content, test=None, **options):
+    (folder / "t.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
+    if test:
+        (folder / "test.csv").write_text(test)
+        options["test_path"] = folder / "test.csv"
+    return sk.load_dataset(folder / "t.csv", **{"target": "Paid"} | options)
+
+
+def saved_as(kind, **options):
+    stream = io.BytesIO()
+    getattr(pd.read_csv(io.StringIO(CLEAN)), f"to_{kind}")(stream, index=False, **options)
+    return stream.getvalue()
+
+
+FORMS = {
+    "clean": CLEAN,
+    "bom": CLEAN.encode("utf-8-sig"),
+    "utf16 tabs": CLEAN.replace(",", "\t").encode("utf-16"),
+    "utf16 unmarked": CLEAN.encode("utf-16-le"),
+    "crlf": CLEAN.replace("\n", "\r\n"),
+    "decimal commas": SEMICOLONS,
+    "thousands": SEMICOLONS.replace("1200", "1.200").replace("3000", "3.000"),
+    "currency": CLEAN.replace("1200.5", '"$1,200.50"').replace("80", "$80"),
+    "blank rows": CLEAN.replace("\n", "\n,,,\n\n"),
+    "title": "Loans, paid\nexported today\n\n" + CLEAN,
+    "spaces and case": CLEAN.replace(",", " , ")
+    .replace("age", "AGE")
+    .replace("3000 , K", "3000,k"),
+    "label case": CLEAN.replace("50,yes", "50, YES"),
+    "missing word": CLEAN.replace("Bonn,", "Bonn,N/A"),
+    "trailing commas": CLEAN.replace("\n", ",\n"),
+    "parquet": saved_as("parquet"),
+    "xlsx": saved_as("excel", startrow=2, startcol=1),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_reads_as_the_clean_file(tmp_path, form):
+    data = load(tmp_path, FORMS[form])
+    assert data.X.tolist() == X
+    assert data.feature_names == NAMES
+    assert data.y.tolist() == ["yes", "no", "yes", "no"]
+
+
+def test_a_windows_code_page_is_read_with_a_notice_or_as_told(tmp_path):
+    with pytest.warns(DataWarning, match="line 2: not UTF-8"):
+        assert load(tmp_path, CLEAN.encode("cp1252")).feature_names == NAMES
+    cyrillic = CLEAN.replace("Köln", "Омск").encode("cp1251")
+    assert "town=омск" in load(tmp_path, cyrillic, encoding="cp1251").feature_names
+
+
+def test_the_encoder_learns_from_training_rows_only(tmp_path):
+    data = load(tmp_path, CLEAN, test="PAID;age;town;income\nNo;;Ulm;7,5\nyes;999;BONN;\n")
+    assert data.X_test.tolist() == [[7.5, 0, 0, 0, 41, 1], [640.25, 0, 1, 0, 999, 0]]
+    assert data.y_test.tolist() == ["no", "yes"]
+
+
+def test_a_holdout_keeps_every_stratum_and_is_not_learnt_from(tmp_path):
+    rows = "".join(f"{k**2 if k % 7 else ''},{k},{'ab'[k < 10]},{k % 2}\n" for k in range(50))
+    data = load(tmp_path, "v,k,site,paid\n" + rows, group="site", holdout=0.2)
+    assert sorted([*data.X[:, 2], *data.X_test[:, 2]]) == list(range(50))
+    assert sorted(data.groups_test) == ["a"] * 8 + ["b"] * 2
+    assert_array_equal(data.y_test, data.X_test[:, 2] % 2)
+    gaps = data.X[:, 1] == 1
+    assert set(data.X[gaps, 0]) == {np.median(data.X[~gaps, 0])}
+
+
+def test_options_settle_what_a_file_leaves_open(tmp_path):
+    content = "a;b;c;paid\n1.234;1;x;0\n2.500;2;y;1\n3.125;3+;x;0\n4.000;1;y;1\n"
+    data = load(tmp_path, content, decimal=",", categories=["b"], ignore=["c"])
+    assert data.X.tolist()[:2] == [[1234, 1, 0, 0], [2500, 0, 1, 0]]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (CLEAN + "1,Bonn,2,\n", "line 6: 'paid' is missing"),
+        (CLEAN + "1,Bonn,2,yse\n", "line 6: no other row has the label yse"),
+        ("id,v,paid\n" + "".join(f"c{k},{k},{k % 2}\n" for k in range(60)), "'id' .* left out"),
+    ],
+    ids=range(3),
+)
+def test_what_is_left_out_or_odd_is_announced(tmp_path, content, message):
+    with pytest.warns(DataWarning, match=message):
+        load(tmp_path, content)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("", "t.csv is empty"),
+        ("income,paid\n", "t.csv is empty"),
+        (CLEAN.replace("no", "yes"), "single class"),
+        (
+            CLEAN.replace("paid", "late"),
+            "target 'Paid' is not a column: .* income, town, age, late",
+        ),
+        (CLEAN.replace("80", "eighty"), "t.csv, line 3: 'eighty' in column 'income'"),
+        (CLEAN.replace("80", "-inf"), "line 3: '-inf' in column 'income' is infinite"),
+        (CLEAN.replace("80", "€80").replace("3000", "$3000"), r"line 4: '\$3000' .* not in €"),
+        (CLEAN.replace("80", "80,5"), "line 3: 5 cells under 4 names"),
+        (CLEAN.replace("Bonn,", "Bonn"), "line 3: 3 cells under 4 names"),
+        (CLEAN.replace("Bonn", '"Bonn'), "line 3: a quote is out of place"),
+        (CLEAN.replace("age", "Income"), "2 columns are named 'income'"),
+        (SEMICOLONS.replace("80", "80.5"), "line 3: '80.5' .* decimal mark ','"),
+        ("a;paid\n1.234;0\n2;1\n", "line 2: '1.234' could be in thousands or a fraction"),
+        (pickle.dumps(X), "pickle"),
+        (FORMS["xlsx"][:200], "damaged"),
+        (FORMS["parquet"][:200], "damaged"),
+    ],
+    ids=range(16),
+)
+def test_a_fault_is_named_with_its_line(tmp_path, content, message):
+    with pytest.raises(ValueError, match=message):
+        load(tmp_path, content)
+
+
+def test_two_sheets_that_fit_need_a_choice(tmp_path):
+    frame, path = pd.read_csv(io.StringIO(CLEAN)), tmp_path / "t.xlsx"
+    with pd.ExcelWriter(path) as book:
+        frame.to_excel(book, sheet_name="old", index=False)
+        pd.concat([frame, frame]).to_excel(book, sheet_name="new", index=False)
+    with pytest.raises(ValueError, match="sheet must be one of"):
+        sk.load_dataset(path, target="paid")
+    assert len(sk.load_dataset(path, target="paid", sheet="New").y) == 8
+
+
+@pytest.mark.parametrize("content", ["0 1\n1 2", "from,to\r\n0,1\r\n\r\n1, 2 # last\r\n"])
+def test_edge_lists(tmp_path, content):
+    (tmp_path / "edges").write_text(content, "utf-8-sig")
+    assert read_edges(tmp_path / "edges") == [[0, 1], [1, 2]]
