@@ -4,3 +4,4 @@ defaults:
 
 # Tried in order. The URL or path of a folder that holds a9a and a9a.t is a source too.
 sources: [local, libsvm, adult]
+prepared: null # the pipeline's parsed copy, to read in their place

@@ -52,7 +52,8 @@ class Job(ABC):
             found[group] = build.name_of(config[group])
             for key, value in build.given(values).items():
                 found[key if (group, key) == ("algo", "p") else f"{group}.{key}"] = value
-        found.pop("data.sources", None)
+        for place in ("data.sources", "data.prepared"):  # the checksum says what was read
+            found.pop(place, None)
         top = {key: config[key] for key in ("seed", "epochs", "iterations", "tol", "start_scale")}
         return found | build.given(top)
 

@@ -1,6 +1,5 @@
 """The figures that runs and sweeps log, and the look that all figures share."""
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -32,9 +31,7 @@ def colour(algo: str) -> str:
     return COLOURS.get(algo, _OTHER)
 
 
-def draw_bands(
-    axes: Axes, bands: pd.DataFrame, styles: Mapping[str, Mapping[str, Any]] | None = None
-) -> None:
+def _draw_bands(axes: Axes, bands: pd.DataFrame) -> None:
     """One median line and band per curve. Dashes and markers tell apart those of one colour."""
     seen: list[str] = []
     for (curve, algo), band in bands.groupby(["curve", "algo"], sort=False):
@@ -46,7 +43,6 @@ def draw_bands(
             "markevery": (len(seen) % 10, max(len(band) // 6, 1)),
             "markersize": 3.5,
             "label": _literal(str(curve)),
-            **(styles or {}).get(str(curve), {}),
         }
         seen.append(str(algo))
         axes.plot(band["at"], band["median"], **style)
@@ -86,7 +82,7 @@ def comparison(runs: pd.DataFrame, path: Path) -> None:
         bands = over_seeds(
             runs.assign(**{metric: runs[metric].clip(-1e100, 1e100)}), "oracle_calls", metric
         )
-        draw_bands(axes, bands)
+        _draw_bands(axes, bands)
         axes.set_ylabel(metric)
         _label_calls(axes)
         values = bands["median"].to_numpy()
