@@ -1,9 +1,18 @@
 """Running saddlekit's commands as a user does, and reading what they logged."""
 
+import json
 import os
+import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
+
+import hydra
+import numpy as np
+
+from saddlekit.experiment import build, runner, schema
+from saddlekit.experiment.paths import CONF
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -38,3 +47,40 @@ def logged_runs(store):
     experiments = [experiment.experiment_id for experiment in store.search_experiments()]
     runs = store.search_runs(experiments, order_by=["start_time ASC"])
     return [run for run in runs if "algo" in run.data.params]
+
+
+def start(folder, *arguments, env=None):
+    """Start saddlekit-train as a terminal would: in a process group of its own."""
+    return subprocess.Popen(
+        [*command("train"), *arguments],
+        cwd=folder,
+        env=os.environ | (env or {}),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
+    )
+
+
+def wait_for(condition, process):
+    deadline = time.monotonic() + 240
+    while not condition():
+        assert process.poll() is None, process.communicate()[0]
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+def solutions(folder):
+    """Each finished run's last x, by name."""
+    return {
+        json.loads(path.with_name("record.json").read_text())["name"]: np.load(path)["x"].tolist()
+        for path in folder.glob("outputs/runs/*/solution.npz")
+    }
+
+
+def job(*overrides):
+    """The job that these overrides describe, built in this process."""
+    schema.register()
+    with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
+        return runner.prepare(build.plain(hydra.compose("config", list(overrides))))

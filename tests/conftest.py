@@ -1,8 +1,10 @@
 import os
+import shutil
 
 import pytest
 from hypothesis import settings
 
+import commands
 import saddlekit as sk
 
 os.environ.update(
@@ -20,3 +22,18 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def a9a():
     return sk.load_dataset("a9a")
+
+
+@pytest.fixture(scope="session")
+def empty_store(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("store")
+    (folder / "mlruns").mkdir()
+    commands.client(folder)
+    return folder / "mlruns"
+
+
+@pytest.fixture
+def folder(tmp_path, empty_store):
+    """A working folder whose store has its tables, which take seconds to create."""
+    shutil.copytree(empty_store, tmp_path / "mlruns")
+    return tmp_path

@@ -1,0 +1,45 @@
+PYTHON ?= python3
+READY := .venv/.installed
+
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+export DVC_NO_ANALYTICS := 1
+export MLFLOW_DISABLE_TELEMETRY := true
+export RAY_USAGE_STATS_ENABLED := 0
+
+.PHONY: reproduce test test-release lint bench ui setup lock
+
+reproduce: $(READY)
+	.venv/bin/dvc repro
+
+test: $(READY)
+	.venv/bin/pytest -n 2
+
+# The whole pipeline at a small size, and the wheel in a clean environment.
+test-release: $(READY)
+	.venv/bin/pytest -n 2 -m release
+
+lint: $(READY)
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/mypy
+	.venv/bin/lint-imports
+
+bench: $(READY)
+	.venv/bin/python -m benchmarks
+
+ui: $(READY)
+	.venv/bin/mlflow ui --host 127.0.0.1 --workers 1 \
+		--backend-store-uri "$${MLFLOW_TRACKING_URI:-sqlite:///mlruns/mlflow.db}"
+
+setup: $(READY)
+
+$(READY): pyproject.toml requirements.lock
+	$(PYTHON) -m venv .venv
+	.venv/bin/python -m pip install --quiet --constraint requirements.lock \
+		--editable ".[torch,ray,slurm,pipeline,dev]"
+	touch $@
+
+# Records the versions in .venv, without build labels such as +cpu.
+lock:
+	.venv/bin/python -m pip list --format=freeze --exclude saddlekit --exclude pip \
+		 | sed 's/+.*//' > requirements.lock

@@ -1,0 +1,109 @@
+"""Kills, interrupts, dead servers and full disks."""
+
+import errno
+import os
+import signal
+import socket
+
+import numpy as np
+import pytest
+
+import commands
+import samples
+from saddlekit.experiment import build, record, runner
+
+SMALL = ["problem=power_control", "problem.channels=16"]
+
+
+def checkpoints(folder):
+    return list(folder.glob("outputs/runs/*/checkpoint.npz"))
+
+
+def test_eight_parallel_jobs_on_a_new_store_are_all_recorded(tmp_path):
+    jobs = [commands.start(tmp_path, *SMALL, f"seed={seed}") for seed in range(8)]
+    for job in jobs:
+        output = job.communicate()[0]
+        assert job.returncode == 0, output
+    runs = commands.logged_runs(commands.client(tmp_path))
+    assert sorted(int(run.data.params["seed"]) for run in runs) == list(range(8))
+    assert {run.info.status for run in runs} == {"FINISHED"}
+
+
+def test_after_kill_9_a_sweep_skips_what_finished_and_resumes_exactly(folder):
+    sweep = ["-m", *SMALL, "epochs=10,60000", "checkpoint_every=0.05"]
+    process = commands.start(folder, *sweep)
+    commands.wait_for(
+        lambda: any(
+            not path.with_name("history.csv").exists() and len(commands.solutions(folder))
+            for path in checkpoints(folder)
+        ),
+        process,
+    )
+    process.kill()
+    process.communicate()
+    assert len(commands.solutions(folder)) == 1
+
+    assert commands.run("train", folder, *sweep, "resume=true").count("skipped") == 1
+    unbroken = commands.job(*SMALL, "epochs=60000").run(folder / "scratch", lambda share: None)
+    assert commands.solutions(folder)["zerosarah epochs=60000 seed=0"] == unbroken.x.tolist()
+    assert [run.info.status for run in commands.logged_runs(commands.client(folder))] == [
+        "FINISHED"
+    ] * 2
+
+
+@pytest.mark.parametrize(
+    ("launcher", "running"), [("basic", 1), ("joblib hydra.launcher.n_jobs=2", 2)]
+)
+def test_ctrl_c_keeps_the_history_and_marks_runs_as_killed(folder, launcher, running):
+    sweep = ["-m", *SMALL, "seed=0,1,2", "epochs=1e9", "checkpoint_every=0"]
+    process = commands.start(folder, *sweep, *f"hydra/launcher={launcher}".split())
+    commands.wait_for(lambda: len(checkpoints(folder)) == running, process)
+    os.killpg(process.pid, signal.SIGINT)
+    output = process.communicate(timeout=120)[0]
+    assert process.returncode == 130, output
+    assert "resume=true" in output
+    assert "Traceback" not in output
+    runs = commands.logged_runs(commands.client(folder))
+    assert [run.info.status for run in runs] == ["KILLED"] * running
+    assert all(run.data.metrics["iteration"] > 0 for run in runs)
+
+
+def test_with_the_server_down_results_stay_and_are_logged_later(folder):
+    with socket.socket() as unheard:
+        unheard.bind(("127.0.0.1", 0))
+        env = {"MLFLOW_TRACKING_URI": f"http://127.0.0.1:{unheard.getsockname()[1]}"}
+        env["MLFLOW_HTTP_REQUEST_MAX_RETRIES"] = "0"
+        output = commands.run("train", folder, "-m", *SMALL, "seed=0,1", code=1, env=env)
+    assert "is down" in output
+    assert len(commands.solutions(folder)) == 2
+
+    commands.run("log", folder)
+    runs = commands.logged_runs(commands.client(folder))
+    assert [run.info.status for run in runs] == ["FINISHED"] * 2
+    assert len({run.data.tags["mlflow.parentRunId"] for run in runs}) == 1
+    assert all(np.isfinite(run.data.metrics["objective"]) for run in runs)
+
+
+def test_a_full_disk_is_named_and_the_history_is_still_reported(tmp_path, monkeypatch):
+    def full(descriptor):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+    job = commands.job(*SMALL)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(os, "fsync", full)
+    outcome = runner.execute(job, runner.Context([], offline=True))
+    assert "No space left" in outcome.record.message
+    assert len(outcome.history) > 1
+    assert not list(outcome.folder.iterdir())
+
+
+def test_resuming_on_changed_data_is_refused(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    keys = "data=file data.path=rows.svm problem=robust_logistic resume=true"
+    rows = samples.write_libsvm(tmp_path / "rows.svm")
+    first = runner.execute(commands.job(*keys.split()), runner.Context([], offline=True))
+    assert record.Record.load(first.folder).status == "budget"
+    rows.write_text(rows.read_text() + "1 1:1\n")
+    build._dataset.cache_clear()
+    with pytest.raises(ValueError, match="another data set"):
+        runner.folder_to_resume(commands.job(*keys.split()))

@@ -1,0 +1,94 @@
+"""The pipeline and the wheel, each from a copy of the checkout in a folder with a space."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import yaml
+
+import commands
+
+pytestmark = pytest.mark.release
+
+
+def call(folder, *command, **env):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    options = {"cwd": folder, "env": os.environ | {"PATH": path} | env, "text": True}
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options)
+    assert done.returncode == 0, done.stdout
+    return done.stdout
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    copy = tmp_path / "my checkout"
+    for name in call(commands.ROOT, "git", "ls-files", "-co", "--exclude-standard").splitlines():
+        if (commands.ROOT / name).exists():
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(commands.ROOT / name, copy / name)
+    call(copy, "git", "init", "-q")
+    return copy
+
+
+def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
+    def dvc(*arguments):
+        places = {"PYTHONPATH": str(checkout / "src"), "DVC_SITE_CACHE_DIR": str(tmp_path / "dvc")}
+        return call(checkout, "dvc", *arguments, **places)
+
+    def stages(output):
+        return {
+            line.split("'")[1] for line in output.splitlines() if line.startswith("Running stage")
+        }
+
+    params = yaml.safe_load((checkout / "params.yaml").read_text())
+    params |= {"launcher": "basic", "overrides": "epochs=2 iterations=300 sweep.seeds=[0,1]"}
+    for study in params["tuned"].values():
+        study["trials"] = 4
+    (checkout / "params.yaml").write_text(yaml.safe_dump(params))
+    shutil.rmtree(checkout / "reports")
+    dvc("repro")
+
+    made, committed = (
+        {path.relative_to(root) for path in (root / "reports").rglob("*")}
+        for root in (checkout, commands.ROOT)
+    )
+    assert made == committed
+    reported = pd.concat(map(pd.read_csv, checkout.glob("results/*.csv")))["run_id"].dropna()
+    assert set(reported) == {
+        run.info.run_id for run in commands.logged_runs(commands.client(checkout))
+    }
+    assert "zerosarah" in str(json.loads(dvc("metrics", "show", "--json")))
+    assert "index.html" in dvc("plots", "show")
+    assert stages(dvc("repro")) == set()
+
+    with (checkout / "conf/sweep/poisoning.yaml").open("a") as config:
+        config.write("problem:\n  epsilon: 1\n")
+    reports = {"references", "aggregate", "figures", "table", "claims"}
+    assert stages(dvc("repro")) - reports == {"tune@poisoning", "sweep@poisoning"}
+
+
+def test_the_wheel_runs_the_main_job_in_a_clean_environment(checkout, tmp_path, a9a):
+    call(checkout, sys.executable, "-m", "build")
+    venv, work = tmp_path / "my env", tmp_path / "my work"
+    work.mkdir()
+    call(work, sys.executable, "-m", "venv", venv)
+    [wheel] = checkout.glob("dist/*.whl")
+    call(checkout, venv / "bin/python", "-m", "pip", "install", "-qc", "requirements.lock", wheel)
+    shutil.rmtree(checkout)
+
+    installed = set(venv.rglob("*"))
+    call(work, venv / "bin/saddlekit-train", "-m", "algo=pvr,zerosarah", "p=0.1,0.3,0.8")
+    runs = commands.logged_runs(commands.client(work))
+    assert [(run.info.status, run.data.params["steps"]) for run in runs] == [
+        ("FINISHED", "tuned")
+    ] * 6
+    assert set(venv.rglob("*")) == installed
+    assert not list(venv.glob("lib/*/site-packages/src"))
+
+    code = "from saddlekit import *\ntry: from saddlekit import TorchProblem\nexcept ImportError as e: print(e)"
+    assert "pip install torch" in call(work, venv / "bin/python", "-c", code)
