@@ -1,0 +1,57 @@
+"""What a user waits for: compiling, starting up, and the six-run command."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+
+from benchmarks.timing import Table, against, fastest
+from saddlekit.data import a9a
+
+_SOLVE = (
+    "import resource, saddlekit as sk; data = sk.load_dataset('a9a');"
+    "sk.solve(sk.RobustLogistic(data.X, data.y), sk.ZeroSarahSGDA(), epochs=30);"
+    "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
+)
+
+
+def measure() -> Table:
+    with tempfile.TemporaryDirectory() as folder:
+        env = os.environ | {
+            "SADDLEKIT_CACHE": folder,
+            "SADDLEKIT_DATA": str(a9a.fetch()[0].resolve().parent),
+        }
+        env.pop("MLFLOW_TRACKING_URI", None)
+        call = partial(subprocess.check_output, cwd=folder, env=env, text=True)
+        train, solve = (
+            Path(sys.executable).with_name("saddlekit-train"),
+            [sys.executable, "-c", _SOLVE],
+        )
+        cold = fastest({"": partial(call, solve)}, 1)[""]
+        commands = {
+            "solve": solve,
+            "help": [train, "--help"],
+            "one": [train, "-m", "algo=pvr", "p=0.1"],
+            "six": [train, "-m", "algo=pvr,zerosarah", "p=0.1,0.3,0.8"],
+        }
+        seconds = fastest({name: partial(call, line) for name, line in commands.items()}, 3)
+        # A child's peak starts at its parent's, so a small process in between starts it afresh.
+        relay = "import subprocess, sys; subprocess.run(sys.argv[1:])"
+        peak = int(call([sys.executable, "-c", relay, *solve])) / (
+            2**20 if sys.platform == "darwin" else 2**10
+        )
+    each = (seconds["six"] - seconds["one"]) / 5
+    rows = [
+        ["compiling the kernels, once for each user", f"{cold - seconds['solve']:.1f} s", ""],
+        [
+            "a script that imports, reads a9a and solves it",
+            f"{seconds['solve']:.1f} s, {peak:.0f} MB at peak",
+            "",
+        ],
+        ["`saddlekit-train --help`", f"{seconds['help']:.1f} s", ""],
+        ["the six-run command", f"{seconds['six']:.1f} s", ""],
+        ["each of its jobs, beyond start-up", f"{each:.2f} s", against("1 s", each < 1)],
+    ]
+    return Table("Commands", ["work", "cost", "target"], rows)
