@@ -1,4 +1,4 @@
-"""The algorithms as a careful user of NumPy or PyTorch would write them, for robust logistic regression.
+"""The algorithms on robust logistic regression, as a careful user of NumPy or PyTorch writes them.
 
 Gradients are by hand, batches come from a dense copy of the data and full passes from a sparse one,
 trackers take O(n), and the projection does not sort: each was the faster choice on a9a.

@@ -77,14 +77,13 @@ def panel(axes: Axes, bands: pd.DataFrame, curves: Sequence[str]) -> None:
 
 
 def save(figure: Figure, name: str, data: pd.DataFrame, columns: int = 5) -> None:
-    entries = {}
+    entries: dict[str, Any] = {}
     for axes in figure.axes:
         entries |= {
             text: line for line, text in zip(*axes.get_legend_handles_labels(), strict=True)
         }
-    figure.legend(
-        entries.values(), entries, loc="outside lower center", ncols=columns, frameon=False
-    )
+    look: dict[str, Any] = {"loc": "outside lower center", "ncols": columns, "frameon": False}
+    figure.legend(list(entries.values()), list(entries), **look)
     FOLDER.mkdir(parents=True, exist_ok=True)
     figure.savefig(FOLDER / f"{name}.png", dpi=200)
     figure.savefig(FOLDER / f"{name}.pdf", metadata={"CreationDate": None})

@@ -90,5 +90,6 @@ def test_the_wheel_runs_the_main_job_in_a_clean_environment(checkout, tmp_path, 
     assert set(venv.rglob("*")) == installed
     assert not list(venv.glob("lib/*/site-packages/src"))
 
-    code = "from saddlekit import *\ntry: from saddlekit import TorchProblem\nexcept ImportError as e: print(e)"
+    code = "from saddlekit import *\ntry: from saddlekit import TorchProblem\n"
+    code += "except ImportError as error: print(error)"
     assert "pip install torch" in call(work, venv / "bin/python", "-c", code)

@@ -122,13 +122,13 @@ def test_help_imports_neither_mlflow_nor_torch(tmp_path):
 def test_tuning_on_new_data_becomes_the_default_there(tmp_path, monkeypatch):
     samples.write_libsvm(tmp_path / "mine.svm")
     ours = ["data=file", "data.path=mine.svm", "problem=robust_logistic", "problem.lambda1=1/n"]
-    narrow = ["tune.trials=15", "tune.space.eta_x=[1e-4,1e-3]"]
+    narrow = ["tune.trials=36", "tune.space.eta_x=[1e-4,1e-3]"]
     output = commands.run("tune", tmp_path, *ours, "algo=pvr,stocgda", "p=0.1,0.5", *narrow)
     [file] = (tmp_path / "conf/tuned").iterdir()
     entries = {entry["variant"]: entry for entry in yaml.safe_load(file.read_text())["entries"]}
     assert list(entries) == ["pvr p=0.1", "pvr p=0.5", "stocgda"]
     assert {str(entry["search"]) for entry in entries.values()} == {
-        "{'trials': 15, 'seeds': [100, 101], 'epochs': 30.0}"
+        "{'trials': 36, 'seeds': [100, 101], 'epochs': 30.0}"
     }
     assert "the best eta_x lies at the edge" in output
 

@@ -7,6 +7,7 @@ from scipy.sparse.linalg import LinearOperator, cg
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices, Pair
 from saddlekit.classifier.objective import TwoClasses
+from saddlekit.problems._design import Matrix
 
 # Up to this many columns, each class's block of the Hessian is inverted whole.
 _FULL_BLOCKS = 600
@@ -68,7 +69,7 @@ def _centred(by_class: Array) -> Array:
     return by_class - by_class.mean(axis=0) if len(by_class) > 1 else by_class
 
 
-def _gram(X: Array, weights: Array) -> Array:
+def _gram(X: Matrix, weights: Array) -> Array:
     if sp.issparse(X):
         gram = np.zeros((X.shape[1], X.shape[1]))
         _add_outer_products(X.indptr, X.indices, X.data, weights, gram)

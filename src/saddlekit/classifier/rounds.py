@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -32,9 +33,15 @@ def fit(
 ) -> Result:
     """The point of least Φ, found once the duality gap is within `tol` or the epochs are spent."""
     point = best = Pair(*problem.start())
-    counts, rows, clock = np.zeros(2, dtype=int), [], Stopwatch()
+    counts, clock = np.zeros(2, dtype=int), Stopwatch()
+    rows: list[dict[str, float]] = []
     upper, length, last = np.inf, float(_FIRST_EPOCHS), None
     status: Status | None = None
+
+    def report(_share_of_round: float) -> None:
+        if progress:
+            progress(counts[1] / problem.n / epochs)
+
     while status is None:
         with clock.running(), np.errstate(all="ignore"):
             row = measure(problem, point)
@@ -55,16 +62,9 @@ def fit(
         elif gap <= tol or left <= 0:
             status = "converged" if gap <= tol else "budget"
         else:
-            whitened, spent = Whitened(problem, point.x, T), 1 - left / epochs
+            whitened, budget = Whitened(problem, point.x, T), min(length, left)
             with clock.running():
-                last = _round(
-                    whitened,
-                    algorithm,
-                    point,
-                    min(length, left),
-                    seed + len(rows),
-                    progress and (lambda _, spent=spent: progress(spent)),
-                )
+                last = _round(whitened, algorithm, point, budget, seed + len(rows), report)
             point, length = whitened.original(Pair(last.x, last.y)), length * _GROWTH
             counts += last.history[["iteration", "oracle_calls"]].iloc[-1].to_numpy()
 
@@ -83,13 +83,13 @@ def _round(
     start: Pair,
     epochs: float,
     seed: int,
-    progress: Callable[[float], object] | None,
+    progress: Callable[[float], object],
 ) -> Result:
-    options = {"epochs": epochs, "record_every": 2 * epochs, "seed": seed, "progress": progress}
+    options: dict[str, Any] = {"record_every": 2 * epochs, "seed": seed, "progress": progress}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)
         try:
-            return solve(problem, algorithm, y0=start.y, **options)
+            return solve(problem, algorithm, epochs=epochs, y0=start.y, **options)
         except Interrupted as interrupt:
             return interrupt.result
 

@@ -35,7 +35,7 @@ def as_names(tables: list[Table], name: str) -> list[Any]:
     return [column.map(commonest).to_numpy(str) for column in words]
 
 
-def check(labels: list[Any], place: Callable[[int, int], str], source: str) -> list[Any]:
+def check(labels: list[Any], place: Callable[[int, Any], str], source: str) -> list[Any]:
     """Training and test labels, as integers if they are numbers. `place` names a file's row."""
     if labels[0].dtype.kind == "f":
         for part, found in enumerate(labels):
@@ -48,7 +48,7 @@ def check(labels: list[Any], place: Callable[[int, int], str], source: str) -> l
         raise ValueError(f"{source} has a single class, {classes[0]}; it takes two to learn from")
     if len(classes) > min(MAX_CLASSES, max(20, len(labels[0]) / 2)):
         raise ValueError(
-            f"{source} has {len(classes):,} classes; the limit is {MAX_CLASSES:,}, and half the rows"
+            f"{source} has {len(classes):,} classes; the limit is {MAX_CLASSES:,} or half the rows"
         )
     if counts.min() == 1:
         at = counts.argmin()

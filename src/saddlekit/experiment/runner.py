@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import pandas as pd
-from omegaconf import DictConfig
+from hydra.conf import HydraConf
 from threadpoolctl import ThreadpoolController
 
 import saddlekit as sk
@@ -60,7 +60,7 @@ class Context:
         return self.stopped or bool(self.stop_file and self.stop_file.exists())
 
 
-def context_for(hydra: DictConfig) -> Context:
+def context_for(hydra: HydraConf) -> Context:
     """A user's own modules may lie in the working folder, or in the one given to --config-dir."""
     sources = hydra.runtime.config_sources
     extra = [source.path for source in sources if source.provider == "command-line"]

@@ -23,7 +23,7 @@ from saddlekit.experiment.solver_job import SolverJob
 from saddlekit.solve import solve
 
 # A best value this near the end of its range, as a share of the range on a log scale, is flagged.
-_EDGE = 0.03
+_EDGE = 0.05
 _GOLDEN = (math.sqrt(5) - 1) / 2
 _AT_MOST_ONE = ("rho", "lam", "p")
 
@@ -98,9 +98,9 @@ def _tune(config: Node, context: Context) -> Node:
     optuna.logging.set_verbosity(optuna.logging.WARNING)
     sampler = optuna.samplers.TPESampler(seed=tune["seeds"][0], multivariate=True)
     study = optuna.create_study(sampler=sampler)
-    distributions = {
-        name: optuna.distributions.FloatDistribution(*bounds, log=True)
-        for name, bounds in space.bounds.items()
+    distributions: dict[str, Any] = {
+        name: optuna.distributions.FloatDistribution(low, high, log=True)
+        for name, (low, high) in space.bounds.items()
     }
     for drawn in space.survey(tune["trials"] // 3):
         study.enqueue_trial(drawn)
@@ -114,8 +114,10 @@ def _tune(config: Node, context: Context) -> Node:
             # Only the leading quarter earn the other seeds. A score is the worst over its seeds.
             leads = openers[-1] <= sorted(openers)[len(openers) // 4]
             others = [_score(job, algorithm) for job in jobs[1:] if leads]
-            study.tell(trial, max([openers[-1], *others]))
-            confirmed += [(max([openers[-1], *others]), trial.number)] if leads else []
+            score = max([openers[-1], *others])
+            study.tell(trial, score)
+            if leads:
+                confirmed.append((score, trial.number))
             if context.should_stop():
                 break
     score, number = min(confirmed)

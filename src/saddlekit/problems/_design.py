@@ -12,6 +12,9 @@ from saddlekit._vectors import Array, Indices
 
 Matrix = Any  # a NumPy array or a SciPy sparse matrix
 
+# Unsigned offsets spare Numba its test for a negative index.
+_ONE, _TWO, _THREE, _FOUR = np.arange(1, 5, dtype=np.uint64)
+
 
 def checked_matrix(name: str, X: Matrix) -> Matrix:
     """X as a float array or CSR array, with finite values and at least one row and column."""
@@ -84,28 +87,24 @@ def multiply_rows(
     products = np.empty(batch.size)
     for k in range(batch.size):
         i = np.uint64(batch[k])
-        start, stop = np.uint64(starts[i]), np.uint64(starts[i + np.uint64(1)])
+        start, stop = np.uint64(starts[i]), np.uint64(starts[i + _ONE])
         total = 0.0
         if columns is None:
             if values is not None:
-                for at in range(start, stop):
-                    total += values[at] * x[at - start]
+                for j in range(stop - start):
+                    total += values[start + j] * x[j]
         else:
             # Unrolled by hand, since the compiler's vector gathers are slower on short rows.
-            at, one, two, three, four = (
-                start,
-                np.uint64(1),
-                np.uint64(2),
-                np.uint64(3),
-                np.uint64(4),
-            )
-            while at + four <= stop:
-                total += _term(columns, values, at, x) + _term(columns, values, at + one, x)
-                total += _term(columns, values, at + two, x) + _term(columns, values, at + three, x)
-                at += four
+            at = start
+            while at + _FOUR <= stop:
+                total += _term(columns, values, at, x)
+                total += _term(columns, values, at + _ONE, x)
+                total += _term(columns, values, at + _TWO, x)
+                total += _term(columns, values, at + _THREE, x)
+                at += _FOUR
             while at < stop:
                 total += _term(columns, values, at, x)
-                at += one
+                at += _ONE
         products[k] = total
     return products
 
@@ -128,7 +127,7 @@ def add_weighted_rows(
     """out += scale · X[batch]ᵀ @ weights."""
     for k in range(batch.size):
         i = np.uint64(batch[k])
-        start, stop = np.uint64(starts[i]), np.uint64(starts[i + np.uint64(1)])
+        start, stop = np.uint64(starts[i]), np.uint64(starts[i + _ONE])
         weight = scale * weights[k]
         for at in range(start, stop):
             j = at - start if columns is None else np.uint64(columns[at])

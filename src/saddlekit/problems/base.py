@@ -2,9 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, DTypeLike
+from numpy.typing import ArrayLike
 
 from saddlekit import _checks
 from saddlekit._vectors import Array, Indices, Pair, add_row_sums, zeros
@@ -21,7 +22,7 @@ class Problem(ABC):
 
     # How many samples a full pass takes at once.
     _block = 4096
-    _stored_dtype: DTypeLike = np.float64
+    _stored_dtype: type[np.floating[Any]] = np.float64
 
     def __init__(
         self,

@@ -25,7 +25,7 @@ def check_gradient(
         near.append(0.9 * feasible.project(start + noise) + 0.1 * feasible.centre(len(start)))
     point = problem._point(near[0] if x is None else x, near[1] if y is None else y)
     batch = rng.permutation(problem.n)[:_SAMPLES]
-    step = float(np.finfo(np.dtype(problem._stored_dtype)).eps) ** (1 / 3)
+    step = float(np.finfo(problem._stored_dtype).eps) ** (1 / 3)
     tolerance, worst = max(1e-5, 2 * step), 0.0
 
     whole = problem.loss(*point, batch)

@@ -131,7 +131,7 @@ class TorchProblem(SplitProblem):
 
     @torch.enable_grad()
     def _check_loss(self) -> None:
-        """Raise ValueError unless the loss is a fixed function of each sample, and of the players."""
+        """Raise ValueError unless the loss is a fixed function of each sample and both players."""
         # Away from the start, since a start such as zero may hide a fault.
         noise, nudged = np.random.default_rng(0), []
         for start, feasible in zip(self.start(), (self.x_set, self.y_set), strict=True):
@@ -163,7 +163,7 @@ class TorchProblem(SplitProblem):
         if total.ndim:
             raise ValueError(f"shared must return one number, got shape {tuple(total.shape)}")
         for name, part in zip("xy", flat, strict=True):
-            options = {"allow_unused": True, "retain_graph": True}
+            options: dict[str, Any] = {"allow_unused": True, "retain_graph": True}
             if not total.requires_grad or torch.autograd.grad(total, part, **options)[0] is None:
                 raise ValueError(f"loss does not depend on {name}; use the {name} it is passed")
 

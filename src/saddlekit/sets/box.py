@@ -17,7 +17,7 @@ class Box(FeasibleSet):
             raise ValueError(f"Box has {lows.size} lower bounds but {highs.size} upper bounds")
         self.low, self.high = (bound.copy() for bound in np.broadcast_arrays(lows, highs))
         if not np.all((self.low <= self.high) & (self.low < np.inf) & (self.high > -np.inf)):
-            raise ValueError(f"Box needs low <= high, got low={low} and high={high}")
+            raise ValueError(f"Box needs low <= high, got low={low!r} and high={high!r}")
 
     def __repr__(self) -> str:
         return f"Box({self.low.squeeze()}, {self.high.squeeze()})"

@@ -43,8 +43,9 @@ def probe(problem: Problem, oracle: Oracle, point: Pair, batch_size: int | None)
     subsample = _Slopes(problem, oracle, base, scale, min(problem.n, max(128, problem.n // 32)))
     noise = np.random.default_rng(oracle.sample(1))
 
-    stiff = coupled = noise.standard_normal(problem.x_size)
-    concave = noise.standard_normal(problem.y_size)
+    stiff: Array = noise.standard_normal(problem.x_size)
+    concave: Array = noise.standard_normal(problem.y_size)
+    coupled = stiff
     for _ in range(_POWER_STEPS):
         stiff = subsample.along(0, stiff).x
         concave = subsample.along(1, concave).y

@@ -1,4 +1,4 @@
-"""A one-layer tanh network, trained for the worst of the groups that a column and the label form."""
+"""A one-layer tanh network, trained for its worst group: one column crossed with the label."""
 
 from typing import Any
 
@@ -22,13 +22,12 @@ def build(data: Dataset, seed: int, *, feature: int, hidden: int, l2: float) -> 
     if len(classes) != 2:
         raise ValueError(f"group_network needs two classes, got {len(classes)}")
 
-    def tensors(X: Any, y: Any) -> tuple[Tensor, Tensor, Tensor]:
+    def tensors(X: Any, y: Any) -> list[Tensor]:
         """Rows, signs, and each sample's share in each group's mean."""
         rows, positive = X.toarray() if sp.issparse(X) else np.asarray(X), y == classes[1]
         groups = np.unique(2 * (rows[:, feature - 1] > 0) + positive, return_inverse=True)[1]
         shares = np.eye(groups.max() + 1)[groups] / np.bincount(groups)
-        rows, signs, shares = (torch.tensor(a).float() for a in (rows, 2.0 * positive - 1, shares))
-        return rows, signs, shares
+        return [torch.tensor(part).float() for part in (rows, 2.0 * positive - 1, shares)]
 
     train = tensors(data.X, data.y)
     test = train if data.X_test is None else tensors(data.X_test, data.y_test)
