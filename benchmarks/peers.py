@@ -18,7 +18,7 @@ class NumPy:
         self.n = X.shape[0]
         self.sparse = X.multiply(-signs[:, None]).tocsr()
         self.transposed = self.sparse.T
-        self.dense = self.array(self.sparse.toarray()) if dense else None
+        self.dense: Any = self.array(self.sparse.toarray()) if dense else None
         self.penalty = lambda1 * self.n**2
         self.random = np.random.default_rng(0)
 

@@ -27,7 +27,7 @@ entries:
   given: {p: 0.001}
   settings: {eta_x: 0.00384, eta_y: 3.64e-05, r: 0.0671, rho: 0.0658, batch_size: 361, p: 0.001}
   score: 1.726115928
-  at_edge: []
+  at_edge: [eta_x]
   search:
     trials: 60
     seeds: [100, 101]
@@ -56,7 +56,7 @@ entries:
   algo: pvr
   given: {p: 0.03}
   settings: {eta_x: 0.331, eta_y: 1.18e-05, r: 0.0303, rho: 0.0548, batch_size: 361, p: 0.03}
-  score: 0.8469591113
+  score: 0.8469591112
   at_edge: []
   search:
     trials: 60
