@@ -18,7 +18,8 @@ stages:
     do:
       cmd: >-
         python -m src.tune sweep=${key} data.prepared=${data} hydra/launcher=${launcher}
-        tune.trials=${item.trials} tune.output=conf/tuned/${key}.yaml ${overrides}
+        tune.trials=${item.trials} "tune.seeds=[${item.seeds}]"
+        tune.output=conf/tuned/${key}.yaml ${overrides}
       deps:
         - src
         - ${data}

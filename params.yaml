@@ -1,12 +1,12 @@
 launcher: joblib
-# Overrides for every study. `epochs=2 sweep.seeds=[0,1]` gives a quick trial.
+# Overrides for every study. `epochs=2 iterations=300` gives a quick trial.
 overrides: ""
 
-# `trials` is for each of a study's variants.
+# Each variant of a study is tuned with these trials and seeds.
 tuned:
-  lambda_0: {problem: robust_logistic, trials: 60}
-  lambda_n2: {problem: robust_logistic, trials: 60}
-  lambda_n: {problem: robust_logistic, trials: 60}
-  small_batch: {problem: robust_logistic, trials: 45}
-  poisoning: {problem: poisoning, trials: 120}
-  group_network: {problem: group_network, trials: 24}
+  lambda_0: {problem: robust_logistic, trials: 54, seeds: "100,101,102,103"}
+  lambda_n2: {problem: robust_logistic, trials: 54, seeds: "100,101,102,103"}
+  lambda_n: {problem: robust_logistic, trials: 54, seeds: "100,101,102,103"}
+  small_batch: {problem: robust_logistic, trials: 36, seeds: "100,101,102,103"}
+  poisoning: {problem: poisoning, trials: 120, seeds: "100,101,102,103"}
+  group_network: {problem: group_network, trials: 21, seeds: "100,101"}

@@ -50,22 +50,28 @@ def _lbfgs(f: peers.NumPy, x0: Any, goal: float) -> float:
     ).fun
 
 
+def _lbfgs_seconds(f: peers.NumPy) -> float:
+    tasks = {str(seed): partial(_lbfgs, f, start(seed), OPTIMUM + 1e-6) for seed in SEEDS}
+    return float(np.median(list(fastest(tasks, 5).values())))
+
+
 def beside_lbfgs() -> Table:
     data, problem, rows = sk.load_dataset("a9a"), a9a_problem(), []
-    f = peers.NumPy(data.X, data.y, problem.lambda1)
-    tasks = {str(seed): partial(_lbfgs, f, start(seed), OPTIMUM + 1e-6) for seed in SEEDS}
-    theirs = np.median(list(fastest(tasks, 5).values()))
+    theirs, sorting = (
+        _lbfgs_seconds(kind(data.X, data.y, problem.lambda1, dense=False))
+        for kind in (peers.NumPy, peers.Sorting)
+    )
     for name in ("VR-AGDA", "PVR-SGDA", "ZeroSARAH-SGDA"):
         tuned = cheapest(problem, KINDS[name][0], 1e-6, racing.seconds, 0.3, 80)
         ours = np.median(
             [min(race(problem, tuned, s, 1e-6, racing.seconds, 1) for _ in range(5)) for s in SEEDS]
         )
         work = f"a9a, λ₁ = 1/n, to 1e-6: {name}, b = {tuned._settings()['batch_size']}"
-        rows.append([work, *_cells(ours, theirs), against("2×", theirs >= 2 * ours)])
-    rows.append(
-        ["100,000 × 50,000, sparse, to 1e-4: ZeroSARAH-SGDA, automatic", *_cells(*_wide()), ""]
-    )
-    header = ["work", "saddlekit", "L-BFGS-B", "speed-up", "target"]
+        verdict = against("2×", theirs >= 2 * ours)
+        rows.append([work, *_cells(ours, theirs), verdict, f"{sorting / ours:.2g}×"])
+    work = "100,000 × 50,000, sparse, to 1e-4: ZeroSARAH-SGDA, automatic"
+    rows.append([work, *_cells(*_wide()), "", ""])
+    header = ["work", "saddlekit", "L-BFGS-B", "speed-up", "target", "over a Φ that sorts"]
     return Table("Time to a solution, in ms", header, rows)
 
 

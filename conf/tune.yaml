@@ -6,7 +6,7 @@ defaults:
 
 tune:
   trials: 60 # for each variant
-  seeds: [100, 101] # apart from those that sweeps report
+  seeds: [100, 101, 102, 103] # apart from those that sweeps report
   output: null # by default conf/tuned/<study>.yaml
   # Ranges, searched on a log scale, for whichever of these settings an algorithm leaves null.
   space:

@@ -62,7 +62,7 @@ def claims(finals: pd.DataFrame) -> Iterator[tuple[str, str, str, list[Compariso
     ]
     for claim, measure, comparisons in poisoning:
         yield claim, "poisoning", measure, comparisons
-    claim = "With the propositions' steps, stationarity falls as fast as T^(−1/4)"
+    claim = "With the propositions' steps, the T^(−1/4) rate shows within the T that was run"
     yield claim, "theory", "slope", [(PVR, -0.25), (SARAH, -0.25)]
 
 

@@ -64,9 +64,8 @@ def panel(axes: Axes, bands: pd.DataFrame, curves: Sequence[str]) -> None:
         marks = {"markevery": (at * every // len(curves), every), "markersize": 3.5}
         marks["markeredgecolor"] = style["color"]
         sns.lineplot(band, x="at", y="median", ax=axes, label=curve, legend=False, **style, **marks)
-        axes.fill_between(
-            band["at"], band["low"], band["high"], color=style["color"], alpha=0.18, lw=0
-        )
+        look = {"color": style["color"], "alpha": 0.18 if len(curves) < 6 else 0.07, "lw": 0}
+        axes.fill_between(band["at"], band["low"], band["high"], **look)
     against, metric = bands[["against", "metric"]].iloc[0]
     axes.set(xlabel=LABELS.get(against, against), ylabel=LABELS[metric])
     axes.xaxis.set_major_locator(MaxNLocator(4))
@@ -74,6 +73,10 @@ def panel(axes: Axes, bands: pd.DataFrame, curves: Sequence[str]) -> None:
         axes.xaxis.set_major_formatter(EngFormatter(sep=""))
     if metric in _LOGARITHMIC:
         axes.set_yscale("log")
+    if metric == "objective":
+        # One wild seed would flatten every line. The logarithmic panels show it whole.
+        low, high = bands["low"].min(), bands["median"].replace(np.inf, np.nan).max()
+        axes.set_ylim(low - 0.05 * (high - low), high + 0.2 * (high - low))
 
 
 def save(figure: Figure, name: str, data: pd.DataFrame, columns: int = 5) -> None:
@@ -83,6 +86,7 @@ def save(figure: Figure, name: str, data: pd.DataFrame, columns: int = 5) -> Non
             text: line for line, text in zip(*axes.get_legend_handles_labels(), strict=True)
         }
     look: dict[str, Any] = {"loc": "outside lower center", "ncols": columns, "frameon": False}
+    look["columnspacing"] = 1.2
     figure.legend(list(entries.values()), list(entries), **look)
     FOLDER.mkdir(parents=True, exist_ok=True)
     figure.savefig(FOLDER / f"{name}.png", dpi=200)

@@ -90,6 +90,8 @@ def theory(curves: pd.DataFrame) -> None:
     rate = shown["median"].max() * (T / T.min()) ** -0.25
     figure.axes[0].plot(T, rate, ":", color="black", label="slope of $T^{-1/4}$")
     figure.axes[0].set(xscale="log", xlabel="iterations T")
+    figure.axes[0].yaxis.set_major_formatter("{x:g}")
+    figure.axes[0].yaxis.set_minor_formatter("{x:g}")
     drawing.save(figure, "theory", shown)
 
 

@@ -1,6 +1,7 @@
 """The training command, with the real Hydra and MLflow."""
 
 import subprocess
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -55,9 +56,20 @@ def test_a_diverging_run_fails_and_the_sweep_goes_on(folder):
     assert failed.data.metrics["oracle_calls"] < finished.data.metrics["oracle_calls"]
 
 
-def test_a_bad_value_stops_a_sweep_before_any_run(tmp_path):
-    output = commands.run("train", tmp_path, "-m", "algo=pvr", "p=0.5,0", code=1)
-    assert output == "error: p must be a number in (0, 1], got 0.0\n"
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("-m algo=pvr p=0.5,0", "p must be a number in (0, 1], got 0.0"),
+        (
+            "algo=sgd",
+            "algo must be one of pvr, smoothed_gda, stocgda, vragda, zerosarah, got 'sgd'",
+        ),
+        ("-m algo=pvr,stocgda algo.r=1", "'r' not in 'stocgda'"),
+    ],
+)
+def test_a_bad_value_gets_one_line_before_any_run(tmp_path, arguments, message):
+    [line] = commands.run("train", tmp_path, *arguments.split(), code=1).splitlines()
+    assert message in line
     assert not list(tmp_path.iterdir())
 
 
@@ -128,12 +140,13 @@ def test_tuning_on_new_data_becomes_the_default_there(tmp_path, monkeypatch):
     entries = {entry["variant"]: entry for entry in yaml.safe_load(file.read_text())["entries"]}
     assert list(entries) == ["pvr p=0.1", "pvr p=0.5", "stocgda"]
     assert {str(entry["search"]) for entry in entries.values()} == {
-        "{'trials': 36, 'seeds': [100, 101], 'epochs': 30.0}"
+        "{'trials': 36, 'seeds': [100, 101, 102, 103], 'epochs': 30.0}"
     }
     assert "the best eta_x lies at the edge" in output
 
     monkeypatch.chdir(tmp_path)
     job = commands.job(*ours, "algo=pvr", "p=0.5")
     assert job.algorithm == sk.PVRSGDA(**entries["pvr p=0.5"]["settings"])
-    assert commands.job(*ours, "algo=pvr", "p=0.7").steps == "auto"
+    assert commands.job(*ours, "algo=pvr", "p=0.7").algorithm == replace(job.algorithm, p=0.7)
+    assert commands.job(*ours, "algo=pvr", "p=0.05").steps == "auto"
     assert "apart from" in commands.run("tune", tmp_path, *ours, "tune.seeds=[0]", code=1)

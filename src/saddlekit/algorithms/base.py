@@ -66,6 +66,10 @@ class Algorithm(ABC):
             inner_steps=math.ceil(n / batch),
         )
 
+    def _pass_length(self, n: int) -> float:
+        """About how many iterations it takes to see every sample."""
+        return n / self._settings().get("batch_size", n)
+
     def _error_lifetime(self) -> float | None:
         """For how many iterations a batch's error lingers; None without variance reduction."""
         return None

@@ -25,5 +25,8 @@ class PVRSGDA(Smoothed):
             oracle.add_difference(state.now, state.before, batch, out=state.estimate)
         self._move(state, oracle)
 
+    def _pass_length(self, n: int) -> float:
+        return min(n / self.batch_size, 2 / self.p - 1)
+
     def _error_lifetime(self) -> float:
         return (1 - self.p) / self.p

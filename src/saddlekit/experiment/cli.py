@@ -1,6 +1,7 @@
 """The commands. Whatever is slow to import is imported only once there is work for it."""
 
 import argparse
+import os
 import sys
 from pathlib import Path
 
@@ -31,8 +32,11 @@ def log() -> None:
 
 def _main(config_name: str) -> None:
     schema.register()
+    # Hydra then raises its errors, which would otherwise be printed at length.
+    os.environ["HYDRA_FULL_ERROR"] = "1"
     try:
-        hydra.main(str(CONF), config_name, version_base="1.3")(_single_run)()
+        with console.short_errors():
+            hydra.main(str(CONF), config_name, version_base="1.3")(_single_run)()
     except KeyboardInterrupt:
         sys.exit(130)
 
@@ -41,9 +45,8 @@ def _single_run(config: DictConfig) -> None:
     """Sweeps do not pass through here: Hydra hands them to `hydra.sweeper.conductor`."""
     from saddlekit.experiment import build, runner, summary
 
-    with console.short_errors():
-        context = runner.context_for(HydraConfig.get())
-        job = runner.prepare(build.plain(config))
-        for note in job.notes:
-            console.say(note)
-        summary.conclude([runner.execute(job, context)], context)
+    context = runner.context_for(HydraConfig.get())
+    job = runner.prepare(build.plain(config))
+    for note in job.notes:
+        console.say(note)
+    summary.conclude([runner.execute(job, context)], context)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from time import monotonic
 
+from hydra.errors import CompactHydraException, ConfigCompositionException, MissingConfigException
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 from rich.table import Table
@@ -29,8 +30,18 @@ def short_errors() -> Iterator[None]:
     """Exit with one line, and no traceback, for a cause that lies outside the program."""
     try:
         yield
-    except (ValueError, OSError, ImportError) as error:
-        sys.exit(f"error: {error}")
+    except (ValueError, OSError, ImportError, CompactHydraException) as error:
+        sys.exit(f"error: {_cause(error)}")
+
+
+def _cause(error: Exception) -> str:
+    if isinstance(error, MissingConfigException) and error.options:
+        group, _, name = str(error.missing_cfg_file).rpartition("/")
+        return f"{group} must be one of {', '.join(error.options)}, got {name!r}"
+    if isinstance(error, ConfigCompositionException) and error.__cause__:
+        what, why = (str(part).splitlines()[0].rstrip(".") for part in (error, error.__cause__))
+        return f"{what}: {why}; --help lists the keys"
+    return str(error)
 
 
 def table(rows: Sequence[dict[str, object]]) -> None:

@@ -47,7 +47,10 @@ class SolverJob(Job):
             about = tuned.subject(config, self.data)
             found = tuned.apply(asked, self.algo, self.variant, about, self.problem.n, paths)
             if found:
-                return "tuned", found
+                algorithm, entry = found
+                if entry["variant"] != self.variant:
+                    self.notes.append(f"{self.variant} uses the tuning of {entry['variant']}.")
+                return "tuned", algorithm
             if rule != "tuned":
                 raise ValueError(f"steps: {rule} has no entry for {self.variant} on this problem")
             self.notes.append(f"{self.variant} is not tuned for this problem: using steps=auto.")

@@ -19,29 +19,26 @@ _IN_EVERY_NAME = ("algo", "p", "seed", "variant")
 
 
 def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
-    with console.short_errors():
-        if config.sweep.seeds:
-            arguments = [f"seed={','.join(map(str, config.sweep.seeds))}", *arguments]
-        grid = Grid(hydra, config, arguments)
-        context = grid.context
-        parent = _check_jobs(grid.configs(), context)
-        try:
-            Tracker(context.uri).begin(parent)
-            context.parent_id = parent.run_id
-        except TrackingError as error:
-            console.warn(f"{error}; results stay on local disk")
-            context.offline = True
+    if config.sweep.seeds:
+        arguments = [f"seed={','.join(map(str, config.sweep.seeds))}", *arguments]
+    grid = Grid(hydra, config, arguments)
+    context = grid.context
+    parent = _check_jobs(grid.configs(), context)
+    try:
+        Tracker(context.uri).begin(parent)
+        context.parent_id = parent.run_id
+    except TrackingError as error:
+        console.warn(f"{error}; results stay on local disk")
+        context.offline = True
 
-        outcomes: list[Outcome] = []
-        try:
-            outcomes = grid.launch(_run)
-        finally:
-            _close(parent, outcomes, grid)
-        if config.sweep.output and not summary.exit_code(outcomes, context):
-            write_bytes(
-                Path(config.sweep.output), _histories(outcomes).to_csv(index=False).encode()
-            )
-        summary.conclude(outcomes, context, also_unlogged=not parent.logged)
+    outcomes: list[Outcome] = []
+    try:
+        outcomes = grid.launch(_run)
+    finally:
+        _close(parent, outcomes, grid)
+    if config.sweep.output and not summary.exit_code(outcomes, context):
+        write_bytes(Path(config.sweep.output), _histories(outcomes).to_csv(index=False).encode())
+    summary.conclude(outcomes, context, also_unlogged=not parent.logged)
 
 
 def _run(config: Node, context: Context) -> Outcome:

@@ -11,7 +11,7 @@ import yaml
 from saddlekit._files import write_bytes
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.data import Dataset
-from saddlekit.experiment.build import Node, arguments, name_of
+from saddlekit.experiment.build import Node, arguments, given, name_of
 from saddlekit.experiment.paths import CONF, LOCAL_TUNED
 from saddlekit.steps.automatic import STEP_NAMES
 
@@ -60,13 +60,19 @@ def write(path: Path, entries: list[Node]) -> None:
 
 def apply(
     algorithm: Algorithm, name: str, variant: str, about: Node, n: int, paths: list[Path]
-) -> Algorithm | None:
-    """The algorithm, completed by the entry for this variant or else the best one that agrees."""
-    asked = {key: value for key, value in algorithm._settings().items() if value is not None}
-    # A step size that the user sets replaces the tuned one. Any other setting must match.
-    needed = {key: value for key, value in asked.items() if key not in STEP_NAMES}
+) -> tuple[Algorithm, Node] | None:
+    """The algorithm, completed by the entry that fits it best, and that entry."""
+    asked = given(algorithm._settings())
+    # A step size that the user sets replaces the tuned one. Any other setting must match, though
+    # steps for a smaller p serve too: more full gradients only make the estimate better.
+    needed = {key: value for key, value in asked.items() if key not in (*STEP_NAMES, "p")}
     if "batch_size" in algorithm._settings():
         needed["batch_size"] = algorithm._sized(n)._settings()["batch_size"]
+
+    def rank(entry: Node) -> tuple[bool, float, float]:
+        shortfall = asked["p"] - entry["settings"]["p"] if "p" in asked else 0
+        return entry["variant"] != variant, shortfall, entry["score"]
+
     for path in paths:
         fitting = [
             entry
@@ -74,10 +80,11 @@ def apply(
             if (entry["subject"], entry["algo"]) == (about, name)
             and entry["given"].keys() & STEP_NAMES <= asked.keys()
             and all(_same(entry["settings"].get(key), value) for key, value in needed.items())
+            and entry["settings"].get("p", 0) <= asked.get("p", 1)
         ]
         if fitting:
-            best = min(fitting, key=lambda entry: (entry["variant"] != variant, entry["score"]))
-            return replace(algorithm, **(best["settings"] | asked))
+            best = min(fitting, key=rank)
+            return replace(algorithm, **(best["settings"] | asked)), best
     return None
 
 

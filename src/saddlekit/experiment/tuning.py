@@ -29,29 +29,28 @@ _AT_MOST_ONE = ("rho", "lam", "p")
 
 
 def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
-    with console.short_errors():
-        grid = Grid(hydra, config, arguments)
-        jobs = [_checked_job(node, node["seed"]) for node in grid.configs()]
-        subjects = [tuned.subject(job.config, job.data) for job in jobs]
-        if any(subject != subjects[0] for subject in subjects):
-            raise ValueError("tune one problem and data set at a time")
-        # Sweeping p over an algorithm that has none gives the same variant more than once.
-        grid.overrides = list(
-            {j.variant: o for j, o in zip(jobs, grid.overrides, strict=True)}.values()
-        )
-        path, kept = _destination(config, jobs, subjects[0])
+    grid = Grid(hydra, config, arguments)
+    jobs = [_checked_job(node, node["seed"]) for node in grid.configs()]
+    subjects = [tuned.subject(job.config, job.data) for job in jobs]
+    if any(subject != subjects[0] for subject in subjects):
+        raise ValueError("tune one problem and data set at a time")
+    # Sweeping p over an algorithm that has none gives the same variant more than once.
+    grid.overrides = list(
+        {j.variant: o for j, o in zip(jobs, grid.overrides, strict=True)}.values()
+    )
+    path, kept = _destination(config, jobs, subjects[0])
 
-        entries = grid.launch(_tune)
-        if grid.context.should_stop():
-            sys.exit(130)
-        tuned.write(path, kept + entries)
-        console.table(
-            [{"variant": e["variant"], "objective": e["score"], **e["settings"]} for e in entries]
-        )
-        for entry in entries:
-            for name in entry["at_edge"]:
-                console.warn(f"{entry['variant']}: the best {name} lies at the edge of tune.space")
-        console.say(f"Wrote {path}")
+    entries = grid.launch(_tune)
+    if grid.context.should_stop():
+        sys.exit(130)
+    tuned.write(path, kept + entries)
+    console.table(
+        [{"variant": e["variant"], "objective": e["score"], **e["settings"]} for e in entries]
+    )
+    for entry in entries:
+        for name in entry["at_edge"]:
+            console.warn(f"{entry['variant']}: the best {name} lies at the edge of tune.space")
+    console.say(f"Wrote {path}")
 
 
 def _destination(
@@ -104,25 +103,17 @@ def _tune(config: Node, context: Context) -> Node:
     }
     for drawn in space.survey(tune["trials"] // 3):
         study.enqueue_trial(drawn)
-    openers: list[float] = []  # each trial's score on the first seed
-    confirmed: list[tuple[float, int]] = []
+    least = math.inf
     with runner.steady_numerics():
         for _ in range(tune["trials"] if distributions else 1):
             trial = study.ask(distributions)
-            algorithm = space.algorithm(trial.params)
-            openers.append(_score(first, algorithm))
-            # Only the leading quarter earn the other seeds. A score is the worst over its seeds.
-            leads = openers[-1] <= sorted(openers)[len(openers) // 4]
-            others = [_score(job, algorithm) for job in jobs[1:] if leads]
-            score = max([openers[-1], *others])
+            score = _worst_score(jobs, space.algorithm(trial.params), to_beat=least)
             study.tell(trial, score)
-            if leads:
-                confirmed.append((score, trial.number))
+            least = min(least, score)
             if context.should_stop():
                 break
-    score, number = min(confirmed)
-    best = study.trials[number].params
-    if not math.isfinite(score) and not context.should_stop():
+    best = study.best_params
+    if not math.isfinite(least) and not context.should_stop():
         raise ValueError(f"every trial of {first.variant} diverged; lower the ranges in tune.space")
     console.say(f"{first.variant}: tuned")
     return {
@@ -131,10 +122,22 @@ def _tune(config: Node, context: Context) -> Node:
         "algo": first.algo,
         "given": build.given(config["algo"]),
         "settings": space.algorithm(best)._settings(),
-        "score": float(f"{score:.10g}"),
+        "score": float(f"{least:.10g}"),
         "at_edge": space.at_edge(best),
         "search": {"trials": tune["trials"], "seeds": tune["seeds"], "epochs": config["epochs"]},
     }
+
+
+def _worst_score(jobs: list[SolverJob], algorithm: Algorithm, to_beat: float) -> float:
+    """The worst score over the seeds' jobs, or the first that rules the settings out."""
+    scores = {}
+    for job in jobs:
+        scores[job] = _score(job, algorithm)
+        if scores[job] >= to_beat:
+            return scores[job]
+    # The leader's hardest seed is the likeliest to rule out the next trial at once.
+    jobs.sort(key=scores.__getitem__, reverse=True)
+    return scores[jobs[0]]
 
 
 def _score(job: SolverJob, algorithm: Algorithm) -> float:

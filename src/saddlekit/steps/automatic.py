@@ -150,7 +150,7 @@ class AutomaticSteps(FixedSteps):
         speed = math.sqrt(self.state.residuals[1])
         if not isinstance(self._problem.y_set, CappedSimplex) or not 0 < speed < math.inf:
             return math.inf
-        iterations = self._problem.n / (self._batch_size or self._problem.n)
+        iterations = self._asked._pass_length(self._problem.n)
         even = self._problem.y_size**-0.5
         # Where f is strongly concave, y keeps up with x at a far smaller step than it could take.
         return 1 / (iterations * max(speed / even, Constants(*self.state.constants).concavity / 3))
