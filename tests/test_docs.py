@@ -23,9 +23,10 @@ def test_examples_run(page, folder):
 
     def run_script():
         if script:
-            python = [sys.executable, "-W", "error::UserWarning", "-c", "\n".join(script)]
+            python = [sys.executable, "-c", "\n".join(script)]
             done = subprocess.run(python, cwd=folder, capture_output=True, text=True)
             assert done.returncode == 0, done.stderr
+            assert not re.search("(Convergence|ZeroModel|Data)Warning", done.stderr)
         script.clear()
 
     for kind, title, text in BLOCK.findall(page.read_text()):

@@ -29,6 +29,14 @@ def test_eight_parallel_jobs_on_a_new_store_are_all_recorded(tmp_path):
     assert {run.info.status for run in runs} == {"FINISHED"}
 
 
+def test_a_kill_while_the_store_is_created_leaves_no_broken_store(tmp_path):
+    process = commands.start(tmp_path, *SMALL)
+    commands.wait_for(lambda: any(db.stat().st_size for db in tmp_path.rglob("*.db")), process)
+    process.kill()
+    process.communicate()
+    assert not (tmp_path / "mlruns/mlflow.db").exists()
+
+
 def test_after_kill_9_a_sweep_skips_what_finished_and_resumes_exactly(folder):
     sweep = ["-m", *SMALL, "epochs=10,60000", "checkpoint_every=0.05"]
     process = commands.start(folder, *sweep)

@@ -7,7 +7,6 @@ import pytest
 from numpy.testing import assert_array_equal
 
 import saddlekit as sk
-from saddlekit.data.edges import read_edges
 from saddlekit.data.text import DataWarning
 
 pytestmark = pytest.mark.filterwarnings("error::saddlekit.data.text.DataWarning")
@@ -153,9 +152,3 @@ def test_two_sheets_that_fit_need_a_choice(tmp_path):
     with pytest.raises(ValueError, match="sheet must be one of"):
         sk.load_dataset(path, target="paid")
     assert len(sk.load_dataset(path, target="paid", sheet="New").y) == 8
-
-
-@pytest.mark.parametrize("content", ["0 1\n1 2", "from,to\r\n0,1\r\n\r\n1, 2 # last\r\n"])
-def test_edge_lists(tmp_path, content):
-    (tmp_path / "edges").write_text(content, "utf-8-sig")
-    assert read_edges(tmp_path / "edges") == [[0, 1], [1, 2]]

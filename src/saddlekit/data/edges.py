@@ -1,21 +1,32 @@
-"""Edge lists: two agents on each line."""
+"""Edge lists: two agents on each line, all by number or all by name."""
 
 import re
 from pathlib import Path
 
 from saddlekit.data.text import read_text
 
+_COMMENT = re.compile(r"#(?![A-Z/0]+!|N/A).*")  # but not a spreadsheet's error, such as #REF!
+_WHOLE = re.compile(r"([0-9]+)(?:\.0*)?")
+
 
 def read_edges(path: Path) -> list[list[int]] | list[list[str]]:
-    edges = []
+    named = {}
     for number, line in enumerate(read_text(path).splitlines(), start=1):
-        ends = re.findall(r'[^\s,;"]+', line.partition("#")[0])
-        if len(ends) not in (0, 2):
-            raise ValueError(f"{path}, line {number}: an edge is two agents, got {line.strip()!r}")
-        edges += [ends] if ends else []
-    if len(edges) > 1 and all(end.isdecimal() for ends in edges[1:] for end in ends):
-        # Words above numbered agents are a header.
-        header = not any(end.isdecimal() for end in edges[0])
-        if header or all(end.isdecimal() for end in edges[0]):
-            return [[int(end) for end in ends] for ends in edges[header:]]
-    return edges
+        if ends := re.findall(r'[^\s,;"]+', _COMMENT.sub("", line)):
+            if len(ends) != 2:
+                raise ValueError(f"{path}, line {number}: an edge is two agents, got {line!r}")
+            named[number] = ends
+
+    numbered = {
+        number: [int(whole[1]) for end in ends if (whole := _WHOLE.fullmatch(end))]
+        for number, ends in named.items()
+    }
+    if sum(map(len, numbered.values())) < len(named):
+        return list(named.values())
+    first = min(numbered)
+    if not numbered[first]:  # words above numbered agents are a header
+        del numbered[first]
+    for number, agents in numbered.items():
+        if len(agents) != 2:
+            raise ValueError(f"{path}, line {number}: agents are numbered, got {named[number]}")
+    return list(numbered.values())

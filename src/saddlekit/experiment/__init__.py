@@ -6,7 +6,8 @@ import os
 for _name, _value in {
     "MLFLOW_DISABLE_TELEMETRY": "true",
     "RAY_USAGE_STATS_ENABLED": "0",
-    "MLFLOW_LOGGING_LEVEL": "WARNING",
+    # MLflow would print a traceback for each fault that is reported here in a line.
+    "MLFLOW_LOGGING_LEVEL": "CRITICAL",
     "MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true",
     # MLflow would otherwise keep trying a dead server for minutes.
     "MLFLOW_HTTP_REQUEST_MAX_RETRIES": "2",

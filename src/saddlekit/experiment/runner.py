@@ -1,5 +1,7 @@
 """Carrying out one job: solve it, write its folder, and log that."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -44,6 +46,8 @@ class Context:
 
     def enter(self) -> None:
         console.shorten_warnings()
+        # Collecting MLflow's objects on the way out would hold up Ctrl-C for most of a second.
+        atexit.register(gc.freeze)
         sys.path.extend(path for path in self.import_paths if path not in sys.path)
         in_main_thread = threading.current_thread() is threading.main_thread()
         if os.getpid() != self.process and in_main_thread:

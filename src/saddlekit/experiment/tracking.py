@@ -3,6 +3,8 @@
 import os
 import re
 import shlex
+import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cache
@@ -87,6 +89,8 @@ class Tracker:
     def _session(self) -> Iterator[Any]:
         try:
             with self._lock():
+                if self._database and not self._database.exists():
+                    _create_store(self._database)
                 yield _client(self.uri)
         except Exception as error:  # MLflow lets through those of requests, SQLAlchemy and others
             raise TrackingError(self._explain(error)) from error
@@ -133,6 +137,14 @@ class Tracker:
         if re.search("Failed to establish|Failed to resolve|timed out|Connection aborted", text):
             return f"the tracking server at {where} is down or out of reach"
         return f"cannot log to {where}: {text.splitlines()[0] if text else repr(error)}"
+
+
+def _create_store(database: Path) -> None:
+    """MLflow cannot open a store whose creation was cut short, so it is made aside."""
+    with tempfile.TemporaryDirectory(dir=database.parent, prefix=".") as scratch:
+        draft = Path(scratch) / database.name
+        _client(f"{_SQLITE}{draft}")
+        shutil.move(draft, database)
 
 
 @cache
