@@ -64,6 +64,7 @@ def test_a_diverging_run_fails_and_the_sweep_goes_on(folder):
             "algo=sgd",
             "algo must be one of pvr, smoothed_gda, stocgda, vragda, zerosarah, got 'sgd'",
         ),
+        ("algo.eta_y=-1", "algo.eta_y must be a number > 0"),
         ("-m algo=pvr,stocgda algo.r=1", "'r' not in 'stocgda'"),
     ],
 )

@@ -45,8 +45,9 @@ def _single_run(config: DictConfig) -> None:
     """Sweeps do not pass through here: Hydra hands them to `hydra.sweeper.conductor`."""
     from saddlekit.experiment import build, runner, summary
 
-    context = runner.context_for(HydraConfig.get())
-    job = runner.prepare(build.plain(config))
-    for note in job.notes:
-        console.say(note)
-    summary.conclude([runner.execute(job, context)], context)
+    with console.short_errors():  # before Hydra adds a line of its own
+        context = runner.context_for(HydraConfig.get())
+        job = runner.prepare(build.plain(config))
+        for note in job.notes:
+            console.say(note)
+        summary.conclude([runner.execute(job, context)], context)
