@@ -105,6 +105,17 @@ def test_a_full_disk_is_named_and_the_history_is_still_reported(tmp_path, monkey
     assert not list(outcome.folder.iterdir())
 
 
+def test_resuming_a_changed_problem_is_refused(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    keys = "problem=power_control", "problem.gains=gains.npy", "resume=true"
+    np.save("gains.npy", np.ones((2, 2)))
+    done = runner.execute(commands.job(*keys), runner.Context([], offline=True))
+    assert runner.folder_to_resume(commands.job(*keys)) == done.folder
+    np.save("gains.npy", np.eye(2))
+    with pytest.raises(ValueError, match="the problem has changed"):
+        runner.folder_to_resume(commands.job(*keys))
+
+
 def test_resuming_on_changed_data_is_refused(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "data=file data.path=rows.svm problem=robust_logistic resume=true"

@@ -56,6 +56,20 @@ def test_a_libsvm_model_answers_in_the_files_labels(tmp_path):
     assert np.mean(labels == (job.data.y_test > 0)) == found["accuracy"] > 0.6
 
 
+def test_codes_and_booleans_survive_pandas(tmp_path):
+    path = tmp_path / "rows.csv"
+    path.write_text("code,late\n" + "1.10,True\n1.20,False\n" * 20)
+    keys = f"data.path={path} data.target=late data.categories=[code] problem.tail=0.9"
+    job = commands.job("data=file", *keys.split())
+    assert job.parameters(job.algorithm)["problem.uncertainty"] == "cvar"
+    job.report(job.run(None, lambda share: None), tmp_path)
+    model, rows = mlflow.pyfunc.load_model(tmp_path / "model"), pd.read_csv(path)
+    assert (model.predict(rows) == rows["late"]).all()
+    assert model.predict({"code": "1.20"}).tolist() == [False]
+    with pytest.warns(UserWarning, match="values that no training row has"):
+        model.predict(rows.assign(code=3.5))
+
+
 def test_a_stored_model_in_format_1_predicts():
     model = StoredClassifier(commands.ROOT / "tests/stored/classifier-1.json")
     rows = pd.DataFrame({"size": ["1,5", None], "town": ["BONN", "Ulm"]})

@@ -38,6 +38,21 @@ def test_a_diverging_run_stops_and_keeps_its_history(name, problem):
     assert np.isfinite(result.x).all()
 
 
+def test_slow_growth_is_caught_without_a_known_worst_case():
+    with pytest.warns(sk.ConvergenceWarning, match="diverged .* the stationarity rose"):
+        sk.solve(samples.Quadratic(), sk.StocGDA(1.5, 1.5), epochs=30)
+    with pytest.warns(sk.ConvergenceWarning, match="spent its budget, but the stationarity rose"):
+        sk.solve(samples.Quadratic(), sk.SmoothedGDA(1.1, 1.1, r=0), epochs=30)
+
+
+@pytest.mark.parametrize(("value", "message"), [(np.ones(2), "one number"), (np.nan, "is NaN")])
+def test_a_loss_that_is_no_number_is_named(value, message):
+    problem = samples.Quadratic()
+    problem.loss = lambda x, y, batch: value
+    with pytest.raises(ValueError, match=f"loss .*{message}"):
+        sk.solve(problem, sk.StocGDA())
+
+
 def test_a_gradient_that_turns_nan_is_named():
     class Fragile(samples.Quadratic):
         def gradient(self, x, y, batch):

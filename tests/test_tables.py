@@ -105,9 +105,11 @@ def test_options_settle_what_a_file_leaves_open(tmp_path):
     [
         (CLEAN + "1,Bonn,2,\n", "line 6: 'paid' is missing"),
         (CLEAN + "1,Bonn,2,yse\n", "line 6: no other row has the label yse"),
-        ("id,v,paid\n" + "".join(f"c{k},{k},{k % 2}\n" for k in range(60)), "'id' .* left out"),
+        ("id,v,paid\n" + "".join(f"c{k},{k % 7},{k % 2}\n" for k in range(60)), "'id' .* left out"),
+        ("no,paid\n" + "".join(f"{k},{k // 30}\n" for k in range(60)), "'no' may be an ID"),
+        ("w,paid\n" + "".join(f"{k} kg,{k % 2}\n" for k in range(20)), "'w' is read as 20 categ"),
     ],
-    ids=range(3),
+    ids=range(5),
 )
 def test_what_is_left_out_or_odd_is_announced(tmp_path, content, message):
     with pytest.warns(DataWarning, match=message):
@@ -133,11 +135,12 @@ def test_what_is_left_out_or_odd_is_announced(tmp_path, content, message):
         (CLEAN.replace("age", "Income"), "2 columns are named 'income'"),
         (SEMICOLONS.replace("80", "80.5"), "line 3: '80.5' .* decimal mark ','"),
         ("a;paid\n1.234;0\n2;1\n", "line 2: '1.234' could be in thousands or a fraction"),
+        (CLEAN.replace("80", "80%"), "line 2: '1200.5' .* has no %"),
         (pickle.dumps(X), "pickle"),
         (FORMS["xlsx"][:200], "damaged"),
         (FORMS["parquet"][:200], "damaged"),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_a_fault_is_named_with_its_line(tmp_path, content, message):
     with pytest.raises(ValueError, match=message):
@@ -152,3 +155,22 @@ def test_two_sheets_that_fit_need_a_choice(tmp_path):
     with pytest.raises(ValueError, match="sheet must be one of"):
         sk.load_dataset(path, target="paid")
     assert len(sk.load_dataset(path, target="paid", sheet="New").y) == 8
+
+
+@pytest.mark.parametrize("decimal", [None, ","])
+def test_a_workbooks_true_numbers_ignore_the_decimal_mark(tmp_path, decimal):
+    frame = pd.DataFrame({"w": [1.234, -2.5e-7, 3, "4,5"], "rate": "1,5", "paid": [0, 1, 0, 1]})
+    frame.to_excel(tmp_path / "t.xlsx", index=False)
+    data = sk.load_dataset(tmp_path / "t.xlsx", target="paid", decimal=decimal)
+    assert data.X.tolist() == [[1.234, 1.5], [-2.5e-7, 1.5], [3, 1.5], [4.5, 1.5]]
+
+
+def test_parquet_keeps_its_index_and_categories(tmp_path):
+    frame = pd.DataFrame({"age": [30, 41], "ward": pd.Categorical([7, 9]), "paid": [True, False]})
+    pd.concat([frame, frame]).assign(scan=b"\xff").set_index("age").to_parquet(
+        tmp_path / "t.parquet"
+    )
+    with pytest.warns(DataWarning, match="'scan' holds lists or bytes"):
+        data = sk.load_dataset(tmp_path / "t.parquet", target="paid")
+    assert data.feature_names == ["age", "ward=7", "ward=9"]
+    assert data.y.tolist() == [True, False] * 2

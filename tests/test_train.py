@@ -48,6 +48,14 @@ def test_the_main_job(folder, a9a):
     assert (files / "convergence.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_a_logged_config_repeats_a_run_with_automatic_steps(folder):
+    commands.run("train", folder, "problem=power_control", "algo=pvr")
+    [first] = folder.glob("outputs/runs/*")
+    commands.run("train", folder, "--config-path", first)
+    before, again = commands.logged_runs(commands.client(folder))
+    assert again.data.metrics["objective"] == before.data.metrics["objective"]
+
+
 def test_a_diverging_run_fails_and_the_sweep_goes_on(folder):
     commands.run("train", folder, "-m", "algo.eta_x=1e9,0.1", "epochs=2")
     failed, finished = commands.logged_runs(commands.client(folder))

@@ -5,9 +5,9 @@ defaults:
   - override /algo: smoothed_gda
 
 problem:
-  uncertainty: null # chi2, cvar or group; null is group if there are groups, else chi2
-  penalty: 1
-  tail: 0.75
+  uncertainty: null # chi2, cvar or group; null follows from penalty, tail or the data's groups
+  penalty: null # of chi2; 1
+  tail: null # of cvar; 0.75
   l2: 1e-3
   fit_intercept: true
   by_label: false # split each group by class

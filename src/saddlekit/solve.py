@@ -1,6 +1,5 @@
 """The one run loop: budget, history, stopping, divergence and checkpoints."""
 
-import math
 import os
 import warnings
 from collections.abc import Callable
@@ -15,6 +14,7 @@ from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.oracle import Diverged
 from saddlekit.problems.base import Problem
+from saddlekit.run import health
 from saddlekit.run.checkpoint import Checkpoint
 from saddlekit.run.measure import stationarity
 from saddlekit.run.result import ConvergenceWarning, Interrupted, Result, Status
@@ -24,7 +24,6 @@ from saddlekit.run.signals import deferred_interrupt
 from saddlekit.run.state import Run
 
 _TICK_SECONDS = 0.1
-_BLOW_UP = 1e4
 
 
 def solve(
@@ -83,14 +82,17 @@ def solve(
             status = "diverged"
             message = f"diverged at iteration {run.iterations}: {cause}; try smaller step sizes"
         run.record()
+        setback = health.setback(run) if status == "budget" else None
 
+    if setback:
+        message += f", but {setback}; try more epochs, smaller steps or better scaled data"
     history = pd.DataFrame(run.rows)
     result = Result(
         *run.state.now, status, message, history, run.steps.algorithm, run.state_bytes()
     )
     if status == "interrupted":
         raise Interrupted(result)
-    if status == "diverged" or (status == "budget" and schedule.tol):
+    if status == "diverged" or setback or (status == "budget" and schedule.tol):
         warnings.warn(f"{type(algorithm).__name__} {message}", ConvergenceWarning, stacklevel=2)
     return result
 
@@ -133,7 +135,7 @@ def _outcome(run: Run, schedule: Schedule, look: bool) -> tuple[Status, str] | N
     spent = schedule.share_spent(run.oracle.calls, run.iterations) >= 1
     shortfall = ""
     if (look or spent) and run.iterations and run.steps.are_fixed:
-        _check_objective(run)
+        health.check_bounded(run)
     if (look or spent) and schedule.tol:
         worst = np.max(stationarity(run.problem, run.state.now))
         if worst <= schedule.tol:
@@ -144,13 +146,6 @@ def _outcome(run: Run, schedule: Schedule, look: bool) -> tuple[Status, str] | N
     if run.stop_requested:
         return "interrupted", f"was interrupted at iteration {run.iterations}"
     return None
-
-
-def _check_objective(run: Run) -> None:
-    """Catch a run that is far off yet finite, as it stays when the gradient is bounded."""
-    first, now = run.rows[0]["objective"], run.problem.worst_case(run.state.now.x)
-    if now is not None and (math.isnan(now) or now > _BLOW_UP * max(1.0, abs(first))):
-        raise Diverged(f"the objective rose from {first:.3g} to {now:.3g}")
 
 
 def _save(store: Checkpoint, run: Run) -> None:

@@ -10,6 +10,12 @@ from saddlekit.problems.base import Problem
 class Diverged(ArithmeticError):
     """A step left the numbers that a run can go on from."""
 
+    @classmethod
+    def by_gradient(cls, player: str, gradient: Array) -> "Diverged":
+        if np.isnan(gradient).any():
+            return cls(f"the gradient in {player} is NaN")
+        return cls(f"{player} grew without bound")
+
 
 class Oracle:
     """One call is one sample's gradient at one point.
@@ -83,15 +89,9 @@ class Oracle:
         direction[:] = v
         self._problem._add_shared_x(point, direction)
         if not self._problem.x_set._step(out, 1.0, point.x, -eta, direction):
-            raise Diverged(_cause("x", direction))
+            raise Diverged.by_gradient("x", direction)
 
     def ascend(self, point: Pair, w: Array, eta: float, out: Array) -> None:
         """out = P_Y(y + eta·w)."""
         if not self._problem._ascend(point, w, eta, out, self._scratch.y):
-            raise Diverged(_cause("y", w))
-
-
-def _cause(player: str, gradient: Array) -> str:
-    if np.isnan(gradient).any():
-        return f"the gradient in {player} is NaN"
-    return f"{player} grew without bound"
+            raise Diverged.by_gradient("y", w)

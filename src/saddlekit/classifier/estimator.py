@@ -82,7 +82,7 @@ class RobustClassifier(ClassifierMixin, BaseEstimator):
         self.random_state = random_state
 
     def fit(self, X: Matrix, y: ArrayLike, groups: ArrayLike | None = None) -> Self:
-        """`groups` names each row's group; several columns give their combinations."""
+        """For uncertainty="group", `groups` names each row's group, in one column or several."""
         self._fit(X, y, groups, progress=None)
         return self
 
@@ -196,6 +196,8 @@ def _group_codes(groups: ArrayLike | None, n: int) -> tuple[Indices, pd.Index]:
             'uncertainty="group" needs fit(X, y, groups=…). A search keeps `groups` for its '
             "splitter unless you call sklearn.set_config(enable_metadata_routing=True)."
         )
+    if np.isscalar(groups):
+        raise ValueError(f"groups must hold each row's group, such as X[{groups!r}]")
     table = pd.DataFrame(groups)
     if len(table) != n:
         raise ValueError(f"groups must name one group for each of {n} rows, got {len(table)}")

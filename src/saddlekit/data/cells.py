@@ -1,16 +1,18 @@
 """Reading a table's cells as numbers or as text, and refusing those that could be either."""
 
+import math
 from collections.abc import Collection
+from decimal import Decimal
 
 import numpy as np
 import pandas as pd
 
-from saddlekit.data.tables import Table, fold
+from saddlekit.data.tables import Number, Table, fold
 
 NO_VALUE = ("", "?", "na", "n/a", "#n/a", "nan", "null")
 NO_NUMBER = (*NO_VALUE, "none", "-", "–", "—", "--", ".")
 
-_CURRENCY = "[$€£¥]"
+_CURRENCY = "[$¢-¥₠-₿]"
 
 
 def is_numeric(table: Table, name: str) -> bool:
@@ -67,7 +69,10 @@ def numbers(table: Table, name: str, decimal: str) -> pd.Series:
             units = text.str.extract(f"({_CURRENCY})", expand=False).dropna()
             refuse(units != units.iloc[0], f"is not in {units.iloc[0]}, as the cells above are")
         plain = cells.str.replace("," if decimal == "." else ".", "").str.replace(",", ".")
-        values = plain.astype(float) / np.where(text.str.contains("%") & cells.notna(), 100, 1)
+        values, percent = plain.astype(float), text.str.contains("%") & cells.notna()
+        if percent.any():
+            refuse(~percent & (values.abs() > 1), "has no %, where other cells have")
+            values = values.mask(percent, values / 100)
     refuse(np.isinf(values), "is infinite")
     return values
 
@@ -88,11 +93,21 @@ def _typed(column: pd.Series) -> bool:
 
 def _bare(column: pd.Series) -> pd.Series:
     """Cells without units and spacing, and NaN for the missing ones."""
+    if column.dtype == object:
+        column = column.map(_without_mark)
     cells = column.astype("str").where(column.notna(), "").str.strip().str.lower()
     if cells.str.contains("[^0-9.,e+-]").any():
         cells = cells.str.replace("−", "-").str.replace(f"{_CURRENCY}|%$|\u200b", "", regex=True)
         cells = cells.str.strip().str.replace("[ \xa0\u202f'’]([0-9]{3})", r"\1", regex=True)
     return cells.mask(cells.isin(NO_NUMBER))
+
+
+def _without_mark(cell: object) -> object:
+    """A true number, written so that it reads the same under either mark: 1.25 is 125e-2."""
+    if not isinstance(cell, Number | float) or not math.isfinite(float(cell)):
+        return cell
+    negative, digits, exponent = Decimal(str(cell)).as_tuple()
+    return f"{'-' * negative}{''.join(map(str, digits))}e{exponent}"
 
 
 def _fits(cells: pd.Series, decimal: str) -> pd.Series:

@@ -35,12 +35,22 @@ def as_names(tables: list[Table], name: str) -> list[Any]:
     return [column.map(commonest).to_numpy(str) for column in words]
 
 
+def with_booleans(labels: list[Any]) -> list[Any]:
+    """Labels that all spell true or false as booleans, which is how pandas reads them too."""
+    folded = [np.char.lower(part) for part in labels]
+    if all(np.isin(part, ["true", "false"]).all() for part in folded):
+        return [part == "true" for part in folded]
+    return labels
+
+
 def check(labels: list[Any], place: Callable[[int, Any], str], source: str) -> list[Any]:
     """Training and test labels, as integers if they are numbers. `place` names a file's row."""
     if labels[0].dtype.kind == "f":
         for part, found in enumerate(labels):
             if (odd := (found != found.round()) | (np.abs(found) > 2**53)).any():
                 where, value = place(part, odd.argmax()), found[odd.argmax()]
+                if np.isnan(value):
+                    raise ValueError(f"{where}: the label is a word, where the others are numbers")
                 raise ValueError(f"{where}: the label {value:g} is a quantity, not a class")
         labels = [found.astype(np.int64) for found in labels]
     classes, firsts, counts = np.unique(labels[0], return_index=True, return_counts=True)

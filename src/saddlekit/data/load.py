@@ -74,8 +74,8 @@ def _open(
         return tables.read_parquet(content, path)
     if content.startswith(b"PK\x03\x04"):
         return tables.read_xlsx(content, path, target, sheet)
-    if content.startswith((b"\xd0\xcf\x11\xe0", b"\x80")):
-        raise ValueError(f"{path} is an old workbook or a pickle; save it as xlsx, Parquet or CSV")
+    if content.startswith((b"\xd0\xcf\x11\xe0", b"\x80", b"ARROW1")):
+        raise ValueError(f"{path} is xls, Feather or a pickle; save it as xlsx, Parquet or CSV")
     decoded = text.decode(content, path, encoding)
     if not {".csv", ".tsv"} & set(map(str.lower, path.suffixes)) and libsvm.resembles(decoded):
         return libsvm.parse(decoded, path)
@@ -116,6 +116,7 @@ class _Columns:
         self.target = table.column(target, "target")
         self.group = None if group is None else table.column(group, "group")
         words, unused = named(categories, "categories"), named(ignore, "ignore")
+        words |= set(table.cells.select_dtypes("category")) - {self.target}
         self.numeric = {
             name: name not in words and cells.is_numeric(table, name)
             for name in table.cells
@@ -135,7 +136,7 @@ def _from_tables(
     if numeric.pop(target):
         y = [cells.numbers(part, target, decimal).to_numpy() for part in parts]
     else:
-        y = labels.as_names(parts, target)
+        y = labels.with_booleans(labels.as_names(parts, target))
     found = {"y": labels.check(y, place, parts[0].source)}
     if group is not None:
         found["groups"] = labels.as_names(parts, parts[-1].column(group, "group"))

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from saddlekit.data.text import MAX_BYTES, notify
@@ -18,6 +19,10 @@ from saddlekit.data.text import MAX_BYTES, notify
 Row = tuple[int, list[str]]  # a line number and its cells
 
 _LOOK_AHEAD = 100
+
+
+class Number(str):
+    """A workbook's cell that was stored as a number, so that no decimal mark applies to it."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,12 @@ def read_parquet(content: bytes, path: Path) -> Table:
         frame = file.read().to_pandas()
     except (pa.ArrowException, OSError) as error:
         raise ValueError(f"{path} is damaged, or is not Parquet: {error}") from None
+    named = [name for name in frame.index.names if name is not None and name not in frame]
+    frame = frame.reset_index(named) if named else frame
+    for name in frame.columns[frame.dtypes == np.dtype(object)]:
+        if frame[name].map(lambda cell: isinstance(cell, bytes | dict | np.ndarray)).any():
+            notify(f"{path}: column {name!r} holds lists or bytes, so it is left out")
+            del frame[name]
     return from_frame(frame, str(path))
 
 
@@ -74,10 +85,10 @@ def read_xlsx(content: bytes, path: Path, target: str | None, sheet: str | None)
         sheets = {}
         for page in book.worksheets if book else []:
             page.reset_dimensions()  # some writers state too few rows
-            rows = (["" if cell is None else str(cell) for cell in row] for row in page.values)
+            rows = (list(map(_as_text, row)) for row in page.values)
             sheets[page.title] = [row for row in enumerate(rows, start=1) if any(row[1])]
     except (zipfile.BadZipFile, KeyError, OSError, SyntaxError, ValueError) as error:
-        raise ValueError(f"{path} is damaged, or is not an xlsx workbook: {error}") from None
+        raise ValueError(f"{path} is damaged, or is a zip but no workbook: {error}") from None
     if not book:
         raise ValueError(f"{path} unpacks to over {MAX_BYTES:,} bytes, which is the limit")
 
@@ -90,6 +101,10 @@ def read_xlsx(content: bytes, path: Path, target: str | None, sheet: str | None)
     return Table(
         _cells(sheets[(fitting or list(sheets))[0]], target, path, "row"), str(path), "row"
     )
+
+
+def _as_text(cell: object) -> str:
+    return Number(cell) if isinstance(cell, float) else "" if cell is None else str(cell)
 
 
 def read_delimited(text: str, path: Path, target: str | None) -> Table:
@@ -151,7 +166,8 @@ def _cells(rows: list[Row], target: str | None, path: Path, unit: str) -> pd.Dat
             raise ValueError(f"{path}, {unit} {line}: {len(cells)} cells under {width} names")
         if cells != header:
             body[line] = cells[:width] + [""] * (width - len(cells))
-    frame = pd.DataFrame(list(body.values()), list(body), range(width), dtype="str")
+    kind = "str" if unit == "line" else object  # which keeps a workbook's Numbers
+    frame = pd.DataFrame(list(body.values()), list(body), range(width), dtype=kind)
     for k in range(width):
         if not names[k] and frame.pop(k).str.strip().ne("").any():
             notify(f"{path}: column {k + 1} has no name, so it is left out")

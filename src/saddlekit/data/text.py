@@ -30,6 +30,8 @@ def notify(message: str) -> None:
 
 
 def read_bytes(path: Path) -> bytes:
+    if path.is_dir():
+        raise ValueError(f"{path} is a folder; name one file")
     if not path.is_file():
         raise FileNotFoundError(f"there is no file {path}")
     too_large = ValueError(f"{path} holds over {MAX_BYTES:,} bytes, which is the limit")

@@ -82,14 +82,19 @@ class ClassifierJob(Job):
         console.say(f"On {len(groups):,} held-out rows, in {len(table)} {kind}:")
         titles = {"robust": f"robust ({robust.uncertainty})", "plain": "plain logistic regression"}
         console.table([{"model": titles[name], **values} for name, values in found.items()])
+        if untested := sorted(set(self._groups(data.groups, data.y).tolist()) - set(groups)):
+            console.warn(f"no held-out row is in these {kind}: {', '.join(untested[:20])}")
         console.say(f"Predict with mlflow.pyfunc.load_model({str(folder / 'model')!r})")
         return found["robust"] | {f"plain_{key}": value for key, value in found["plain"].items()}
 
     def parameters(self, algorithm: Algorithm) -> Node:
         chosen = self._estimator.uncertainty
-        unused = {"chi2": ["tail"], "cvar": ["penalty"], "group": ["tail", "penalty"]}[chosen]
-        found = super().parameters(algorithm) | {"problem.uncertainty": chosen}
-        return {key: found[key] for key in found if key.removeprefix("problem.") not in unused}
+        own = {"chi2": ["penalty"], "cvar": ["tail"], "group": []}[chosen]
+        found = super().parameters(algorithm)
+        for key in ("problem.penalty", "problem.tail"):
+            found.pop(key, None)
+        used = {f"problem.{key}": getattr(self._estimator, key) for key in ["uncertainty", *own]}
+        return found | used
 
     def _groups(self, groups: Any, y: Any) -> Any:
         """Each row's group by name. Without a column of groups, the classes stand in."""

@@ -6,7 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from time import monotonic
 
-from hydra.errors import CompactHydraException, ConfigCompositionException, MissingConfigException
+from hydra.errors import (
+    CompactHydraException,
+    ConfigCompositionException,
+    MissingConfigException,
+    OverrideParseException,
+)
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 from rich.table import Table
@@ -41,6 +46,8 @@ def _cause(error: Exception) -> str:
     if isinstance(error, ConfigCompositionException) and error.__cause__:
         what, why = (str(part).splitlines()[0].rstrip(".") for part in (error, error.__cause__))
         return f"{what}: {why}; --help lists the keys"
+    if isinstance(error, OverrideParseException):
+        return f"cannot read {error.override}; quote an unusual value twice, as in \"key='é (1)'\""
     return str(error)
 
 
@@ -58,7 +65,7 @@ def table(rows: Sequence[dict[str, object]]) -> None:
 
 def _cell(name: str, value: object) -> str:
     if isinstance(value, float):
-        return f"{value:.7g}" if name == "objective" else f"{value:.3g}"
+        return f"{value:.7g}" if name in ("objective", "score") else f"{value:.3g}"
     return str(value)
 
 

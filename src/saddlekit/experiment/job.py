@@ -29,8 +29,27 @@ class Job(ABC):
     @abstractmethod
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result: ...
 
+    def identity(self) -> dict[str, str]:
+        """Tags for what the config leaves open, by which a resumed run is known again."""
+        tags = {"algorithm": repr(self.algorithm)}
+        return tags | {"data.checksum": self.data.checksum} if self.data else tags
+
+    def check_same(self, tags: dict[str, str], folder: Path) -> None:
+        """Raise ValueError if the run with these tags had other data or settings."""
+        if tags.get("data.checksum") != (self.data and self.data.checksum):
+            raise ValueError(f"resume: {folder} is from another data set; drop resume=true")
+        if tags["algorithm"] != repr(self.algorithm):
+            raise ValueError(f"resume: {folder} ran {tags['algorithm']}; drop resume=true")
+
     def check_resume(self, checkpoint: Path) -> None:  # noqa: B027
         """Raise ValueError if this checkpoint is another run's."""
+
+    def resolved(self, result: Result) -> Node:
+        """The config that gives this very run again, whatever is tuned later."""
+        # Automatic steps change as a run goes, so their last values would not do.
+        settings = (self.algorithm if self.steps == "auto" else result.algorithm)._settings()
+        chosen = {"algo": self.config["algo"] | settings, "p": settings.get("p")}
+        return self.config | chosen | ({"steps": "auto"} if self.steps == "auto" else {})
 
     def report(self, result: Result, folder: Path) -> dict[str, float]:
         """Write further artifacts, and return further final metrics."""

@@ -70,7 +70,10 @@ class StoredClassifier:
 
     def _matrix(self, rows: Any) -> Any:
         if self._encoder:
-            return self._encoder.transform(tables.from_frame(pd.DataFrame(rows), "the input"))
+            is_one_row = isinstance(rows, dict) and not any(map(np.ndim, rows.values()))
+            table = tables.from_frame(pd.DataFrame([rows] if is_one_row else rows), "the input")
+            # With the training file's mark, a row reads the same whatever comes with it.
+            return self._encoder.transform(table, self._encoder.decimal)
         X, width = checked_matrix("the input", rows), self._coef.shape[1]
         if sp.issparse(X) and X.shape[1] < width:  # LIBSVM rows need not reach the last feature
             X = sp.csr_array((X.data, X.indices, X.indptr), (X.shape[0], width))

@@ -100,11 +100,7 @@ def folder_to_resume(job: Job) -> Path | None:
         return None
     folder = record.latest_folder(job.config, job.algo)
     if folder:
-        before = Record.load(folder)
-        if before.tags.get("data.checksum") != (job.data and job.data.checksum):
-            raise ValueError(f"resume: {folder} is from another data set; drop resume=true")
-        if before.tags["algorithm"] != repr(job.algorithm):
-            raise ValueError(f"resume: {folder} ran {before.tags['algorithm']}; drop resume=true")
+        job.check_same(Record.load(folder).tags, folder)
     checkpoint = job.config["checkpoint"] or (folder and folder / record.CHECKPOINT)
     if checkpoint and Path(checkpoint).exists():
         job.check_resume(Path(checkpoint))
@@ -141,9 +137,7 @@ def _new_record(job: Job, context: Context) -> Record:
     parameters = job.parameters(job.algorithm)
     varied = [setting(key, parameters[key]) for key in context.varied if key in parameters]
     name = " ".join([job.variant, *varied, f"seed={job.config['seed']}"])
-    tags = context.tags | provenance.versions() | {"algorithm": repr(job.algorithm)}
-    if job.data:
-        tags["data.checksum"] = job.data.checksum
+    tags = context.tags | provenance.versions() | job.identity()
     return Record(name, job.study, parameters, tags)
 
 
@@ -178,9 +172,8 @@ def _solve_and_store(job: Job, entry: Record, folder: Path, context: Context) ->
     entry.status, entry.message = result.status, result.message
     entry.parameters = job.parameters(result.algorithm)
     entry.metrics = {"state_bytes": result.state_bytes}
-    resolved = job.config | {"algo": job.config["algo"] | result.algorithm._settings()}
     with _writing(entry, folder):
-        record.save_result(folder, result, resolved | {"p": entry.parameters.get("p")})
+        record.save_result(folder, result, job.resolved(result))
         entry.metrics |= job.report(result, folder)
         plots.convergence(result.history, job.algo, entry.name, folder / "convergence.png")
         entry.save(folder)

@@ -1,5 +1,6 @@
 """A job that runs `solve` on a problem."""
 
+import json
 from collections.abc import Callable
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from saddlekit.experiment import build, tuned
 from saddlekit.experiment.build import Node
 from saddlekit.experiment.job import Job
 from saddlekit.problems.base import Problem
+from saddlekit.run import sketch
 from saddlekit.run.checkpoint import Checkpoint
 from saddlekit.run.result import Result
 from saddlekit.run.schedule import Schedule
@@ -67,6 +69,14 @@ class SolverJob(Job):
         most = min(self._schedule.iterations, self._schedule.calls / min(2 * batch_size, n))
         with build.keys_under("algo", config["algo"]):
             return with_safe_steps(self.asked, n, smoothness, most)
+
+    def identity(self) -> dict[str, str]:
+        return super().identity() | {"problem.sketch": json.dumps(sketch.of_problem(self.problem))}
+
+    def check_same(self, tags: dict[str, str], folder: Path) -> None:
+        super().check_same(tags, folder)
+        if sketch.differ(sketch.of_problem(self.problem), json.loads(tags["problem.sketch"])):
+            raise ValueError(f"resume: the problem has changed since {folder}; drop resume=true")
 
     def check_resume(self, checkpoint: Path) -> None:
         seed = self.config["seed"]

@@ -45,7 +45,7 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
         sys.exit(130)
     tuned.write(path, kept + entries)
     console.table(
-        [{"variant": e["variant"], "objective": e["score"], **e["settings"]} for e in entries]
+        [{"variant": e["variant"], "score": e["score"], **e["settings"]} for e in entries]
     )
     for entry in entries:
         for name in entry["at_edge"]:

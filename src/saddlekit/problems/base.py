@@ -72,6 +72,13 @@ class Problem(ABC):
     def _blocks(self) -> Iterator[Indices]:
         return (self._everything[i : i + self._block] for i in range(0, self.n, self._block))
 
+    def _checked_loss(self, point: Pair, batch: Indices) -> float:
+        loss = self.loss(*point, batch)
+        if loss is None or np.ndim(loss) != 0:
+            found = "None" if loss is None else f"shape {np.shape(loss)}"
+            raise ValueError(f"loss must return one number, the batch's mean, got {found}")
+        return loss
+
     def _value(self, point: Pair) -> float:
         return sum(self.loss(*point, block) * len(block) for block in self._blocks()) / self.n
 

@@ -28,9 +28,7 @@ def check_gradient(
     step = float(np.finfo(problem._stored_dtype).eps) ** (1 / 3)
     tolerance, worst = max(1e-5, 2 * step), 0.0
 
-    whole = problem.loss(*point, batch)
-    if np.ndim(whole) != 0:
-        raise ValueError(f"loss must return one number, the batch's mean, got {np.shape(whole)}")
+    whole = problem._checked_loss(point, batch)
     singles = [problem.loss(*point, batch[k : k + 1]) for k in range(len(batch))]
     if not abs(whole - np.mean(singles)) <= tolerance * np.abs(singles).max():
         raise ValueError(

@@ -12,6 +12,7 @@ from saddlekit._files import atomic_write
 from saddlekit._vectors import Pair
 from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.problems.base import Problem
+from saddlekit.run import sketch
 from saddlekit.run.state import Run
 
 FORMAT = 1
@@ -30,8 +31,10 @@ class Checkpoint:
             "algorithm": repr(algorithm),
             "seed": seed,
         }
-        self._sketches = {"data or problem setting": _sketch_problem(problem)}
-        self._sketches["start"] = _sketch(start)
+        self._sketches = {
+            "data or problem setting": sketch.of_problem(problem),
+            "start": sketch.of_pair(start),
+        }
 
     def save(self, run: Run) -> None:
         arrays = {"generator": run.oracle._sampler.state}
@@ -75,9 +78,8 @@ class Checkpoint:
                     f"{self.path} is from a run with another {name}: "
                     f"{header['identity'][name]}, where this run has {ours}"
                 )
-        for name, sketch in self._sketches.items():
-            theirs = header["sketches"][name]
-            if np.abs(np.subtract(sketch, theirs)).max() > 1e-11 * np.abs(sketch).max():
+        for name, numbers in self._sketches.items():
+            if sketch.differ(numbers, header["sketches"][name]):
                 raise ValueError(f"{self.path} is from a run with another {name}")
         return header, arrays
 
@@ -106,22 +108,3 @@ def _join(fields: dict[str, Any], prefix: str, arrays: dict[str, Any]) -> State:
         return arrays[key] if kind == "array" else kind
 
     return State(**{name: field(f"{prefix}.{name}", kind) for name, kind in fields.items()})
-
-
-def _wave(size: int) -> Any:
-    return np.sin(np.arange(1.0, size + 1) ** 2)
-
-
-def _sketch(pair: Pair) -> list[float]:
-    return [float(total) for part in pair for total in (part @ _wave(part.size), abs(part).sum())]
-
-
-def _sketch_problem(problem: Problem) -> list[float]:
-    """A few numbers that move with any datum or setting, whoever wrote the problem."""
-    sets = (problem.x_set, problem.x_size), (problem.y_set, problem.y_size)
-    point = Pair(*(s.project(s.centre(size) + _wave(size) / (2 * size)) for s, size in sets))
-    everything = problem._full_gradient(point)
-    # A part of the samples, too, so that their order counts.
-    part = problem._zeros()
-    problem._add_gradient(point, problem._everything[::2][:4096], 1 / problem.n, part)
-    return _sketch(everything) + _sketch(part)

@@ -43,6 +43,10 @@ def checked_start(problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None) 
                 f"the gradient in {player} is {_checks.spell(part[entry])} at the start (entry "
                 f"{entry}); look for NaN in the data, or a log, root or division at 0 in the loss"
             )
+    with np.errstate(all="ignore"):
+        loss = problem._checked_loss(start, problem._everything[:2])
+    if not np.isfinite(loss):
+        raise ValueError(f"loss is {_checks.spell(loss)} at the start")
     return start
 
 

@@ -8,8 +8,8 @@ def build(
     data: Dataset,
     *,
     uncertainty: str | None,
-    penalty: float,
-    tail: float,
+    penalty: float | None,
+    tail: float | None,
     l2: float,
     fit_intercept: bool,
     by_label: bool,
@@ -17,9 +17,11 @@ def build(
     has_groups = data.groups is not None or by_label
     if uncertainty == "group" and not has_groups:
         raise ValueError("uncertainty=group needs data.group, or problem.by_label=true")
-    chosen = uncertainty or ("group" if has_groups else "chi2")
+    by_default = "group" if has_groups and penalty is None else "chi2"
     model = sk.RobustClassifier(
-        chosen, penalty=penalty, tail=tail, l2=l2, fit_intercept=fit_intercept
+        uncertainty or (by_default if tail is None else "cvar"), l2=l2, fit_intercept=fit_intercept
     )
+    given = {"penalty": penalty, "tail": tail}
+    model.set_params(**{name: value for name, value in given.items() if value is not None})
     model._check_settings()
     return model
