@@ -65,6 +65,10 @@ def read_parquet(content: bytes, path: Path) -> Table:
         frame = file.read().to_pandas()
     except (pa.ArrowException, OSError) as error:
         raise ValueError(f"{path} is damaged, or is not Parquet: {error}") from None
+    # Arrow restores the categories that pandas saved only if they are text.
+    for column in (file.schema_arrow.pandas_metadata or {}).get("columns", []):
+        if column["pandas_type"] == "categorical" and column["name"] in frame:
+            frame[column["name"]] = frame[column["name"]].astype("category")
     named = [name for name in frame.index.names if name is not None and name not in frame]
     frame = frame.reset_index(named) if named else frame
     for name in frame.columns[frame.dtypes == np.dtype(object)]:
