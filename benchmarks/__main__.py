@@ -29,13 +29,14 @@ def main() -> None:
     with threadpool_limits(threads):
         for measure in (
             iterations.measure,
+            iterations.dual_step,
             solves.beside_lbfgs,
             solves.automatic_steps,
             fits.measure,
             commands.measure,
         ):
             table = measure()
-            sections.append(f"### {table.title}\n\n{markdown(table.header, table.rows)}")
+            sections.append(f"## {table.title}\n\n{markdown(table.header, table.rows)}")
             print(sections[-1], flush=True)
     method = PAGE.read_text("utf-8").partition(MARK)[0]
     PAGE.write_text(f"{method}{MARK}\n\n" + "\n".join(sections), "utf-8")

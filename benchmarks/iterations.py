@@ -65,3 +65,23 @@ def measure() -> Table:
     header = ["work", "saddlekit", "NumPy", "PyTorch", "speed-up", "target"]
     header += ["over NumPy that sorts", "share of one batch gradient"]
     return Table("One iteration on a9a, b = 361, in µs", header, rows)
+
+
+def dual_step() -> Table:
+    data, rows = sk.load_dataset("a9a"), []
+    for copies, power in [(1, 2), (1, 1), (10, 1), (31, 1)]:
+        order = np.arange(copies * len(data.y)) % len(data.y)
+        problem = sk.RobustLogistic(data.X[order], data.y[order], float(len(order)) ** -power)
+        point = problem._point(start(0), problem.start()[1])
+        run = Run(problem, sk.ZeroSarahSGDA()._sized(problem.n), point, None, 0)
+        while run.oracle.calls < 10 * problem.n:
+            run.advance(10 * problem.n, np.inf, np.inf)
+        algorithm, state, oracle = run.steps.algorithm, run.state, run.oracle
+        ascend = partial(oracle.ascend, state.now, state.estimate.y, algorithm.eta_y, point.y)
+        step = partial(algorithm.step, state, oracle)
+        seconds = fastest({"step": _repeat(step, 20), "dual": _repeat(ascend, 20)})
+        cells = [f"{1e6 * seconds['step'] / 20:,.0f}", f"{seconds['dual'] / seconds['step']:.0%}"]
+        setting = "1/n²" if power == 2 else "1/n"
+        rows.append([f"{problem.n:,}", setting, *cells, f"{np.mean(state.now.y > 0):.0%}"])
+    header = ["rows", "λ₁", "µs", "share of the projected step in y", "weights above 0"]
+    return Table("One iteration of ZeroSARAH-SGDA as n grows, b = 2√n", header, rows)

@@ -43,7 +43,7 @@ def write_libsvm(path, n=60):
 
 
 class Quadratic(sk.Problem):
-    """f_i = ½‖x − c_i‖² + ⟨x, y⟩ − ½‖y‖², so that x = y = mean(c)/2. It counts its gradients."""
+    """f_i = ½‖x − c_i‖² + ⟨x, y⟩ − ½‖y‖², so that x = y = mean(c)/2. It counts evaluations."""
 
     def __init__(self, n=30):
         super().__init__(n, 3, 3)
@@ -51,6 +51,7 @@ class Quadratic(sk.Problem):
         self.evaluated = 0
 
     def loss(self, x, y, batch):
+        self.evaluated += len(batch)
         return ((x - self.centres[batch]) ** 2).sum(axis=1).mean() / 2 + x @ y - y @ y / 2
 
     def gradient(self, x, y, batch):

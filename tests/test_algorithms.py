@@ -52,12 +52,17 @@ def test_pvr_with_p_1_is_smoothed_gda():
 
 @pytest.mark.parametrize("make", [samples.algorithm, samples.automatic])
 @pytest.mark.parametrize("name", samples.NAMES)
-def test_oracle_calls_are_the_real_evaluations(name, make):
-    problem = samples.Quadratic()
-    history = sk.solve(problem, make(name), iterations=50, record_every=1e6).history
-    # One pass checks the start, and one measures each row.
-    measuring = problem.n * (1 + len(history))
-    assert history["oracle_calls"].iloc[-1] == problem.evaluated - measuring
+def test_oracle_calls_are_the_real_evaluations(name, make, monkeypatch):
+    problem, spent, advance = samples.Quadratic(), [], Run.advance
+
+    def counted(*arguments):
+        before = problem.evaluated  # so that measuring, between advances, is left out
+        advance(*arguments)
+        spent.append(problem.evaluated - before)
+
+    monkeypatch.setattr(Run, "advance", counted)
+    history = sk.solve(problem, make(name), iterations=50).history
+    assert history["oracle_calls"].iloc[-1] == sum(spent)
 
 
 @pytest.mark.parametrize("make", [samples.algorithm, samples.automatic])

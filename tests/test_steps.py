@@ -37,6 +37,26 @@ def test_automatic_steps_back_off_where_the_start_is_misleadingly_flat():
     assert_allclose(result.x, 1, atol=2e-3)
 
 
+@pytest.mark.parametrize("name", samples.NAMES[1:])
+def test_automatic_steps_let_y_lead_where_f_is_concave_in_x(name):
+    class Concave(samples.Quadratic):
+        def loss(self, x, y, batch):
+            return super().loss(x, y, batch) - 0.75 * x @ x
+
+        def gradient(self, x, y, batch):
+            in_x, in_y = super().gradient(x, y, batch)
+            return in_x - 1.5 * x, in_y
+
+    problem = Concave()
+    result = sk.solve(problem, samples.automatic(name), tol=1e-7, epochs=500)
+    assert_allclose(result.x, 2 * problem.centres.mean(axis=0), atol=1e-5)
+
+
+def test_automatic_steps_leave_the_ridge_that_poisoning_starts_on():
+    history = sk.solve(sk.DataPoisoning.synthetic(), sk.VRAGDA(), epochs=300).history
+    assert history["retrained_accuracy"].iloc[-1] < 0.7
+
+
 def test_automatic_steps_need_under_three_times_the_calls_of_good_ones_on_a9a(a9a):
     problem = sk.RobustLogistic(a9a.X, a9a.y, 1 / 32561)
     x0 = np.random.default_rng(0).normal(0, 0.3, 123)

@@ -13,7 +13,7 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.data import Dataset
 from saddlekit.experiment.build import Node, arguments, given, name_of
 from saddlekit.experiment.paths import CONF, LOCAL_TUNED
-from saddlekit.steps.automatic import STEP_NAMES
+from saddlekit.steps.fixed import STEP_NAMES
 
 FORMAT = 1
 

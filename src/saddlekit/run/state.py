@@ -9,7 +9,8 @@ from saddlekit.algorithms.oracle import Diverged, Oracle
 from saddlekit.problems.base import Problem
 from saddlekit.run.clock import Stopwatch
 from saddlekit.run.measure import measure
-from saddlekit.steps.automatic import AutomaticSteps, FixedSteps
+from saddlekit.steps.automatic import AutomaticSteps
+from saddlekit.steps.fixed import FixedSteps
 
 
 class Run:

@@ -16,6 +16,8 @@ BOUNDARY = 1e-9
 class FeasibleSet(ABC):
     """A closed convex set."""
 
+    _is_bounded = True
+
     def project(self, point: ArrayLike) -> Array:
         """The nearest point of the set."""
         nearest = _checks.finite("point", point).flatten()

@@ -18,6 +18,7 @@ class Box(FeasibleSet):
         self.low, self.high = (bound.copy() for bound in np.broadcast_arrays(lows, highs))
         if not np.all((self.low <= self.high) & (self.low < np.inf) & (self.high > -np.inf)):
             raise ValueError(f"Box needs low <= high, got low={low!r} and high={high!r}")
+        self._is_bounded = bool(np.isfinite([self.low, self.high]).all())
 
     def __repr__(self) -> str:
         return f"Box({self.low.squeeze()}, {self.high.squeeze()})"

@@ -1,6 +1,6 @@
-"""Step sizes that the user gave, or that a run finds for itself.
+"""Step sizes that a run finds for itself.
 
-Automatic steps start from probed constants. At intervals, one full gradient shows how the run is
+They start from probed constants. At intervals, one full gradient shows how the run is
 doing: if it has blown up it goes back to its best point, and if it swings without progress it
 carries on, in both cases with more caution. The constants are probed afresh ever more rarely.
 """
@@ -15,41 +15,14 @@ from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex
-from saddlekit.steps.probe import Constants, exact_gradient, probe
-
-STEP_NAMES = ("eta_x", "eta_y", "r", "rho")
+from saddlekit.steps.fixed import FixedSteps
+from saddlekit.steps.probe import Constants, exact_gradient, probe, subsample_size
+from saddlekit.steps.rule import SHRINK, steps_for
 
 _REVIEW_EPOCHS = 5
 _REVIEW_ITERATIONS = 20
 _BLOW_UP = 30.0
-_SHRINK = 0.6  # of the steps, for each degree of caution
 _MOST_CAUTION = 60
-
-
-class FixedSteps:
-    """The user's step sizes, with light smoothing unless r and rho are given too."""
-
-    are_fixed = True
-
-    def __init__(self, problem: Problem, algorithm: Algorithm, oracle: Oracle) -> None:
-        self.algorithm = algorithm
-        if self.are_fixed:
-            self.algorithm = algorithm._with_defaults(r=0.1 / algorithm.eta_x, rho=0.5)
-        self.state = State()
-
-    def settings(self) -> dict[str, float]:
-        return {k: v for k, v in self.algorithm._settings().items() if k in STEP_NAMES}
-
-    def is_due(self, iterations: int) -> bool:
-        return False
-
-    def review(self, point: Pair, iterations: int) -> Pair | None:
-        """Adjust the steps. Returns a point to restart from, if the run should go back."""
-        return None
-
-    def recover(self, iterations: int) -> Pair | None:
-        """After divergence: a point to restart from with smaller steps, or None to give up."""
-        return None
 
 
 class AutomaticSteps(FixedSteps):
@@ -76,14 +49,16 @@ class AutomaticSteps(FixedSteps):
 
         residuals = self._residuals(point)
         merit = self._weigh(residuals)
-        if not merit <= _BLOW_UP * self._weigh(state.residuals) or (
-            merit > 2 * self._weigh(state.least) and self._has_fallen_behind(point)
-        ):
+        improved = merit < self._weigh(state.least)
+        if not merit <= _BLOW_UP * self._weigh(state.residuals):
+            if not (merit < math.inf and self._has_left_a_ridge(point)):
+                return self.recover(iterations)
+            state.residuals, state.probe_calls, improved = 2 * residuals, 0, True
+        elif self._is_suspect(point, merit) and self._has_fallen_behind(point, self._oracle.n):
             return self.recover(iterations)
 
         move = Pair(point.x - state.last.x, point.y - state.last.y)
         straightness = self._cosine(move, state.move)
-        improved = merit < self._weigh(state.least)
         if improved:
             state.best, state.least = point.copy(), residuals
         if merit > 0.8 * self._weigh(state.residuals) and straightness < 0.3:
@@ -114,26 +89,11 @@ class AutomaticSteps(FixedSteps):
         state.constants = np.maximum(found, before / trust)
         state.probe_calls = 4 * self._oracle.calls
         # Caution that made up for too low a curvature is no longer needed.
-        explained = math.log(state.constants[0] / before[0], 1 / _SHRINK) if before[0] else 0
+        explained = math.log(state.constants[0] / before[0], 1 / SHRINK) if before[0] else 0
         state.caution = max(state.caution - max(explained - 2, 0), 0.0)
 
     def _steps(self, caution: float) -> dict[str, float]:
-        found = Constants(*self.state.constants.tolist())
-        lifetime = self._asked._error_lifetime()
-        curvature = math.hypot(found.curvature, found.curvature_noise * math.sqrt(lifetime or 0))
-        coupling = math.hypot(found.coupling, found.coupling_noise if lifetime is None else 0)
-        # x's curvature damps the swing between the players, and coupling² · η_y feeds it.
-        dual_curvature = 2 * coupling**2 / found.curvature + found.concavity
-        shrink = _SHRINK**caution
-        smoothing = min(0.02 * 3**caution, 1.0) if "r" in self._asked._settings() else 0.0
-        r = smoothing * found.curvature
-        eta_x = self._asked.eta_x or 1.25 * shrink / (curvature + r)
-        return {
-            "eta_x": eta_x,
-            "eta_y": shrink / (dual_curvature or curvature),
-            "r": r,
-            "rho": min(max(0.5 * shrink**3, eta_x * r / 4), 1.0),
-        }
+        return steps_for(self._asked, Constants(*self.state.constants.tolist()), caution)
 
     def _apply(self, iterations: int) -> None:
         state = self.state
@@ -155,11 +115,33 @@ class AutomaticSteps(FixedSteps):
         # Where f is strongly concave, y keeps up with x at a far smaller step than it could take.
         return 1 / (iterations * max(speed / even, Constants(*self.state.constants).concavity / 3))
 
-    def _has_fallen_behind(self, point: Pair) -> bool:
+    def _has_left_a_ridge(self, point: Pair) -> bool:
+        """Whether both players have gained on the best point, as when x slides off a maximum.
+
+        The gradient then grows for good reason. On an unbounded set, x might never stop.
+        """
+        if not self._problem.x_set._is_bounded:
+            return False
+        self._oracle.calls += 3 * self._oracle.n
+        f, best = self._problem._value, self.state.best
+        return f(Pair(point.x, best.y)) <= f(point) < f(Pair(best.x, point.y))
+
+    def _is_suspect(self, point: Pair, merit: float) -> bool:
+        least = self._weigh(self.state.least)
+        if merit < least:  # which may only mean a plateau
+            return self._has_fallen_behind(point, subsample_size(self._oracle.n))
+        return merit > 2 * least
+
+    def _has_fallen_behind(self, point: Pair, samples: int) -> bool:
         """Whether the best x so far does far better than this one, against the present y."""
-        self._oracle.calls += 2 * self._oracle.n
-        now, old = (self._problem._value(Pair(x, point.y)) for x in (point.x, self.state.best.x))
-        return not now - old <= abs(old) / 2 + 10 * self._weigh(self.state.least)
+        self._oracle.calls += 2 * samples
+        rivals = point, Pair(self.state.best.x, point.y)
+        if samples == self._oracle.n:
+            now, old = map(self._problem._value, rivals)
+        else:
+            batch = self._oracle.sample(samples)
+            now, old = (self._problem.loss(*rival, batch) for rival in rivals)
+        return not now - old <= abs(old) / 2 + 3 * self._weigh(self.state.least)
 
     def _residuals(self, point: Pair) -> Any:
         """The squared length of each player's projected gradient."""

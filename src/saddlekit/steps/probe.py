@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from saddlekit._vectors import Array, Indices, Pair, norm
+from saddlekit._vectors import Array, Indices, Pair, dot, norm
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.problems.base import Problem
 
@@ -21,6 +21,11 @@ class Constants(NamedTuple):
     concavity: float  # ‖∇ᵧᵧf‖
     curvature_noise: float  # a batch's error in ∇ₓₓf
     coupling_noise: float  # a batch's error in ∇ₓᵧf
+    nonconvexity: float  # how far f curves down in x, where it is most coupled to y
+
+
+def subsample_size(n: int) -> int:
+    return min(n, max(128, n // 32))
 
 
 def exact_gradient(problem: Problem, oracle: Oracle, point: Pair, batch: Indices | None) -> Pair:
@@ -40,7 +45,7 @@ def probe(problem: Problem, oracle: Oracle, point: Pair, batch_size: int | None)
     sets = problem.x_set, problem.y_set
     base = Pair(*(0.99 * v + 0.01 * s.centre(v.size) for v, s in zip(point, sets, strict=True)))
     scale = [norm(part) or 1.0 for part in base]
-    subsample = _Slopes(problem, oracle, base, scale, min(problem.n, max(128, problem.n // 32)))
+    subsample = _Slopes(problem, oracle, base, scale, subsample_size(problem.n))
     noise = np.random.default_rng(oracle.sample(1))
 
     stiff: Array = noise.standard_normal(problem.x_size)
@@ -66,7 +71,9 @@ def probe(problem: Problem, oracle: Oracle, point: Pair, batch_size: int | None)
     curvature = max(norm(stiff), norm(exact.x), 0.1 * coupling * scale[1] / max(scale[0], 1))
     if not curvature > 0:
         curvature = norm(everything.at_base.x) / scale[0] or 1.0
-    return Constants(curvature, coupling, norm(concave), *map(math.sqrt, errors))
+    move = everything.feasible_part(0, coupled)
+    nonconvexity = max(-dot(exact.x, move) / (norm(move) or 1.0), 0.0)
+    return Constants(curvature, coupling, norm(concave), *np.sqrt(errors), nonconvexity)
 
 
 class _Slopes:
