@@ -98,7 +98,9 @@ class AutomaticSteps(FixedSteps):
     def _apply(self, iterations: int) -> None:
         state = self.state
         steps = self._steps(state.caution)
-        steps["eta_y"] = min(steps["eta_y"], self._reweighting_limit())
+        # At first x moves far, and so do the losses that y follows.
+        limit = self._reweighting_limit() / (1 if iterations else 4)
+        steps["eta_y"] = min(steps["eta_y"], limit)
         self.algorithm = self._asked._with_defaults(**steps)
         epochs = max(_REVIEW_EPOCHS * state.patience, self._oracle.calls / self._oracle.n / 10)
         epochs = min(epochs, state.patience * self._oracle.calls / self._oracle.n / 2)

@@ -73,7 +73,8 @@ def probe(problem: Problem, oracle: Oracle, point: Pair, batch_size: int | None)
         curvature = norm(everything.at_base.x) / scale[0] or 1.0
     move = everything.feasible_part(0, coupled)
     nonconvexity = max(-dot(exact.x, move) / (norm(move) or 1.0), 0.0)
-    return Constants(curvature, coupling, norm(concave), *np.sqrt(errors), nonconvexity)
+    in_x, in_y = np.sqrt(errors)
+    return Constants(curvature, coupling, norm(concave), in_x, in_y, nonconvexity)
 
 
 class _Slopes:
