@@ -5,7 +5,6 @@ from pandas.testing import assert_frame_equal
 
 import saddlekit as sk
 import samples
-from commands import ROOT
 from saddlekit.run import checkpoint
 
 SHORT = {"epochs": 5, "x0": np.ones(5)}
@@ -69,11 +68,3 @@ def test_a_checkpoint_that_cannot_be_written_does_not_end_the_run(tmp_path):
     with pytest.warns(UserWarning, match="cannot write"):
         result = sk.solve(samples.logistic(), sk.StocGDA(), checkpoint=tmp_path / "file/c", **SHORT)
     assert result.status == "budget"
-
-
-def test_a_stored_checkpoint_in_format_1_resumes(tmp_path):
-    (tmp_path / "c").write_bytes((ROOT / "tests/stored/checkpoint-1.npz").read_bytes())
-    problem, algorithm = samples.logistic(), samples.algorithm("zerosarah")
-    resumed = sk.solve(problem, algorithm, iterations=20, checkpoint=tmp_path / "c", resume=True)
-    assert resumed.history["iteration"].tolist()[:2] == [0, 11]
-    assert resumed.x == pytest.approx(sk.solve(problem, algorithm, iterations=20).x)

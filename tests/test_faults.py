@@ -11,6 +11,7 @@ import pytest
 import commands
 import samples
 from saddlekit.experiment import build, record, runner
+from saddlekit.experiment.context import Context
 
 SMALL = ["problem=power_control", "problem.channels=16"]
 
@@ -99,7 +100,7 @@ def test_a_full_disk_is_named_and_the_history_is_still_reported(tmp_path, monkey
     job = commands.job(*SMALL)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(os, "fsync", full)
-    outcome = runner.execute(job, runner.Context([], offline=True))
+    outcome = runner.execute(job, Context([], offline=True))
     assert "No space left" in outcome.record.message
     assert len(outcome.history) > 1
     assert not list(outcome.folder.iterdir())
@@ -109,7 +110,7 @@ def test_resuming_a_changed_problem_is_refused(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "problem=power_control", "problem.gains=gains.npy", "resume=true"
     np.save("gains.npy", np.ones((2, 2)))
-    done = runner.execute(commands.job(*keys), runner.Context([], offline=True))
+    done = runner.execute(commands.job(*keys), Context([], offline=True))
     assert runner.folder_to_resume(commands.job(*keys)) == done.folder
     np.save("gains.npy", np.eye(2))
     with pytest.raises(ValueError, match="the problem has changed"):
@@ -120,7 +121,7 @@ def test_resuming_on_changed_data_is_refused(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "data=file data.path=rows.svm problem=robust_logistic resume=true"
     rows = samples.write_libsvm(tmp_path / "rows.svm")
-    first = runner.execute(commands.job(*keys.split()), runner.Context([], offline=True))
+    first = runner.execute(commands.job(*keys.split()), Context([], offline=True))
     assert record.Record.load(first.folder).status == "budget"
     rows.write_text(rows.read_text() + "1 1:1\n")
     build._dataset.cache_clear()

@@ -7,7 +7,6 @@ from sklearn.linear_model import LogisticRegression
 import commands
 import saddlekit as sk
 import samples
-from saddlekit.experiment.model import StoredClassifier
 
 
 def loans(n, seed):
@@ -68,12 +67,3 @@ def test_codes_and_booleans_survive_pandas(tmp_path):
     assert model.predict({"code": "1.20"}).tolist() == [False]
     with pytest.warns(UserWarning, match="values that no training row has"):
         model.predict(rows.assign(code=3.5))
-
-
-def test_a_stored_model_in_format_1_predicts():
-    model = StoredClassifier(commands.ROOT / "tests/stored/classifier-1.json")
-    rows = pd.DataFrame({"size": ["1,5", None], "town": ["BONN", "Ulm"]})
-    # The scores are 1.5 − 3 + 1 and 2 + 0.5 + 1.
-    assert model.predict(rows, {"proba": True})["yes"].tolist() == pytest.approx(
-        [0.37754, 0.97069], 1e-4
-    )

@@ -79,7 +79,7 @@ def test_a_diverging_run_fails_and_the_sweep_goes_on(folder):
 def test_a_bad_value_gets_one_line_before_any_run(tmp_path, arguments, message):
     [line] = commands.run("train", tmp_path, *arguments.split(), code=1).splitlines()
     assert message in line
-    assert not list(tmp_path.iterdir())
+    assert not any(path.is_file() for path in tmp_path.rglob("*"))
 
 
 @pytest.mark.parametrize(

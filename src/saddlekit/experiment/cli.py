@@ -44,9 +44,10 @@ def _main(config_name: str) -> None:
 def _single_run(config: DictConfig) -> None:
     """Sweeps do not pass through here: Hydra hands them to `hydra.sweeper.conductor`."""
     from saddlekit.experiment import build, runner, summary
+    from saddlekit.experiment.context import context_for
 
     with console.short_errors():  # before Hydra adds a line of its own
-        context = runner.context_for(HydraConfig.get())
+        context = context_for(HydraConfig.get())
         job = runner.prepare(build.plain(config))
         for note in job.notes:
             console.say(note)

@@ -14,7 +14,7 @@ from omegaconf import DictConfig
 
 from saddlekit.experiment import build, launchers
 from saddlekit.experiment.build import Node
-from saddlekit.experiment.runner import Context, context_for
+from saddlekit.experiment.context import Context, context_for
 from saddlekit.run.signals import deferred_interrupt
 
 

@@ -3,7 +3,8 @@
 import sys
 
 from saddlekit.experiment import console
-from saddlekit.experiment.runner import Context, Outcome
+from saddlekit.experiment.context import Context
+from saddlekit.experiment.runner import Outcome
 from saddlekit.experiment.tracking import how_to_view
 
 _INTERRUPTED = 130

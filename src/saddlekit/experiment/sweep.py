@@ -10,9 +10,10 @@ from omegaconf import DictConfig
 from saddlekit._files import write_bytes
 from saddlekit.experiment import console, plots, runner, summary
 from saddlekit.experiment.build import Node
+from saddlekit.experiment.context import Context
 from saddlekit.experiment.grid import Grid
 from saddlekit.experiment.record import Record
-from saddlekit.experiment.runner import Context, Outcome
+from saddlekit.experiment.runner import Outcome
 from saddlekit.experiment.tracking import Tracker, TrackingError
 
 _IN_EVERY_NAME = ("algo", "p", "seed", "variant")

@@ -1,0 +1,43 @@
+"""Files as each format's release wrote them. The samples in stored/ are never rewritten."""
+
+import shutil
+
+import pandas as pd
+import pytest
+
+import commands
+import saddlekit as sk
+import samples
+from saddlekit.experiment import backlog
+from saddlekit.experiment.model import StoredClassifier
+
+STORED = commands.ROOT / "tests/stored"
+
+
+def test_a_run_in_format_1_is_logged(folder, monkeypatch):
+    monkeypatch.chdir(folder)
+    backlog.send(shutil.copytree(STORED / "run-1", folder / "run"))
+    [run] = commands.logged_runs(commands.client(folder))
+    assert (run.data.params["p"], run.data.metrics["objective"]) == ("0.1", 1.25)
+
+
+def test_tuned_steps_in_format_1_apply():
+    job = commands.job("problem=poisoning", "algo=stocgda", f"steps='{STORED}/tuned-1.yaml'")
+    assert job.algorithm == sk.StocGDA(0.07, 0.4, 53)
+
+
+def test_a_stored_checkpoint_in_format_1_resumes(tmp_path):
+    (tmp_path / "c").write_bytes((STORED / "checkpoint-1.npz").read_bytes())
+    problem, algorithm = samples.logistic(), samples.algorithm("zerosarah")
+    resumed = sk.solve(problem, algorithm, iterations=20, checkpoint=tmp_path / "c", resume=True)
+    assert resumed.history["iteration"].tolist()[:2] == [0, 11]
+    assert resumed.x == pytest.approx(sk.solve(problem, algorithm, iterations=20).x)
+
+
+def test_a_stored_model_in_format_1_predicts():
+    model = StoredClassifier(STORED / "classifier-1.json")
+    rows = pd.DataFrame({"size": ["1,5", None], "town": ["BONN", "Ulm"]})
+    # The scores are 1.5 − 3 + 1 and 2 + 0.5 + 1.
+    assert model.predict(rows, {"proba": True})["yes"].tolist() == pytest.approx(
+        [0.37754, 0.97069], 1e-4
+    )
