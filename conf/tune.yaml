@@ -11,7 +11,7 @@ tune:
   # Ranges, searched on a log scale, for whichever of these settings an algorithm leaves null.
   space:
     eta_x: [3e-3, 30] # times the step that the problem's curvature suggests
-    eta_y: [3e-4, 30] # likewise
+    eta_y: [1e-3, 100] # likewise
     r: [1e-4, 1] # times 1/eta_x
     rho: [3e-3, 1]
     lam: [1e-3, 1]

@@ -13,4 +13,4 @@ sweep:
   seeds: [0, 1, 2, 3, 4]
   output: null
   variants:
-    - algo=pvr algo.batch_size=32 p=0.001,0.003,0.01,0.1,0.3,0.8,1
+    - algo=pvr algo.batch_size=32 p=0.0001,0.001,0.003,0.01,0.1,0.3,0.8,1
