@@ -5,8 +5,8 @@ entries:
 - variant: stocgda
   algo: stocgda
   given: {}
-  settings: {eta_x: 0.0394, eta_y: 0.000142, batch_size: 361}
-  score: 0.4616422057
+  settings: {eta_x: 0.0337, eta_y: 0.0208, batch_size: 361}
+  score: 0.4537755847
   at_edge: []
   search:
     trials: 24
@@ -15,8 +15,8 @@ entries:
 - variant: vragda
   algo: vragda
   given: {}
-  settings: {eta_x: 0.394, eta_y: 0.00216, batch_size: 361, inner_steps: 50}
-  score: 0.4422164559
+  settings: {eta_x: 0.28, eta_y: 0.043, batch_size: 361, inner_steps: 82}
+  score: 0.4357003868
   at_edge: []
   search:
     trials: 24
@@ -25,8 +25,8 @@ entries:
 - variant: zerosarah
   algo: zerosarah
   given: {}
-  settings: {eta_x: 0.38, eta_y: 0.00362, r: 0.00366, rho: 0.0856, batch_size: 361, lam: 0.278}
-  score: 0.4366883039
+  settings: {eta_x: 0.411, eta_y: 0.546, r: 0.127, rho: 0.0761, batch_size: 361, lam: 0.0582}
+  score: 0.4367928207
   at_edge: []
   search:
     trials: 24
@@ -35,8 +35,8 @@ entries:
 - variant: pvr p=0.01
   algo: pvr
   given: {p: 0.01}
-  settings: {eta_x: 0.3, eta_y: 0.226, r: 0.00147, rho: 0.0427, batch_size: 361, p: 0.01}
-  score: 0.4390416741
+  settings: {eta_x: 0.394, eta_y: 0.00719, r: 0.0254, rho: 0.0548, batch_size: 361, p: 0.01}
+  score: 0.4395188391
   at_edge: []
   search:
     trials: 24

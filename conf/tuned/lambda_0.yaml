@@ -5,120 +5,120 @@ entries:
 - variant: stocgda
   algo: stocgda
   given: {}
-  settings: {eta_x: 0.131, eta_y: 8.5e-08, batch_size: 361}
-  score: 1.163726881
+  settings: {eta_x: 0.141, eta_y: 8.08e-08, batch_size: 361}
+  score: 1.16133418
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: vragda
   algo: vragda
   given: {}
-  settings: {eta_x: 0.533, eta_y: 1.14e-06, batch_size: 361, inner_steps: 227}
-  score: 0.7473484095
+  settings: {eta_x: 0.686, eta_y: 1.62e-06, batch_size: 361, inner_steps: 156}
+  score: 0.7255243537
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr p=0.001
   algo: pvr
   given: {p: 0.001}
-  settings: {eta_x: 0.00384, eta_y: 3.64e-05, r: 0.0671, rho: 0.0658, batch_size: 361, p: 0.001}
-  score: 1.726115928
+  settings: {eta_x: 0.00281, eta_y: 0.000243, r: 24.1, rho: 0.716, batch_size: 361, p: 0.001}
+  score: 1.713377621
   at_edge: [eta_x]
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr p=0.003
   algo: pvr
   given: {p: 0.003}
-  settings: {eta_x: 0.91, eta_y: 1.46e-07, r: 0.00145, rho: 0.153, batch_size: 361, p: 0.003}
-  score: 1.033686481
-  at_edge: []
+  settings: {eta_x: 0.00323, eta_y: 0.000225, r: 21.5, rho: 0.149, batch_size: 361, p: 0.003}
+  score: 1.692892644
+  at_edge: [eta_x]
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr p=0.01
   algo: pvr
   given: {p: 0.01}
-  settings: {eta_x: 0.631, eta_y: 8.29e-07, r: 0.000262, rho: 0.261, batch_size: 361, p: 0.01}
-  score: 0.7776862157
+  settings: {eta_x: 0.388, eta_y: 5.46e-07, r: 0.072, rho: 0.443, batch_size: 361, p: 0.01}
+  score: 0.9413579056
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr p=0.03
   algo: pvr
   given: {p: 0.03}
-  settings: {eta_x: 0.331, eta_y: 1.18e-05, r: 0.0303, rho: 0.0548, batch_size: 361, p: 0.03}
-  score: 0.8469591112
+  settings: {eta_x: 0.0979, eta_y: 3.7e-05, r: 0.134, rho: 0.121, batch_size: 361, p: 0.03}
+  score: 1.008627602
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr p=0.1
   algo: pvr
   given: {p: 0.1}
-  settings: {eta_x: 0.272, eta_y: 4.31e-05, r: 0.0175, rho: 0.523, batch_size: 361, p: 0.1}
-  score: 1.207084959
+  settings: {eta_x: 0.653, eta_y: 3.74e-06, r: 0.00331, rho: 0.0816, batch_size: 361, p: 0.1}
+  score: 1.077050231
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr p=0.3
   algo: pvr
   given: {p: 0.3}
-  settings: {eta_x: 0.581, eta_y: 3.81e-05, r: 0.0598, rho: 0.297, batch_size: 361, p: 0.3}
-  score: 1.181998071
+  settings: {eta_x: 0.36, eta_y: 5.28e-05, r: 0.0548, rho: 0.304, batch_size: 361, p: 0.3}
+  score: 1.392858289
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr p=0.8
   algo: pvr
   given: {p: 0.8}
-  settings: {eta_x: 0.896, eta_y: 0.000123, r: 0.0752, rho: 0.14, batch_size: 361, p: 0.8}
-  score: 1.337676658
+  settings: {eta_x: 0.411, eta_y: 0.000267, r: 0.113, rho: 0.395, batch_size: 361, p: 0.8}
+  score: 1.513001826
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr p=1
   algo: pvr
   given: {p: 1.0}
-  settings: {eta_x: 0.581, eta_y: 3.81e-05, r: 0.0598, rho: 0.297, batch_size: 361, p: 1.0}
-  score: 1.516982136
+  settings: {eta_x: 0.274, eta_y: 0.000424, r: 0.881, rho: 0.268, batch_size: 361, p: 1.0}
+  score: 1.558062622
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: zerosarah lam=1/b
   algo: zerosarah
   given: {lam: 1/b}
-  settings: {eta_x: 0.52, eta_y: 3.54e-06, r: 0.00275, rho: 0.1, batch_size: 361, lam: 0.002770083102493075}
-  score: 0.7964497769
+  settings: {eta_x: 0.512, eta_y: 3.92e-06, r: 0.0082, rho: 0.163, batch_size: 361, lam: 0.002770083102493075}
+  score: 0.7940279002
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: zerosarah
   algo: zerosarah
   given: {}
-  settings: {eta_x: 0.771, eta_y: 1.82e-06, r: 0.0009, rho: 0.0176, batch_size: 361, lam: 0.0164}
-  score: 0.7148506738
+  settings: {eta_x: 0.582, eta_y: 1.85e-06, r: 0.00297, rho: 0.0482, batch_size: 361, lam: 0.0242}
+  score: 0.7232039966
   at_edge: []
   search:
-    trials: 60
-    seeds: [100, 101]
+    trials: 72
+    seeds: [100, 101, 102, 103]
     epochs: 30.0

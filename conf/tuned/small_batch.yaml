@@ -2,73 +2,83 @@
 format: 1
 subject: {problem: robust_logistic, lambda1: 1/n^2, lambda2: 0.001, alpha: 10.0, data: a9a 32561×123 f5d5ffd8d865}
 entries:
+- variant: pvr batch_size=32 p=0.0001
+  algo: pvr
+  given: {batch_size: 32, p: 0.0001}
+  settings: {eta_x: 0.00341, eta_y: 1.58e-06, r: 101.0, rho: 0.0487, batch_size: 32, p: 0.0001}
+  score: 1.602887431
+  at_edge: [eta_x]
+  search:
+    trials: 45
+    seeds: [100, 101, 102, 103]
+    epochs: 30.0
 - variant: pvr batch_size=32 p=0.001
   algo: pvr
   given: {batch_size: 32, p: 0.001}
-  settings: {eta_x: 0.0089, eta_y: 2.08e-06, r: 2.39, rho: 0.0542, batch_size: 32, p: 0.001}
-  score: 0.9691715512
+  settings: {eta_x: 0.0366, eta_y: 2.01e-07, r: 0.0157, rho: 0.0138, batch_size: 32, p: 0.001}
+  score: 0.9593349605
   at_edge: []
   search:
     trials: 45
-    seeds: [100, 101]
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr batch_size=32 p=0.003
   algo: pvr
   given: {batch_size: 32, p: 0.003}
-  settings: {eta_x: 0.0842, eta_y: 1.06e-07, r: 0.285, rho: 0.0828, batch_size: 32, p: 0.003}
-  score: 0.7247876546
+  settings: {eta_x: 0.104, eta_y: 8.47e-08, r: 0.0569, rho: 0.749, batch_size: 32, p: 0.003}
+  score: 0.7207180693
   at_edge: []
   search:
     trials: 45
-    seeds: [100, 101]
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr batch_size=32 p=0.01
   algo: pvr
   given: {batch_size: 32, p: 0.01}
-  settings: {eta_x: 0.311, eta_y: 1.72e-07, r: 0.00114, rho: 0.204, batch_size: 32, p: 0.01}
-  score: 0.7345628121
+  settings: {eta_x: 0.348, eta_y: 1.65e-07, r: 0.0319, rho: 0.0318, batch_size: 32, p: 0.01}
+  score: 0.7416130021
   at_edge: []
   search:
     trials: 45
-    seeds: [100, 101]
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr batch_size=32 p=0.1
   algo: pvr
   given: {batch_size: 32, p: 0.1}
-  settings: {eta_x: 0.548, eta_y: 1.19e-06, r: 0.00102, rho: 0.0623, batch_size: 32, p: 0.1}
-  score: 1.191266426
+  settings: {eta_x: 0.243, eta_y: 1.7e-06, r: 0.0117, rho: 0.0347, batch_size: 32, p: 0.1}
+  score: 1.313004169
   at_edge: []
   search:
     trials: 45
-    seeds: [100, 101]
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr batch_size=32 p=0.3
   algo: pvr
   given: {batch_size: 32, p: 0.3}
-  settings: {eta_x: 0.676, eta_y: 2.78e-06, r: 0.0359, rho: 0.178, batch_size: 32, p: 0.3}
-  score: 1.398144667
+  settings: {eta_x: 0.56, eta_y: 4.51e-06, r: 0.0687, rho: 0.157, batch_size: 32, p: 0.3}
+  score: 1.554291499
   at_edge: []
   search:
     trials: 45
-    seeds: [100, 101]
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr batch_size=32 p=0.8
   algo: pvr
   given: {batch_size: 32, p: 0.8}
-  settings: {eta_x: 0.497, eta_y: 3.42e-05, r: 0.0775, rho: 0.102, batch_size: 32, p: 0.8}
-  score: 1.318875003
+  settings: {eta_x: 0.162, eta_y: 2.98e-05, r: 0.474, rho: 0.722, batch_size: 32, p: 0.8}
+  score: 1.942564411
   at_edge: []
   search:
     trials: 45
-    seeds: [100, 101]
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
 - variant: pvr batch_size=32 p=1
   algo: pvr
   given: {batch_size: 32, p: 1.0}
-  settings: {eta_x: 0.348, eta_y: 9.4e-05, r: 0.091, rho: 0.376, batch_size: 32, p: 1.0}
-  score: 1.296525091
+  settings: {eta_x: 1.58, eta_y: 3.7e-05, r: 0.0243, rho: 0.157, batch_size: 32, p: 1.0}
+  score: 1.352079582
   at_edge: []
   search:
     trials: 45
-    seeds: [100, 101]
+    seeds: [100, 101, 102, 103]
     epochs: 30.0
