@@ -99,9 +99,10 @@ def main() -> None:
     finals = pd.DataFrame(rows)
     finals.to_csv(studies.FINALS, index=False, float_format="%.8g")
 
-    headline = dict.fromkeys(studies.SETTINGS, "gap") | {"poisoning": "retrained_accuracy"}
+    headline = dict.fromkeys(studies.SETTINGS, "log10_gap") | {"poisoning": "retrained_accuracy"}
     keys = {STOC: "stocgda", VR: "vragda", PVR: "pvr", SARAH_TUNED: "zerosarah"}
     medians = finals.groupby(["study", "curve"]).median(numeric_only=True)
+    medians["log10_gap"] = np.log10(medians["gap"])  # DVC would round the gap itself to 0
     metrics = {
         f"{study}_{name}": {key: float(f"{medians[name][study, c]:.4g}") for c, key in keys.items()}
         for study, name in headline.items()

@@ -31,6 +31,10 @@ and prints λ₁ = 0; its ZeroSARAH-SGDA has λ = 1/b.
 
 {verdicts.RULE}
 
+Steps are tuned for the last Φ, not for an early fall, so a claim about speed is judged on the steps
+that end best. Tuning again from other seeds can move a gap severalfold, which can turn a verdict
+whose ratio is that near 1.
+
 The theorem is a bound with an unstated constant, which no experiment can refute. Its line says
 only whether the rate shows within the T that was run.
 """

@@ -73,10 +73,12 @@ def panel(axes: Axes, bands: pd.DataFrame, curves: Sequence[str]) -> None:
         axes.xaxis.set_major_formatter(EngFormatter(sep=""))
     if metric in _LOGARITHMIC:
         axes.set_yscale("log")
-    if metric == "objective":
-        # One wild seed would flatten every line. The logarithmic panels show it whole.
-        low, high = bands["low"].min(), bands["median"].replace(np.inf, np.nan).max()
-        axes.set_ylim(low - 0.05 * (high - low), high + 0.2 * (high - low))
+
+
+def fit_to_medians(axes: Axes, bands: pd.DataFrame) -> None:
+    """For a linear panel, where one wild seed would flatten every line."""
+    low, high = bands["low"].min(), bands["median"].replace(np.inf, np.nan).max()
+    axes.set_ylim(low - 0.05 * (high - low), high + 0.2 * (high - low))
 
 
 def save(figure: Figure, name: str, data: pd.DataFrame, columns: int = 5) -> None:

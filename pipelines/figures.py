@@ -30,6 +30,8 @@ def by_setting(
         for column, (study, title) in enumerate(SETTINGS.items()):
             shown.append(select(curves, study, against, metric, names))
             drawing.panel(axes[row, column], shown[-1], names)
+            if metric == "objective":  # the panel of the gap shows the bands whole
+                drawing.fit_to_medians(axes[row, column], shown[-1])
             axes[row, column].set_title("" if row else title)
             axes[row, column].yaxis.label.set_visible(column == 0)
             axes[row, column].xaxis.label.set_visible(row == len(metrics) - 1)
