@@ -70,7 +70,7 @@ def test_ctrl_c_hands_back_the_run_so_far():
         os.kill(os.getpid(), signal.SIGINT)
 
     with pytest.raises(sk.Interrupted) as caught:
-        sk.solve(samples.logistic(), samples.algorithm("pvr"), epochs=1e9, progress=progress)
+        sk.solve(samples.logistic(), samples.algorithm("pvr"), epochs=1e4, progress=progress)
     assert caught.value.result.status == "interrupted"
     assert caught.value.result.history["iteration"].iloc[-1] > 0
 
