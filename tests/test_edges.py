@@ -27,3 +27,8 @@ def test_named_agents(read):
 def test_a_stray_line_is_named(read, line):
     with pytest.raises(ValueError, match=r"edges\.txt, line 2"):
         read(f"0,1\n{line}\n1,2\n2,3")
+
+
+def test_a_file_of_comments_alone_is_named(read):
+    with pytest.raises(ValueError, match=r"edges\.txt has no edges"):
+        read("# a ring\n")

@@ -16,6 +16,8 @@ def read_edges(path: Path) -> list[list[int]] | list[list[str]]:
             if len(ends) != 2:
                 raise ValueError(f"{path}, line {number}: an edge is two agents, got {line!r}")
             named[number] = ends
+    if not named:
+        raise ValueError(f"{path} has no edges")
 
     numbered = {
         number: [int(whole[1]) for end in ends if (whole := _WHOLE.fullmatch(end))]
