@@ -8,6 +8,9 @@ data:
   path: ??? # LIBSVM, CSV, TSV, Parquet or xlsx
   target: null # a table's column of labels
   group: null # its column of groups
+  weight: null # its column of weights
+  task: null # classification or regression; by default the target's values decide
+  header: null # false if the table has none
   test_path: null
   holdout: 0.2 # the share of rows to test on, without test_path
   split_seed: 0

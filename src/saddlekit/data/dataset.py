@@ -6,10 +6,10 @@ from saddlekit.data.encoder import Encoder
 
 @dataclass(frozen=True, eq=False)
 class Dataset:
-    """Features, labels and groups, with a test part if there is one.
+    """Features, labels, groups and weights, with a test part if there is one.
 
     `checksum` is of the files read. `classes` is the file's own name for each of the sorted
-    labels, since a two-class LIBSVM file is read as ±1.
+    labels, since a two-class LIBSVM file is read as ±1. It is None if `task` is "regression".
     """
 
     name: str
@@ -22,6 +22,9 @@ class Dataset:
     groups_test: Any = field(default=None, repr=False)
     classes: Any = field(default=None, repr=False)
     encoder: Encoder | None = field(default=None, repr=False)
+    weights: Any = field(default=None, repr=False)
+    weights_test: Any = field(default=None, repr=False)
+    task: str = "classification"
 
     @property
     def feature_names(self) -> list[str] | None:

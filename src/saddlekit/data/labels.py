@@ -12,6 +12,7 @@ from saddlekit.data.tables import Table
 from saddlekit.data.text import notify
 
 MAX_CLASSES = 1000
+TASKS = ("classification", "regression")
 
 
 def labelled_rows(table: Table, target: str) -> Table:
@@ -43,6 +44,42 @@ def with_booleans(labels: list[Any]) -> list[Any]:
     return labels
 
 
+def task_of(labels: Any, source: str) -> str:
+    """Regression, if the labels are numbers that cannot reasonably be classes."""
+    if labels.dtype.kind != "f":
+        return "classification"
+    values, counts = np.unique(labels, return_counts=True)
+    whole = values == values.round()
+    if not whole.all():
+        # A stray fraction among a few classes is a fault, which `check` names.
+        stray = counts[~whole].sum() <= max(1, len(labels) / 1000) and 2 <= whole.sum() <= 10
+        return "classification" if stray and counts[whole].min() > 1 else "regression"
+    numbered = values[0] in (0, 1) and values[-1] <= 1.25 * len(values)
+    if len(values) <= 20:
+        repeat = len(values) <= max(10 if numbered else 4, len(labels) / 2)
+        return "classification" if repeat else "regression"
+    # A quantity's neighbouring values are about equally common, and thin out towards its ends.
+    sizes = np.log(counts) - np.log(counts).mean()
+    tapers = sizes[1:] @ sizes[:-1] > sizes @ sizes / 2 and counts.max() > 3 * counts.min()
+    if tapers or np.median(counts) < 5 or len(values) > (MAX_CLASSES if numbered else 40):
+        return "regression"
+    notify(
+        f"{source}: the labels are read as {len(values)} classes; "
+        "set task to regression if they are a quantity, or to classification"
+    )
+    return "classification"
+
+
+def weights(table: Table, name: str, decimal: str) -> Any:
+    values = cells.numbers(table, name, decimal)
+    if (bad := ~(values >= 0)).any():
+        fault = "missing" if np.isnan(values[bad.idxmax()]) else "negative"
+        raise ValueError(f"{table.place(bad.idxmax())}: the weight {name!r} is {fault}")
+    if not values.any():
+        raise ValueError(f"{table.source}: every weight in {name!r} is 0")
+    return values.to_numpy()
+
+
 def check(labels: list[Any], place: Callable[[int, Any], str], source: str) -> list[Any]:
     """Training and test labels, as integers if they are numbers. `place` names a file's row."""
     if labels[0].dtype.kind == "f":
@@ -51,7 +88,10 @@ def check(labels: list[Any], place: Callable[[int, Any], str], source: str) -> l
                 where, value = place(part, odd.argmax()), found[odd.argmax()]
                 if np.isnan(value):
                     raise ValueError(f"{where}: the label is a word, where the others are numbers")
-                raise ValueError(f"{where}: the label {value:g} is a quantity, not a class")
+                raise ValueError(
+                    f"{where}: the label {value:g} is a quantity, not a class; "
+                    "mend it, or set task to regression"
+                )
         labels = [found.astype(np.int64) for found in labels]
     classes, firsts, counts = np.unique(labels[0], return_index=True, return_counts=True)
     if len(classes) == 1:

@@ -17,6 +17,10 @@ def build(
     decimal: str | None,
     encoding: str | None,
     sheet: str | None,
+    # A config that an earlier release saved lacks these.
+    weight: str | None = None,
+    task: str | None = None,
+    header: bool | None = None,
 ) -> Dataset:
     return sk.load_dataset(
         Path(path),
@@ -30,4 +34,7 @@ def build(
         decimal=decimal,
         encoding=encoding,
         sheet=sheet,
+        weight=weight,
+        task=task,
+        header=header,
     )
