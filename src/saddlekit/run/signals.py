@@ -4,22 +4,39 @@ import signal
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
+
+
+class _Deferral:
+    def __init__(self, on_interrupt: Callable[[], None]) -> None:
+        self._on_interrupt = on_interrupt
+        on_int, on_term = signal.getsignal(signal.SIGINT), signal.getsignal(signal.SIGTERM)
+        self.previous: dict[int, Any] = {signal.SIGINT: on_int} if callable(on_int) else {}
+        if on_term is signal.default_int_handler or isinstance(on_term, _Deferral):
+            self.previous[signal.SIGTERM] = on_term
+
+    def __call__(self, *_: object) -> None:
+        self.end()
+        self._on_interrupt()
+
+    def end(self) -> None:
+        for number, handler in self.previous.items():
+            signal.signal(number, handler)
 
 
 @contextmanager
 def deferred_interrupt(on_interrupt: Callable[[], None]) -> Iterator[None]:
-    """Call `on_interrupt` at the first Ctrl-C. A second one acts as it would have."""
-    previous = signal.getsignal(signal.SIGINT)
-    if threading.current_thread() is not threading.main_thread() or not callable(previous):
+    """Call `on_interrupt` at the first Ctrl-C. A second one acts as it would have.
+
+    SIGTERM counts too, in a program that has made it raise KeyboardInterrupt.
+    """
+    if threading.current_thread() is not threading.main_thread():
         yield
         return
-
-    def handle(*_: object) -> None:
-        signal.signal(signal.SIGINT, previous)
-        on_interrupt()
-
-    signal.signal(signal.SIGINT, handle)
+    deferral = _Deferral(on_interrupt)
+    for number in deferral.previous:
+        signal.signal(number, deferral)
     try:
         yield
     finally:
-        signal.signal(signal.SIGINT, previous)
+        deferral.end()
