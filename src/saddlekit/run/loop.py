@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from time import perf_counter
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -22,6 +23,16 @@ _TICK_SECONDS = 0.1
 _UNDER_WAY = Verdict("running", "is under way", False)
 
 
+class Follower(NamedTuple):
+    """A `progress` that is also handed the rows of the history, as a list that then grows."""
+
+    progress: Callable[[float], object]
+    follow: Callable[[list[dict[str, float]]], object]
+
+    def __call__(self, share: float) -> None:
+        self.progress(share)
+
+
 class Loop:
     def __init__(
         self,
@@ -34,6 +45,8 @@ class Loop:
         self._run, self._schedule, self._progress = run, schedule, progress
         self._store, self._checkpoint_every = store, checkpoint_every
         self._saved = perf_counter()
+        if isinstance(progress, Follower):
+            progress.follow(run.rows)
 
     def results(self, at_each_row: bool) -> Iterator[Result]:
         """The result at the end and, if asked, the result so far at each new row of the history."""
