@@ -34,6 +34,7 @@ class Run:
         self.oracle = Oracle(problem, seed)
         self.clock = Stopwatch()
         self.iterations = 0
+        self.idle_iterations = 0  # since a step last called the oracle
         self.rows: list[dict[str, float]] = []
         self.stop_requested = False
         self.stall_cause: str | None = None
@@ -156,6 +157,7 @@ class Run:
 
     def _iterate(self, calls: float, iterations: float, deadline: float) -> None:
         step, state, oracle, steps = self.steps.algorithm.step, self.state, self.oracle, self.steps
+        first, spent = self.iterations, oracle.calls
         while True:
             step(state, oracle)
             state.iteration += 1
@@ -166,6 +168,8 @@ class Run:
                 or perf_counter() > deadline
                 or steps.is_due(self.iterations)
             ):
+                idle = self.idle_iterations + self.iterations - first
+                self.idle_iterations = idle if oracle.calls == spent else 0
                 return
 
     def record(self, **further: float) -> None:

@@ -14,6 +14,7 @@ from saddlekit.run.result import Status
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.state import Run
 
+_MOST_IDLE_ITERATIONS = 1000
 _MOST_ESCAPES = 5
 _FIRST_DOUBT_EPOCHS = 125
 _OPINION_EPOCHS = 5000
@@ -24,6 +25,13 @@ class Verdict(NamedTuple):
     status: Status
     message: str
     warns: bool = True
+
+
+IDLE = Verdict(
+    "failed",
+    f"made no oracle call in {_MOST_IDLE_ITERATIONS:,} iterations, so it would never spend its "
+    "budget; have `step` take its gradients from the oracle, or give `iterations`",
+)
 
 
 def at_start(run: Run, schedule: Schedule) -> Verdict | None:
@@ -49,6 +57,9 @@ def now(run: Run, schedule: Schedule, look: bool) -> Verdict | None:
         return _unsolved(run, schedule, f" at {finding.words}" if finding else "")
     if run.stop_requested:
         return Verdict("interrupted", f"was interrupted at iteration {run.iterations}", False)
+    is_endless = min(schedule.iterations, schedule.seconds) == math.inf
+    if is_endless and run.idle_iterations >= _MOST_IDLE_ITERATIONS:
+        return IDLE
     return _doubt(run, schedule) if look else None
 
 
