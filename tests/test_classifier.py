@@ -23,7 +23,7 @@ import samples
 from saddlekit.classifier.objective import Objective
 from saddlekit.designs import DenseDesign
 from saddlekit.losses import Logistic, Softmax
-from saddlekit.problems.uncertainty import Uncertainty
+from saddlekit.problems.uncertainty import ChiSquare
 
 pytestmark = pytest.mark.filterwarnings("error::saddlekit.ConvergenceWarning")
 A, B = samples.labelled(200)
@@ -117,7 +117,7 @@ def test_a_gap_within_its_goal_is_a_bound(classes, l2):
     problem = Objective(
         DenseDesign(np.c_[A * [1, 30, 0.1, 1, 1], np.ones(200)]),
         Logistic(2 * y - 1) if classes == 2 else Softmax(y),
-        Uncertainty(200, sk.sets.Simplex(), penalty=200),
+        ChiSquare(200, 200),
         l2 * np.r_[np.ones(5), 0],
         has_intercept=True,
     )

@@ -14,7 +14,7 @@ from saddlekit import _threads
 from saddlekit.designs import SparseDesign, WithIntercept, design_of
 from saddlekit.losses import Logistic, Softmax
 from saddlekit.problems.reweighted import Reweighted
-from saddlekit.problems.uncertainty import Uncertainty
+from saddlekit.problems.uncertainty import ChiSquare, Groups, Tail
 
 FORMS = ["dense", "sparse", "flags", "intercept"]
 
@@ -46,9 +46,9 @@ def model(design, classes, kind):
     n, rng = design.n, np.random.default_rng(1)
     codes = rng.integers(classes, size=n)
     uncertainty = {
-        "chi2": Uncertainty(n, sk.sets.Simplex(), 0.2 * n),
-        "cvar": Uncertainty(n, sk.sets.CappedSimplex(2 / n)),
-        "group": Uncertainty(n, sk.sets.Simplex(), groups=rng.integers(4, size=n)),
+        "chi2": ChiSquare(n, 0.2 * n),
+        "cvar": Tail(n, 0.5),
+        "group": Groups(rng.integers(4, size=n)),
     }[kind]
     problem = Ridge(
         design, Logistic(2 * codes - 1) if classes == 2 else Softmax(codes), uncertainty
@@ -86,7 +86,7 @@ def test_the_reply_is_that_of_numpy(form, classes, kind):
 @pytest.mark.parametrize("tail", [1e-3, 0.1, 1 / 3, 0.555, 1])
 def test_the_worst_tail_is_that_of_the_worst_weights(tail):
     losses = np.random.default_rng(0).integers(9, size=30) / 7
-    uncertainty = Uncertainty(30, sk.sets.CappedSimplex(1 / (30 * tail)))
+    uncertainty = Tail(30, tail)
     assert uncertainty.worst(losses) == pytest.approx(uncertainty.y_set.maximise(losses) @ losses)
 
 

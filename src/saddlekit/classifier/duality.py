@@ -96,7 +96,8 @@ class _Quadratic:
         It stops early once that descent exceeds `room`, or the ridge can prove it does not.
         """
         problem = self._problem
-        factor = metric.plain_factor(problem.hessian_block(self._point), problem.x_size)
+        bends = problem.sample_loss.mean_bends(self._slopes)
+        factor = metric.plain_factor(problem.hessian_block(self._point, bends), problem.x_size)
         step, residual, descent = np.zeros(problem.x_size), -self._gradient, 0.0
         direction = self._preconditioned(factor, residual)
         size = first = dot(residual, direction)

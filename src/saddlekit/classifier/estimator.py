@@ -20,9 +20,8 @@ from saddlekit.classifier.columns import Columns
 from saddlekit.classifier.objective import Objective
 from saddlekit.designs import Matrix
 from saddlekit.losses import Logistic, Softmax
-from saddlekit.problems.uncertainty import Uncertainty
+from saddlekit.problems.uncertainty import ChiSquare, Groups, Tail
 from saddlekit.run.result import ConvergenceWarning, Result
-from saddlekit.sets import CappedSimplex, Simplex
 from saddlekit.solve import solve
 
 _ADVICE = {
@@ -143,11 +142,12 @@ class RobustClassifier(ClassifierMixin, BaseEstimator):
         owners, names = group_codes(groups, n) if self.uncertainty == "group" else (None, None)
         columns = Columns(X, self.l2, self.fit_intercept)
         loss = Logistic(2 * codes - 1) if len(classes) == 2 else Softmax(codes)
-        uncertainty = Uncertainty(
-            n,
-            CappedSimplex(1 / (self.tail * n)) if self.uncertainty == "cvar" else Simplex(),
-            self.penalty * n if self.uncertainty == "chi2" else 0.0,
-            owners,
+        uncertainty = (
+            Groups(owners)
+            if owners is not None
+            else Tail(n, self.tail)
+            if self.uncertainty == "cvar"
+            else ChiSquare(n, self.penalty * n)
         )
         problem = Objective(columns.design, loss, uncertainty, columns.ridge, self.fit_intercept)
         result = self._solve(problem, progress)

@@ -5,7 +5,7 @@ import numpy as np
 from saddlekit._vectors import Array, Pair, dot
 from saddlekit.classifier.duality import duality_gap
 from saddlekit.designs import Design
-from saddlekit.losses import Loss
+from saddlekit.losses import ClassLoss
 from saddlekit.problems.reweighted import Reweighted
 from saddlekit.problems.uncertainty import Uncertainty
 
@@ -16,10 +16,12 @@ class Objective(Reweighted):
     With `has_intercept`, the last column holds ones and has no ridge.
     """
 
+    sample_loss: ClassLoss
+
     def __init__(
         self,
         design: Design,
-        loss: Loss,
+        loss: ClassLoss,
         uncertainty: Uncertainty,
         ridge: Array,
         has_intercept: bool,

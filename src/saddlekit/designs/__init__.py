@@ -4,8 +4,17 @@ from saddlekit.designs.base import Design, Matrix
 from saddlekit.designs.dense import DenseDesign
 from saddlekit.designs.intercept import WithIntercept
 from saddlekit.designs.sparse import SparseDesign
+from saddlekit.designs.view import DenseView
 
-__all__ = ["DenseDesign", "Design", "Matrix", "SparseDesign", "WithIntercept", "design_of"]
+__all__ = [
+    "DenseDesign",
+    "DenseView",
+    "Design",
+    "Matrix",
+    "SparseDesign",
+    "WithIntercept",
+    "design_of",
+]
 
 
 def design_of(X: Matrix) -> Design:

@@ -66,11 +66,7 @@ class DenseDesign(Design):
         return self.n / (2 + self.width / 20)
 
     def leverages(self) -> Array:
-        # Measured from the mean, so that an offset hides no outlier.
-        means = self.weighted_sum(np.ones((1, self.n)), np.full(self.n, 1 / self.n))[0]
-        squares = self.gram_diagonal(np.ones(self.n))
-        spreads = np.maximum(squares - self.n * means**2, 1e-12 * squares)
-        return _row_squares(self._X, means, reciprocals(spreads))
+        return row_squares(self._X, *leverage_terms(self))
 
     @cached_property
     def _packed(self) -> tuple[Indices, None, Array]:
@@ -88,6 +84,14 @@ class DenseDesign(Design):
         return self._plans[outputs]
 
 
+def leverage_terms(design: Design) -> tuple[Array, Array]:
+    """The columns' means, so that an offset hides no outlier, and 1 over their squares about it."""
+    ones = np.ones(design.n)
+    means = design.weighted_sum(ones[None], ones / design.n)[0]
+    squares = design.gram_diagonal(ones)
+    return means, reciprocals(np.maximum(squares - design.n * means**2, 1e-12 * squares))
+
+
 @kernel
 def _column_squares(X: Array, weights: Array) -> Array:
     totals = np.zeros(X.shape[1])
@@ -98,7 +102,7 @@ def _column_squares(X: Array, weights: Array) -> Array:
 
 
 @kernel
-def _row_squares(X: Array, means: Array, factors: Array) -> Array:
+def row_squares(X: Array, means: Array, factors: Array) -> Array:
     totals = np.empty(X.shape[0])
     for i in range(X.shape[0]):
         total = 0.0

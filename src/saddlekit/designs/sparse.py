@@ -1,5 +1,7 @@
 """A CSR matrix in as few bytes as will do, since its size sets the speed of a pass."""
 
+from typing import Any
+
 import numpy as np
 
 from saddlekit import _threads
@@ -11,9 +13,11 @@ from saddlekit.designs.base import Design, Finish, Matrix, reciprocals, spans
 class SparseDesign(Design):
     def __init__(self, X: Matrix) -> None:
         (self.n, self.width), self.entries = X.shape, int(X.indptr[-1])
-        self._starts = X.indptr.astype(np.uint32 if self.entries < 2**32 else np.uint64)
-        self._columns = X.indices.astype(np.min_scalar_type(self.width - 1))
-        is_binary = (X.data[:64] == 1).all() and (X.data == 1).all()
+        self._starts = _narrowed(
+            X.indptr, np.dtype(np.uint32 if self.entries < 2**32 else np.uint64)
+        )
+        self._columns = _narrowed(X.indices, np.min_scalar_type(self.width - 1))
+        is_binary = (X.data[:64] == 1).all() and X.data.min(initial=1) == X.data.max(initial=1)
         self._values = None if is_binary else np.ascontiguousarray(X.data)
         self._packed = self._starts, self._columns, self._values
         # Each part sums into a model of its own, which must stay small beside its entries.
@@ -76,3 +80,9 @@ class SparseDesign(Design):
 
     def _rows(self, span: slice) -> tuple[Indices, Indices, Array | None]:
         return self._starts[span.start : span.stop + 1], self._columns, self._values
+
+
+def _narrowed(indices: Indices, kind: np.dtype[Any]) -> Indices:
+    """Copied only if that saves bytes."""
+    indices = np.ascontiguousarray(indices)
+    return indices.view(kind) if indices.itemsize == kind.itemsize else indices.astype(kind)

@@ -15,6 +15,8 @@ class Loss(ABC):
     outputs: int
     # In how many directions a sample's scores can move its loss.
     directions: int
+    # About the loss beyond which it runs straight.
+    knee = 1.0
 
     @abstractmethod
     def evaluate(self, scores: Array, losses: Array, span: slice) -> None:
@@ -29,12 +31,16 @@ class Loss(ABC):
         """Each sample's second derivative, averaged over those directions."""
 
     @abstractmethod
-    def slope_changes(self, slopes: Array) -> Callable[[Array], Array]:
-        """The linear map from a change in the scores to the change in the slopes."""
-
-    @abstractmethod
     def hessians(self, slopes: Array, batch: Indices) -> Array:
         """∇²ℓᵢ for a batch with these slopes, stacked along the last axis."""
+
+
+class ClassLoss(Loss):
+    """Minus the log of the chance that the scores give to a sample's class."""
+
+    @abstractmethod
+    def slope_changes(self, slopes: Array) -> Callable[[Array], Array]:
+        """The linear map from a change in the scores to the change in the slopes."""
 
     @abstractmethod
     def total_hessian(self, slopes: Array, weights: Array) -> Array:

@@ -7,10 +7,10 @@ import numpy as np
 from saddlekit._compile import inlined, ordered_kernel
 from saddlekit._vectors import Array, Indices, dot
 from saddlekit.losses._elementary import atanh_ratio, decay
-from saddlekit.losses.base import Loss
+from saddlekit.losses.base import ClassLoss
 
 
-class Logistic(Loss):
+class Logistic(ClassLoss):
     """ℓᵢ = log(1 + exp(−signᵢ · score))."""
 
     outputs = directions = 1

@@ -7,12 +7,12 @@ import numpy as np
 from saddlekit._compile import ordered_kernel
 from saddlekit._vectors import Array, Indices
 from saddlekit.losses._elementary import decay
-from saddlekit.losses.base import Loss
+from saddlekit.losses.base import ClassLoss
 
 _CHUNK = 512  # samples whose scores stay in the first cache through three sweeps
 
 
-class Softmax(Loss):
+class Softmax(ClassLoss):
     """ℓᵢ = log Σ exp(scores) − the score of class codesᵢ. The classes are numbered from 0."""
 
     def __init__(self, codes: Indices) -> None:

@@ -8,7 +8,7 @@ from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices
 from saddlekit.designs import Design
 from saddlekit.losses import Loss
-from saddlekit.problems.uncertainty import Uncertainty
+from saddlekit.problems.uncertainty import Groups, Uncertainty
 
 # A matrix of the first order is always cheap to factor, and one over the second never is.
 _NARROW, _WIDE = 400, 2000
@@ -17,7 +17,7 @@ _FEWEST, _MOST = 16, 200
 # Samples that weigh nothing now may soon, so this share of the weight is spread over all.
 _SPREAD = 0.01
 # A badly wrong sample has a slope and no bend, yet its loss must level off before 0. So it gets
-# this share of slope²/(1 + loss).
+# this share of slope²/(knee + loss).
 _FLOOR = 0.1
 _MOST_GROUPS = 100
 _TRIFLE = 3e7  # multiplications, which take about a millisecond
@@ -35,10 +35,10 @@ class Curvature:
         work = min(design.n, self._sample_size) * (outputs * width) ** 2
         self._is_whole = outputs == 1 or work <= _TRIFLE + 10 * design.entries * outputs
 
-    def here(self, slopes: Array, y: Array) -> Array:
+    def here(self, slopes: Array, bends: Array, y: Array) -> Array:
         """Of the weighted loss at this very point."""
         weights = self._uncertainty.sample_weights(y)
-        bends = self._loss.mean_bends(slopes) * weights
+        bends = bends * weights
         if not self._is_matrix:
             return self._design.gram_diagonal(bends)
         batch, counts = self._sample(bends)
@@ -46,38 +46,41 @@ class Curvature:
             return self._of_all_outputs(slopes, batch, counts * weights[batch], 0 * counts)
         return self._design.gram(batch, counts * bends[batch])
 
-    def ahead(self, slopes: Array, losses: Array, y: Array, give: float) -> Array:
-        """For the steps from here, as a free weight moves by `give` for each unit of its loss."""
-        uncertainty, free = self._uncertainty, self._uncertainty.free(y)
-        by_sample = uncertainty.groups is None
-        weights, bends = uncertainty.sample_weights(y), self._loss.mean_bends(slopes)
-        gives = free * give if by_sample and give else None
-        _weigh_bends(bends, slopes, losses, weights, gives, self._loss.directions)
+    def ahead(self, slopes: Array, losses: Array, y: Array, sigma: float) -> Array:
+        """For the steps from here, as y replies to them. With σ = 0 it stays."""
+        uncertainty, loss = self._uncertainty, self._loss
+        gives = uncertainty.gives(y, sigma) if sigma else None
+        own_gives = gives if uncertainty.groups is None else None
+        weights, rows = uncertainty.sample_weights(y), uncertainty.counts
+        bends = loss.mean_bends(slopes)
+        _weigh_bends(bends, slopes, losses, weights, rows, own_gives, loss.directions, loss.knee)
         if not self._is_matrix:
             return self._design.gram_diagonal(bends)
 
         batch, counts = self._sample(bends)
         if self._is_whole and len(slopes) > 1:
-            spread = weights[batch] + _SPREAD / len(weights)
-            pulls = spread * _FLOOR / (1 + losses[batch]) + (0 if gives is None else gives[batch])
+            spread = weights[batch] + _SPREAD / len(weights) * (1 if rows is None else rows[batch])
+            pulls = spread * _FLOOR / (loss.knee + losses[batch])
+            pulls += 0 if own_gives is None else own_gives[batch]
             matrix = self._of_all_outputs(slopes, batch, counts * spread, counts * pulls)
         else:
             matrix = self._design.gram(batch, counts * bends[batch])
-        if not (give and self._is_whole):
+        if gives is None or not self._is_whole:
             # Terms of low rank differ from one output to the next, so no shared block holds them.
             return matrix
-        if by_sample:
+        if not isinstance(uncertainty, Groups):
             # The weights keep their sum, so a change that all free losses share moves none.
             # It comes from the same sample as the matrix, which so stays semidefinite.
-            counts *= free[batch]
-            if total := counts.sum():
+            if most := gives[batch].max(initial=0):
+                counts *= gives[batch] / most
                 shared = self._sum(slopes, batch, counts)
-                matrix -= give / total * np.outer(shared, shared)
-        elif 1 < free.sum() <= _MOST_GROUPS:
-            members = [uncertainty.members[k] for k in np.flatnonzero(free)]
-            gradients = np.array([self._sum(slopes, rows, 1 / len(rows)) for rows in members])
+                matrix -= most / counts.sum() * np.outer(shared, shared)
+        elif 1 < len(free := np.flatnonzero(gives)) <= _MOST_GROUPS:
+            gradients = np.array(
+                [self._sum(slopes, *uncertainty.members(k)) for k in free.tolist()]
+            )
             gradients -= gradients.mean(axis=0)
-            matrix += give * gradients.T @ gradients
+            matrix += sigma * gradients.T @ gradients
         return matrix
 
     def _of_all_outputs(self, slopes: Array, batch: Indices, weights: Array, pulls: Array) -> Array:
@@ -92,7 +95,7 @@ class Curvature:
         ]
         return np.hstack(blocks)
 
-    def _sum(self, slopes: Array, batch: Indices, factors: Array | float) -> Array:
+    def _sum(self, slopes: Array, batch: Indices, factors: Array) -> Array:
         total = np.zeros((len(slopes), self._design.width))
         self._design.add_batch((slopes.take(batch, axis=1) * factors).T.copy(), batch, 1.0, total)
         return total.reshape(-1)
@@ -112,17 +115,29 @@ class Curvature:
 
 @kernel
 def _weigh_bends(
-    bends: Array, slopes: Array, losses: Array, weights: Array, gives: Array | None, directions: int
+    bends: Array,
+    slopes: Array,
+    losses: Array,
+    weights: Array,
+    counts: Array | None,
+    gives: Array | None,
+    directions: int,
+    knee: float,
 ) -> None:
-    squares, least = np.zeros(bends.size), _SPREAD / bends.size
-    for k in range(slopes.shape[0]):
-        for i in range(bends.size):
-            squares[i] += slopes[k, i] * slopes[k, i] / directions
-    for i in range(bends.size):
-        floor = _FLOOR * squares[i] / (1.0 + losses[i])
-        bends[i] = (weights[i] + least) * (bends[i] if bends[i] > floor else floor)
-        if gives is not None:
-            bends[i] += gives[i] * squares[i]
+    least = _SPREAD / bends.size
+    for first in range(0, bends.size, 4096):
+        squares = np.zeros(min(4096, bends.size - first))
+        for k in range(slopes.shape[0]):
+            row = slopes[k, first:]
+            for at in range(squares.size):
+                squares[at] += row[at] * row[at] / directions
+        for at in range(squares.size):
+            i = np.uint64(first + at)
+            floor = _FLOOR * squares[at] / (knee + losses[i])
+            weight = weights[i] + (least if counts is None else least * counts[i])
+            bends[i] = weight * (bends[i] if bends[i] > floor else floor)
+            if gives is not None:
+                bends[i] += gives[i] * squares[at]
 
 
 @kernel
@@ -133,7 +148,8 @@ def _draw(bends: Array, leverages: Array, size: float) -> tuple[Indices, Array]:
         bent += bends[i] * leverages[i]
         plain += leverages[i]
     by_bend, by_leverage = 0.75 * size / bent if bent > 0.0 else 0.0, 0.25 * size / plain
-    batch, counts = np.empty(bends.size, np.int64), np.empty(bends.size)
+    room = min(bends.size, int(2 * size) + 1000)
+    batch, counts = np.empty(room, np.int64), np.empty(room)
     drawn, turn = np.uint64(0), np.uint64(0)
     for i in range(bends.size):
         chance = leverages[i] * (by_bend * bends[i] + by_leverage)
@@ -141,6 +157,8 @@ def _draw(bends: Array, leverages: Array, size: float) -> tuple[Indices, Array]:
         turn += np.uint64(0x9E3779B97F4A7C15)
         batch[drawn], counts[drawn] = i, chance
         drawn += np.uint64(np.int64(turn >> np.uint64(11)) * 2.0**-53 < chance)
+        if drawn == room:
+            break
     for k in range(drawn):
         counts[k] = 1.0 / min(counts[k], 1.0)
     return batch[:drawn], counts[:drawn]

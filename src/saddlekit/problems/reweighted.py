@@ -43,7 +43,7 @@ class Reweighted(SplitProblem):
         x_size = sample_loss.outputs * design.width
         super().__init__(design.n, x_size, uncertainty.size, y_set=uncertainty.y_set)
         self.row_width = sample_loss.outputs + 1
-        self.concavity_in_y = uncertainty.penalty
+        self.concavity_in_y = uncertainty.stiffness
         self._curvature = Curvature(design, sample_loss, uncertainty)
         self._latest: Evaluation | None = None
 
@@ -93,13 +93,13 @@ class Reweighted(SplitProblem):
         return y, value, self._full_gradient(at, y)
 
     def curvature_in_x(self, point: Pair, sigma: float) -> Array:
-        at, give = self.evaluation(point.x), 1 / (self.concavity_in_y + 1 / sigma) if sigma else 0.0
-        return self._regularised(self._curvature.ahead(at.slopes, at.losses, point.y, give), at.x)
-
-    def hessian_block(self, point: Pair) -> Array:
-        """Like the curvature of f, but with no allowance for where a step may lead."""
         at = self.evaluation(point.x)
-        return self._regularised(self._curvature.here(at.slopes, point.y), at.x)
+        return self._regularised(self._curvature.ahead(at.slopes, at.losses, point.y, sigma), at.x)
+
+    def hessian_block(self, point: Pair, bends: Array) -> Array:
+        """The curvature of f, for losses with these mean bends, and with no look ahead."""
+        at = self.evaluation(point.x)
+        return self._regularised(self._curvature.here(at.slopes, bends, point.y), at.x)
 
     def _regularised(self, block: Array, x: Array) -> Array:
         own = self.regulariser_bends(x)
@@ -154,8 +154,7 @@ class Reweighted(SplitProblem):
                 blend(out.y, 1.0, 1.0, total.y)
 
     def add_shared_y(self, point: Pair, out: Array) -> None:
-        blend(out, 1.0, -self.concavity_in_y, point.y - 1 / self.y_size)
+        self.uncertainty.subtract_pull(point.y, out)
 
     def step_in_y(self, point: Pair, w: Array, eta: float, out: Array, scratch: Array) -> bool:
-        # The penalty shrinks y, and adds a constant that the projection takes out again.
-        return self.y_set.step_from(out, 1.0 - eta * self.concavity_in_y, point.y, eta, w)
+        return self.uncertainty.step(out, point.y, eta, w)

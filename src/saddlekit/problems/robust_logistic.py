@@ -16,8 +16,7 @@ from saddlekit.problems._design import (
     squared_row_norms,
 )
 from saddlekit.problems.reweighted import Reweighted
-from saddlekit.problems.uncertainty import Uncertainty
-from saddlekit.sets import Simplex
+from saddlekit.problems.uncertainty import ChiSquare
 
 
 class RobustLogistic(Reweighted):
@@ -47,7 +46,7 @@ class RobustLogistic(Reweighted):
         self.lambda1 = _checks.number("lambda1", lambda1, closed=True)
         self.lambda2 = _checks.number("lambda2", lambda2, closed=True)
         self.alpha = _checks.number("alpha", alpha, closed=True)
-        uncertainty = Uncertainty(n, Simplex(), penalty=self.lambda1 * n**2)
+        uncertainty = ChiSquare(n, stiffness=self.lambda1 * n**2)
         super().__init__(design_of(X), Logistic(signs), uncertainty)
         self._X, self._positive = X, signs > 0
         self._test = None if test is None else checked_test(test, X, y)

@@ -1,0 +1,174 @@
+"""A dense matrix that is read where it lies: in either precision and any order, or from disk."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from saddlekit import _threads
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array, Indices
+from saddlekit.designs.base import Design, Finish, spans
+from saddlekit.designs.dense import DenseDesign, leverage_terms, row_squares
+
+_BLOCK_ENTRIES = 50_000  # which stay in the second cache
+_RUN = 2048  # rows of one column that are read together
+
+
+class DenseView(Design):
+    """The matrix (X[:, kept] − centres) / scales, and then a column of ones if `has_ones`.
+
+    All arithmetic is in double precision, and no more than a block of X is ever copied.
+    """
+
+    def __init__(
+        self, X: Array, kept: Indices, centres: Array, scales: Array, has_ones: bool
+    ) -> None:
+        self.n, self.width = len(X), len(kept) + has_ones
+        self.entries = self.n * self.width
+        self._X, self._kept, self._scales, self._has_ones = X, kept, scales, has_ones
+        self._centres = np.zeros(X.shape[1])
+        self._centres[kept] = centres
+        self._is_scaled = bool((scales != 1).any())
+        self._spans = spans(self.n, self.entries / 2)
+        self._block = max(_BLOCK_ENTRIES // X.shape[1], 16)
+
+    def rows(self, which: slice | Indices) -> Array:
+        """Some rows of the matrix, as a new array."""
+        raw, size = self._X[which], len(self._kept)
+        found = np.empty((len(raw), self.width))
+        raw = raw if size == raw.shape[1] else raw[:, self._kept]
+        np.subtract(raw, self._centres[self._kept], out=found[:, :size])
+        if self._is_scaled:
+            found[:, :size] /= self._scales
+        found[:, size:] = 1.0
+        return found
+
+    def scores(self, model: Array, finish: Finish | None = None) -> Array:
+        scores, size = np.empty((len(model), self.n)), len(self._kept)
+        weights = np.zeros((len(model), self._X.shape[1]))
+        weights[:, self._kept] = model[:, :size] / self._scales
+
+        def work(span: slice) -> None:
+            if len(model) > 1 or not self._X.flags.forc:
+                for block in self._blocks(span):
+                    scores[:, block] = (self._centred(block) @ weights.T).T
+            elif self._X.flags.c_contiguous:
+                _multiply_rows(self._X[span], self._centres, weights[0], scores[0, span])
+            else:
+                _multiply_columns(self._X.T, span.start, self._centres, weights[0], scores[0, span])
+            if self._has_ones:
+                scores[:, span] += model[:, size:]
+            if finish:
+                finish(scores, span)
+
+        _threads.map_parts(work, self._spans)
+        return scores
+
+    def weighted_sum(self, slopes: Array, weights: Array) -> Array:
+        def part(span: slice) -> Array:
+            factors = slopes[:, span] * weights[span]
+            if len(slopes) > 1 or not self._X.flags.forc:
+                sums: Array = np.zeros((len(slopes), self._X.shape[1]))
+                for block in self._blocks(span):
+                    own = factors[:, block.start - span.start : block.stop - span.start]
+                    sums += own @ self._centred(block)
+            elif self._X.flags.c_contiguous:
+                sums = _sum_rows(self._X[span], self._centres, factors[0])[None]
+            else:
+                sums = _sum_columns(self._X.T, span.start, self._centres, factors[0])[None]
+            sums = sums[:, self._kept] / self._scales
+            return np.c_[sums, factors.sum(axis=1)] if self._has_ones else sums
+
+        return np.ascontiguousarray(self._total(part))
+
+    def batch_scores(self, model: Array, batch: Indices) -> Array:
+        return model @ self.rows(batch).T
+
+    def add_batch(self, rows: Array, batch: Indices, scale: float, out: Array) -> None:
+        for block in self._blocks(slice(0, len(batch))):
+            out += scale * rows[block, : len(out)].T @ self.rows(batch[block])
+
+    def gram(self, batch: Indices, weights: Array) -> Array:
+        total = np.zeros((self.width, self.width))
+        for start in range(0, len(batch), _RUN):
+            rows = self.rows(batch[start : start + _RUN])
+            total += DenseDesign(rows).gram(np.arange(len(rows)), weights[start : start + _RUN])
+        return total
+
+    def gram_diagonal(self, weights: Array) -> Array:
+        def part(span: slice) -> Array:
+            total = np.zeros(self.width)
+            for block in self._blocks(span):
+                total += DenseDesign(self.rows(block)).gram_diagonal(weights[block])
+            return total
+
+        return self._total(part)
+
+    def gram_rows_per_pass(self) -> float:
+        return self.n / (4 + self.width / 20)
+
+    def leverages(self) -> Array:
+        (means, factors), found = leverage_terms(self), np.empty(self.n)
+
+        def work(span: slice) -> None:
+            for block in self._blocks(span):
+                found[block] = row_squares(self.rows(block), means, factors)
+
+        _threads.map_parts(work, self._spans)
+        return found
+
+    def _blocks(self, span: slice) -> Iterator[slice]:
+        starts = range(span.start, span.stop, self._block)
+        return (slice(start, min(start + self._block, span.stop)) for start in starts)
+
+    def _centred(self, block: slice) -> Array:
+        rows = self._X[block].astype(np.float64)
+        rows -= self._centres
+        return rows
+
+    def _total(self, part: Callable[[slice], Array]) -> Array:
+        first, *others = _threads.map_parts(part, self._spans)
+        return sum(others, first)
+
+
+@kernel
+def _multiply_rows(X: Array, centres: Array, weights: Array, out: Array) -> None:
+    for i in range(X.shape[0]):
+        total = 0.0
+        for j in range(X.shape[1]):
+            total += (X[i, j] - centres[j]) * weights[j]
+        out[i] = total
+
+
+@kernel
+def _sum_rows(X: Array, centres: Array, factors: Array) -> Array:
+    sums = np.zeros(X.shape[1])
+    for i in range(X.shape[0]):
+        if (factor := factors[i]) != 0.0:
+            for j in range(X.shape[1]):
+                sums[j] += (X[i, j] - centres[j]) * factor
+    return sums
+
+
+@kernel
+def _multiply_columns(XT: Array, first: int, centres: Array, weights: Array, out: Array) -> None:
+    for done in range(0, out.size, _RUN):
+        own = out[done : done + _RUN]
+        own[:] = 0.0
+        for j in range(XT.shape[0]):
+            column, centre, weight = XT[j, first + done :], centres[j], weights[j]
+            for i in range(own.size):
+                own[i] += (column[i] - centre) * weight
+
+
+@kernel
+def _sum_columns(XT: Array, first: int, centres: Array, factors: Array) -> Array:
+    sums = np.zeros(XT.shape[0])
+    for done in range(0, factors.size, _RUN):
+        own = factors[done : done + _RUN]
+        for j in range(XT.shape[0]):
+            column, centre, total = XT[j, first + done :], centres[j], 0.0
+            for i in range(own.size):
+                total += (column[i] - centre) * own[i]
+            sums[j] += total
+    return sums

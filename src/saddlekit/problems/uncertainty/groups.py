@@ -1,0 +1,60 @@
+"""A weight for each group of samples."""
+
+from functools import cached_property
+
+import numpy as np
+
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array, Indices
+from saddlekit.problems.uncertainty.base import Uncertainty, scale_rows
+from saddlekit.sets import Simplex
+
+
+class Groups(Uncertainty):
+    """Lₖ is the mean loss of group k, and y is free in the simplex. Groups count from 0."""
+
+    groups: Indices
+
+    def __init__(self, groups: Indices, counts: Array | None = None) -> None:
+        n, size = len(groups), int(groups.max()) + 1
+        super().__init__(n, size, Simplex(), counts)
+        self.groups = groups.astype(np.min_scalar_type(size), copy=False)
+        self._factors = n / _group_sums(self.groups, np.ones(n), counts, size)
+
+    def pooled(self, losses: Array) -> Array:
+        return _group_sums(self.groups, losses, self.counts, self.size) * self._factors / self.n
+
+    def sample_weights(self, y: Array) -> Array:
+        return _spread(self.groups, y * self._factors / self.n, self.counts)
+
+    def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
+        scale_rows(rows, self.groups, self._factors, self.counts, batch, y)
+
+    def gives(self, y: Array, sigma: float) -> Array:
+        return np.where((y > 0) & (y < 1), sigma, 0.0)
+
+    def members(self, group: int) -> tuple[Indices, Array]:
+        """A group's samples, and their shares of it."""
+        rows = self._members[group]
+        counts = np.ones(len(rows)) if self.counts is None else self.counts[rows]
+        return rows, counts * (self._factors[group] / self.n)
+
+    @cached_property
+    def _members(self) -> list[Indices]:
+        return np.split(self.groups.argsort(kind="stable"), np.bincount(self.groups).cumsum()[:-1])
+
+
+@kernel
+def _group_sums(groups: Indices, values: Array, counts: Array | None, size: int) -> Array:
+    sums = np.zeros(size)
+    for i in range(values.size):
+        sums[groups[i]] += values[i] if counts is None else counts[i] * values[i]
+    return sums
+
+
+@kernel
+def _spread(groups: Indices, values: Array, counts: Array | None) -> Array:
+    out = np.empty(groups.size)
+    for i in range(groups.size):
+        out[i] = values[groups[i]] if counts is None else counts[i] * values[groups[i]]
+    return out

@@ -1,0 +1,118 @@
+"""A weight for each sample."""
+
+import numpy as np
+
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array, Indices, blend
+from saddlekit.problems.uncertainty.base import Uncertainty, scale_rows
+from saddlekit.sets import CappedSimplex, Simplex
+from saddlekit.sets.weighted import WeightedSimplex
+
+
+class ByRow(Uncertainty):
+    """No row's weight is above `cap`.
+
+    With counts, sample i's weight is rootᵢ · yᵢ, where rootᵢ² is its count: see WeightedSimplex.
+    """
+
+    def __init__(self, n: int, counts: Array | None, cap: float = np.inf) -> None:
+        self.roots = None if counts is None else np.sqrt(counts)
+        self._cap = min(cap, 1.0) if counts is None else cap
+        if self.roots is None:
+            super().__init__(n, n, CappedSimplex(cap) if cap < 1 else Simplex(), None)
+        else:
+            super().__init__(n, n, WeightedSimplex(self.roots, cap), counts)
+        self._factors = np.array([float(n)])
+
+    def pooled(self, losses: Array) -> Array:
+        return losses if self.roots is None else self.roots * losses
+
+    def sample_weights(self, y: Array) -> Array:
+        return y if self.roots is None else self.roots * y
+
+    def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
+        scale_rows(rows, None, self._factors, self.roots, batch, y)
+
+    def gives(self, y: Array, sigma: float) -> Array:
+        return _gives(y, self.roots, self._cap, 1 / (self.stiffness + 1 / sigma))
+
+    def mean_at_reply(self, pooled: Array, y: Array) -> float:
+        """Without the rounding in the weights' sum, which would hide the end of a descent."""
+        level = _free_level(pooled, y, self.roots, self._cap)
+        return level + _mean_above(pooled, y, self.roots, level)
+
+
+class ChiSquare(ByRow):
+    """The cost is (stiffness/2) Σ (weight − 1/n)², over the rows."""
+
+    def __init__(self, n: int, stiffness: float, counts: Array | None = None) -> None:
+        super().__init__(n, counts)
+        self.stiffness = stiffness
+
+    def cost(self, y: Array) -> float:
+        return self.stiffness / 2 * _squares_about_centre(y, self.roots) if self.stiffness else 0.0
+
+    def subtract_pull(self, y: Array, out: Array) -> None:
+        blend(out, 1.0, -self.stiffness, y - (1 if self.roots is None else self.roots) / self.n)
+
+    def slope(self, pooled: Array, y: Array) -> Array:
+        return _slope(pooled, self.stiffness, y, self.roots)
+
+
+class Tail(ByRow):
+    """The mean of the worst `share` of the losses."""
+
+    def __init__(self, n: int, share: float, counts: Array | None = None) -> None:
+        super().__init__(n, counts, 1 / (share * n))
+
+    def worst(self, pooled: Array) -> float:
+        if self.roots is not None:
+            return super().worst(pooled)
+        # Selecting the worst losses is several times faster than finding which they are.
+        capped = min(int(1 / self._cap), self.size - 1)
+        tail = np.partition(pooled, -capped - 1)[-capped - 1 :]
+        return float(self._cap * tail[1:].sum() + (1 - capped * self._cap) * tail[0])
+
+
+@kernel
+def _gives(y: Array, roots: Array | None, cap: float, give: float) -> Array:
+    out = np.empty(y.size)
+    for i in range(y.size):
+        root = 1.0 if roots is None else roots[i]
+        out[i] = give * root * root if (y[i] > 0.0) & (y[i] < cap * root) else 0.0
+    return out
+
+
+@kernel
+def _free_level(pooled: Array, y: Array, roots: Array | None, cap: float) -> float:
+    for i in range(y.size):
+        root = 1.0 if roots is None else roots[i]
+        # A loss with next to no weight may lie far from those that count.
+        if y[i] * root * y.size > 1e-3 and y[i] < cap * root:
+            return pooled[i] / root
+    return 0.0
+
+
+@kernel
+def _mean_above(pooled: Array, y: Array, roots: Array | None, level: float) -> float:
+    total = 0.0
+    for i in range(y.size):
+        total += y[i] * (pooled[i] - (level if roots is None else level * roots[i]))
+    return total
+
+
+@kernel
+def _squares_about_centre(y: Array, roots: Array | None) -> float:
+    total, level = 0.0, 1 / y.size
+    for i in range(y.size):
+        offset = y[i] - (level if roots is None else level * roots[i])
+        total += offset * offset
+    return total
+
+
+@kernel
+def _slope(pooled: Array, stiffness: float, y: Array, roots: Array | None) -> Array:
+    out, level = np.empty(y.size), 1 / y.size
+    for i in range(y.size):
+        out[i] = pooled[i] - stiffness * (y[i] - (level if roots is None else level * roots[i]))
+    return out

@@ -1,0 +1,124 @@
+"""The simplex of rows that each stand for several, or for part of one."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array, dot
+from saddlekit.sets._crossing import crossing, top_level
+from saddlekit.sets.base import BOUNDARY, DUST, FeasibleSet
+
+_BLOCK = 2**16
+
+
+class WeightedSimplex(FeasibleSet):
+    """0 ≤ vᵢ ≤ rootᵢ · cap and Σ rootᵢ vᵢ = 1, where rootᵢ² is how many rows entry i stands for.
+
+    Each of those rows has the weight vᵢ/rootᵢ. So distances between points are those in the
+    capped simplex of all the rows, and a solver takes the same steps on either.
+    """
+
+    is_bounded = True
+
+    def __init__(self, roots: Array, cap: float = math.inf) -> None:
+        self.roots, self.cap, self._rows = roots, cap, dot(roots, roots)
+
+    def centre(self, size: int) -> Array:
+        return self.roots * min(1 / self._rows, self.cap)
+
+    def maximise(self, direction: ArrayLike) -> Array:
+        slopes, roots = np.ravel(direction) / self.roots, self.roots
+        level = (
+            top_level(slopes, roots * roots, 1 / self.cap) if self.cap < np.inf else slopes.max()
+        )
+        best, tied = np.where(slopes > level, roots * self.cap, 0.0), slopes == level
+        left = max(1 - dot(best, roots), 0.0)
+        best[tied] = roots[tied] * min(left / dot(roots[tied], roots[tied]), self.cap)
+        return best
+
+    def project_in_place(self, point: Array) -> None:
+        self._settle(point, None, (dot(point, self.roots) - 1) / self._rows, 1.0, 1.0)
+
+    def step_from(
+        self, out: Array, keep: float, point: Array, eta: float, direction: Array
+    ) -> bool:
+        guess = _move(out, keep, point, eta, direction, self.roots, self.cap)
+        if math.isfinite(guess):
+            self._settle(out, None, guess, 1.0, 1.0)
+        return math.isfinite(guess)
+
+    def tangent_part(self, point: Array, direction: Array) -> Array:
+        size = dot(np.abs(direction), self.roots)
+        if 0 < size < np.inf:
+            self._settle(direction, point, dot(direction, self.roots) / self._rows, 0.0, size / 100)
+        return direction
+
+    def _settle(
+        self, u: Array, apex: Array | None, guess: float, total: float, size: float
+    ) -> None:
+        """Project onto the set or, given an `apex`, onto the cone of the moves from there."""
+        roots, cap = self.roots, self.cap
+
+        def measure(tau: float) -> tuple[float, float]:
+            mass, free = _mass(u, tau, roots, cap, apex)
+            return 0.0 if abs(mass - total) <= 1e-13 * size else mass - total, free
+
+        u /= roots
+        for is_last in (False, False, True):
+            tau, is_exact = crossing(measure, guess, u.min() - total / self._rows, u.max())
+            if is_exact or is_last:
+                break
+            # Floats near a huge τ are too far apart to hold it. Measured from there, they are not.
+            u -= tau
+            guess = 0.0
+        _clip(u, tau, roots, cap, apex)
+
+
+@kernel
+def _limits(roots: Array, cap: float, apex: Array | None, i: int) -> tuple[float, float]:
+    if apex is None:
+        return 0.0, cap
+    low = 0.0 if apex[i] <= DUST * roots[i] else -np.inf
+    return low, 0.0 if apex[i] >= (1 - BOUNDARY) * cap * roots[i] else np.inf
+
+
+@kernel
+def _mass(
+    u: Array, tau: float, roots: Array, cap: float, apex: Array | None
+) -> tuple[float, float]:
+    """The rows' clipped sum, and how many of them are not clipped."""
+    mass, free = 0.0, 0.0
+    # One sum of millions of like terms would round by more than the search can accept.
+    for first in range(0, u.size, _BLOCK):
+        part = 0.0
+        for i in range(np.uint64(first), np.uint64(min(first + _BLOCK, u.size))):
+            (low, high), value, rows = _limits(roots, cap, apex, i), u[i] - tau, roots[i] * roots[i]
+            free += rows if (value > low) & (value < high) else 0.0
+            value = value if value > low else low
+            part += rows * (value if value < high else high)
+        mass += part
+    return mass, free
+
+
+@kernel
+def _clip(u: Array, tau: float, roots: Array, cap: float, apex: Array | None) -> None:
+    for i in range(np.uint64(u.size)):
+        low, high = _limits(roots, cap, apex, i)
+        u[i] = roots[i] * min(max(u[i] - tau, low), high)
+
+
+@kernel
+def _move(
+    out: Array, keep: float, point: Array, eta: float, direction: Array, roots: Array, cap: float
+) -> float:
+    """Fill `out`, and give the τ at which the same entries stay clipped. NaN if it blew up."""
+    mass, free = 0.0, 0.0
+    for i in range(out.size):
+        old = point[i]
+        out[i] = new = keep * old + eta * direction[i]
+        is_free = (old > 0.0) & (old < cap * roots[i])
+        mass += roots[i] * (new if is_free else old) + 0.0 * new
+        free += roots[i] * roots[i] if is_free else 0.0
+    return (mass - 1.0) / (free if free > 0.0 else 1.0)
