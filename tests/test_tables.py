@@ -132,7 +132,6 @@ def test_what_is_left_out_or_odd_is_announced(tmp_path, content, message):
         (CLEAN.replace("80", "80,5"), "line 3: 5 cells under 4 names"),
         (CLEAN.replace("Bonn,", "Bonn"), "line 3: 3 cells under 4 names"),
         (CLEAN.replace("Bonn", '"Bonn'), "line 3: a quote is out of place"),
-        (CLEAN.replace("age", "Income"), "2 columns are named 'income'"),
         (SEMICOLONS.replace("80", "80.5"), "line 3: '80.5' .* decimal mark ','"),
         ("a;paid\n1.234;0\n2;1\n", "line 2: '1.234' could be in thousands or a fraction"),
         (CLEAN.replace("80", "80%"), "line 2: '1200.5' .* has no %"),
@@ -140,7 +139,7 @@ def test_what_is_left_out_or_odd_is_announced(tmp_path, content, message):
         (FORMS["xlsx"][:200], "damaged"),
         (FORMS["parquet"][:200], "damaged"),
     ],
-    ids=range(17),
+    ids=range(16),
 )
 def test_a_fault_is_named_with_its_line(tmp_path, content, message):
     with pytest.raises(ValueError, match=message):

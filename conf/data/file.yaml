@@ -5,17 +5,21 @@ defaults:
   - override /problem: classifier
 
 data:
-  path: ??? # LIBSVM, CSV, TSV, Parquet or xlsx
-  target: null # a table's column of labels
+  path: ??? # LIBSVM, delimited text, a workbook, Parquet, ARFF or Stata
+  target: null # a table's column of labels, by name or by position from 0
   group: null # its column of groups
   weight: null # its column of weights
   task: null # classification or regression; by default the target's values decide
-  header: null # false if the table has none
+  header: null # true, false, or its row from 0; by default the first rows decide
+  names: null # a name for each column, in place of any header's
   test_path: null
   holdout: 0.2 # the share of rows to test on, without test_path
   split_seed: 0
   categories: [] # columns to read as text though they hold numbers
   ignore: [] # columns to leave out
-  decimal: null # these three settle what a file leaves open
+  decimal: null # these settle what a file leaves open
+  delimiter: null
   encoding: null
   sheet: null
+  dayfirst: null
+  first_index: null # of a LIBSVM file: 0 or 1

@@ -1,117 +1,204 @@
-"""Reading a table's cells as numbers or as text, and refusing those that could be either."""
+"""Reading a table's cells as numbers, and refusing those that could be read in two ways."""
 
-import math
 from collections.abc import Collection
+from contextlib import suppress
 from decimal import Decimal
+from typing import Any
 
 import numpy as np
-import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
-from saddlekit.data.tables import Number, Table, fold
+from saddlekit._vectors import Array
+from saddlekit.data.tables import TRUE_NUMBER, Column, Table, flags, is_typed
 
-NO_VALUE = ("", "?", "na", "n/a", "#n/a", "nan", "null")
-NO_NUMBER = (*NO_VALUE, "none", "-", "–", "—", "--", ".")
+# What pandas reads as a missing cell, in the order in which one stands for them all.
+BLANKED = (
+    *("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "<NA>", "#NA"),
+    *("#N/A N/A", "-NaN", "-nan", "1.#IND", "-1.#IND", "1.#QNAN", "-1.#QNAN"),
+)
+NO_VALUE = ("", "?", "na", "n/a", "#n/a", "nan", "null", "<na>")
+NO_NUMBER = frozenset([*NO_VALUE, *map(str.lower, BLANKED), "-", "–", "—", "--", "."])
 
 _CURRENCY = "[$¢-¥₠-₿]"
+_SAMPLE = 2000
 
 
 def is_numeric(table: Table, name: str) -> bool:
-    """Whether the column is meant to hold numbers, as it is if half of its cells do."""
+    """Whether the column is meant to hold numbers: half of its cells do, and none are codes."""
     column = table.cells[name]
-    if _typed(column):
+    if is_typed(column):
         return True
-    cells = _bare(column).dropna()
-    return 2 * (_fits(cells, ".") | _fits(cells, ",")).sum() >= len(cells)
+    sample = spread(column)
+    plain = _plain(sample, ".")
+    if plain is not None and np.isfinite(plain).sum() > len(sample) / 10:
+        return True
+    cells = _bare(sample).drop_null()
+    if len(cells) <= len(sample) / 10 and len(sample) < len(column):
+        cells = _bare(column.filter(pc.not_equal(column, ""))).drop_null()
+    fits = _fits(cells, ".") | _fits(cells, ",")
+    return 2 * fits.sum() >= len(cells) and not _are_codes(cells, fits)
+
+
+def holds_codes(column: Column) -> bool:
+    """Whether the column is mostly digits, though some of it is like A/5 21171, V57 or 3+."""
+    if is_typed(column):
+        return False
+    cells = _bare(spread(column)).drop_null()
+    fits = _fits(cells, ".") | _fits(cells, ",")
+    return 2 * fits.sum() >= len(cells) and _are_codes(cells, fits)
+
+
+def _are_codes(cells: Column, fits: Any) -> bool:
+    whole = _match(cells, "^[0-9]+$")[fits].all()
+    codes = _match(cells, r"[0-9]" if whole else r"^\pL.*[0-9]") & ~fits
+    return codes.sum() >= max(2, (~fits).sum() / 2)
+
+
+def spread(column: Column) -> Column:
+    """Some cells from all along the column, since a file may be sorted."""
+    if len(column) <= _SAMPLE:
+        return column
+    # Runs of cells, because to take single ones Arrow would first copy the whole column.
+    starts = np.linspace(0, len(column) - 100, _SAMPLE // 100).astype(int)
+    return _joined([column.slice(start, 100) for start in starts])
+
+
+def _joined(columns: list[Column]) -> Column:
+    parts = [part for column in columns for part in getattr(column, "chunks", [column])]
+    return pa.concat_arrays([part.cast(pa.large_string()) for part in parts])
+
+
+def encoded(column: Column) -> tuple[Any, Column]:
+    """For each cell its place among the column's distinct cells, and those, as they first come."""
+    found = pc.dictionary_encode(column, null_encoding="encode")
+    found = found.combine_chunks() if isinstance(found, pa.ChunkedArray) else found
+    return found.indices.to_numpy(), found.dictionary
 
 
 def decimal_mark(table: Table, names: Collection[str], default: str | None = None) -> str:
     """The mark that the table's cells show. Raises ValueError if 1,234 could be read both ways."""
-    votes, doubtful = {".": 0, ",": 0}, {}
-    for name in (name for name in names if not _typed(table.cells[name])):
-        cells = _bare(table.cells[name]).dropna()
-        dot, comma = _fits(cells, "."), _fits(cells, ",")
-        votes["."] += (dot & ~comma).sum()
-        votes[","] += (comma & ~dot).sum()
-        # A comma-separated file has decimal points. Tabs leave only commas in doubt.
-        marks = {",": None, ";": "[.,]"}.get(table.delimiter, ",")
-        if marks and (both := dot & comma & cells.str.contains(marks)).any():
-            doubtful[both.idxmax()] = cells[both.idxmax()]
-    if any(votes.values()):
-        return max(votes, key=votes.__getitem__)
+    columns = [table.cells[name] for name in names if not is_typed(table.cells[name])]
+    if not columns:
+        return default or "."
+    count = max(10, 10 * _SAMPLE // len(columns))
+    if mark := _shown_mark(_bare(_joined([column[:count] for column in columns]))):
+        return mark
+    # A comma-separated file has decimal points. Tabs and spaces leave only commas in doubt.
+    in_doubt, doubtful = {",": None, ";": "[.,]"}.get(table.delimiter, ","), {}
+    for column in columns:
+        marked = flags(pc.or_(pc.match_substring(column, "."), pc.match_substring(column, ",")))
+        cells = _bare(column.filter(marked))
+        if mark := _shown_mark(cells):
+            return mark
+        if in_doubt and (both := _fits(cells, ".") & _match(cells, in_doubt)).any():
+            doubtful[np.flatnonzero(marked)[both.argmax()]] = cells[both.argmax()].as_py()
     if doubtful and default is None:
-        index, cell = min(doubtful.items())
+        row, cell = min(doubtful.items())
         raise ValueError(
-            f"{table.place(index)}: {cell!r} could be in thousands or a fraction; "
+            f"{table.place(row)}: {cell!r} could be in thousands or a fraction; "
             "set decimal to '.' or ','"
         )
     return default or "."
 
 
-def numbers(table: Table, name: str, decimal: str) -> pd.Series:
-    """The column as floats, with NaN for a missing cell."""
+def _shown_mark(cells: Column) -> str | None:
+    dot, comma = _fits(cells, "."), _fits(cells, ",")
+    dots, commas = (dot & ~comma).sum(), (comma & ~dot).sum()
+    return "," if commas > dots else "." if dots else None
+
+
+def numbers(table: Table, name: str, decimal: str, cure: str = "mend it") -> Array:
+    """The column as floats, with NaN for a missing cell. `cure` is the advice for a stray word."""
     column = table.cells[name]
 
-    def refuse(bad: pd.Series, cause: str) -> None:
+    def refuse(bad: Any, cause: str) -> None:
         if bad.any():
-            cell = str(column[bad.idxmax()]).strip()[:40]
-            raise ValueError(f"{table.place(bad.idxmax())}: {cell!r} in column {name!r} {cause}")
+            cell = str(column[bad.argmax()].as_py()).strip(f" {TRUE_NUMBER}")[:40]
+            raise ValueError(f"{table.place(bad.argmax())}: {cell!r} in column {name!r} {cause}")
 
-    if _typed(column):
-        values = column.astype(float)
-    else:
-        cells, text = _bare(column), column.astype("str")
-        refuse(
-            cells.notna() & ~_fits(cells, decimal),
-            f"is not a number with the decimal mark {decimal!r}; "
-            "mend it, or list the column under categories",
-        )
-        if text.str.contains(_CURRENCY).any():
-            units = text.str.extract(f"({_CURRENCY})", expand=False).dropna()
-            refuse(units != units.iloc[0], f"is not in {units.iloc[0]}, as the cells above are")
-        plain = cells.str.replace("," if decimal == "." else ".", "").str.replace(",", ".")
-        values, percent = plain.astype(float), text.str.contains("%") & cells.notna()
-        if percent.any():
-            refuse(~percent & (values.abs() > 1), "has no %, where other cells have")
-            values = values.mask(percent, values / 100)
-    refuse(np.isinf(values), "is infinite")
+    values = _floats(column) if is_typed(column) else _plain(column, decimal)
+    if values is None:
+        codes, written = encoded(column)
+        cells = _bare(written)
+        truths = pc.index_in(cells, pa.array(["false", "true"]))
+        if truths.null_count == cells.null_count:  # as 0 and 1 may come from a workbook or JSON
+            return _floats(truths)[codes]
+        if (bad := flags(cells.is_valid()) & ~_fits(cells, decimal)).any():
+            other = "," if decimal == "." else "."
+            cure += f", or set decimal to {other!r}" * int(_fits(cells, other)[bad.argmax()])
+            refuse(bad[codes], f"is not a number with the decimal mark {decimal!r}; {cure}")
+        if _match(written, _CURRENCY).any():
+            units = pc.struct_field(pc.extract_regex(written, f"(?P<unit>{_CURRENCY})"), 0)
+            unit = units.drop_null()[0]
+            refuse(flags(pc.not_equal(units, unit))[codes], f"is not in {unit}, as those above are")
+        plain = pc.replace_substring(cells, "," if decimal == "." else ".", "")
+        values = _floats(pc.replace_substring(plain, ",", "."))
+        if (percent := _match(written, "%") & ~np.isnan(values)).any():
+            refuse((~percent & (np.abs(values) > 1))[codes], "has no %, where other cells have")
+            values = np.where(percent, values / 100, values)
+        values = values[codes]
+    refuse(np.isinf(values), "is infinite; mend it")
     return values
 
 
-def words(column: pd.Series) -> pd.Series:
-    """The column as folded text, with "" for an empty cell. 7, 07 and 7.0 are one word."""
-    codes, distinct = pd.factorize(column.astype("str").where(column.notna(), ""))
-    folded = pd.Series([fold(cell) for cell in distinct], dtype="str")
-    canonical = folded.str.replace(r"^0*(\d+)(\.0*)?$", r"\1", regex=True)
-    # UCI Adult, for one, ends its test labels with a full stop.
-    canonical = canonical.str.replace(r"([^.])\.$", r"\1", regex=True)
-    return pd.Series(canonical.to_numpy()[codes], column.index, dtype="str")
+def _floats(column: Column) -> Array:
+    return column.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False)
 
 
-def _typed(column: pd.Series) -> bool:
-    return column.dtype.kind in "iuf"
+def _plain(column: Column, decimal: str) -> Array | None:
+    """The column's numbers, if no cell needs more than Arrow's own parser."""
+    if decimal == ",":
+        if flags(pc.match_substring(column, ".")).any():
+            return None
+        column = pc.replace_substring(column, ",", ".")
+    with suppress(pa.ArrowInvalid):
+        return _floats(column)
+    column = pc.ascii_trim_whitespace(column)
+    with suppress(pa.ArrowInvalid):
+        return _floats(_without(column, [*BLANKED, "?"]))
+    return None
 
 
-def _bare(column: pd.Series) -> pd.Series:
-    """Cells without units and spacing, and NaN for the missing ones."""
-    if column.dtype == object:
-        column = column.map(_without_mark)
-    cells = column.astype("str").where(column.notna(), "").str.strip().str.lower()
-    if cells.str.contains("[^0-9.,e+-]").any():
-        cells = cells.str.replace("−", "-").str.replace(f"{_CURRENCY}|%$|\u200b", "", regex=True)
-        cells = cells.str.strip().str.replace("[ \xa0\u202f'’]([0-9]{3})", r"\1", regex=True)
-    return cells.mask(cells.isin(NO_NUMBER))
+def _without(cells: Column, missing: Collection[str]) -> Column:
+    return pc.if_else(pc.is_in(cells, pa.array(missing, cells.type)), None, cells)
 
 
-def _without_mark(cell: object) -> object:
+def _bare(column: Column) -> Column:
+    """Cells without units and spacing, and null for the missing ones."""
+    if flags(pc.starts_with(column, TRUE_NUMBER)).any():
+        column = pa.array(map(_without_mark, column.to_pylist()), column.type)
+    cells = pc.utf8_lower(pc.utf8_trim_whitespace(column))
+    for clue, pattern, plain in [
+        ("−", "−", "-"),
+        (f"{_CURRENCY}|%|\u200b", rf"[\s\pZ]*({_CURRENCY}|%$|\x{{200b}})[\s\pZ]*", ""),
+        ("[0-9][ \xa0\u202f'’][0-9]{3}", "[ \xa0\u202f'’]([0-9]{3})", r"\1"),
+        (r"^\(", r"^\(([0-9.,]+)\)$", r"-\1"),  # as accountants write a loss
+    ]:
+        if _match(cells, clue).any():
+            cells = pc.replace_substring_regex(cells, pattern, plain)
+    return _without(cells, list(NO_NUMBER))
+
+
+def _without_mark(cell: str | None) -> str | None:
     """A true number, written so that it reads the same under either mark: 1.25 is 125e-2."""
-    if not isinstance(cell, Number | float) or not math.isfinite(float(cell)):
+    if not cell or cell[0] != TRUE_NUMBER:
         return cell
-    negative, digits, exponent = Decimal(str(cell)).as_tuple()
-    return f"{'-' * negative}{''.join(map(str, digits))}e{exponent}"
+    with suppress(ArithmeticError):
+        negative, digits, exponent = Decimal(cell[1:]).as_tuple()
+        if isinstance(exponent, int):
+            return f"{'-' * negative}{''.join(map(str, digits))}e{exponent}"
+    return cell[1:]
 
 
-def _fits(cells: pd.Series, decimal: str) -> pd.Series:
+def _match(cells: Column, pattern: str) -> Any:
+    return flags(pc.match_substring_regex(cells, pattern))
+
+
+def _fits(cells: Column, decimal: str) -> Any:
     group = "," if decimal == "." else "."
-    whole = rf"(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+)"
-    digits = rf"(?:{whole}(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+)(?:e[+-]?[0-9]+)?"
-    return cells.str.fullmatch(rf"[+-]?(?:{digits}|inf|infinity)", na=False)
+    # The last is the Indian way: 12,34,567.
+    grouped = rf"[1-9][0-9]{{0,2}}([{group}][0-9]{{3}})+|[1-9][0-9]?(,[0-9]{{2}})+,[0-9]{{3}}"
+    whole = f"([0-9]+|{grouped if decimal == '.' else grouped.partition('|')[0]})"
+    digits = rf"({whole}([{decimal}][0-9]*)?|[{decimal}][0-9]+)(e[+-]?[0-9]+)?"
+    return _match(cells, rf"^[+-]?({digits}|inf|infinity)$")

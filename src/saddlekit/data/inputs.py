@@ -10,28 +10,62 @@ import scipy.sparse as sp
 from saddlekit.data import tables
 from saddlekit.data.dataset import Dataset
 from saddlekit.data.encoder import Encoder
+from saddlekit.data.libsvm import FIRST_INDEX
+from saddlekit.data.text import notify
 from saddlekit.problems._design import checked_matrix
+
+_FROM_0 = "read the file with load_dataset(…, first_index=0)"
 
 
 def describe(data: Dataset) -> dict[str, Any]:
     """What a model must store to read rows as `data` was read."""
-    return {"encoder": data.encoder and asdict(data.encoder)}
+    if data.encoder:
+        return {"encoder": asdict(data.encoder)}
+    return {"encoder": None, "first_index": getattr(data.X, FIRST_INDEX, 1)}
 
 
 class Inputs:
     def __init__(self, stored: dict[str, Any], width: int) -> None:
         self._encoder = stored["encoder"] and Encoder(**stored["encoder"])
+        self._first = stored.get("first_index")  # which release 0.1.0 did not store
         self._width = width
 
     def matrix(self, rows: Any) -> Any:
-        if self._encoder:
-            is_one_row = isinstance(rows, dict) and not any(map(np.ndim, rows.values()))
-            table = tables.from_frame(pd.DataFrame([rows] if is_one_row else rows), "the input")
-            # With the training file's mark, a row reads the same whatever comes with it.
-            return self._encoder.transform(table, self._encoder.decimal)
-        X, width = checked_matrix("the input", rows), self._width
-        if sp.issparse(X) and X.shape[1] < width:  # LIBSVM rows need not reach the last feature
-            X = sp.csr_array((X.data, X.indices, X.indptr), (X.shape[0], width))
-        if X.shape[1] != width:
-            raise ValueError(f"the input has {X.shape[1]} columns, but the model has {width}")
+        if not self._encoder:
+            return self._aligned(
+                checked_matrix("the input", rows), getattr(rows, FIRST_INDEX, None)
+            )
+        if sp.issparse(rows):
+            raise ValueError(
+                "the input is a sparse matrix, but this model takes a table's raw rows"
+            )
+        is_one_row = isinstance(rows, dict) and not any(
+            np.ndim(cell) or isinstance(cell, dict) for cell in rows.values()
+        )
+        frame = pd.DataFrame([rows] if is_one_row or isinstance(rows, pd.Series) else rows)
+        if not len(frame):
+            raise ValueError("the input has no rows")
+        # With the training file's mark, a row reads the same whatever comes with it.
+        return self._encoder.transform(tables.from_frame(frame, "the input"), self._encoder.decimal)
+
+    def _aligned(self, X: Any, first: int | None) -> Any:
+        """X in the training file's columns, whose first and last a LIBSVM file need not use."""
+        if (first, self._first) == (0, 1):
+            raise ValueError("the input's indices count from 0, but the training file's from 1")
+        shift = int((first, self._first) == (1, 0))
+        if sp.issparse(X) and X.shape[1] + shift <= self._width:
+            if X.shape[1] < self._width and (first, self._first) == (None, 0):
+                raise ValueError(
+                    f"the input has {X.shape[1]} columns of {self._width}, and may lack the first, "
+                    f"since the training file counts from 0; {_FROM_0}, and pass its X whole"
+                )
+            if X.shape[1] < self._width and (first, self._first) == (1, None):
+                notify(
+                    f"the input is read as counting from 1; if the training file had a 0, {_FROM_0}"
+                )
+            return sp.csr_array((X.data, X.indices + shift, X.indptr), (X.shape[0], self._width))
+        if X.shape[1] + shift != self._width:
+            raise ValueError(
+                f"the input has {X.shape[1] + shift} columns, but the model has {self._width}"
+            )
         return X

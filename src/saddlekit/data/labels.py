@@ -1,14 +1,15 @@
 """Labels and groups: reading them from a table, checking them, and holding rows out by them."""
 
+from collections import Counter
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow.compute as pc
 
-from saddlekit.data import cells
-from saddlekit.data.tables import Table
+from saddlekit.data import cells, words
+from saddlekit.data.tables import TRUE_NUMBER, Column, Table, flags, is_typed
 from saddlekit.data.text import notify
 
 MAX_CLASSES = 1000
@@ -16,32 +17,54 @@ TASKS = ("classification", "regression")
 
 
 def labelled_rows(table: Table, target: str) -> Table:
-    missing = cells.words(table.cells[target]).isin(cells.NO_VALUE)
+    missing = _are_missing(table.cells[target])
     if missing.all():
         raise ValueError(f"{table.source} is empty: no row has a value for {target!r}")
     if missing.any():
         notify(
-            f"{table.place(missing.idxmax())}: {target!r} is missing; "
+            f"{table.place(missing.argmax())}: {target!r} is missing; "
             f"all {missing.sum()} such rows are left out"
         )
-    return replace(table, cells=table.cells[~missing])
+    return table.without(missing)
 
 
-def as_names(tables: list[Table], name: str) -> list[Any]:
-    """Each table's column, with every word in the spelling that is commonest in them."""
-    words = [cells.words(table.cells[name]) for table in tables]
-    spelt = pd.concat([table.cells[name].astype("str").fillna("").str.strip() for table in tables])
-    pairs = pd.DataFrame({"word": pd.concat(words).to_numpy(), "spelt": spelt.to_numpy()})
-    commonest = dict(reversed(list(pairs.value_counts().index)))
-    return [column.map(commonest).to_numpy(str) for column in words]
+def _are_missing(column: Column) -> Any:
+    if is_typed(column):
+        return flags(column.is_null(nan_is_null=True))
+    # A quantity has too many distinct cells to look at each, and they all have a digit.
+    unsure = ~flags(pc.match_substring_regex(column, "[0-9]"))
+    if unsure.any():
+        unsure[unsure] = words.distinct(column.filter(unsure)).among(cells.NO_VALUE)
+    return unsure
 
 
-def with_booleans(labels: list[Any]) -> list[Any]:
+def as_names(tables: list[Table], name: str) -> tuple[list[Any], Any]:
+    """Each table's column as places among sorted names: the words in their commonest spelling."""
+    columns = [words.distinct(table.cells[name]) for table in tables]
+    uses: Counter[str] = Counter()
+    for column in columns:
+        for cell, count in zip(
+            column.spellings.to_pylist(), np.bincount(column.codes), strict=True
+        ):
+            uses[cell.replace(TRUE_NUMBER, "").strip()] += count
+    commonest = {words.word(cell): cell for cell, _ in reversed(uses.most_common())}
+    names = np.array(sorted(commonest.values()))
+    places = [np.searchsorted(names, [commonest[w] for w in column.words]) for column in columns]
+    return [found[column.codes] for found, column in zip(places, columns, strict=True)], names
+
+
+def with_booleans(names: Any) -> Any:
     """Labels that all spell true or false as booleans, which is how pandas reads them too."""
-    folded = [np.char.lower(part) for part in labels]
-    if all(np.isin(part, ["true", "false"]).all() for part in folded):
-        return [part == "true" for part in folded]
-    return labels
+    folded = np.char.lower(names)
+    return folded == "true" if np.isin(folded, ["true", "false"]).all() else names
+
+
+def warn_of_blank_groups(table: Table, name: str) -> None:
+    if (blank := _are_missing(table.cells[name])).any():
+        notify(
+            f"{table.place(blank.argmax())}: the group {name!r} is missing; all {blank.sum()} such "
+            "rows count as a group, which can rule a worst-group fit; fill them in or remove them"
+        )
 
 
 def task_of(labels: Any, source: str) -> str:
@@ -73,15 +96,21 @@ def task_of(labels: Any, source: str) -> str:
 def weights(table: Table, name: str, decimal: str) -> Any:
     values = cells.numbers(table, name, decimal)
     if (bad := ~(values >= 0)).any():
-        fault = "missing" if np.isnan(values[bad.idxmax()]) else "negative"
-        raise ValueError(f"{table.place(bad.idxmax())}: the weight {name!r} is {fault}")
+        fault = "missing" if np.isnan(values[bad.argmax()]) else "negative"
+        raise ValueError(f"{table.place(bad.argmax())}: the weight {name!r} is {fault}")
     if not values.any():
         raise ValueError(f"{table.source}: every weight in {name!r} is 0")
-    return values.to_numpy()
+    return values.copy()
 
 
-def check(labels: list[Any], place: Callable[[int, Any], str], source: str) -> list[Any]:
-    """Training and test labels, as integers if they are numbers. `place` names a file's row."""
+def check(
+    labels: list[Any], place: Callable[[int, Any], str], source: str, names: Any = None
+) -> list[Any]:
+    """Training and test labels as integers. They may be places among `names`."""
+
+    def spelt(label: Any) -> Any:
+        return label if names is None else names[label]
+
     if labels[0].dtype.kind == "f":
         for part, found in enumerate(labels):
             if (odd := (found != found.round()) | (np.abs(found) > 2**53)).any():
@@ -93,20 +122,24 @@ def check(labels: list[Any], place: Callable[[int, Any], str], source: str) -> l
                     "mend it, or set task to regression"
                 )
         labels = [found.astype(np.int64) for found in labels]
-    classes, firsts, counts = np.unique(labels[0], return_index=True, return_counts=True)
+    classes, counts = np.unique(labels[0], return_counts=True)
     if len(classes) == 1:
-        raise ValueError(f"{source} has a single class, {classes[0]}; it takes two to learn from")
+        raise ValueError(
+            f"{source} has a single class, {spelt(classes[0])}; it takes two to learn from"
+        )
     if len(classes) > min(MAX_CLASSES, max(20, len(labels[0]) / 2)):
         raise ValueError(
-            f"{source} has {len(classes):,} classes; the limit is {MAX_CLASSES:,} or half the rows"
+            f"{source} has {len(classes):,} classes; the limit is {MAX_CLASSES:,} or half the "
+            "rows; choose another target or, if this one is a quantity, set task to regression"
         )
     if counts.min() == 1:
-        at = counts.argmin()
-        notify(f"{place(0, firsts[at])}: no other row has the label {classes[at]}; is it a typo?")
+        lone = classes[counts.argmin()]
+        where = place(0, (labels[0] == lone).argmax())
+        notify(f"{where}: no other row has the label {spelt(lone)}; is it a typo?")
     for part, found in enumerate(labels[1:], start=1):
         if (new := ~np.isin(found, classes)).any():
             where, value = place(part, new.argmax()), found[new.argmax()]
-            raise ValueError(f"{where}: no training row has the label {value}")
+            raise ValueError(f"{where}: no training row has the label {spelt(value)}")
     return labels
 
 

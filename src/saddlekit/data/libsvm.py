@@ -2,18 +2,24 @@
 
 import re
 from pathlib import Path
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
 import scipy.sparse as sp
 
 from saddlekit._vectors import Array, Indices
+from saddlekit.data import memory, text
+from saddlekit.data.tables import Column, flags
 
 MAX_INDEX = 10_000_000
+# The attribute by which a matrix tells a stored model which index its first column had.
+FIRST_INDEX = "first_index"
 
-_NUMBER = r"[+-]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+"
-_PAIR = rf"[0-9]++ *+: *+{_NUMBER}"
-_LINE = re.compile(rf"{_NUMBER}(?: ++{_PAIR})*+")
+_NUMBER = r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+_PAIR = rf"[0-9]+ *: *{_NUMBER}"
+_BLOCK = 2**18  # small, since its numbers take many times its size while they are parsed
 
 
 class Rows(NamedTuple):
@@ -24,53 +30,88 @@ class Rows(NamedTuple):
     values: Array
 
 
-def resembles(text: str) -> bool:
-    return bool(re.search(rf"^\s*{_NUMBER}\s+(qid:|\d+ *:)", text[:100_000], re.MULTILINE))
+def resembles(start: str, has_target: bool) -> bool:
+    """Whether most lines are a label and pairs. With a target, a table is the likelier."""
+    lines = [line.partition("#")[0].strip() for line in start.split("\n", 200)[:200]]
+    value = _NUMBER if has_target else r"\S*+"
+    pattern = re.compile(rf"[^\s:]++(\s++(qid|[0-9]++) *+: *+{value})++")
+    fits = [bool(pattern.fullmatch(line)) for line in lines if len(line.split(None, 1)) > 1]
+    return any(fits) and 2 * sum(fits) >= len(fits) and (fits[0] or not has_target)
 
 
-def parse(text: str, path: Path) -> Rows:
-    text = re.sub(r"#.*", "", text.replace("\t", " ").replace("\xa0", " "))
-    if "qid:" in text:
-        text = re.sub(r"qid:\d+", "", text)
-    lines, counts = [], []
-    for number, line in enumerate(map(str.strip, text.split("\n")), start=1):
-        if line:
-            if not _LINE.fullmatch(line):
-                raise ValueError(f"{path}, line {number}: {_fault(line)}")
-            lines.append(number)
-            counts.append(line.count(":"))
-    if not sum(counts):
+def read(stream: IO[bytes], path: Path, encoding: str) -> Rows:
+    # The pairs go straight to their place, so they are never held twice.
+    room = sum(chunk.count(b":") for chunk in text.chunks(stream))
+    memory.need(13 * room)
+    indices, values, used, by_row = np.empty(room, np.int32), np.empty(room), 0, []
+    for line, block in text.blocks(stream, path, encoding, _BLOCK):
+        rows = _parse(line, block, path)
+        end = used + len(rows.values)
+        indices[used:end], values[used:end], used = rows.indices, rows.values, end
+        by_row.append(rows[:3])
+    if not used:
         raise ValueError(f"{path} is empty: no line has a label and index:value pairs")
+    lines, labels, counts = map(np.concatenate, zip(*by_row, strict=True))
+    return Rows(lines, labels, counts, indices[:used], values[:used])
 
-    numbers = np.fromstring(text.replace(":", " "), sep=" ")
-    sizes = 1 + 2 * np.array(counts)
-    firsts = np.cumsum(sizes) - sizes
-    indices, values = np.delete(numbers, firsts).reshape(-1, 2).T
+
+def _parse(first: int, block: bytes, path: Path) -> Rows:
+    block = block.replace(b"\t", b" ").replace("\xa0".encode(), b" ")
+    if b"#" in block or b"q" in block:
+        block = re.sub(rb"#.*|qid:\d+", b"", block)
+    written = _lines(block)
+    kept = pc.not_equal(written, "")
+    lines, written = first + np.flatnonzero(flags(kept)).astype(np.int32), written.filter(kept)
+    if (bad := ~flags(pc.match_substring_regex(written, f"^{_NUMBER}( +{_PAIR})*$"))).any():
+        at = bad.argmax()
+        raise ValueError(f"{path}, line {lines[at]}: {_fault(written[at].as_py())}")
+
+    tokens = pc.ascii_split_whitespace(_lines(block.replace(b":", b" ")).filter(kept))
+    numbers, starts = tokens.flatten().cast(pa.float64()).to_numpy(), tokens.offsets.to_numpy()
+    sizes = np.diff(starts)
+    indices, values = np.delete(numbers, starts[:-1]).reshape(-1, 2).T
     for bad, repeats, cause in [
         (np.isinf(numbers), sizes, "a number is infinite"),
         (indices > MAX_INDEX, sizes // 2, f"a feature index is over the limit of {MAX_INDEX:,}"),
     ]:
         if bad.any():
             raise ValueError(f"{path}, line {np.repeat(lines, repeats)[bad.argmax()]}: {cause}")
-    return Rows(np.array(lines), numbers[firsts], sizes // 2, indices.astype(np.int32), values)
+    return Rows(lines, numbers[starts[:-1]], sizes // 2, indices, values)
 
 
-def matrices(files: list[Rows], paths: list[Path]) -> list[sp.csr_array]:
-    """Matrices of one width. Indices count from 1 unless any of the files has a 0."""
-    first = min(1, *(rows.indices.min() for rows in files))
-    width = max(rows.indices.max() for rows in files) + 1 - first
+def _lines(block: bytes) -> Column:
+    whole = pa.array([block], pa.string())
+    return pc.utf8_trim_whitespace(pc.split_pattern(whole, "\n").flatten())
+
+
+def matrices(files: list[Rows], paths: list[Path], first: int | None) -> list[sp.csr_array]:
+    """Matrices of one width. By default, indices count from 1 unless the first file has a 0."""
+    first = min(1, int(files[0].indices.min())) if first is None else first
+    width = max(int(rows.indices.max()) for rows in files) + 1 - first
     found = []
     for rows, path in zip(files, paths, strict=True):
-        starts = np.concatenate([[0], np.cumsum(rows.counts)]).astype(np.int32)
-        parts = rows.values.copy(), rows.indices - first, starts
-        X = sp.csr_array(parts, shape=(len(rows.labels), width))
+        if rows.indices.min() < first:
+            line = np.repeat(rows.lines, rows.counts)[rows.indices.argmin()]
+            raise ValueError(
+                f"{path}, line {line}: an index is 0, but {paths[0]} is read as counting from 1; "
+                "renumber the file, or set first_index to 0"
+            )
+        starts = np.zeros(len(rows.counts) + 1, np.int32 if len(rows.values) < 2**31 else np.int64)
+        np.cumsum(rows.counts, out=starts[1:])
+        np.subtract(rows.indices, first, out=rows.indices)
+        X = sp.csr_array((rows.values, rows.indices, starts), shape=(len(rows.labels), width))
         X.sum_duplicates()
         repeated = np.diff(X.indptr) != rows.counts
         if repeated.any():
             raise ValueError(f"{path}, line {rows.lines[repeated.argmax()]}: an index is repeated")
         X.eliminate_zeros()
-        found.append(X)
+        found.append(counted_from(first, X))
     return found
+
+
+def counted_from(first: int, X: sp.csr_array) -> sp.csr_array:
+    setattr(X, FIRST_INDEX, first)
+    return X
 
 
 def _fault(line: str) -> str:

@@ -8,43 +8,56 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pyarrow as pa
 
 from saddlekit import _checks
-from saddlekit.data import a9a, cells, labels, libsvm, tables, text
+from saddlekit.data import a9a, cells, features, formats, labels, libsvm, memory, roles, text
 from saddlekit.data.dataset import Dataset
 from saddlekit.data.encoder import Encoder
+from saddlekit.data.header import Hints
+from saddlekit.data.roles import Name, Roles
 from saddlekit.data.tables import Table
 
 
 def load_dataset(
     source: str | os.PathLike[str],
     *,
-    target: str | int | None = None,
-    group: str | None = None,
+    target: Name | None = None,
+    group: Name | None = None,
     test_path: str | os.PathLike[str] | None = None,
     holdout: float = 0.0,
     seed: int = 0,
-    categories: Sequence[str] = (),
-    ignore: Sequence[str] = (),
+    categories: Sequence[Name] = (),
+    ignore: Sequence[Name] = (),
     decimal: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
     sources: Sequence[str] = a9a.SOURCES,
-    weight: str | None = None,
+    weight: Name | None = None,
     task: str | None = None,
-    header: bool | None = None,
+    header: bool | int | None = None,
+    names: Sequence[str] | None = None,
+    delimiter: str | None = None,
+    dayfirst: bool | None = None,
+    first_index: int | None = None,
 ) -> Dataset:
-    """Read "a9a", or a LIBSVM, CSV, TSV, Parquet or xlsx file.
+    """Read "a9a", a LIBSVM file, or a table: delimited text, a workbook, Parquet, ARFF or Stata.
+
+    A column is given by its name or its position, which counts from 0, or from −1 at the end.
 
     Args:
         target, group: The table's columns of labels and of groups. The group is a feature too.
         weight: Its column of weights, which is no feature.
         task: "classification" or "regression". By default the target's values decide.
-        header: False if the table has none. Its columns are then named 0, 1 and so on.
+        header: Whether the table has one, or its row, counted from 0 without blank rows. Without
+            one, the columns are named 0, 1 and so on. By default the first rows decide.
+        names: A name for each column, in place of any header's.
         test_path: A second file, which is read in the terms of the first.
         holdout: Without a second file, the share of rows to test on, drawn with `seed`.
         categories, ignore: Columns to read as text though they hold numbers, or to leave out.
-        decimal, encoding, sheet: For a file that leaves its decimal mark, code page or sheet open.
+        decimal, delimiter, encoding, sheet: For a file that leaves one of these open.
+        dayfirst: Whether 01/02/2024 is in February, if no other date in its column shows that.
+        first_index: 0 or 1, for LIBSVM. By default it is 1 unless the first file has a 0.
         sources: Where to look for a9a, in order.
     """
     if source == "a9a":
@@ -54,62 +67,61 @@ def load_dataset(
     else:
         paths = [Path(path).expanduser() for path in (source, test_path) if path is not None]
     holdout = _checks.number("holdout", holdout, high=0.9, closed=True) * (len(paths) == 1)
-    if decimal not in (None, ".", ","):
-        raise ValueError(f"decimal must be '.' or ',', got {decimal!r}")
+    for name, value, allowed in [
+        ("decimal", decimal, (".", ",")),
+        ("dayfirst", dayfirst, (True, False)),
+        ("first_index", first_index, (0, 1)),
+    ]:
+        if value not in (None, *allowed):
+            raise ValueError(f"{name} must be {allowed[0]!r} or {allowed[1]!r}, got {value!r}")
     if task is not None:
         _checks.choice("task", task, labels.TASKS)
-    contents = [text.read_bytes(path) for path in paths]
-    target = None if target is None else str(target)
-    files = zip(contents, paths, strict=True)
-    parts = [_open(*file, target, encoding, sheet, header) for file in files]
+    names = names if names is None or isinstance(names, str) else list(map(str, names))
+    hints = Hints(
+        None if target is None else str(target), header, names, delimiter, encoding, sheet
+    )
 
-    if len({type(part) for part in parts}) > 1:
-        raise ValueError(f"{paths[0]} and {paths[1]} must both be tables, or both LIBSVM")
-    if isinstance(parts[0], Table):
-        columns = _Columns(parts[0], target, group, weight, categories, ignore)
-        found = _from_tables(parts, columns, decimal, holdout, seed, task)
-    elif target or group or weight or categories or ignore:
-        raise ValueError(f"{paths[0]} is LIBSVM, which has no column names to choose from")
-    else:
-        found = _from_libsvm(parts, paths, holdout, seed, task)
-    digest = hashlib.sha256(b"".join(contents)).hexdigest()
-    checksum = a9a.CHECKSUMS["a9a"] if source == "a9a" else digest
+    digest = hashlib.sha256()
+    with memory.refusing(paths[0]):
+        parts = [_read(paths[0], hints, digest)]
+        if isinstance(table := parts[0], Table):
+            columns = roles.assign(table, target, group, weight, categories, ignore)
+            hints = replace(hints, target=columns.target)
+            if not table.has_header and names is None:
+                hints = replace(hints, header=False)
+        elif target is not None or group or weight or categories or ignore:
+            raise ValueError(f"{paths[0]} is LIBSVM, which has no column names to choose from")
+        parts += [_read(path, hints, digest) for path in paths[1:]]
+        if len({type(part) for part in parts}) > 1:
+            raise ValueError(f"{paths[0]} and {paths[1]} must both be tables, or both LIBSVM")
+        if isinstance(table, Table):
+            found = _from_tables(parts, columns, decimal, dayfirst, holdout, seed, task)
+        else:
+            found = _from_libsvm(parts, paths, first_index, holdout, seed, task)
+    checksum = a9a.CHECKSUMS["a9a"] if source == "a9a" else digest.hexdigest()
     return Dataset(paths[0].name.partition(".")[0] or "file", checksum, **found)
 
 
-def _open(
-    content: bytes,
-    path: Path,
-    target: str | None,
-    encoding: str | None,
-    sheet: str | None,
-    header: bool | None,
-) -> Any:
-    if content.startswith(b"PAR1"):
-        return tables.read_parquet(content, path)
-    if content.startswith(b"PK\x03\x04"):
-        return tables.read_xlsx(content, path, target, sheet)
-    if content.startswith((b"\xd0\xcf\x11\xe0", b"\x80", b"ARROW1")):
-        raise ValueError(f"{path} is xls, Feather or a pickle; save it as xlsx, Parquet or CSV")
-    decoded = text.decode(content, path, encoding)
-    if not {".csv", ".tsv"} & set(map(str.lower, path.suffixes)) and libsvm.resembles(decoded):
-        return libsvm.parse(decoded, path)
-    if header is False:
-        if not set(",;\t|") & set(decoded):
-            decoded = "\n".join(",".join(line.split()) for line in decoded.split("\n"))
-        first = decoded.lstrip().partition("\n")[0]
-        mark = max(",;\t|", key=first.count)
-        decoded = mark.join(map(str, range(first.count(mark) + 1))) + "\n" + decoded
-    return tables.read_delimited(decoded, path, target)
+def _read(path: Path, hints: Hints, digest: Any) -> Any:
+    with memory.refusing(path), text.opened(path) as stream:
+        found = formats.read(stream, path, hints)
+        for chunk in text.chunks(stream):
+            digest.update(chunk)
+    return found
 
 
 def _from_libsvm(
-    files: list[libsvm.Rows], paths: list[Path], holdout: float, seed: int, task: str | None
+    files: list[libsvm.Rows],
+    paths: list[Path],
+    first: int | None,
+    holdout: float,
+    seed: int,
+    task: str | None,
 ) -> dict[str, Any]:
     def place(part: int, row: int) -> str:
         return f"{paths[part]}, line {files[part].lines[row]}"
 
-    X = libsvm.matrices(files, paths)
+    X = libsvm.matrices(files, paths, first)
     y, classes = [rows.labels for rows in files], None
     task = task or labels.task_of(y[0], str(paths[0]))
     if task == "classification":
@@ -119,75 +131,79 @@ def _from_libsvm(
             y = [np.where(part == classes[1], 1, -1) for part in y]
     if holdout:
         test = labels.held_out(holdout, seed, np.zeros(len(y[0])) if classes is None else y[0])
-        X, y = [X[0][~test], X[0][test]], [y[0][~test], y[0][test]]
+        first = getattr(X[0], libsvm.FIRST_INDEX)
+        X = [libsvm.counted_from(first, X[0][rows]) for rows in (~test, test)]
+        y = [y[0][~test], y[0][test]]
     return _named(X=X, y=y) | {"classes": classes, "task": task}
-
-
-class _Columns:
-    """What each of a table's columns is for, under its folded name."""
-
-    def __init__(
-        self,
-        table: Table,
-        target: str | None,
-        group: str | None,
-        weight: str | None,
-        categories: Sequence[str],
-        ignore: Sequence[str],
-    ) -> None:
-        def named(names: Sequence[str], role: str) -> set[str]:
-            return {table.column(n, role) for n in ([names] if isinstance(names, str) else names)}
-
-        self.target = table.column(target, "target")
-        self.group = None if group is None else table.column(group, "group")
-        words, unused = named(categories, "categories"), named(ignore, "ignore")
-        self.weight = None if weight is None else table.column(weight, "weight")
-        unused |= {self.weight} if self.weight else set()
-        words |= set(table.cells.select_dtypes("category")) - {self.target}
-        self.numeric = {
-            name: name not in words and cells.is_numeric(table, name)
-            for name in table.cells
-            if name == self.target or name not in unused
-        }
 
 
 def _from_tables(
     parts: list[Table],
-    columns: _Columns,
+    columns: Roles,
     decimal: str | None,
+    dayfirst: bool | None,
     holdout: float,
     seed: int,
     task: str | None,
 ) -> dict[str, Any]:
     def place(part: int, row: int) -> str:
-        return parts[part].place(parts[part].cells.index[row])
+        return parts[part].place(row)
 
-    target, group, numeric = columns.target, columns.group, dict(columns.numeric)
+    target, names = columns.target, {}
     parts = [labels.labelled_rows(part, part.column(target, "target")) for part in parts]
-    decimal = decimal or cells.decimal_mark(parts[0], [name for name in numeric if numeric[name]])
-    if numeric.pop(target) or task == "regression":
-        y = [cells.numbers(part, target, decimal).to_numpy() for part in parts]
+    decimal = decimal or cells.decimal_mark(parts[0], columns.numeric)
+    if columns.target_is_numeric or task == "regression":
+        cure = "mend it or, if the labels are classes, list the column under categories"
+        y = [cells.numbers(part, target, decimal, cure).copy() for part in parts]
     else:
-        y = labels.with_booleans(labels.as_names(parts, target))
+        y, spelt = labels.as_names(parts, target)
+        names["y"] = labels.with_booleans(spelt)
+    task = task or ("classification" if target in parts[0].categorical else None)
     task = task or labels.task_of(y[0], parts[0].source)
     has_classes = task == "classification"
-    found = {"y": labels.check(y, place, parts[0].source) if has_classes else y}
+    found = {"y": labels.check(y, place, parts[0].source, names.get("y")) if has_classes else y}
     strata = [found["y"][0] if has_classes else np.zeros(len(y[0]))]
-    if group is not None:
-        found["groups"] = labels.as_names(parts, parts[-1].column(group, "group"))
+    if group := columns.group:
+        for part in parts:
+            labels.warn_of_blank_groups(part, part.column(group, "group"))
+        found["groups"], names["groups"] = labels.as_names(parts, group)
         strata.append(found["groups"][0])
     if weight := columns.weight:
         found["weights"] = [labels.weights(p, p.column(weight, "weight"), decimal) for p in parts]
+
+    rows = [np.arange(len(y[0]))]
     if holdout:
         test = labels.held_out(holdout, seed, *strata)
-        parts = [replace(parts[0], cells=parts[0].cells[rows]) for rows in (~test, test)]
-        found = {name: [values[0][~test], values[0][test]] for name, values in found.items()}
-    encoder = Encoder.fit(parts[0], numeric, decimal)
-    # The first file's mark is settled. A second file may show another.
-    marks = [decimal, decimal if holdout else None]
-    X = [encoder.transform(part, mark) for part, mark in zip(parts, marks, strict=False)]
+        rows = [np.flatnonzero(~test), np.flatnonzero(test)]
+        found = {name: [values[0][part] for part in rows] for name, values in found.items()}
+    encoder, X = _encoded(parts, columns, decimal, dayfirst, rows)
     classes = np.unique(found["y"][0]) if has_classes else None
+    if "y" in names:
+        classes = np.sort(names["y"][classes])
+    found |= {key: [spelt[codes] for codes in found[key]] for key, spelt in names.items()}
     return _named(X=X, **found) | {"classes": classes, "encoder": encoder, "task": task}
+
+
+def _encoded(
+    parts: list[Table], columns: Roles, decimal: str, dayfirst: bool | None, rows: list[Any]
+) -> tuple[Encoder, list[Any]]:
+    """An encoder of the first table's first `rows`, and matrices of all rows and tables."""
+    table, fitted, values = parts[0], [], []
+    training = rows[0] if rows[1:] else slice(None)
+    for name in list(table.cells):
+        kind = columns.kinds.get(name)
+        if found := kind and features.fit(table, name, kind, decimal, dayfirst, training):
+            fitted.append(found[0])
+            values.append(found[1])
+        del table.cells[name]  # its text takes more room than its values
+    pa.default_memory_pool().release_unused()
+    if not fitted:
+        raise ValueError(f"{table.source} has no column to learn from, beside the target")
+    encoder = Encoder(fitted, decimal)
+    dense = encoder.is_dense(len(table.lines))
+    X = [encoder.matrix(values, part, dense) for part in rows]
+    # A second file may show another decimal mark.
+    return encoder, X + [encoder.transform(part, None, dense) for part in parts[1:]]
 
 
 def _named(**parts: list[Any]) -> dict[str, Any]:

@@ -1,46 +1,73 @@
-"""Finding the header and the cells of a CSV, Parquet or xlsx file. Nothing is interpreted yet."""
+"""A table's cells under their names, from whatever format. Nothing is interpreted yet."""
 
-import csv
-import io
+import datetime
+import math
 import re
 import unicodedata
-import zipfile
-from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import islice
-from pathlib import Path
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
-from saddlekit.data.text import MAX_BYTES, notify
+from saddlekit.data.text import notify
 
-Row = tuple[int, list[str]]  # a line number and its cells
+Column = Any  # an Arrow array of numbers or of text
 
-_LOOK_AHEAD = 100
-
-
-class Number(str):
-    """A workbook's cell that was stored as a number, so that no decimal mark applies to it."""
+# Starts a cell that was stored as a number among text, so that no decimal mark applies to it.
+TRUE_NUMBER = "\ufeff"
 
 
 @dataclass(frozen=True)
 class Table:
-    """Cells under folded column names, indexed by where a user would find them."""
+    """Columns under folded names. `lines` says where a user would find each row."""
 
-    cells: pd.DataFrame
+    cells: dict[str, Column]
+    lines: Any
     source: str
-    unit: str = "line"
+    unit: str = "row"
     delimiter: str = ","
+    has_header: bool = True
+    positions: list[str] = field(default_factory=list)  # with "" for a column that has no name
+    copies: dict[str, str] = field(default_factory=dict)  # each repeated name's new and old form
+    categorical: frozenset[str] = frozenset()  # by the file's own word
 
-    def place(self, index: object) -> str:
-        return f"{self.source}, {self.unit} {index}"
+    def place(self, row: Any) -> str:
+        return f"{self.source}, {self.unit} {self.lines[row]}"
 
-    def column(self, name: str | None, role: str) -> str:
+    def tell(self, name: str, news: str) -> None:
+        notify(f"{self.source}: column {name!r} {news}")
+
+    def column(self, name: object, role: str) -> str:
         if name is None or fold(name) not in self.cells:
-            raise _no_column(role, name, self.source, list(self.cells))
+            raise no_column(role, name, self.source, list(self.cells))
         return fold(name)
+
+    def choose(self, name: object, role: str) -> str:
+        """The column of this name or else, if it is a whole number, at this position."""
+        at, count = position(name), len(self.positions)
+        placed = self.positions[at] if at is not None and -count <= at < count else ""
+        if not placed:
+            return self.column(name, role)
+        if fold(name) in self.cells and fold(name) != placed:
+            self.tell(
+                fold(name), f"is taken for {role} by its name; at that position is {placed!r}"
+            )
+            return fold(name)
+        return placed
+
+    def without(self, rows: Any) -> Self:
+        if not rows.any():
+            return self
+        kept = pa.array(~rows)
+        # One column at a time, and in place, so that there is never a second table.
+        for name, column in self.cells.items():
+            self.cells[name] = column.filter(kept)
+        return replace(self, lines=self.lines[~rows])
 
 
 def fold(text: object) -> str:
@@ -49,143 +76,91 @@ def fold(text: object) -> str:
     return " ".join(visible.split()).casefold()
 
 
-def from_frame(frame: pd.DataFrame, source: str) -> Table:
-    names = _distinct([fold(name) for name in frame.columns], source)
-    return Table(frame.set_axis(names, axis=1).set_axis(range(1, len(frame) + 1)), source, "row")
+def position(name: object) -> int | None:
+    return int(str(name)) if re.fullmatch(r"-?[0-9]+", str(name)) else None
 
 
-def read_parquet(content: bytes, path: Path) -> Table:
-    import pyarrow as pa
-    import pyarrow.parquet as pq
-
-    try:
-        file = pq.ParquetFile(io.BytesIO(content))
-        if 8 * file.metadata.num_rows * file.metadata.num_columns > 2 * MAX_BYTES:
-            raise ValueError(f"{path} has over {MAX_BYTES // 4:,} cells, which is the limit")
-        frame = file.read().to_pandas()
-    except (pa.ArrowException, OSError) as error:
-        raise ValueError(f"{path} is damaged, or is not Parquet: {error}") from None
-    # Arrow restores the categories that pandas saved only if they are text.
-    for column in (file.schema_arrow.pandas_metadata or {}).get("columns", []):
-        if column["pandas_type"] == "categorical" and column["name"] in frame:
-            frame[column["name"]] = frame[column["name"]].astype("category")
-    named = [name for name in frame.index.names if name is not None and name not in frame]
-    frame = frame.reset_index(named) if named else frame
-    for name in frame.columns[frame.dtypes == np.dtype(object)]:
-        if frame[name].map(lambda cell: isinstance(cell, bytes | dict | np.ndarray)).any():
-            notify(f"{path}: column {name!r} holds lists or bytes, so it is left out")
-            del frame[name]
-    return from_frame(frame, str(path))
-
-
-def read_xlsx(content: bytes, path: Path, target: str | None, sheet: str | None) -> Table:
-    import openpyxl
-
-    try:
-        unpacked = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
-        book = unpacked <= MAX_BYTES and openpyxl.load_workbook(
-            io.BytesIO(content), read_only=True, data_only=True
-        )
-        sheets = {}
-        for page in book.worksheets if book else []:
-            page.reset_dimensions()  # some writers state too few rows
-            rows = (list(map(_as_text, row)) for row in page.values)
-            sheets[page.title] = [row for row in enumerate(rows, start=1) if any(row[1])]
-    except (zipfile.BadZipFile, KeyError, OSError, SyntaxError, ValueError) as error:
-        raise ValueError(f"{path} is damaged, or is a zip but no workbook: {error}") from None
-    if not book:
-        raise ValueError(f"{path} unpacks to over {MAX_BYTES:,} bytes, which is the limit")
-
-    if sheet is None:
-        fitting = [name for name, rows in sheets.items() if _header(rows, target) is not None]
-    else:
-        fitting = [name for name in sheets if fold(name) == fold(sheet)]
-    if len(fitting) > 1 or (sheet is not None and not fitting):
-        raise ValueError(f"sheet must be one of {fitting or list(sheets)} for {path}")
-    return Table(
-        _cells(sheets[(fitting or list(sheets))[0]], target, path, "row"), str(path), "row"
-    )
-
-
-def _as_text(cell: object) -> str:
-    return Number(cell) if isinstance(cell, float) else "" if cell is None else str(cell)
-
-
-def read_delimited(text: str, path: Path, target: str | None) -> Table:
-    def fit(delimiter: str) -> tuple[bool, int, int]:
-        rows = list(islice(_split(text[:1_000_000], delimiter, path, False), _LOOK_AHEAD))
-        widths = Counter(len(cells) for _, cells in rows if len(cells) > 1)
-        width, count = widths.most_common(1)[0] if widths else (0, 0)
-        return _header(rows, target) is not None, count, width
-
-    delimiter = max(",;\t|", key=fit)
-    cells = _cells(list(_split(text, delimiter, path, True)), target, path, "line")
-    return Table(cells, str(path), "line", delimiter)
-
-
-def _split(text: str, delimiter: str, path: Path, strict: bool) -> Iterator[Row]:
-    if strict and '" ' in text:
-        text = re.sub(f'(?<=[^"{delimiter}\n])" +(?=[{delimiter}\n]|$)', '"', text)
-    reader = csv.reader(
-        io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict
-    )
-    line = 1
-    try:
-        for cells in reader:
-            if any(map(str.strip, cells)):
-                yield line, cells
-            line = reader.line_num + 1
-    except csv.Error as error:
-        if strict:
-            raise ValueError(f"{path}, line {line}: a quote is out of place ({error})") from None
-
-
-def _filled(row: Row) -> int:
-    return sum(bool(cell.strip()) for cell in row[1])
-
-
-def _header(rows: list[Row], target: str | None) -> int | None:
-    """Which row is the header: the fullest that names the target, since a title may do so too."""
-    naming = [
-        at
-        for at, row in enumerate(rows[:_LOOK_AHEAD])
-        if target is not None and _filled(row) > 1 and fold(target) in map(fold, row[1])
-    ]
-    return max(naming, key=lambda at: _filled(rows[at]), default=None)
-
-
-def _cells(rows: list[Row], target: str | None, path: Path, unit: str) -> pd.DataFrame:
-    if not rows:
-        raise ValueError(f"{path} is empty")
-    at = _header(rows, target)
-    if at is None:
-        raise _no_column("target", target, str(path), max(rows[:_LOOK_AHEAD], key=_filled)[1])
-    header = rows[at][1]
-    names = [fold(cell) for cell in header]
-    width = max(k for k, name in enumerate(names) if name) + 1
-    body = {}
-    for line, cells in rows[at + 1 :]:
-        # A workbook leaves out a row's last empty cells; in text, a short line has lost some.
-        if (len(cells) < width and unit == "line") or any(map(str.strip, cells[width:])):
-            raise ValueError(f"{path}, {unit} {line}: {len(cells)} cells under {width} names")
-        if cells != header:
-            body[line] = cells[:width] + [""] * (width - len(cells))
-    kind = "str" if unit == "line" else object  # which keeps a workbook's Numbers
-    frame = pd.DataFrame(list(body.values()), list(body), range(width), dtype=kind)
-    for k in range(width):
-        if not names[k] and frame.pop(k).str.strip().ne("").any():
-            notify(f"{path}: column {k + 1} has no name, so it is left out")
-    return frame.set_axis(_distinct([name for name in names if name], str(path)), axis=1)
-
-
-def _distinct(names: list[str], source: str) -> list[str]:
-    for name, count in Counter(names).items():
-        if count > 1:
-            raise ValueError(f"{source}: {count} columns are named {name!r}, case and spaces aside")
-    return names
-
-
-def _no_column(role: str, name: str | None, source: str, names: list[str]) -> ValueError:
+def no_column(role: str, name: object, source: str, names: Sequence[str]) -> ValueError:
     listed = ", ".join(name.strip()[:40] for name in names[:30]) + (", …" if names[30:] else "")
     problem = f"{role} is needed" if name is None else f"{role} {name!r} is not a column"
     return ValueError(f"{problem}: {source} has {listed}")
+
+
+def named(
+    names: Iterable[object],
+    columns: Sequence[Column],
+    lines: Any,
+    source: str,
+    categorical: Iterable[int] = (),
+    **details: Any,
+) -> Table:
+    """A table of the columns that have names. A repeated name gains .1, as it does in pandas."""
+    positions, copies = [fold(name) for name in names], {}
+    taken, seen = set(positions), set()
+    for at, name in enumerate(positions):
+        if name and name in seen:
+            free = (f"{name}.{k}" for k in range(1, len(taken) + 2) if f"{name}.{k}" not in taken)
+            positions[at] = next(free)
+            copies[positions[at]] = name
+            taken.add(positions[at])
+        elif not name and not reads(columns[at], "").all():
+            notify(f"{source}: column {at + 1} has no name, so it is left out")
+        seen.add(name)
+    cells = {name: column for name, column in zip(positions, columns, strict=True) if name}
+    details |= {"copies": copies, "categorical": frozenset(positions[at] for at in categorical)}
+    while positions and not positions[-1]:
+        positions.pop()
+    return Table(cells, np.asarray(lines), source, positions=positions, **details)
+
+
+def from_frame(frame: pd.DataFrame, source: str) -> Table:
+    columns = [_from_series(series) for _, series in frame.items()]
+    categorical = np.flatnonzero([kind == "category" for kind in frame.dtypes])
+    return named(frame.columns, columns, np.arange(1, len(frame) + 1), source, categorical)
+
+
+def _from_series(series: pd.Series) -> Column:
+    if series.dtype.kind in "iuf" and not isinstance(series.dtype, pd.SparseDtype):
+        return pa.array(series, from_pandas=True)
+    if isinstance(series.dtype, pd.StringDtype):
+        return pa.array(series, pa.large_string(), from_pandas=True)
+    if series.dtype == object:
+        return from_cells(series.tolist())
+    codes, distinct = pd.factorize(series)
+    return from_cells(distinct.tolist()).take(pa.array(codes, mask=codes < 0))
+
+
+def from_cells(cells: Sequence[object]) -> Column:
+    """Python's values as a column: of numbers if all are numbers, and otherwise of text."""
+    kinds = set(map(type, cells))
+    if kinds <= {str, type(None)}:
+        return pa.array(cells, pa.large_string())
+    if kinds <= {float, str, type(None)} and not any(c for c in cells if type(c) is str):
+        return pa.array([None if c == "" else c for c in cells], pa.float64(), from_pandas=True)
+    return pa.array(map(spell, cells), pa.large_string(), size=len(cells))
+
+
+def spell(cell: Any) -> str | None:
+    if isinstance(cell, str):
+        return cell
+    if pd.isna(cell) is True:
+        return None
+    if isinstance(cell, float | np.floating | Decimal):
+        whole = math.isfinite(cell) and cell == int(cell) and abs(float(cell)) < 1e16
+        return str(int(cell)) if whole else TRUE_NUMBER + str(cell)
+    return str(pd.Timedelta(cell) if isinstance(cell, datetime.timedelta) else cell)
+
+
+def is_typed(column: Column) -> bool:
+    return pa.types.is_integer(column.type) or pa.types.is_floating(column.type)
+
+
+def reads(column: Column, text: str) -> Any:
+    """Which cells hold this text, the spaces around it aside."""
+    if is_typed(column):
+        return flags(column.is_null()) & (not text)
+    return flags(pc.equal(pc.utf8_trim_whitespace(column.fill_null("")), text.strip()))
+
+
+def flags(mask: Column) -> Any:
+    return mask.fill_null(False).to_numpy(zero_copy_only=False)

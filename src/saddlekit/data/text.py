@@ -3,15 +3,29 @@
 import bz2
 import codecs
 import gzip
+import io
 import lzma
+import re
 import warnings
+import zipfile
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
-MAX_BYTES = 2**31
+from saddlekit.data import memory
+
+MAX_BYTES = 2**33
+BLOCK = 2**22
+
+Block = tuple[int, bytes]  # the number of its first line, and whole lines in UTF-8
 
 _OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
+_DAMAGE = (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile)
+_BESIDE_A_TABLE = re.compile(
+    r"/$|(^|/)(__macosx/|\.|readme|licen[cs]e|index$)|\.(names|md|pdf|docx?|html?)$", re.IGNORECASE
+)
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -29,53 +43,150 @@ def notify(message: str) -> None:
     warnings.warn(message, DataWarning, stacklevel=2)
 
 
-def read_bytes(path: Path) -> bytes:
+@contextmanager
+def opened(path: Path) -> Iterator[IO[bytes]]:
+    """The file's content: from the disk or, if it is compressed, unpacked into memory."""
     if path.is_dir():
         raise ValueError(f"{path} is a folder; name one file")
     if not path.is_file():
         raise FileNotFoundError(f"there is no file {path}")
-    too_large = ValueError(f"{path} holds over {MAX_BYTES:,} bytes, which is the limit")
-    if path.stat().st_size > MAX_BYTES:
-        raise too_large
-    with path.open("rb") as stream:
-        head = stream.read(8)
-    opener = next((o for magic, o in _OPENERS.items() if head.startswith(magic)), open)
-    try:
-        with opener(path, "rb") as stream:
-            content = stream.read(MAX_BYTES + 1)
-    except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
-        raise ValueError(f"{path} is damaged or cut short: {error}") from None
-    if len(content) > MAX_BYTES:
-        raise too_large
+    check_size(path.stat().st_size, path)
+    with path.open("rb") as file:
+        stream: IO[bytes] = file
+        try:
+            for _ in range(2):  # a zip may hold a compressed file
+                stream = _unpacked(stream, path)
+        except _DAMAGE as error:
+            raise ValueError(f"{path} is damaged or cut short: {error}") from None
+        yield stream
+
+
+def check_size(size: int, path: Path) -> None:
+    if size > MAX_BYTES:
+        raise ValueError(f"{path} holds over {MAX_BYTES:,} bytes, which is the limit")
+
+
+def size(stream: IO[bytes]) -> int:
+    at, end = stream.tell(), stream.seek(0, io.SEEK_END)
+    stream.seek(at)
+    return end
+
+
+def head(stream: IO[bytes], count: int = 1024) -> bytes:
+    stream.seek(0)
+    found = stream.read(count)
+    stream.seek(0)
+    return found
+
+
+def chunks(stream: IO[bytes]) -> Iterator[bytes]:
+    stream.seek(0)
+    while chunk := stream.read(BLOCK // 4):
+        yield chunk
+
+
+def _unpacked(stream: IO[bytes], path: Path) -> IO[bytes]:
+    start = head(stream)
+    opener = next((o for magic, o in _OPENERS.items() if start.startswith(magic)), None)
+    packed = _only_member(stream, path) if start.startswith(b"PK\x03\x04") else None
+    if not (packed := opener(stream) if opener else packed):
+        return stream
+    content = io.BytesIO()
+    for chunk in chunks(packed):
+        content.write(chunk)
+        check_size(content.tell(), path)
+        memory.need(content.tell())  # to parse it takes as much again
     return content
 
 
-def read_text(path: Path) -> str:
-    return decode(read_bytes(path), path)
-
-
-def decode(content: bytes, path: Path, encoding: str | None = None) -> str:
-    """The text, with "\\n" for every kind of line end."""
-    known = next((name for mark, name in _MARKS.items() if content.startswith(mark)), encoding)
-    for start, name in enumerate(["utf-16-be", "utf-16-le"]):
-        if not known and content[start:400:2].count(0) > len(content[:400]) / 4:
-            known = name
+def _only_member(stream: IO[bytes], path: Path) -> IO[bytes] | None:
+    """The one table in a zip. None if the zip is itself a document, such as a workbook."""
+    archive = zipfile.ZipFile(stream)
+    names = archive.namelist()
+    if {"[Content_Types].xml", "mimetype"} & set(names) or all(n.endswith(".npy") for n in names):
+        return None
+    tables = [name for name in names if not _BESIDE_A_TABLE.search(name)] or names
+    if len(tables) > 1:
+        listed = ", ".join(tables[:10])
+        raise ValueError(f"{path} is a zip of {len(tables)} files; unzip it and name one: {listed}")
+    check_size(unpacked := archive.getinfo(tables[0]).file_size, path)
+    memory.need(2 * unpacked)
     try:
-        text = content.decode(known or "utf-8")
+        return archive.open(tables[0])
+    except RuntimeError:
+        raise ValueError(f"{path} has a password or an unusual compression; unzip it") from None
+
+
+def encoding_of(stream: IO[bytes], path: Path, given: str | None = None) -> str:
+    """An encoding in which the whole file can be read."""
+    start = head(stream, 400)
+    known = next((name for mark, name in _MARKS.items() if start.startswith(mark)), given)
+    for at, name in enumerate(["utf-16-be", "utf-16-le"]):
+        if not known and start[at::2].count(0) > len(start) / 4 + 4 * start[1 - at :: 2].count(0):
+            known = name
+    if not known and b"\0" in start:
+        raise _binary(path, start.count(b"\n", 0, start.index(0)) + 1)
+    try:
+        line = _undecodable(stream, known or "utf-8")
     except LookupError:
-        raise ValueError(f"encoding must be a name such as cp1252, got {encoding!r}") from None
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        if known:
-            raise ValueError(f"{path}, line {line}: the text is not {known}") from None
-        text = content.decode("cp1252", errors="surrogateescape")
-        if any(0xDC80 <= ord(letter) <= 0xDCFF for letter in set(text)):
-            raise ValueError(f"{path}, line {line}: unknown text encoding; set encoding") from None
-        notify(f"{path}, line {line}: not UTF-8, so read as Windows-1252; else set encoding")
-    if "\0" in text:
-        line = text.count("\n", 0, text.index("\0")) + 1
-        raise ValueError(f"{path}, line {line}: binary data, so not LIBSVM, CSV, Parquet or xlsx")
-    text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
-    if not text.strip():
+        raise ValueError(f"encoding must be a name such as cp1252, got {given!r}") from None
+    if line is None:
+        return known or "utf-8"
+    if known:
+        raise ValueError(f"{path}, line {line}: the text is not {known}; set encoding")
+    if _undecodable(stream, "cp1252"):
+        raise ValueError(f"{path}, line {line}: unknown text encoding; set encoding")
+    notify(f"{path}, line {line}: not UTF-8, so read as Windows-1252; else set encoding")
+    return "cp1252"
+
+
+def _undecodable(stream: IO[bytes], encoding: str) -> int | None:
+    """The first line that is not in this encoding."""
+    "".encode(encoding)  # which refuses a codec that is not for text
+    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+    try:
+        for chunk in chunks(stream):
+            decoder.decode(chunk)
+        decoder.decode(b"", final=True)
+    except UnicodeError as error:
+        left = stream.tell() - len(getattr(error, "object", b"")) + getattr(error, "start", 0)
+        for chunk in chunks(stream):
+            line, left = line + chunk.count(b"\n", 0, max(0, left)), left - len(chunk)
+        return line
+    return None
+
+
+def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iterator[Block]:
+    """The text, about `count` letters at a time, with "\\n" at the end of every line."""
+    stream.seek(0)
+    reader, line = io.TextIOWrapper(stream, encoding, newline=""), 1
+    try:
+        while text := reader.read(count or BLOCK) + reader.readline():
+            block = text.replace("\ufeff", "").encode().rstrip(b"\x1a")
+            if b"\r" in block:
+                block = (
+                    block.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+                )
+            if b"\0" in block:
+                raise _binary(path, line + block.count(b"\n", 0, block.index(0)))
+            block += b"" if block.endswith(b"\n") else b"\n"
+            yield line, block
+            line += block.count(b"\n")
+    finally:
+        if not stream.closed:
+            reader.detach()  # or it would close the stream
+
+
+def read_text(path: Path) -> str:
+    with opened(path) as stream:
+        found = b"".join(block for _, block in blocks(stream, path, encoding_of(stream, path)))
+    if not found.strip():
         raise ValueError(f"{path} is empty")
-    return text.replace("\r", "\n").rstrip("\x1a")
+    return found.decode()
+
+
+def _binary(path: Path, line: int) -> ValueError:
+    return ValueError(
+        f"{path}, line {line}: binary data, in no format that saddlekit knows; "
+        "save it as CSV or Parquet"
+    )

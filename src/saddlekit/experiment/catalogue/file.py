@@ -20,7 +20,11 @@ def build(
     # A config that an earlier release saved lacks these.
     weight: str | None = None,
     task: str | None = None,
-    header: bool | None = None,
+    header: bool | int | None = None,
+    names: list[str] | None = None,
+    delimiter: str | None = None,
+    dayfirst: bool | None = None,
+    first_index: int | None = None,
 ) -> Dataset:
     return sk.load_dataset(
         Path(path),
@@ -37,4 +41,8 @@ def build(
         weight=weight,
         task=task,
         header=header,
+        names=names,
+        delimiter=delimiter,
+        dayfirst=dayfirst,
+        first_index=first_index,
     )

@@ -1,0 +1,127 @@
+"""Dates and times in their usual spellings, as moments that can be compared."""
+
+import datetime
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from saddlekit.data import cells
+from saddlekit.data.tables import Column
+
+_MONTHS = "january february march april may june july august september october november december"
+_WEEKDAY = r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? "
+_FIELD = r"([0-9]{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
+_DAY = re.compile(rf"{_FIELD}([-/ .,]+){_FIELD}[-/ .,]+([0-9]{{1,4}})\.?")
+_CLOCK = re.compile(
+    r"([0-9]{1,2}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]+)?))? ?(?:([ap])\.?m\.?)?"
+    r" ?(?:z|utc|gmt)?(?:([+-][0-9]{2}):?([0-9]{2})?)?"
+)
+_PARTS = r"^(?P<day>[^:]*?)(?:(?:t|,? +(?:at )?)(?P<clock>[0-9]{1,2}:.*))?$"
+_MOMENT = "datetime64[us]"
+_DAY_MS = 86_400_000
+
+
+class Dates(NamedTuple):
+    moments: Any  # in UTC if a zone is given, and NaT for what is no date
+    dayfirst: bool | None  # None if no cell depends on it or shows it
+    guessed: int | None  # a cell whose order of day and month nothing settled
+
+
+def are_dates(spellings: Column) -> bool:
+    """Whether most of these distinct cells are dates. If they are digits alone, all must be."""
+    sample = [cell.strip().lower() for cell in spellings[:100].to_pylist()]
+    sample = [cell for cell in sample if cell not in cells.NO_NUMBER]
+    if 2 * sum(bool(re.search("[0-9].*[0-9].*[0-9]", cell)) for cell in sample) <= len(sample):
+        return False
+    found = ~np.isnat(read(pa.array(sample, pa.string())).moments)
+    return found.all() if "".join(sample).isdigit() else found.mean() > 0.5
+
+
+def read(
+    spellings: Column, dayfirst: bool | None = None, known: Any = (), counts: bool = False
+) -> Dates:
+    """01/02/2024 follows the other cells, or else `dayfirst`, or else the `known` moments.
+
+    With `counts`, a number is milliseconds since 1970, which is how pandas writes a date in JSON.
+    """
+    for kind in (pa.timestamp("us"), pa.timestamp("us", "UTC")):
+        with suppress(pa.ArrowInvalid):
+            given = pc.if_else(pc.equal(spellings, ""), None, spellings)
+            return Dates(given.cast(kind).to_numpy(zero_copy_only=False), dayfirst, None)
+    parts = pc.extract_regex(pc.utf8_lower(pc.utf8_trim_whitespace(spellings)), _PARTS)
+    days = _each(pc.struct_field(parts, "day"), lambda day: _days(day, counts), _MOMENT)
+    clocks = _each(pc.struct_field(parts, "clock"), lambda c: clock(c) if c else 0, "m8[us]")
+    by_month, by_day = days.reshape(-1, 2).T + clocks
+    no_month, no_day = np.isnat(by_month), np.isnat(by_day)
+    doubtful = ~no_month & ~no_day & (by_month != by_day)
+
+    shown = {
+        order for order, hit in [(True, no_month > no_day), (False, no_day > no_month)] if hit.any()
+    }
+    order = shown.pop() if len(shown) == 1 else dayfirst
+    if order is None and len(known):
+        lead = np.isin(by_day[doubtful], known).sum() - np.isin(by_month[doubtful], known).sum()
+        order = bool(lead > 0) if lead else None
+    guessed = int(doubtful.argmax()) if order is None and doubtful.any() else None
+    moments = np.where(no_month | (doubtful & bool(order)), by_day, by_month)
+    return Dates(moments, order if guessed is None else False, guessed)
+
+
+def spelt(moments: Any) -> list[str]:
+    """ISO 8601, without a time of midnight. Empty for what is no date."""
+    written = np.datetime_as_string(moments, "ms").tolist()
+    return [
+        re.sub(r"NaT|( 00:00:00)?\.000", "", each.replace("T", " ", each != "NaT"))
+        for each in written
+    ]
+
+
+def clock(text: str) -> int | None:
+    """A time of day, in microseconds since midnight."""
+    if not (found := _CLOCK.fullmatch(text)) or int(found[1]) > 24:
+        return None
+    hours, minutes, seconds, half, zone, zone_minutes = found.groups("")
+    hour = int(hours) % 12 + 12 * (half == "p") if half else int(hours)
+    shift = 60 * int(zone or 0) + int(zone[:1] + (zone_minutes or "0"))
+    return round(1e6 * (60 * (60 * hour + int(minutes) - shift) + float(seconds or 0)))
+
+
+def _each(column: Column, parse: Callable[[str], Any], kind: str) -> Any:
+    """A million moments have few distinct days and times of day."""
+    codes, distinct = cells.encoded(column.fill_null(""))
+    return np.array([parse(cell) for cell in distinct.to_pylist()], kind)[codes]
+
+
+def _days(text: str, counts: bool) -> tuple[Any, Any]:
+    """The date if the month comes before the day, and if it comes after."""
+    if re.fullmatch("(19|20)[0-9]{6}", text):
+        return (_date(text[:4], text[4:6], text[6:]),) * 2
+    if counts and re.fullmatch("-?[0-9]{1,13}", text):
+        plausible = int(text) % _DAY_MS == 0 or abs(int(text)) >= 1e11
+        return (np.datetime64(int(text), "ms") if plausible else None,) * 2
+    if not (found := _DAY.fullmatch(re.sub(_WEEKDAY, "", text).replace(" of ", " "))):
+        return None, None
+    a, mark, b, c = found.groups()
+    if len(a) == 4 and a.isdigit():
+        return (_date(a, b, c),) * 2
+    if a.isalpha():
+        return (_date(c, a, b),) * 2
+    if b.isalpha():
+        return (_date(c, b, a),) * 2
+    if mark[0] == ".":  # which is written day first, unless it is a version such as 1.2.10
+        return None, _date(c, b, a) if len(c) == 4 or len(a + b) == 4 else None
+    return _date(c, a, b), _date(c, b, a)
+
+
+def _date(year: str, month: str, day: str) -> datetime.date | None:
+    named = (k for k, name in enumerate(_MONTHS.split(), 1) if name.startswith(month))
+    century = {4: 0, 2: 1900 if year >= "69" else 2000}.get(len(year))
+    with suppress(ValueError):
+        if century is not None:
+            return datetime.date(century + int(year), next(named, 0) or int(month), int(day))
+    return None

@@ -1,0 +1,164 @@
+"""Text whose cells are set apart by commas, semicolons, tabs, bars or spaces."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from saddlekit.data import header, memory, tables
+from saddlekit.data.header import Hints, Row
+from saddlekit.data.tables import Column, Table
+from saddlekit.data.text import Block
+
+_NUMBER = re.compile(r"\s*[+-]?\d*[.,]?\d+(e[+-]?\d+)?\s*", re.IGNORECASE)
+
+
+class _Piece(NamedTuple):
+    columns: list[Column]
+    lines: Any
+
+
+class _OpenQuote(ValueError):
+    """The text ends inside a cell, which the next block may close."""
+
+
+def read(blocks: Iterator[Block], size: int, path: Path, hints: Hints) -> Table:
+    _, first = next(blocks)
+    start = b"".join(islice(io.BytesIO(first), 5 * header.LOOK_AHEAD))
+    delimiter = hints.delimiter or _delimiter(start, hints)
+    rows = _sample(start, delimiter)
+    layout = header.find(rows, hints, str(path), "line")
+    named = len(layout.names)
+    width = max(named, header.usual_width(rows)[0])
+
+    pieces, held = [], None
+    for line, block in chain([(layout.start, first.split(b"\n", layout.start - 1)[-1])], blocks):
+        block = _single_spaced(block) if delimiter == " " else block
+        if held:
+            line, block = held[0], held[1] + block
+        piece, held = _regular(line, block, delimiter, named, width), None
+        if piece is None:
+            piece, held = _irregular(line, block, delimiter, named, path)
+        pieces.append(piece)
+        # The blocks to come take about as much as this one, and the work on each several times it.
+        size -= len(block)
+        taken = sum(column.nbytes for column in piece.columns)
+        memory.need(taken * (8 + max(0, size) / max(len(block), len(first))))
+    if held:
+        raise ValueError(f"{path}, line {held[0]}: a quote is out of place (it is never closed)")
+
+    lines = np.concatenate([piece.lines for piece in pieces])
+    columns = [pa.chunked_array([piece.columns[k] for piece in pieces]) for k in range(named)]
+    pieces.clear()
+    return layout.table(columns, lines, str(path), unit="line", delimiter=delimiter)
+
+
+def _delimiter(start: bytes, hints: Hints) -> str:
+    def fit(delimiter: str) -> tuple[int, int, float, int]:
+        rows = _sample(start, delimiter)
+        width, count = header.usual_width(rows)
+        naming = [len(cells) for _, cells in rows if hints.is_in(cells)]
+        heads = max((1 + (abs(n - width) < 2) + (n == width) for n in naming), default=0)
+        cells = [cell for _, cells in rows[-20:] for cell in cells]
+        numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in cells) / max(1, len(cells))
+        return heads, count, numbers, width
+
+    fits = {delimiter: fit(delimiter) for delimiter in ",;\t|"}
+    best = max(fits, key=fits.__getitem__)
+    (heads, count, numbers, _), spaced = fits[best], fit(" ")
+    # Text is full of spaces, so they must explain clearly more than any mark does.
+    better = spaced[1] > 2 * count or (spaced[1] >= count and spaced[2] > max(numbers, 2 / 3))
+    return (
+        " "
+        if (spaced[0] > max(1, heads) and heads < 2) or (spaced[0] >= heads and better)
+        else best
+    )
+
+
+def _single_spaced(block: bytes) -> bytes:
+    return b"\n".join(b" ".join(line.split()) for line in block.split(b"\n"))
+
+
+def _sample(start: bytes, delimiter: str) -> list[Row]:
+    text = (_single_spaced(start) if delimiter == " " else start).decode()
+    rows = []
+    with suppress(ValueError):
+        for row in islice(_split(1, text, delimiter, strict=False), header.LOOK_AHEAD):
+            rows.append(row)
+    return rows
+
+
+def _regular(line: int, block: bytes, delimiter: str, named: int, width: int) -> _Piece | None:
+    """Arrow's reading of a block, if each line is a whole row with its quotes in order."""
+    from pyarrow import csv as arrow
+
+    if b'"' in block:
+        mark = rf"\x{ord(delimiter):02x}"
+        cell = rf'"([^"\n]|"")*"| *([^" {mark}\n][^{mark}\n]*)?'
+        whole = pa.array([block], pa.large_binary())
+        if not pc.match_substring_regex(whole, rf"\A(({cell})[{mark}\n])*\z")[0].as_py():
+            return None
+    names = list(map(str, range(width)))
+    try:
+        found = arrow.read_csv(
+            pa.BufferReader(block),
+            arrow.ReadOptions(column_names=names, use_threads=False, block_size=len(block) + 1),
+            arrow.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
+            arrow.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
+        )
+    except pa.ArrowInvalid:
+        return None
+    if not all(tables.reads(column, "").all() for column in found.columns[named:]):
+        return None
+    columns = [column.chunk(0) for column in found.combine_chunks().columns[:named]]
+    return _Piece(columns, np.arange(line, line + len(found)))
+
+
+def _irregular(
+    first: int, block: bytes, delimiter: str, named: int, path: Path
+) -> tuple[_Piece, Block | None]:
+    """A block read row by row, which finds any fault's line, and the row that it leaves open."""
+    lines, rows, held = [], [], None
+    try:
+        for line, cells in _split(first, block.decode(), delimiter, strict=True):
+            if len(cells) < named or header.filled(cells[named:]):
+                cure = "quote a cell that holds the delimiter" if cells[named:] else "fill it up"
+                raise ValueError(
+                    f"line {line}: {len(cells)} cells under {named} names; {cure}, "
+                    "remove the line, or set delimiter, header or names"
+                )
+            lines.append(line)
+            rows.append(cells)
+    except _OpenQuote as error:
+        held = error.args[0], block.split(b"\n", error.args[0] - first)[-1]
+    except ValueError as error:
+        raise ValueError(f"{path}, {error}") from None
+    columns = [pa.array([row[k] for row in rows], pa.string()) for k in range(named)]
+    return _Piece(columns, np.array(lines, int)), held
+
+
+def _split(first: int, text: str, delimiter: str, strict: bool) -> Iterator[Row]:
+    if strict and '" ' in text and delimiter != " ":
+        mark = re.escape(delimiter)
+        text = re.sub(f'(?<=[^"{mark}\n])" +(?=[{mark}\n]|$)', '"', text)
+    reader = csv.reader(
+        io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=strict
+    )
+    line = first
+    try:
+        for cells in reader:
+            if any(map(str.strip, cells)):
+                yield line, cells
+            line = first + reader.line_num
+    except csv.Error as error:
+        if "end of data" in str(error):
+            raise _OpenQuote(line) from None
+        raise ValueError(f"line {line}: a quote is out of place ({error})") from None

@@ -1,0 +1,232 @@
+"""Learning what one column holds, and reading any table's column in those terms.
+
+A feature is plain data, in one of these forms:
+
+    {"name", "median", "flag"}              a number
+    {"name", "median", "flag", "dayfirst"}  a date, as days since 1970
+    {"name", "words", "blank"}              a category; `blank` is the word for a missing cell
+    {"name", "words", "blank", "dayfirst"}  a category whose words are dates
+
+Release 0.1.0 stored no "blank" and no "dayfirst", and its words may share a meaning.
+"""
+
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from saddlekit._vectors import Array, Indices
+from saddlekit.data import cells, dates, words
+from saddlekit.data.tables import Column, Table, is_typed
+
+Feature = dict[str, Any]
+Fitted = tuple[Feature, Any] | None  # with the values of all rows: floats, or places among words
+
+_MANY = 50
+_SOME = 10
+_BLANKS = tuple(dict.fromkeys(map(words.word, cells.BLANKED)))
+_STRAY = "mend it, or list the column under categories or ignore"
+_ID_NAME = re.compile(
+    r"(?<!pa)(?<!\bb)(?<!_b)id$|^id(\b|_)|[\W_]id[\W_]|^unnamed|ident|serial"
+    r"|(num|number|nbr|nr|no|key|code|index|ref|#)\.?$"
+)
+
+
+def fit(
+    table: Table, name: str, kind: str, decimal: str, dayfirst: bool | None, rows: Any
+) -> Fitted:
+    """Learn from these rows. `kind` is "numbers", "text", or "categories" if the user says so."""
+    if kind == "numbers":
+        values = cells.numbers(table, name, decimal, _STRAY)
+        if not _may_be_dates(values) or not _are_compact_dates(table.cells[name]):
+            _warn_of_id(table, name, values[rows])
+            return _number(table, {"name": name}, values, rows)
+    column, feature = words.distinct(table.cells[name]), dict[str, Any](name=name)
+    used = pd.unique(column.codes[rows])
+    found = None
+    if dates.are_dates(column.spellings):
+        found = _dates(table, name, column, dayfirst)
+        feature["dayfirst"] = found.dayfirst
+        moments = found.moments[used]
+        many = len(pd.unique(moments[~np.isnat(moments)])) > _MANY
+        if many and kind != "categories":
+            table.tell(name, "holds dates, which are read as days since 1970; else see categories")
+            return _number(table, feature, _days(table, name, column, found), rows)
+    return _category(table, feature, column, used, found, decimal, len(column.codes[rows]), kind)
+
+
+def read(table: Table, feature: Feature, decimal: str) -> Any:
+    name = feature["name"]
+    if "words" in feature:
+        return _places(table, feature, decimal)
+    if "dayfirst" not in feature:
+        return cells.numbers(table, name, decimal)
+    column = words.distinct(table.cells[name])
+    return _days(table, name, column, _dates(table, name, column, feature["dayfirst"], counts=True))
+
+
+def _number(table: Table, feature: Feature, values: Array, rows: Any) -> Fitted:
+    training = values[rows]
+    present = training[~np.isnan(training)]
+    if not len(present):
+        table.tell(feature["name"], "has no values, so it is left out")
+        return None
+    median = float(np.median(present, overwrite_input=True))
+    return feature | {"median": median, "flag": len(present) < len(training)}, values
+
+
+def _warn_of_id(table: Table, name: str, values: Array) -> None:
+    """An ID is whole and hardly repeats. Its name gives it away, or else its pattern does."""
+    values = values[:100_000]
+    if (values[:100] % 1 > 0).any() or len(values := values[~np.isnan(values)]) <= _SOME:
+        return
+    unique, count = np.unique(values), len(values)
+    if (unique % 1).any() or unique[0] < 0:
+        return
+    if _ID_NAME.search(name):
+        is_id = len(unique) > min(0.9 * count, max(_MANY, count / 2))
+    else:
+        low, high = np.quantile(unique, [0.25, 0.75])
+        steps = np.diff(values)
+        is_id = len(unique) > max(_MANY, 0.98 * count) and bool(
+            (steps >= 0).all()
+            or (steps <= 0).all()
+            # A quantity this crowded would repeat itself far more.
+            or count**2 / (8 * (high - low)) > 5 + 3 * (count - len(unique))
+            or (unique[0] >= 1e6 and len(str(int(unique[0]))) == len(str(int(unique[-1]))))
+        )
+    if is_id:
+        table.tell(name, "may be an ID, which can leak the label; if so, list it under ignore")
+
+
+def _may_be_dates(values: Array) -> bool:
+    return not ((values < 19000101) | (values > 20991231)).any() and not np.isnan(values).all()
+
+
+def _are_compact_dates(column: Column) -> bool:
+    spellings = pa.array(set(words.distinct(column).words) - cells.NO_NUMBER)
+    return not np.isnat(dates.read(spellings).moments).any()
+
+
+def _dates(
+    table: Table, name: str, column: words.Distinct, dayfirst: bool | None, **options: Any
+) -> dates.Dates:
+    found = dates.read(column.spellings, dayfirst, **options)
+    if found.guessed is not None:
+        table.tell(
+            name,
+            f"has dates such as {column.spellings[found.guessed].as_py()!r}, which are read "
+            "month first; set dayfirst to true or false, or write them year first",
+        )
+    return found
+
+
+def _days(table: Table, name: str, column: words.Distinct, found: dates.Dates) -> Array:
+    unread = np.flatnonzero(np.isnat(found.moments))
+    for at, cell in zip(unread, column.spellings.take(unread).to_pylist(), strict=True):
+        if words.word(cell) not in {*cells.NO_NUMBER, "nat"}:
+            where = f"{table.unit} {table.lines[(column.codes == at).argmax()]}"
+            table.tell(
+                name,
+                f"has cells that are no dates and so count as missing: {cell[:40]!r} in {where}",
+            )
+            break
+    return ((found.moments - np.datetime64(0, "us")) / np.timedelta64(1, "D"))[column.codes]
+
+
+def _category(
+    table: Table,
+    feature: Feature,
+    column: words.Distinct,
+    used: Indices,
+    found: dates.Dates | None,
+    decimal: str,
+    count: int,
+    kind: str,
+) -> Fitted:
+    name, spellings = feature["name"], column.spellings.take(used)
+    example, most = max(spellings[:2].to_pylist(), key=len).strip()[:40], max(_MANY, count / 2)
+    rare = f"holds text that rarely repeats, such as {example!r}, so it is left out"
+    # Arrow's rougher count spares Python a million IDs.
+    if len(used) > most and len(pc.unique(pc.utf8_lower(pc.utf8_trim(spellings, " .")))) > most:
+        table.tell(name, rare)
+        return None
+    written = spellings.to_pylist()
+    spelt = dates.spelt(found.moments[used]) if found else [""] * len(used)
+    seen = [date or words.word(cell) for date, cell in zip(spelt, written, strict=True)]
+    blanked = {
+        word for word, cell in zip(seen, written, strict=True) if cell.strip() in cells.BLANKED
+    }
+    alike: dict[object, list[str]] = {}
+    for word in dict.fromkeys(seen):
+        alike.setdefault(None if word in blanked else words.meaning(word, decimal), []).append(word)
+    if len(alike) > most:
+        table.tell(name, rare)
+        return None
+
+    for key, same in alike.items():
+        if same[1:] and ({"none", "na"} & set(same) if key is None else "." in same[0] + same[1]):
+            table.tell(
+                name, f"has {same[0]!r} and {same[1]!r}, which are one category, as in pandas"
+            )
+            break
+    feature["words"] = [same[0] for same in alike.values()]
+    feature["blank"] = alike[None][0] if None in alike else None
+    with_digit = sum(word[:1].isdigit() for word in feature["words"])
+    if kind != "categories":
+        if with_digit > max(_SOME, len(alike) / 2) or cells.holds_codes(table.cells[name]):
+            table.tell(
+                name, f"is read as {len(alike)} categories, such as {example!r}, not as numbers"
+            )
+        elif len(alike) == count > _SOME:
+            table.tell(name, "may be an ID, as no word in it repeats; if so, list it under ignore")
+    return feature, _matched(table, feature, column, decimal)[column.codes]
+
+
+def _places(table: Table, feature: Feature, decimal: str) -> Indices:
+    """Each cell's place among the feature's words, or −1."""
+    name = feature["name"]
+    column = words.distinct(table.cells[name])
+    places = _matched(table, feature, column, decimal)[column.codes]
+    if (places < 0).mean() > 0.5:
+        example = column.spellings[column.codes[places.argmin()]].as_py()[:40]
+        table.tell(name, f"mostly holds values that no training row has, such as {example!r}")
+    blanks = [word for word in _BLANKS if word in feature["words"]]
+    if "blank" not in feature and blanks[1:] and table.cells[name].null_count:
+        table.tell(
+            name, f"has missing cells, read as {blanks[0]!r} though {blanks[1]!r} may be meant"
+        )
+    return places
+
+
+def _matched(table: Table, feature: Feature, column: words.Distinct, decimal: str) -> Indices:
+    """Each spelling's place: by its word or, if another reader has changed that, by its meaning."""
+    name, known, seen = feature["name"], feature["words"], column.words
+    by_word = {word: at for at, word in enumerate(known)}
+    places = [by_word.get(word, -1) for word in seen]
+    if min(places) >= 0:
+        return np.array(places, np.int32)
+
+    by_meaning = {words.meaning(w, decimal): at for w, at in reversed(by_word.items())}
+    meanings = [words.meaning(word, decimal) for word in seen]
+    if is_typed(table.cells[name]):
+        floats = {words.rounded(word): at for word, at in by_word.items()}
+        rough = {
+            m: floats[r]
+            for m, w in zip(meanings, seen, strict=True)
+            if (r := words.rounded(w)) and r in floats
+        }
+        by_meaning = rough | by_meaning
+    if "dayfirst" in feature or ("blank" not in feature and dates.are_dates(pa.array(known))):
+        ours = dates.read(pa.array(known), feature.get("dayfirst"))
+        theirs = _dates(table, name, column, ours.dayfirst, known=ours.moments, counts=True)
+        by_meaning |= {date: at for at, date in enumerate(dates.spelt(ours.moments)) if date}
+        meanings = [d or m for d, m in zip(dates.spelt(theirs.moments), meanings, strict=True)]
+    stand_ins = (feature.get("blank"), *_BLANKS, "?")
+    blank = next((by_word[word] for word in stand_ins if word in by_word), -1)
+    by_meaning |= dict.fromkeys([*_BLANKS, "?"], blank)
+    found = [p if p >= 0 else by_meaning.get(m, -1) for p, m in zip(places, meanings, strict=True)]
+    return np.array(found, np.int32)

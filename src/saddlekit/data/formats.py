@@ -1,0 +1,89 @@
+"""Telling a file's format by its content, and handing it to the reader for that."""
+
+import re
+from pathlib import Path
+from typing import IO
+
+from saddlekit.data import delimited, libsvm, tables, text, typed, workbooks
+from saddlekit.data.header import Hints
+from saddlekit.data.tables import Table
+
+_WORKBOOK = rb"PK\x03\x04|\xd0\xcf\x11\xe0"
+_STATA = rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01[\x00\x01]"
+_BY_PANDAS = "convert it with pandas.{}(…).to_csv(…)".format
+_UNPACK = "unpack it, and name the table"
+_EXPORT = "save the table in it as CSV"
+# How each format that is not read begins, its name, and the way out.
+_OTHERS = [
+    (rb"\x80[\x02-\x05]", "a pickle", "if you trust it, " + _BY_PANDAS("read_pickle")),
+    (rb"ARROW1|FEA1|\xff{4}", "Feather or Arrow", _BY_PANDAS("read_feather")),
+    (rb"ORC[\x00-\x1f]", "ORC", _BY_PANDAS("read_orc")),
+    (rb"Obj\x01", "Avro", _EXPORT),
+    (rb"\$FL[23]", "SPSS", _BY_PANDAS("read_spss")),
+    (rb"\x00{12}\xc2\xea\x81\x60|HEADER RECORD\*{7}", "SAS", _BY_PANDAS("read_sas")),
+    (rb"MATLAB \d\.\d MAT", "a MATLAB file", "save the table with MATLAB's writetable"),
+    (rb"\x89HDF", "HDF5", _BY_PANDAS("read_hdf")),
+    (rb"SQLite format", "an SQLite database", _BY_PANDAS("read_sql")),
+    (rb"RD[XA]\d\n|X\n\x00\x00\x00", "R data", "save the table with R's write.csv"),
+    (rb"\x93NUMPY|PK\x03\x04.{26}[^\x00]*\.npy", "NumPy data", "save it with numpy.savetxt"),
+    (rb"PK\x03\x04.*(word/|ppt/|opendocument\.(text|pres))", "a document", _EXPORT),
+    (rb"%PDF", "a PDF", _EXPORT),
+    (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a", "an image", _EXPORT),
+    (rb".{257}ustar[\x00 ]", "a tar archive", _UNPACK),
+    (rb"\x28\xb5\x2f\xfd", "compressed with Zstandard", _UNPACK),
+    (rb"\x04\x22\x4d\x18", "compressed with LZ4", _UNPACK),
+    (rb"7z\xbc\xaf", "a 7z archive", _UNPACK),
+    (rb"Rar!\x1a", "a RAR archive", _UNPACK),
+    (rb"PK\x05\x06", "an empty zip", "name a table"),
+]
+_OTHER_TEXTS = [
+    (rb'\s*(\{\s*"|\[\s*[\[{])', "JSON", _BY_PANDAS("read_json")),
+    (rb"(?i)\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|table)", "HTML", _BY_PANDAS("read_html")),
+    (rb"\s*<(\?xml|\w+[^<>,;]*>\s*<)", "XML", _BY_PANDAS("read_xml")),
+    (rb"%%MatrixMarket", "Matrix Market", "read it with scipy.io.mmread"),
+    (rb"version \S*git-lfs", "a Git LFS pointer", "fetch the file with git lfs pull"),
+]
+
+
+def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
+    start = text.head(stream)
+    _refuse(_OTHERS, start, path)
+    if re.match(_WORKBOOK, start):
+        return workbooks.read(stream, path, hints)
+    if start.startswith(b"PAR1"):
+        return _renamed(typed.read_parquet(stream, path), hints)
+    if re.match(_STATA, start):
+        return _renamed(typed.read_stata(stream, path), hints)
+
+    encoding, size = text.encoding_of(stream, path, hints.encoding), text.size(stream)
+    _, start = next(text.blocks(stream, path, encoding, 2**18), (1, b""))
+    if not start.strip():
+        raise ValueError(f"{path} is empty")
+    _refuse(_OTHER_TEXTS, start, path)
+    if re.match(rb"(?i)(\s*+%[^\n]*+)*+\s*@relation\s", start):
+        return _renamed(typed.read_arff(text.blocks(stream, path, encoding), size, path), hints)
+    is_table = {".csv", ".tsv"} & set(map(str.lower, path.suffixes))
+    is_laid_out = hints.target is not None and (hints.header is not None or hints.names)
+    if not (is_table or is_laid_out) and libsvm.resembles(start.decode(), hints.target is not None):
+        return libsvm.read(stream, path, encoding)
+    return delimited.read(text.blocks(stream, path, encoding), size, path, hints)
+
+
+def _refuse(formats: list[tuple[bytes, str, str]], start: bytes, path: Path) -> None:
+    for pattern, name, advice in formats:
+        if re.match(pattern, start, re.DOTALL):
+            raise ValueError(f"{path} is {name}, which saddlekit does not read; {advice}")
+
+
+def _renamed(table: Table, hints: Hints) -> Table:
+    if hints.names is None:
+        return table
+    if len(hints.names) != len(table.cells):
+        raise ValueError(
+            f"names has {len(hints.names)} names, but {table.source} has {len(table.cells)} columns"
+        )
+    categorical = [at for at, name in enumerate(table.cells) if name in table.categorical]
+    columns = list(table.cells.values())
+    return tables.named(
+        hints.names, columns, table.lines, table.source, categorical, unit=table.unit
+    )

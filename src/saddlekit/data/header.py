@@ -1,0 +1,267 @@
+"""Which of a file's first rows is the header, if any is."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from saddlekit.data import tables
+from saddlekit.data.cells import NO_NUMBER
+from saddlekit.data.tables import Column, Table, fold, position
+from saddlekit.data.text import notify
+
+LOOK_AHEAD = 200
+
+Row = tuple[int, list[str]]  # a line number and its cells
+
+_COLUMNS = 300  # that are enough to judge a row by
+_FIGURE = re.compile(r"\W*\d[\d\W]*((e[+-]?|t)\d[\d\W]*z?)?")  # a number, a date or a time
+_ADVICE = (
+    "set header to true, or to the header's row counted from 0; if there is no header, "
+    "set it to false and give target as a position, or give names"
+)
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the user says about how a file is laid out."""
+
+    target: str | None = None
+    header: bool | int | None = None
+    names: Sequence[str] | None = None
+    delimiter: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.header is not None and not (isinstance(self.header, int) and self.header >= 0):
+            raise ValueError(f"header must be true, false or a row from 0, got {self.header!r}")
+        if isinstance(self.names, str) or (self.names is not None and not len(self.names)):
+            raise ValueError(
+                f"names must be a list with a name for each column, got {self.names!r}"
+            )
+        if self.delimiter is not None and not re.fullmatch(r"[\t !#-~]", self.delimiter):
+            raise ValueError(
+                f"delimiter must be one character, such as ';', got {self.delimiter!r}"
+            )
+
+    @property
+    def heading(self) -> str:
+        """A word that the header must hold, if one is known."""
+        by_name = self.names is None and position(self.target) is None
+        return fold(self.target) if self.target is not None and by_name else ""
+
+    def is_in(self, cells: list[str]) -> bool:
+        """Whether this row names the target, beside other cells."""
+        return bool(word := self.heading) and filled(cells) > 1 and word in map(fold, cells)
+
+
+class Layout(NamedTuple):
+    names: list[str]
+    header: list[str] | None  # as the file spells it
+    start: int  # the line of the first row of data
+
+    def table(self, columns: list[Column], lines: Any, source: str, **details: Any) -> Table:
+        """The table, without its blank rows and any repeats of its header."""
+        names = self.names + [""] * (len(columns) - len(self.names))
+        spare = np.zeros(len(lines), bool)
+        for row in filter(None, [[""] * len(columns), self.header]):
+            same = np.ones(len(lines), bool)
+            for column, cell in zip(columns, row, strict=False):
+                if not (same := same & tables.reads(column, cell)).any():
+                    break
+            spare |= same
+        table = tables.named(names, columns, lines, source, has_header=bool(self.header), **details)
+        columns.clear()
+        return table.without(spare)
+
+
+class _Votes(NamedTuple):
+    """How many of a row's cells speak for its being a header, and how many against."""
+
+    words_over_numbers: int
+    new_words: int  # in a column whose other words repeat
+    like_data: int
+
+    @property
+    def lead(self) -> int:
+        return self.words_over_numbers + self.new_words - self.like_data
+
+
+def is_figure(cell: str) -> bool:
+    return bool(_FIGURE.fullmatch(cell.lower()))
+
+
+def filled(cells: Sequence[str]) -> int:
+    return sum(bool(cell.strip()) for cell in cells)
+
+
+def usual_width(rows: list[Row]) -> tuple[int, int]:
+    """The commonest number of cells above one, and how many rows have it."""
+    widths = Counter(len(cells) for _, cells in reversed(rows) if len(cells) > 1)
+    return widths.most_common(1)[0] if widths else (1, 0)
+
+
+def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
+    """The layout that these rows show. They are the file's first that are not blank."""
+    if not rows:
+        raise ValueError(f"{source} is empty")
+    sample = _Sample(rows, source, unit)
+    if hints.header is None:
+        at = sample.naming(hints) if hints.heading else sample.unaided(hints)
+    elif isinstance(hints.header, bool):
+        at = sample.first(hints) if hints.header else None
+    elif (at := hints.header) >= len(rows):
+        raise ValueError(f"header must be below {len(rows)} for {source}, got {at}")
+
+    if at is None:
+        header, body = None, rows[sample.top :]
+        width = max(_reach(cells) for _, cells in body if len(cells) <= sample.width)
+        names = list(map(str, range(width if hints.names is None else sample.width)))
+        if sample.top:
+            notify(f"{source}: what is above {unit} {body[0][0]} is taken for a title")
+    else:
+        header, body = rows[at][1], rows[at + 1 :]
+        if header[0].strip() == "#" and len(header) == sample.width + 1:  # as NumPy writes it
+            header = header[1:]
+        names = [""] * _has_row_names(header, body) + header[: _reach(header)]
+    if not body:
+        raise ValueError(f"{source} is empty: it has a header and no rows")
+    if hints.names is not None:
+        used = max(_reach(cells) for _, cells in body if len(cells) <= sample.width)
+        if not used <= len(hints.names) <= sample.width:
+            raise ValueError(f"names has {len(hints.names)} names, but {source} has {used} columns")
+        names = list(hints.names)
+    return Layout(names, header, body[0][0])
+
+
+def _reach(cells: list[str]) -> int:
+    return max((k + 1 for k, cell in enumerate(cells) if cell.strip()), default=0)
+
+
+def _has_row_names(header: list[str], body: list[Row]) -> bool:
+    """Whether the header is one name short because, as in R, it has none for the rows' names."""
+    firsts = {cells[0] for _, cells in body}
+    return (
+        usual_width(body)[0] == len(header) + 1
+        and 2 * sum(_reach(cells) > len(header) for _, cells in body) > len(body)
+        and len(firsts) == len(body)
+        and not any(re.fullmatch(r"0?[.,]\d+|-[\d.,]+|", cell.strip()) for cell in firsts)
+    )
+
+
+class _Sample:
+    """Judges each row by how well it fits in with the others."""
+
+    def __init__(self, rows: list[Row], source: str, unit: str) -> None:
+        self._rows, self._source, self._unit = rows, source, unit
+        self.width = width = usual_width(rows)[0]
+        usual = np.median([filled(cells) for _, cells in rows])
+        # The others are titles and notes, or rows with many gaps.
+        self._wide = [
+            at
+            for at, (_, cells) in enumerate(rows)
+            if len(cells) >= width - 1 and filled(cells) >= max(min(2, width), usual / 2)
+        ] or [0]
+        aligned = [[""] * (len(cells) == width - 1) + cells for _, cells in rows]
+        self._cells = [list(map(fold, cells[:_COLUMNS])) for cells in aligned]
+        self._columns: list[Counter[str]] = [Counter() for _ in range(min(width, _COLUMNS))]
+        for at in self._wide:
+            for column, cell in zip(self._columns, self._cells[at], strict=False):
+                column[cell] += cell not in NO_NUMBER
+        self._figures = [sum(n for c, n in seen.items() if is_figure(c)) for seen in self._columns]
+        self._votes = {at: self._vote(at) for at in range(len(rows))}
+        self._data = next((at for at in self._wide if self._votes[at].lead < 0), len(rows))
+        fits = (at for at, (_, cells) in enumerate(rows) if len(cells) >= width)
+        self.top = next((at for at in fits if at in self._wide or self._votes[at].lead < 0), 0)
+
+    def _vote(self, at: int) -> _Votes:
+        row, words, new, like, twins = self._cells[at], 0, 0, 0, 0
+        own, copies = at in self._wide, self._cells.count(row)
+        for cell, seen, figures in zip(row, self._columns, self._figures, strict=False):
+            others = seen.total() - own
+            if cell in NO_NUMBER or others <= 0:
+                continue
+            if is_figure(cell) and 2 * (figures - own) > others:
+                like += 1
+            elif not is_figure(cell) and 2 * figures > others - (copies - 1) and figures:
+                words += 1
+            elif seen[cell] > own:
+                like, twins = like + 1, twins + (seen[cell] <= copies)
+            else:
+                new += 2 * (len(+seen) - own) <= others
+        # A header that is repeated further down does not count against itself.
+        return _Votes(words, new, like - twins * bool(words))
+
+    def _place(self, at: int) -> str:
+        return f"{self._source}, {self._unit} {self._rows[at][0]}"
+
+    def _best(self, rows: list[int]) -> int:
+        return max(rows, key=lambda at: (at in self._wide, self._votes[at].lead))
+
+    def _holding(self, hints: Hints) -> list[int]:
+        return [at for at, (_, cells) in enumerate(self._rows) if hints.is_in(cells)]
+
+    def _counts_up(self, at: int) -> bool:
+        """Whether this row alone numbers its columns, as 0, 1, 2 or as years."""
+
+        def counts(row: list[str]) -> bool:
+            found = [position(cell) for cell in row if is_figure(cell)]
+            return len(found) > 2 and found == [k + (found[0] or 0) for k in range(len(found))]
+
+        return [k for k in self._wide if counts(self._cells[k])] == [at]
+
+    def first(self, hints: Hints) -> int:
+        """The header of a file that is known to have one."""
+        above = [at for at in self._wide if at < self._data and self._votes[at].lead > 0]
+        holding = [at for at in self._holding(hints) if at <= self._data]
+        return self._best(holding or above or self._wide[:1])
+
+    def naming(self, hints: Hints) -> int:
+        """The row that names the target, unless that is a label in a row of data."""
+        holding = self._holding(hints)
+        found = [at for at in holding if at <= self._data or self._votes[at].words_over_numbers]
+        if found:
+            at = self._best(found)
+            recurs = any(self._cells[k] != self._cells[at] for k in holding if k > at)
+            lead = self._votes[at].lead
+            if at > self._data and lead > 0:
+                notify(f"{self._place(at)} is the header, so the rows above it are left out")
+                return at
+            if at <= self._data and (lead >= 0 or not (recurs or is_figure(hints.heading))):
+                return at
+        at = self.first(hints)
+        error = tables.no_column("target", hints.target, self._source, self._rows[at][1])
+        if self.width == 1:
+            raise ValueError(f"{error}, in one column; if it has more, set delimiter")
+        if self._votes[at].lead > 0:
+            raise error
+        raise ValueError(f"{error}, which looks like data; {_ADVICE}")
+
+    def unaided(self, hints: Hints) -> int | None:
+        """The header, or None, where the target's name cannot show it."""
+        at = self.first(hints)
+        votes, cells = self._votes[at], self._cells[at]
+        if hints.target is None:
+            raise tables.no_column("target", None, self._source, self._rows[at][1])
+        if hints.names is not None and list(map(fold, hints.names[:_COLUMNS])) == cells:
+            return at
+        if votes.lead > 0 and (votes.words_over_numbers or not votes.like_data):
+            return at
+        if self._counts_up(at):
+            if hints.names is None and fold(hints.target) in cells:
+                notify(
+                    f"{self._place(at)} is taken for a header; if it is data, set header to false"
+                )
+                return at
+        elif votes.lead < 0 and not votes.words_over_numbers:
+            if hints.names is None:
+                notify(
+                    f"{self._place(at)} looks like data, so the columns are named 0, 1 and so on; "
+                    "set header to false or true to say so, or give names"
+                )
+            return None
+        raise ValueError(f"{self._place(at)} could be a header or data; {_ADVICE}")

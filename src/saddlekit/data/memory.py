@@ -1,0 +1,47 @@
+"""Refusing a file that memory cannot hold, before the system ends the process for it."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+_TRIFLE = 2**24
+# A container's limit and its use, under each version of Linux's control groups.
+_CONTAINERS = [
+    ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory.stat", "anon"),
+    ("/sys/fs/cgroup/memory/memory.limit_in_bytes", "/sys/fs/cgroup/memory/memory.stat", "rss"),
+]
+
+
+def free() -> int:
+    """The bytes that this process may still take."""
+    import psutil
+
+    room = [psutil.virtual_memory().available + psutil.swap_memory().free]
+    if sys.platform == "linux":
+        process = psutil.Process()
+        used = process.memory_info()
+        for kind, taken in [(psutil.RLIMIT_AS, used.vms), (psutil.RLIMIT_DATA, used.data)]:
+            if (limit := process.rlimit(kind)[0]) != psutil.RLIM_INFINITY:
+                room.append(limit - taken)
+        for cap, use, key in _CONTAINERS:
+            with suppress(OSError, ValueError, KeyError):
+                counts = dict(map(str.split, Path(use).read_text().splitlines()))
+                room.append(int(Path(cap).read_text()) - int(counts[key]))
+    return max(0, min(room))
+
+
+def need(size: float) -> None:
+    if size > _TRIFLE and size > (left := free()):
+        raise MemoryError(f"it needs {size / 1e6:,.0f} MB more, and {left / 1e6:,.0f} MB are free")
+
+
+@contextmanager
+def refusing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except MemoryError as error:
+        raise ValueError(
+            f"{path} does not fit in memory: {str(error) or 'none is left'}; "
+            "read fewer rows or columns, or allow more memory"
+        ) from None

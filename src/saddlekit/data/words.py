@@ -1,0 +1,66 @@
+"""Reading cells as words, so that a category is the same however a reader or a file spells it."""
+
+import re
+from contextlib import suppress
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import pyarrow as pa
+
+from saddlekit.data import cells, dates, tables
+from saddlekit.data.tables import TRUE_NUMBER, Column, fold
+
+_WHOLE = re.compile(r"0*([0-9]+)(\.0*)?")
+_NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]{1,3})?")
+
+
+class Distinct(NamedTuple):
+    """A column as its distinct spellings, in the order in which they first come."""
+
+    codes: Any
+    spellings: Column  # with "" for a missing cell
+
+    @property
+    def words(self) -> list[str]:
+        return [word(spelling) for spelling in self.spellings.to_pylist()]
+
+    def among(self, words: Any) -> Any:
+        """Which cells hold one of these words."""
+        return tables.flags(pa.array([w in words for w in self.words], pa.bool_()))[self.codes]
+
+
+def distinct(column: Column) -> Distinct:
+    codes, found = cells.encoded(column)
+    if tables.is_typed(column):
+        # NumPy's numbers, unlike Python's, print a float32 as it was written.
+        values = found.fill_null(0).to_numpy()
+        spelt = [(tables.spell(value) or "").lstrip(TRUE_NUMBER) for value in values]
+        found = pa.array(spelt, pa.string(), mask=tables.flags(found.is_null()))
+    return Distinct(codes, found.fill_null(""))
+
+
+def word(spelling: str) -> str:
+    """Folded text, in which 7, 07 and 7.0 are one."""
+    folded = fold(spelling)
+    if whole := _WHOLE.fullmatch(folded):
+        return whole[1]
+    # UCI Adult, for one, ends its test labels with a full stop.
+    return folded[:-1] if folded[-1:] == "." and folded[-2:-1] not in ("", ".") else folded
+
+
+def meaning(word: str, decimal: str) -> object:
+    """What is left of a word once another reader has made it a number, a truth value or a time."""
+    if word in ("false", "true"):
+        return Decimal(word == "true")
+    if _NUMBER.fullmatch(number := word.replace(decimal, ".")):
+        return Decimal(number)
+    if ":" in word and (time := dates.clock(word)) is not None:
+        return ("clock", time)
+    return word
+
+
+def rounded(word: str) -> float | None:
+    """The float that a long code becomes, when a gap in its column makes pandas use floats."""
+    with suppress(ValueError):
+        return float(word) if len(word) > 15 else None
+    return None
