@@ -35,11 +35,8 @@ lint: $(READY)
 bench: $(READY)
 	.venv/bin/python -m benchmarks
 
-# The server's background jobs serve language models only, and would take 1 GB.
-ui: export MLFLOW_SERVER_ENABLE_JOB_EXECUTION := false
 ui: $(READY)
-	.venv/bin/mlflow ui --host 127.0.0.1 --workers 1 \
-		--backend-store-uri "$${MLFLOW_TRACKING_URI:-sqlite:///mlruns/mlflow.db}"
+	.venv/bin/saddlekit-ui
 
 setup: $(READY)
 

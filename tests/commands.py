@@ -18,7 +18,8 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def command(name):
-    return [sys.executable, str(Path(sys.executable).with_name(f"saddlekit-{name}"))]
+    """As the installed script does it."""
+    return [sys.executable, "-Pc", f"from saddlekit.experiment.cli import {name}; {name}()"]
 
 
 def run(name, folder, *arguments, code=0, env=None):

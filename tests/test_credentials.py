@@ -10,7 +10,8 @@ import pytest
 import commands
 from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.record import Record
-from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, how_to_view
+from saddlekit.experiment.tracking.tracker import Tracker, TrackingError
+from saddlekit.experiment.tracking.views import how_to_view
 
 
 @pytest.mark.parametrize(
@@ -32,7 +33,8 @@ from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, how_to
 def test_an_address_is_shown_without_its_credentials(whole, shown):
     address = Address(whole)
     assert str(address) == shown
-    assert "hun" not in repr(address) + how_to_view(address) + address.hidden_in(f"bad: {whole}")
+    printed = repr(address) + how_to_view(address, {}) + address.hidden_in(f"bad: {whole}")
+    assert "hun" not in printed
 
 
 @pytest.fixture

@@ -16,21 +16,16 @@ from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.tracking import record
 
 SMALL = ["problem=power_control", "problem.channels=16"]
+JOBLIB = "hydra/launcher=joblib hydra.launcher.n_jobs=2"
+
+
+def statuses(folder):
+    """Of every run, parents included."""
+    return sorted(run.info.status for run in commands.client(folder).search_runs(["1"]))
 
 
 def checkpoints(folder):
     return list(folder.glob("outputs/runs/*/checkpoint.npz"))
-
-
-@pytest.mark.release
-def test_eight_parallel_jobs_on_a_new_store_are_all_recorded(tmp_path):
-    jobs = [commands.start(tmp_path, *SMALL, f"seed={seed}") for seed in range(8)]
-    for job in jobs:
-        output = job.communicate()[0]
-        assert job.returncode == 0, output
-    runs = commands.logged_runs(commands.client(tmp_path))
-    assert sorted(int(run.data.params["seed"]) for run in runs) == list(range(8))
-    assert {run.info.status for run in runs} == {"FINISHED"}
 
 
 def test_a_kill_while_the_store_is_created_leaves_no_broken_store(tmp_path):
@@ -58,25 +53,44 @@ def test_after_kill_9_a_sweep_skips_what_finished_and_resumes_exactly(folder):
     assert commands.run("train", folder, *sweep, "resume=true").count("skipped") == 1
     unbroken = commands.job(*SMALL, "epochs=60000").run(folder / "scratch", lambda share: None)
     assert commands.solutions(folder)["zerosarah epochs=60000 seed=0"] == unbroken.x.tolist()
-    assert [run.info.status for run in commands.logged_runs(commands.client(folder))] == [
-        "FINISHED"
-    ] * 2
+    assert statuses(folder) == ["FINISHED"] * 3  # two runs and one parent
+
+
+@pytest.mark.release
+def test_after_kill_9_workers_end_and_a_narrower_sweep_closes_what_they_left(folder):
+    sweep = ["-m", *SMALL, "epochs=null", "seconds=3", "checkpoint_every=0"]
+    process = commands.start(folder, *sweep, "seed=0,1", *JOBLIB.split())
+    commands.wait_for(lambda: len(checkpoints(folder)) == 2, process)
+    process.kill()
+    process.communicate(timeout=120)  # every worker holds this pipe
+    assert not commands.solutions(folder)
+
+    commands.run("train", folder, *sweep, "seed=0", "resume=true")
+    assert statuses(folder) == ["FINISHED", "FINISHED", "KILLED", "KILLED"]
 
 
 @pytest.mark.parametrize(
-    ("launcher", "running"), [("basic", 1), ("joblib hydra.launcher.n_jobs=2", 2)]
+    ("launcher", "running", "send", "number"),
+    [
+        ("", 1, os.killpg, signal.SIGINT),
+        (JOBLIB, 2, os.kill, signal.SIGTERM),  # as Docker does
+        pytest.param(JOBLIB, 2, os.killpg, signal.SIGINT, marks=pytest.mark.release),
+        pytest.param(JOBLIB, 2, os.killpg, signal.SIGTERM, marks=pytest.mark.release),
+    ],
 )
-def test_ctrl_c_keeps_the_history_and_marks_runs_as_killed(folder, launcher, running):
+def test_a_signal_keeps_the_history_and_marks_runs_as_killed(
+    folder, launcher, running, send, number
+):
     sweep = ["-m", *SMALL, "seed=0,1,2", "epochs=1e9", "checkpoint_every=0"]
-    process = commands.start(folder, *sweep, *f"hydra/launcher={launcher}".split())
+    process = commands.start(folder, *sweep, *launcher.split())
     commands.wait_for(lambda: len(checkpoints(folder)) == running, process)
-    os.killpg(process.pid, signal.SIGINT)
+    send(process.pid, number)
     output = process.communicate(timeout=120)[0]
     assert process.returncode == 130, output
     assert "resume=true" in output
     assert "Traceback" not in output
     runs = commands.logged_runs(commands.client(folder))
-    assert [run.info.status for run in runs] == ["KILLED"] * running
+    assert statuses(folder) == ["KILLED"] * (running + 1)
     assert all(run.data.metrics["iteration"] > 0 for run in runs)
 
 

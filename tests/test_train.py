@@ -19,7 +19,7 @@ def test_the_main_job(folder, a9a):
         subprocess.run([*git, *arguments], check=True)
     output = commands.run("train", folder, "-m", "algo=pvr,zerosarah", "p=0.1,0.3,0.8")
     assert output.count("zerosarah has no p") == 1
-    assert f"mlflow ui --backend-store-uri sqlite:///{folder}/mlruns/mlflow.db" in output
+    assert output.splitlines()[-1].startswith("  http://127.0.0.1:5000/#/experiments/1/runs?")
 
     store = commands.client(folder)
     runs = commands.logged_runs(store)

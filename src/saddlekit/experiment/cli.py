@@ -1,5 +1,5 @@
 """The names by which installed scripts know the commands."""
 
-from saddlekit.experiment.commands.cli import compare, log, train, tune
+from saddlekit.experiment.commands.cli import compare, log, train, tune, ui
 
-__all__ = ["compare", "log", "train", "tune"]
+__all__ = ["compare", "log", "train", "tune", "ui"]

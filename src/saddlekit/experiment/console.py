@@ -5,6 +5,7 @@ import sys
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from time import monotonic
 
 from hydra.errors import (
@@ -20,6 +21,7 @@ from rich.text import Text
 
 UNLOGGED = "Not all is in MLflow. What outputs/ holds can be sent later: saddlekit-log"
 STOPPED = "Stopped. Run the same command with resume=true to go on."
+INTERRUPTED = 130  # the exit code
 
 _SECONDS_BETWEEN_LINES = 30
 
@@ -30,6 +32,11 @@ def say(message: str) -> None:
 
 def warn(message: str) -> None:
     print(f"warning: {message}", file=sys.stderr, flush=True)
+
+
+@cache
+def warn_once(message: str) -> None:
+    warn(message)
 
 
 def shorten_warnings() -> None:
@@ -62,14 +69,14 @@ def table(rows: Sequence[dict[str, object]]) -> None:
     grid = Table(box=None, pad_edge=False)
     for name in names:
         numeric = any(isinstance(row.get(name), int | float) for row in rows)
-        grid.add_column(Text(name), justify="right" if numeric else "left", no_wrap=True)
+        grid.add_column(Text(str(name)), justify="right" if numeric else "left", no_wrap=True)
     for row in rows:
-        grid.add_row(*(Text(_cell(name, row.get(name, ""))) for name in names))
+        grid.add_row(*(Text(cell(name, row.get(name, ""))) for name in names))
     # A narrow terminal may wrap the lines, but no digit is cut.
     Console(width=1000).print(grid)
 
 
-def _cell(name: str, value: object) -> str:
+def cell(name: str, value: object) -> str:
     if isinstance(value, float):
         return f"{value:.7g}" if name in ("objective", "score") else f"{value:.3g}"
     return str(value)

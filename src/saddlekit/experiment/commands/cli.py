@@ -2,11 +2,15 @@
 
 import argparse
 import os
+import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import hydra
 from hydra.core.hydra_config import HydraConfig
+from hydra.types import RunMode
 from omegaconf import DictConfig
 
 from saddlekit.experiment import console
@@ -31,19 +35,36 @@ def log() -> None:
 
     parser = argparse.ArgumentParser(description="Send to MLflow the runs that it is missing.")
     parser.add_argument("folder", nargs="?", type=Path, default=Path("outputs"))
-    with console.short_errors():
+    with _as_command():
         backlog.send(parser.parse_args().folder)
+
+
+def ui() -> None:
+    from saddlekit.experiment.tracking import dashboard, views
+
+    parser = argparse.ArgumentParser(description="Serve MLflow's UI, with links to the curves.")
+    parser.add_argument("--port", type=int, default=views.default_port(), help="or MLFLOW_PORT")
+    with _as_command():
+        dashboard.serve(parser.parse_args().port)
+
+
+@contextmanager
+def _as_command() -> Iterator[None]:
+    # Slurm and Docker ask a program to stop with SIGTERM.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with console.short_errors():
+            yield
+    except KeyboardInterrupt:
+        sys.exit(console.INTERRUPTED)
 
 
 def _main(config_name: str) -> None:
     schema.register()
     # Hydra then raises its errors, which would otherwise be printed at length.
     os.environ["HYDRA_FULL_ERROR"] = "1"
-    try:
-        with console.short_errors():
-            hydra.main(str(CONF), config_name, version_base="1.3")(_single_run)()
-    except KeyboardInterrupt:
-        sys.exit(130)
+    with _as_command():
+        hydra.main(str(CONF), config_name, version_base="1.3")(_single_run)()
 
 
 def _single_run(config: DictConfig) -> None:
@@ -51,10 +72,19 @@ def _single_run(config: DictConfig) -> None:
     from saddlekit.experiment.config import build
     from saddlekit.experiment.running import runner, summary
     from saddlekit.experiment.running.context import context_for
+    from saddlekit.experiment.tracking import backlog
+    from saddlekit.experiment.tracking.tracker import Tracker
 
     with console.short_errors():  # before Hydra adds a line of its own
+        if HydraConfig.get().mode == RunMode.MULTIRUN:
+            raise ValueError(
+                "hydra/sweeper must stay saddlekit: no other checks the jobs first, expands sweep=,"
+                " or gives the runs a parent. It reads the same overrides and hydra.sweeper.params"
+            )
         context = context_for(HydraConfig.get())
         job = runner.prepare(build.plain(config))
         for note in job.notes:
             console.say(note)
-        summary.conclude([runner.execute(job, context)], context)
+        outcome = runner.execute(job, context)
+        backlog.deliver(Tracker(context.address), [outcome.stored])
+        summary.conclude([outcome], context, job.footnotes)

@@ -16,14 +16,16 @@ from saddlekit.experiment.comparing.heat import Heat, Outcome
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.report import league
 from saddlekit.experiment.report.standings import LONGER, TUNED, UNTUNED
+from saddlekit.experiment.running import summary
 from saddlekit.experiment.running.contestant import Contestant, distinct
 from saddlekit.experiment.running.grid import Grid
-from saddlekit.experiment.running.tasks import carry_out
+from saddlekit.experiment.running.parent import Parent
+from saddlekit.experiment.running.tasks import carry_out, digest
 from saddlekit.experiment.tracking.record import Record
-from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, how_to_view
 from saddlekit.experiment.tuning.task import FIRST_SEED
 
 _QUICK_TRIALS, _QUICK_SEEDS = 48, 3
+_LEGEND = "Digits gained: tuned / untuned / untuned for longer. † counts lost runs."
 
 
 def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
@@ -44,16 +46,31 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
         for each, own in zip(contestants, tunings, strict=True)
         for heat in _heats(each, own, seeds, options.untuned)
     ]
-    outcomes: list[Outcome] = carry_out(grid, "runs", heats, config.resume)
+    context, runs = grid.context, [heat.plan(grid.context) for heat in heats]
+    name = f"comparison at {time.strftime('%Y-%m-%d %H:%M')}"
+    entry = Record(name, runs[0].record.study, {"heats": len(heats)}, context.tags)
+    parent = Parent(entry, grid.folder, runs, context, config.resume)
+    for heat in heats:
+        # So a heat that was cut short goes on as the same run.
+        heat.record.key = digest(parent.record.key, heat.folder.name)
 
-    runs = _table(heats, outcomes)
-    if config.sweep.output:
-        write_bytes(Path(config.sweep.output), runs.to_csv(index=False).encode())
-    if options.output:
-        _report(runs, Path(options.output), grid.folder, options.quick)
-    is_logged = _log(heats, outcomes, grid)
-    console.say(how_to_view(grid.context.address) if is_logged else console.UNLOGGED)
-    if not is_logged:
+    status = "failed"
+    try:
+        table = _table(heats, carry_out(grid, "runs", heats, config.resume))
+        if config.sweep.output:
+            write_bytes(Path(config.sweep.output), table.to_csv(index=False).encode())
+        if options.output:
+            parent.record.summary = _report(table, Path(options.output), grid.folder, options.quick)
+        status = "budget"
+    except KeyboardInterrupt:
+        status = "interrupted"
+        raise
+    finally:
+        ended = [run for heat in heats if (run := heat.ended(config.resume))]
+        parent.end(status, f"ran {len(ended)} of {len(heats)} heats", ended)
+    records = [parent.record, *(run.record for run in ended)]
+    summary.point_to(records, context)
+    if not all(each.logged for each in records):
         sys.exit(1)
 
 
@@ -82,36 +99,13 @@ def _table(heats: list[Heat], outcomes: list[Outcome]) -> pd.DataFrame:
     return runs.assign(run=runs.groupby(["heat", "seed"]).ngroup()).drop(columns="heat")
 
 
-def _report(runs: pd.DataFrame, folder: Path, copy: Path, is_quick: bool) -> None:
-    summary, written = league.write(runs, folder, is_quick)
+def _report(runs: pd.DataFrame, folder: Path, copy: Path, is_quick: bool) -> str:
+    """Write and print the league, and return its table in Markdown."""
+    digits, written = league.write(runs, folder, is_quick)
     for path in written:
         write_bytes(copy / path.name, path.read_bytes())
-    console.say("\nDigits gained: tuned / untuned / untuned for longer. † counts lost runs.")
-    console.table(summary.to_dict("records"))
+    rows = digits.to_dict("records")
+    console.say(f"\n{_LEGEND}")
+    console.table(rows)
     console.say(f"\nWrote {written[0]}, with its figures beside it.")
-
-
-def _log(heats: list[Heat], outcomes: list[Outcome], grid: Grid) -> bool:
-    """One parent run, with each heat under it that an earlier command has not logged."""
-    context, first = grid.context, outcomes[0].record
-    name = f"comparison at {time.strftime('%Y-%m-%d %H:%M')}"
-    parent = Record(name, first.study, {"heats": len(heats)}, context.tags, "budget")
-    parent.children = [str(heat.folder) for heat in heats]
-    parent.save(grid.folder)
-    tracker = Tracker(context.address)
-    try:
-        tracker.begin(parent)
-        parent.save(grid.folder)
-        with console.progress_report("logging", len(heats)) as show:
-            for done, (heat, (record, _)) in enumerate(zip(heats, outcomes, strict=True)):
-                if not tracker.holds(record):
-                    record.parent_id = parent.run_id
-                    tracker.begin(record)
-                    tracker.finish(record, heat.folder)
-                    record.save(heat.folder)
-                show(done)
-        tracker.finish(parent, grid.folder)
-    except TrackingError as error:
-        console.warn(str(error))
-    parent.save(grid.folder)
-    return parent.logged
+    return summary.in_markdown(rows, [_LEGEND])

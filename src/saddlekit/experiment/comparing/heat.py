@@ -21,7 +21,7 @@ from saddlekit.experiment.running.job import setting
 from saddlekit.experiment.running.solver_job import steady_numerics
 from saddlekit.experiment.running.tasks import Task, digest
 from saddlekit.experiment.tracking import provenance
-from saddlekit.experiment.tracking.record import RECORD, Record
+from saddlekit.experiment.tracking.record import RECORD, Record, Stored
 from saddlekit.experiment.tuning.task import NO_ROWS, scores
 
 _ROWS = {TUNED: 20, UNTUNED: 20, LONGER: 10}
@@ -34,6 +34,8 @@ class Outcome(NamedTuple):
 
 
 class Heat(Task):
+    record: Record
+
     def __init__(
         self, contestant: Contestant, kind: str, seeds: list[int], tuning: Node | None = None
     ) -> None:
@@ -61,15 +63,37 @@ class Heat(Task):
             write_bytes(self.folder / name, table.to_csv(index=False).encode())
         result.record.save(self.folder)
 
+    def plan(self, context: Context) -> Stored:
+        """Make the record that `run` will fill in."""
+        self.record = self._record(context)
+        return Stored(self.record, self.folder)
+
+    def ended(self, resume: bool) -> Stored | None:
+        """Its run, if it has ended in this command or, when resuming, in an earlier one."""
+        try:
+            found = Record.load(self.folder)
+        except (OSError, ValueError):
+            return None
+        found.tags = self.record.tags | found.tags  # an earlier one is in this comparison too
+        return Stored(found, self.folder) if resume or found.key == self.record.key else None
+
     def run(self, context: Context) -> Outcome:
-        record = self._record(context)
-        with steady_numerics():
-            runs = pd.concat([self._history(seed, context) for seed in self.seeds])
-        diverged = runs[runs["status"] == "diverged"]["seed"].nunique()
-        record.status = "budget" if diverged < len(self.seeds) else "diverged"
-        record.message = f"{diverged} of {len(self.seeds)} runs diverged"
-        record.metrics = {"diverged_runs": diverged}
-        self.store(outcome := Outcome(record, runs))
+        record = self.record
+        record.start()
+        record.tags = record.tags | provenance.versions()
+        feed = context.feed(record)
+        try:
+            with steady_numerics():
+                runs = pd.concat([self._history(seed, context) for seed in self.seeds])
+            diverged = runs[runs["status"] == "diverged"]["seed"].nunique()
+            status = "budget" if diverged < len(self.seeds) else "diverged"
+            record.end(status, f"{diverged} of {len(self.seeds)} runs diverged")
+            record.metrics, record.complete = {"diverged_runs": diverged}, True
+            self.store(outcome := Outcome(record, runs))
+        except BaseException:
+            feed.drop()  # its parent closes it
+            raise
+        feed.end(self.folder)
         return outcome
 
     def _history(self, seed: int, context: Context) -> pd.DataFrame:
@@ -108,7 +132,8 @@ class Heat(Task):
         for key, value in build.given(contestant.subject).items():
             parameters[key if key in ("problem", "data") else f"problem.{key}"] = value
         parameters |= self._budget | {"seeds": ",".join(map(str, self.seeds))}
-        return Record(self.name, contestant.study, parameters, context.tags | provenance.versions())
+        study = context.destination.study(contestant.config["sweep"]["name"], contestant.study)
+        return Record(self.name, study, parameters, context.tags | contestant.data_tags)
 
 
 def _medians(runs: pd.DataFrame) -> pd.DataFrame:

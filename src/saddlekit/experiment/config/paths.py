@@ -8,6 +8,16 @@ _PACKAGE = Path(__file__).resolve().parents[2]
 CONF = _PACKAGE / "conf" if (_PACKAGE / "conf").is_dir() else _PACKAGE.parents[1] / "conf"
 LOCAL_TUNED = Path("conf/tuned")
 RUNS = Path("outputs/runs")
+SWEEPS = Path("outputs/sweeps")
 TUNINGS = Path("outputs/tunings")
 HEATS = Path("outputs/heats")
 STORE = Path("mlruns/mlflow.db")
+
+
+def home() -> Path:
+    """The working folder or, in the passing copy of a DVC experiment, the folder it stands for."""
+    here = Path.cwd()
+    for folder in here.parents:
+        if folder.parts[-3:] == (".dvc", "tmp", "exps"):
+            return folder.parents[2]
+    return here

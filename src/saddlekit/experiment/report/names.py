@@ -1,6 +1,7 @@
 """Each algorithm's name and colour, which are the same in every figure."""
 
-import zlib
+import hashlib
+import math
 
 # The first six are Okabe and Ito's colours, and the rest Tol's. Both suit colour-blind readers.
 _KNOWN = {
@@ -16,7 +17,7 @@ _KNOWN = {
     "sreda": ("SREDA", "#882255"),
     "catalyst": ("Catalyst", "#225522"),
 }
-_SPARE = ("#EE3377", "#AA4499", "#663333", "#44AA99", "#666633")
+_APART = 60  # the least distance, in RGB, of a user's algorithm from each of these
 
 
 def title(variant: str) -> str:
@@ -26,4 +27,13 @@ def title(variant: str) -> str:
 
 
 def colour(algo: str) -> str:
-    return _KNOWN[algo][1] if algo in _KNOWN else _SPARE[zlib.crc32(algo.encode()) % len(_SPARE)]
+    """A user's algorithm draws one of millions by its name, so it is the same in every sweep."""
+    if algo in _KNOWN:
+        return _KNOWN[algo][1]
+    taken, drawn = [bytes.fromhex(code[1:]) for _, code in _KNOWN.values()], algo.encode()
+    while True:
+        drawn = hashlib.sha256(drawn).digest()
+        red, green, blue = rgb = drawn[:3]
+        shows_on_white = 0.2 * red + 0.7 * green + 0.1 * blue < 160
+        if shows_on_white and all(math.dist(rgb, other) > _APART for other in taken):
+            return f"#{rgb.hex().upper()}"

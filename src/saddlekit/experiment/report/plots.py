@@ -1,7 +1,8 @@
 """The figures that runs and sweeps log."""
 
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -45,7 +46,8 @@ def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> Non
     left, right = figure.subplots(
         1, 2, gridspec_kw={"left": 0.09, "right": 0.98, "bottom": 0.15, "wspace": 0.28}
     )
-    shown = history.where(history.abs() < 1e100)
+    shown = history[["oracle_calls", "objective", "stationarity_x", "stationarity_y"]]
+    shown = shown.where(shown.abs() < 1e100)
     left.plot(shown["oracle_calls"], shown["objective"], color=colour(algo))
     left.set_ylabel("objective")
     for player, dashes in zip("xy", _DASHES, strict=False):
@@ -60,24 +62,45 @@ def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> Non
     save(figure, path)
 
 
-def comparison(runs: pd.DataFrame, path: Path) -> None:
-    known = list(runs.columns)
-    metrics = [name for name in known[: known.index("state_bytes")] if name not in COUNTS]
-    rows = (len(metrics) + 1) // 2
+class Curve(NamedTuple):
+    """One run. Those with the same name are seeds, and are drawn as one band."""
+
+    name: str
+    algo: str
+    status: str
+    history: pd.DataFrame
+
+
+def comparison(curves: Sequence[Curve], path: Path) -> None:
+    names = dict.fromkeys(name for curve in curves for name in curve.history if name not in COUNTS)
+    panels = {name: runs for name in names if len(runs := _values(curves, name))}
+    rows = max((len(panels) + 1) // 2, 1)
     figure = Figure(figsize=(11.5, 3.2 * rows), dpi=100, layout="constrained")
-    for at, metric in enumerate(metrics, start=1):
+    for at, (metric, runs) in enumerate(panels.items(), start=1):
         axes = figure.add_subplot(rows, 2, at)
-        bands = over_seeds(
-            runs.assign(**{metric: runs[metric].clip(-1e100, 1e100)}), "oracle_calls", metric
-        )
+        bands = over_seeds(runs, "oracle_calls", "value")
         _draw_bands(axes, bands)
-        axes.set_ylabel(metric)
+        axes.set_ylabel(for_figure(str(metric)))
         _label_calls(axes)
         values = bands["median"].to_numpy()
-        if metric.startswith("stationarity") or values.max() > 30 * values.min() > 0:
+        if str(metric).startswith("stationarity") or values.max() > 30 * values.min() > 0:
             _log_scale(axes, values)
-    figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside right upper")
+    if panels:
+        figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside right upper")
     save(figure, path)
+
+
+def _values(curves: Sequence[Curve], metric: str) -> pd.DataFrame:
+    """Apart from the other measures, whose names a user is free to choose. Empty if all are NaN."""
+    found = []
+    for run, (name, algo, status, history) in enumerate(curves):
+        values = pd.to_numeric(history.get(metric, pd.Series()), errors="coerce").astype(float)
+        if values.notna().any():
+            about = {"run": run, "curve": name, "algo": algo, "status": status}
+            found.append(
+                history[["oracle_calls"]].assign(value=values.clip(-1e100, 1e100), **about)
+            )
+    return pd.concat(found) if found else pd.DataFrame()
 
 
 def _label_calls(axes: Axes) -> None:

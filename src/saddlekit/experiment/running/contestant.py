@@ -32,6 +32,7 @@ class Contestant:
             raise ValueError("a budget is needed: set epochs, iterations or seconds")
         self.algo, self.variant, self.study = job.algo, job.variant, job.study
         self.n, self.subject = job.problem.n, tuned.subject(config, job.data)
+        self.data_tags = {k: v for k, v in job.identity().items() if k.startswith("data.")}
         self.sketch = [f"{number:.9g}" for number in sketch.of_problem(job.problem)]
         self.knows_worst_case = job.problem.worst_case(job.x0) is not None
         self.name = f"{self.variant} on {self.subject['problem']} for {tuned.in_words(self.budget)}"

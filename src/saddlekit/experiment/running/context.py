@@ -3,9 +3,8 @@
 import atexit
 import gc
 import os
-import signal
+import socket
 import sys
-import threading
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,8 +12,13 @@ from pathlib import Path
 from hydra.conf import HydraConf
 
 from saddlekit.experiment import console
+from saddlekit.experiment.running.cluster import StopFlag
 from saddlekit.experiment.tracking import provenance
 from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.tracking.destination import Destination
+from saddlekit.experiment.tracking.feed import Feed
+from saddlekit.experiment.tracking.record import Record
+from saddlekit.experiment.tracking.tracker import Tracker
 
 
 @dataclass
@@ -23,38 +27,50 @@ class Context:
 
     import_paths: list[str]
     address: Address = field(default_factory=lambda: Address.from_environment().public())
+    destination: Destination = field(default_factory=Destination)
     tags: dict[str, str] = field(default_factory=provenance.git_state)
+    host: str = field(default_factory=socket.gethostname)
     process: int = field(default_factory=os.getpid)
-    parent_id: str | None = None
-    offline: bool = False
-    varied: list[str] = field(default_factory=list)  # keys that tell a sweep's runs apart
-    stop_file: Path | None = None
+    offline: bool = False  # jobs leave all logging to the command
+    is_spread: bool = False  # workers may have disks of their own
+    stop_flag: Path | StopFlag | None = None
     stopped: bool = False
+
+    @property
+    def in_worker(self) -> bool:
+        return (socket.gethostname(), os.getpid()) != (self.host, self.process)
 
     def enter(self) -> None:
         console.shorten_warnings()
         # Collecting MLflow's objects on the way out would hold up Ctrl-C for most of a second.
         atexit.register(gc.freeze)
         sys.path.extend(path for path in self.import_paths if path not in sys.path)
-        in_main_thread = threading.current_thread() is threading.main_thread()
-        if os.getpid() != self.process and in_main_thread:
-            # A worker that died of Ctrl-C would take its pool along. It watches `stop_file`.
-            signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def feed(self, record: Record) -> Feed:
+        """Begin to log a job's run."""
+        return Feed(None if self.offline else Tracker(self.address), record)
 
     def stop(self) -> None:
+        """The command stops every job. A worker stops its own."""
         self.stopped = True
-        if self.stop_file:
+        if self.stop_flag and not self.in_worker:
             with suppress(OSError):
-                self.stop_file.touch()
+                self.stop_flag.touch()
 
     def should_stop(self) -> bool:
-        return self.stopped or bool(self.stop_file and self.stop_file.exists())
+        return self.stopped or bool(self.stop_flag and self.stop_flag.exists())
 
 
 def context_for(hydra: HydraConf) -> Context:
     """A user's own modules may lie in the working folder, or in the one given to --config-dir."""
+    if hydra.job.chdir:
+        raise ValueError(
+            "hydra.job.chdir must stay false: data, tuned steps, earlier runs and the store are"
+            " found from the working folder, and each run has its own under outputs/runs anyway"
+        )
     sources = hydra.runtime.config_sources
     extra = [source.path for source in sources if source.provider == "command-line"]
     context = Context([str(Path.cwd()), *extra])
     context.enter()
+    context.destination = Destination.from_environment(context.address)
     return context

@@ -12,6 +12,7 @@ from hydra.core.plugins import Plugins
 from hydra.types import HydraContext
 from omegaconf import DictConfig
 
+from saddlekit.experiment import console
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running import launchers
@@ -25,6 +26,7 @@ class Grid:
     def __init__(self, hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
         self._hydra, self._config, self.launcher = hydra, config, config.hydra.launcher
         self.context = context_for(config.hydra)
+        self.context.is_spread = launchers.is_spread(self.launcher)
         self.folder = Path(config.hydra.sweep.dir).resolve()
         self.variants = [shlex.split(line) for line in config.sweep.variants] or [[]]
         # A config that an earlier release saved has no such key.
@@ -54,22 +56,29 @@ class Grid:
 
     def launch(self, task: Callable[[Node, Context], Any], jobs: list[list[str]]) -> list[Any]:
         """The results of the jobs that ran. Ctrl-C stops those under way and skips the rest."""
+        context = self.context
+        if not jobs:
+            return []
         self.folder.mkdir(parents=True, exist_ok=True)
-        self.context.stop_file = self.folder / ".stop"
-        launchers.prepare(self.launcher, len(jobs), self.context)
-        launcher = Plugins.instance().instantiate_launcher(
-            hydra_context=self._hydra,
-            task_function=partial(_work, task, self.context),
-            config=self._config,
-        )
+        context.stop_flag = self.folder / ".stop"
+        context.stop_flag.unlink(missing_ok=True)  # the folder may be that of a stopped sweep
         try:
-            with deferred_interrupt(self.context.stop):
+            launchers.prepare(self.launcher, len(jobs), context)
+            launcher = Plugins.instance().instantiate_launcher(
+                hydra_context=self._hydra,
+                task_function=partial(_work, task, launchers.kind_of(self.launcher), context),
+                config=self._config,
+            )
+            with deferred_interrupt(context.stop):
                 returns = launcher.launch(jobs, initial_job_idx=0)
-        except Exception:
-            if not self.context.should_stop():
-                raise
-            return []  # Ctrl-C caught a worker as it started
-        return [job.return_value for job in returns if job.return_value is not None]
+            return [job.return_value for job in returns if job.return_value is not None]
+        except KeyboardInterrupt:
+            context.stop()
+        except Exception as error:  # each launcher has its own for a worker that died
+            if not context.stopped:  # or else Ctrl-C caught a worker as it started
+                cause = context.address.hidden_in(f"{type(error).__name__}: {error}".strip())
+                raise OSError(f"the launcher failed with {cause}\n{console.STOPPED}") from None
+        return []
 
 
 def _choices(override: Any) -> tuple[str, list[str]]:
@@ -81,6 +90,10 @@ def _choices(override: Any) -> tuple[str, list[str]]:
     return key, [override.input_line]
 
 
-def _work(task: Callable[[Node, Context], Any], context: Context, config: DictConfig) -> Any:
+def _work(
+    task: Callable[[Node, Context], Any], launcher: str, context: Context, config: DictConfig
+) -> Any:
     context.enter()
+    if context.in_worker:
+        launchers.prepare_worker(launcher, context)
     return None if context.should_stop() else task(build.plain(config), context)

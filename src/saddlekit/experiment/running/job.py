@@ -25,8 +25,10 @@ class Job(ABC):
         given = build.given(config["algo"]).items()
         self.variant = " ".join([self.algo, *(setting(*item) for item in given)])
         self.notes: list[str] = []
+        self.footnotes: list[str] = []  # said under the table of results
         if config["p"] is not None and "p" not in config["algo"]:
-            self.notes.append(f"{self.algo} has no p, so p is ignored and not logged for it.")
+            same = "so runs that differ only in p are the same"
+            self.footnotes.append(f"{self.algo} has no p among its settings, {same}.")
 
     @abstractmethod
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result: ...
@@ -34,7 +36,9 @@ class Job(ABC):
     def identity(self) -> dict[str, str]:
         """Tags for what the config leaves open, by which a resumed run is known again."""
         tags = {"algorithm": repr(self.algorithm)}
-        return tags | {"data.checksum": self.data.checksum} if self.data else tags
+        if self.data:
+            tags |= {"data.name": self.data.name, "data.checksum": self.data.checksum}
+        return tags
 
     def check_same(self, tags: dict[str, str], folder: Path) -> None:
         """Raise ValueError if the run with these tags had other data or settings."""

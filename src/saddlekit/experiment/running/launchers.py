@@ -1,11 +1,19 @@
-"""Safe defaults for Hydra's launchers. Whatever the user has set stands."""
+"""Safe defaults for Hydra's launchers and their workers. Whatever the user has set stands."""
 
 import os
+import signal
+import threading
+import time
+from contextlib import suppress
+from functools import cache
+from typing import Any, cast
 
+import psutil
 from omegaconf import DictConfig, OmegaConf
 
 from saddlekit import _threads
 from saddlekit.experiment import console
+from saddlekit.experiment.running import cluster
 from saddlekit.experiment.running.context import Context
 
 # Hydra composes a config for each job, which takes longer than a small task does.
@@ -14,15 +22,23 @@ _MOST_JOBS = 96
 
 def most_jobs(launcher: DictConfig) -> int:
     """Into how many jobs to bundle small tasks."""
-    return _threads.count() if _kind(launcher) == "LocalLauncher" else _MOST_JOBS
+    return _threads.count() if kind_of(launcher) == "LocalLauncher" else _MOST_JOBS
 
 
-def _kind(launcher: DictConfig) -> str:
+def kind_of(launcher: DictConfig) -> str:
     return launcher._target_.rpartition(".")[2]
 
 
+def is_spread(launcher: DictConfig) -> bool:
+    """Whether jobs go to a Ray cluster that was started elsewhere."""
+    if kind_of(launcher) != "RayLauncher":
+        return False
+    address = launcher.ray.init.get("address") or os.environ.get("RAY_ADDRESS")
+    return bool(address) and address != "local"
+
+
 def prepare(launcher: DictConfig, jobs: int, context: Context) -> None:
-    kind = _kind(launcher)
+    kind = kind_of(launcher)
     if kind == "JoblibLauncher" and launcher.n_jobs == -1:
         # joblib shares the cores out among its workers, so idle ones would waste some.
         launcher.n_jobs = min(jobs, _threads.count())
@@ -30,13 +46,43 @@ def prepare(launcher: DictConfig, jobs: int, context: Context) -> None:
         # submitit starts every job at once.
         os.environ.setdefault("OMP_NUM_THREADS", str(max(_threads.count() // jobs, 1)))
     elif kind == "RayLauncher":
-        if launcher.ray.init.get("address") or os.environ.get("RAY_ADDRESS"):
-            # These workers lack our environment, and get their jobs in memory, not in files.
-            context.address = context.address.completed()
-            if not context.address.is_server:
-                console.warn("workers on other machines need MLFLOW_TRACKING_URI to name a server")
-            return
+        _prepare_ray(launcher, context)
+
+
+def _prepare_ray(launcher: DictConfig, context: Context) -> None:
+    options = cast(dict[str, Any], OmegaConf.to_container(launcher.ray.init, resolve=True))
+    if context.is_spread:
+        # These workers lack our environment, and get their jobs in memory, not in files.
+        context.address = context.address.completed()
+        context.offline, context.stop_flag = not context.address.is_server, cluster.StopFlag()
+        if context.offline:
+            console.warn_once("runs are logged only at the end: MLFLOW_TRACKING_URI is no server")
+    else:
         # Despite its name, this is the switch that keeps a local Ray on loopback.
         os.environ.setdefault("RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER", "0")
-        if "include_dashboard" not in launcher.ray.init:
-            OmegaConf.update(launcher, "ray.init.include_dashboard", False, force_add=True)
+        options.setdefault("include_dashboard", False)
+    cluster.connect(options)
+
+
+def prepare_worker(kind: str, context: Context) -> None:
+    """A worker that died of a signal would take its pool along, so it stops its job instead."""
+    if threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGINT, signal.SIG_IGN)  # the command gets it too, and passes it on
+        if kind != "RayLauncher":  # which hands a dying worker's job to another
+            signal.signal(signal.SIGTERM, lambda *_: context.stop())
+    if kind in ("JoblibLauncher", "LocalLauncher"):
+        _end_with(context.process)
+
+
+@cache
+def _end_with(command: int) -> None:
+    """At once, so that no orphan writes to a run which a new command has taken up."""
+
+    def watch() -> None:
+        with suppress(psutil.NoSuchProcess):
+            process = psutil.Process(command)
+            while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(0.25)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()

@@ -1,8 +1,7 @@
 """Carrying out one job: solve it, write its folder, and log that."""
 
-import os
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,9 +18,10 @@ from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.job import Job, setting
 from saddlekit.experiment.running.solver_job import SolverJob, steady_numerics
 from saddlekit.experiment.tracking import provenance, record
-from saddlekit.experiment.tracking.record import Record
-from saddlekit.experiment.tracking.tracker import Tracker, TrackingError
+from saddlekit.experiment.tracking.feed import Feed
+from saddlekit.experiment.tracking.record import Record, Stored
 from saddlekit.problems.base import Problem
+from saddlekit.run.loop import Follower
 from saddlekit.run.result import Interrupted, Result
 from saddlekit.run.signals import deferred_interrupt
 
@@ -31,6 +31,14 @@ class Outcome:
     record: Record
     history: pd.DataFrame
     folder: Path
+
+    @classmethod
+    def read(cls, run: Stored) -> "Outcome":
+        return cls(run.record, record.load_history(run.folder), run.folder)
+
+    @property
+    def stored(self) -> Stored:
+        return Stored(self.record, self.folder)
 
 
 def prepare(config: Node) -> Job:
@@ -62,84 +70,92 @@ def folder_to_resume(job: Job) -> Path | None:
     return folder
 
 
-def execute(job: Job, context: Context) -> Outcome:
+def earlier_run(job: Job) -> Stored | None:
     folder = folder_to_resume(job)
-    entry = Record.load(folder) if folder else _new_record(job, context)
-    if folder and entry.status in record.FINISHED and entry.logged:
-        console.say(f"{entry.name}: finished before, skipped")
-        return Outcome(entry, record.load_history(folder), folder)
-    if job.config["resume"] and not folder and not job.config["checkpoint"]:
-        console.say(f"{entry.name}: no earlier run has this config, so it starts afresh")
+    return Stored(Record.load(folder), folder) if folder else None
 
-    folder = folder or record.new_folder(job.config, job.algo)
-    entry.parent_id, entry.logged = context.parent_id, False
-    tracker = None if context.offline else Tracker(context.address)
-    history = record.load_history(folder)
+
+def new_record(job: Job, context: Context) -> Record:
+    study = context.destination.study(job.config["sweep"]["name"], job.study)
+    entry = Record("", study, job.parameters(job.algorithm), context.tags | job.identity())
+    entry.name = name_for(entry, [])
+    return entry
+
+
+def name_for(entry: Record, varied: list[str]) -> str:
+    """`varied` are the keys that tell a sweep's runs apart."""
+    values = entry.parameters
+    own = [setting(key, values[key]) for key in varied if key in values]
+    return " ".join([values["variant"], *own, f"seed={values['seed']}"])
+
+
+def place(config: Node, entry: Record, earlier: Stored | None) -> Stored:
+    """The earlier run, or else this new record in a folder of its own."""
+    if earlier and earlier.record.complete:
+        console.say(f"{earlier.record.name}: finished before, skipped")
+    if config["resume"] and not earlier and not config["checkpoint"]:
+        console.say(f"{entry.name}: no earlier run has this config, so it starts afresh")
+    return earlier or Stored(entry, record.new_folder(config, entry.parameters["algo"]))
+
+
+def execute(job: Job, context: Context) -> Outcome:
+    """A run on its own, outside any sweep."""
+    earlier, entry = earlier_run(job), new_record(job, context)
+    context.destination.claim(earlier.record if earlier else entry)
+    run = place(job.config, entry, earlier)
+    return Outcome.read(run) if run.record.complete else carry_out(job, run, context)
+
+
+def carry_out(job: Job, run: Stored, context: Context) -> Outcome:
+    entry, folder = run
     with deferred_interrupt(context.stop):
-        if tracker and not _tried(tracker.begin, entry):
-            tracker = None
-        if entry.status not in record.FINISHED:
-            history = _solve_and_store(job, entry, folder, context)
-        if tracker:
-            _tried(tracker.finish, entry, folder)
-        with _writing(entry, folder):
+        entry.start()
+        entry.tags |= provenance.versions()
+        feed = context.feed(entry)
+        history = _solve_and_store(job, run, feed, context)
+        with _writing(run):
             entry.save(folder)
+            if entry.complete:
+                (folder / record.CHECKPOINT).unlink(missing_ok=True)
+        feed.end(folder)
     console.say(f"{entry.name}: {entry.message}")
     return Outcome(entry, history, folder)
 
 
-def _new_record(job: Job, context: Context) -> Record:
-    parameters = job.parameters(job.algorithm)
-    varied = [setting(key, parameters[key]) for key in context.varied if key in parameters]
-    name = " ".join([job.variant, *varied, f"seed={job.config['seed']}"])
-    tags = context.tags | provenance.versions() | job.identity()
-    return Record(name, job.study, parameters, tags)
-
-
-def _tried(action: Callable[..., None], *arguments: object) -> bool:
-    try:
-        action(*arguments)
-    except TrackingError as error:
-        console.warn(str(error))
-        return False
-    return True
-
-
 @contextmanager
-def _writing(entry: Record, folder: Path) -> Iterator[None]:
+def _writing(run: Stored) -> Iterator[None]:
     """A full disk fails the run, but what is in memory is still reported."""
     try:
         yield
     except OSError as error:
-        entry.status, entry.message = "failed", f"cannot write to {folder}: {error.strerror}"
+        run.record.end("failed", f"cannot write to {run.folder}: {error.strerror}")
+        run.record.complete = False
 
 
-def _solve_and_store(job: Job, entry: Record, folder: Path, context: Context) -> pd.DataFrame:
-    with _writing(entry, folder):
+def _solve_and_store(job: Job, run: Stored, feed: Feed, context: Context) -> pd.DataFrame:
+    (entry, folder), history = run, pd.DataFrame()
+    with _writing(run):
         entry.save(folder)
     try:
-        result = _solve(job, entry.name, folder, context)
+        result = _solve(job, run, feed, context)
+        history = result.history
+        entry.end(result.status, result.message)
+        entry.parameters = job.parameters(result.algorithm)
+        entry.metrics = {"state_bytes": result.state_bytes}
+        with _writing(run):
+            record.save_result(folder, result, job.resolved(result))
+            entry.metrics |= job.report(result, folder)
+            plots.convergence(history, job.algo, entry.name, folder / "convergence.png")
+            entry.complete = result.status != "interrupted"
     except Exception as error:  # a user's own code may raise anything, and the sweep goes on
         traceback.print_exc()
-        entry.status, entry.message = "failed", f"failed with {type(error).__name__}: {error}"
-        return pd.DataFrame()
-
-    entry.status, entry.message = result.status, result.message
-    entry.parameters = job.parameters(result.algorithm)
-    entry.metrics = {"state_bytes": result.state_bytes}
-    with _writing(entry, folder):
-        record.save_result(folder, result, job.resolved(result))
-        entry.metrics |= job.report(result, folder)
-        plots.convergence(result.history, job.algo, entry.name, folder / "convergence.png")
-        entry.save(folder)
-        if result.status != "interrupted":
-            (folder / record.CHECKPOINT).unlink(missing_ok=True)
-    return result.history
+        entry.end("failed", f"failed with {type(error).__name__}: {error}")
+    return history
 
 
-def _solve(job: Job, title: str, folder: Path, context: Context) -> Result:
-    checkpoint = Path(job.config["checkpoint"] or folder / record.CHECKPOINT)
-    with console.progress_bar(title, os.getpid() == context.process) as show, steady_numerics():
+def _solve(job: Job, run: Stored, feed: Feed, context: Context) -> Result:
+    checkpoint = Path(job.config["checkpoint"] or run.folder / record.CHECKPOINT)
+    with console.progress_bar(run.record.name, not context.in_worker) as show, steady_numerics():
 
         def progress(share: float) -> None:
             show(share)
@@ -147,7 +163,7 @@ def _solve(job: Job, title: str, folder: Path, context: Context) -> Result:
                 raise KeyboardInterrupt
 
         try:
-            return job.run(checkpoint, progress)
+            return job.run(checkpoint, Follower(progress, feed.follow))
         except Interrupted as interrupt:
             context.stop()
             return interrupt.result

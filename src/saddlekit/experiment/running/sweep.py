@@ -1,9 +1,12 @@
 """A sweep: check every job, run them under one parent run, and compare them."""
 
 import time
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
+from hydra.core.hydra_config import HydraConfig
 from hydra.types import HydraContext
 from omegaconf import DictConfig
 
@@ -12,11 +15,12 @@ from saddlekit.experiment import console
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.report import plots
 from saddlekit.experiment.running import runner, summary
+from saddlekit.experiment.running.assignment import Assignment, Delivery, tunings_of
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.grid import Grid
+from saddlekit.experiment.running.parent import Parent
 from saddlekit.experiment.running.runner import Outcome
 from saddlekit.experiment.tracking.record import Record
-from saddlekit.experiment.tracking.tracker import Tracker, TrackingError
 from saddlekit.steps.base import STEP_SIZES
 
 _IN_EVERY_NAME = ("algo", "p", "seed", "variant")
@@ -26,51 +30,66 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
     if config.sweep.seeds:
         arguments = [f"seed={','.join(map(str, config.sweep.seeds))}", *arguments]
     grid = Grid(hydra, config, arguments)
-    context = grid.context
-    parent = _check_jobs(grid.configs(), context)
-    try:
-        Tracker(context.address).begin(parent)
-        context.parent_id = parent.run_id
-    except TrackingError as error:
-        console.warn(f"{error}; results stay on local disk")
-        context.offline = True
+    context, configs = grid.context, grid.configs()
+    jobs, footnotes = _assign(configs, context)
+    runs = [job.run for job in jobs]
+    algos = ", ".join(dict.fromkeys(run.record.parameters["algo"] for run in runs))
+    name = f"sweep of {algos} at {time.strftime('%Y-%m-%d %H:%M')}"
+    entry = Record(name, runs[0].record.study, {"jobs": len(jobs)}, context.tags)
+    parent = Parent(entry, grid.folder, runs, context, any(each["resume"] for each in configs))
+    for run in runs:
+        with suppress(OSError):  # a full disk is named by the run
+            run.record.save(run.folder)
 
-    outcomes: list[Outcome] = []
+    waiting = [at for at, run in enumerate(runs) if not run.record.complete]
+    delivered: dict[int, Delivery] = {}
     try:
-        outcomes = grid.launch(_run, grid.overrides)
+        work = partial(_work, [(at, jobs[at]) for at in waiting])
+        delivered = dict(grid.launch(work, [grid.overrides[at] for at in waiting]))
     finally:
-        _close(parent, outcomes, grid)
-    if config.sweep.output and not summary.exit_code(outcomes, context):
+        found = [job.outcome(delivered.get(at), context.stopped) for at, job in enumerate(jobs)]
+        outcomes = [outcome for outcome in found if outcome]
+        _close(parent, outcomes, footnotes, grid)
+    if config.sweep.output and not summary.exit_code(outcomes, context, parent.record):
         write_bytes(Path(config.sweep.output), _histories(outcomes).to_csv(index=False).encode())
-    summary.conclude(outcomes, context, also_unlogged=not parent.logged)
+    summary.conclude(outcomes, context, footnotes, parent.record)
 
 
-def _run(config: Node, context: Context) -> Outcome:
-    return runner.execute(runner.prepare(config), context)
+def _work(
+    jobs: list[tuple[int, Assignment]], config: Node, context: Context
+) -> tuple[int, Delivery]:
+    at, job = jobs[HydraConfig.get().job.num]
+    return at, job.carry_out(config, context)
 
 
-def _check_jobs(configs: list[Node], context: Context) -> Record:
-    """Build every job, so that a bad value stops the sweep before it has a run."""
+def _assign(configs: list[Node], context: Context) -> tuple[list[Assignment], list[str]]:
+    """Also the table's footnotes. Every job is built first, so a bad value leaves nothing."""
     if len(configs) > 1 and any(config["checkpoint"] for config in configs):
         raise ValueError("checkpoint names one run's file; leave it null in a sweep")
-    notes, studies, parameters = [], [], []
+    notes, footnotes, checked = [], [], []
     for config in configs:
         job = runner.prepare(config)
-        runner.folder_to_resume(job)
         notes += job.notes
-        studies.append(job.study)
-        parameters.append(job.parameters(job.algorithm))
+        footnotes += job.footnotes
+        tunings = tunings_of(job) if context.is_spread else []
+        checked.append((runner.new_record(job, context), runner.earlier_run(job), tunings))
     for note in dict.fromkeys(notes):
         console.say(note)
 
+    varied = _varied([entry.parameters for entry, _, _ in checked])
+    jobs: dict[Path, Assignment] = {}
+    for config, (entry, earlier, tunings) in zip(configs, checked, strict=True):
+        entry.name = runner.name_for(entry, varied)
+        is_taken = earlier and earlier.folder in jobs  # by the same config, given twice
+        run = runner.place(config, entry, None if is_taken else earlier)
+        jobs[run.folder] = Assignment(run, tunings)
+    return list(jobs.values()), list(dict.fromkeys(footnotes))
+
+
+def _varied(parameters: list[Node]) -> list[str]:
     keys = dict.fromkeys(key for job in parameters for key in job)
-    values = {key: {str(job.get(key)) for job in parameters} for key in keys}
-    context.varied = [
-        key for key in values if len(values[key]) > 1 and key.split(".")[0] not in _IN_EVERY_NAME
-    ]
-    algos = ", ".join(dict.fromkeys(job["algo"] for job in parameters))
-    name = f"sweep of {algos} at {time.strftime('%Y-%m-%d %H:%M')}"
-    return Record(name, studies[0], {"jobs": len(configs)}, context.tags)
+    differing = [key for key in keys if len({str(job.get(key)) for job in parameters}) > 1]
+    return [key for key in differing if key.split(".")[0] not in _IN_EVERY_NAME]
 
 
 def _histories(outcomes: list[Outcome]) -> pd.DataFrame:
@@ -80,28 +99,37 @@ def _histories(outcomes: list[Outcome]) -> pd.DataFrame:
         entry = outcome.record
         about = {key: entry.parameters.get(key) for key in (*_IN_EVERY_NAME, "epochs")}
         about |= {name: entry.parameters.get(f"algo.{name}") for name in STEP_SIZES}
-        about |= {"run": number, "curve": entry.name.rpartition(" seed=")[0]}
+        about |= {"run": number, "curve": _curve(entry)}
         about |= {"status": entry.status, "run_id": entry.run_id}
         frames.append(outcome.history.assign(**(entry.metrics | about)))
     return pd.concat(frames, ignore_index=True)
 
 
-def _close(parent: Record, outcomes: list[Outcome], grid: Grid) -> None:
+def _curve(entry: Record) -> str:
+    return entry.name.rpartition(" seed=")[0]
+
+
+def _close(parent: Parent, outcomes: list[Outcome], footnotes: list[str], grid: Grid) -> None:
     """Give the parent run its comparison and its status."""
-    stopped = grid.context.should_stop()
-    parent.status = "interrupted" if stopped else "budget" if outcomes else "failed"
-    parent.message = f"ran {len(outcomes)} of {len(grid.overrides)} jobs"
+    context, rows = grid.context, [summary.row(outcome) for outcome in outcomes]
+    is_short = len(outcomes) < len(grid.overrides)
+    statuses = {outcome.record.status for outcome in outcomes}
+    context.stopped |= "interrupted" in statuses
+    parent.record.summary = summary.in_markdown(rows, footnotes)
+    curves = [
+        plots.Curve(_curve(o.record), o.record.parameters["algo"], o.record.status, o.history)
+        for o in outcomes
+    ]
     try:
-        if not stopped and any(len(outcome.history) for outcome in outcomes):
-            table = pd.DataFrame(map(summary.row, outcomes))
-            write_bytes(grid.folder / "summary.csv", table.to_csv(index=False).encode())
-            plots.comparison(_histories(outcomes), grid.folder / "comparison.png")
-        if not grid.context.offline:
-            Tracker(grid.context.address).finish(parent, grid.folder)
+        if not context.stopped and any(len(outcome.history) for outcome in outcomes):
+            write_bytes(
+                grid.folder / "summary.csv", pd.DataFrame(rows).to_csv(index=False).encode()
+            )
+            plots.comparison(curves, grid.folder / "comparison.png")
     except OSError as error:
         console.warn(str(error))
-    parent.children = [str(outcome.folder) for outcome in outcomes]
-    try:
-        parent.save(grid.folder)
-    except OSError as error:
-        console.warn(str(error))
+    finally:
+        has_failed = is_short or "failed" in statuses
+        status = "interrupted" if context.stopped else "failed" if has_failed else "budget"
+        message = f"ran {len(outcomes)} of {len(grid.overrides)} jobs"
+        parent.end(status, message, [outcome.stored for outcome in outcomes])

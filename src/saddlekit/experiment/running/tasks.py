@@ -60,7 +60,7 @@ def carry_out(grid: Grid, title: str, tasks: Sequence[Task], resume: bool) -> li
     for at, task in waiting:
         if at in results and results[at] not in failures:
             task.store(results[at])
-    if grid.context.should_stop():
+    if grid.context.stopped or len(results) < len(tasks):
         console.say(console.STOPPED)
         raise KeyboardInterrupt
     if failures:
@@ -71,6 +71,8 @@ def carry_out(grid: Grid, title: str, tasks: Sequence[Task], resume: bool) -> li
 def _work(bundles: list[list[tuple[int, Task]]], config: Node, context: Context) -> dict[int, Any]:
     results: dict[int, Any] = {}
     for at, task in bundles[config["bundle"]]:
+        if context.should_stop():
+            break
         try:
             results[at] = task.run(context)
         except KeyboardInterrupt:

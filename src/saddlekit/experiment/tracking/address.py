@@ -3,12 +3,12 @@
 import os
 import re
 from dataclasses import dataclass, field
+from pathlib import Path
 from urllib.parse import quote, unquote
 
-from saddlekit.experiment.config.paths import STORE
+from saddlekit.experiment.config.paths import STORE, home
 
-SQLITE = "sqlite:///"
-
+_SQLITE = re.compile(r"sqlite(?:\+\w+)?:///(?:file:)?")
 _SECRET_OPTION = re.compile(
     r"[?&;][\w.-]*(?:pass|pwd|secret|token|key|credential|auth|sig|odbc_connect)[\w.-]*=", re.I
 )
@@ -24,7 +24,33 @@ class Address:
 
     @classmethod
     def from_environment(cls) -> "Address":
-        return cls(os.environ.get("MLFLOW_TRACKING_URI") or f"{SQLITE}{STORE.resolve()}")
+        """A file's path is made absolute, so that it means the same to every worker."""
+        if not (given := os.environ.get("MLFLOW_TRACKING_URI")):
+            return cls.of_file(home() / STORE)
+        if re.fullmatch(r"sqlite[^:]*://(/(:memory:)?)?(\?.*)?", given):
+            raise ValueError("MLFLOW_TRACKING_URI names a store in memory, which keeps no run")
+        start = _SQLITE.match(given)
+        if start and not Path(rest := given[start.end() :]).is_absolute():
+            folder = _SQLITE.sub("", cls.of_file(home()).whole, count=1)
+            return cls(f"{start[0]}{folder}/{rest}")
+        return cls(given)
+
+    @classmethod
+    def of_file(cls, database: Path) -> "Address":
+        if not re.search("[%?]", str(database)):
+            return cls(f"sqlite:///{database}")
+        from sqlalchemy import URL  # whether these are escaped depends on its version
+
+        return cls(URL.create("sqlite", database=str(database)).render_as_string())
+
+    @property
+    def database(self) -> Path | None:
+        """The file of a SQLite store."""
+        if not _SQLITE.match(self.whole):
+            return None
+        from sqlalchemy import make_url
+
+        return Path(str(make_url(self.whole).database).removeprefix("file:"))
 
     def __str__(self) -> str:
         scheme, _, place, _ = self._parts()

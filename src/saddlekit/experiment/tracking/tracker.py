@@ -1,153 +1,276 @@
-"""Sending a run's folder to MLflow."""
+"""Sending a run to MLflow. Every call may be repeated, so one that failed is simply made again."""
 
+import math
 import re
-import shlex
-import shutil
-import tempfile
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
-from functools import cache
+import sys
+import time
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock
-
-from saddlekit.experiment.tracking.address import SQLITE, Address
-from saddlekit.experiment.tracking.record import Record, artifacts, load_history
+from saddlekit.experiment.tracking import entries, relocation, store, views
+from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.tracking.entries import KEY, PARENT, Row
+from saddlekit.experiment.tracking.record import Record, artifacts, end_time, load_history
 
 _BATCH = 1000  # MLflow's limit on the entries of one request
 _STATUS = dict.fromkeys(["converged", "budget", "stalled"], "FINISHED") | {"interrupted": "KILLED"}
+_KIND = {"mlflow.experimentKind": "custom_model_development"}
 
 
 class TrackingError(OSError):
-    """MLflow could not be reached, or could not store what it was sent."""
+    """MLflow could not store what it was sent."""
 
 
-def how_to_view(address: Address) -> str:
-    if address.is_server:
-        return f"Compare the runs at {address}"
-    has_secret = address.completed().whole != str(address)
-    store = '"$MLFLOW_TRACKING_URI"' if has_secret else shlex.quote(str(address))
-    return f"Compare the runs: mlflow ui --backend-store-uri {store}"
+class Unreachable(TrackingError):
+    """The fault is the store's, so other runs would fare no better."""
 
 
 class Tracker:
     def __init__(self, address: Address) -> None:
-        self._address, place = address.completed(), str(address)
-        self._database = Path(place.removeprefix(SQLITE)) if place.startswith(SQLITE) else None
+        self.address = address.completed()
 
-    def begin(self, record: Record) -> None:
-        """Create the record's run, or take up the one that it has, and mark it as running."""
-        with self._session() as client:
-            if record.uri == str(self._address) and self._exists(client, record.run_id):
-                client.update_run(record.run_id, status="RUNNING")
-            else:
-                experiment = self._experiment(client, record.study)
-                record.run_id = client.create_run(
-                    experiment, int(record.started * 1000), record.tags, record.name
-                ).info.run_id
-                record.uri = str(self._address)
-            if self._exists(client, record.parent_id):
-                client.set_tag(record.run_id, "mlflow.parentRunId", record.parent_id)
-
-    def holds(self, record: Record) -> bool:
-        """Whether this store has all of the record's run."""
-        with self._session() as client:
-            is_ours = record.logged and record.uri == str(self._address)
-            return is_ours and self._exists(client, record.run_id)
-
-    def finish(self, record: Record, folder: Path) -> None:
-        """Log all that a begun record and its folder hold."""
-        from mlflow.entities import Metric, Param, RunTag
-
-        started, history = int(record.started * 1000), load_history(folder)
-        metrics = [
-            Metric(name, value, started + int(row["seconds"] * 1000), int(row["oracle_calls"]))
-            for row in history.to_dict("records")
-            for name, value in row.items()
-        ]
-        last = metrics[-1].step if metrics else 0
-        metrics += [Metric(name, value, started, last) for name, value in record.metrics.items()]
-        tags = [RunTag("status", record.status), RunTag("message", record.message[:4000])]
-
-        with self._session() as client:
-            # Parameters cannot change once logged. Automatic steps may, if the run is resumed.
-            logged = client.get_run(record.run_id).data.params
-            params = [Param(k, str(v)) for k, v in record.parameters.items() if k not in logged]
-            client.log_batch(record.run_id, params=params, tags=tags)
-            for at in range(0, len(metrics), _BATCH):
-                client.log_batch(record.run_id, metrics=metrics[at : at + _BATCH])
-            for path in artifacts(folder):
-                client.log_artifact(record.run_id, str(path))
-            client.set_terminated(record.run_id, _STATUS.get(record.status, "FAILED"))
-        record.logged = True
+    def prepare(self) -> None:
+        with self._explained():
+            store.prepare(self.address)
 
     @contextmanager
-    def _session(self) -> Iterator[Any]:
+    def session(self, writes: bool = True) -> Iterator[Any]:
+        """MLflow's client. Its errors come out as TrackingError, without credentials."""
+        with self._explained():
+            client = store.client(self.address)
+            with store.lock(self.address) if writes else nullcontext():
+                yield client
+
+    def begin(self, record: Record) -> set[int]:
+        """Create or take up the record's run, mark it as running, and say which steps it has."""
+        with self.session() as client:
+            experiment = experiment_named(client, record.study, self.address)
+            run = _find(client, record, experiment)
+            if run:
+                client.update_run(run.info.run_id, status="RUNNING")
+            else:
+                started, tags = int(record.started * 1000), entries.tags(record)
+                run = client.create_run(experiment.experiment_id, started, tags, record.name[:250])
+            record.run_id, record.uri = run.info.run_id, str(self.address)
+            record.routes = self._save_views(client, record, experiment)
+            _describe(client, record, run)
+            if datasets := entries.datasets(record):
+                client.log_inputs(record.run_id, datasets)
+            return set(_objective(client, run))
+
+    def extend(self, record: Record, rows: Sequence[Row]) -> None:
+        """Log rows of a begun record's history, none of them in two requests."""
+        names = entries.accepted_names({name: None for row in rows for name in row})
+        each = max(_BATCH // max(len(names), 1), 1)
+        for at in range(0, len(rows), each):
+            batch = [m for row in rows[at : at + each] for m in entries.metrics(record, row, names)]
+            with self.session() as client:
+                client.log_batch(record.run_id, metrics=batch)
+
+    def finish(self, record: Record, folder: Path) -> None:
+        """Log whatever a begun record and its folder hold that its run lacks."""
+        rows = load_history(folder).to_dict("records")
+        with self.session(writes=False) as client:
+            run = client.get_run(record.run_id)
+            logged = _objective(client, run)
+        if _is_another_curve(logged, rows):
+            # Metrics cannot be taken back, and this run was started again on another path.
+            with self.session() as client:
+                client.set_terminated(record.run_id, "KILLED")
+                client.delete_run(record.run_id)
+            self.begin(record)
+            return self.finish(record, folder)
+
+        self.extend(record, [row for row in rows if entries.step(row) not in logged])
+        last = rows[-1] if rows else {}
+        names = entries.accepted_names([*last, *record.metrics])
+        renamed = {f"metric.{new}": str(old) for old, new in names.items() if old != new}
+        with self.session() as client:
+            run = client.get_run(record.run_id)
+            _describe(client, record, run, renamed)
+            # The last row may have gained a measure since it was sent.
+            final = entries.metrics(record, last | record.metrics, names)
+            lacking = [m for m in final if not _same(run.data.metrics.get(m.key), m.value)]
+            client.log_batch(record.run_id, metrics=lacking)
+        with self.session(writes=False) as client:
+            for path in artifacts(record, folder):
+                client.log_artifact(record.run_id, str(path))
+        with self.session() as client:
+            ended = int(end_time(record, folder) * 1000)
+            client.set_terminated(record.run_id, _STATUS.get(record.status, "FAILED"), ended)
+        record.logged = True
+        return None
+
+    def send(self, record: Record, folder: Path) -> bool:
+        """Make sure that the store has all of an ended run. True if it had to be logged."""
+        record.logged = False
+        with self.session() as client:
+            experiment = experiment_named(client, record.study, self.address)
+            run = _find(client, record, experiment)
+            if run and _is_whole(client, run, record, folder):
+                record.run_id, record.uri = run.info.run_id, str(self.address)
+                record.routes = self._save_views(client, record, experiment)
+                if _active(client, run.data.tags.get(PARENT)):
+                    record.parent_id = run.data.tags[PARENT]
+                _describe(client, record, run)
+                record.logged = True
+                return False
+        self.begin(record)
+        self.finish(record, folder)
+        return True
+
+    def was_deleted(self, record: Record) -> bool:
+        """Whether the store keeps this run among those that a user has thrown away."""
+        with self.session(writes=False) as client:
+            run = run_with_id(client, record.run_id)
+            return run is not None and run.info.lifecycle_stage == "deleted"
+
+    def has(self, run_id: str | None) -> bool:
+        with self.session(writes=False) as client:
+            return _active(client, run_id) is not None
+
+    def close_stale(self, parent: Record) -> None:
+        """Mark as killed those of a sweep's runs that nobody is left to end."""
+        with self.session() as client:
+            studies = {parent.study, *(study for study, _ in parent.panels)}
+            found = [client.get_experiment_by_name(study) for study in studies]
+            search = f"tags.`{PARENT}` = '{parent.run_id}' and attributes.status = 'RUNNING'"
+            for run in client.search_runs([each.experiment_id for each in found if each], search):
+                client.set_tag(run.info.run_id, "status", "interrupted")
+                client.set_terminated(run.info.run_id, "KILLED")
+
+    def _save_views(self, client: Any, record: Record, own: Any) -> dict[str, str]:
+        """The routes to a sweep's views, or else to the latest runs, by title."""
+        routes = {}
+        for study, problem in record.panels:
+            is_own = study == record.study
+            experiment = own if is_own else experiment_named(client, study, self.address)
+            title = problem if is_own else f"{problem} in {study}"
+            name = record.name if len(record.panels) == 1 else f"{problem}: {record.name}"
+            view = views.of_sweep(record.key, problem, name)
+            routes[title] = save_view(client, experiment, view)
+        return routes or {record.study: views.route(own.experiment_id, views.LATEST.key)}
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
         try:
-            with self._lock():
-                if self._database and not self._database.exists():
-                    _create_store(self._database)
-                yield _client(self._address.for_client())
+            yield
         except Exception as error:  # MLflow lets through those of requests, SQLAlchemy and others
             # The cause is dropped, since a traceback would print the address in it.
-            raise TrackingError(self._explain(error)) from None
+            raise self._explain(error) from None
 
-    def _lock(self) -> AbstractContextManager[Any]:
-        """Processes race in creating a SQLite store, and time out in writing to one."""
-        if self._database is None:
-            return nullcontext()
-        self._database.parent.mkdir(parents=True, exist_ok=True)
-        return FileLock(f"{self._database}.lock")
-
-    def _experiment(self, client: Any, name: str) -> str:
-        from mlflow.exceptions import MlflowException
-
-        found = client.get_experiment_by_name(name)
-        if found is None:
-            beside = self._database and (self._database.parent / "artifacts").resolve().as_uri()
-            # Without this tag the UI opens on its views for language models.
-            tags = {"mlflow.experimentKind": "custom_model_development"}
-            try:
-                return client.create_experiment(name, beside, tags)
-            except MlflowException as error:
-                if error.error_code != "RESOURCE_ALREADY_EXISTS":
-                    raise
-                found = client.get_experiment_by_name(name)
-        if found.lifecycle_stage == "deleted":
-            raise ValueError(f"the experiment {name} was deleted; restore it, or set sweep.name")
-        return found.experiment_id
-
-    def _exists(self, client: Any, run_id: str | None) -> bool:
-        from mlflow.exceptions import MlflowException
-
-        try:
-            return bool(run_id) and client.get_run(run_id).info.lifecycle_stage == "active"
-        except MlflowException as error:
-            if error.error_code == "RESOURCE_DOES_NOT_EXIST":
-                return False
-            raise
-
-    def _explain(self, error: Exception) -> str:
-        where, text = self._address, str(error)
+    def _explain(self, error: Exception) -> TrackingError:
+        where, text = self.address, str(error)
         if re.search("disk is full|No space left", text):
-            return f"the disk that holds {where} is full"
+            return Unreachable(f"the disk that holds {where} is full")
         if re.search("Failed to establish|Failed to resolve|timed out|Connection aborted", text):
-            return f"the tracking server at {where} is down or out of reach"
-        cause = self._address.hidden_in(text or repr(error)).splitlines()[0]
-        return f"cannot log to {where}: {cause}"
+            return Unreachable(f"the tracking server at {where} is down or out of reach")
+        cause = self.address.hidden_in(text or repr(error)).splitlines()[0]
+        is_general = re.search("too many [45]\\d\\d error|OperationalError", text)
+        return (Unreachable if is_general else TrackingError)(f"cannot log to {where}: {cause}")
 
 
-def _create_store(database: Path) -> None:
-    """MLflow cannot open a store whose creation was cut short, so it is made aside."""
-    with tempfile.TemporaryDirectory(dir=database.parent, prefix=".") as scratch:
-        draft = Path(scratch) / database.name
-        _client(f"{SQLITE}{draft}")
-        shutil.move(draft, database)
+def experiment_named(client: Any, name: str, address: Address) -> Any:
+    """It is created if need be, and given what makes it open as model training."""
+    from mlflow.exceptions import MlflowException
+
+    if (found := client.get_experiment_by_name(name)) is None:
+        beside = address.database and address.database.parent.resolve() / relocation.ARTIFACTS
+        try:
+            client.create_experiment(name, beside and beside.as_uri(), _KIND)
+        except MlflowException as error:
+            if error.error_code != "RESOURCE_ALREADY_EXISTS":
+                raise
+        found = client.get_experiment_by_name(name)
+    if found.lifecycle_stage == "deleted":
+        raise ValueError(f"the experiment {name} was deleted; restore it, or set sweep.name")
+    for key in _KIND.keys() - found.tags.keys():
+        client.set_experiment_tag(found.experiment_id, key, _KIND[key])
+    save_view(client, found, views.LATEST)
+    return found
 
 
-@cache
-def _client(uri: str) -> Any:
-    from mlflow import MlflowClient
+def save_view(client: Any, experiment: Any, view: views.View) -> str:
+    """The view's route. One that is there already is the user's to change."""
+    from mlflow.exceptions import MlflowException
 
-    return MlflowClient(uri)
+    if (tag := views.TAG + view.key) not in experiment.tags:
+        try:
+            client.set_experiment_tag(experiment.experiment_id, tag, view.saved(time.time()))
+        except MlflowException:  # another job may have been first
+            if tag not in client.get_experiment(experiment.experiment_id).tags:
+                raise
+    return views.route(experiment.experiment_id, view.key)
+
+
+def run_with_id(client: Any, run_id: str | None) -> Any:
+    from mlflow.exceptions import MlflowException
+
+    try:
+        return client.get_run(run_id) if run_id else None
+    except MlflowException as error:
+        if error.error_code == "RESOURCE_DOES_NOT_EXIST":
+            return None
+        raise
+
+
+def _active(client: Any, run_id: str | None) -> Any:
+    run = run_with_id(client, run_id)
+    return run if run and run.info.lifecycle_stage == "active" else None
+
+
+def _find(client: Any, record: Record, experiment: Any) -> Any:
+    """By its key too, since the process that created it may have died before it stored the id."""
+    if run := _active(client, record.run_id):
+        return run
+    search = f"tags.`{KEY}` = '{record.key}'"
+    return next(iter(client.search_runs([experiment.experiment_id], search)), None)
+
+
+def _describe(client: Any, record: Record, run: Any, more: dict[str, str] | None = None) -> None:
+    from mlflow.entities import Param, RunTag
+
+    tags = entries.tags(record) | (more or {})
+    if record.panels:
+        tags |= entries.note(record, run.data.tags)
+    # Parameters cannot change once logged. Automatic steps may, if the run is resumed.
+    params = [Param(k, v) for k, v in entries.params(record).items() if k not in run.data.params]
+    changed = [RunTag(k, v) for k, v in tags.items() if run.data.tags.get(k) != v]
+    if params or changed:
+        client.log_batch(run.info.run_id, params=params, tags=changed)
+
+
+def _objective(client: Any, run: Any) -> dict[int, float]:
+    if "objective" not in run.data.metrics:
+        return {}
+    return {m.step: m.value for m in client.get_metric_history(run.info.run_id, "objective")}
+
+
+def _is_another_curve(logged: dict[int, float], rows: Sequence[Row]) -> bool:
+    ours = defaultdict(list)
+    for row in rows:
+        ours[entries.step(row)].append(row["objective"])
+    shared = ours.keys() & logged.keys()
+    return any(not any(_same(logged[step], value) for value in ours[step]) for step in shared)
+
+
+def _same(logged: float | None, value: float) -> bool:
+    """MLflow stores an infinite value as the largest finite one."""
+    if logged is None:
+        return False
+    if math.isnan(value):
+        return math.isnan(logged)
+    return math.isclose(logged, max(min(value, sys.float_info.max), -sys.float_info.max))
+
+
+def _is_whole(client: Any, run: Any, record: Record, folder: Path) -> bool:
+    """A run is ended last of all, so its end vouches for all but files that were lost since."""
+    if run.info.status != _STATUS.get(record.status, "FAILED"):
+        return False
+    if record.ended and run.info.end_time != int(record.ended * 1000):
+        return False
+    listed = {file.path for file in client.list_artifacts(run.info.run_id)}
+    return {path.name for path in artifacts(record, folder)} <= listed

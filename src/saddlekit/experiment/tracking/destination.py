@@ -1,0 +1,65 @@
+"""Where MLflow's own variables ask for a command's runs to go."""
+
+import os
+from dataclasses import dataclass, field
+
+from saddlekit.experiment import console
+from saddlekit.experiment.tracking import entries
+from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.tracking.record import Record
+from saddlekit.experiment.tracking.tracker import Tracker, run_with_id
+
+_NAME, _ID, _RUN = "MLFLOW_EXPERIMENT_NAME", "MLFLOW_EXPERIMENT_ID", "MLFLOW_RUN_ID"
+
+
+@dataclass
+class Destination:
+    experiment: str | None = None
+    run_id: str | None = None
+    # What that run holds already.
+    key: str | None = None
+    has_curves: bool = False
+    params: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def from_environment(cls, address: Address) -> "Destination":
+        """An id is looked up at once, so that a wrong one is named before any work."""
+        name, number, run_id = (os.environ.get(variable) or None for variable in (_NAME, _ID, _RUN))
+        if not (number or run_id):
+            return cls(name)
+        with Tracker(address).session(writes=False) as client:
+            run = run_with_id(client, run_id)
+            is_known = run is not None and run.info.lifecycle_stage == "active"
+            own = run.info.experiment_id if is_known else number
+            experiment = client.get_experiment(own).name if own else None
+        if run_id and not is_known:
+            raise ValueError(f"{_RUN} is {run_id}, but {address} has no such run")
+        if name not in (None, experiment) or number not in (None, own):
+            given = " and ".join(v for v in (_NAME, _ID, _RUN) if os.environ.get(v))
+            raise ValueError(f"{given} name different experiments")
+        if not run_id:
+            return cls(experiment)
+        held = run.data
+        return cls(
+            experiment, run_id, held.tags.get(entries.KEY), "objective" in held.metrics, held.params
+        )
+
+    def study(self, named: str | None, default: str) -> str:
+        """As in MLflow, an experiment that the program names goes before the environment's."""
+        if named and self.experiment not in (None, named):
+            if self.run_id:
+                raise ValueError(f"{_RUN} is in {self.experiment}, but sweep.name is {named}")
+            advice = f"set sweep.name=null to log to {self.experiment}"
+            console.warn_once(f"sweep.name={named} goes before {_NAME} and {_ID}; {advice}")
+        return named or self.experiment or default
+
+    def claim(self, record: Record) -> None:
+        """Make the given run, if there is one, that of this single run or this sweep's parent."""
+        if self.run_id is None:
+            return
+        if self.key != record.key and (self.key or self.has_curves):
+            raise ValueError(f"{_RUN} names a run that holds another's results; unset it")
+        for name, value in entries.params(record).items():
+            if (had := self.params.get(name, value)).removesuffix(".0") != value.removesuffix(".0"):
+                raise ValueError(f"{_RUN} names a run with {name}={had}, which cannot be {value}")
+        record.run_id = self.run_id
