@@ -3,8 +3,8 @@
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
 from time import perf_counter
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -23,7 +23,8 @@ _TICK_SECONDS = 0.1
 _UNDER_WAY = Verdict("running", "is under way", False)
 
 
-class Follower(NamedTuple):
+@dataclass(frozen=True)
+class Follower:
     """A `progress` that is also handed the rows of the history, as a list that then grows."""
 
     progress: Callable[[float], object]
