@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache, partial
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -88,9 +89,9 @@ def sequences() -> tuple[Rows, Rows]:
 
 def perceptron(*widths: int, after: Callable[[int], list[nn.Module]] | None = None) -> nn.Module:
     layers: list[nn.Module] = []
-    for fan_in, width in zip(widths[:-2], widths[1:-1], strict=True):
+    for fan_in, width in pairwise(widths[:-1]):
         layers += [nn.Linear(fan_in, width), *(after(width) if after else [nn.ReLU()])]
-    return nn.Sequential(*layers, nn.Linear(*widths[-2:]))
+    return nn.Sequential(*layers, nn.Linear(widths[-2], widths[-1]))
 
 
 def convolutional(norm: Callable[[int], nn.Module] = nn.Identity) -> nn.Module:

@@ -135,7 +135,7 @@ def test_noise_is_shared_by_a_difference_and_new_for_each_pass(kind):
     difference, first, second = (oracle.zeros() for _ in range(3))
     batch = oracle.sample(9)
     oracle.add_difference(point, point, batch, difference)
-    assert not difference.x.any()
+    assert_allclose(difference.x, 0, atol=1e-7)
     assert_array_equal(*(oracle.sample_gradients(point, batch) for _ in range(2)))
     oracle.full_gradient(point, first)
     oracle.full_gradient(point, second)

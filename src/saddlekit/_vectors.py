@@ -13,11 +13,18 @@ Indices = NDArray[np.integer[Any]]
 Curvature = Array | tuple[Array, Array]  # see Problem.curvature_in_x
 
 
-def zeros(size: int) -> Array:
-    """Zeros that start on a cache line, so that no wide load straddles two."""
-    padded = np.zeros(size + 8)
-    start = -padded.ctypes.data % 64 // 8
+def zeros(size: int, like: Array | None = None) -> Array:
+    """Zeros that start on a cache line, so that no wide load straddles two.
+
+    They have double precision, unless they are to be like a vector that has single.
+    """
+    padded: Array = np.zeros(size + 16, np.float32 if is_single(like) else np.float64)
+    start = -padded.ctypes.data % 64 // padded.itemsize
     return padded[start : start + size]
+
+
+def is_single(vector: object) -> bool:
+    return getattr(vector, "dtype", None) == np.float32
 
 
 class Pair(NamedTuple):
@@ -27,7 +34,7 @@ class Pair(NamedTuple):
     y: Array
 
     def blank(self) -> "Pair":
-        return Pair(zeros(self.x.size), zeros(self.y.size))
+        return Pair(zeros(self.x.size, like=self.x), zeros(self.y.size))
 
     def copy(self) -> "Pair":
         twin = self.blank()
@@ -50,7 +57,7 @@ def dot(u: Array, v: Array) -> float:
     """u @ v. BLAS would wake its threads, and its rounding would depend on their number."""
     total = 0.0
     for i in range(u.size):
-        total += u[i] * v[i]
+        total += np.float64(u[i]) * v[i]
     return total
 
 
@@ -64,6 +71,14 @@ def blend(out: Array, a: float, b: float, v: Array) -> None:
     flat, other = out.reshape(-1), v.reshape(-1)
     for i in range(flat.size):
         flat[i] = a * flat[i] + b * other[i]
+
+
+@kernel
+def fade(out: Array, kept: float) -> None:
+    """out = kept·out, where what would sink into the slow subnormal numbers becomes 0."""
+    least = np.finfo(out.dtype).tiny / kept
+    for i in range(out.size):
+        out[i] = 0.0 if abs(out[i]) < least else kept * out[i]
 
 
 @kernel

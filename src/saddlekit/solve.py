@@ -11,11 +11,11 @@ from numpy.typing import ArrayLike
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.problems.base import Problem
-from saddlekit.run.checkpoint import Checkpoint
+from saddlekit.run.checkpoint import Checkpoint, stored_manner
 from saddlekit.run.loop import Loop
 from saddlekit.run.result import Result
-from saddlekit.run.schedule import Schedule
-from saddlekit.run.setup import checked_algorithm, checked_start
+from saddlekit.run.schedule import Budget, Schedule
+from saddlekit.run.setup import checked_plan, checked_start
 from saddlekit.run.state import Run
 
 
@@ -48,6 +48,7 @@ def solve(
         tol: Stop once both stationarity measures are this small, in the units of the gradient.
         rtol: Stop once the relative error, which has no units, is this small. With no tolerance
             it is 1e-6 for Multipliers, and 1e-4 for any other algorithm that has no budget.
+            A network has none, and by default trains for at least 100 epochs.
         start: An earlier result to go on from, with what its automatic steps had learnt.
         x0, y0, z0: The start. By default the problem's own, and z0 = x0.
         seed: Fixes the batches, and so the iterates.
@@ -80,41 +81,36 @@ def _loop(
     problem: Problem,
     algorithm: Algorithm | None,
     *,
-    epochs: float | None,
-    iterations: int | None,
-    seconds: float | None,
-    tol: float | None,
-    rtol: float | None,
     start: Result | None,
     x0: ArrayLike | None,
     y0: ArrayLike | None,
     z0: ArrayLike | None,
     seed: int,
-    record_every: float | None,
     progress: Callable[[float], object] | None,
     checkpoint: str | os.PathLike[str] | None,
     checkpoint_every: float,
     resume: bool,
+    **limits: Any,
 ) -> Loop:
-    algorithm = checked_algorithm(problem, algorithm, epochs)
-    schedule = Schedule(problem.n, algorithm, epochs, iterations, tol, rtol, record_every, seconds)
-    seed = _checks.integer("seed", seed, low=0)
+    budget, seed = Budget(**limits), _checks.integer("seed", seed, low=0)
     _checks.number("checkpoint_every", checkpoint_every, closed=True)
     if resume and checkpoint is None:
         raise ValueError("resume needs `checkpoint`, the file to resume from")
+    path = None if checkpoint is None else Path(checkpoint)
+    manner = stored_manner(path) if resume and path and path.exists() else None
+    plan = checked_plan(problem, algorithm, budget, manner)
     if start is not None:
         if not isinstance(start, Result) or x0 is not None or y0 is not None:
             raise ValueError("start must be an earlier sk.Result, given in place of x0 and y0")
         x0, y0 = start.x, start.y
-    point = checked_start(problem, x0, y0)
+    point = checked_start(problem, x0, y0, plan.x_dtype(problem))
     z0 = None if z0 is None else _checks.vector("z0", z0, problem.x_size)
 
-    run = Run(problem, algorithm, point, z0, seed)
+    run = Run(problem, plan, point, z0, seed)
     if start is not None:
         run.learn(getattr(start, "lessons", {}))  # one pickled by the first release has none
-    store = None
-    if checkpoint is not None:
-        store = Checkpoint(Path(checkpoint), problem, algorithm, point, seed)
-        if resume and store.path.exists():
-            store.restore(run)
+    store = Checkpoint(path, problem, plan.algorithm, point, seed) if path else None
+    if store and manner:
+        store.restore(run)
+    schedule = Schedule(problem.n, plan.algorithm, budget, plan.is_training)
     return Loop(run, schedule, progress, store, checkpoint_every)

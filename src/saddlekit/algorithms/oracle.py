@@ -5,9 +5,11 @@ from typing import Protocol
 
 import numpy as np
 
-from saddlekit._vectors import Array, Curvature, Indices, Pair, blend
+from saddlekit._vectors import Array, Curvature, Indices, Pair, blend, fade, zeros
 from saddlekit.algorithms.sampler import Sampler
 from saddlekit.problems.base import Problem
+
+_MOST_AT_ONCE = 2**25  # numbers, in rows for a table
 
 
 class Diverged(ArithmeticError):
@@ -35,7 +37,10 @@ class Adrift(Stalled):
 class Geometry(Protocol):
     """Steps other than the plain projected ones, for whichever algorithm takes them."""
 
-    def scale_in_x(self, direction: Array) -> None: ...
+    fading: float  # the share of its error that a running estimate drops at each step
+
+    def step_in_x(self, x: Array, v: Array, eta: float, out: Array) -> bool:
+        """False if that blew up. `out` may be `v`."""
 
     def step_in_y(self, y: Array, w: Array, eta: float, out: Array) -> bool:
         """False if that blew up."""
@@ -48,7 +53,8 @@ class Oracle:
     depend on no sample, which `descend` and `ascend` add exactly.
     """
 
-    def __init__(self, problem: Problem, seed: int) -> None:
+    def __init__(self, problem: Problem, seed: int, like: Array | None = None) -> None:
+        """Vectors in x have the precision of `like`."""
         self.n = problem.n
         self.calls = 0
         self.x_set, self.y_set = problem.x_set, problem.y_set
@@ -59,7 +65,8 @@ class Oracle:
         self.geometry: Geometry | None = None
         self.offers = problem.offers
         self._sampler = Sampler(problem.n, seed)
-        self._scratch = problem.zero_pair()
+        self._scratch = Pair(zeros(problem.x_size, like), zeros(problem.y_size))
+        self._has_shared_x = problem.offers("add_shared_x")
         self.generator = self._sampler.state  # all that a checkpoint needs of the draws
 
     def turn_to(self, problem: Problem) -> None:
@@ -80,7 +87,7 @@ class Oracle:
         return self._sampler.coin(p)
 
     def zeros(self) -> Pair:
-        return self._problem.zero_pair()
+        return self._scratch.blank()
 
     def gradient(self, point: Pair, batch: Indices, out: Pair) -> None:
         """out = the batch's mean gradient."""
@@ -124,6 +131,21 @@ class Oracle:
         self.calls += 2 * len(batch)
         self._problem.add_difference(point, other, batch, 1 / len(batch), out)
 
+    def carry(self, estimate: Pair, old: Pair, new: Pair, batch: Indices) -> None:
+        """Turn an estimate of the gradient at `old` into one at `new`, by the batch's difference.
+
+        Under scaled steps, a share of it gives way to the batch's own gradient at `new`.
+        """
+        if not self.geometry:
+            self.add_difference(new, old, batch, out=estimate)
+            return
+        self.calls += 2 * len(batch)
+        kept = 1 - self.geometry.fading
+        for part in estimate:
+            fade(part, kept)
+        self._problem.add_gradient(new, batch, 1 / len(batch), estimate)
+        self._problem.add_gradient(old, batch, -kept / len(batch), estimate)
+
     def add_shared_difference(self, point: Pair, other: Pair, out: Pair) -> None:
         """out += the shared terms' gradient at `point`, less that at `other`. It costs no call."""
         at_other = self._scratch
@@ -149,10 +171,12 @@ class Oracle:
 
     def fill_table(self, point: Pair, table: Array, out: Pair) -> None:
         """table = every sample's gradient, and out = their mean."""
+        most = max(_MOST_AT_ONCE // table.shape[1], 64)
 
         def add(block: Indices, total: Pair) -> None:
-            table[block[0] : block[-1] + 1] = rows = self._problem.gradient_rows(point, block)
-            self.add_rows(rows, block, 1 / self.n, total)
+            for part in (block[i : i + most] for i in range(0, len(block), most)):
+                table[part[0] : part[-1] + 1] = rows = self._problem.gradient_rows(point, part)
+                self.add_rows(rows, part, 1 / self.n, total)
 
         self._draw_noise()
         self.calls += self.n
@@ -161,12 +185,16 @@ class Oracle:
 
     def descend(self, point: Pair, v: Array, eta: float, out: Array) -> None:
         """out = P_X(x − eta·v)."""
-        direction = self._scratch.x
-        direction[:] = v
-        self._problem.add_shared_x(point, direction)
+        direction = v
+        if self._has_shared_x or not self.geometry:
+            direction = self._scratch.x
+            direction[:] = v
+            self._problem.add_shared_x(point, direction)
         if self.geometry:
-            self.geometry.scale_in_x(direction)
-        if not self._problem.x_set.step_from(out, 1.0, point.x, -eta, direction):
+            is_finite = self.geometry.step_in_x(point.x, direction, eta, out)
+        else:
+            is_finite = self._problem.x_set.step_from(out, 1.0, point.x, -eta, direction)
+        if not is_finite:
             raise Diverged.by_gradient("x", direction)
 
     def ascend(self, point: Pair, w: Array, eta: float, out: Array) -> None:

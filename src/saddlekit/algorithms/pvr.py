@@ -28,8 +28,7 @@ class PVRSGDA(Smoothed):
         if state.iteration == 0 or oracle.coin(self.p):
             oracle.full_gradient(state.now, out=state.estimate)
         else:
-            batch = oracle.sample(self.batch_size)
-            oracle.add_difference(state.now, state.before, batch, out=state.estimate)
+            oracle.carry(state.estimate, state.before, state.now, oracle.sample(self.batch_size))
         self.move(state, oracle)
 
     def pass_length(self, n: int) -> float:

@@ -20,14 +20,16 @@ class Smoothed(Algorithm):
 
     def start(self, state: State, oracle: Oracle) -> None:
         super().start(state, oracle)
-        state.z = state.now.x.copy()
+        state.z = state.now.x[: 0 if self.r == 0 else None].copy()  # with r = 0 it has no use
 
     def move(self, state: State, oracle: Oracle) -> None:
         """x ← P(x − η_x(v + r(x − z))), y ← P(y + η_y w), and then z ← z + ρ(x − z)."""
         now, new, (v, w) = state.now, state.before, state.estimate
-        new.x[:] = v
-        add_scaled_difference(new.x, self.r, now.x, state.z)
-        oracle.descend(now, new.x, self.eta_x, out=new.x)
+        if self.r:
+            new.x[:] = v
+            add_scaled_difference(new.x, self.r, now.x, state.z)
+        oracle.descend(now, new.x if self.r else v, self.eta_x, out=new.x)
         oracle.ascend(now, w, self.eta_y, out=new.y)
-        blend(state.z, 1 - self.rho, self.rho, new.x)
+        if self.r:
+            blend(state.z, 1 - self.rho, self.rho, new.x)
         state.advance()

@@ -27,12 +27,16 @@ class Players(nn.Module):
 
     def call(self, function: Callable[..., Any], flat: tuple[Tensor, ...], *data: Any) -> Any:
         """function(x, y, *data), with the players' parameters taken from two flat tensors."""
-        values = {}
-        for trained, vector in zip(self.trained, flat, strict=True):
-            pieces = vector.split([old.numel() for old in trained.values()])
-            for (name, old), piece in zip(trained.items(), pieces, strict=True):
-                values[name] = piece.view(old.shape)
+        return self.call_with(function, self.pieces(0, flat[0]) + self.pieces(1, flat[1]), *data)
+
+    def call_with(self, function: Callable[..., Any], pieces: list[Tensor], *data: Any) -> Any:
+        values = dict(zip([*self.trained[0], *self.trained[1]], pieces, strict=True))
         return torch.func.functional_call(self, values, (function, *data))
+
+    def pieces(self, player: int, flat: Tensor) -> list[Tensor]:
+        """Views of a flat tensor, in the shapes of the player's parameters."""
+        shapes = [old.shape for old in self.trained[player].values()]
+        return list(map(Tensor.view, flat.split([shape.numel() for shape in shapes]), shapes))
 
     @property
     def drops(self) -> bool:
@@ -49,7 +53,7 @@ class Players(nn.Module):
             for part, mode in modes.items():
                 part.training = mode
 
-    def weight_sizes(self) -> Array | None:
+    def weight_sizes(self) -> list[tuple[int, float]] | None:
         """For an x of several layers: what a usual initialisation gives a weight of each tensor."""
         parts = list(self.trained[0].values())
         if (
@@ -60,27 +64,31 @@ class Players(nn.Module):
         sizes, fan_in = [], 1
         for part in parts:  # a bias or a gain follows the weights before it
             fan_in = part[0].numel() if part.ndim > 1 else fan_in
-            sizes.append(np.full(part.numel(), (3 * fan_in) ** -0.5, np.float32))
-        return np.concatenate(sizes)
+            sizes.append((part.numel(), (3 * fan_in) ** -0.5))
+        return sizes
+
+    def first(self, player: int) -> Tensor:
+        """A flat copy of the player's start."""
+        return torch.cat([part.detach().reshape(-1) for part in self.trained[player].values()])
 
     def vector(self, player: int) -> Array:
-        parts = self.trained[player].values()
-        return np.concatenate([to_numpy(part).ravel() for part in parts])
+        return self.first(player).cpu().double().numpy()
 
     def tensor(self, player: int, vector: Array) -> Tensor:
-        like = next(iter(self.trained[player].values()))
-        return torch.tensor(vector, dtype=like.dtype, device=like.device)
+        """In the player's dtype and on its device, sharing the vector's memory where it can."""
+        like, vector = self.like(player), np.require(vector, requirements=["C", "W"])
+        return torch.as_tensor(vector, dtype=like.dtype, device=like.device)
+
+    def like(self, player: int) -> Tensor:
+        return next(iter(self.trained[player].values()))
 
     def filled(self, player: int, vector: Array) -> Any:
         """A copy of the player that holds these values."""
         name = "xy"[player]
         twin = copy.deepcopy(getattr(self, name))
-        nn.utils.vector_to_parameters(self.tensor(player, vector), _trained(name, twin).values())
+        values = self.tensor(player, vector).clone()
+        nn.utils.vector_to_parameters(values, _trained(name, twin).values())
         return twin.detach() if isinstance(twin, Tensor) else twin
-
-
-def to_numpy(tensor: Tensor) -> Array:
-    return tensor.detach().cpu().double().numpy()
 
 
 def _copied(name: str, player: Player) -> Any:

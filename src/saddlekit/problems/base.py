@@ -32,6 +32,8 @@ class Problem(ABC):
     preconditions_steps = True
     # True for a loss with noise of its own, such as dropout, which `draw_noise` then fixes.
     is_random = False
+    # False for a network with kinks, as from ReLU, which no steps take to a tolerance.
+    is_smooth = True
     # A μ for which f + (μ/2)‖y‖² is linear in y, for a problem that writes `proximal_reply`.
     concavity_in_y = 0.0
 
@@ -111,8 +113,11 @@ class Problem(ABC):
         """
         return None
 
-    def weight_sizes(self) -> Array | None:
-        """For a network, the usual size of each entry of x. Automatic steps are then scaled."""
+    def weight_sizes(self) -> list[tuple[int, float]] | None:
+        """For a network, each layer's number of entries in x, and their usual size.
+
+        Automatic steps are then scaled.
+        """
         return None
 
     def draw_noise(self, seed: int) -> None:  # noqa: B027
@@ -191,7 +196,7 @@ class Problem(ABC):
 
     def gradient_at(self, point: Pair, batch: Indices | None = None) -> Pair:
         """∇f with its shared terms, over a batch or all samples."""
-        gradient = self.zero_pair()
+        gradient = Pair(zeros(self.x_size, like=point.x), zeros(self.y_size))
         if batch is None:
             self.add_full_gradient(point, gradient)
         else:

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager, nullcontext
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from saddlekit._vectors import Array, Indices, Pair
 from saddlekit.problems.base import Problem
 from saddlekit.problems.split import SplitProblem
-from saddlekit.sets import FeasibleSet
+from saddlekit.sets import FeasibleSet, WholeSpace
 
 try:
     import torch
@@ -22,7 +23,10 @@ except ModuleNotFoundError as error:
     ) from error
 
 from saddlekit.problems._torch_data import Collate, seed_of, seeded_torch, source
-from saddlekit.problems._torch_players import Player, Players, to_numpy
+from saddlekit.problems._torch_graph import has_kinks, kept_for_backward
+from saddlekit.problems._torch_players import Player, Players
+
+_BLOCK_BYTES = 2**26  # of activations, in a full pass
 
 
 class TorchProblem(SplitProblem):
@@ -57,15 +61,16 @@ class TorchProblem(SplitProblem):
     ) -> None:
         self._players, self._losses, self._shared = Players(x, y), loss, shared
         self._worst_case, self._metrics = worst_case, metrics
-        flat = self._flat(*self.start())
-        self._data = source(data, collate_fn, flat[0])
-        self._device, self._noise = flat[0].device, 0
-        super().__init__(self._data.n, len(flat[0]), len(flat[1]), x_set, y_set)
-        double = torch.float64 in (flat[0].dtype, flat[1].dtype)
+        like, self._first_y = self._players.like(0), self._players.vector(1)
+        self._data = source(data, collate_fn, like)
+        self._device, self._noise = like.device, 0
+        x_size = sum(part.numel() for part in self._players.trained[0].values())
+        super().__init__(self._data.n, x_size, self._first_y.size, x_set, y_set)
+        double = torch.float64 in (like.dtype, self._players.like(1).dtype)
         self.row_dtype = np.float64 if double else np.float32
-        self.pass_block = int(min(np.clip(2**25 // self.row_width, 64, 4096), self._data.most_rows))
         self._vectorises = True
         self._check_loss()
+        self.pass_block = self._rows_that_fit()
 
     def unpack(self, x: Array, y: Array) -> tuple[Any, Any]:
         """Copies of both players that hold a result's flat `x` and `y`."""
@@ -86,7 +91,7 @@ class TorchProblem(SplitProblem):
         if (known := self._worst_case) is None:
             return None
         with self._players.evaluating():
-            return float(self._players.call(lambda x, _: known(x), self._flat(x, self.start()[1])))
+            return float(self._players.call(lambda x, _: known(x), self._flat(x, self._first_y)))
 
     @torch.no_grad()
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
@@ -96,15 +101,29 @@ class TorchProblem(SplitProblem):
             found = self._players.call(self._metrics, self._flat(x, y))
         return {name: float(value) for name, value in found.items()}
 
-    def weight_sizes(self) -> Array | None:
-        # Without noise, the probed steps and Multipliers can reach a tolerance, and these cannot.
-        return self._players.weight_sizes() if self.is_random else None
+    def weight_sizes(self) -> list[tuple[int, float]] | None:
+        return self._players.weight_sizes()
+
+    def offers(self, method: str) -> bool:
+        given = dict.fromkeys(("add_shared_x", "add_shared_y"), self._shared)
+        given |= {"worst_case": self._worst_case, "metrics": self._metrics}
+        is_ours = getattr(type(self), method) is getattr(TorchProblem, method)
+        return given[method] is not None if is_ours and method in given else super().offers(method)
 
     def draw_noise(self, seed: int) -> None:
         self._noise = seed
 
     def _flat(self, x: Array, y: Array) -> tuple[Tensor, Tensor]:
         return self._players.tensor(0, x), self._players.tensor(1, y)
+
+    def _nudged(self, player: int, feasible: FeasibleSet) -> Tensor:
+        start = self._players.first(player)
+        size = float(torch.linalg.vector_norm(start.float(), 1)) / len(start) or 1.0
+        noise = torch.randn(len(start), generator=torch.Generator().manual_seed(player))
+        near = start.add_(noise.to(start), alpha=0.1 * size)
+        if not isinstance(feasible, WholeSpace):
+            near = self._players.tensor(player, feasible.project(near.cpu().double()))
+        return near.requires_grad_()
 
     def _rows(self, batch: Indices) -> list[Any]:
         return self._data.read(batch, self._noise)
@@ -120,29 +139,46 @@ class TorchProblem(SplitProblem):
             return self._players.call(self._losses, flat, *self._rows(batch))
 
     @torch.enable_grad()
-    def _differentiate(self, function: Callable[..., Tensor], point: Pair, *data: Tensor) -> Pair:
-        flat = tuple(part.requires_grad_() for part in self._flat(*point))
-        total = self._players.call(function, flat, *data).sum()
-        if not total.requires_grad:
-            return self.zero_pair()
-        return Pair(*map(to_numpy, torch.autograd.grad(total, flat, materialize_grads=True)))
+    def _add_derivative(
+        self,
+        function: Callable[..., Tensor],
+        point: Pair,
+        weight: float,
+        out: tuple[Array | None, Array | None],
+        *data: Any,
+    ) -> None:
+        """out += weight · the gradient of the function's sum, for each player that has an out."""
+
+        def move(place: Tensor, leaf: Any) -> None:
+            place.add_(leaf.grad.to_dense().cpu(), alpha=weight)
+            leaf.grad = None  # so that only one layer's gradient is held at a time
+
+        pieces = []
+        for player, vector in enumerate(self._flat(*point)):
+            leaves = [piece.detach() for piece in self._players.pieces(player, vector)]
+            if out[player] is not None:
+                places = self._players.pieces(player, torch.from_numpy(out[player]))
+                for leaf, place in zip(leaves, places, strict=True):
+                    leaf.requires_grad_().register_post_accumulate_grad_hook(partial(move, place))
+            pieces += leaves
+        total = self._players.call_with(function, pieces, *data).sum()
+        if total.requires_grad:
+            total.backward(inputs=[piece for piece in pieces if piece.requires_grad])
 
     def add_gradient(self, point: Pair, batch: Indices, weight: float, out: Pair) -> None:
         with self._noise_of(batch):
-            gradient = self._differentiate(self._losses, point, *self._rows(batch))
-        for total, part in zip(out, gradient, strict=True):
-            total += weight * part
+            self._add_derivative(self._losses, point, weight, out, *self._rows(batch))
 
     # Two whole gradients cost far less than a row for each sample.
     add_difference = Problem.add_difference
 
     def add_shared_x(self, point: Pair, out: Array) -> None:
         if self._shared:
-            out += self._differentiate(self._shared, point).x
+            self._add_derivative(self._shared, point, 1.0, (out, None))
 
     def add_shared_y(self, point: Pair, out: Array) -> None:
         if self._shared:
-            out += self._differentiate(self._shared, point).y
+            self._add_derivative(self._shared, point, 1.0, (None, out))
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
         def single(flat: tuple[Tensor, ...], sample: list[Any]) -> Tensor:
@@ -166,15 +202,23 @@ class TorchProblem(SplitProblem):
         return Problem.gradient_rows(self, point, batch)
 
     @torch.enable_grad()
+    def _rows_that_fit(self) -> int:
+        """How many samples a full pass can take at once."""
+        flat = tuple(self._players.first(player).requires_grad_() for player in (0, 1))
+        kept = []
+        for rows in (2, 4):
+            with kept_for_backward() as sizes:
+                self._batch_losses(flat, self.all_samples[:rows])
+            kept.append(sum(sizes))
+        each = max((kept[1] - kept[0]) // 2, 1)
+        return int(min(np.clip(_BLOCK_BYTES // each, 8, 4096), self._data.most_rows))
+
+    @torch.enable_grad()
     def _check_loss(self) -> None:
         """Raise ValueError unless the loss is a function of each sample and both players."""
         # Away from the start, since a start such as zero may hide a fault.
-        noise, nudged = np.random.default_rng(0), []
-        for start, feasible in zip(self.start(), (self.x_set, self.y_set), strict=True):
-            near = start + (np.abs(start).mean() or 1) * noise.normal(0, 0.1, start.size)
-            nudged.append(feasible.project(near))
-        flat = tuple(part.requires_grad_() for part in self._flat(*nudged))
-        batch = noise.permutation(self.n)[:7]
+        flat = self._nudged(0, self.x_set), self._nudged(1, self.y_set)
+        batch = np.random.default_rng(0).choice(self.n, min(self.n, 7), replace=False)
 
         def losses(rows: Indices) -> Tensor:
             values = self._batch_losses(flat, rows)
@@ -203,6 +247,7 @@ class TorchProblem(SplitProblem):
         total = values.sum() + (self._players.call(self._shared, flat) if self._shared else 0)
         if total.ndim:
             raise ValueError(f"shared must return one number, got shape {tuple(total.shape)}")
+        self.is_smooth = not has_kinks(total)
         for name, part in zip("xy", flat, strict=True):
             options: dict[str, Any] = {"allow_unused": True, "retain_graph": True}
             if not total.requires_grad or torch.autograd.grad(total, part, **options)[0] is None:

@@ -61,14 +61,11 @@ class WorstGroup(TorchProblem):
 
     def module(self, x: Array) -> nn.Module:
         """A copy of the module that holds a result's `x`."""
-        return self.unpack(x, self.start()[1])[0]
-
-    def weight_sizes(self) -> Array | None:
-        return self._players.weight_sizes()
+        return self.unpack(x, self._first_y)[0]
 
     @torch.no_grad()
     def worst_case(self, x: Array) -> float:
-        flat, means = self._flat(x, self.start()[1]), np.zeros(self.y_size)
+        flat, means = self._flat(x, self._first_y), np.zeros(self.y_size)
         with self._players.evaluating():
             for block in self.sample_blocks():
                 codes, *batch = self._rows(block)

@@ -94,7 +94,7 @@ class Accuracy:
         return Pair(self._size(0, borrowed), self._size(1, borrowed))
 
     def _size(self, player: int, borrowed: float) -> Array:
-        return np.maximum(np.abs(self._point[player]), borrowed * self._early[player])
+        return np.maximum(np.abs(self._point[player]), borrowed * np.abs(self._early[player]))
 
     def _balance(self, borrowed: float) -> Balance:
         sizes = self._sizes(borrowed)

@@ -14,9 +14,10 @@ from saddlekit._vectors import Pair
 from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
+from saddlekit.run.plan import Manner
 from saddlekit.run.state import Run
 
-# Format 1 has no `watch` or `frame`, and no state within a state.
+# Format 1 has no `watch`, `frame` or `manner`, and no state within a state.
 FORMAT = 2
 
 
@@ -26,7 +27,7 @@ class Checkpoint:
     def __init__(
         self, path: Path, problem: Problem, algorithm: Algorithm, start: Pair, seed: int
     ) -> None:
-        self.path = path
+        self.path, self._problem = path, problem
         self._identity = {
             "problem": f"{type(problem).__name__} with n={problem.n}, {problem.x_size} entries "
             f"in {problem.x_set} and {problem.y_size} in {problem.y_set}",
@@ -43,6 +44,7 @@ class Checkpoint:
         header = {
             "format": FORMAT,
             "identity": self._identity,
+            "manner": run.plan.manner,
             "sketches": self._sketches,
             "counts": [run.iterations, run.oracle.calls, run.clock.seconds],
             "rows": run.rows,
@@ -72,15 +74,7 @@ class Checkpoint:
 
     def read(self) -> tuple[dict[str, Any], dict[str, Any]]:
         """The header and arrays. Raises ValueError unless they belong to this very run."""
-        try:
-            with self.path.open("rb") as stream:
-                arrays = dict(np.load(stream, allow_pickle=False))
-            header = json.loads(arrays.pop("header").tobytes())
-            version = header["format"]
-        except (ValueError, KeyError, EOFError, TypeError, zipfile.BadZipFile):
-            raise ValueError(f"{self.path} is damaged, or is not a saddlekit checkpoint") from None
-        if version not in range(1, FORMAT + 1):
-            raise ValueError(f"{self.path} has checkpoint format {version}; upgrade saddlekit")
+        header, arrays = _opened(self.path, with_arrays=True)
         for name, ours in self._identity.items():
             if header["identity"][name] != ours:
                 raise ValueError(
@@ -88,9 +82,28 @@ class Checkpoint:
                     f"{header['identity'][name]}, where this run has {ours}"
                 )
         for name, numbers in self._sketches.items():
-            if sketch.differ(numbers, header["sketches"][name]):
+            if sketch.differ(numbers, header["sketches"][name], self._problem):
                 raise ValueError(f"{self.path} is from a run with another {name}")
         return header, arrays
+
+
+def stored_manner(path: Path) -> Manner:
+    """A run goes on in the manner in which it began, whatever it is asked for now."""
+    return _opened(path, with_arrays=False)[0].get("manner", "plain")
+
+
+def _opened(path: Path, with_arrays: bool) -> tuple[dict[str, Any], dict[str, Any]]:
+    try:
+        with path.open("rb") as stream:
+            stored = np.load(stream, allow_pickle=False)
+            arrays = dict(stored) if with_arrays else {"header": stored["header"]}
+        header = json.loads(arrays.pop("header").tobytes())
+        version = header["format"]
+    except (ValueError, LookupError, EOFError, TypeError, zipfile.BadZipFile):
+        raise ValueError(f"{path} is damaged, or is not a saddlekit checkpoint") from None
+    if version not in range(1, FORMAT + 1):
+        raise ValueError(f"{path} has checkpoint format {version}; upgrade saddlekit")
+    return header, arrays
 
 
 def _split(state: SimpleNamespace, prefix: str, arrays: dict[str, Any]) -> dict[str, Any]:

@@ -7,17 +7,19 @@ import numpy as np
 from saddlekit._vectors import Pair, dot, norm
 from saddlekit.algorithms.oracle import Diverged
 from saddlekit.problems.base import Problem
+from saddlekit.run import stopping
 from saddlekit.run.accuracy import Accuracy
 from saddlekit.run.measure import stationarity
+from saddlekit.run.schedule import TRAIL_MOMENTS
 from saddlekit.run.state import Run
 
 _BLOW_UP = 1e4
 FAR = 1e-2  # a relative error
 _VIOLATED = 1e-3
-# The trail holds this many entries of x, at this many moments over the run's second half.
+# The trail holds this many entries of x.
 _TRAIL_ENTRIES = 256
-TRAIL_MOMENTS = 8
 _DETOUR = 3.0
+_LEAST_GAIN = 0.05  # of a new network's objective
 
 
 def check_bounded(run: Run) -> None:
@@ -54,6 +56,23 @@ def setback(run: Run, found: Accuracy) -> str | None:
         if path > _DETOUR * norm(trail[-1] - trail[0]):
             return "it is still swinging"
     return None
+
+
+def training_setback(run: Run) -> str | None:
+    """The same for a network, which always swings and need not be near stationary."""
+    problem = run.problem
+    first, now = (row["objective"] for row in (run.rows[0], run.rows[-1]))
+    if not problem.y_set.is_bounded:
+        found = stopping.accuracy(run)
+        if found.violation() > _VIOLATED:
+            return "a constraint is still violated"
+        return _lost_ground(run, found) if found.error > FAR else None
+    if not problem.offers("worst_case"):
+        first, now = (_upper_value(problem, at) or 0.0 for at in (run.start, run.point))
+    is_fresh = run.steps.state.x_steps <= run.iterations
+    if now < first - (_LEAST_GAIN * abs(first) if is_fresh else 0):
+        return None
+    return f"the objective {'fell only' if now < first else 'rose'} from {first:.3g} to {now:.3g}"
 
 
 def _lost_ground(run: Run, found: Accuracy) -> str | None:

@@ -1,5 +1,6 @@
 """The one run loop: budget, history, stopping, divergence and checkpoints."""
 
+import copy
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
@@ -105,7 +106,8 @@ class Loop:
             min(_TICK_SECONDS, min(row_time, schedule.seconds) - clock.seconds),
         )
         is_counted_out = oracle.calls >= row_calls or run.iterations >= row_iterations
-        if is_counted_out or clock.seconds >= row_time:
+        is_apart = oracle.calls >= run.rows[-1]["oracle_calls"] + schedule.least_row_calls
+        if is_apart and (is_counted_out or clock.seconds >= row_time):
             run.record()
         if run.iterations >= moment:
             health.extend_trail(run)
@@ -132,10 +134,10 @@ class Loop:
             times = "once" if returns == 1 else f"{returns} times"
             message += f"; automatic steps went back to an earlier point {times}"
         algorithm, history = run.steps.algorithm, pd.DataFrame(run.rows)
-        point = run.point.copy() if status == "running" else run.point
-        result = Result(
-            *point, status, message, history, algorithm, run.state_bytes(), run.lessons()
-        )
+        point, lessons = run.point, run.lessons()
+        if status == "running":
+            point, lessons = point.copy(), copy.deepcopy(lessons)
+        result = Result(*point, status, message, history, algorithm, run.state_bytes(), lessons)
         if status == "interrupted":
             raise Interrupted(result)
         if warns:

@@ -5,49 +5,79 @@ unbroken run's schedule.
 """
 
 import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
 
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
-from saddlekit.run.health import TRAIL_MOMENTS
 
 DEFAULT_ROWS = 50
+TRAIL_MOMENTS = 8  # at which x is noted, over the run's second half
+# A row costs a pass, and a network's run has few.
+_TRAINING_ROWS = 20
+_TRAINING_EPOCHS, _TRAINING_STEPS = 100, 1000
+
+
+@dataclass(frozen=True)
+class Budget:
+    """What a user asks of a run: when to stop, and how often to record."""
+
+    epochs: float | None = None
+    iterations: int | None = None
+    seconds: float | None = None
+    tol: float | None = None
+    rtol: float | None = None
+    record_every: float | None = None
+
+    def __post_init__(self) -> None:
+        checks: dict[str, Callable[..., float]] = {
+            "iterations": _checks.integer,
+            "rtol": partial(_checks.number, high=1),
+            "record_every": partial(_checks.number, closed=True),
+        }
+        for name, value in vars(self).items():
+            if value is not None:
+                object.__setattr__(self, name, checks.get(name, _checks.number)(name, value))
+
+    @property
+    def is_open(self) -> bool:
+        return self.epochs is None and self.iterations is None and self.seconds is None
+
+    @property
+    def has_tolerance(self) -> bool:
+        return self.tol is not None or self.rtol is not None
 
 
 class Schedule:
     def __init__(
-        self,
-        n: int,
-        algorithm: Algorithm,
-        epochs: float | None,
-        iterations: int | None,
-        tol: float | None,
-        rtol: float | None,
-        record_every: float | None,
-        seconds: float | None = None,
+        self, n: int, algorithm: Algorithm, budget: Budget, is_training: bool = False
     ) -> None:
+        """A network that `is_training` is held to no tolerance but the user's own."""
         self._n, self._has_step_sizes = n, algorithm.has_step_sizes
-        self.tol = None if tol is None else _checks.number("tol", tol)
-        self.rtol = None if rtol is None else _checks.number("rtol", rtol, high=1)
-        self.calls = math.inf if epochs is None else _checks.number("epochs", epochs) * n
-        self.iterations = (
-            math.inf if iterations is None else _checks.integer("iterations", iterations)
-        )
-        self.seconds = math.inf if seconds is None else _checks.number("seconds", seconds)
-        self.is_open = epochs is None and iterations is None and seconds is None
-        self.is_default = tol is None and rtol is None
-        self.must_converge = self.is_open or not self.is_default
-        if self.is_default and (self.is_open or not algorithm.has_step_sizes):
+        self.tol, self.rtol = budget.tol, budget.rtol
+        self.calls = n * (budget.epochs or math.inf)
+        self.iterations, self.seconds = budget.iterations or math.inf, budget.seconds or math.inf
+        self.is_open, self.is_default = budget.is_open, not budget.has_tolerance
+        self.must_converge = (self.is_open and not is_training) or not self.is_default
+        if self.is_default and (self.must_converge or not algorithm.has_step_sizes):
             self.rtol = algorithm.default_rtol
-        if self.is_open:
+        if self.is_open and is_training:
+            batch = algorithm.settings().get("batch_size") or n
+            self.calls = n * max(
+                _TRAINING_EPOCHS, math.ceil(_TRAINING_STEPS * min(2 * batch / n, 1))
+            )
+        elif self.is_open:
             least = 2_000 if algorithm.has_step_sizes else 20_000
             self.calls = n * min(max(least, 5_000_000 // n), 200_000)
 
-        self._record_checks = record_every is None and bool(self.tol or self.rtol)
-        self._row_calls = self.calls / DEFAULT_ROWS
-        self._row_iterations = self.iterations / DEFAULT_ROWS
-        self._row_seconds = self.seconds / DEFAULT_ROWS
-        if record_every is not None:
-            self._row_calls = max(n * _checks.number("record_every", record_every, closed=True), 1)
+        self._record_checks = budget.record_every is None and bool(self.tol or self.rtol)
+        rows = _TRAINING_ROWS if is_training else DEFAULT_ROWS
+        self._row_calls, self._row_iterations = self.calls / rows, self.iterations / rows
+        self._row_seconds = self.seconds / rows
+        self.least_row_calls = n if is_training and budget.record_every is None else 0
+        if budget.record_every is not None:
+            self._row_calls = max(n * budget.record_every, 1)
             self._row_iterations = self._row_seconds = math.inf
 
     def next_check(self, calls: int) -> float:

@@ -2,26 +2,28 @@
 
 import numpy as np
 import psutil
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, DTypeLike
 
 from saddlekit import _checks
 from saddlekit._vectors import Array, Pair, norm
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.problems.base import Problem
 from saddlekit.run.choice import algorithm_for
-from saddlekit.sets import FeasibleSet
+from saddlekit.run.plan import Manner, Plan, manner_for, plan_for
+from saddlekit.run.schedule import Budget
+from saddlekit.sets import FeasibleSet, WholeSpace
 
 _WHERE_TO_LOOK = "look for NaN in the data, or a log, root or division at 0 in the loss"
 
 
-def checked_algorithm(
-    problem: Problem, algorithm: Algorithm | None, epochs: float | None = None
-) -> Algorithm:
-    """The algorithm, or one that suits the problem, with its defaults filled in."""
+def checked_plan(
+    problem: Problem, algorithm: Algorithm | None, budget: Budget, manner: Manner | None = None
+) -> Plan:
+    """For the algorithm, or one that suits the problem. A resumed run brings its `manner`."""
     if not isinstance(problem, Problem):
         raise ValueError(f"problem must be an sk.Problem, got {problem!r}")
     if algorithm is None:
-        algorithm = algorithm_for(problem, epochs)
+        algorithm = algorithm_for(problem, budget)
     if not isinstance(algorithm, Algorithm):
         raise ValueError(f"algorithm must be an instance such as sk.PVRSGDA(), got {algorithm!r}")
     if problem.is_random and not algorithm.has_step_sizes:
@@ -37,15 +39,13 @@ def checked_algorithm(
             f"{shape[1]:,} numbers, or {table / 1e9:,.1f} GB, which is over half of the free "
             "memory. Use PVRSGDA (algo=pvr), which stores none."
         )
-    return algorithm.for_size(problem.n)
+    return plan_for(problem, algorithm, manner or manner_for(problem, algorithm, budget))
 
 
-def checked_start(problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None) -> Pair:
-    x, y = problem.start()
-    start = Pair(
-        _inside("x0", x if x0 is None else x0, problem.x_set, problem.x_size),
-        _inside("y0", y if y0 is None else y0, problem.y_set, problem.y_size),
-    )
+def checked_start(
+    problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None, x_dtype: DTypeLike = np.float64
+) -> Pair:
+    start = _feasible_start(problem, x0, y0, x_dtype)
     with np.errstate(all="ignore"):
         gradient = problem.gradient_at(start)
     for player, part in zip("xy", gradient, strict=True):
@@ -64,8 +64,20 @@ def checked_start(problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None) 
     return start
 
 
+def _feasible_start(
+    problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None, x_dtype: DTypeLike
+) -> Pair:
+    x, y = problem.start()
+    return Pair(
+        _inside("x0", x if x0 is None else x0, problem.x_set, problem.x_size).astype(x_dtype),
+        _inside("y0", y if y0 is None else y0, problem.y_set, problem.y_size).copy(),
+    )
+
+
 def _inside(name: str, start: ArrayLike, feasible: FeasibleSet, size: int) -> Array:
     point = _checks.vector(name, start, size)
+    if type(feasible) is WholeSpace:
+        return point
     nearest = feasible.project(point)
     distance = norm(point - nearest)
     # Loose enough for a start that was rounded to float32.

@@ -21,8 +21,10 @@ def of_problem(problem: Problem) -> list[float]:
     return of_pair(everything) + of_pair(part)
 
 
-def differ(ours: list[float], theirs: list[float]) -> bool:
-    return bool(np.abs(np.subtract(ours, theirs)).max() > 1e-11 * np.abs(ours).max())
+def differ(ours: list[float], theirs: list[float], problem: Problem) -> bool:
+    """By more than the order of a sum explains, in the problem's precision."""
+    rounding = max(1e-11, 4 * float(np.finfo(problem.row_dtype).eps))
+    return bool(np.abs(np.subtract(ours, theirs)).max() > rounding * np.abs(ours).max())
 
 
 def _wave(size: int) -> Array:

@@ -16,10 +16,11 @@ from saddlekit.problems.base import Problem
 from saddlekit.run import whitening
 from saddlekit.run.clock import Stopwatch
 from saddlekit.run.measure import measure
-from saddlekit.steps import scaled
+from saddlekit.run.plan import Plan
 from saddlekit.steps.automatic import AutomaticSteps
 from saddlekit.steps.base import Steps
 from saddlekit.steps.fixed import FixedSteps
+from saddlekit.steps.scaled import ScaledSteps
 
 # Whitened coordinates are renewed after this many epochs, and then as the run grows by this much.
 _FIRST_FRAME_EPOCHS = 12
@@ -28,10 +29,12 @@ _FRAME_GROWTH = 1.4
 
 class Run:
     def __init__(
-        self, problem: Problem, algorithm: Algorithm, start: Pair, z0: Array | None, seed: int
+        self, problem: Problem, plan: Plan | Algorithm, start: Pair, z0: Array | None, seed: int
     ) -> None:
+        self.plan = plan if isinstance(plan, Plan) else Plan(plan)
+        algorithm = self.plan.algorithm
         self.problem, self.start, self._asked = problem, start, algorithm
-        self.oracle = Oracle(problem, seed)
+        self.oracle = Oracle(problem, seed, like=start.x)
         self.clock = Stopwatch()
         self.iterations = 0
         self.idle_iterations = 0  # since a step last called the oracle
@@ -39,7 +42,8 @@ class Run:
         self.stop_requested = False
         self.stall_cause: str | None = None
         # What the stopping test and the health checks remember.
-        self.watch = State(early=Pair(np.abs(start.x), np.abs(start.y)), bar=None, due_calls=0)
+        early = start if self.plan.is_training else Pair(np.abs(start.x), np.abs(start.y))
+        self.watch = State(early=early, bar=None, due_calls=0)
         self.watch.looks = self.watch.escapes = self.watch.doubts = 0
         self.watch.trail = np.zeros((0, 0))
         # The origin and factor of whitened coordinates, if the algorithm moves in such.
@@ -51,7 +55,7 @@ class Run:
             if is_whitened or not hasattr(self.state, "z"):
                 name = type(algorithm).__name__
                 raise ValueError(f"z0 has no meaning here: {name} has no z, or a whitened one")
-            self.state.z[:] = z0
+            self.state.z = z0.astype(start.x.dtype)
 
     @property
     def point(self) -> Pair:
@@ -88,8 +92,8 @@ class Run:
             self.oracle.turn_to(self._view)
         if not algorithm.has_step_sizes:
             self.steps = Steps(algorithm)
-        elif scaled.suits(self.problem, algorithm):
-            self.steps = scaled.ScaledSteps(self.problem, algorithm, self.oracle)
+        elif self.plan.is_training:
+            self.steps = ScaledSteps(self.problem, algorithm, self.oracle)
         elif algorithm.eta_x is None or algorithm.eta_y is None:
             self.steps = AutomaticSteps(self._view or self.problem, algorithm, self.oracle)
         else:

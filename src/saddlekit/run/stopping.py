@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from saddlekit._vectors import norm
+from saddlekit._vectors import Pair, norm
 from saddlekit.run.accuracy import Accuracy
 from saddlekit.run.measure import stationarity
 from saddlekit.run.schedule import Schedule
@@ -32,8 +32,8 @@ def accuracy(run: Run, trusting: bool = False) -> Accuracy:
     early = run.watch.early
     if trusting and run.watch.looks < _EARLY_LOOKS:
         run.watch.looks += 1
-        for sizes, part in zip(early, point, strict=True):
-            np.maximum(sizes, np.abs(part), out=sizes)
+        sizes = (np.maximum(np.abs(a), np.abs(b)) for a, b in zip(early, point, strict=True))
+        early = run.watch.early = Pair(*sizes)
     return Accuracy(problem, point, value, gradient, run.start, early)
 
 

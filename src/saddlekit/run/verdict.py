@@ -54,7 +54,8 @@ def now(run: Run, schedule: Schedule, look: bool) -> Verdict | None:
         verdict = _solved(run, finding.words, may_go_on=not spent)
         return verdict or now(run, schedule, look=False)
     if last:
-        return _unsolved(run, schedule, f" at {finding.words}" if finding else "")
+        ending = _trained if run.plan.is_training else _unsolved
+        return ending(run, schedule, f" at {finding.words}" if finding else "")
     if run.stop_requested:
         return Verdict("interrupted", f"was interrupted at iteration {run.iterations}", False)
     is_endless = min(schedule.iterations, schedule.seconds) == math.inf
@@ -129,6 +130,19 @@ def _unsolved(run: Run, schedule: Schedule, shortfall: str) -> Verdict:
     return Verdict("budget", message, bool(cause) or schedule.must_converge)
 
 
+def _trained(run: Run, schedule: Schedule, shortfall: str) -> Verdict:
+    run.record()
+    _check_defined(run.rows[-1]["objective"])
+    cause = _fault(run)
+    if not cause and (setback := health.training_setback(run)):
+        cause = f"{setback}; try more epochs"
+    budget = "its budget"
+    if schedule.is_open:
+        budget = f"a network's default budget of {schedule.calls // run.problem.n:,.0f} epochs"
+    message = f"spent {budget}{shortfall}" + (f", but {cause}" if cause else "")
+    return Verdict("budget", message, bool(cause) or schedule.must_converge)
+
+
 def _fault(run: Run, also_at_start: bool = False) -> str | None:
     is_unchecked = also_at_start or run.steps.are_given
     at_first = vetting.fault(run.problem, run.start, run.start) if is_unchecked else None
@@ -167,7 +181,12 @@ def _second_opinion(run: Run) -> str | None:
     """Whether the method of multipliers finds that the problem has no solution."""
     problem = run.problem
     is_compact = problem.x_set.is_bounded and problem.y_set.is_bounded
-    if problem.is_vetted or is_compact or not run.steps.algorithm.has_step_sizes:
+    if (
+        problem.is_vetted
+        or is_compact
+        or run.plan.is_training
+        or not run.steps.algorithm.has_step_sizes
+    ):
         return None
     is_cheap = problem.n * problem.x_size <= _CHEAP_PASS
     calls = _OPINION_EPOCHS * problem.n if is_cheap else run.oracle.calls / 2

@@ -13,6 +13,7 @@ from saddlekit.newton.direction import projected
 from saddlekit.problems.base import Problem
 
 _SAMPLES = 256
+_LARGE_NETWORK = 100_000  # weights
 _LANCZOS_STEPS = 16
 _NOT_CONCAVE = (
     "f is not concave in y: it curves upward along one direction; "
@@ -24,9 +25,13 @@ def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
     """Words for what is wrong with the problem near this point, if anything is."""
     if problem.is_vetted:
         return None
-    few = problem.all_samples[:: math.ceil(problem.n / _SAMPLES)]
-    point = _nearby(problem, point, np.random.default_rng(1), 1e-3, early)
-    for check in (_rows_fault, _gradient_fault, _concavity_fault):
+    if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():
+        # Its gradient is autograd's, and a move in x would take much time and memory.
+        few, checks = problem.all_samples[:: max(problem.n // 16, 1)], _CHECKS[-1:]
+    else:
+        few, checks = problem.all_samples[:: math.ceil(problem.n / _SAMPLES)], _CHECKS
+        point = _nearby(problem, point, np.random.default_rng(1), 1e-3, early)
+    for check in checks:
         # A batch raises the suspicion cheaply, and all samples settle it.
         found = check(problem, point, few)
         if found and len(few) < problem.n and check is not _rows_fault:
@@ -129,6 +134,9 @@ def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> st
     best = np.linalg.eigh(bends + bends.T)[1][:, -1] @ mixes @ moves
     is_convex = all(curves_up(*respond(best, share * reach), stiffest) for share in (1, 0.4))
     return _NOT_CONCAVE if is_convex else None
+
+
+_CHECKS = [_rows_fault, _gradient_fault, _concavity_fault]
 
 
 def _nearby(

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from saddlekit._compile import kernel
-from saddlekit._vectors import Array
+from saddlekit._vectors import Array, norm
 from saddlekit.sets.base import FeasibleSet
 
 
@@ -84,6 +84,9 @@ class WholeSpace(Box):
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
         return direction
+
+    def normal_distance(self, point: ArrayLike, gradient: ArrayLike) -> float:
+        return norm(np.ravel(gradient))
 
 
 @kernel

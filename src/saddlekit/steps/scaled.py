@@ -13,11 +13,15 @@ from saddlekit._compile import kernel
 from saddlekit._vectors import Array, dot, norm
 from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.algorithms.oracle import Oracle
+from saddlekit.algorithms.smoothed import Smoothed
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex
 from saddlekit.steps.base import Steps
 
-_SHARE = 0.04  # of a weight's size, in one step
+_SHARE = 0.08  # of a weight's size, in one step
+_MOMENTUM = 0.7
+# Steps this long leave a batch's error stale at once, so a running estimate drops this share of it.
+_FADING = 0.6
 _REWEIGHTING = 0.01  # of a log-weight in one step, for a gradient of the usual size
 _WARM_UP = 20  # iterations
 _PLATEAU = 200  # iterations, after which the steps fall as their inverse root
@@ -25,32 +29,40 @@ _MEMORY = 1000  # iterations, of a running mean square
 _LEAST_WEIGHT = 1e-6  # of an even one, so that a weight can come back
 
 
-def suits(problem: Problem, algorithm: Algorithm) -> bool:
-    """A projection undoes a diagonal scale, unless the set is a box."""
-    is_open = algorithm.eta_x is None and algorithm.eta_y is None
-    return is_open and problem.x_set.is_separable and problem.weight_sizes() is not None
-
-
 class ScaledSteps(Steps):
     """η_x is a share of each weight's size, and η_y of a log-weight or of y's length."""
 
     def __init__(self, problem: Problem, algorithm: Algorithm, oracle: Oracle) -> None:
         # Any r would be in the units of f, which these steps do without.
-        super().__init__(
-            algorithm.with_defaults(eta_x=_SHARE, eta_y=_REWEIGHTING, r=1e-300, rho=0.5)
-        )
-        self._sizes, self._y_set = np.asarray(problem.weight_sizes()), problem.y_set
-        self.state = State(x_steps=0, y_steps=0, squares=np.zeros(problem.x_size), y_square=0.0)
+        r = 0.0 if isinstance(algorithm, Smoothed) else 1e-300
+        super().__init__(algorithm.with_defaults(eta_x=_SHARE, eta_y=_REWEIGHTING, r=r, rho=0.5))
+        self._layers = problem.weight_sizes() or []
+        self._x_set, self._y_set = problem.x_set, problem.y_set
+        self.state = State(x_steps=0, y_steps=0, x_square=0.0, y_square=0.0)
+        self.state.roots, self.state.momentum = oracle.zeros().x, oracle.zeros().x
+        self.fading = _FADING
         oracle.geometry = self
 
     def lessons(self) -> dict[str, Any]:
-        return vars(self.state) | {"squares": self.state.squares.copy()}
+        return dict(vars(self.state))
 
-    def scale_in_x(self, direction: Array) -> None:
+    def step_in_x(self, x: Array, v: Array, eta: float, out: Array) -> bool:
         state = self.state
         state.x_steps += 1
-        pace = min(state.x_steps / _WARM_UP, 1.0) * _fall(state.x_steps)
-        _scale(direction, state.squares, _blend(state.x_steps), self._sizes, pace)
+        blend = _blend(state.x_steps)
+        state.x_square += blend * (_mean_square(v) - state.x_square)
+        if not math.isfinite(state.x_square):
+            return False
+        eta *= min(state.x_steps / _WARM_UP, 1.0) * _fall(state.x_steps)
+        # An entry whose gradient is only rounding must not move at full pace.
+        floor, first = 1e-6 * math.sqrt(state.x_square) + 1e-300, 0
+        for count, size in self._layers:
+            at = slice(first, first + count)
+            roots, momentum = state.roots[at], state.momentum[at]
+            _descend(x[at], v[at], roots, momentum, out[at], eta * size, blend, floor, _MOMENTUM)
+            first += count
+        self._x_set.project_in_place(out)
+        return True
 
     def step_in_y(self, y: Array, w: Array, eta: float, out: Array) -> bool:
         state, weights = self.state, self._y_set
@@ -77,14 +89,31 @@ def _blend(steps: int) -> float:
 
 
 @kernel
-def _scale(direction: Array, squares: Array, blend: float, sizes: Array, pace: float) -> None:
+def _mean_square(v: Array) -> float:
+    """In double precision, where the square of any single is safe."""
     total = 0.0
-    for i in range(direction.size):
-        squares[i] += blend * (direction[i] ** 2 - squares[i])
-        total += squares[i]
-    # An entry whose gradient is only rounding must not move at full pace.
-    floor = 1e-12 * total / direction.size + 1e-300
-    for i in range(direction.size):
+    for i in range(v.size):
+        total += np.float64(v[i]) ** 2
+    return total / v.size
+
+
+@kernel
+def _descend(
+    x: Array,
+    v: Array,
+    roots: Array,
+    momentum: Array,
+    out: Array,
+    eta: float,
+    blend: float,
+    floor: float,
+    kept: float,
+) -> None:
+    for i in range(x.size):
+        slope = np.float64(v[i])
+        root = math.sqrt((1 - blend) * np.float64(roots[i]) ** 2 + blend * slope**2)
+        mean = kept * momentum[i] + (1 - kept) * slope
+        # An idle weight's momentum would sink into the subnormal numbers, which are slow.
+        roots[i], momentum[i] = root, mean if abs(mean) > 1e-6 * floor else 0.0
         # A gradient that leaps, as at the edge of a plateau, earns no longer step.
-        ratio = direction[i] / math.sqrt(squares[i] + floor)
-        direction[i] = pace * sizes[i] * (math.copysign(1.0, ratio) if abs(ratio) > 1 else ratio)
+        out[i] = x[i] - eta * mean / max(root + floor, abs(mean))

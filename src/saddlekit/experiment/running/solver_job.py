@@ -18,8 +18,8 @@ from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
 from saddlekit.run.checkpoint import Checkpoint
 from saddlekit.run.result import ConvergenceWarning, Result
-from saddlekit.run.schedule import Schedule
-from saddlekit.run.setup import checked_algorithm, checked_start
+from saddlekit.run.schedule import Budget, Schedule
+from saddlekit.run.setup import checked_plan, checked_start
 from saddlekit.solve import solve
 from saddlekit.steps.theory import with_safe_steps
 
@@ -31,11 +31,12 @@ class SolverJob(Job):
         super().__init__(config, data)
         self.problem = problem
         self.asked = build.algorithm(config["algo"], problem.n)
-        self._schedule = Schedule(problem.n, self.asked, *(config[key] for key in _SCHEDULE))
+        budget = Budget(**{key: config[key] for key in _SCHEDULE})
+        self._schedule = Schedule(problem.n, self.asked, budget)
         with build.keys_under("algo", config["algo"]):
-            checked_algorithm(problem, self.asked)
-        self.steps, algorithm = self._choose_steps(config["steps"])
-        self.algorithm = checked_algorithm(problem, algorithm)
+            checked_plan(problem, self.asked, budget)
+        self.steps, self._chosen = self._choose_steps(config["steps"])
+        self.algorithm = checked_plan(problem, self._chosen, budget).algorithm
         self.x0 = build.start(problem, config["start_scale"], config["seed"])
         self._start = checked_start(problem, self.x0, None)
         _checks.number("checkpoint_every", config["checkpoint_every"], closed=True)
@@ -100,8 +101,12 @@ class SolverJob(Job):
         return super().identity() | {"problem.sketch": json.dumps(sketch.of_problem(self.problem))}
 
     def check_same(self, tags: dict[str, str], folder: Path) -> None:
+        plain = self._chosen.for_size(self.problem.n)
+        if tags["algorithm"] == repr(plain):  # the only defaults that the first release had
+            self.algorithm = plain
         super().check_same(tags, folder)
-        if sketch.differ(sketch.of_problem(self.problem), json.loads(tags["problem.sketch"])):
+        theirs = json.loads(tags["problem.sketch"])
+        if sketch.differ(sketch.of_problem(self.problem), theirs, self.problem):
             raise ValueError(f"resume: the problem has changed since {folder}; drop resume=true")
 
     def check_resume(self, checkpoint: Path) -> None:
