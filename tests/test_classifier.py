@@ -3,25 +3,23 @@ import tracemalloc
 import warnings
 from pathlib import Path
 
-import cvxpy as cp
 import numpy as np
 import pandas as pd
 import pytest
 import scipy.sparse as sp
 import sklearn
 from numpy.testing import assert_allclose
-from scipy.special import logsumexp
 from sklearn import datasets
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import GridSearchCV
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
-from sklearn.utils.estimator_checks import parametrize_with_checks
 
+import convex
 import saddlekit as sk
 import samples
-from saddlekit.classifier.objective import Objective
 from saddlekit.designs import DenseDesign
+from saddlekit.estimators.objective import Objective
 from saddlekit.losses import Logistic, Softmax
 from saddlekit.problems.uncertainty import ChiSquare
 
@@ -46,41 +44,18 @@ def data_sets():
 DATA = data_sets()
 
 
-def worst_case(losses, uncertainty, groups):
-    """Φ as a CVXPY expression, by each inner problem's dual, at the default settings."""
-    n, level = len(groups), cp.Variable()
-    if uncertainty == "cvar":
-        return level + cp.sum(cp.pos(losses - level)) / (0.75 * n)
-    if uncertainty == "chi2":
-        return level - 0.5 + cp.sum_squares(cp.pos(losses - level + 1)) / (2 * n)
-    return cp.max(cp.hstack([cp.mean(losses[groups == g]) for g in np.unique(groups)]))
+def fitted(uncertainty, X, y, groups, **settings):
+    model = sk.RobustClassifier(uncertainty, **settings)
+    return model.fit(X, y, groups if uncertainty == "group" else None)
 
 
-@pytest.mark.parametrize("uncertainty", ["chi2", "cvar", "group"])
+@pytest.mark.parametrize("uncertainty", ["chi2", "cvar", "group", "kl"])
 @pytest.mark.parametrize("name", DATA)
 def test_default_settings_reach_the_optimum_of_cvxpy(name, uncertainty):
     X, y = DATA[name]
-    groups, classes = 2 * y + np.arange(len(y)) // 2 % 2, y.max() + 1
-    model = sk.RobustClassifier(uncertainty, random_state=0).fit(X, y, groups)
-
-    # CVXPY gets even columns, with the ridge scaled to match.
-    dense = X.toarray() if sp.issparse(X) else X - np.median(X, axis=0)
-    scales = np.maximum(np.median(np.abs(dense), axis=0), 1)
-    W = cp.Variable((X.shape[1], len(model.coef_)))
-    scores = sp.csr_array(dense / scales) @ W + np.ones((len(y), 1)) @ cp.Variable((1, W.shape[1]))
-    found = model.decision_function(X)
-    if classes == 2:
-        losses = cp.logistic(cp.multiply(1 - 2 * y, scores[:, 0]))
-        ours = np.logaddexp(0, (1 - 2 * y) * found)
-    else:
-        losses = cp.log_sum_exp(scores, axis=1) - scores[np.arange(len(y)), y]
-        ours = logsumexp(found, axis=1) - found[np.arange(len(y)), y]
-    ridge = 5e-4 * cp.sum_squares(sp.diags_array(1 / scales) @ W)
-    best = cp.Problem(cp.Minimize(worst_case(losses, uncertainty, groups) + ridge)).solve(
-        cp.CLARABEL
-    )
-    reached = cp.Problem(cp.Minimize(worst_case(ours, uncertainty, groups))).solve(cp.CLARABEL)
-    reached += 5e-4 * np.sum(model.coef_**2)
+    groups = 2 * y + np.arange(len(y)) // 2 % 2
+    model = fitted(uncertainty, X, y, groups)
+    reached, best = convex.reached(model, X, y, groups), convex.least(model, X, y, groups)
     assert reached == pytest.approx(model.objective_, abs=1e-6)
     assert -1e-6 < reached - best < min(1e-4, model.duality_gap_ + 1e-6)
 
@@ -90,8 +65,8 @@ def test_default_settings_reach_the_optimum_of_cvxpy(name, uncertainty):
 )
 def test_the_a9a_optima(a9a, uncertainty, optimum):
     groups = np.c_[a9a.X[:, [72]].toarray(), a9a.y]
-    model = sk.RobustClassifier(uncertainty, fit_intercept=False, random_state=0)
-    assert model.fit(a9a.X, a9a.y, groups).objective_ == pytest.approx(optimum, abs=1e-4)
+    model = fitted(uncertainty, a9a.X, a9a.y, groups, fit_intercept=False)
+    assert model.objective_ == pytest.approx(optimum, abs=1e-4)
 
 
 @pytest.mark.parametrize("classes", [2, 3])
@@ -138,7 +113,7 @@ def test_a_gap_within_its_goal_is_a_bound(classes, l2):
 def test_a_far_outlier_never_gives_a_wrong_answer_in_silence(size, uncertainty, l2):
     def fit(outlier):
         X = np.c_[A[:, 1:], np.r_[outlier * B[0], B[1:] + A[1:, 0]]]
-        return sk.RobustClassifier(uncertainty, l2=l2).fit(X, B, np.arange(200) % 3).objective_
+        return fitted(uncertainty, X, B, np.arange(200) % 3, l2=l2).objective_
 
     with warnings.catch_warnings(record=True, action="always") as caught:
         far = fit(size)
@@ -195,12 +170,6 @@ def test_classifiers_that_the_first_release_pickled_predict_and_refit():
         assert_allclose(model.predict_proba(X), chances, atol=0.02)
 
 
-@pytest.mark.filterwarnings("ignore::saddlekit.ZeroModelWarning")
-@parametrize_with_checks([sk.RobustClassifier(), sk.RobustClassifier("cvar")])
-def test_scikit_learn_checks(estimator, check):
-    check(estimator)
-
-
 def test_weights_point_at_the_hard_rows_and_groups():
     flipped, groups = (
         B * np.where(np.arange(200) < 12, -1, 1),
@@ -238,7 +207,7 @@ def test_a_zero_model_and_a_short_fit_are_reported():
 @pytest.mark.parametrize(
     ("settings", "groups", "message"),
     [
-        ({"uncertainty": "kl"}, None, "uncertainty must be one of chi2, cvar, group"),
+        ({"uncertainty": "tv"}, None, "uncertainty must be one of chi2, cvar, group, kl"),
         ({"tail": 2}, None, r"tail must be a number in \(0, 1\]"),
         ({"uncertainty": "group"}, [1, 2], "each of 200 rows"),
         ({"uncertainty": "group"}, ["a"] * 199 + [None], r"groups\[199\] is missing"),

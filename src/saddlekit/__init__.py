@@ -31,7 +31,7 @@ from saddlekit.run.result import ConvergenceWarning, Interrupted, Result
 from saddlekit.solve import iterate, solve
 
 if TYPE_CHECKING:
-    from saddlekit.classifier import RobustClassifier, ZeroModelWarning
+    from saddlekit.estimators import RobustClassifier, RobustRegressor, ZeroModelWarning
     from saddlekit.problems.torch_problem import TorchProblem as TorchProblem
     from saddlekit.problems.worst_group import WorstGroup as WorstGroup
 
@@ -55,6 +55,7 @@ __all__ = [
     "Result",
     "RobustClassifier",
     "RobustLogistic",
+    "RobustRegressor",
     "SAPDPlus",
     "Smoothed",
     "SmoothedGDA",
@@ -72,8 +73,9 @@ __all__ = [
 
 # scikit-learn and PyTorch take seconds to import, so these wait until they are asked for.
 _LAZY = {
-    "RobustClassifier": "saddlekit.classifier",
-    "ZeroModelWarning": "saddlekit.classifier",
+    "RobustClassifier": "saddlekit.estimators",
+    "RobustRegressor": "saddlekit.estimators",
+    "ZeroModelWarning": "saddlekit.estimators",
     "TorchProblem": "saddlekit.problems.torch_problem",
     "WorstGroup": "saddlekit.problems.worst_group",
 }

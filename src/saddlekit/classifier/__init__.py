@@ -1,5 +1,5 @@
-"""The scikit-learn estimator, and how it is fitted."""
+"""Where the first release kept the classifier. Programs and pickles still name it."""
 
-from saddlekit.classifier.estimator import RobustClassifier, ZeroModelWarning
+from saddlekit.estimators import RobustClassifier, ZeroModelWarning
 
 __all__ = ["RobustClassifier", "ZeroModelWarning"]

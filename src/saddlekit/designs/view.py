@@ -144,7 +144,8 @@ def _multiply_rows(X: Array, centres: Array, weights: Array, out: Array) -> None
 def _sum_rows(X: Array, centres: Array, factors: Array) -> Array:
     sums = np.zeros(X.shape[1])
     for i in range(X.shape[0]):
-        if (factor := factors[i]) != 0.0:
+        factor = factors[i]
+        if factor != 0.0:
             for j in range(X.shape[1]):
                 sums[j] += (X[i, j] - centres[j]) * factor
     return sums

@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from saddlekit.classifier.estimator import RobustClassifier, chances
 from saddlekit.data import Dataset, inputs
+from saddlekit.estimators import RobustClassifier
 from saddlekit.experiment import packaging
+from saddlekit.losses import chances
 
 FORMAT = 1
 

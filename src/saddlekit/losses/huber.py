@@ -3,7 +3,8 @@
 import numpy as np
 
 from saddlekit._compile import kernel
-from saddlekit._vectors import Array, Indices
+from saddlekit._crossing import crossing
+from saddlekit._vectors import Array, Indices, dot
 from saddlekit.losses.base import Loss
 
 
@@ -14,6 +15,7 @@ class Huber(Loss):
     """
 
     outputs = directions = 1
+    least_bend = 1e-4
 
     def __init__(self, targets: Array, delta: float = np.inf) -> None:
         self.targets, self.delta, self.knee = targets, delta, delta * delta
@@ -32,6 +34,26 @@ class Huber(Loss):
     def hessians(self, slopes: Array, batch: Indices) -> Array:
         return self.mean_bends(slopes)[None, None]
 
+    def balancing(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
+        """To the slopes at the best intercept."""
+        own, delta = slopes[0], self.delta
+        residuals = own
+        if delta < np.inf:
+            residuals = np.where(
+                np.abs(own) < delta, own, np.sign(own) * (losses / delta + delta / 2)
+            )
+        rounding = 1e-14 * dot(np.abs(own), weights)
+
+        def measure(shift: float) -> tuple[float, float]:
+            pull, bend = _pull(residuals, shift, delta, weights)
+            return 0.0 if abs(pull) <= rounding else pull, bend
+
+        if not np.isfinite(rounding + dot(losses, weights)):
+            return None
+        shift, _ = crossing(measure, 0.0, residuals.min(), residuals.max())
+        change = np.clip(residuals - shift, -delta, delta) - own
+        return change[None], dot(change * (change / 2 + own - residuals), weights)
+
 
 @kernel
 def _evaluate(scores: Array, targets: Array, delta: float, losses: Array) -> None:
@@ -39,3 +61,14 @@ def _evaluate(scores: Array, targets: Array, delta: float, losses: Array) -> Non
         residual = scores[i] - targets[i]
         slope = delta if residual > delta else -delta if residual < -delta else residual
         scores[i], losses[i] = slope, slope * (residual - slope / 2)
+
+
+@kernel
+def _pull(residuals: Array, shift: float, delta: float, weights: Array) -> tuple[float, float]:
+    """The weighted slopes and bends, for scores that are lower by `shift`."""
+    pull, bend = 0.0, 0.0
+    for i in range(residuals.size):
+        residual = residuals[i] - shift
+        pull += weights[i] * min(max(residual, -delta), delta)
+        bend += weights[i] if abs(residual) < delta else 0.0
+    return pull, bend

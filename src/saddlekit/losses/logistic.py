@@ -1,7 +1,5 @@
 """The loss of two classes."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from saddlekit._compile import inlined, ordered_kernel
@@ -26,10 +24,6 @@ class Logistic(ClassLoss):
 
     def mean_bends(self, slopes: Array) -> Array:
         return _bends(slopes[0])
-
-    def slope_changes(self, slopes: Array) -> Callable[[Array], Array]:
-        bends = self.mean_bends(slopes)
-        return lambda change: bends * change
 
     def hessians(self, slopes: Array, batch: Indices) -> Array:
         return self.mean_bends(slopes)[None, None]

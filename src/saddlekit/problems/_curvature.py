@@ -26,7 +26,9 @@ _TRIFLE = 3e7  # multiplications, which take about a millisecond
 class Curvature:
     """The whole matrix, or else one block that serves every output, or else its diagonal."""
 
-    def __init__(self, design: Design, loss: Loss, uncertainty: Uncertainty) -> None:
+    def __init__(
+        self, design: Design, loss: Loss, uncertainty: Uncertainty, exact_work: float
+    ) -> None:
         self._design, self._loss, self._uncertainty = design, loss, uncertainty
         width, outputs = design.width, loss.outputs
         self._is_matrix = width <= _NARROW or (width <= _WIDE and width**2 <= 4 * design.entries)
@@ -34,6 +36,8 @@ class Curvature:
         self._sample_size = min(max(affordable, _FEWEST * width), _MOST * width)
         work = min(design.n, self._sample_size) * (outputs * width) ** 2
         self._is_whole = outputs == 1 or work <= _TRIFLE + 10 * design.entries * outputs
+        if design.n * (outputs * width) ** 2 <= exact_work:
+            self._sample_size = design.n
 
     def here(self, slopes: Array, bends: Array, y: Array) -> Array:
         """Of the weighted loss at this very point."""

@@ -36,6 +36,8 @@ class Reweighted(SplitProblem):
 
     is_vetted = True
     may_have_saddles = False
+    # Up to this many multiplications, the curvature is that of all samples and not of some.
+    exact_work = 0.0
 
     def __init__(self, design: Design, sample_loss: Loss, uncertainty: Uncertainty) -> None:
         self.design, self.sample_loss, self.uncertainty = design, sample_loss, uncertainty
@@ -44,7 +46,7 @@ class Reweighted(SplitProblem):
         super().__init__(design.n, x_size, uncertainty.size, y_set=uncertainty.y_set)
         self.row_width = sample_loss.outputs + 1
         self.concavity_in_y = uncertainty.stiffness
-        self._curvature = Curvature(design, sample_loss, uncertainty)
+        self._curvature = Curvature(design, sample_loss, uncertainty, self.exact_work)
         self._latest: Evaluation | None = None
 
     @abstractmethod

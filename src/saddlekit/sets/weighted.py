@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from saddlekit._compile import kernel
+from saddlekit._crossing import crossing, top_level
 from saddlekit._vectors import Array, dot
-from saddlekit.sets._crossing import crossing, top_level
 from saddlekit.sets.base import BOUNDARY, DUST, FeasibleSet
 
 _BLOCK = 2**16

@@ -12,8 +12,8 @@ from sklearn.base import clone
 from saddlekit import _checks
 from saddlekit._files import write_bytes
 from saddlekit.algorithms.base import Algorithm
-from saddlekit.classifier import RobustClassifier
 from saddlekit.data import Dataset
+from saddlekit.estimators import RobustClassifier
 from saddlekit.experiment import console, model
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
@@ -50,7 +50,8 @@ class ClassifierJob(Job):
 
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
         data = self.data
-        groups = self._groups(data.groups, data.y)
+        is_grouped = self._estimator.uncertainty == "group"
+        groups = self._groups(data.groups, data.y) if is_grouped else None
         return self._estimator.fit_with_history(data.X, data.y, groups, progress)
 
     def report(self, result: Result, folder: Path) -> dict[str, float]:

@@ -34,6 +34,10 @@ class Uncertainty(ABC):
         """What falls on each sample's loss. They sum to 1."""
 
     @abstractmethod
+    def nearest(self, weights: Array) -> Array:
+        """A y whose `sample_weights` are near these."""
+
+    @abstractmethod
     def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
         """Turn rows of (slopes, loss) into the gradients of terms that average to Σ yₖ Lₖ."""
 

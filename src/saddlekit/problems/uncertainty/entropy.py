@@ -6,10 +6,10 @@ import numpy as np
 from scipy.special import wrightomega
 
 from saddlekit._compile import ordered_kernel
+from saddlekit._crossing import crossing
 from saddlekit._vectors import Array, blend, dot
 from saddlekit.losses._elementary import decay
 from saddlekit.problems.uncertainty.rows import ByRow
-from saddlekit.sets._crossing import crossing
 
 _TINIEST = 1e-130  # of a ratio, so that its logarithm is finite
 # Wright's ω(a) is exp(a) to the last digit below this.

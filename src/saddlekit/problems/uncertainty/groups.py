@@ -27,6 +27,9 @@ class Groups(Uncertainty):
     def sample_weights(self, y: Array) -> Array:
         return _spread(self.groups, y * self._factors / self.n, self.counts)
 
+    def nearest(self, weights: Array) -> Array:
+        return self.y_set.project(np.bincount(self.groups, weights, self.size))
+
     def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
         scale_rows(rows, self.groups, self._factors, self.counts, batch, y)
 

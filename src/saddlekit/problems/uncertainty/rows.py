@@ -30,6 +30,9 @@ class ByRow(Uncertainty):
     def sample_weights(self, y: Array) -> Array:
         return y if self.roots is None else self.roots * y
 
+    def nearest(self, weights: Array) -> Array:
+        return self.y_set.project(weights if self.roots is None else weights / self.roots)
+
     def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
         scale_rows(rows, None, self._factors, self.roots, batch, y)
 

@@ -5,11 +5,15 @@ import scipy.sparse as sp
 
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices
-from saddlekit.designs import DenseDesign, Design, Matrix, SparseDesign, WithIntercept
+from saddlekit.designs import DenseDesign, DenseView, Design, Matrix, SparseDesign, WithIntercept
+from saddlekit.estimators.objective import Objective
+from saddlekit.losses import Loss
+from saddlekit.problems.uncertainty import Uncertainty
 
 # Beyond this factor from 1, a column's squares come too near to overflow or underflow.
 _EXTREME = 1e30
 _CENTRE_ROWS = 200
+_SMALL = 2**19  # entries, up to which a copy costs nothing, and passes over it are faster
 
 
 class Columns:
@@ -23,22 +27,26 @@ class Columns:
     design: Design
 
     def __init__(self, X: Matrix, l2: float, has_intercept: bool) -> None:
-        self._features, self._has_intercept = X.shape[1], has_intercept
+        self._features, self.has_intercept = X.shape[1], has_intercept
         is_sparse = sp.issparse(X)
+        if X.size <= _SMALL:  # so that one compiled form of each kernel serves all small data
+            X = X.astype(float, copy=False) if is_sparse else np.ascontiguousarray(X, float)
         X, self._kept, sizes = _used_sparse(X) if is_sparse else _used_dense(X)
         # The ridge holds a tiny column's weight near 0, so that needs no scaling.
         sizes = np.maximum(sizes, min(l2**0.5, 1.0))
         is_extreme = (sizes > _EXTREME) | ((sizes > 0) & (sizes < 1 / _EXTREME))
         self._scales = np.where(is_extreme, sizes, 1.0)
-        if is_extreme.any():
-            X = _with_values(X, X.data / self._scales[X.indices]) if is_sparse else X / self._scales
-        self.ridge = l2 / self._scales / self._scales
+        self.ridge = np.append(l2 / self._scales / self._scales, [0.0] * has_intercept)
         self._centres: Array = np.zeros(len(self._kept))
-        if not has_intercept:
-            self.design = SparseDesign(X) if is_sparse else DenseDesign(X)
+        if not is_sparse:
+            self.design = self._dense(X)
             return
-        self.ridge = np.append(self.ridge, 0.0)
-        self.design = self._centred_sparse(X) if is_sparse else self._centred_dense(X)
+        if is_extreme.any():
+            X = _with_values(X, X.data / self._scales[X.indices])
+        self.design = self._centred_sparse(X) if has_intercept else SparseDesign(X)
+
+    def objective(self, loss: Loss, uncertainty: Uncertainty) -> Objective:
+        return Objective(self.design, loss, uncertainty, self.ridge, self.has_intercept)
 
     def original(self, model: Array) -> tuple[Array, Array]:
         """The coefficients and intercepts, for the user's columns, of a model of `design`."""
@@ -46,20 +54,28 @@ class Columns:
         # In this order, neither filling it nor a product with it touches the unused columns.
         coef = np.zeros((len(model), self._features), order="F")
         coef[:, self._kept] = weights / self._scales
-        if not self._has_intercept:
+        if not self.has_intercept:
             return coef, np.zeros(len(model))
         return coef, model[:, -1] - (weights * self._centres).sum(axis=1)
 
-    def _centred_dense(self, X: Array) -> Design:
-        self._centres = _typical(X[:: -(-len(X) // _CENTRE_ROWS)])
-        centred = np.empty((X.shape[0], X.shape[1] + 1))
-        np.subtract(X, self._centres, out=centred[:, :-1])
-        centred[:, -1] = 1.0
-        return DenseDesign(centred)
+    def model(self, coef: Array, intercept: Array) -> Array:
+        """The inverse of `original`."""
+        weights = coef[:, self._kept] * self._scales
+        if not self.has_intercept:
+            return weights
+        return np.column_stack([weights, intercept + weights @ self._centres])
+
+    def _dense(self, X: Array) -> Design:
+        centres = self._centres
+        if self.has_intercept:
+            centres = _typical(X[:: -(-len(X) // _CENTRE_ROWS), self._kept].astype(float))
+            self._centres = centres / self._scales
+        view = DenseView(X, self._kept, centres, self._scales, self.has_intercept)
+        return DenseDesign(view.rows(slice(None))) if X.size <= _SMALL else view
 
     def _centred_sparse(self, X: Matrix) -> Design:
         n, width = X.shape
-        means, offset = _sparse_typical(X[:: -(-n // (10 * _CENTRE_ROWS))])
+        means, offset = _sparse_typical(X[:: -(-n // (10 * _CENTRE_ROWS))].astype(float))
         self._centres = means
         # A large offset must be taken from the entries themselves, or it costs their digits.
         if offset.size:
@@ -94,13 +110,16 @@ def _sparse_typical(rows: Matrix) -> tuple[Array, Indices]:
 
 
 def _used_dense(X: Array) -> tuple[Array, Indices, Array]:
-    """X without its columns of zeros, which columns those are, and their largest sizes."""
-    sizes = _largest_dense(X)
+    """X, which of its columns are not all zeros, and their largest sizes."""
+    sizes = np.maximum(X.max(axis=0).astype(float), -X.min(axis=0).astype(float))
     kept = _positive_or_first(sizes)
-    return X if len(kept) == len(sizes) else X.take(kept, axis=1), kept, sizes[kept]
+    return X, kept, sizes[kept]
 
 
 def _used_sparse(X: Matrix) -> tuple[Matrix, Indices, Array]:
+    """The same, but X comes without the other columns."""
+    if X.dtype.kind != "f":
+        X = _with_values(X, X.data.astype(np.promote_types(X.dtype, np.float32)))
     names, columns = np.arange(min(X.shape[1], X.nnz + 1)), X.indices
     if X.shape[1] > len(names) > 1:  # nothing here may grow with the number of empty columns
         names, columns = np.unique(columns, return_inverse=True)
@@ -129,13 +148,4 @@ def _largest(columns: Indices, values: Array, width: int) -> Array:
     for at in range(values.size):
         if abs(values[at]) > sizes[np.uint64(columns[at])]:
             sizes[np.uint64(columns[at])] = abs(values[at])
-    return sizes
-
-
-@kernel
-def _largest_dense(X: Array) -> Array:
-    sizes = np.zeros(X.shape[1])
-    for i in range(X.shape[0]):
-        for j in range(X.shape[1]):
-            sizes[j] = abs(X[i, j]) if abs(X[i, j]) > sizes[j] else sizes[j]
     return sizes

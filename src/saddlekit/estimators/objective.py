@@ -1,11 +1,11 @@
-"""The classifier's minimax problem."""
+"""An estimator's minimax problem."""
 
 import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot
-from saddlekit.classifier.duality import duality_gap
 from saddlekit.designs import Design
-from saddlekit.losses import ClassLoss
+from saddlekit.estimators.duality import duality_gap
+from saddlekit.losses import Loss
 from saddlekit.problems.reweighted import Reweighted
 from saddlekit.problems.uncertainty import Uncertainty
 
@@ -16,12 +16,13 @@ class Objective(Reweighted):
     With `has_intercept`, the last column holds ones and has no ridge.
     """
 
-    sample_loss: ClassLoss
+    # On small data, weights then take the very steps that repeated rows do.
+    exact_work = 3e6
 
     def __init__(
         self,
         design: Design,
-        loss: ClassLoss,
+        loss: Loss,
         uncertainty: Uncertainty,
         ridge: Array,
         has_intercept: bool,
@@ -41,3 +42,12 @@ class Objective(Reweighted):
     def certified_gap(self, point: Pair, goal: float) -> float:
         with np.errstate(all="ignore"):
             return max(duality_gap(self, point, goal), 0.0)
+
+    def blind_value(self, x: Array) -> float:
+        """Φ of a model that ignores the features: the zero model, or x's intercept alone."""
+        constant = np.zeros(self.model_shape)
+        value = self.worst_case(constant.ravel())
+        if not self.has_intercept:
+            return value
+        constant[:, -1] = x.reshape(self.model_shape)[:, -1]
+        return min(value, self.worst_case(constant.ravel()))

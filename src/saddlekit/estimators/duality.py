@@ -8,7 +8,7 @@ from saddlekit._vectors import Array, Pair, blend, dot
 from saddlekit.newton import metric
 
 if TYPE_CHECKING:
-    from saddlekit.classifier.objective import Objective
+    from saddlekit.estimators.objective import Objective
 
 _NEWTON_STEPS = 60
 _CG_STEPS = 200
@@ -66,29 +66,20 @@ class _Quadratic:
     def greatest_descent(self) -> float:
         """A proven bound on how far f(·, y) can fall, from the slopes as a point of the dual.
 
-        An intercept has no ridge, so the dual needs slopes that sum to 0. They are moved there
-        along the intercept's Newton step, which changes each class's chance by a share t. For
-        |t| ≤ spread < 1, that costs a Kullback-Leibler divergence of at most (1 + spread)·t²/2.
+        An intercept has no ridge, so the dual needs slopes that sum to 0.
         """
         problem = self._problem
         if not self._has_ridge:
             return np.inf
         if not problem.has_intercept:
             return self._ridge_descent(self._gradient)
-        pull = self._gradient.reshape(problem.model_shape)[:, -1]
-        hessian = problem.sample_loss.total_hessian(self._slopes, self._weights)
-        moved, shift = problem.sample_loss.directions, np.zeros(len(pull))
-        try:
-            shift[:moved] = np.linalg.solve(hessian[:moved, :moved], -pull[:moved])
-        except np.linalg.LinAlgError:
+        losses = problem.evaluation(self._point.x).losses
+        found = problem.sample_loss.balancing(self._slopes, losses, self._weights)
+        if found is None:
             return np.inf
-        spread = max(shift.max(), 0) - min(shift.min(), 0)
-        if not spread < 1:
-            return np.inf
-        change = self._pulled_back(np.repeat(shift[:, None], problem.n, axis=1))
-        return (1 + spread) * abs(dot(shift, pull.copy())) / 2 + self._ridge_descent(
-            self._gradient + change
-        )
+        change, cost = found
+        pull = problem.design.weighted_sum(change, self._weights).ravel()
+        return cost + self._ridge_descent(self._gradient + pull)
 
     def newton_step(self, room: float) -> tuple[Array, float]:
         """A step by conjugate gradients, and the descent that the model foresees for it.
@@ -96,7 +87,8 @@ class _Quadratic:
         It stops early once that descent exceeds `room`, or the ridge can prove it does not.
         """
         problem = self._problem
-        bends = problem.sample_loss.mean_bends(self._slopes)
+        loss = problem.sample_loss
+        bends = np.maximum(loss.mean_bends(self._slopes), loss.least_bend)
         factor = metric.plain_factor(problem.hessian_block(self._point, bends), problem.x_size)
         step, residual, descent = np.zeros(problem.x_size), -self._gradient, 0.0
         direction = self._preconditioned(factor, residual)

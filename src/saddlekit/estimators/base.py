@@ -1,0 +1,261 @@
+"""What the estimators share: their settings, and the way from a user's rows to a model."""
+
+import warnings
+from abc import ABC, abstractmethod
+from dataclasses import replace
+from typing import Any, ClassVar, NamedTuple, Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+from sklearn import exceptions
+from sklearn.base import BaseEstimator
+from sklearn.utils import check_random_state
+from sklearn.utils.validation import check_is_fitted, validate_data
+
+from saddlekit import _checks
+from saddlekit._vectors import Array
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.algorithms.multipliers import Multipliers
+from saddlekit.designs import Matrix
+from saddlekit.estimators import memory
+from saddlekit.estimators.columns import Columns
+from saddlekit.estimators.objective import Objective
+from saddlekit.estimators.rows import SETTING_OF, Rows, checked_weights
+from saddlekit.estimators.solver import Progress, Solver
+from saddlekit.losses import Loss
+from saddlekit.run.result import ConvergenceWarning, Result
+
+# These are read as they are. Any other becomes the first.
+_DTYPES = [np.float64, np.float32, np.int64, np.int32, np.int16, np.int8, np.uint8, np.bool_]
+_BLOCK_ENTRIES = 2**20
+
+
+class ZeroModelWarning(UserWarning):
+    """No model does better in the worst case than one that ignores the features."""
+
+
+class FitConvergenceWarning(ConvergenceWarning, exceptions.ConvergenceWarning):
+    """Filters for either library's warning catch this one."""
+
+
+class Posed(NamedTuple):
+    """An estimator's loss. The user's score is offset + unit · the score that it is given."""
+
+    loss: Loss
+    penalty: float  # in the units of that loss
+    learnt: dict[str, Any]  # the estimator's own attributes, for once the fit is done
+    unit: float = 1.0
+    offset: float = 0.0
+    guess: Array | None = None  # an x to start from
+
+
+class RobustEstimator(BaseEstimator, ABC):
+    __metadata_request__fit: ClassVar[dict[str, bool]] = {"groups": True}
+
+    uncertainty: str
+    penalty: float | None
+    tail: float
+    l2: float
+    fit_intercept: bool
+    tol: float
+    max_epochs: float | None
+    algorithm: Algorithm | None
+    random_state: Any
+    warm_start = False  # for a pickle that has none
+
+    coef_: Array
+    intercept_: Any
+
+    def fit(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        groups: ArrayLike | None = None,
+        sample_weight: ArrayLike | None = None,
+    ) -> Self:
+        """For uncertainty="group", `groups` names each row's group, in one column or several.
+
+        A whole `sample_weight` is as good as that many copies of the row.
+        """
+        self._fit(X, y, groups, sample_weight, progress=None)
+        return self
+
+    def fit_with_history(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        groups: ArrayLike | None = None,
+        progress: Progress | None = None,
+        *,
+        sample_weight: ArrayLike | None = None,
+    ) -> Result:
+        """`fit`, but it returns the solver's result, and takes `progress` as `sk.solve` does."""
+        return self._fit(X, y, groups, sample_weight, progress)
+
+    def check_settings(self) -> None:
+        _checks.choice("uncertainty", self.uncertainty, SETTING_OF)
+        if self.penalty is not None or type(self)().penalty is not None:
+            _checks.number("penalty", self.penalty)
+        _checks.number("tail", self.tail, high=1)
+        _checks.number("l2", self.l2, closed=True)
+        _checks.number("tol", self.tol)
+        if self.max_epochs is not None:
+            _checks.number("max_epochs", self.max_epochs)
+        for name in ("fit_intercept", "warm_start"):
+            if not isinstance(value := getattr(self, name), bool | np.bool_):
+                raise ValueError(f"{name} must be True or False, got {value!r}")
+        if not isinstance(self.algorithm, Algorithm | None):
+            raise ValueError(f"algorithm must be such as sk.PVRSGDA(), got {self.algorithm!r}")
+
+    def get_params(self, deep: bool = True) -> dict[str, Any]:
+        found = super().get_params(deep)
+        if deep and isinstance(self.algorithm, Algorithm):
+            found |= {f"algorithm__{key}": at for key, at in self.algorithm.settings().items()}
+        return found
+
+    def set_params(self, **params: Any) -> Self:
+        """An algorithm is frozen, so a key such as `algorithm__p` replaces it with another."""
+        keys = [key for key in params if key.startswith("algorithm__")]
+        nested = {key.removeprefix("algorithm__"): params.pop(key) for key in keys}
+        super().set_params(**params)
+        if nested:
+            algorithm = self.algorithm or Multipliers()
+            if unknown := sorted(nested.keys() - algorithm.settings().keys()):
+                raise ValueError(
+                    f"algorithm__{unknown[0]} is no setting of {type(algorithm).__name__}, which "
+                    f"has {', '.join(algorithm.settings())}; set `algorithm` to one that has it"
+                )
+            self.algorithm = replace(algorithm, **nested)
+        return self
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.sparse = True
+        return tags
+
+    @abstractmethod
+    def _rows(
+        self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
+    ) -> Rows:
+        """The rows to learn from."""
+
+    @abstractmethod
+    def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed: ...
+
+    def _keep_model(self, coef: Array, intercept: Array) -> None:
+        self.coef_, self.intercept_ = coef, intercept
+
+    def _unused_settings(self) -> list[str]:
+        """A sentence on each that was changed from its default to no effect."""
+        defaults = type(self)()
+        return [
+            f"{name}={getattr(self, name):g} has no effect with uncertainty={self.uncertainty!r}; "
+            "it is for "
+            + " and ".join(repr(kind) for kind, own in SETTING_OF.items() if own == name)
+            for name in ("penalty", "tail")
+            if name != SETTING_OF[self.uncertainty]
+            and getattr(self, name) != getattr(defaults, name)
+        ]
+
+    def _scores(self, X: Matrix) -> Array:
+        """With a column for each output. By blocks, since a product copies X to match the model."""
+        check_is_fitted(self)
+        X = validate_data(self, X, accept_sparse="csr", dtype=_DTYPES, reset=False)
+        coef, n = np.atleast_2d(self.coef_).T, X.shape[0]
+        if X.dtype == coef.dtype:
+            return X @ coef + self.intercept_
+        step = max(n * _BLOCK_ENTRIES // max(X.size, 1), 1)
+        return np.vstack([X[at : at + step] @ coef for at in range(0, n, step)]) + self.intercept_
+
+    def _fit(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        groups: ArrayLike | None,
+        sample_weight: ArrayLike | None,
+        progress: Progress | None,
+    ) -> Result:
+        self.check_settings()
+        X, y = validate_data(self, X, y, accept_sparse="csr", dtype=_DTYPES)
+        unused = self._unused_settings()
+        if self.uncertainty != "group" and groups is not None:
+            groups = None
+            unused.append(
+                f"groups has no effect with uncertainty={self.uncertainty!r}; it is for 'group'. "
+                "Weights go in sample_weight"
+            )
+        elif self.uncertainty == "group" and groups is None:
+            raise ValueError(
+                'uncertainty="group" needs fit(X, y, groups=…). A search keeps `groups` for its '
+                "splitter unless you call sklearn.set_config(enable_metadata_routing=True)."
+            )
+        for sentence in unused:
+            warnings.warn(sentence, stacklevel=3)
+
+        with memory.explained(X), self._solver(progress) as solver:
+            rows = self._rows(X, np.asarray(y), groups, checked_weights(sample_weight, X.shape[0]))
+            columns = Columns(rows.X, self.l2, self.fit_intercept)
+            posed = self._pose(rows, columns, solver)
+            memory.check(X.shape[1], columns.design, posed.loss.outputs)
+            uncertainty = rows.uncertainty(self.uncertainty, posed.penalty, self.tail)
+            problem = columns.objective(posed.loss, uncertainty)
+            start = self._start(problem, rows, columns, posed)
+            result = solver.solve(problem, self.tol, posed.unit, *start)
+            model = posed.unit * result.x.reshape(problem.model_shape)
+            if posed.loss.directions < posed.loss.outputs:
+                model -= model.mean(axis=0)  # which moves no loss, and so is left to chance
+            coef, intercept = columns.original(model)
+
+        self._keep_model(coef, intercept + posed.offset)
+        for name, value in posed.learnt.items():
+            setattr(self, name, value)
+        self.worst_case_weights_ = rows.among_all(uncertainty.sample_weights(result.y))
+        self.group_weights_ = None if rows.names is None else pd.Series(result.y, rows.names)
+        last = result.history.iloc[-1]
+        self.objective_, self.duality_gap_ = last["objective"], last.get("duality_gap", np.inf)
+        self.n_iter_ = int(last["iteration"])
+        self._judge(problem, result, posed.unit)
+        return result
+
+    def _solver(self, progress: Progress | None) -> Solver:
+        algorithm, seed = self.algorithm or Multipliers(), 0
+        if not isinstance(algorithm, Multipliers):  # which draws nothing here
+            seed = int(check_random_state(self.random_state).randint(2**31 - 1))
+        return Solver(type(self).__name__, algorithm, seed, self.max_epochs, progress)
+
+    def _start(
+        self, problem: Objective, rows: Rows, columns: Columns, posed: Posed
+    ) -> tuple[Array | None, Array | None]:
+        """x0 and y0: as much of the last fit as suits these rows, if `warm_start` asks for it."""
+        if not (self.warm_start and hasattr(self, "coef_")):
+            return posed.guess, None
+        coef, intercept = np.atleast_2d(self.coef_), np.atleast_1d(self.intercept_)
+        if coef.shape != (posed.loss.outputs, rows.X.shape[1]):
+            return posed.guess, None
+        x = columns.model(coef, intercept - posed.offset).ravel() / posed.unit
+        cold = np.zeros(x.size) if posed.guess is None else posed.guess
+        # A model of other data may be far worse than none.
+        with np.errstate(all="ignore"):
+            if not 2 * problem.worst_case(cold) >= problem.worst_case(np.nan_to_num(x)):
+                return posed.guess, None
+        weights = rows.among_kept(self.worst_case_weights_)
+        return x, None if weights is None else problem.uncertainty.nearest(weights)
+
+    def _judge(self, problem: Objective, result: Result, unit: float) -> None:
+        if result.status != "converged":
+            advice = (
+                "raise max_epochs," if result.status == "budget" else "clip far outliers, or raise"
+            )
+            message = f"{type(self).__name__} {result.message}; {advice} l2 or tol"
+            warnings.warn(message, FitConvergenceWarning, stacklevel=4)
+        elif problem.blind_value(result.x) <= self.objective_ / unit / unit + self.tol:
+            setting = SETTING_OF[self.uncertainty]
+            advice = "merge the groups that are small or that contradict each other"
+            advice = f"raise `{setting}`" if setting else advice
+            warnings.warn(
+                "The zero model is optimal: in the worst case nothing beats ignoring the features. "
+                f"To get a useful one, {advice}, or lower `l2`.",
+                ZeroModelWarning,
+                stacklevel=4,
+            )

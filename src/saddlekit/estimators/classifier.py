@@ -1,0 +1,143 @@
+import warnings
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from sklearn.base import ClassifierMixin
+from sklearn.utils.multiclass import check_classification_targets
+
+from saddlekit import _checks
+from saddlekit._vectors import Array, Indices
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.designs import Matrix
+from saddlekit.estimators.base import Posed, RobustEstimator
+from saddlekit.estimators.columns import Columns
+from saddlekit.estimators.rows import Rows
+from saddlekit.estimators.solver import Solver
+from saddlekit.losses import Logistic, Softmax, chances
+from saddlekit.problems._design import distinct
+
+
+class RobustClassifier(ClassifierMixin, RobustEstimator):
+    """Logistic regression that minimises the worst reweighting of its losses, plus (l2/2)‖w‖².
+
+    Args:
+        uncertainty: "chi2" pays (penalty · n/2)‖weights − 1/n‖² for a reweighting, and "kl"
+            penalty times its Kullback-Leibler divergence; "cvar" takes the mean of the worst
+            share `tail` of the losses; "group" the worst group's mean.
+        tol: Fitting stops once the duality gap shows the objective to be this near its least.
+        max_epochs: A limit on passes over the data; by default 5,000, or more on small data.
+        algorithm: The solver, such as `sk.ZeroSarahSGDA()`. By default `sk.Multipliers()`.
+        class_weight: A factor on each class's rows, as a dict, or "balanced" for equal totals.
+        warm_start: Start from the last fit.
+
+    Attributes:
+        coef_, intercept_, classes_: As in scikit-learn's LogisticRegression.
+        worst_case_weights_: Each training row's weight. They sum to 1; hard rows have most.
+        group_weights_: For "group", a Series of each group's weight.
+        objective_, duality_gap_, n_iter_: The value reached, how far it can be from the least,
+            and the iterations that it took.
+    """
+
+    penalty: float
+    class_weight: Mapping[Any, float] | str | None = None  # for a pickle that has none
+
+    def __init__(
+        self,
+        uncertainty: str = "chi2",
+        *,
+        penalty: float = 1.0,
+        tail: float = 0.75,
+        l2: float = 1e-3,
+        fit_intercept: bool = True,
+        tol: float = 5e-5,
+        max_epochs: float | None = None,
+        algorithm: Algorithm | None = None,
+        random_state: Any = None,
+        class_weight: Mapping[Any, float] | str | None = None,
+        warm_start: bool = False,
+    ) -> None:
+        self.uncertainty = uncertainty
+        self.penalty = penalty
+        self.tail = tail
+        self.l2 = l2
+        self.fit_intercept = fit_intercept
+        self.tol = tol
+        self.max_epochs = max_epochs
+        self.algorithm = algorithm
+        self.random_state = random_state
+        self.class_weight = class_weight
+        self.warm_start = warm_start
+
+    def decision_function(self, X: Matrix) -> Array:
+        scores = self._scores(X)
+        return scores[:, 0] if len(self.coef_) == 1 else scores
+
+    def predict_proba(self, X: Matrix) -> Array:
+        return chances(self.decision_function(X))
+
+    def predict(self, X: Matrix) -> Any:
+        scores = self.decision_function(X)
+        return self.classes_[(scores > 0).astype(int) if scores.ndim == 1 else scores.argmax(1)]
+
+    def check_settings(self) -> None:
+        super().check_settings()
+        given = self.class_weight
+        if isinstance(given, Mapping):
+            for label, factor in given.items():
+                _checks.number(f"class_weight[{label!r}]", factor, closed=True)
+        elif not (given is None or (isinstance(given, str) and given == "balanced")):
+            raise ValueError(f"class_weight must be a dict or 'balanced', got {given!r}")
+
+    def _rows(
+        self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
+    ) -> Rows:
+        if self.class_weight is None:
+            return Rows(X, y, groups, weights)
+        classes, codes = _class_codes(y)
+        factors = _class_factors(self.class_weight, classes, np.bincount(codes, weights))
+        weights = factors[codes] * (1 if weights is None else weights)
+        if not weights.any():
+            raise ValueError("class_weight leaves every row a weight of zero")
+        rows = Rows(X, y, groups, weights)
+        if rows.owners is not None and rows.n == len(y):
+            a_class = np.zeros(rows.owners.max() + 1, codes.dtype)
+            a_class[rows.owners] = codes
+            if (a_class[rows.owners] == codes).all():
+                message = "class_weight has no effect, since each group holds a single class"
+                warnings.warn(message, stacklevel=4)
+        return rows
+
+    def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:
+        classes, codes = _class_codes(rows.y)
+        return Posed(
+            Logistic(2 * codes - 1) if len(classes) == 2 else Softmax(codes),
+            self.penalty,
+            learnt={"classes_": classes},
+        )
+
+
+def _class_codes(y: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
+    """The classes in sorted order, and each row's place among them."""
+    classes = distinct(y) if y.dtype.kind in "biuf" else None
+    # A few whole numbers pass scikit-learn's check, which would sort the labels twice more.
+    if classes is None or 2 * len(classes) > len(y) or (classes % 1.0).any():
+        check_classification_targets(y)
+        classes = np.unique(y)
+    if len(classes) < 2:
+        raise ValueError(f"y holds one class, {classes[0]}; it takes two to learn from")
+    if len(classes) == 2:
+        return classes, (y == classes[1]).astype(np.int8)
+    return classes, np.searchsorted(classes, y)
+
+
+def _class_factors(given: Mapping[Any, float] | str, classes: NDArray[Any], totals: Any) -> Array:
+    if isinstance(given, str):
+        return totals.max() / np.where(totals > 0, totals, np.inf)
+    labels = classes.tolist()
+    # A fold may lack a class, so a spare key is a fault only where a class goes without.
+    spare = [label for label in given if label not in labels]
+    if spare and not all(label in given for label in labels):
+        raise ValueError(f"class_weight names {spare[0]!r}, but the classes are {labels[:20]}")
+    return np.array([given.get(label, 1.0) for label in labels], float)

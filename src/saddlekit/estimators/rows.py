@@ -1,0 +1,98 @@
+"""The rows of a fit: their weights and groups, and the adversary that reweights them."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+
+from saddlekit import _checks
+from saddlekit._vectors import Array, Indices
+from saddlekit.designs import Matrix
+from saddlekit.problems.uncertainty import ChiSquare, Groups, KullbackLeibler, Tail, Uncertainty
+
+# Each uncertainty, and the setting that makes it more robust as it falls.
+SETTING_OF = {"chi2": "penalty", "cvar": "tail", "group": None, "kl": "penalty"}
+# A weight under this share of the largest is raised to it, so that its square is a number.
+_LIGHTEST = 1e-100
+
+
+class Rows:
+    """Those whose weight is above 0.
+
+    Attributes:
+        counts: Their weights, which average 1, or None if all are equal.
+        owners, names: Each row's group, counted from 0 in sorted order, and the groups' names.
+    """
+
+    owners: Indices | None
+    names: pd.Index | None
+
+    def __init__(
+        self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
+    ) -> None:
+        self._all, self._kept = len(y), None
+        if weights is not None and not weights.all():
+            self._kept = np.flatnonzero(weights)
+            X, y, weights = X[self._kept], y[self._kept], weights[self._kept]
+        self.X, self.y, self.n = X, y, len(y)
+        self.counts = None
+        if weights is not None and weights.min() < weights.max():
+            self.counts = np.maximum(weights / weights.max(), _LIGHTEST)
+            self.counts /= self.counts.mean()
+        self.owners, self.names = (None, None) if groups is None else self._coded(groups)
+
+    def uncertainty(self, kind: str, penalty: float, tail: float) -> Uncertainty:
+        if kind == "group" and self.owners is not None:
+            return Groups(self.owners, self.counts)
+        if kind == "cvar":
+            return Tail(self.n, tail, self.counts)
+        if kind == "kl":
+            return KullbackLeibler(self.n, penalty, self.counts)
+        return ChiSquare(self.n, penalty * self.n, self.counts)
+
+    def plain(self) -> Uncertainty:
+        """An adversary with no choice, which leaves the mean loss."""
+        return Groups(np.zeros(self.n, np.uint8), self.counts)
+
+    def among_all(self, values: Array) -> Array:
+        """With 0 for each row that was left out."""
+        if self._kept is None:
+            return values
+        found = np.zeros(self._all)
+        found[self._kept] = values
+        return found
+
+    def among_kept(self, values: Array) -> Array | None:
+        """None unless there is a value for each of the user's rows."""
+        if len(values) != self._all:
+            return None
+        return values if self._kept is None else values[self._kept]
+
+    def _coded(self, groups: ArrayLike) -> tuple[Indices, pd.Index]:
+        n, kept = self._all, slice(None) if self._kept is None else self._kept
+        if np.isscalar(groups):
+            raise ValueError(f"groups must hold each row's group, such as X[{groups!r}]")
+        if isinstance(groups, np.ndarray) and groups.shape == (n,) and groups.dtype.kind in "iu":
+            codes, names = pd.factorize(groups[kept], sort=True)
+            return codes, pd.Index(names, name=0)
+        table = pd.DataFrame(groups)
+        if len(table) != n:
+            raise ValueError(f"groups must name one group for each of {n} rows, got {len(table)}")
+        table = table.reset_index(drop=True).iloc[kept]
+        if table.isna().any(axis=None):
+            raise ValueError(f"groups[{table.isna().any(axis=1).idxmax()}] is missing")
+        grouped = table.groupby(list(table.columns), observed=True)
+        return grouped.ngroup().to_numpy(), grouped.size().index
+
+
+def checked_weights(sample_weight: ArrayLike | None, n: int) -> Array | None:
+    if sample_weight is None:
+        return None
+    given = np.asarray(sample_weight)
+    weights = _checks.vector("sample_weight", given if given.ndim else np.full(n, given), n)
+    if weights.min() < 0:
+        raise ValueError(f"sample_weight[{weights.argmin()}] is negative")
+    if not weights.any():
+        raise ValueError("every sample_weight is zero, which leaves no row to learn from")
+    return weights
