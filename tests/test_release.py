@@ -83,7 +83,7 @@ def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
             "claims",
         }
 
-    unused = "data/tables.py", "estimators/base.py", "experiment/running/classifier_job.py"
+    unused = "data/tables.py", "estimators/base.py", "experiment/running/estimator_job.py"
     assert after_editing(*(f"src/saddlekit/{name}" for name in unused)) == {"preprocess"}
     assert after_editing("conf/sweep/lambda_0.yaml") == {"sweep@lambda_0"}
 

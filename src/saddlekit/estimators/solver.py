@@ -71,7 +71,9 @@ class Solver:
 
         def converted(result: Result) -> Result:
             history = pd.DataFrame([_in_units(row, unit) for row in followed[0]])
-            return replace(result, history=history)
+            gap = "duality gap" if unit == 1 else "relative duality gap"
+            message = result.message.replace("duality gap", gap)
+            return replace(result, history=history, message=message)
 
         options = {"epochs": epochs, "tol": tol, "x0": x0, "y0": y0, "seed": self._seed}
         algorithm = self._algorithm

@@ -1,4 +1,4 @@
-"""The MLflow model of a classifier: one JSON file, with no pickle.
+"""The MLflow model of a classifier or a regressor: one JSON file, with no pickle.
 
 Stored models name this module as their loader, so it must stay where it is.
 """
@@ -11,40 +11,55 @@ import numpy as np
 import pandas as pd
 
 from saddlekit.data import Dataset, inputs
-from saddlekit.estimators import RobustClassifier
 from saddlekit.experiment import packaging
 from saddlekit.losses import chances
 
-FORMAT = 1
+# Format 1 always has classes, and a coefficient for every column.
+FORMAT = 2
 
 
-def save(model: RobustClassifier, data: Dataset, folder: Path) -> None:
+def save(model: Any, data: Dataset, folder: Path, columns: Any, classes: Any) -> None:
+    """`columns` are those of the data that the model has, or None for all.
+
+    `classes` are the file's names for the model's, or None for a regressor.
+    """
     content = {
         "format": FORMAT,
-        "classes": (model.classes_ if data.classes is None else data.classes).tolist(),
-        "coef": model.coef_.tolist(),
-        "intercept": model.intercept_.tolist(),
+        "classes": None if classes is None else classes.tolist(),
+        "width": data.X.shape[1],
+        "columns": None if columns is None else columns.tolist(),
+        "coef": np.atleast_2d(model.coef_).tolist(),
+        "intercept": np.atleast_1d(model.intercept_).tolist(),
     }
     packaging.write(json.dumps(content | inputs.describe(data)), __name__, folder)
 
 
-class StoredClassifier:
+class StoredModel:
     def __init__(self, path: Path) -> None:
         content = json.loads(path.read_bytes())
-        if content["format"] != FORMAT:
+        if content["format"] not in (1, FORMAT):
             raise ValueError(f"{path} has model format {content['format']}; upgrade saddlekit")
-        self._classes, self._coef = np.array(content["classes"]), np.array(content["coef"])
-        self._intercept = np.array(content["intercept"])
-        self._inputs = inputs.Inputs(content, self._coef.shape[1])
+        self._classes, self._columns = content["classes"], content.get("columns")
+        self._coef, self._intercept = np.array(content["coef"]), np.array(content["intercept"])
+        self._inputs = inputs.Inputs(content, content.get("width", self._coef.shape[1]))
 
     def predict(self, model_input: Any, params: dict[str, Any] | None = None) -> Any:
-        """Labels for raw rows or, with params={"proba": True}, a column for each class."""
-        scores = self._inputs.matrix(model_input) @ self._coef.T + self._intercept
-        found = chances(scores[:, 0] if len(self._coef) == 1 else scores)
-        if params and params.get("proba"):
-            return pd.DataFrame(found, columns=self._classes)
-        return self._classes[found.argmax(axis=1)]
+        """Amounts or labels for raw rows or, with params={"proba": True}, each class's chance."""
+        X, wants_chances = self._inputs.matrix(model_input), params and params.get("proba")
+        X = X if self._columns is None else X[:, self._columns]
+        scores = X @ self._coef.T + self._intercept
+        scores = scores[:, 0] if len(self._coef) == 1 else scores
+        if self._classes is None:
+            if wants_chances:
+                raise ValueError("proba is for a classifier, and this model is a regressor")
+            return scores
+        if wants_chances:
+            return pd.DataFrame(chances(scores), columns=self._classes)
+        return np.array(self._classes)[chances(scores).argmax(axis=1)]
 
 
-def _load_pyfunc(path: str) -> StoredClassifier:
-    return StoredClassifier(Path(path))
+StoredClassifier = StoredModel  # its name in the first release
+
+
+def _load_pyfunc(path: str) -> StoredModel:
+    return StoredModel(Path(path))

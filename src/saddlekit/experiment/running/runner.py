@@ -48,13 +48,12 @@ def prepare(config: Node) -> Job:
     problem, data = build.problem(config, config["seed"])
     if isinstance(problem, Problem):
         return SolverJob(config, problem, data)
-    if data is None or not isinstance(problem, sk.RobustClassifier):
+    if data is None or not isinstance(problem, sk.RobustClassifier | sk.RobustRegressor):
         raise ValueError(f"problem._target_ must give an sk.Problem, got {problem!r}")
-    from saddlekit.experiment.running.classifier_job import (
-        ClassifierJob,  # scikit-learn is slow to import
-    )
+    # scikit-learn is slow to import.
+    from saddlekit.experiment.running.estimator_job import EstimatorJob
 
-    return ClassifierJob(config, problem, data)
+    return EstimatorJob(config, problem, data)
 
 
 def folder_to_resume(job: Job) -> Path | None:

@@ -1,0 +1,38 @@
+"""What robustness costs: held-out mean loss against that of the tail or the worst group."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from saddlekit.experiment.report.plots import save
+
+_ROBUST, _PLAIN = "#0072B2", "#D55E00"
+_APART = np.array([0.08, 0.05])  # of each axis, between two labels
+
+
+def draw(points: pd.DataFrame, plain_title: str, across: str, up: str, path: Path) -> None:
+    """`points` has the columns model, the setting, mean_loss and worst_loss."""
+    setting, places = points.columns[1], points[["mean_loss", "worst_loss"]].to_numpy()
+    is_plain, is_own = (points["model"].to_numpy() == name for name in ("plain", "robust"))
+    name = "share of worst-case weights" if setting == "worst_case_share" else setting
+    figure = Figure(figsize=(7, 4.6), dpi=100, layout="constrained")
+    axes = figure.subplots()
+    axes.plot(*places[~is_plain].T, "o-", color=_ROBUST, markersize=4, label=f"by {name}")
+    axes.plot(*places[is_own].T, "*", color=_ROBUST, markersize=16, label="this run")
+    axes.plot(*places[is_plain].T, "s", color=_PLAIN, markersize=8, label=plain_title)
+
+    room, labelled = _APART * np.ptp(places, axis=0), list[int]()
+    for at in [*np.flatnonzero(is_own), *np.flatnonzero(~is_own & ~is_plain)[::-1]]:
+        if all((np.abs(places[at] - places[other]) > room).any() for other in labelled):
+            text = f"{points[setting].iloc[at]:.3g}"
+            axes.annotate(text, places[at], xytext=(7, 6), textcoords="offset points", fontsize=9)
+            labelled.append(at)
+    axes.set(xlabel=across, ylabel=up, title="What robustness costs; lower left is better")
+    axes.ticklabel_format(useOffset=False)
+    axes.locator_params(nbins=6)
+    axes.margins(0.14, 0.1)
+    axes.grid(alpha=0.3)
+    figure.legend(loc="outside lower center", ncols=3, frameon=False)
+    save(figure, path)

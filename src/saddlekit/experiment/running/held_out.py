@@ -1,0 +1,190 @@
+"""A data set as an estimator takes it, and how a fitted model does on its held-out rows."""
+
+from abc import ABC, abstractmethod
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+import scipy.sparse as sp
+from sklearn.base import is_regressor
+
+from saddlekit._vectors import Array
+from saddlekit.data import Dataset
+from saddlekit.estimators.rows import Rows
+
+_TAIL = 0.1  # the share of the rows that is looked at, unless the model has a tail of its own
+
+
+class Part(NamedTuple):
+    X: Any
+    y: Any
+    groups: Any
+    weights: Any
+
+
+class Trial(ABC):
+    """Where a method takes `robust`, that model's settings say what is measured.
+
+    Attributes:
+        columns: Those of a sparse matrix that training uses. Both parts hold no others.
+    """
+
+    plain_title: str
+
+    def __init__(self, data: Dataset, by_label: bool) -> None:
+        self._data, self._by_label = data, by_label
+        self.kind = "classes" if data.groups is None else "groups"
+        self.columns = np.union1d(data.X.indices, [0]) if sp.issparse(data.X) else None
+        self.training = self._part(data.X, data.y, data.groups, data.weights)
+        self.test = self._part(data.X_test, data.y_test, data.groups_test, data.weights_test)
+
+    @abstractmethod
+    def losses(self, fitted: Any, robust: Any) -> Array: ...
+
+    @abstractmethod
+    def summary(self, fitted: Any, robust: Any) -> dict[str, float]: ...
+
+    @abstractmethod
+    def by_group(self, fitted: Any) -> pd.DataFrame: ...
+
+    def class_names(self, fitted: Any) -> Any:
+        return None
+
+    def worst_case(self, fitted: Any, robust: Any) -> float:
+        """What the robust model minimises, less its ridge."""
+        penalty = getattr(robust, "penalty_", robust.penalty)
+        return self._worst(self.losses(fitted, robust), robust.uncertainty, penalty, robust.tail)
+
+    def mean_and_worst(self, fitted: Any, robust: Any) -> tuple[float, float]:
+        """The mean loss, and that of the worst group or the tail."""
+        losses, kind = self.losses(fitted, robust), robust.uncertainty
+        worst = self._worst(losses, kind) if kind == "group" else self._tail(losses, robust)
+        return self._mean(losses), worst
+
+    def description(self, robust: Any) -> str:
+        names = self._rows.names
+        groups = "" if names is None else f", in {len(names)} {self.kind}"
+        return (
+            f"{self._rows.n:,} held-out rows{groups}, with the {_worst_share(robust)} as the tail"
+        )
+
+    def axis_labels(self, robust: Any) -> tuple[str, str]:
+        where = "worst group" if robust.uncertainty == "group" else _worst_share(robust)
+        loss = f"{getattr(robust, 'loss', 'log').replace('huber', 'Huber')} loss"
+        return f"mean {loss} on held-out rows", f"mean {loss} of their {where}"
+
+    @abstractmethod
+    def _targets_and_groups(self, y: Any, groups: Any) -> tuple[Any, Any]: ...
+
+    def _part(self, X: Any, y: Any, groups: Any, weights: Any) -> Part:
+        X = X if self.columns is None else X[:, self.columns]
+        part = Part(X, *self._targets_and_groups(y, groups), weights)
+        if weights is None or weights.all():
+            return part
+        if not weights.any():
+            raise ValueError("data.weight is 0 in every training row, or in every held-out row")
+        return Part(*(None if field is None else field[weights > 0] for field in part))
+
+    def _names(self, y: Any) -> Any:
+        """The file's own labels."""
+        names = self._data.classes
+        return y if names is None else names[np.searchsorted(np.unique(self._data.y), y)]
+
+    @cached_property
+    def _rows(self) -> Rows:
+        return Rows(*self.test)
+
+    def _worst(self, losses: Array, kind: str, penalty: float = 1, tail: float = 1) -> float:
+        uncertainty = self._rows.uncertainty(kind, penalty, tail)
+        return uncertainty.worst(uncertainty.pooled(losses))
+
+    def _tail(self, losses: Array, robust: Any) -> float:
+        return self._worst(losses, "cvar", tail=_tail_of(robust))
+
+    def _mean(self, values: Array) -> float:
+        return float(np.average(values, weights=self._rows.counts))
+
+    def _group_means(self, **columns: Array) -> pd.DataFrame:
+        groups: Any = self._rows.uncertainty("group", 1, 1)
+        means = {name: groups.pooled(values) for name, values in columns.items()}
+        return pd.DataFrame({"rows": np.bincount(groups.groups), **means}, self._rows.names)
+
+
+class Classification(Trial):
+    plain_title = "plain logistic regression"
+
+    def class_names(self, fitted: Any) -> Any:
+        return self._names(fitted.classes_)
+
+    def losses(self, fitted: Any, robust: Any) -> Array:
+        is_true = self.test.y[:, None] == fitted.classes_
+        return -np.log((fitted.predict_proba(self.test.X) * is_true).sum(axis=1).clip(1e-300))
+
+    def summary(self, fitted: Any, robust: Any) -> dict[str, float]:
+        groups, losses = self.by_group(fitted), self.losses(fitted, robust)
+        return {
+            "accuracy": self._mean(self._hits(fitted)),
+            "worst_group_accuracy": groups["accuracy"].min(),
+            "log_loss": self._mean(losses),
+            "tail_log_loss": self._tail(losses, robust),
+            "worst_group_log_loss": groups["log_loss"].max(),
+        }
+
+    def by_group(self, fitted: Any) -> pd.DataFrame:
+        return self._group_means(accuracy=self._hits(fitted), log_loss=self.losses(fitted, fitted))
+
+    def _hits(self, fitted: Any) -> Array:
+        return (fitted.predict(self.test.X) == self.test.y).astype(float)
+
+    def _targets_and_groups(self, y: Any, groups: Any) -> tuple[Any, Any]:
+        """Without a column of groups, the classes stand in."""
+        labels = self._names(y).astype(str)
+        if groups is None:
+            return y, labels
+        return y, groups + " / " + labels if self._by_label else groups
+
+
+class Regression(Trial):
+    plain_title = "ridge regression"
+
+    def losses(self, fitted: Any, robust: Any) -> Array:
+        errors = self._errors(fitted)
+        slopes = np.minimum(errors, robust.delta_ or np.inf)
+        return slopes * (errors - slopes / 2)
+
+    def summary(self, fitted: Any, robust: Any) -> dict[str, float]:
+        errors = self._errors(fitted)
+        found = {"mae": self._mean(errors), "rmse": self._mean(errors**2) ** 0.5}
+        found["tail_rmse"] = self._tail(errors**2, robust) ** 0.5
+        if self.test.groups is not None:
+            found["worst_group_rmse"] = self.by_group(fitted)["rmse"].max()
+        return found
+
+    def by_group(self, fitted: Any) -> pd.DataFrame:
+        errors = self._errors(fitted)
+        table = self._group_means(mae=errors, rmse=errors**2)
+        return table.assign(rmse=table["rmse"] ** 0.5)
+
+    def _errors(self, fitted: Any) -> Array:
+        return np.abs(fitted.predict(self.test.X) - self.test.y)
+
+    def _targets_and_groups(self, y: Any, groups: Any) -> tuple[Any, Any]:
+        amounts = self._names(y)
+        if amounts.dtype.kind not in "biuf":
+            raise ValueError(
+                f"the regressor needs numbers, but the target holds {str(amounts[0])!r}"
+            )
+        return amounts.astype(float), groups
+
+
+def trial_of(estimator: Any, data: Dataset, by_label: bool) -> Trial:
+    return (Regression if is_regressor(estimator) else Classification)(data, by_label)
+
+
+def _tail_of(robust: Any) -> float:
+    return robust.tail if robust.uncertainty == "cvar" and robust.tail < 1 else _TAIL
+
+
+def _worst_share(robust: Any) -> str:
+    return f"worst {100 * _tail_of(robust):g}%"
