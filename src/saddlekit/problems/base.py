@@ -50,7 +50,6 @@ class Problem(ABC):
         self.y_size = _checks.integer("y_size", y_size)
         self.x_set = _checked_set("x_set", x_set, x_size)
         self.y_set = _checked_set("y_set", y_set, y_size)
-        self.all_samples = np.arange(n)
 
     @abstractmethod
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
@@ -204,6 +203,10 @@ class Problem(ABC):
         self.add_shared_x(point, gradient.x)
         self.add_shared_y(point, gradient.y)
         return gradient
+
+    @cached_property
+    def all_samples(self) -> Indices:
+        return np.arange(self.n)
 
     def sample_blocks(self) -> Iterator[Indices]:
         size = self.pass_block

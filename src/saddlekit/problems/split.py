@@ -34,4 +34,7 @@ class SplitProblem(Problem):
 
     def checked_batch(self, batch: ArrayLike) -> Indices:
         """Raises IndexError for a sample that does not exist, since kernels do not."""
-        return self.all_samples[np.asarray(batch)]
+        batch = np.asarray(batch)
+        if batch.dtype == np.intp and batch.size and 0 <= batch.min() <= batch.max() < self.n:
+            return batch.copy()
+        return self.all_samples[batch]

@@ -56,7 +56,7 @@ def checked_start(
                 f"{entry}); {_WHERE_TO_LOOK}"
             )
     with np.errstate(all="ignore"):
-        loss = problem.checked_loss(start, problem.all_samples[:2])
+        loss = problem.checked_loss(start, np.arange(min(problem.n, 2)))
         if np.isfinite(loss) and not problem.is_vetted:
             loss = problem.value_at(start)
     if not np.isfinite(loss):

@@ -165,8 +165,9 @@ def balanced_direction(direction: Array, at_floor: ArrayLike, at_cap: ArrayLike)
         for _ in range(2):  # the second takes out the rounding of a large mean
             direction -= direction.mean()
         return direction
-    low, high = np.where(at_floor, 0.0, -np.inf), np.where(at_cap, 0.0, np.inf)
     scale = float(np.abs(direction).sum())
+    zero, endless = np.float32(0), np.float32(np.inf)  # as exact in half the memory
+    low, high = np.where(at_floor, zero, -endless), np.where(at_cap, zero, endless)
     if np.isfinite(scale):
         project(direction, float(direction.mean()), low, high, 0.0, scale / 100)
     return direction

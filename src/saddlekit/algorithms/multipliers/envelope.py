@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Pair, dot
 from saddlekit.algorithms.base import State
 from saddlekit.algorithms.oracle import Oracle
@@ -45,10 +46,10 @@ class Envelope:
     def pull(self, y: Array) -> float:
         """‖y − centre‖²/σ."""
         sigma = self._state.sigma
-        if not np.ndim(sigma) and sigma == math.inf:
-            return 0.0
+        if not np.ndim(sigma):
+            return 0.0 if sigma == math.inf else _squared_distance(y, self._state.centre) / sigma
         move = y - self._state.centre
-        return dot(move, move / sigma) if np.ndim(sigma) else dot(move, move) / sigma
+        return dot(move, move / sigma)
 
     def _undefined(self, x: Array) -> Sample:
         return Sample(x, math.nan, np.full_like(x, math.nan))
@@ -95,3 +96,12 @@ class Envelope:
                 break
             here = found
         return here.extra if math.isfinite(here.value) else None
+
+
+@kernel
+def _squared_distance(u: Array, v: Array) -> float:
+    total = 0.0
+    for i in range(u.size):
+        move = u[i] - v[i]
+        total += move * move
+    return total

@@ -52,6 +52,7 @@ class Multipliers(Algorithm):
     def start(self, state: State, oracle: Oracle) -> None:
         inner.prepare(state)
         progress.prepare(state)
+        vars(state).pop("before", None)  # it steps in no place, and y may be long
         state.centre = state.now.y
         state.safe = state.now  # the point of least residual
         state.falls = np.zeros(0)  # of Φ_σ, in each of the round's iterations
@@ -92,7 +93,9 @@ class Multipliers(Algorithm):
             return None
         left = state.decrease / 2
         if np.any(state.sigma < math.inf):
-            left += dot(np.abs(state.now.y - state.centre) / state.sigma, np.abs(state.now.y))
+            residual = state.now.y - state.centre
+            residual /= state.sigma
+            left += dot(np.abs(residual, out=residual), np.abs(state.now.y))
         return Known(state.value, state.gradient, left)
 
     def way_down(self, state: State, oracle: Oracle, margin: float) -> Array | None:
