@@ -33,6 +33,7 @@ def solve(
     y0: ArrayLike | None = None,
     z0: ArrayLike | None = None,
     seed: int = 0,
+    consecutive: int | None = None,
     record_every: float | None = None,
     progress: Callable[[float], object] | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
@@ -52,6 +53,8 @@ def solve(
         start: An earlier result to go on from, with what its automatic steps had learnt.
         x0, y0, z0: The start. By default the problem's own, and z0 = x0.
         seed: Fixes the batches, and so the iterates.
+        consecutive: Draw batches in runs of this many rows, which is faster on large data. 1 is the
+            paper's sampling, and the default unless steps are automatic and n is 250,000 or more.
         record_every: Epochs between rows of the history; 0 records every iteration.
         progress: Called several times a second with the share of the budget that is spent.
         checkpoint: A file, replaced every `checkpoint_every` seconds and at the end.
@@ -86,6 +89,7 @@ def _loop(
     y0: ArrayLike | None,
     z0: ArrayLike | None,
     seed: int,
+    consecutive: int | None,
     progress: Callable[[float], object] | None,
     checkpoint: str | os.PathLike[str] | None,
     checkpoint_every: float,
@@ -98,7 +102,7 @@ def _loop(
         raise ValueError("resume needs `checkpoint`, the file to resume from")
     path = None if checkpoint is None else Path(checkpoint)
     manner = stored_manner(path) if resume and path and path.exists() else None
-    plan = checked_plan(problem, algorithm, budget, manner)
+    plan = checked_plan(problem, algorithm, budget, consecutive, manner)
     if start is not None:
         if not isinstance(start, Result) or x0 is not None or y0 is not None:
             raise ValueError("start must be an earlier sk.Result, given in place of x0 and y0")
@@ -109,7 +113,7 @@ def _loop(
     run = Run(problem, plan, point, z0, seed)
     if start is not None:
         run.learn(getattr(start, "lessons", {}))  # one pickled by the first release has none
-    store = Checkpoint(path, problem, plan.algorithm, point, seed) if path else None
+    store = Checkpoint(path, problem, plan, point, seed) if path else None
     if store and manner:
         store.restore(run)
     schedule = Schedule(problem.n, plan.algorithm, budget, plan.is_training)

@@ -1,12 +1,13 @@
 """An algorithm's only view of a problem. It counts every gradient that is evaluated."""
 
 import copy
-from typing import Protocol
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from saddlekit._vectors import Array, Curvature, Indices, Pair, blend, fade, zeros
-from saddlekit.algorithms.sampler import Sampler
+from saddlekit.algorithms.sampler import RunSampler, Sampler
 from saddlekit.problems.base import Problem
 
 _MOST_AT_ONCE = 2**25  # numbers, in rows for a table
@@ -34,16 +35,16 @@ class Adrift(Stalled):
     """Rounding has stopped an iterate that was running off."""
 
 
-class Geometry(Protocol):
+# (the player, its gradient, eta, out), which returns False if it blew up. `out` may be the gradient.
+Step = Callable[[Array, Array, float, Array], bool]
+
+
+class Geometry(NamedTuple):
     """Steps other than the plain projected ones, for whichever algorithm takes them."""
 
-    fading: float  # the share of its error that a running estimate drops at each step
-
-    def step_in_x(self, x: Array, v: Array, eta: float, out: Array) -> bool:
-        """False if that blew up. `out` may be `v`."""
-
-    def step_in_y(self, y: Array, w: Array, eta: float, out: Array) -> bool:
-        """False if that blew up."""
+    step_in_x: Step | None = None
+    step_in_y: Step | None = None
+    fading: float = 0.0  # the share of its error that a running estimate drops at each step
 
 
 class Oracle:
@@ -53,8 +54,10 @@ class Oracle:
     depend on no sample, which `descend` and `ascend` add exactly.
     """
 
-    def __init__(self, problem: Problem, seed: int, like: Array | None = None) -> None:
-        """Vectors in x have the precision of `like`."""
+    def __init__(
+        self, problem: Problem, seed: int, like: Array | None = None, consecutive: int = 1
+    ) -> None:
+        """Vectors in x have the precision of `like`. Batches come in runs of `consecutive` rows."""
         self.n = problem.n
         self.calls = 0
         self.x_set, self.y_set = problem.x_set, problem.y_set
@@ -62,9 +65,11 @@ class Oracle:
         self.precision = float(np.finfo(problem.row_dtype).eps)
         # The noise that a run draws must not reach the measures of the problem itself.
         self._problem = copy.copy(problem) if problem.is_random else problem
-        self.geometry: Geometry | None = None
+        self.geometry = Geometry()
         self.offers = problem.offers
-        self._sampler = Sampler(problem.n, seed)
+        self._sampler = (
+            RunSampler(self.n, seed, consecutive) if consecutive > 1 else Sampler(self.n, seed)
+        )
         self._scratch = Pair(zeros(problem.x_size, like), zeros(problem.y_size))
         self._has_shared_x = problem.offers("add_shared_x")
         self.generator = self._sampler.state  # all that a checkpoint needs of the draws
@@ -112,6 +117,12 @@ class Oracle:
         self.calls += self.n if batch is None else len(batch)
         return self._problem.value_at(point) if batch is None else self._problem.loss(*point, batch)
 
+    def worst_case(self, x: Array) -> float:
+        """Φ, or NaN if the problem does not know it."""
+        self.calls += self.n
+        found = self._problem.worst_case(x)
+        return np.nan if found is None else found
+
     def proximal_reply(
         self, x: Array, centre: Array, sigma: float
     ) -> tuple[Array, float, Pair] | None:
@@ -136,7 +147,7 @@ class Oracle:
 
         Under scaled steps, a share of it gives way to the batch's own gradient at `new`.
         """
-        if not self.geometry:
+        if not self.geometry.fading:
             self.add_difference(new, old, batch, out=estimate)
             return
         self.calls += 2 * len(batch)
@@ -186,11 +197,11 @@ class Oracle:
     def descend(self, point: Pair, v: Array, eta: float, out: Array) -> None:
         """out = P_X(x − eta·v)."""
         direction = v
-        if self._has_shared_x or not self.geometry:
+        if self._has_shared_x or not self.geometry.step_in_x:
             direction = self._scratch.x
             direction[:] = v
             self._problem.add_shared_x(point, direction)
-        if self.geometry:
+        if self.geometry.step_in_x:
             is_finite = self.geometry.step_in_x(point.x, direction, eta, out)
         else:
             is_finite = self._problem.x_set.step_from(out, 1.0, point.x, -eta, direction)
@@ -200,7 +211,7 @@ class Oracle:
     def ascend(self, point: Pair, w: Array, eta: float, out: Array) -> None:
         """out = P_Y(y + eta·w)."""
         direction = self._scratch.y
-        if self.geometry:
+        if self.geometry.step_in_y:
             direction[:] = w
             self._problem.add_shared_y(point, direction)
             is_finite = self.geometry.step_in_y(point.y, direction, eta, out)

@@ -11,13 +11,13 @@ import numpy as np
 
 from saddlekit._files import atomic_write
 from saddlekit._vectors import Pair
-from saddlekit.algorithms.base import Algorithm, State
+from saddlekit.algorithms.base import State
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
-from saddlekit.run.plan import Manner
+from saddlekit.run.plan import Manner, Plan
 from saddlekit.run.state import Run
 
-# Format 1 has no `watch`, `frame` or `manner`, and no state within a state.
+# Format 1 has no `watch`, `frame`, `manner` or `consecutive`, and no state within a state.
 FORMAT = 2
 
 
@@ -25,13 +25,14 @@ class Checkpoint:
     """The checkpoint of one problem, algorithm, seed and start."""
 
     def __init__(
-        self, path: Path, problem: Problem, algorithm: Algorithm, start: Pair, seed: int
+        self, path: Path, problem: Problem, plan: Plan, start: Pair, seed: int
     ) -> None:
         self.path, self._problem = path, problem
         self._identity = {
             "problem": f"{type(problem).__name__} with n={problem.n}, {problem.x_size} entries "
             f"in {problem.x_set} and {problem.y_size} in {problem.y_set}",
-            "algorithm": repr(algorithm),
+            "algorithm": repr(plan.algorithm),
+            "consecutive": plan.consecutive,
             "seed": seed,
         }
         self._sketches = {
@@ -75,6 +76,7 @@ class Checkpoint:
     def read(self) -> tuple[dict[str, Any], dict[str, Any]]:
         """The header and arrays. Raises ValueError unless they belong to this very run."""
         header, arrays = _opened(self.path, with_arrays=True)
+        header["identity"].setdefault("consecutive", 1)
         for name, ours in self._identity.items():
             if header["identity"][name] != ours:
                 raise ValueError(

@@ -10,18 +10,27 @@ from saddlekit.algorithms.settings import batch_of
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 from saddlekit.problems.base import Problem
 from saddlekit.run.schedule import Budget
+from saddlekit.sets import WholeSpace
 
-Manner = Literal["plain", "network"]
+Manner = Literal["plain", "network", "many rows"]
 
 _SMALL_NETWORK = 1_000  # weights
 # A network's estimate forgets its errors by itself, so it needs few full gradients.
 _FULL_GRADIENTS = 0.1  # of the usual chance
-_NETWORK_LAM = 1.0
+
+_MANY_ROWS = 250_000
+_FEW_COLUMNS = 400
+_LEAST_STIFFNESS = 1e-3  # of n
+# In a pass, where each step in y takes a time of the order of n. Plain steps need more.
+_BATCHES, _CURVED_BATCHES = 32, 16
+_FEWEST_RUNS, _LONGEST_RUN = 256, 256
 
 
 class Plan(NamedTuple):
     algorithm: Algorithm  # with all settings filled in but its steps
     manner: Manner = "plain"
+    consecutive: int = 1  # samples in each run of a batch
+    is_curved: bool = False  # whether the problem's curvature scales the steps
 
     @property
     def is_training(self) -> bool:
@@ -41,13 +50,33 @@ def is_trained(problem: Problem, budget: Budget) -> bool:
 
 
 def manner_for(problem: Problem, algorithm: Algorithm, budget: Budget) -> Manner:
-    is_open = algorithm.has_step_sizes and algorithm.eta_x is None and algorithm.eta_y is None
-    return "network" if is_open and is_trained(problem, budget) else "plain"
+    if not algorithm.has_step_sizes or algorithm.eta_x or algorithm.eta_y:
+        return "plain"
+    if is_trained(problem, budget):
+        return "network"
+    return "many rows" if problem.n >= _MANY_ROWS else "plain"
 
 
-def plan_for(problem: Problem, algorithm: Algorithm, manner: Manner) -> Plan:
-    n = problem.n
-    if manner == "network" and isinstance(algorithm, PVRSGDA | ZeroSarahSGDA):
-        share = batch_of(n, algorithm.settings()) / n
-        algorithm = algorithm.with_defaults(p=_FULL_GRADIENTS * 2 * share, lam=_NETWORK_LAM)
-    return Plan(algorithm.for_size(n), manner)
+def plan_for(
+    problem: Problem, algorithm: Algorithm, manner: Manner, consecutive: int | None = None
+) -> Plan:
+    n, is_ours = problem.n, isinstance(algorithm, PVRSGDA | ZeroSarahSGDA)
+    is_curved = manner == "many rows" and is_ours and _suits_curved_steps(problem)
+    if manner == "many rows" and problem.y_size >= n:
+        batches = _CURVED_BATCHES if is_curved else _BATCHES
+        algorithm = algorithm.with_defaults(batch_size=n // batches)
+        algorithm = algorithm.with_defaults(lam=1.0) if is_ours else algorithm
+    batch = batch_of(n, algorithm.settings())
+    if manner == "network" and is_ours:
+        algorithm = algorithm.with_defaults(p=_FULL_GRADIENTS * 2 * batch / n, lam=1.0)
+    if manner == "many rows":
+        consecutive = consecutive or min(batch // _FEWEST_RUNS, _LONGEST_RUN)
+    return Plan(algorithm.for_size(n), manner, consecutive or 1, is_curved)
+
+
+def _suits_curved_steps(problem: Problem) -> bool:
+    """With many columns some are rare, and Newton's steps from a batch then run away."""
+    is_offered = problem.offers("curvature_in_x") and problem.offers("worst_case")
+    is_narrow = problem.x_size <= _FEW_COLUMNS and isinstance(problem.x_set, WholeSpace)
+    is_stiff = problem.concavity_in_y >= _LEAST_STIFFNESS * problem.n
+    return is_offered and is_narrow and is_stiff and problem.y_size == problem.n

@@ -17,7 +17,11 @@ _WHERE_TO_LOOK = "look for NaN in the data, or a log, root or division at 0 in t
 
 
 def checked_plan(
-    problem: Problem, algorithm: Algorithm | None, budget: Budget, manner: Manner | None = None
+    problem: Problem,
+    algorithm: Algorithm | None,
+    budget: Budget,
+    consecutive: int | None = None,
+    manner: Manner | None = None,
 ) -> Plan:
     """For the algorithm, or one that suits the problem. A resumed run brings its `manner`."""
     if not isinstance(problem, Problem):
@@ -39,7 +43,10 @@ def checked_plan(
             f"{shape[1]:,} numbers, or {table / 1e9:,.1f} GB, which is over half of the free "
             "memory. Use PVRSGDA (algo=pvr), which stores none."
         )
-    return plan_for(problem, algorithm, manner or manner_for(problem, algorithm, budget))
+    if consecutive is not None:
+        consecutive = _checks.integer("consecutive", consecutive)
+    manner = manner or manner_for(problem, algorithm, budget)
+    return plan_for(problem, algorithm, manner, consecutive)
 
 
 def checked_start(

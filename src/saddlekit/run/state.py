@@ -19,6 +19,7 @@ from saddlekit.run.measure import measure
 from saddlekit.run.plan import Plan
 from saddlekit.steps.automatic import AutomaticSteps
 from saddlekit.steps.base import Steps
+from saddlekit.steps.curved import CurvedSteps
 from saddlekit.steps.fixed import FixedSteps
 from saddlekit.steps.scaled import ScaledSteps
 
@@ -34,7 +35,7 @@ class Run:
         self.plan = plan if isinstance(plan, Plan) else Plan(plan)
         algorithm = self.plan.algorithm
         self.problem, self.start, self._asked = problem, start, algorithm
-        self.oracle = Oracle(problem, seed, like=start.x)
+        self.oracle = Oracle(problem, seed, start.x, self.plan.consecutive)
         self.clock = Stopwatch()
         self.iterations = 0
         self.idle_iterations = 0  # since a step last called the oracle
@@ -47,7 +48,7 @@ class Run:
         self.watch.looks = self.watch.escapes = self.watch.doubts = 0
         self.watch.trail = np.zeros((0, 0))
         # The origin and factor of whitened coordinates, if the algorithm moves in such.
-        is_whitened = whitening.is_wanted(problem, algorithm)
+        is_whitened = whitening.is_wanted(problem, algorithm) and not self.plan.is_curved
         self.frame = State(due_calls=0 if is_whitened else math.inf)
         self.enter_frame()
         self._restart(start)
@@ -94,6 +95,8 @@ class Run:
             self.steps = Steps(algorithm)
         elif self.plan.is_training:
             self.steps = ScaledSteps(self.problem, algorithm, self.oracle)
+        elif self.plan.is_curved:
+            self.steps = CurvedSteps(algorithm, self.oracle)
         elif algorithm.eta_x is None or algorithm.eta_y is None:
             self.steps = AutomaticSteps(self._view or self.problem, algorithm, self.oracle)
         else:

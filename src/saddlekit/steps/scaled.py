@@ -12,7 +12,7 @@ import numpy as np
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, dot, norm
 from saddlekit.algorithms.base import Algorithm, State
-from saddlekit.algorithms.oracle import Oracle
+from saddlekit.algorithms.oracle import Geometry, Oracle
 from saddlekit.algorithms.smoothed import Smoothed
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex
@@ -40,13 +40,12 @@ class ScaledSteps(Steps):
         self._x_set, self._y_set = problem.x_set, problem.y_set
         self.state = State(x_steps=0, y_steps=0, x_square=0.0, y_square=0.0)
         self.state.roots, self.state.momentum = oracle.zeros().x, oracle.zeros().x
-        self.fading = _FADING
-        oracle.geometry = self
+        oracle.geometry = Geometry(self._step_in_x, self._step_in_y, _FADING)
 
     def lessons(self) -> dict[str, Any]:
         return dict(vars(self.state))
 
-    def step_in_x(self, x: Array, v: Array, eta: float, out: Array) -> bool:
+    def _step_in_x(self, x: Array, v: Array, eta: float, out: Array) -> bool:
         state = self.state
         state.x_steps += 1
         blend = _blend(state.x_steps)
@@ -64,7 +63,7 @@ class ScaledSteps(Steps):
         self._x_set.project_in_place(out)
         return True
 
-    def step_in_y(self, y: Array, w: Array, eta: float, out: Array) -> bool:
+    def _step_in_y(self, y: Array, w: Array, eta: float, out: Array) -> bool:
         state, weights = self.state, self._y_set
         state.y_steps += 1
         state.y_square += _blend(state.y_steps) * (dot(w, w) / w.size - state.y_square)
