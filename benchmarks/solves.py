@@ -1,6 +1,6 @@
 """`sk.solve(problem)` on robust logistic regression, beside L-BFGS-B on Φ."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import islice
 from typing import Any
@@ -18,13 +18,13 @@ from saddlekit.run.state import Run
 GAP = 1e-6
 
 
-def _problem(data: Rows) -> sk.RobustLogistic:
+def problem_of(data: Rows) -> sk.RobustLogistic:
     """A new one for every timing, so that none inherits another's preconditioning."""
     return sk.RobustLogistic(data.X, data.y, 1 / len(data.y))
 
 
 def _iterations(data: Rows) -> Iterator[Run]:
-    problem = _problem(data)
+    problem = problem_of(data)
     run = Run(problem, sk.Multipliers(), sk.Pair(*problem.start()), None, 0)
     while not run.has_stalled:
         run.advance(np.inf, run.iterations + 1, np.inf)
@@ -36,36 +36,41 @@ def _iterate(data: Rows, count: int) -> None:
 
 
 def _solve(data: Rows) -> sk.Result:
-    return sk.solve(_problem(data))
+    return sk.solve(problem_of(data))
 
 
-def _lbfgs(data: Rows, goal: float | None) -> Any:
-    """Until Φ reaches the goal or, without one, by SciPy's default test."""
+def lbfgs(data: Rows, goal: float | None, note: Callable[[float], object] = float) -> Any:
+    """Until Φ reaches the goal or, without one, by SciPy's default test.
+
+    `note` is handed infinity at the start, and then Φ at each iteration.
+    """
 
     def stop(intermediate_result: Any) -> None:
+        note(intermediate_result.fun)
         if goal is not None and intermediate_result.fun <= goal:
             raise StopIteration
 
     f = peers.NumPy(data.X, data.y, 1 / len(data.y), dense=False)
     options = {} if goal is None else {"ftol": 1e-15, "gtol": 1e-10}
     start = np.zeros(data.X.shape[1])
+    note(np.inf)
     return minimize(
         f.worst_case, start, jac=True, method="L-BFGS-B", callback=stop, options=options
     )
 
 
 def _rows(name: str, data: Rows, rounds: int) -> list[list[str]]:
-    result, default = _solve(data), _lbfgs(data, None)
+    result, default = _solve(data), lbfgs(data, None)
     last, n = result.history.iloc[-1], len(data.y)
     # Φ is not convex, so the two may settle in different minima. The goal is near the worse.
-    least = max(last["objective"], _lbfgs(data, last["objective"] + GAP / 100).fun)
+    least = max(last["objective"], lbfgs(data, last["objective"] + GAP / 100).fun)
     goal = least + GAP
     run = next(r for r in _iterations(data) if (r.problem.worst_case(r.point.x) or 0) <= goal)
     tasks = {
         "ours": partial(_iterate, data, run.iterations),
-        "theirs": partial(_lbfgs, data, goal),
+        "theirs": partial(lbfgs, data, goal),
         "our call": partial(_solve, data),
-        "their call": partial(_lbfgs, data, None),
+        "their call": partial(lbfgs, data, None),
     }
     seconds = fastest(tasks, rounds)
     # BLAS's threads can slow L-BFGS-B down, so it gets the better of its two settings.
@@ -82,7 +87,7 @@ def _rows(name: str, data: Rows, rounds: int) -> list[list[str]]:
 
     best = min(last["objective"], default.fun)
     ends = f"{last['objective'] - best:.0e} and {default.fun - best:.0e}".replace("0e+00", "0")
-    reached = cells("ours", run.oracle.calls, "theirs", _lbfgs(data, goal).nfev)
+    reached = cells("ours", run.oracle.calls, "theirs", lbfgs(data, goal).nfev)
     whole = cells("our call", last["oracle_calls"], "their call", default.nfev)
     return [[name, "to within 1e-6", *reached, ""], [name, "the default call", *whole, ends]]
 

@@ -16,6 +16,7 @@ iterations: null # a second budget; the run ends at the first that is spent
 seconds: null # a third, in the solver's own time
 tol: null # stop once both stationarity measures are this small
 rtol: null # stop once the relative error, which has no units, is this small
+consecutive: null # rows in each run of a batch; null is 1, but for automatic steps on many rows
 start_scale: 0.0 # the standard deviation of seeded noise added to the problem's x0
 record_every: null # epochs between rows of the history; null gives about 50 rows
 

@@ -35,7 +35,7 @@ class Adrift(Stalled):
     """Rounding has stopped an iterate that was running off."""
 
 
-# (the player, its gradient, eta, out), which returns False if it blew up. `out` may be the gradient.
+# Takes the player, its gradient, eta and an `out` that may be the gradient. False if it blew up.
 Step = Callable[[Array, Array, float, Array], bool]
 
 

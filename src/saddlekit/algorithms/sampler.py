@@ -84,7 +84,8 @@ def _draw_runs(state: Indices, n: int, size: int, runs: int, turn: int) -> Indic
     for run in range(runs):
         first, last = run * size // runs, (run + 1) * size // runs
         begin, end = first * n // size, last * n // size
-        at = begin + (np.int64(_uniform(state) * (end - begin)) + turn * (last - first)) % (end - begin)
+        offset = int(_uniform(state) * (end - begin)) + turn * (last - first)
+        at = begin + offset % (end - begin)
         for k in range(first, last):
             batch[k] = at + shift if at + shift < n else at + shift - n
             at = at + 1 if at + 1 < end else begin

@@ -28,7 +28,7 @@ class Problem(ABC):
     is_vetted = False
     # False spares a run that has left its start the search for a way down from where it settles.
     may_have_saddles = True
-    # False keeps `curvature_in_x` from the algorithms that have step sizes.
+    # False keeps `curvature_in_x` from the algorithms that have step sizes, but on many rows.
     preconditions_steps = True
     # True for a loss with noise of its own, such as dropout, which `draw_noise` then fixes.
     is_random = False

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from saddlekit.problems.uncertainty import Uncertainty
 
 _LARGE = 200_000  # stored entries, from which a full pass repays waking a thread
 _PARTS = 16
+_LARGE_BATCH, _BATCH_PARTS = 2**15, 4
 
 
 class Evaluation(NamedTuple):
@@ -128,13 +130,29 @@ class Reweighted(SplitProblem):
         return float(sampled) + self._shared_value(point)
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
+        if len(batch) < _LARGE_BATCH:
+            return self._rows(point, batch)
+        parts = np.array_split(batch, _BATCH_PARTS)
+        return np.concatenate(_threads.map_parts(partial(self._rows, point), parts))
+
+    def _rows(self, point: Pair, batch: Indices) -> Array:
         scores = self.design.batch_scores(point.x.reshape(self.model_shape), batch)
         rows = self.sample_loss.batch_rows(scores, batch)
         self.uncertainty.weigh_rows(rows, batch, point.y)
         return rows
 
     def add_rows(self, rows: Array, batch: Indices, weight: float, out: Pair) -> None:
-        self.design.add_batch(rows, batch, weight, out.x.reshape(self.model_shape))
+        def work(part: tuple[Array, Indices]) -> Array:
+            total = np.zeros(self.model_shape)
+            self.design.add_batch(*part, weight, total)
+            return total
+
+        if len(batch) < max(_LARGE_BATCH, self.x_size):
+            self.design.add_batch(rows, batch, weight, out.x.reshape(self.model_shape))
+        else:
+            parts = np.array_split(rows, _BATCH_PARTS), np.array_split(batch, _BATCH_PARTS)
+            for total in _threads.map_parts(work, list(zip(*parts, strict=True))):
+                blend(out.x, 1.0, 1.0, total)
         self.uncertainty.add_losses(rows, batch, weight, out.y)
 
     def visit_blocks(self, add: Callable[[Indices, Pair], None], out: Pair) -> None:

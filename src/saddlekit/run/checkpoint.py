@@ -24,9 +24,7 @@ FORMAT = 2
 class Checkpoint:
     """The checkpoint of one problem, algorithm, seed and start."""
 
-    def __init__(
-        self, path: Path, problem: Problem, plan: Plan, start: Pair, seed: int
-    ) -> None:
+    def __init__(self, path: Path, problem: Problem, plan: Plan, start: Pair, seed: int) -> None:
         self.path, self._problem = path, problem
         self._identity = {
             "problem": f"{type(problem).__name__} with n={problem.n}, {problem.x_size} entries "

@@ -20,9 +20,8 @@ _FULL_GRADIENTS = 0.1  # of the usual chance
 
 _MANY_ROWS = 250_000
 _FEW_COLUMNS = 400
-_LEAST_STIFFNESS = 1e-3  # of n
 # In a pass, where each step in y takes a time of the order of n. Plain steps need more.
-_BATCHES, _CURVED_BATCHES = 32, 16
+_BATCHES, _CURVED_BATCHES = 128, 16
 _FEWEST_RUNS, _LONGEST_RUN = 256, 256
 
 
@@ -65,7 +64,8 @@ def plan_for(
     if manner == "many rows" and problem.y_size >= n:
         batches = _CURVED_BATCHES if is_curved else _BATCHES
         algorithm = algorithm.with_defaults(batch_size=n // batches)
-        algorithm = algorithm.with_defaults(lam=1.0) if is_ours else algorithm
+        if is_ours:  # the usual 8/b would keep a batch's error for many passes
+            algorithm = algorithm.with_defaults(lam=1.0 if is_curved else 2 / batches)
     batch = batch_of(n, algorithm.settings())
     if manner == "network" and is_ours:
         algorithm = algorithm.with_defaults(p=_FULL_GRADIENTS * 2 * batch / n, lam=1.0)
@@ -78,5 +78,4 @@ def _suits_curved_steps(problem: Problem) -> bool:
     """With many columns some are rare, and Newton's steps from a batch then run away."""
     is_offered = problem.offers("curvature_in_x") and problem.offers("worst_case")
     is_narrow = problem.x_size <= _FEW_COLUMNS and isinstance(problem.x_set, WholeSpace)
-    is_stiff = problem.concavity_in_y >= _LEAST_STIFFNESS * problem.n
-    return is_offered and is_narrow and is_stiff and problem.y_size == problem.n
+    return is_offered and is_narrow and problem.concavity_in_y > 0 and problem.y_size == problem.n

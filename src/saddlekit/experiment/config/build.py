@@ -23,7 +23,7 @@ from saddlekit.problems.base import Problem
 Node = dict[str, Any]
 
 # A config that an earlier release saved lacks these, and means the same with them null.
-LATER_KEYS = ("rtol", "seconds")
+LATER_KEYS = ("rtol", "seconds", "consecutive")
 
 
 def plain(config: DictConfig) -> Node:

@@ -42,6 +42,7 @@ class Config:
     seconds: float | None = MISSING
     tol: float | None = MISSING
     rtol: float | None = MISSING
+    consecutive: int | None = MISSING
     start_scale: float = MISSING
     record_every: float | None = MISSING
     steps: str = MISSING

@@ -21,7 +21,15 @@ from saddlekit.experiment.running.held_out import trial_of
 from saddlekit.experiment.running.job import Job
 from saddlekit.run.result import Interrupted, Result
 
-_FOR_SOLVERS = ("iterations", "seconds", "rtol", "record_every", "smoothness", "checkpoint")
+_FOR_SOLVERS = (
+    "iterations",
+    "seconds",
+    "rtol",
+    "consecutive",
+    "record_every",
+    "smoothness",
+    "checkpoint",
+)
 # A share of the plain model's loss that the fits' tolerances could explain.
 _TIE = 1e-4
 

@@ -10,7 +10,7 @@ from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.run.result import Result
 
-_LOGGED = ("seed", "epochs", "iterations", "seconds", "tol", "rtol", "start_scale")
+_LOGGED = ("seed", "epochs", "iterations", "seconds", "tol", "rtol", "consecutive", "start_scale")
 
 
 class Job(ABC):

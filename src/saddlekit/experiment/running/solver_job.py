@@ -16,7 +16,8 @@ from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running.job import Job
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
-from saddlekit.run.checkpoint import Checkpoint
+from saddlekit.run.checkpoint import Checkpoint, stored_manner
+from saddlekit.run.plan import plan_for
 from saddlekit.run.result import ConvergenceWarning, Result
 from saddlekit.run.schedule import Budget, Schedule
 from saddlekit.run.setup import checked_plan, checked_start
@@ -36,7 +37,9 @@ class SolverJob(Job):
         with build.keys_under("algo", config["algo"]):
             checked_plan(problem, self.asked, budget)
         self.steps, self._chosen = self._choose_steps(config["steps"])
-        self.algorithm = checked_plan(problem, self._chosen, budget).algorithm
+        self.algorithm = checked_plan(
+            problem, self._chosen, budget, config["consecutive"]
+        ).algorithm
         self.x0 = build.start(problem, config["start_scale"], config["seed"])
         self._start = checked_start(problem, self.x0, None)
         _checks.number("checkpoint_every", config["checkpoint_every"], closed=True)
@@ -110,11 +113,12 @@ class SolverJob(Job):
             raise ValueError(f"resume: the problem has changed since {folder}; drop resume=true")
 
     def check_resume(self, checkpoint: Path) -> None:
-        seed = self.config["seed"]
-        Checkpoint(checkpoint, self.problem, self.algorithm, self._start, seed).read()
+        problem, config = self.problem, self.config
+        plan = plan_for(problem, self.algorithm, stored_manner(checkpoint), config["consecutive"])
+        Checkpoint(checkpoint, problem, plan, self._start, config["seed"]).read()
 
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
-        keys = *_SCHEDULE, "seed", "checkpoint_every", "resume"
+        keys = *_SCHEDULE, "seed", "consecutive", "checkpoint_every", "resume"
         options = {key: self.config[key] for key in keys}
         return solve(
             self.problem,
