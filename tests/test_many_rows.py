@@ -59,7 +59,7 @@ def test_a_sweep_takes_each_row_once_and_each_batch_spans_sorted_rows():
 
 @pytest.mark.parametrize("algorithm", OURS)
 def test_many_sorted_rows_are_solved_in_few_epochs(algorithm):
-    X, signs = sorted_rows(260_000)
+    X, signs = sorted_rows(120_000)
     result = sk.solve(sk.RobustLogistic(X, signs, 1 / len(X)), algorithm, epochs=50)
     assert result.algorithm.batch_size == len(X) // 16
     assert result.history["objective"].iloc[-1] == pytest.approx(least(X, signs, 1 / len(X)), 1e-6)

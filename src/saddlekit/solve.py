@@ -54,7 +54,7 @@ def solve(
         x0, y0, z0: The start. By default the problem's own, and z0 = x0.
         seed: Fixes the batches, and so the iterates.
         consecutive: Draw batches in runs of this many rows, which is faster on large data. 1 is the
-            paper's sampling, and the default unless steps are automatic and n is 250,000 or more.
+            paper's sampling, and the default unless steps are automatic and n is 100,000 or more.
         record_every: Epochs between rows of the history; 0 records every iteration.
         progress: Called several times a second with the share of the budget that is spent.
         checkpoint: A file, replaced every `checkpoint_every` seconds and at the end.

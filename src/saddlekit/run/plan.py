@@ -18,7 +18,7 @@ _SMALL_NETWORK = 1_000  # weights
 # A network's estimate forgets its errors by itself, so it needs few full gradients.
 _FULL_GRADIENTS = 0.1  # of the usual chance
 
-_MANY_ROWS = 250_000
+_MANY_ROWS = 100_000
 _FEW_COLUMNS = 400
 # In a pass, where each step in y takes a time of the order of n. Plain steps need more.
 _BATCHES, _CURVED_BATCHES = 128, 16
