@@ -1,6 +1,7 @@
 """The search, its files, and which entry a run takes."""
 
 import itertools
+import json
 import math
 import re
 from dataclasses import replace
@@ -174,3 +175,39 @@ def test_a_users_batch_gets_steps_that_suit_it(keys, batch, bound, tmp_path):
     result = job.run(tmp_path / "c", None)
     assert result.algorithm.batch_size == batch
     assert result.history["objective"].iloc[-1] - 0.693126 < bound  # from about 3
+
+
+def _every_key(node, path=()):
+    for key, value in node.items() if isinstance(node, dict) else enumerate(node):
+        yield (*path, key)
+        if isinstance(value, dict) or key in ("entries", "tunings"):
+            yield from _every_key(value, (*path, key))
+
+
+@pytest.mark.parametrize(("name", "keys"), [("1", "poisoning stocgda"), ("2", "network pvr")])
+def test_a_damaged_tuned_file_is_refused_by_name_or_still_works(tmp_path, name, keys):
+    text = (commands.ROOT / f"tests/stored/tuned-{name}.yaml").read_text()
+    problem, algo = keys.split()
+    config = commands.config(f"problem={problem}", f"algo={algo}")
+    refused = []
+    for number, (*above, last) in enumerate(_every_key(yaml.safe_load(text))):
+        for damage in ("gone", None, "text", [], {}):
+            node = content = yaml.load(text, yaml.CSafeLoader)
+            for key in above:
+                node = node[key]
+            node.pop(last) if damage == "gone" else node.__setitem__(last, damage)
+            (path := tmp_path / f"{number}-{damage}.yaml").write_text(json.dumps(content))
+            try:
+                for entry in tuned.read(path):
+                    tuned.identity(entry)
+                    tuned.best_fit(config | {"steps": str(path)}, entry["subject"], "", 1000)
+                    staleness.reason(config, entry)
+            except ValueError as error:
+                refused.append(str(error).removeprefix(str(path)))
+    assert ", entry 1: settings is missing; mend or delete it" in refused
+
+
+def test_a_step_that_yaml_reads_as_text_is_a_number(tmp_path):
+    text = (commands.ROOT / "tests/stored/tuned-1.yaml").read_text()
+    (tmp_path / "t.yaml").write_text(text.replace("0.07", "7e-2"))
+    assert tuned.read(tmp_path / "t.yaml")[0]["settings"]["eta_x"] == 0.07

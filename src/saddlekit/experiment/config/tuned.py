@@ -13,11 +13,10 @@ from saddlekit.data import Dataset
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import CONF, LOCAL_TUNED
+from saddlekit.experiment.config.tuned_entries import BUDGETS, checked
 from saddlekit.steps.base import STEP_NAMES
 
 FORMAT = 2
-
-_BUDGETS = ("epochs", "iterations", "seconds")
 
 
 def subject(config: Node, data: Dataset | None) -> Node:
@@ -30,7 +29,7 @@ def subject(config: Node, data: Dataset | None) -> Node:
 
 
 def budget(config: Node) -> Node:
-    return build.given({key: config[key] for key in _BUDGETS})
+    return build.given({key: config[key] for key in BUDGETS})
 
 
 def in_words(budget: Node) -> str:
@@ -51,15 +50,26 @@ def read(path: Path) -> list[Node]:
 
 @cache
 def _parse(path: Path, _changed: int) -> list[Node]:
+    refusal = f"{path} is not a file of tuned steps in format 1 to {FORMAT}"
     try:
         content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-        if content["format"] == 1:
-            return [_from_format_1(entry, content["subject"]) for entry in content["entries"]]
-        if content["format"] == FORMAT:
-            return list(content["entries"])
+        version, entries = content["format"], content["entries"]
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise ValueError(f"{refusal}: line {line}: {error.problem}") from None
     except (yaml.YAMLError, KeyError, TypeError):
-        pass
-    raise ValueError(f"{path} is not a file of tuned steps in format 1 to {FORMAT}")
+        raise ValueError(refusal) from None
+    if version not in (1, FORMAT) or not isinstance(entries, list):
+        raise ValueError(refusal)
+    found = []
+    for number, entry in enumerate(entries, start=1):
+        try:
+            current = _from_format_1(entry, content["subject"]) if version == 1 else entry
+            found.append(checked(current))
+        except (ValueError, KeyError, TypeError) as error:
+            why = f"{error.args[0]} is missing" if isinstance(error, KeyError) else error
+            raise ValueError(f"{path}, entry {number}: {why}; mend or delete it") from None
+    return found
 
 
 def _from_format_1(entry: Node, about: Node) -> Node:
@@ -103,7 +113,7 @@ def best_fit(config: Node, about: Node, variant: str, n: int) -> Node | None:
     asked = build.given(config["algo"])
 
     def rank(entry: Node) -> tuple[bool, int, float, float]:
-        shortfall = asked["p"] - entry["settings"]["p"] if "p" in asked else 0
+        shortfall = asked["p"] - entry["settings"].get("p", 0) if "p" in asked else 0
         others = len(entry["given"].keys() - asked.keys() - {"p"})
         far = _distance(entry["budget"], budget(config))
         return entry["variant"] != variant, others, shortfall, far
