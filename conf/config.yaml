@@ -1,5 +1,6 @@
 defaults:
   - schema/config@_global_
+  - hydra/layout
   - _self_
   - algo: zerosarah
   - problem: robust_logistic
@@ -26,24 +27,3 @@ smoothness: null # L, for steps=theory; null computes a bound
 resume: false
 checkpoint: null # a file; null keeps it in the run's folder under outputs/
 checkpoint_every: 30 # seconds
-
-hydra:
-  output_subdir: null
-  run:
-    dir: outputs
-  sweep:
-    dir: outputs/sweeps/${now:%Y-%m-%d_%H-%M-%S_%f}
-    subdir: .
-  help:
-    template: |
-      Solve a minimax problem and log the run to MLflow. Add -m to sweep:
-
-        saddlekit-train -m algo=pvr,zerosarah p=0.1,0.3,0.8
-
-      == Groups (choose with group=option) ==
-
-      $APP_CONFIG_GROUPS
-      == Settings (change with key=value) ==
-
-      $CONFIG
-      ${hydra.help.footer}

@@ -88,6 +88,35 @@ def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
     assert after_editing("conf/sweep/lambda_0.yaml") == {"sweep@lambda_0"}
 
 
+def test_a_dvc_experiment_runs_its_own_code_and_config_and_keeps_its_runs(checkout, tmp_path):
+    def experiment(*arguments):
+        # As an editable install does, this points every copy at the checkout.
+        places = {"PYTHONPATH": str(checkout / "src"), "DVC_SITE_CACHE_DIR": str(tmp_path / "dvc")}
+        call(checkout, "dvc", "exp", "run", *arguments, **places)
+
+    for key, value in {"user.name": "test", "user.email": "test@localhost"}.items():
+        call(checkout, "git", "config", key, value)
+    call(checkout, "git", "add", ".")
+    call(checkout, "git", "commit", "-qm", "Start")
+    small = "overrides='algo=smoothed_gda iterations=20 sweep.seeds=[0] hydra/launcher=basic'"
+    stage = "untuned_sweep@power_control", "-S", small
+    experiment(*stage, "--temp", "--name", "config", "-S", "conf/config.yaml:tol=0.000000001")
+    source = checkout / "src/saddlekit/experiment/running/job.py"
+    original = source.read_text()
+    source.write_text(original.replace('{"algorithm": ', '{"edited": "yes", "algorithm": '))
+    experiment(*stage, "--queue", "--name", "code")
+    source.write_text(original)
+    experiment("--run-all")
+
+    store = commands.client(checkout)
+    runs = commands.logged_runs(store)
+    assert {
+        (run.data.tags["dvc.experiment"], run.data.params.get("tol"), run.data.tags.get("edited"))
+        for run in runs
+    } == {("config", "1e-09", None), ("code", None, "yes")}
+    assert all(len(store.list_artifacts(run.info.run_id)) == 4 for run in runs)
+
+
 def test_the_wheel_runs_the_main_job_in_a_clean_environment(checkout, tmp_path, a9a):
     call(checkout, sys.executable, "-m", "build")
     venv, work = tmp_path / "my env", tmp_path / "my work"

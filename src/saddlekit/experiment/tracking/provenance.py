@@ -1,5 +1,6 @@
 """The code and packages that a run came from."""
 
+import os
 import platform
 import subprocess
 from functools import cache
@@ -30,12 +31,13 @@ def versions() -> dict[str, str]:
 
 
 def git_state() -> dict[str, str]:
-    """The working folder's commit, if it is in a repository."""
+    """The working folder's commit, if it is in a repository, and any DVC experiment's name."""
     try:
         commit, changes = _git("rev-parse", "HEAD"), _git("status", "--porcelain", "-uno")
     except (OSError, subprocess.CalledProcessError):
         return {}
-    return {"mlflow.source.git.commit": commit, "git.dirty": str(bool(changes)).lower()}
+    found = {"mlflow.source.git.commit": commit, "git.dirty": str(bool(changes)).lower()}
+    return found | ({"dvc.experiment": name} if (name := os.environ.get("DVC_EXP_NAME")) else {})
 
 
 def _git(*arguments: str) -> str:
