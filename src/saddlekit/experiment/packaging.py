@@ -1,9 +1,19 @@
-"""Wraps a model's JSON file as an MLflow model."""
+"""Wraps a model's JSON file as an MLflow model that needs only packages from the index.
 
+saddlekit is on no index, where its name could fetch a stranger's code. So the model carries it.
+"""
+
+import re
 import shutil
 import tempfile
 import warnings
+import zipfile
+from importlib.metadata import requires, version
 from pathlib import Path
+
+_PACKAGE = Path(__file__).parents[1]
+_LOADER = "saddlekit_model_loader"
+_FOR_TRAINING = {"cmaes", "hydra-core", "hydra-joblib-launcher", "omegaconf", "rich", "seaborn"}
 
 
 def write(content: str, loader: str, folder: Path) -> None:
@@ -20,9 +30,26 @@ def write(content: str, loader: str, folder: Path) -> None:
         source.write_text(content)
         mlflow.pyfunc.save_model(
             str(folder),
-            loader_module=loader,
+            loader_module=_LOADER,
             data_path=str(source),
+            code_paths=_code(Path(scratch)),
+            metadata={"loader": loader},
             signature=ModelSignature(params=ParamSchema([ParamSpec("proba", "boolean", False)])),
-            # saddlekit is on no package index, where its name could fetch a stranger's code.
-            pip_requirements=[],
+            pip_requirements=_requirements(),
         )
+
+
+def _code(scratch: Path) -> list[str]:
+    loader, archive = scratch / f"{_LOADER}.py", scratch / "saddlekit.zip"
+    shutil.copyfile(Path(__file__).with_name("model_loader.py"), loader)
+    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as zipped:
+        for path in sorted(_PACKAGE.rglob("*.py")):
+            zipped.write(path, path.relative_to(_PACKAGE.parent))
+    return [str(loader), str(archive)]
+
+
+def _requirements() -> list[str]:
+    """At the versions that trained the model, without build labels such as +cpu."""
+    needed = [line for line in requires("saddlekit") or [] if ";" not in line]
+    names = sorted({re.split(r"[^\w.-]", line)[0] for line in needed} - _FOR_TRAINING)
+    return [f"{name}=={version(name).partition('+')[0]}" for name in names]
