@@ -22,8 +22,9 @@ tune: $(READY)
 test: $(READY)
 	.venv/bin/pytest -n 2
 
-# The whole pipeline at a small size, the launchers for clusters, and the wheel in a clean environment.
+# The pipeline at a small size, clusters, the dashboard in a browser, and clean installs.
 test-release: $(READY)
+	.ci/tools
 	.venv/bin/pytest -n 2 -m release
 
 lint: $(READY)

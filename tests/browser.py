@@ -11,7 +11,7 @@ FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-sync
 --disable-background-networking --disable-component-update --window-size=1500,900"""
 CHARTS = """return [...document.querySelectorAll('.js-plotly-plot')].map(plot => ({
     scale: plot.layout.yaxis.type,
-    curves: plot.data.filter(curve => curve.y?.length > 1).map(curve => ({
+    curves: plot.data.filter(curve => curve.hoverinfo != 'skip').map(curve => ({
         run: curve.uuid, metric: curve.metricKey, y: [...curve.y], colour: curve.marker.color,
     })),
 }))"""

@@ -1,6 +1,5 @@
 """Each launcher gives the numbers of a serial sweep."""
 
-import json
 import os
 import shutil
 import subprocess
@@ -37,15 +36,27 @@ def test_local_launchers(folder, serial, launcher):
 
 
 @pytest.mark.release
-def test_ray_logs_to_a_server_over_http(folder, serial):
-    # Ray opens many ports. In a network namespace, none of them can be off loopback.
-    isolated = ["unshare", "--map-root-user", "--net"]
-    if not shutil.which("unshare") or subprocess.run([*isolated, "true"]).returncode:
-        pytest.skip("needs a network namespace")
-    script = [sys.executable, commands.ROOT / "tests/with_server.py", *SWEEP, "hydra/launcher=ray"]
-    env = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
+def test_ray_on_this_machine(folder, serial):
+    isolated(folder, *commands.command("train"), *SWEEP, "hydra/launcher=ray")
+    assert commands.solutions(folder) == serial
+    runs = commands.logged_runs(commands.client(folder))
+    assert [run.info.status for run in runs] == ["FINISHED"] * 2
+
+
+@pytest.mark.release
+def test_ray_on_two_machines_that_share_no_disk(folder):
+    isolated(folder, sys.executable, commands.ROOT / "tests/two_machines.py")
+
+
+def isolated(folder, *command):
+    """Ray opens many ports and processes. In these namespaces none is reachable, or is left."""
+    unshare = "unshare --map-root-user --net --pid --mount-proc --fork --kill-child"
+    prefix = [*unshare.split(), "sh", "-c", 'ip link set lo up && "$@"', "sh"]
+    env = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}:/usr/sbin"}
+    probe = [*prefix, "ip", "link", "add", "type", "veth"]
+    if not shutil.which("unshare") or subprocess.run(probe, env=env).returncode:
+        pytest.skip("needs network namespaces, and iproute2")
     done = subprocess.run(
-        [*isolated, *script], cwd=folder, env=env, capture_output=True, text=True, timeout=500
+        [*prefix, *command], cwd=folder, env=env, capture_output=True, text=True, timeout=900
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    assert json.loads((folder / "served.json").read_text()) == serial

@@ -22,8 +22,13 @@ def row(outcome: Outcome) -> dict[str, object]:
 
 def in_markdown(rows: Sequence[dict[str, object]], footnotes: Sequence[str] = ()) -> str:
     names = list(dict.fromkeys(name for each in rows for name in each))
-    cells = [[for_markdown(console.cell(n, each.get(n, ""))) for n in names] for each in rows]
-    table = markdown([for_markdown(name) for name in names], cells) if rows else ""
+    lines = [names, *([console.cell(name, each.get(name, "")) for name in names] for each in rows)]
+    # MLflow's tables have no padding, and would wrap a run's name.
+    header, *cells = (
+        [for_markdown(text).replace(" ", "\N{NO-BREAK SPACE}") + "&emsp;" for text in line]
+        for line in lines
+    )
+    table = markdown(header, cells) if rows else ""
     return "\n".join([table, *map(for_markdown, footnotes)])
 
 

@@ -87,8 +87,6 @@ def _run_server(address: Address, port: int) -> None:
     """The address goes by the environment, since all users of a machine can read arguments."""
     env = _DEFAULTS | dict(os.environ) | {"MLFLOW_BACKEND_STORE_URI": address.whole}
     command = [sys.executable, "-m", "mlflow", "server", "--host", views.HOST, "--port", str(port)]
-    if address.database:
-        command += ["--artifacts-destination", str(address.database.parent / "served")]
     pipes: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     server = psutil.Popen(command, env=env, text=True, errors="replace", **pipes)
     try:
