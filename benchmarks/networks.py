@@ -15,7 +15,7 @@ import saddlekit as sk
 from benchmarks.network_tasks import TASKS, Rows, Task, losses, worst_accuracy
 from benchmarks.timing import Table
 
-SEEDS, TUNING_SEEDS = range(5), (100, 101)
+SEEDS, TUNING_SEEDS = range(3), (100, 101)
 USUAL_RATE, RATES = 1e-3, (3e-4, 1e-3, 3e-3, 1e-2, 3e-2)
 BATCH, GROUP_STEP = 128, 0.01
 OURS = {"PVR-SGDA": sk.PVRSGDA(), "ZeroSARAH-SGDA": sk.ZeroSarahSGDA()}

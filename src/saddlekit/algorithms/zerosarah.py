@@ -33,14 +33,18 @@ class ZeroSarahSGDA(Smoothed):
         lam, estimate, mean = self.lam, state.estimate, state.tracker_mean
         batch = oracle.sample(self.batch_size)
         current = oracle.sample_gradients(state.now, batch)
-        previous = oracle.sample_gradients(state.before, batch)
         tracked = exchange_rows(state.trackers, batch, current)
+        change = correction = current - tracked
+        # At λ = 1 the last point has no weight. Only a network's run then departs from the 2b.
+        if lam < 1 or not oracle.geometry.fading:
+            previous = oracle.sample_gradients(state.before, batch)
+            blend(previous, 1 - lam, lam, tracked)
+            correction = current - previous
 
         blend(estimate.x, 1 - lam, lam, mean.x)
         blend(estimate.y, 1 - lam, lam, mean.y)
-        blend(previous, 1 - lam, lam, tracked)
-        oracle.add_rows(current - previous, batch, 1 / self.batch_size, out=estimate)
-        oracle.add_rows(current - tracked, batch, 1 / oracle.n, out=mean)
+        oracle.add_rows(correction, batch, 1 / self.batch_size, out=estimate)
+        oracle.add_rows(change, batch, 1 / oracle.n, out=mean)
         self.move(state, oracle)
 
     def error_lifetime(self) -> float:

@@ -13,6 +13,8 @@ from saddlekit._vectors import Array
 
 Player = Tensor | nn.Module | list[Tensor] | tuple[Tensor, ...] | dict[str, Tensor]
 
+_WIDE, _DEEP = 128, 8  # inputs of a unit, and layers
+
 
 class Players(nn.Module):
     """Holds copies of both players, so that the user's own are never written to."""
@@ -53,18 +55,20 @@ class Players(nn.Module):
             for part, mode in modes.items():
                 part.training = mode
 
-    def weight_sizes(self) -> list[tuple[int, float]] | None:
-        """For an x of several layers: what a usual initialisation gives a weight of each tensor."""
+    def weight_sizes(self, pace: float) -> list[tuple[int, float]] | None:
+        """For an x of several layers: what a usual initialisation gives a weight of each tensor.
+
+        A step's effects add up over a unit's inputs and over the layers, so wide and deep networks
+        get less.
+        """
         parts = list(self.trained[0].values())
-        if (
-            type(self.x) in (nn.ParameterList, nn.ParameterDict)
-            or sum(p.ndim > 1 for p in parts) < 2
-        ):
+        layers = sum(part.ndim > 1 for part in parts)
+        if type(self.x) in (nn.ParameterList, nn.ParameterDict) or layers < 2:
             return None
-        sizes, fan_in = [], 1
+        sizes, fan_in, pace = [], 1, pace * min(_DEEP / layers, 1.0)
         for part in parts:  # a bias or a gain follows the weights before it
             fan_in = part[0].numel() if part.ndim > 1 else fan_in
-            sizes.append((part.numel(), (3 * fan_in) ** -0.5))
+            sizes.append((part.numel(), pace * (min(_WIDE / fan_in, 1.0) / (3 * fan_in)) ** 0.5))
         return sizes
 
     def first(self, player: int) -> Tensor:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from saddlekit import _checks
 from saddlekit._vectors import Array, Indices, Pair
 from saddlekit.problems.base import Problem
 from saddlekit.problems.split import SplitProblem
@@ -43,6 +44,7 @@ class TorchProblem(SplitProblem):
         worst_case: Φ as a function of x, if it is known.
         metrics: Returns further columns for the history. It and `worst_case` see eval mode.
         collate_fn: Makes a batch of a Dataset's items, as for a DataLoader.
+        pace: Multiplies a network's automatic steps in x, as a learning rate would.
     """
 
     def __init__(
@@ -58,7 +60,9 @@ class TorchProblem(SplitProblem):
         worst_case: Callable[[Any], Any] | None = None,
         metrics: Callable[[Any, Any], Mapping[str, Any]] | None = None,
         collate_fn: Collate | None = None,
+        pace: float = 1.0,
     ) -> None:
+        self._pace = _checks.number("pace", pace)
         self._players, self._losses, self._shared = Players(x, y), loss, shared
         self._worst_case, self._metrics = worst_case, metrics
         like, self._first_y = self._players.like(0), self._players.vector(1)
@@ -68,6 +72,8 @@ class TorchProblem(SplitProblem):
         super().__init__(self._data.n, x_size, self._first_y.size, x_set, y_set)
         double = torch.float64 in (like.dtype, self._players.like(1).dtype)
         self.row_dtype = np.float64 if double else np.float32
+        if pace != 1 and self.weight_sizes() is None:
+            raise ValueError("pace is for a module with two trained layers or more; set eta_x")
         self._vectorises = True
         self._check_loss()
         self.pass_block = self._rows_that_fit()
@@ -102,7 +108,7 @@ class TorchProblem(SplitProblem):
         return {name: float(value) for name, value in found.items()}
 
     def weight_sizes(self) -> list[tuple[int, float]] | None:
-        return self._players.weight_sizes()
+        return self._players.weight_sizes(self._pace)
 
     def offers(self, method: str) -> bool:
         given = dict.fromkeys(("add_shared_x", "add_shared_y"), self._shared)

@@ -24,7 +24,7 @@ class WorstGroup(TorchProblem):
 
     Args:
         loss: Takes the module and a batch, and returns one value for each sample.
-        data, collate_fn: As for TorchProblem.
+        data, collate_fn, pace: As for TorchProblem.
         groups: Each sample's group. y has a weight for each of the sorted `self.groups`.
         shared: A function of the module alone, such as a regulariser.
     """
@@ -38,6 +38,7 @@ class WorstGroup(TorchProblem):
         *,
         collate_fn: Collate | None = None,
         shared: Callable[[Any], Tensor] | None = None,
+        pace: float = 1.0,
     ) -> None:
         labels = np.asarray(groups.cpu() if isinstance(groups, Tensor) else groups)
         if labels.ndim != 1 or pd.isna(labels).any():
@@ -55,9 +56,8 @@ class WorstGroup(TorchProblem):
 
         even = torch.full_like(self._factors, 1 / len(sizes))
         both = (lambda module, _: shared(module)) if shared else None
-        super().__init__(
-            module, even, weighted, data, y_set=Simplex(), shared=both, collate_fn=collate_fn
-        )
+        options: dict[str, Any] = {"shared": both, "collate_fn": collate_fn, "pace": pace}
+        super().__init__(module, even, weighted, data, y_set=Simplex(), **options)
 
     def module(self, x: Array) -> nn.Module:
         """A copy of the module that holds a result's `x`."""

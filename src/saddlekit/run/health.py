@@ -69,10 +69,21 @@ def training_setback(run: Run) -> str | None:
         return _lost_ground(run, found) if found.error > FAR else None
     if not problem.offers("worst_case"):
         first, now = (_upper_value(problem, at) or 0.0 for at in (run.start, run.point))
+    elif relapse := _relapse(run):
+        return relapse
     is_fresh = run.steps.state.x_steps <= run.iterations
     if now < first - (_LEAST_GAIN * abs(first) if is_fresh else 0):
         return None
     return f"the objective {'fell only' if now < first else 'rose'} from {first:.3g} to {now:.3g}"
+
+
+def _relapse(run: Run) -> str | None:
+    """Words for a run that has given back over half of a large gain."""
+    first, *_, now = objectives = [row["objective"] for row in run.rows]
+    least = min(objectives)
+    if first - least > abs(first) / 2 and now - least > (first - least) / 2:
+        return f"the objective rose again, from {least:.3g} to {now:.3g}"
+    return None
 
 
 def _lost_ground(run: Run, found: Accuracy) -> str | None:

@@ -65,7 +65,7 @@ def plan_for(
         batches = _CURVED_BATCHES if is_curved else _BATCHES
         algorithm = algorithm.with_defaults(batch_size=n // batches)
         if is_ours:  # the usual 8/b would keep a batch's error for many passes
-            algorithm = algorithm.with_defaults(lam=1.0 if is_curved else 2 / batches)
+            algorithm = algorithm.with_defaults(lam=0.5 if is_curved else 2 / batches)
     batch = batch_of(n, algorithm.settings())
     if manner == "network" and is_ours:
         algorithm = algorithm.with_defaults(p=_FULL_GRADIENTS * 2 * batch / n, lam=1.0)
