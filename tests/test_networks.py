@@ -2,6 +2,8 @@
 
 import random
 import signal
+import subprocess
+import sys
 import tracemalloc
 
 import numpy as np
@@ -198,6 +200,8 @@ def test_a_multiplier_holds_a_network_with_dropout_to_its_constraint():
         (lambda: posed(loss=lambda *a: losses(*a).mean()), "one value per sample"),
         (lambda: posed(torch.utils.data.DataLoader(INPUTS)), "pass its .dataset"),
         (lambda: posed(iter(INPUTS)), "map-style Dataset"),
+        (lambda: posed(pace=0), "pace must be"),
+        (lambda: posed(network=nn.Linear(3, 2), pace=2), "two trained layers"),
     ],
 )
 def test_mistakes_are_named(pose, message):
@@ -209,3 +213,109 @@ def test_scaled_steps_go_on_from_an_earlier_result():
     problem, algorithm = posed(), sk.SmoothedGDA()
     later = sk.solve(problem, algorithm, epochs=10, start=sk.solve(problem, algorithm, epochs=30))
     assert_allclose(later.x, sk.solve(problem, algorithm, epochs=40).x, atol=1e-6)
+
+
+def test_scaled_steps_follow_their_rule():
+    """Ten steps on the full gradient, beside the rule written out in PyTorch."""
+    network = module().double()
+    problem = sk.WorstGroup(network, losses, (INPUTS.double(), LABELS), np.zeros(90), pace=0.5)
+    parts = list(network.parameters())
+    means, squares = ([torch.zeros_like(part) for part in parts] for _ in range(2))
+    for t in range(1, 11):
+        slopes = torch.autograd.grad(losses(network, INPUTS.double(), LABELS).mean(), parts)
+        for k, fan_in in enumerate([3, 3, 16, 16]):
+            means[k] = 0.7 * means[k] + 0.3 * slopes[k]
+            squares[k] += slopes[k] ** 2
+            rate = 0.5 * 0.08 * (t / 20) / (1 + t / 200) ** 0.5 / (3 * fan_in) ** 0.5
+            parts[k].data -= rate * (means[k] / (squares[k] / t).sqrt()).clamp(-1, 1)
+    result = sk.solve(problem, sk.SmoothedGDA(), iterations=10)
+    assert_allclose(result.x, nn.utils.parameters_to_vector(parts).detach(), atol=1e-4)
+
+
+def test_wide_and_deep_networks_take_shorter_steps():
+    def last_size(*widths):
+        layers = [nn.Linear(a, b) for a, b in zip((3, *widths), (*widths, 2), strict=True)]
+        return posed(network=nn.Sequential(*layers)).weight_sizes()[-1][1]
+
+    assert last_size(1024) == pytest.approx(last_size(256) / 4)
+    assert last_size(*[8] * 31) == pytest.approx(last_size(*[8] * 15) / 2)
+
+
+@pytest.mark.parametrize("algorithm", [sk.PVRSGDA(), sk.ZeroSarahSGDA()])
+def test_a_network_trains_in_its_own_precision_and_within_its_count(algorithm):
+    data = Items(lambda at: (INPUTS[at], LABELS[at]))
+    result = sk.solve(posed(data, network=module(nn.ReLU())), algorithm, epochs=150)
+    assert result.x.dtype == np.float32
+    assert result.history["objective"].iloc[-1] < 0.2
+    if isinstance(algorithm, sk.ZeroSarahSGDA):
+        last = result.history.iloc[-1]
+        assert last["oracle_calls"] == last["iteration"] * result.algorithm.batch_size
+
+
+def test_a_pace_that_wrecks_a_network_warns():
+    with pytest.warns(sk.ConvergenceWarning, match="objective rose.*lower `pace`"):
+        sk.solve(posed(network=module(nn.ReLU()), pace=1e4), epochs=10)
+
+
+def test_a_run_that_gives_back_its_gain_warns():
+    class Slipping(sk.SmoothedGDA):
+        def step(self, state, oracle):
+            super().step(state, oracle)
+            if state.iteration == 199:
+                state.now.x[-34:] *= 0.02  # the last layer
+
+    with pytest.warns(sk.ConvergenceWarning, match="rose again"):
+        sk.solve(posed(), Slipping(), iterations=200)
+
+
+def test_stored_gradients_that_cannot_fit_are_refused_before_any_is_taken():
+    data = Items(lambda at: (INPUTS[at % 90], LABELS[at % 90]), size=10**7)
+    network = nn.Sequential(nn.Linear(3, 2**18), nn.Linear(2**18, 2))
+    problem = sk.WorstGroup(network, losses, data, np.zeros(10**7, np.int8))
+    data.reads = 0
+    with pytest.raises(ValueError, match="stores a gradient for every sample.*PVRSGDA"):
+        sk.solve(problem, sk.ZeroSarahSGDA())
+    assert data.reads == 0
+
+
+ON_DISK = """
+import resource, sys
+import numpy as np, psutil, torch
+import saddlekit as sk
+
+class OnDisk(torch.utils.data.Dataset):
+    def __len__(self):
+        return 1000
+
+    def __getitem__(self, at):
+        return np.fromfile(sys.argv[1], np.float32, 2**18, offset=at * 2**20), at % 2
+
+def loss(network, rows, labels):
+    return torch.nn.functional.cross_entropy(network(rows[:, :2]), labels, reduction="none")
+
+def trained(data):
+    network = torch.nn.Sequential(torch.nn.Linear(2, 8), torch.nn.ReLU(), torch.nn.Linear(8, 2))
+    problem = sk.WorstGroup(network, loss, data, np.arange(len(data)) % 2)
+    return sk.solve(problem, sk.PVRSGDA(batch_size=8), iterations=60, record_every=1e9)
+
+torch.manual_seed(0)
+torch.set_num_threads(1)
+trained(torch.utils.data.Subset(OnDisk(), range(8)))  # loads the libraries
+cap = psutil.Process().memory_info().vms + 400 * 2**20
+resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+try:
+    np.fromfile(sys.argv[1], np.float32)
+except MemoryError:
+    print(trained(OnDisk()).history["objective"].iloc[-1])
+"""
+
+
+@pytest.mark.release
+def test_a_dataset_on_disk_trains_under_a_memory_cap_smaller_than_it(tmp_path):
+    with (tmp_path / "rows").open("wb") as stream:
+        stream.truncate(1000 * 2**20)
+        for at in range(1000):
+            stream.seek(at * 2**20)
+            stream.write(np.float32(at % 2 - 0.5).tobytes())
+    command = [sys.executable, "-c", ON_DISK, tmp_path / "rows"]
+    assert float(subprocess.run(command, capture_output=True, check=True).stdout) < 0.2
