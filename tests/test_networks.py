@@ -278,6 +278,22 @@ def test_stored_gradients_that_cannot_fit_are_refused_before_any_is_taken():
     assert data.reads == 0
 
 
+def test_a_batch_is_read_in_blocks_and_gives_the_same():
+    sizes = []
+
+    def collate(items):
+        sizes.append(len(items))
+        return torch.utils.data.default_collate(items)
+
+    data = torch.utils.data.TensorDataset(INPUTS, LABELS)
+    whole, parted = posed(), posed(data, collate_fn=collate)
+    parted.pass_block, point, batch = 8, whole.start(), np.arange(3, 80)
+    sizes.clear()
+    assert parted.loss(*point, batch) == pytest.approx(whole.loss(*point, batch), rel=1e-6)
+    assert_allclose(parted.gradient(*point, batch)[0], whole.gradient(*point, batch)[0], atol=1e-6)
+    assert max(sizes) == 8
+
+
 ON_DISK = """
 import resource, sys
 import numpy as np, psutil, torch

@@ -90,7 +90,8 @@ class TorchProblem(SplitProblem):
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
         flat = self._flat(x, y)
         shared = self._players.call(self._shared, flat) if self._shared else 0.0
-        return float(self._batch_losses(flat, batch).mean() + shared)
+        parts = (self._batch_losses(flat, rows).mean() * len(rows) for rows in self._blocks(batch))
+        return float(sum(parts) / len(batch) + shared)
 
     @torch.no_grad()
     def worst_case(self, x: Array) -> float | None:
@@ -130,6 +131,10 @@ class TorchProblem(SplitProblem):
         if not isinstance(feasible, WholeSpace):
             near = self._players.tensor(player, feasible.project(near.cpu().double()))
         return near.requires_grad_()
+
+    def _blocks(self, batch: Indices) -> list[Indices]:
+        """A batch may be too large for memory, as a full pass is."""
+        return [batch[i : i + self.pass_block] for i in range(0, len(batch), self.pass_block)]
 
     def _rows(self, batch: Indices) -> list[Any]:
         return self._data.read(batch, self._noise)
@@ -172,8 +177,9 @@ class TorchProblem(SplitProblem):
             total.backward(inputs=[piece for piece in pieces if piece.requires_grad])
 
     def add_gradient(self, point: Pair, batch: Indices, weight: float, out: Pair) -> None:
-        with self._noise_of(batch):
-            self._add_derivative(self._losses, point, weight, out, *self._rows(batch))
+        for block in self._blocks(batch):
+            with self._noise_of(block):
+                self._add_derivative(self._losses, point, weight, out, *self._rows(block))
 
     # Two whole gradients cost far less than a row for each sample.
     add_difference = Problem.add_difference
