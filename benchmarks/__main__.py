@@ -1,3 +1,6 @@
+"""Measure all parts, or those that are named, and rewrite their tables in the docs."""
+
+import argparse
 import platform
 import re
 from pathlib import Path
@@ -5,12 +8,32 @@ from pathlib import Path
 import torch
 from threadpoolctl import threadpool_limits
 
-from benchmarks import commands, fits, iterations, solves, steps
+from benchmarks import (
+    commands,
+    fits,
+    iterations,
+    large_network,
+    many_rows,
+    networks,
+    solves,
+    steps,
+)
 from saddlekit import _threads
 from saddlekit.experiment.report.text import markdown
 
 PAGE = Path("docs/benchmarks.md")
 MARK = "<!-- `make bench` writes everything below. -->"
+PARTS = {
+    "solves": solves.measure,
+    "many-rows": many_rows.measure,
+    "iterations": iterations.measure,
+    "steps": steps.measure,
+    "networks": networks.measure,
+    "large-network": large_network.measure,
+    "classifier": fits.sixteen,
+    "estimators": fits.growth,
+    "commands": commands.measure,
+}
 
 
 def processor() -> str:
@@ -19,27 +42,35 @@ def processor() -> str:
     return named[1] if named else platform.machine()
 
 
+def store(part: str, section: str, machine: str) -> None:
+    """The page keeps its other tables, if they come from this machine."""
+    method, _, tables = PAGE.read_text("utf-8").partition(MARK)
+    heading, *marked = re.split(r"<!-- (\S+) -->", tables)
+    kept = dict(zip(marked[::2], marked[1::2], strict=True)) if heading.strip() == machine else {}
+    kept[part] = section
+    sections = [f"<!-- {name} -->\n{kept[name].strip()}" for name in PARTS if name in kept]
+    PAGE.write_text("\n\n".join([method + MARK, machine, *sections]) + "\n", "utf-8")
+
+
 def main() -> None:
+    parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
+    parser.add_argument("parts", nargs="*", help=", ".join(PARTS))
+    parts = parser.parse_args().parts or list(PARTS)
+    if unknown := [part for part in parts if part not in PARTS]:
+        parser.error(f"{unknown[0]} is no part; choose from {', '.join(PARTS)}")
     threads = _threads.count()
     torch.set_num_threads(threads)
-    sections = [
+    machine = (
         f"Measured on {processor()}, with {threads} threads for every solver, "
-        f"Python {platform.python_version()} and the versions in `requirements.lock`.\n"
-    ]
+        f"Python {platform.python_version()} and the versions in `requirements.lock`."
+    )
     with threadpool_limits(threads):
-        for measure in (
-            solves.measure,
-            fits.sixteen,
-            fits.growth,
-            iterations.measure,
-            steps.measure,
-            commands.measure,
-        ):
-            table = measure()
-            sections.append(f"## {table.title}\n\n{markdown(table.header, table.rows)}")
-            print(sections[-1], flush=True)
-    method = PAGE.read_text("utf-8").partition(MARK)[0]
-    PAGE.write_text(f"{method}{MARK}\n\n" + "\n".join(sections), "utf-8")
+        for part in parts:
+            table = PARTS[part]()
+            section = f"## {table.title}\n\n{markdown(table.header, table.rows)}"
+            print(section, flush=True)
+            store(part, section, machine)
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -253,7 +253,7 @@ def test_a_network_trains_in_its_own_precision_and_within_its_count(algorithm):
 
 
 def test_a_pace_that_wrecks_a_network_warns():
-    with pytest.warns(sk.ConvergenceWarning, match="objective rose.*lower `pace`"):
+    with pytest.warns(sk.ConvergenceWarning, match=r"objective rose.*lower `pace`"):
         sk.solve(posed(network=module(nn.ReLU()), pace=1e4), epochs=10)
 
 
@@ -273,7 +273,7 @@ def test_stored_gradients_that_cannot_fit_are_refused_before_any_is_taken():
     network = nn.Sequential(nn.Linear(3, 2**18), nn.Linear(2**18, 2))
     problem = sk.WorstGroup(network, losses, data, np.zeros(10**7, np.int8))
     data.reads = 0
-    with pytest.raises(ValueError, match="stores a gradient for every sample.*PVRSGDA"):
+    with pytest.raises(ValueError, match=r"stores a gradient for every sample.*PVRSGDA"):
         sk.solve(problem, sk.ZeroSarahSGDA())
     assert data.reads == 0
 
