@@ -31,7 +31,8 @@ PARTS = {
     "networks": networks.measure,
     "large-network": large_network.measure,
     "classifier": fits.sixteen,
-    "estimators": fits.growth,
+    "estimators": fits.measure,
+    "ten-million": fits.ten_million,
     "commands": commands.measure,
 }
 

@@ -40,6 +40,21 @@ def clusters() -> Rows:
     )
 
 
+def amounts(n: int) -> Rows:
+    """n × 20, dense: correlated columns, and heavy-tailed errors that grow with the first."""
+    rng, width = np.random.default_rng(0), 20
+    mixing, model = np.eye(width) + rng.normal(0, 0.2, (width, width)), rng.normal(size=width)
+    X = rng.normal(size=(n, width)) @ mixing
+    return Rows(X, X @ model + (1 + np.abs(X[:, 0])) * rng.standard_t(5, n))
+
+
+def a9a_drawn(n: int) -> Rows:
+    """Its first n rows or, for more than it has, n that are drawn with repeats."""
+    X, y, _ = a9a()
+    rows = np.arange(n) if n <= len(y) else np.random.default_rng(0).integers(len(y), size=n)
+    return Rows(X[rows], y[rows])
+
+
 def text() -> Rows:
     """50,000 × 30,000: documents of unit length, from three sources of very uneven size."""
     rng, n = np.random.default_rng(0), 50_000

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -58,6 +59,13 @@ class Design(ABC):
     @abstractmethod
     def leverages(self) -> Array:
         """How much of the columns each sample makes up: most for outliers and rare entries."""
+
+    @cached_property
+    def prominence(self) -> Array:
+        """The leverages, raised so that any sample may be drawn by them."""
+        leverages = self.leverages()
+        leverages += leverages.mean() / 4 or 1.0
+        return leverages
 
 
 def spans(n: int, work: float) -> list[slice]:

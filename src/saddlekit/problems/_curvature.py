@@ -1,7 +1,5 @@
 """Roughly the Hessian of a linear model's reweighted loss, for the price of a pass or two."""
 
-from functools import cached_property
-
 import numpy as np
 
 from saddlekit._compile import kernel
@@ -108,13 +106,7 @@ class Curvature:
         """Some samples, and for how many each stands."""
         if self._design.n <= 1.5 * self._sample_size:
             return np.arange(self._design.n), np.ones(self._design.n)
-        return _draw(bends, self._leverages, self._sample_size)
-
-    @cached_property
-    def _leverages(self) -> Array:
-        leverages = self._design.leverages()
-        leverages += leverages.mean() / 4 or 1.0
-        return leverages
+        return _draw(bends, self._design.prominence, self._sample_size)
 
 
 @kernel
