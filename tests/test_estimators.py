@@ -1,8 +1,7 @@
 """What both estimators promise: every loss with every uncertainty, weights, and warm starts."""
 
-import warnings
-
 import numpy as np
+import pandas as pd
 import pytest
 import sklearn
 from numpy.testing import assert_allclose
@@ -153,6 +152,13 @@ def test_the_tolerance_follows_the_errors_and_not_the_targets_spread():
     assert drowned.objective_ == pytest.approx(alone.objective_, rel=1e-4)
 
 
+def test_a_telling_column_that_the_default_ridge_hides_is_named():
+    rows = pd.DataFrame(X * [1, 1e-6, 1, 1], columns=list("abcd")).assign(e=1e-6 * GROUPS)
+    with pytest.warns(UserWarning, match=r"columns \['b'\] vary so little"):
+        hidden = sk.RobustRegressor().fit(rows, AMOUNT)
+    assert sk.RobustRegressor(l2=0).fit(rows, AMOUNT).objective_ < hidden.objective_ / 2
+
+
 def test_huber_is_as_accurate_beside_a_wild_target():
     near, far = (
         sk.RobustRegressor("cvar", loss="huber").fit(X, np.r_[wild, AMOUNT[1:]])
@@ -267,5 +273,6 @@ def test_the_history_is_in_the_targets_units_as_it_grows_and_when_interrupted():
     def stop(share):
         raise KeyboardInterrupt
 
-    with pytest.raises(sk.Interrupted), warnings.catch_warnings(action="error"):
-        model.fit_with_history(X, AMOUNT, progress=stop)
+    with pytest.raises(sk.Interrupted) as interrupt:
+        model.fit_with_history(X, 1e3 * AMOUNT, progress=stop)
+    assert interrupt.value.result.history["objective"].min() > 1e5

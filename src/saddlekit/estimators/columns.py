@@ -21,6 +21,7 @@ class Columns:
 
     Attributes:
         design: The matrix to solve with. An intercept is its last column.
+        kept: The user's column for each of the others.
         ridge: For each of its columns, the ridge that amounts to `l2` on the user's.
     """
 
@@ -31,13 +32,13 @@ class Columns:
         is_sparse = sp.issparse(X)
         if X.size <= _SMALL:  # so that one compiled form of each kernel serves all small data
             X = X.astype(float, copy=False) if is_sparse else np.ascontiguousarray(X, float)
-        X, self._kept, sizes = _used_sparse(X) if is_sparse else _used_dense(X)
+        X, self.kept, sizes = _used_sparse(X) if is_sparse else _used_dense(X)
         # The ridge holds a tiny column's weight near 0, so that needs no scaling.
         sizes = np.maximum(sizes, min(l2**0.5, 1.0))
         is_extreme = (sizes > _EXTREME) | ((sizes > 0) & (sizes < 1 / _EXTREME))
         self._scales = np.where(is_extreme, sizes, 1.0)
         self.ridge = np.append(l2 / self._scales / self._scales, [0.0] * has_intercept)
-        self._centres: Array = np.zeros(len(self._kept))
+        self._centres: Array = np.zeros(len(self.kept))
         if not is_sparse:
             self.design = self._dense(X)
             return
@@ -50,17 +51,17 @@ class Columns:
 
     def original(self, model: Array) -> tuple[Array, Array]:
         """The coefficients and intercepts, for the user's columns, of a model of `design`."""
-        weights = model[:, : len(self._kept)]
+        weights = model[:, : len(self.kept)]
         # In this order, neither filling it nor a product with it touches the unused columns.
         coef = np.zeros((len(model), self._features), order="F")
-        coef[:, self._kept] = weights / self._scales
+        coef[:, self.kept] = weights / self._scales
         if not self.has_intercept:
             return coef, np.zeros(len(model))
         return coef, model[:, -1] - (weights * self._centres).sum(axis=1)
 
     def model(self, coef: Array, intercept: Array) -> Array:
         """The inverse of `original`."""
-        weights = coef[:, self._kept] * self._scales
+        weights = coef[:, self.kept] * self._scales
         if not self.has_intercept:
             return weights
         return np.column_stack([weights, intercept + weights @ self._centres])
@@ -68,9 +69,9 @@ class Columns:
     def _dense(self, X: Array) -> Design:
         centres = self._centres
         if self.has_intercept:
-            centres = _typical(X[:: -(-len(X) // _CENTRE_ROWS), self._kept].astype(float))
+            centres = _typical(X[:: -(-len(X) // _CENTRE_ROWS), self.kept].astype(float))
             self._centres = centres / self._scales
-        view = DenseView(X, self._kept, centres, self._scales, self.has_intercept)
+        view = DenseView(X, self.kept, centres, self._scales, self.has_intercept)
         return DenseDesign(view.rows(slice(None))) if X.size <= _SMALL else view
 
     def _centred_sparse(self, X: Matrix) -> Design:

@@ -1,3 +1,4 @@
+import warnings
 from typing import Any
 
 import numpy as np
@@ -10,11 +11,12 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.designs import Matrix
 from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
-from saddlekit.estimators.pilot import plain_fit
+from saddlekit.estimators.pilot import hidden_by_ridge, plain_fit
 from saddlekit.estimators.rows import SETTING_OF, Rows
 from saddlekit.estimators.solver import Solver
 from saddlekit.losses import Huber
 
+_DEFAULT_L2 = 1e-3
 # In squared errors. Under KL, normal errors give the weights an infinite variance at 2 or less.
 _DEFAULT_PENALTY = {"chi2": 1.0, "kl": 4.0}
 
@@ -49,7 +51,7 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         delta: float | None = None,
         penalty: float | None = None,
         tail: float = 0.75,
-        l2: float = 1e-3,
+        l2: float = _DEFAULT_L2,
         fit_intercept: bool = True,
         tol: float = 5e-5,
         max_epochs: float | None = None,
@@ -94,6 +96,15 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:
         plain = plain_fit(rows, columns, self.delta if self.loss == "huber" else np.inf, solver)
         penalty = self.penalty or _DEFAULT_PENALTY.get(self.uncertainty, 1.0) * plain.scale**2
+        # Whoever sets l2 has chosen what it does.
+        if self.l2 == _DEFAULT_L2 and (hidden := hidden_by_ridge(plain, rows, columns)):
+            is_named = hasattr(self, "feature_names_in_")
+            names = [self.feature_names_in_[j] for j in hidden] if is_named else hidden
+            warnings.warn(
+                f"the columns {names[:10]} vary so little that the default l2 hides much of "
+                "what they explain; scale them up, or set l2=0",
+                stacklevel=4,
+            )
         learnt = {
             "scale_": plain.scale,
             "penalty_": penalty if SETTING_OF[self.uncertainty] == "penalty" else None,

@@ -69,32 +69,24 @@ class Solver:
                 share, f"{share * epochs:,.0f} passes, objective {rows[-1]['objective']:.6g}"
             )
 
-        def converted(result: Result) -> Result:
-            history = pd.DataFrame([_in_units(row, unit) for row in followed[0]])
-            gap = "duality gap" if unit == 1 else "relative duality gap"
-            message = result.message.replace("duality gap", gap)
-            return replace(result, history=history, message=message)
-
-        options = {"epochs": epochs, "tol": tol, "x0": x0, "y0": y0, "seed": self._seed}
         algorithm = self._algorithm
         if x0 is not None and y0 is not None and algorithm == Multipliers():
             slope = norm(problem.evaluation(x0).pooled)
             if slope and not problem.concavity_in_y:
                 algorithm = Multipliers(sigma=_WARM_REACH * norm(y0) / slope)
-        try:
-            progress = Follower(tick, followed.append)
-            return converted(_quietly(problem, algorithm, progress=progress, **options))
-        except Interrupted as interrupt:
-            raise Interrupted(converted(interrupt.result)) from None
+        options = {"epochs": epochs, "tol": tol, "x0": x0, "y0": y0, "seed": self._seed}
+        return _solved(
+            problem, algorithm, unit, progress=Follower(tick, followed.append), **options
+        )
 
-    def pilot(self, problem: Objective, x0: Array | None) -> Array:
+    def pilot(self, problem: Objective, unit: float, x0: Array) -> Array:
         """A rough solution, from which to learn the problem's scale."""
 
         def tick(_: float) -> None:
             self._tell(0.0, "a plain fit first")
 
         options = {"epochs": _PILOT_EPOCHS, "tol": _PILOT_TOL, "record_every": _PILOT_EPOCHS}
-        return _quietly(problem, Multipliers(), x0=x0, progress=tick, **options).x
+        return _solved(problem, Multipliers(), unit, x0=x0, progress=tick, **options).x
 
     def _tell(self, share: float, news: str) -> None:
         if self._progress:
@@ -105,17 +97,28 @@ class Solver:
             self._shown = len(line)
 
 
-def _quietly(problem: Objective, algorithm: Algorithm, **options: Any) -> Result:
-    """The estimator gives its own warning, with its own advice."""
+def _solved(problem: Objective, algorithm: Algorithm, unit: float, **options: Any) -> Result:
+    """With no warning, since the estimator gives its own advice."""
     quiet = warnings.catch_warnings(action="ignore", category=ConvergenceWarning)
-    with quiet, _threads.without_blas_threads():
-        return solve(problem, algorithm, **options)
+    try:
+        with quiet, _threads.without_blas_threads():
+            return _result_in_units(solve(problem, algorithm, **options), unit)
+    except Interrupted as interrupt:
+        raise Interrupted(_result_in_units(interrupt.result, unit)) from None
 
 
-def _in_units(row: dict[str, float], unit: float) -> dict[str, float]:
+def _result_in_units(result: Result, unit: float) -> Result:
+    if unit == 1:
+        return result
+    message = result.message.replace("duality gap", "relative duality gap")
+    return replace(result, history=pd.DataFrame(_in_units(result.history, unit)), message=message)
+
+
+def _in_units(columns: Any, unit: float) -> dict[str, Any]:
+    """Of a history, or of one of its rows."""
     return {
         name: value * unit ** _POWERS[name] if name in _POWERS else value
-        for name, value in row.items()
+        for name, value in columns.items()
     }
 
 

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -10,13 +10,18 @@ from sklearn.base import clone, is_regressor
 
 from saddlekit.estimators import ZeroModelWarning
 from saddlekit.estimators.rows import SETTING_OF
+from saddlekit.experiment import console
 from saddlekit.experiment.running.held_out import Trial
-from saddlekit.run.result import ConvergenceWarning
 
 _TAILS = (0.9, 0.75, 0.6, 0.5, 0.35, 0.2, 0.1)
 _PENALTIES = (16, 4, 2, 0.5, 0.25)  # times the model's own
 _SHARES = (0.2, 0.4, 0.6, 0.8)
 _EPOCHS = 1000
+
+
+class _Ending(NamedTuple):
+    has_converged: bool
+    is_zero: bool
 
 
 def plain_model(robust: Any, trial: Trial) -> Any:
@@ -25,15 +30,20 @@ def plain_model(robust: Any, trial: Trial) -> Any:
     if is_regressor(plain):
         plain.set_params(loss="squared", delta=None)
     X, y, _, weights = trial.training
-    with warnings.catch_warnings(action="ignore", category=ZeroModelWarning):
-        return plain.fit(X, y, sample_weight=weights)
+    if not _fit(plain, X, y, weights).has_converged:
+        console.warn(f"{trial.plain_title} did not converge, so its figures are rough")
+    return plain
 
 
 def points(robust: Any, plain: Any, trial: Trial) -> pd.DataFrame:
     """Each model's held-out losses: the plain one's, and then from the mildest to the harshest."""
     setting = SETTING_OF[robust.uncertainty] or "worst_case_share"
     own = getattr(robust, f"{setting}_", getattr(robust, setting, 1.0))
-    path = _blends(robust, trial) if robust.uncertainty == "group" else _path(robust, own, trial)
+    path = (
+        _blends(robust, plain, trial)
+        if robust.uncertainty == "group"
+        else _path(robust, own, trial)
+    )
     rows = [("other", value, *trial.mean_and_worst(fitted, robust)) for value, fitted in path]
     rows.append(("robust", own, *trial.mean_and_worst(robust, robust)))
     rows.sort(key=lambda row: row[1], reverse=robust.uncertainty != "group")
@@ -47,27 +57,22 @@ def _path(robust: Any, own: float, trial: Trial) -> Iterator[tuple[float, Any]]:
     values = _TAILS if setting == "tail" else [own * factor for factor in _PENALTIES]
     model = clone(robust).set_params(algorithm=None, max_epochs=_EPOCHS, warm_start=True)
     for value in (value for value in values if value != own):
-        faults = _faults_in_fit(model.set_params(**{setting: value}), X, y, weights)
-        if not any(isinstance(fault, ConvergenceWarning) for fault in faults):
+        ending = _fit(model.set_params(**{setting: value}), X, y, weights)
+        if ending.has_converged:
             yield value, model
-        if any(isinstance(fault, ZeroModelWarning) for fault in faults):
+        if ending.is_zero:
             return
 
 
-def _blends(robust: Any, trial: Trial) -> Iterator[tuple[float, Any]]:
+def _blends(robust: Any, plain: Any, trial: Trial) -> Iterator[tuple[float, Any]]:
     """Groups have no setting. But a plain fit to their worst-case weights is the robust model."""
-    X, y, _, weights = trial.training
-    shares = 1 / len(y) if weights is None else weights / weights.sum()
+    X, y, *_ = trial.training
     model = _mean_only(robust).set_params(max_epochs=_EPOCHS, warm_start=True)
-    if is_regressor(model):
-        model.set_params(delta=robust.delta_)
-    elif model.class_weight is not None:
-        # The worst-case weights hold the classes' already.
-        shares = _mean_only(robust).fit(X, y, sample_weight=weights).worst_case_weights_
-        model.set_params(class_weight=None)
+    # Both models' weights hold those of the rows and the classes already.
+    model.set_params(**{"delta": robust.delta_} if is_regressor(model) else {"class_weight": None})
     for share in _SHARES:
-        blend = (1 - share) * shares + share * robust.worst_case_weights_
-        if not any(isinstance(f, ConvergenceWarning) for f in _faults_in_fit(model, X, y, blend)):
+        blend = (1 - share) * plain.worst_case_weights_ + share * robust.worst_case_weights_
+        if _fit(model, X, y, blend).has_converged:
             yield share, model
 
 
@@ -77,7 +82,9 @@ def _mean_only(robust: Any) -> Any:
     return clone(robust).set_params(algorithm=None, max_epochs=None, **settings)
 
 
-def _faults_in_fit(model: Any, X: Any, y: Any, weights: Any) -> list[Any]:
+def _fit(model: Any, X: Any, y: Any, weights: Any) -> _Ending:
+    """In silence, since the user did not ask for this model."""
     with warnings.catch_warnings(record=True, action="always") as caught:
-        model.fit(X, y, sample_weight=weights)
-    return [warning.message for warning in caught]
+        result = model.fit_with_history(X, y, sample_weight=weights)
+    is_zero = any(warning.category is ZeroModelWarning for warning in caught)
+    return _Ending(result.status == "converged", is_zero)
