@@ -21,6 +21,12 @@ NO_VALUE = ("", "?", "na", "n/a", "#n/a", "nan", "null", "<na>")
 NO_NUMBER = frozenset([*NO_VALUE, *map(str.lower, BLANKED), "-", "–", "—", "--", "."])
 
 _CURRENCY = "[$¢-¥₠-₿]"
+_ADORNMENTS = [
+    ("−", "-"),
+    (rf"[\s\pZ]*({_CURRENCY}|%$|\x{{200b}}|\x1a)[\s\pZ]*", ""),
+    ("[ \xa0\u202f'’]([0-9]{3})", r"\1"),
+    (r"^\(([0-9.,]+)\)$|^([0-9.,]+)-$", r"-\1\2"),  # as accountants write a loss
+]
 _SAMPLE = 2000
 
 
@@ -169,14 +175,12 @@ def _bare(column: Column) -> Column:
     if flags(pc.starts_with(column, TRUE_NUMBER)).any():
         column = pa.array(map(_without_mark, column.to_pylist()), column.type)
     cells = pc.utf8_lower(pc.utf8_trim_whitespace(column))
-    for clue, pattern, plain in [
-        ("−", "−", "-"),
-        (f"{_CURRENCY}|%|\u200b", rf"[\s\pZ]*({_CURRENCY}|%$|\x{{200b}})[\s\pZ]*", ""),
-        ("[0-9][ \xa0\u202f'’][0-9]{3}", "[ \xa0\u202f'’]([0-9]{3})", r"\1"),
-        (r"^\(", r"^\(([0-9.,]+)\)$", r"-\1"),  # as accountants write a loss
-    ]:
-        if _match(cells, clue).any():
-            cells = pc.replace_substring_regex(cells, pattern, plain)
+    if _match(cells, "[^0-9.,e+-]|-$").any():
+        if _match(cells, "[０-９]").any():
+            cells = pc.utf8_normalize(cells, "NFKC")
+        for pattern, plain in _ADORNMENTS:
+            if _match(cells, pattern).any():
+                cells = pc.replace_substring_regex(cells, pattern, plain)
     return _without(cells, list(NO_NUMBER))
 
 

@@ -61,30 +61,38 @@ def read(blocks: Iterator[Block], size: int, path: Path, hints: Hints) -> Table:
     return layout.table(columns, lines, str(path), unit="line", delimiter=delimiter)
 
 
-def _delimiter(start: bytes, hints: Hints) -> str:
-    def fit(delimiter: str) -> tuple[int, int, float, int]:
-        rows = _sample(start, delimiter)
-        width, count = header.usual_width(rows)
-        naming = [len(cells) for _, cells in rows if hints.is_in(cells)]
-        heads = max((1 + (abs(n - width) < 2) + (n == width) for n in naming), default=0)
-        cells = [cell for _, cells in rows[-20:] for cell in cells]
-        numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in cells) / max(1, len(cells))
-        return heads, count, numbers, width
+class _Fit(NamedTuple):
+    """How well a delimiter explains the first rows, with the weightiest sign first."""
 
-    fits = {delimiter: fit(delimiter) for delimiter in ",;\t|"}
-    best = max(fits, key=fits.__getitem__)
-    (heads, count, numbers, _), spaced = fits[best], fit(" ")
+    header: int  # 1 if a row names the target, 2 if it has about the usual width, 3 if exactly
+    rows: int  # of the usual width
+    width: float
+    numbers: float  # their share of the cells
+
+
+def _fit(start: bytes, delimiter: str, hints: Hints) -> _Fit:
+    rows = _sample(start, delimiter)
+    width, count = header.usual_width(rows)
+    gaps = [abs(len(cells) - width) for _, cells in rows if hints.is_in(cells)]
+    cells = [cell for _, cells in rows[-20:] for cell in cells if cell]
+    numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in cells) / max(1, len(cells))
+    # Decimal commas cut a row into at most one piece more than its semicolons or tabs do.
+    return _Fit(3 - min([*gaps, 2]) if gaps else 0, count, width + 1.5 * (delimiter != ","), numbers)
+
+
+def _delimiter(start: bytes, hints: Hints) -> str:
+    fits = {mark: _fit(start, mark, hints) for mark in ",;\t|" if mark.encode() in start}
+    mark = max(fits, key=fits.__getitem__, default=",")
+    best, spaced = fits.get(mark, _Fit(0, 0, 1, 0)), _fit(start, " ", hints)
     # Text is full of spaces, so they must explain clearly more than any mark does.
-    better = spaced[1] > 2 * count or (spaced[1] >= count and spaced[2] > max(numbers, 2 / 3))
-    return (
-        " "
-        if (spaced[0] > max(1, heads) and heads < 2) or (spaced[0] >= heads and better)
-        else best
-    )
+    more_numbers = spaced.rows >= best.rows and spaced.numbers > max(best.numbers, 2 / 3)
+    more = spaced.header > 1 > best.header or spaced.rows > 2 * best.rows or more_numbers
+    return " " if more and spaced.header >= best.header else mark
 
 
 def _single_spaced(block: bytes) -> bytes:
-    return b"\n".join(b" ".join(line.split()) for line in block.split(b"\n"))
+    lines = block.replace("\xa0".encode(), b" ").split(b"\n")
+    return b"\n".join(b" ".join(line.split()) for line in lines)
 
 
 def _sample(start: bytes, delimiter: str) -> list[Row]:

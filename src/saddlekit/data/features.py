@@ -53,7 +53,7 @@ def fit(
         moments = found.moments[used]
         many = len(pd.unique(moments[~np.isnat(moments)])) > _MANY
         if many and kind != "categories":
-            table.tell(name, "holds dates, which are read as days since 1970; else see categories")
+            table.tell(name, "holds dates, read as days since 1970 unless it is under categories")
             return _number(table, feature, _days(table, name, column, found), rows)
     return _category(table, feature, column, used, found, decimal, len(column.codes[rows]), kind)
 
@@ -70,11 +70,14 @@ def read(table: Table, feature: Feature, decimal: str) -> Any:
 
 def _number(table: Table, feature: Feature, values: Array, rows: Any) -> Fitted:
     training = values[rows]
-    present = training[~np.isnan(training)]
+    missing = np.isnan(training)
+    present = training[~missing] if missing.any() else training.copy()
     if not len(present):
         table.tell(feature["name"], "has no values, so it is left out")
         return None
-    median = float(np.median(present, overwrite_input=True))
+    # np.median would select three times, and take as many times as long.
+    present.partition(half := len(present) // 2)
+    median = float(present[half] if len(present) % 2 else present[:half].max() / 2 + present[half] / 2)
     return feature | {"median": median, "flag": len(present) < len(training)}, values
 
 
@@ -103,7 +106,7 @@ def _warn_of_id(table: Table, name: str, values: Array) -> None:
 
 
 def _may_be_dates(values: Array) -> bool:
-    return not ((values < 19000101) | (values > 20991231)).any() and not np.isnan(values).all()
+    return not values[0] < 19000101 and 19000101 <= np.fmin.reduce(values) <= np.fmax.reduce(values) < 21e6
 
 
 def _are_compact_dates(column: Column) -> bool:
@@ -134,6 +137,9 @@ def _days(table: Table, name: str, column: words.Distinct, found: dates.Dates) -
                 f"has cells that are no dates and so count as missing: {cell[:40]!r} in {where}",
             )
             break
+    ahead = found.moments > np.datetime64("now")
+    if ahead.any() and not re.search("[0-9]{4}", cell := column.spellings[ahead.argmax()].as_py()):
+        table.tell(name, f"has dates such as {cell!r}, read as yet to come; else write years in full")
     return ((found.moments - np.datetime64(0, "us")) / np.timedelta64(1, "D"))[column.codes]
 
 

@@ -13,11 +13,12 @@ from saddlekit.data.cells import NO_NUMBER
 from saddlekit.data.tables import Column, Table, fold, position
 from saddlekit.data.text import notify
 
-LOOK_AHEAD = 200
+LOOK_AHEAD = 120
 
 Row = tuple[int, list[str]]  # a line number and its cells
 
 _COLUMNS = 300  # that are enough to judge a row by
+_TOP = 12  # rows, among which a title may be as wide as the table
 _FIGURE = re.compile(r"\W*\d[\d\W]*((e[+-]?|t)\d[\d\W]*z?)?")  # a number, a date or a time
 _ADVICE = (
     "set header to true, or to the header's row counted from 0; if there is no header, "
@@ -89,6 +90,10 @@ class _Votes(NamedTuple):
     @property
     def lead(self) -> int:
         return self.words_over_numbers + self.new_words - self.like_data
+
+    @property
+    def is_plainly_header(self) -> bool:
+        return self.lead > 1 and not self.like_data
 
 
 def is_figure(cell: str) -> bool:
@@ -200,7 +205,13 @@ class _Sample:
         return f"{self._source}, {self._unit} {self._rows[at][0]}"
 
     def _best(self, rows: list[int]) -> int:
-        return max(rows, key=lambda at: (at in self._wide, self._votes[at].lead))
+        def merit(at: int) -> tuple[bool, int, bool, int]:
+            # Of two that are nothing like data, the upper is a title, unless it is the same.
+            votes, place = self._votes[at], self._cells.index(self._cells[at])
+            whole = len(self._rows[at][1]) >= self.width
+            return at in self._wide, votes.lead, whole, place * (not votes.like_data and at < _TOP)
+
+        return max(rows, key=merit)
 
     def _holding(self, hints: Hints) -> list[int]:
         return [at for at, (_, cells) in enumerate(self._rows) if hints.is_in(cells)]
@@ -249,19 +260,21 @@ class _Sample:
             raise tables.no_column("target", None, self._source, self._rows[at][1])
         if hints.names is not None and list(map(fold, hints.names[:_COLUMNS])) == cells:
             return at
-        if votes.lead > 0 and (votes.words_over_numbers or not votes.like_data):
+        rivals = (k for k in self._wide[:_TOP] if k > at and self._cells[k] != cells)
+        if rival := next((k for k in rivals if self._votes[k].is_plainly_header), None):
+            raise ValueError(f"{self._place(rival)} could be the header or data; {_ADVICE}")
+        if votes.words_over_numbers > votes.like_data:
             return at
-        if self._counts_up(at):
-            if hints.names is None and fold(hints.target) in cells:
-                notify(
-                    f"{self._place(at)} is taken for a header; if it is data, set header to false"
-                )
-                return at
-        elif votes.lead < 0 and not votes.words_over_numbers:
+        counts_up, is_named = self._counts_up(at), fold(hints.target) in cells and not hints.names
+        stands_out = votes.lead > 0 and (votes.words_over_numbers or not votes.like_data)
+        if stands_out or (counts_up and is_named):
+            notify(f"{self._place(at)} is taken for a header; if it is data, set header to false")
+            return at
+        if votes.lead < 0 and not (votes.words_over_numbers or counts_up):
             if hints.names is None:
                 notify(
                     f"{self._place(at)} looks like data, so the columns are named 0, 1 and so on; "
                     "set header to false or true to say so, or give names"
                 )
             return None
-        raise ValueError(f"{self._place(at)} could be a header or data; {_ADVICE}")
+        raise ValueError(f"{self._place(at)} could be the header or data; {_ADVICE}")

@@ -40,19 +40,20 @@ def resembles(start: str, has_target: bool) -> bool:
 
 
 def read(stream: IO[bytes], path: Path, encoding: str) -> Rows:
-    # The pairs go straight to their place, so they are never held twice.
-    room = sum(chunk.count(b":") for chunk in text.chunks(stream))
-    memory.need(13 * room)
-    indices, values, used, by_row = np.empty(room, np.int32), np.empty(room), 0, []
+    # Numbers go straight to their place, so they are never held twice.
+    marks = [[text.tally(chunk, mark) for mark in ":\n\r"] for chunk in text.chunks(stream)]
+    colons, feeds, returns = np.sum(marks, axis=0)
+    memory.need(12 * colons + 32 * max(feeds, returns))
+    by_row = [np.empty(feeds + returns + 1, kind) for kind in (np.int32, float, np.int32)]
+    fields, ends = [*by_row, np.empty(colons, np.int32), np.empty(colons)], [0] * 5
     for line, block in text.blocks(stream, path, encoding, _BLOCK):
-        rows = _parse(line, block, path)
-        end = used + len(rows.values)
-        indices[used:end], values[used:end], used = rows.indices, rows.values, end
-        by_row.append(rows[:3])
-    if not used:
+        for k, part in enumerate(_parse(line, block, path)):
+            fields[k][ends[k] : ends[k] + len(part)] = part
+            ends[k] += len(part)
+    pa.default_memory_pool().release_unused()
+    if not ends[-1]:
         raise ValueError(f"{path} is empty: no line has a label and index:value pairs")
-    lines, labels, counts = map(np.concatenate, zip(*by_row, strict=True))
-    return Rows(lines, labels, counts, indices[:used], values[:used])
+    return Rows(*(field[:end] for field, end in zip(fields, ends, strict=True)))
 
 
 def _parse(first: int, block: bytes, path: Path) -> Rows:

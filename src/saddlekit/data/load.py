@@ -128,7 +128,8 @@ def _from_libsvm(
         y = labels.check(y, place, str(paths[0]))
         classes = np.unique(y[0])
         if len(classes) == 2:
-            y = [np.where(part == classes[1], 1, -1) for part in y]
+            for part in y:
+                part[:] = np.where(part == classes[1], np.int8(1), np.int8(-1))
     if holdout:
         test = labels.held_out(holdout, seed, np.zeros(len(y[0])) if classes is None else y[0])
         first = getattr(X[0], libsvm.FIRST_INDEX)

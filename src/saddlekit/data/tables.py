@@ -72,7 +72,8 @@ class Table:
 
 def fold(text: object) -> str:
     """Text without the differences that a reader would not notice or mind."""
-    visible = unicodedata.normalize("NFKC", str(text)).replace("\u200b", "").replace("\ufeff", "")
+    if not (visible := str(text)).isascii():
+        visible = unicodedata.normalize("NFKC", visible).replace("\u200b", "").replace("\ufeff", "")
     return " ".join(visible.split()).casefold()
 
 

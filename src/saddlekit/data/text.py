@@ -14,6 +14,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
 
+import numpy as np
+
 from saddlekit.data import memory
 
 MAX_BYTES = 2**33
@@ -146,7 +148,8 @@ def _undecodable(stream: IO[bytes], encoding: str) -> int | None:
     decoder, line = codecs.getincrementaldecoder(encoding)(), 1
     try:
         for chunk in chunks(stream):
-            decoder.decode(chunk)
+            if encoding != "utf-8" or decoder.getstate()[0] or not chunk.isascii():
+                decoder.decode(chunk)
         decoder.decode(b"", final=True)
     except UnicodeError as error:
         left = stream.tell() - len(getattr(error, "object", b"")) + getattr(error, "start", 0)
@@ -162,7 +165,7 @@ def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iter
     reader, line = io.TextIOWrapper(stream, encoding, newline=""), 1
     try:
         while text := reader.read(count or BLOCK) + reader.readline():
-            block = text.replace("\ufeff", "").encode().rstrip(b"\x1a")
+            block = text.replace("\ufeff", "").replace("\x1a", "").encode()
             if b"\r" in block:
                 block = (
                     block.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
@@ -171,10 +174,15 @@ def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iter
                 raise _binary(path, line + block.count(b"\n", 0, block.index(0)))
             block += b"" if block.endswith(b"\n") else b"\n"
             yield line, block
-            line += block.count(b"\n")
+            line += tally(block, "\n")
     finally:
         if not stream.closed:
             reader.detach()  # or it would close the stream
+
+
+def tally(content: bytes, letter: str) -> int:
+    """Several times as fast as `bytes.count`."""
+    return int(np.count_nonzero(np.frombuffer(content, np.uint8) == ord(letter)))
 
 
 def read_text(path: Path) -> str:
