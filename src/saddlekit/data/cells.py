@@ -17,6 +17,7 @@ BLANKED = (
     *("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "<NA>", "#NA"),
     *("#N/A N/A", "-NaN", "-nan", "1.#IND", "-1.#IND", "1.#QNAN", "-1.#QNAN"),
 )
+PLAIN_GAPS = (*BLANKED, "?", "-")
 NO_VALUE = ("", "?", "na", "n/a", "#n/a", "nan", "null", "<na>")
 NO_NUMBER = frozenset([*NO_VALUE, *map(str.lower, BLANKED), "-", "–", "—", "--", "."])
 
@@ -36,8 +37,8 @@ def is_numeric(table: Table, name: str) -> bool:
     if is_typed(column):
         return True
     sample = spread(column)
-    plain = _plain(sample, ".")
-    if plain is not None and np.isfinite(plain).sum() > len(sample) / 10:
+    values = plain(sample, ".")
+    if values is not None and np.isfinite(values).sum() > len(sample) / 10:
         return True
     cells = _bare(sample).drop_null()
     if len(cells) <= len(sample) / 10 and len(sample) < len(column):
@@ -85,17 +86,17 @@ def encoded(column: Column) -> tuple[Any, Column]:
 def decimal_mark(table: Table, names: Collection[str], default: str | None = None) -> str:
     """The mark that the table's cells show. Raises ValueError if 1,234 could be read both ways."""
     columns = [table.cells[name] for name in names if not is_typed(table.cells[name])]
-    if not columns:
-        return default or "."
+    if table.decimal or not columns:
+        return table.decimal or default or "."
     count = max(10, 10 * _SAMPLE // len(columns))
-    if mark := _shown_mark(_bare(_joined([column[:count] for column in columns]))):
+    if mark := shown_mark([column[:count] for column in columns]):
         return mark
     # A comma-separated file has decimal points. Tabs and spaces leave only commas in doubt.
     in_doubt, doubtful = {",": None, ";": "[.,]"}.get(table.delimiter, ","), {}
     for column in columns:
         marked = flags(pc.or_(pc.match_substring(column, "."), pc.match_substring(column, ",")))
         cells = _bare(column.filter(marked))
-        if mark := _shown_mark(cells):
+        if mark := shown_mark([cells]):
             return mark
         if in_doubt and (both := _fits(cells, ".") & _match(cells, in_doubt)).any():
             doubtful[np.flatnonzero(marked)[both.argmax()]] = cells[both.argmax()].as_py()
@@ -108,7 +109,11 @@ def decimal_mark(table: Table, names: Collection[str], default: str | None = Non
     return default or "."
 
 
-def _shown_mark(cells: Column) -> str | None:
+def shown_mark(columns: list[Column]) -> str | None:
+    """The decimal mark that most of these cells need, if any need one."""
+    if not columns:
+        return None
+    cells = _bare(_joined(columns))
     dot, comma = _fits(cells, "."), _fits(cells, ",")
     dots, commas = (dot & ~comma).sum(), (comma & ~dot).sum()
     return "," if commas > dots else "." if dots else None
@@ -123,7 +128,7 @@ def numbers(table: Table, name: str, decimal: str, cure: str = "mend it") -> Arr
             cell = str(column[bad.argmax()].as_py()).strip(f" {TRUE_NUMBER}")[:40]
             raise ValueError(f"{table.place(bad.argmax())}: {cell!r} in column {name!r} {cause}")
 
-    values = _floats(column) if is_typed(column) else _plain(column, decimal)
+    values = _floats(column) if is_typed(column) else plain(column, decimal)
     if values is None:
         codes, written = encoded(column)
         cells = _bare(written)
@@ -138,8 +143,8 @@ def numbers(table: Table, name: str, decimal: str, cure: str = "mend it") -> Arr
             units = pc.struct_field(pc.extract_regex(written, f"(?P<unit>{_CURRENCY})"), 0)
             unit = units.drop_null()[0]
             refuse(flags(pc.not_equal(units, unit))[codes], f"is not in {unit}, as those above are")
-        plain = pc.replace_substring(cells, "," if decimal == "." else ".", "")
-        values = _floats(pc.replace_substring(plain, ",", "."))
+        ungrouped = pc.replace_substring(cells, "," if decimal == "." else ".", "")
+        values = _floats(pc.replace_substring(ungrouped, ",", "."))
         if (percent := _match(written, "%") & ~np.isnan(values)).any():
             refuse((~percent & (np.abs(values) > 1))[codes], "has no %, where other cells have")
             values = np.where(percent, values / 100, values)
@@ -152,7 +157,7 @@ def _floats(column: Column) -> Array:
     return column.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False)
 
 
-def _plain(column: Column, decimal: str) -> Array | None:
+def plain(column: Column, decimal: str) -> Array | None:
     """The column's numbers, if no cell needs more than Arrow's own parser."""
     if decimal == ",":
         if flags(pc.match_substring(column, ".")).any():
@@ -160,10 +165,13 @@ def _plain(column: Column, decimal: str) -> Array | None:
         column = pc.replace_substring(column, ",", ".")
     with suppress(pa.ArrowInvalid):
         return _floats(column)
-    column = pc.ascii_trim_whitespace(column)
     with suppress(pa.ArrowInvalid):
-        return _floats(_without(column, [*BLANKED, "?"]))
+        return _floats(without_gaps(column))
     return None
+
+
+def without_gaps(column: Column) -> Column:
+    return _without(pc.ascii_trim_whitespace(column), PLAIN_GAPS)
 
 
 def _without(cells: Column, missing: Collection[str]) -> Column:
@@ -178,9 +186,9 @@ def _bare(column: Column) -> Column:
     if _match(cells, "[^0-9.,e+-]|-$").any():
         if _match(cells, "[０-９]").any():
             cells = pc.utf8_normalize(cells, "NFKC")
-        for pattern, plain in _ADORNMENTS:
+        for pattern, instead in _ADORNMENTS:
             if _match(cells, pattern).any():
-                cells = pc.replace_substring_regex(cells, pattern, plain)
+                cells = pc.replace_substring_regex(cells, pattern, instead)
     return _without(cells, list(NO_NUMBER))
 
 

@@ -49,9 +49,10 @@ def read(
 
     With `counts`, a number is milliseconds since 1970, which is how pandas writes a date in JSON.
     """
+    given = pc.if_else(pc.equal(spellings, ""), None, spellings)
     for kind in (pa.timestamp("us"), pa.timestamp("us", "UTC")):
         with suppress(pa.ArrowInvalid):
-            given = pc.if_else(pc.equal(spellings, ""), None, spellings)
+            given[:10].cast(kind)  # since Arrow is slow to fail on a million cells
             return Dates(given.cast(kind).to_numpy(zero_copy_only=False), dayfirst, None)
     parts = pc.extract_regex(pc.utf8_lower(pc.utf8_trim_whitespace(spellings)), _PARTS)
     days = _each(pc.struct_field(parts, "day"), lambda day: _days(day, counts), _MOMENT)

@@ -1,10 +1,13 @@
-"""Text whose cells are set apart by commas, semicolons, tabs, bars or spaces."""
+"""Text whose cells are set apart by commas, semicolons, tabs, bars or spaces.
 
-import csv
+Arrow parses it a block at a time. Only a block that Arrow refuses, or might misread, is read row
+by row, which mends what can be mended and finds the line of any fault.
+"""
+
 import io
-import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,12 +16,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from saddlekit.data import header, memory, tables
-from saddlekit.data.header import Hints, Row
-from saddlekit.data.tables import Column, Table
+from saddlekit.data import cells, dialects, header, memory, tables, text
+from saddlekit.data.header import Hints, Layout
+from saddlekit.data.tables import Column, Table, fold, position
 from saddlekit.data.text import Block
 
-_NUMBER = re.compile(r"\s*[+-]?\d*[.,]?\d+(e[+-]?\d+)?\s*", re.IGNORECASE)
+_BATCH = 8  # blocks, which threads share
+_GAPS = [space + word for word in cells.PLAIN_GAPS for space in ("", " ")]
 
 
 class _Piece(NamedTuple):
@@ -26,147 +30,170 @@ class _Piece(NamedTuple):
     lines: Any
 
 
-class _OpenQuote(ValueError):
-    """The text ends inside a cell, which the next block may close."""
+class _NotPlain(Exception):
+    """A column that began with plain numbers has another kind of cell further down."""
 
 
-def read(blocks: Iterator[Block], size: int, path: Path, hints: Hints) -> Table:
-    _, first = next(blocks)
+def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hints) -> Table:
+    _, first = next(blocks())
     start = b"".join(islice(io.BytesIO(first), 5 * header.LOOK_AHEAD))
-    delimiter = hints.delimiter or _delimiter(start, hints)
-    rows = _sample(start, delimiter)
+    delimiter = hints.delimiter or dialects.delimiter_of(start, hints)
+    rows = dialects.sample(start, delimiter)
     layout = header.find(rows, hints, str(path), "line")
-    named = len(layout.names)
-    width = max(named, header.usual_width(rows)[0])
+    named, width = len(layout.names), header.usual_width(rows)[0]
+    body = [row for line, row in rows if line >= layout.start and len(row) >= named]
+    decimal, numeric = _plain_columns(body, layout, hints)
 
-    pieces, held = [], None
-    for line, block in chain([(layout.start, first.split(b"\n", layout.start - 1)[-1])], blocks):
-        block = _single_spaced(block) if delimiter == " " else block
-        if held:
-            line, block = held[0], held[1] + block
-        piece, held = _regular(line, block, delimiter, named, width), None
-        if piece is None:
-            piece, held = _irregular(line, block, delimiter, named, path)
-        pieces.append(piece)
-        # The blocks to come take about as much as this one, and the work on each several times it.
-        size -= len(block)
-        taken = sum(column.nbytes for column in piece.columns)
-        memory.need(taken * (8 + max(0, size) / max(len(block), len(first))))
-    if held:
-        raise ValueError(f"{path}, line {held[0]}: a quote is out of place (it is never closed)")
+    def pieces(parser: _Parser) -> list[_Piece]:
+        rest = first.split(b"\n", layout.start - 1)[-1]
+        return parser.pieces(chain([(layout.start, rest)], islice(blocks(), 1, None)), size)
 
-    lines = np.concatenate([piece.lines for piece in pieces])
-    columns = [pa.chunked_array([piece.columns[k] for piece in pieces]) for k in range(named)]
-    pieces.clear()
-    return layout.table(columns, lines, str(path), unit="line", delimiter=delimiter)
+    parser = _Parser(path, delimiter, named, max(named, width), decimal, numeric)
+    found = None
+    with suppress(_NotPlain):
+        found = pieces(parser)
+    found = found or pieces(replace(parser, numeric=frozenset()))
+    lines = np.concatenate([piece.lines for piece in found])
+    columns = [
+        pa.chunked_array([chunk for piece in found for chunk in piece.columns[k].chunks])
+        for k in range(named)
+    ]
+    found.clear()
+    details = {"unit": "line", "delimiter": delimiter, "decimal": decimal}
+    return layout.table(columns, lines, str(path), **details)
 
 
-class _Fit(NamedTuple):
-    """How well a delimiter explains the first rows, with the weightiest sign first."""
-
-    header: int  # 1 if a row names the target, 2 if it has about the usual width, 3 if exactly
-    rows: int  # of the usual width
-    width: float
-    numbers: float  # their share of the cells
-
-
-def _fit(start: bytes, delimiter: str, hints: Hints) -> _Fit:
-    rows = _sample(start, delimiter)
-    width, count = header.usual_width(rows)
-    gaps = [abs(len(cells) - width) for _, cells in rows if hints.is_in(cells)]
-    cells = [cell for _, cells in rows[-20:] for cell in cells if cell]
-    numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in cells) / max(1, len(cells))
-    # Decimal commas cut a row into at most one piece more than its semicolons or tabs do.
-    return _Fit(3 - min([*gaps, 2]) if gaps else 0, count, width + 1.5 * (delimiter != ","), numbers)
-
-
-def _delimiter(start: bytes, hints: Hints) -> str:
-    fits = {mark: _fit(start, mark, hints) for mark in ",;\t|" if mark.encode() in start}
-    mark = max(fits, key=fits.__getitem__, default=",")
-    best, spaced = fits.get(mark, _Fit(0, 0, 1, 0)), _fit(start, " ", hints)
-    # Text is full of spaces, so they must explain clearly more than any mark does.
-    more_numbers = spaced.rows >= best.rows and spaced.numbers > max(best.numbers, 2 / 3)
-    more = spaced.header > 1 > best.header or spaced.rows > 2 * best.rows or more_numbers
-    return " " if more and spaced.header >= best.header else mark
-
-
-def _single_spaced(block: bytes) -> bytes:
-    lines = block.replace("\xa0".encode(), b" ").split(b"\n")
-    return b"\n".join(b" ".join(line.split()) for line in lines)
-
-
-def _sample(start: bytes, delimiter: str) -> list[Row]:
-    text = (_single_spaced(start) if delimiter == " " else start).decode()
-    rows = []
-    with suppress(ValueError):
-        for row in islice(_split(1, text, delimiter, strict=False), header.LOOK_AHEAD):
-            rows.append(row)
-    return rows
-
-
-def _regular(line: int, block: bytes, delimiter: str, named: int, width: int) -> _Piece | None:
-    """Arrow's reading of a block, if each line is a whole row with its quotes in order."""
-    from pyarrow import csv as arrow
-
-    if b'"' in block:
-        mark = rf"\x{ord(delimiter):02x}"
-        cell = rf'"([^"\n]|"")*"| *([^" {mark}\n][^{mark}\n]*)?'
-        whole = pa.array([block], pa.large_binary())
-        if not pc.match_substring_regex(whole, rf"\A(({cell})[{mark}\n])*\z")[0].as_py():
-            return None
-    names = list(map(str, range(width)))
-    try:
-        found = arrow.read_csv(
-            pa.BufferReader(block),
-            arrow.ReadOptions(column_names=names, use_threads=False, block_size=len(block) + 1),
-            arrow.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
-            arrow.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
-        )
-    except pa.ArrowInvalid:
-        return None
-    if not all(tables.reads(column, "").all() for column in found.columns[named:]):
-        return None
-    columns = [column.chunk(0) for column in found.combine_chunks().columns[:named]]
-    return _Piece(columns, np.arange(line, line + len(found)))
-
-
-def _irregular(
-    first: int, block: bytes, delimiter: str, named: int, path: Path
-) -> tuple[_Piece, Block | None]:
-    """A block read row by row, which finds any fault's line, and the row that it leaves open."""
-    lines, rows, held = [], [], None
-    try:
-        for line, cells in _split(first, block.decode(), delimiter, strict=True):
-            if len(cells) < named or header.filled(cells[named:]):
-                cure = "quote a cell that holds the delimiter" if cells[named:] else "fill it up"
-                raise ValueError(
-                    f"line {line}: {len(cells)} cells under {named} names; {cure}, "
-                    "remove the line, or set delimiter, header or names"
-                )
-            lines.append(line)
-            rows.append(cells)
-    except _OpenQuote as error:
-        held = error.args[0], block.split(b"\n", error.args[0] - first)[-1]
-    except ValueError as error:
-        raise ValueError(f"{path}, {error}") from None
-    columns = [pa.array([row[k] for row in rows], pa.string()) for k in range(named)]
-    return _Piece(columns, np.array(lines, int)), held
-
-
-def _split(first: int, text: str, delimiter: str, strict: bool) -> Iterator[Row]:
-    if strict and '" ' in text and delimiter != " ":
-        mark = re.escape(delimiter)
-        text = re.sub(f'(?<=[^"{mark}\n])" +(?=[{mark}\n]|$)', '"', text)
-    reader = csv.reader(
-        io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=strict
+def _plain_columns(
+    body: list[list[str]], layout: Layout, hints: Hints
+) -> tuple[str | None, frozenset[int]]:
+    """The decimal mark if these rows show it, and the columns that Arrow may read as numbers."""
+    names, places = set(map(fold, hints.as_text)), set(map(position, hints.as_text))
+    columns = {
+        k: pa.array([row[k] for row in body], pa.string())
+        for k, name in enumerate(layout.names)
+        if not (fold(name) in names or {k, k - len(layout.names)} & places)
+    }
+    dotted, with_commas = (
+        {k for k, column in columns.items() if cells.plain(column, mark) is not None}
+        for mark in ".,"
     )
-    line = first
-    try:
-        for cells in reader:
-            if any(map(str.strip, cells)):
-                yield line, cells
-            line = first + reader.line_num
-    except csv.Error as error:
-        if "end of data" in str(error):
-            raise _OpenQuote(line) from None
-        raise ValueError(f"line {line}: a quote is out of place ({error})") from None
+    decimal = hints.decimal or cells.shown_mark([columns[k] for k in dotted | with_commas])
+    return decimal, frozenset({".": dotted, ",": with_commas, None: dotted & with_commas}[decimal])
+
+
+@dataclass(frozen=True)
+class _Parser:
+    path: Path
+    delimiter: str
+    named: int  # columns, beyond which a row may have only empty cells
+    width: int
+    decimal: str | None
+    numeric: frozenset[int]
+
+    def pieces(self, blocks: Iterator[Block], size: int) -> list[_Piece]:
+        found, held = [], None
+        while batch := list(islice(blocks, _BATCH)):
+            length = sum(len(block) for _, block in batch)
+            memory.need(3 * length)
+            for (line, block), parsed in memory.map_parts(self._attempt, batch, length):
+                if held:  # so the attempt began inside a row
+                    (line, block), parsed = self._attempt((held[0], held[1] + block))
+                piece, held = parsed or self._row_by_row(line, block)
+                found.append(piece)
+            # The blocks to come take about as much as these.
+            taken = sum(column.nbytes for piece in found[-len(batch) :] for column in piece.columns)
+            memory.need(taken * (size := size - length) / max(length, text.BLOCK))
+        if held:  # its quote may be a mere inch mark
+            piece, held = self._row_by_row(*held)
+            found.append(piece)
+        if held:
+            raise ValueError(
+                f"{self.path}, line {held[0]}: a quote is out of place, or never closed"
+            )
+        return found
+
+    def _attempt(self, block: Block) -> tuple[Block, tuple[_Piece, Block | None] | None]:
+        if self.delimiter == " ":
+            block = block[0], dialects.single_spaced(block[1])
+        return block, self._at_once(*block)
+
+    def _at_once(self, line: int, block: bytes) -> tuple[_Piece, Block | None] | None:
+        """A block's rows, if they are regular, and the start of a row that it leaves open."""
+        from pyarrow import csv
+
+        end = self._closed(block) if b'"' in block else len(block)
+        if not end:
+            return None
+        # Until the decimal mark is known, only whole numbers are safe.
+        number = pa.float64() if self.decimal else pa.int64()
+        kinds = {str(k): number if k in self.numeric else pa.string() for k in range(self.width)}
+        try:
+            found = csv.read_csv(
+                pa.BufferReader(block[:end]),
+                csv.ReadOptions(column_names=list(kinds), use_threads=False, block_size=end + 1),
+                csv.ParseOptions(
+                    delimiter=self.delimiter, newlines_in_values=True, ignore_empty_lines=False
+                ),
+                csv.ConvertOptions(
+                    check_utf8=False,
+                    column_types=kinds,
+                    null_values=_GAPS,
+                    decimal_point=self.decimal or ".",
+                ),
+            )
+        except pa.ArrowInvalid:
+            return None
+        if not all(tables.reads(column, "").all() for column in found.columns[self.named :]):
+            return None
+        columns = found.columns[: self.named]
+        spans = np.ones(len(found), int)
+        if b'"' in block and text.tally(block, "\n") > len(found):
+            texts = (column for column in columns if not tables.is_typed(column))
+            spans += sum(pc.count_substring(column, "\n").to_numpy() for column in texts)
+        held = (line + int(spans.sum()), block[end:]) if end < len(block) else None
+        return _Piece(columns, line + spans.cumsum() - spans), held
+
+    def _closed(self, block: bytes) -> int:
+        """Where the last whole row ends, or 0 if a quote is where Arrow would not mind it."""
+        end, quotes = len(block), text.tally(block, '"')
+        while quotes % 2 and end:
+            above = block.rfind(b"\n", 0, block.rfind(b'"', 0, end)) + 1
+            end, quotes = above, quotes - block.count(b'"', above, end)
+        mark = rf"\x{ord(self.delimiter):02x}"
+        cell = rf'"([^"]|"")*"| *([^" {mark}\n][^{mark}\n]*)?'
+        rows = pa.array([block[:end]], pa.large_binary())
+        is_regular = pc.match_substring_regex(rows, rf"\A(({cell})[{mark}\n])*\z")[0].as_py()
+        return end if is_regular and len(block) - end < text.BLOCK / 100 else 0
+
+    def _row_by_row(self, first: int, block: bytes) -> tuple[_Piece, Block | None]:
+        lines, rows, held = [], [], None
+        try:
+            for line, row in dialects.split(first, block.decode(), self.delimiter, strict=True):
+                if len(row) < self.named or header.filled(row[self.named :]):
+                    cure = (
+                        "quote a cell that holds the delimiter" if row[self.named :] else "fill it"
+                    )
+                    raise ValueError(
+                        f"line {line}: {len(row)} cells under {self.named} names; {cure}, "
+                        "remove the line, or set delimiter, header or names"
+                    )
+                lines.append(line)
+                rows.append(row)
+        except dialects.OpenQuote as error:
+            held = error.args[0], block.split(b"\n", error.args[0] - first)[-1]
+        except ValueError as error:
+            raise ValueError(f"{self.path}, {error}") from None
+        columns = [pa.array([row[k] for row in rows], pa.string()) for k in range(self.named)]
+        try:
+            for k in self.numeric:
+                columns[k] = self._numbers(columns[k])
+        except pa.ArrowInvalid:
+            raise _NotPlain from None
+        return _Piece([pa.chunked_array([c]) for c in columns], np.array(lines, int)), held
+
+    def _numbers(self, column: Column) -> Column:
+        if not self.decimal:
+            return cells.without_gaps(column).cast(pa.int64())
+        if (values := cells.plain(column, self.decimal)) is None:
+            raise _NotPlain
+        return pa.array(values, from_pandas=True)

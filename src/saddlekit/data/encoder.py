@@ -11,7 +11,7 @@ from saddlekit.data.tables import Table
 
 _WIDE = 200
 _LARGE = 2**26  # cells
-_ROWS_AT_ONCE = 4096  # so that the part of the matrix being filled stays in the cache
+_AT_ONCE = 2**19  # entries, so that the part of the matrix being filled stays in the cache
 
 
 @dataclass(frozen=True)
@@ -56,15 +56,19 @@ class Encoder:
         memory.need(len(rows) * (8 * width if dense else 12 * slots))
         X = np.zeros((len(rows), width if dense else slots))
         places = np.zeros((0 if dense else len(rows), slots), index)
-        for start in range(0, len(rows), _ROWS_AT_ONCE):
-            part = slice(start, start + _ROWS_AT_ONCE)
-            for slot, (place, entry) in enumerate(self._entries(values, rows[part])):
-                if not dense:
-                    X[part, slot], places[part, slot] = entry, place
-                elif np.ndim(place):
-                    X[part][np.arange(len(place)), place] = entry
-                else:
-                    X[part, place] = entry
+        step = max(1000, _AT_ONCE // slots)
+
+        def fill(start: int) -> None:
+            part = slice(start, start + step)
+            columns, entries = self._entries(values, rows[part], slots)
+            if dense and width > slots:
+                np.put_along_axis(X[part], columns.T, entries.T, axis=1)
+            else:
+                X[part] = entries.T
+            if not dense:
+                places[part] = columns.T
+
+        memory.map_parts(fill, range(0, len(rows), step), X.nbytes)
         if dense:
             return X
         starts = np.arange(len(rows) + 1, dtype=index) * slots
@@ -72,18 +76,18 @@ class Encoder:
         X.eliminate_zeros()
         return X
 
-    def _entries(self, values: list[Any], rows: Any) -> list[tuple[Any, Any]]:
+    def _entries(self, values: list[Any], rows: Any, slots: int) -> tuple[Any, Any]:
         """For each entry that a row can have, its columns in these rows and its values."""
-        entries: list[tuple[Any, Any]] = []
-        first = 0
+        places, entries = np.empty((slots, len(rows)), np.int32), np.empty((slots, len(rows)))
+        slot = first = 0
         for column, whole in zip(self.columns, values, strict=True):
-            found = whole[rows]
+            found = whole.take(rows)
             if "words" in column:
-                entries.append((first + found.clip(0), found >= 0))
-                first += len(column["words"])
-            else:
-                missing = np.isnan(found)
-                entries.append((first, np.where(missing, column["median"], found)))
-                entries += [(first + 1, missing)] * column["flag"]
-                first += 1 + column["flag"]
-        return entries
+                places[slot], entries[slot] = first + np.maximum(found, 0), found >= 0
+                slot, first = slot + 1, first + len(column["words"])
+                continue
+            found[missing := np.isnan(found)] = column["median"]
+            for entry in [found, missing][: 1 + column["flag"]]:
+                places[slot], entries[slot] = first, entry
+                slot, first = slot + 1, first + 1
+        return places, entries

@@ -77,7 +77,9 @@ def _number(table: Table, feature: Feature, values: Array, rows: Any) -> Fitted:
         return None
     # np.median would select three times, and take as many times as long.
     present.partition(half := len(present) // 2)
-    median = float(present[half] if len(present) % 2 else present[:half].max() / 2 + present[half] / 2)
+    median = float(
+        present[half] if len(present) % 2 else present[:half].max() / 2 + present[half] / 2
+    )
     return feature | {"median": median, "flag": len(present) < len(training)}, values
 
 
@@ -106,7 +108,10 @@ def _warn_of_id(table: Table, name: str, values: Array) -> None:
 
 
 def _may_be_dates(values: Array) -> bool:
-    return not values[0] < 19000101 and 19000101 <= np.fmin.reduce(values) <= np.fmax.reduce(values) < 21e6
+    return (
+        not values[0] < 19000101
+        and 19000101 <= np.fmin.reduce(values) <= np.fmax.reduce(values) < 21e6
+    )
 
 
 def _are_compact_dates(column: Column) -> bool:
@@ -139,7 +144,9 @@ def _days(table: Table, name: str, column: words.Distinct, found: dates.Dates) -
             break
     ahead = found.moments > np.datetime64("now")
     if ahead.any() and not re.search("[0-9]{4}", cell := column.spellings[ahead.argmax()].as_py()):
-        table.tell(name, f"has dates such as {cell!r}, read as yet to come; else write years in full")
+        table.tell(
+            name, f"has dates such as {cell!r}, read as yet to come; else write years in full"
+        )
     return ((found.moments - np.datetime64(0, "us")) / np.timedelta64(1, "D"))[column.codes]
 
 

@@ -1,6 +1,7 @@
 """Telling a file's format by its content, and handing it to the reader for that."""
 
 import re
+from functools import partial
 from pathlib import Path
 from typing import IO
 
@@ -56,17 +57,18 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
         return _renamed(typed.read_stata(stream, path), hints)
 
     encoding, size = text.encoding_of(stream, path, hints.encoding), text.size(stream)
-    _, start = next(text.blocks(stream, path, encoding, 2**18), (1, b""))
+    blocks = partial(text.blocks, stream, path, encoding)
+    _, start = next(blocks(2**18), (1, b""))
     if not start.strip():
         raise ValueError(f"{path} is empty")
     _refuse(_OTHER_TEXTS, start, path)
     if re.match(rb"(?i)(\s*+%[^\n]*+)*+\s*@relation\s", start):
-        return _renamed(typed.read_arff(text.blocks(stream, path, encoding), size, path), hints)
+        return _renamed(typed.read_arff(blocks(), size, path), hints)
     is_table = {".csv", ".tsv"} & set(map(str.lower, path.suffixes))
     is_laid_out = hints.target is not None and (hints.header is not None or hints.names)
     if not (is_table or is_laid_out) and libsvm.resembles(start.decode(), hints.target is not None):
         return libsvm.read(stream, path, encoding)
-    return delimited.read(text.blocks(stream, path, encoding), size, path, hints)
+    return delimited.read(blocks, size, path, hints)
 
 
 def _refuse(formats: list[tuple[bytes, str, str]], start: bytes, path: Path) -> None:

@@ -36,6 +36,8 @@ class Hints:
     delimiter: str | None = None
     encoding: str | None = None
     sheet: str | None = None
+    decimal: str | None = None
+    as_text: Sequence[str | int] = ()  # columns that are no quantities, though they may seem so
 
     def __post_init__(self) -> None:
         if self.header is not None and not (isinstance(self.header, int) and self.header >= 0):

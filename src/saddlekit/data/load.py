@@ -77,16 +77,18 @@ def load_dataset(
     if task is not None:
         _checks.choice("task", task, labels.TASKS)
     names = names if names is None or isinstance(names, str) else list(map(str, names))
-    hints = Hints(
-        None if target is None else str(target), header, names, delimiter, encoding, sheet
-    )
+    categories, ignore = ([n] if isinstance(n, Name) else list(n) for n in (categories, ignore))
+    as_text = [*categories, *ignore, *([] if group is None else [group])]
+    label = None if target is None else str(target)
+    hints = Hints(label, header, names, delimiter, encoding, sheet, decimal, as_text)
 
     digest = hashlib.sha256()
     with memory.refusing(paths[0]):
         parts = [_read(paths[0], hints, digest)]
         if isinstance(table := parts[0], Table):
             columns = roles.assign(table, target, group, weight, categories, ignore)
-            hints = replace(hints, target=columns.target)
+            # A second file may show another decimal mark.
+            hints = replace(hints, target=columns.target, decimal=None)
             if not table.has_header and names is None:
                 hints = replace(hints, header=False)
         elif target is not None or group or weight or categories or ignore:
@@ -177,7 +179,7 @@ def _from_tables(
         test = labels.held_out(holdout, seed, *strata)
         rows = [np.flatnonzero(~test), np.flatnonzero(test)]
         found = {name: [values[0][part] for part in rows] for name, values in found.items()}
-    encoder, X = _encoded(parts, columns, decimal, dayfirst, rows)
+    encoder, X = _encoded(parts, columns.kinds, decimal, dayfirst, rows)
     classes = np.unique(found["y"][0]) if has_classes else None
     if "y" in names:
         classes = np.sort(names["y"][classes])
@@ -186,24 +188,35 @@ def _from_tables(
 
 
 def _encoded(
-    parts: list[Table], columns: Roles, decimal: str, dayfirst: bool | None, rows: list[Any]
+    parts: list[Table], kinds: dict[str, str], decimal: str, dayfirst: bool | None, rows: list[Any]
 ) -> tuple[Encoder, list[Any]]:
     """An encoder of the first table's first `rows`, and matrices of all rows and tables."""
-    table, fitted, values = parts[0], [], []
-    training = rows[0] if rows[1:] else slice(None)
-    for name in list(table.cells):
-        kind = columns.kinds.get(name)
-        if found := kind and features.fit(table, name, kind, decimal, dayfirst, training):
-            fitted.append(found[0])
-            values.append(found[1])
-        del table.cells[name]  # its text takes more room than its values
+    table, training = parts[0], rows[0] if rows[1:] else slice(None)
+
+    def fit(name: str) -> tuple[Any, list[str]]:
+        """The column's feature or its fault, and its notices, to be given in the columns' order."""
+        notices: list[str] = []
+        # The table gives it up, since its text takes more room than its values.
+        alone = replace(table, cells={name: table.cells.pop(name)}, listener=notices.append)
+        try:
+            return features.fit(alone, name, kinds[name], decimal, dayfirst, training), notices
+        except ValueError as fault:
+            return fault, notices
+
+    fitted = []
+    for found, notices in memory.map_parts(fit, list(kinds), 100 * len(table.lines)):
+        for notice in notices:
+            text.notify(notice)
+        if isinstance(found, ValueError):
+            raise found
+        fitted += [found] if found else []
+    table.cells.clear()
     pa.default_memory_pool().release_unused()
     if not fitted:
         raise ValueError(f"{table.source} has no column to learn from, beside the target")
-    encoder = Encoder(fitted, decimal)
+    encoder, values = Encoder([each[0] for each in fitted], decimal), [each[1] for each in fitted]
     dense = encoder.is_dense(len(table.lines))
     X = [encoder.matrix(values, part, dense) for part in rows]
-    # A second file may show another decimal mark.
     return encoder, X + [encoder.transform(part, None, dense) for part in parts[1:]]
 
 

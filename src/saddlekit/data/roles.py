@@ -46,10 +46,9 @@ def assign(
 
     def several(names: Sequence[Name], role: str) -> set[str]:
         """A repeated name stands for all its columns, and a position for one."""
-        listed = [names] if isinstance(names, str | int) else names
-        by_name = {table.choose(name, role) for name in listed if position(name) is None}
+        by_name = {table.choose(name, role) for name in names if position(name) is None}
         copies = {new for new, old in table.copies.items() if old in by_name}
-        return {table.choose(name, role) for name in listed} | copies
+        return {table.choose(name, role) for name in names} | copies
 
     def is_copy(name: str) -> bool:
         return table.cells[name].equals(table.cells[table.copies[name]])

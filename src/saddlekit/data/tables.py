@@ -4,7 +4,7 @@ import datetime
 import math
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, Self
@@ -31,16 +31,18 @@ class Table:
     source: str
     unit: str = "row"
     delimiter: str = ","
+    decimal: str | None = None  # the mark, if it was needed to read the columns of numbers
     has_header: bool = True
     positions: list[str] = field(default_factory=list)  # with "" for a column that has no name
     copies: dict[str, str] = field(default_factory=dict)  # each repeated name's new and old form
     categorical: frozenset[str] = frozenset()  # by the file's own word
+    listener: Callable[[str], None] = notify
 
     def place(self, row: Any) -> str:
         return f"{self.source}, {self.unit} {self.lines[row]}"
 
     def tell(self, name: str, news: str) -> None:
-        notify(f"{self.source}: column {name!r} {news}")
+        self.listener(f"{self.source}: column {name!r} {news}")
 
     def column(self, name: object, role: str) -> str:
         if name is None or fold(name) not in self.cells:

@@ -163,13 +163,15 @@ def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iter
     """The text, about `count` letters at a time, with "\\n" at the end of every line."""
     stream.seek(0)
     reader, line = io.TextIOWrapper(stream, encoding, newline=""), 1
+    # UTF-8 needs no decoding, unless its lines end in a way that only `reader` knows.
+    source: Any = stream if encoding == "utf-8" and b"\n" in head(stream, 2**16) else reader
     try:
-        while text := reader.read(count or BLOCK) + reader.readline():
-            block = text.replace("\ufeff", "").replace("\x1a", "").encode()
+        while block := source.read(count or BLOCK) + source.readline():
+            block = block.encode() if source is reader else block
+            if b"\xef" in block or b"\x1a" in block:
+                block = block.replace(codecs.BOM_UTF8, b"").replace(b"\x1a", b"")
             if b"\r" in block:
-                block = (
-                    block.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-                )
+                block = _line_fed(block)
             if b"\0" in block:
                 raise _binary(path, line + block.count(b"\n", 0, block.index(0)))
             block += b"" if block.endswith(b"\n") else b"\n"
@@ -178,6 +180,12 @@ def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iter
     finally:
         if not stream.closed:
             reader.detach()  # or it would close the stream
+
+
+def _line_fed(block: bytes) -> bytes:
+    if b"\r" in (found := block.replace(b"\r\n", b"\n")):
+        return found.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return found
 
 
 def tally(content: bytes, letter: str) -> int:
