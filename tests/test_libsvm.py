@@ -69,9 +69,10 @@ def test_a9a_reads_as_in_scikit_learn(a9a):
         (CLEAN + "1 1000000000000:1", None, "line 5: a feature index is over the limit"),
         (CLEAN + "1 2:1 2:3", None, "line 5: an index is repeated"),
         (CLEAN, "1 1:1\n0 1:1", "test, line 2: no training row has the label 0"),
+        (CLEAN, "1 1:1\n1 0:1", "test, line 2: an index is 0, .* set first_index to 0"),
         (gzip.compress(CLEAN.encode(), mtime=0)[:-9], None, "damaged or cut short"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_a_fault_is_named_with_its_line(tmp_path, content, test, message):
     with pytest.raises(ValueError, match=message):

@@ -173,3 +173,60 @@ def test_parquet_keeps_its_index_and_categories(tmp_path):
         data = sk.load_dataset(tmp_path / "t.parquet", target="paid")
     assert data.feature_names == ["age", "ward=7", "ward=9"]
     assert data.y.tolist() == [True, False] * 2
+
+
+def with_column(name, cells):
+    return pd.DataFrame({name: cells, "v": 0.5, "paid": np.arange(len(cells)) % 2}).to_csv(
+        index=False
+    )
+
+
+SHUFFLED = np.random.default_rng(0).permutation(200)
+
+
+@pytest.mark.parametrize(
+    ("name", "cells"),
+    [
+        ("CustomerID", 37 * SHUFFLED**2),
+        ("CLIENTNUM", 37 * SHUFFLED**2),
+        ("patient_id", SHUFFLED // 3 * 2 + SHUFFLED % 3 // 2),
+        ("Kunde", 5000 + SHUFFLED),
+        ("Konto", 700_000_000 + 3701 * SHUFFLED**2),
+        ("row", np.arange(200)[::-1] ** 2),
+        ("ref", [f"A-{k}" for k in range(30)]),
+    ],
+)
+def test_an_id_is_announced_in_any_order_or_spelling(tmp_path, name, cells):
+    with pytest.warns(DataWarning, match=f"'{name.lower()}' may be an ID"):
+        load(tmp_path, with_column(name, cells))
+
+
+@pytest.mark.parametrize("name", ["income", "amount_paid"])
+def test_a_quantity_that_never_repeats_is_no_id(tmp_path, name):
+    assert load(tmp_path, with_column(name, 37 * SHUFFLED**2)).feature_names == [name, "v"]
+
+
+@pytest.mark.parametrize("blank", ["", " ", "?", "N/A"])
+def test_a_blank_group_is_announced(tmp_path, blank):
+    with pytest.warns(DataWarning, match="line 4: the group 'site' is missing; all 2 such rows"):
+        load(tmp_path, with_column("site", ["a", "b", blank] * 2), group="site")
+
+
+def test_codes_that_are_mostly_digits_are_text(tmp_path):
+    tickets = [f"PC {k}" if k % 4 == 0 else 3000 + k for k in range(120)]
+    with pytest.warns(DataWarning, match="'ticket' holds text that rarely repeats"):
+        assert load(tmp_path, with_column("ticket", tickets)).feature_names == ["v"]
+    with pytest.warns(DataWarning, match="'children' is read as 4 categories"):
+        load(tmp_path, with_column("children", [0, 1, 2, "3+"] * 3))
+
+
+def test_amounts_as_accountants_write_them(tmp_path):
+    amounts = ["(1,200.50)", "30.5-", "12,34,567", "1 234", "１２", "−4"]
+    found = load(tmp_path, with_column("sum", amounts)).X[:, 0]
+    assert found.tolist() == [-1200.5, -30.5, 1234567, 1234, 12, -4]
+
+
+def test_an_ignored_column_has_no_say_in_the_decimal_mark(tmp_path):
+    content = "version;w;paid\n" + "1.5;1,250;0\n2.1;3,500;1\n" * 2
+    with pytest.raises(ValueError, match="could be in thousands or a fraction"):
+        load(tmp_path, content, ignore="version")

@@ -73,7 +73,9 @@ def spread(column: Column) -> Column:
 
 def _joined(columns: list[Column]) -> Column:
     parts = [part for column in columns for part in getattr(column, "chunks", [column])]
-    return pa.concat_arrays([part.cast(pa.large_string()) for part in parts])
+    return pa.chunked_array(
+        [part.cast(pa.large_string()) for part in parts], pa.large_string()
+    ).combine_chunks()
 
 
 def encoded(column: Column) -> tuple[Any, Column]:

@@ -103,7 +103,7 @@ def _days(text: str, counts: bool) -> tuple[Any, Any]:
     if re.fullmatch("(19|20)[0-9]{6}", text):
         return (_date(text[:4], text[4:6], text[6:]),) * 2
     if counts and re.fullmatch("-?[0-9]{1,13}", text):
-        plausible = int(text) % _DAY_MS == 0 or abs(int(text)) >= 1e11
+        plausible = int(text) % _DAY_MS == 0 or abs(int(text)) >= 1e10  # or it may be seconds
         return (np.datetime64(int(text), "ms") if plausible else None,) * 2
     if not (found := _DAY.fullmatch(re.sub(_WEEKDAY, "", text).replace(" of ", " "))):
         return None, None
