@@ -54,7 +54,8 @@ def write_libsvm(path: Path) -> None:
 
 def _cost(imports: str, call: str, path: Path) -> tuple[float, float]:
     """Seconds after the imports, and the whole process's megabytes at their peak."""
-    probe = [sys.executable, "-W", "ignore", "-c", _PROBE.format(imports=imports, call=call), path]
+    code = _PROBE.format(imports=imports, call=call)
+    probe = [sys.executable, "-W", "ignore", "-c", code, str(path)]
     seconds, peak = subprocess.check_output([sys.executable, "-c", _RELAY, *probe]).split()
     return float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10)
 
