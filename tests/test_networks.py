@@ -252,6 +252,36 @@ def test_a_network_trains_in_its_own_precision_and_within_its_count(algorithm):
         assert last["oracle_calls"] == last["iteration"] * result.algorithm.batch_size
 
 
+class Tokens(nn.Module):
+    def __init__(self):
+        super().__init__()
+        self.table = nn.Embedding(2, 3, sparse=True)
+
+    def forward(self, inputs):
+        return inputs + self.table((inputs[:, 2] > 0).long())
+
+
+@pytest.mark.filterwarnings("error::saddlekit.ConvergenceWarning")
+@pytest.mark.parametrize(
+    "network",
+    [
+        lambda: module().bfloat16(),
+        lambda: nn.Sequential(Tokens(), module(nn.ReLU())),
+        lambda: module(nn.utils.parametrizations.spectral_norm(nn.Linear(16, 16)), nn.ReLU()),
+    ],
+    ids=["bfloat16", "sparse gradients", "spectral norm"],
+)
+def test_unusual_modules_train_without_a_false_alarm(network):
+    torch.manual_seed(0)
+    problem = posed(network=network())
+    result = sk.solve(problem, epochs=100)
+    trained = problem.module(result.x).eval()
+    each = losses(trained, INPUTS.to(next(trained.parameters())), LABELS).double()
+    worst = max(each[:80].mean().item(), each[80:].mean().item())
+    assert result.history["objective"].iloc[-1] == pytest.approx(worst, rel=2e-2)
+    assert worst < 0.4
+
+
 def test_a_pace_that_wrecks_a_network_warns():
     with pytest.warns(sk.ConvergenceWarning, match=r"objective rose.*lower `pace`"):
         sk.solve(posed(network=module(nn.ReLU()), pace=1e4), epochs=10)

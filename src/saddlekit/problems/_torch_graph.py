@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 import torch
 from torch import Tensor
+from torch.autograd.graph import Node
 
 _KINKED = re.compile(
     r"Relu|relu|Threshold|Hard|Clamp|Abs|MaxPool|Max(imum)?Back|Min(imum)?Back|Am(ax|in)|L1Loss"
@@ -13,15 +14,22 @@ _KINKED = re.compile(
 
 
 def has_kinks(total: Tensor) -> bool:
+    names = (node.name() for node in _nodes(total))
+    return any(_KINKED.search(name) and "Smooth" not in name for name in names)
+
+
+def depends_on(total: Tensor, leaf: Tensor) -> bool:
+    return any(getattr(node, "variable", None) is leaf for node in _nodes(total))
+
+
+def _nodes(total: Tensor) -> Iterator[Node]:
     waiting, seen = [total.grad_fn], set()
     while waiting:
         node = waiting.pop()
         if node is not None and node not in seen:
-            if _KINKED.search(node.name()) and "Smooth" not in node.name():
-                return True
+            yield node
             seen.add(node)
             waiting += (earlier for earlier, _ in node.next_functions)
-    return False
 
 
 @contextmanager

@@ -32,6 +32,8 @@ class Problem(ABC):
     preconditions_steps = True
     # True for a loss with noise of its own, such as dropout, which `draw_noise` then fixes.
     is_random = False
+    # False where finite differences would mislead, as in half precision, which skips those checks.
+    is_exact = True
     # False for a network with kinks, as from ReLU, which no steps take to a tolerance.
     is_smooth = True
     # A μ for which f + (μ/2)‖y‖² is linear in y, for a problem that writes `proximal_reply`.

@@ -24,7 +24,7 @@ except ModuleNotFoundError as error:
     ) from error
 
 from saddlekit.problems._torch_data import Collate, seed_of, seeded_torch, source
-from saddlekit.problems._torch_graph import has_kinks, kept_for_backward
+from saddlekit.problems._torch_graph import depends_on, has_kinks, kept_for_backward
 from saddlekit.problems._torch_players import Player, Players
 
 _BLOCK_BYTES = 2**26  # of activations, in a full pass
@@ -246,6 +246,7 @@ class TorchProblem(SplitProblem):
             slack = 10 * torch.finfo(flat[0].dtype).eps ** 0.5
             return bool((a - b).abs().max() > min(slack, 0.05) * a.abs().max())
 
+        buffers = [buffer.clone() for buffer in self._players.buffers()]
         self.is_random, seen = True, []
         for seed in (1, 2, 3, 0):
             self.draw_noise(seed)
@@ -259,8 +260,9 @@ class TorchProblem(SplitProblem):
         total = values.sum() + (self._players.call(self._shared, flat) if self._shared else 0)
         if total.ndim:
             raise ValueError(f"shared must return one number, got shape {tuple(total.shape)}")
-        self.is_smooth = not has_kinks(total)
+        is_still = all(map(torch.equal, buffers, self._players.buffers()))
+        self.is_exact = is_still and min(part.element_size() for part in flat) >= 4
+        self.is_smooth = self.is_exact and not has_kinks(total)
         for name, part in zip("xy", flat, strict=True):
-            options: dict[str, Any] = {"allow_unused": True, "retain_graph": True}
-            if not total.requires_grad or torch.autograd.grad(total, part, **options)[0] is None:
+            if not depends_on(total, part):
                 raise ValueError(f"loss does not depend on {name}; use the {name} it is passed")

@@ -46,7 +46,8 @@ class WorstGroup(TorchProblem):
         self.groups, codes, sizes = np.unique(labels, return_inverse=True, return_counts=True)
         like = next(module.parameters())
         self._codes, self._own_loss = torch.as_tensor(codes, device=like.device), loss
-        self._factors = torch.as_tensor(len(codes) / sizes).to(like)
+        at_least_single = torch.promote_types(like.dtype, torch.float32)
+        self._factors = torch.as_tensor(len(codes) / sizes).to(like.device, at_least_single)
 
         def weighted(module: nn.Module, y: Tensor, codes: Tensor, *batch: Any) -> Tensor:
             losses = loss(module, *batch)

@@ -135,7 +135,7 @@ def _trained(run: Run, schedule: Schedule, shortfall: str) -> Verdict:
     _check_defined(run.rows[-1]["objective"])
     cause = _fault(run)
     if not cause and (setback := health.training_setback(run)):
-        cause = f"{setback}; try more epochs, or a lower `pace`"
+        cause = f"{setback}; try more epochs, a lower `pace`, or data scaled to a size near 1"
     budget = "its budget"
     if schedule.is_open:
         budget = f"a network's default budget of {schedule.calls // run.problem.n:,.0f} epochs"
