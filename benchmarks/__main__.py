@@ -15,6 +15,7 @@ from benchmarks import (
     large_network,
     many_rows,
     networks,
+    reading,
     solves,
     steps,
 )
@@ -33,6 +34,7 @@ PARTS = {
     "classifier": fits.sixteen,
     "estimators": fits.measure,
     "ten-million": fits.ten_million,
+    "reading": reading.measure,
     "commands": commands.measure,
 }
 
