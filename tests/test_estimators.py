@@ -14,6 +14,7 @@ import convex
 import saddlekit as sk
 from saddlekit.designs import DenseDesign
 from saddlekit.estimators.objective import Objective
+from saddlekit.estimators.solver import Solver
 from saddlekit.losses import Huber
 from saddlekit.problems.uncertainty import Tail
 from saddlekit.run.loop import Follower
@@ -239,6 +240,24 @@ def test_a_warm_path_reaches_the_same_optima_sooner(loss, kind, name):
         saved.append((warm.n_iter_, cold.n_iter_))
     assert np.divide(*np.sum(saved[1:], axis=0)) < 0.7
     assert warm.fit(X, TARGETS[loss]).n_iter_ < cold.n_iter_
+
+
+@pytest.mark.parametrize("loss", ["squared", "huber"])
+def test_a_warm_start_repeats_the_plain_fit_only_if_that_has_changed(loss, monkeypatch):
+    warm = estimator(loss, "cvar", warm_start=True).fit(X, AMOUNT)
+    with monkeypatch.context() as patch:
+        patch.delattr(Solver, "pilot")
+        warm.set_params(tail=0.5).fit(X, AMOUNT)
+    for l2, rows, weights in [(1, X, None), (1, X, COUNTS), (1, X[:, ::-1], COUNTS)]:
+        warm.set_params(l2=l2).fit(rows, AMOUNT, None, weights)
+        assert warm.scale_ == clone(warm).fit(rows, AMOUNT, None, weights).scale_
+
+
+@pytest.mark.parametrize("kind", ["chi2", "kl"])
+def test_a_huge_penalty_gives_the_plain_fit(kind):
+    plain = sk.RobustRegressor("cvar", tail=1).fit(X, 1e-6 * AMOUNT)
+    model = sk.RobustRegressor(kind, penalty=1e300).fit(X, 1e-6 * AMOUNT)
+    assert model.objective_ == pytest.approx(plain.objective_, rel=1e-4, abs=0)
 
 
 @each_kind

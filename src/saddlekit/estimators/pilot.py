@@ -29,10 +29,13 @@ class Plain(NamedTuple):
     delta: float
 
 
-def plain_fit(rows: Rows, columns: Columns, delta: float | None, solver: Solver) -> Plain:
+def plain_fit(
+    rows: Rows, columns: Columns, delta: float | None, solver: Solver, earlier: Plain | None
+) -> Plain:
     """Each fit is accurate on the scale of the last one's errors, so a close one takes several.
 
-    A `delta` of None follows the errors too.
+    A `delta` of None follows the errors too. An `earlier` fit serves if its errors here have
+    the very size that they had, which shows the problem to be the same.
     """
     counts = np.ones(rows.n) if rows.counts is None else rows.counts
     offset = _median(rows.y, counts) if columns.has_intercept else 0.0
@@ -47,17 +50,21 @@ def plain_fit(rows: Rows, columns: Columns, delta: float | None, solver: Solver)
     telling = counts * (targets != 0)
     finest = _FINEST * _median(np.abs(targets), telling)
 
-    def judged(x: Array, errors: Array) -> Plain:
+    def judged(x: Array) -> Plain:
+        errors = np.abs(columns.design.scores(x[None])[0] - targets if x.any() else targets)
         knee = delta or max(_MEDIANS_IN_DELTA * _median(errors, telling), finest)
         squares = counts @ np.minimum(errors, knee) ** 2 / rows.n + (columns.ridge * x) @ x
         return Plain(x, offset, max(float(squares) ** 0.5, min(finest, knee)), knee)
 
-    plain = judged(np.zeros(columns.design.width), np.abs(targets))
+    if earlier and len(earlier.x) == columns.design.width and earlier.x.any():
+        with np.errstate(all="ignore"):
+            if earlier.scale > finest and judged(earlier.x)[1:] == earlier[1:]:
+                return earlier
+    plain = judged(np.zeros(columns.design.width))
     while True:
         before, unit = plain, plain.scale
         problem = columns.objective(Huber(targets / unit, plain.delta / unit), rows.plain())
-        x = unit * solver.pilot(problem, unit, plain.x / unit)
-        plain = judged(x, np.abs(columns.design.scores(x[None])[0] - targets))
+        plain = judged(unit * solver.pilot(problem, unit, plain.x / unit))
         if not (plain.scale < before.scale / 5 or plain.delta < before.delta / 2):
             return plain
 

@@ -11,7 +11,7 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.designs import Matrix
 from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
-from saddlekit.estimators.pilot import hidden_by_ridge, plain_fit
+from saddlekit.estimators.pilot import Plain, hidden_by_ridge, plain_fit
 from saddlekit.estimators.rows import SETTING_OF, Rows
 from saddlekit.estimators.solver import Solver
 from saddlekit.losses import Huber
@@ -19,6 +19,7 @@ from saddlekit.losses import Huber
 _DEFAULT_L2 = 1e-3
 # In squared errors. Under KL, normal errors give the weights an infinite variance at 2 or less.
 _DEFAULT_PENALTY = {"chi2": 1.0, "kl": 4.0}
+_RIGID = 1e100  # a penalty that lets no weight move, and does not overflow
 
 
 class RobustRegressor(RegressorMixin, RobustEstimator):
@@ -42,6 +43,8 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         worst_case_weights_, group_weights_, objective_, duality_gap_, n_iter_: As in
             RobustClassifier.
     """
+
+    _plain: tuple[Any, ...] = ()  # the last plain fit; a pickle of a bare tuple names no class
 
     def __init__(
         self,
@@ -94,7 +97,9 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         return Rows(X, _checks.finite("y", y), groups, weights)
 
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:
-        plain = plain_fit(rows, columns, self.delta if self.loss == "huber" else np.inf, solver)
+        earlier = Plain(*self._plain) if self.warm_start and self._plain else None
+        delta = self.delta if self.loss == "huber" else np.inf
+        plain = plain_fit(rows, columns, delta, solver, earlier)
         penalty = self.penalty or _DEFAULT_PENALTY.get(self.uncertainty, 1.0) * plain.scale**2
         # Whoever sets l2 has chosen what it does.
         if self.l2 == _DEFAULT_L2 and (hidden := hidden_by_ridge(plain, rows, columns)):
@@ -106,13 +111,15 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
                 stacklevel=4,
             )
         learnt = {
+            "_plain": tuple(plain),
             "scale_": plain.scale,
             "penalty_": penalty if SETTING_OF[self.uncertainty] == "penalty" else None,
             "delta_": plain.delta if self.loss == "huber" else None,
         }
         unit = plain.scale / 2**0.5  # in which the plain objective is 1
         loss = Huber((rows.y - plain.offset) / unit, plain.delta / unit)
-        return Posed(loss, penalty / unit**2, learnt, unit, plain.offset, plain.x / unit)
+        relative = min(penalty / unit**2, _RIGID)
+        return Posed(loss, relative, learnt, unit, plain.offset, plain.x / unit)
 
     def _keep_model(self, coef: Array, intercept: Array) -> None:
         self.coef_, self.intercept_ = coef[0], float(intercept[0])

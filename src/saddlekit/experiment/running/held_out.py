@@ -14,6 +14,7 @@ from saddlekit.data import Dataset
 from saddlekit.estimators.rows import Rows
 
 _TAIL = 0.1  # the share of the rows that is looked at, unless the model has a tail of its own
+_LOSS_NAMES = {"log": "log loss", "huber": "Huber loss"}
 
 
 class Part(NamedTuple):
@@ -71,8 +72,8 @@ class Trial(ABC):
 
     def axis_labels(self, robust: Any) -> tuple[str, str]:
         where = "worst group" if robust.uncertainty == "group" else _worst_share(robust)
-        loss = f"{getattr(robust, 'loss', 'log').replace('huber', 'Huber')} loss"
-        return f"mean {loss} on held-out rows", f"mean {loss} of their {where}"
+        loss = _LOSS_NAMES.get(getattr(robust, "loss", "log"), "error²/2")
+        return f"mean {loss} of the held-out rows", f"mean {loss} of their {where}"
 
     @abstractmethod
     def _targets_and_groups(self, y: Any, groups: Any) -> tuple[Any, Any]: ...
