@@ -73,8 +73,9 @@ def measure() -> Table:
                 ("import saddlekit as sk", f"sk.load_dataset(path, {options})"),
                 (f"from {module} import {reader}", f"{reader}(path)"),
             ]
-            # They take turns, so that a slow spell hits both.
-            ours, theirs = np.min([[_cost(*r, path) for r in readers] for _ in range(2)], axis=0)
+            # They take turns, so that a slow spell hits both. scikit-learn's is too slow to repeat.
+            turns = range(3 if module == "pandas" else 1)
+            ours, theirs = np.min([[_cost(*r, path) for r in readers] for _ in turns], axis=0)
             costs = [f"{seconds:.1f} s, {peak:,.0f} MB" for seconds, peak in (ours, theirs)]
             ratios = [f"{ratio:.2f}×" for ratio in ours / theirs]
             file = f"{name}, {path.stat().st_size / 2**20:.0f} MB"

@@ -89,6 +89,11 @@ def test_the_spelling_of_dates_changes_nothing(tmp_path, spelling, count):
         assert_array_equal(as_stored(other).matrix(frames[1][k : k + 1]), iso.X[k : k + 1])
 
 
+def test_a_model_reads_a_spreadsheets_day_numbers(tmp_path):
+    data, _ = load(tmp_path, "day,y\n" + "20240101,0\n20240701,1\n,1\n" * 2, target="y")
+    assert_array_equal(as_stored(data).matrix({"day": [45292, 45474, None]}), np.eye(3))
+
+
 def test_an_open_order_of_day_and_month_is_announced(tmp_path):
     content = "day,y\n" + "01/02/2024,0\n01/03/2024,1\n" * 2
     data, said = load(tmp_path, content, target="y")

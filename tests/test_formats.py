@@ -63,6 +63,27 @@ def test_times_of_day_are_not_libsvm_pairs(tmp_path, header):
     assert load(tmp_path, header + rows, target=3)[0].X[1].tolist() == [1, 0, 1, 1]
 
 
+def test_a_table_of_nothing_but_times_is_not_libsvm(tmp_path):
+    rows = "0\t08:30\t16:45\n1\t09:30\t16:45\n" * 3
+    assert load(tmp_path, rows, target=0)[0].X[:2].tolist() == [[1, 0, 1], [0, 1, 1]]
+    with pytest.raises(ValueError, match="target is needed"):
+        load(tmp_path, rows)
+    assert load(tmp_path, "0 1:30\n1 2:45\n" * 2, "t.csv")[0].X[1, 1] == 45
+
+
+@pytest.mark.parametrize("name", ["FEA1", "PAR1", "ORC", "BZh", "<DATE>\t<OPEN>", "[[a]]"])
+def test_a_first_name_is_not_taken_for_another_formats_mark(tmp_path, name):
+    cells = "1\t" * len(name.split())
+    data, _ = load(tmp_path, f"{name}\ty\n" + f"{cells}a\n{cells}b\n" * 2, target="y")
+    assert data.feature_names == name.lower().split()
+
+
+def test_notes_beside_a_zipped_table_are_announced(tmp_path):
+    data, said = load(tmp_path, zipped({"about.txt": "Towns", "t.csv": CSV}), target="y")
+    assert data.y.tolist() == list("abab")
+    assert "only t.csv is read" in said
+
+
 def written(write):
     write(stream := io.BytesIO())
     return stream.getvalue()

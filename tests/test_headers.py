@@ -94,6 +94,21 @@ def test_names_replace_a_header_and_a_row_can_be_named(tmp_path):
     assert_loans(load(tmp_path, HEADED["two tiers"], header=1, target=3)[0])
 
 
+def test_a_headers_row_may_count_blank_rows(tmp_path):
+    for row in (0, np.int64(3)):
+        assert_loans(load(tmp_path, HEADED["workbook"], header=row, target=-1)[0])
+    assert (
+        "is taken for the header, but looks like data"
+        in (load(tmp_path, PLAIN, header=1, target=-1)[1])
+    )
+
+
+def test_a_position_past_an_unnamed_column_is_announced(tmp_path):
+    data, said = load(tmp_path, HEADED["R"], target=4)
+    assert_loans(data)
+    assert "'default' is taken for target, since columns without a name count too" in said
+
+
 def test_a_second_file_is_read_like_the_first(tmp_path):
     (tmp_path / "test").write_text("|a note\n" + BARE)
     data, _ = load(tmp_path, BARE, target=-1, test_path=tmp_path / "test")

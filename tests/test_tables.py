@@ -190,6 +190,9 @@ SHUFFLED = np.random.default_rng(0).permutation(200)
         ("CustomerID", 37 * SHUFFLED**2),
         ("CLIENTNUM", 37 * SHUFFLED**2),
         ("patient_id", SHUFFLED // 3 * 2 + SHUFFLED % 3 // 2),
+        ("userId", SHUFFLED // 5),
+        ("IDCliente", 37 * SHUFFLED**2),
+        ("account", 37 * SHUFFLED**2),
         ("Kunde", 5000 + SHUFFLED),
         ("Konto", 700_000_000 + 3701 * SHUFFLED**2),
         ("row", np.arange(200)[::-1] ** 2),
@@ -218,6 +221,27 @@ def test_codes_that_are_mostly_digits_are_text(tmp_path):
         assert load(tmp_path, with_column("ticket", tickets)).feature_names == ["v"]
     with pytest.warns(DataWarning, match="'children' is read as 4 categories"):
         load(tmp_path, with_column("children", [0, 1, 2, "3+"] * 3))
+
+
+@pytest.mark.parametrize(
+    "cells", [[*range(1, 17), "A", "B", "C", "D"], [2, 4, "more"], [*range(9), "X"]], ids=str
+)
+def test_letters_among_whole_numbers_can_be_codes(tmp_path, cells):
+    with pytest.warns(DataWarning, match=f"'boat' is read as {len(cells)} categories"):
+        data = load(tmp_path, with_column("boat", cells * 4))
+    assert data.X[:, :-1].argmax(axis=1).tolist() == [*range(len(cells))] * 4
+
+
+def test_rare_codes_far_down_are_codes_too(tmp_path):
+    invoices = [f"C{k}" if k in (150, 160) else k for k in range(20_000)]
+    with pytest.warns(DataWarning, match="'invoice' holds text that rarely repeats"):
+        assert load(tmp_path, with_column("invoice", invoices)).feature_names == ["v"]
+
+
+def test_labels_that_mix_numbers_and_words_are_announced(tmp_path):
+    with pytest.warns(DataWarning, match="'paid' mixes numbers and words"):
+        data = load(tmp_path, "v,paid\n" + "1,0\n2,1\n3,unsure\n" * 3)
+    assert data.classes.tolist() == ["0", "1", "unsure"]
 
 
 def test_amounts_as_accountants_write_them(tmp_path):

@@ -29,6 +29,7 @@ _ADORNMENTS = [
     (r"^\(([0-9.,]+)\)$|^([0-9.,]+)-$", r"-\1\2"),  # as accountants write a loss
 ]
 _SAMPLE = 2000
+_LEVELS = 10
 
 
 def is_numeric(table: Table, name: str) -> bool:
@@ -51,14 +52,19 @@ def holds_codes(column: Column) -> bool:
     """Whether the column is mostly digits, though some of it is like A/5 21171, V57 or 3+."""
     if is_typed(column):
         return False
-    cells = _bare(spread(column)).drop_null()
+    cells = _bare(column).drop_null()
     fits = _fits(cells, ".") | _fits(cells, ",")
     return 2 * fits.sum() >= len(cells) and _are_codes(cells, fits)
 
 
 def _are_codes(cells: Column, fits: Any) -> bool:
-    whole = _match(cells, "^[0-9]+$")[fits].all()
+    whole = _match(cells, "^[0-9]+(e[0-9]+)?$")[fits].all()
     codes = _match(cells, r"[0-9]" if whole else r"^\pL.*[0-9]") & ~fits
+    if whole:
+        letters = _match(cells, r"^\pL{1,2}$")  # such as the boats 1 to 16 and A to D
+        codes |= letters & (len(pc.unique(cells.filter(letters))) > 1)
+        if len(pc.unique(cells)) <= _LEVELS and (~fits).sum() > len(cells) / 20:  # 2, 4 or "more"
+            codes = ~fits
     return codes.sum() >= max(2, (~fits).sum() / 2)
 
 

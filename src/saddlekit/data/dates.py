@@ -24,6 +24,7 @@ _CLOCK = re.compile(
 _PARTS = r"^(?P<day>[^:]*?)(?:(?:t|,? +(?:at )?)(?P<clock>[0-9]{1,2}:.*))?$"
 _MOMENT = "datetime64[us]"
 _DAY_MS = 86_400_000
+_SPREADSHEET_ZERO = np.datetime64("1899-12-30")
 
 
 class Dates(NamedTuple):
@@ -47,7 +48,7 @@ def read(
 ) -> Dates:
     """01/02/2024 follows the other cells, or else `dayfirst`, or else the `known` moments.
 
-    With `counts`, a number is milliseconds since 1970, which is how pandas writes a date in JSON.
+    With `counts`, a number is a spreadsheet's day or, as pandas writes JSON, milliseconds.
     """
     given = pc.if_else(pc.equal(spellings, ""), None, spellings)
     for kind in (pa.timestamp("us"), pa.timestamp("us", "UTC")):
@@ -102,6 +103,8 @@ def _days(text: str, counts: bool) -> tuple[Any, Any]:
     """The date if the month comes before the day, and if it comes after."""
     if re.fullmatch("(19|20)[0-9]{6}", text):
         return (_date(text[:4], text[4:6], text[6:]),) * 2
+    if counts and re.fullmatch("[3-6][0-9]{4}", text):
+        return (_SPREADSHEET_ZERO + int(text),) * 2
     if counts and re.fullmatch("-?[0-9]{1,13}", text):
         plausible = int(text) % _DAY_MS == 0 or abs(int(text)) >= 1e10  # or it may be seconds
         return (np.datetime64(int(text), "ms") if plausible else None,) * 2

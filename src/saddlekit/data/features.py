@@ -29,9 +29,11 @@ _MANY = 50
 _SOME = 10
 _BLANKS = tuple(dict.fromkeys(map(words.word, cells.BLANKED)))
 _STRAY = "mend it, or list the column under categories or ignore"
-_ID_NAME = re.compile(
-    r"(?<!pa)(?<!\bb)(?<!_b)id$|^id(\b|_)|[\W_]id[\W_]|^unnamed|ident|serial"
-    r"|(num|number|nbr|nr|no|key|code|index|ref|#)\.?$"
+_OWNER = "account|acct|case|client|cust|customer|employee|member|order|patient|record|subject|user"
+_SURE_ID = re.compile(rf"(^|[\W_]|{_OWNER})id[0-9]*($|[\W_])")
+_LIKELY_ID = re.compile(
+    r"(?<!pa)(?<!\bb)(?<!_b)id[0-9]*$|^id(?!le)|^unnamed|ident|serial"
+    rf"|(num|number|nbr|nr|no|key|code|index|ref|#)\.?$|^({_OWNER}|encounter|mrn|ssn|sku)$"
 )
 
 
@@ -40,7 +42,13 @@ def fit(
 ) -> Fitted:
     """Learn from these rows. `kind` is "numbers", "text", or "categories" if the user says so."""
     if kind == "numbers":
-        values = cells.numbers(table, name, decimal, _STRAY)
+        try:
+            values = cells.numbers(table, name, decimal, _STRAY)
+        except ValueError:
+            # Codes may be too rare to show in the sample by which the kind was judged.
+            if not cells.holds_codes(table.cells[name]):
+                raise
+            return fit(table, name, "text", decimal, dayfirst, rows)
         if not _may_be_dates(values) or not _are_compact_dates(table.cells[name]):
             _warn_of_id(table, name, values[rows])
             return _number(table, {"name": name}, values, rows)
@@ -84,14 +92,16 @@ def _number(table: Table, feature: Feature, values: Array, rows: Any) -> Fitted:
 
 
 def _warn_of_id(table: Table, name: str, values: Array) -> None:
-    """An ID is whole and hardly repeats. Its name gives it away, or else its pattern does."""
+    """An ID is whole. The less its name gives it away, the more its pattern must."""
     values = values[:100_000]
     if (values[:100] % 1 > 0).any() or len(values := values[~np.isnan(values)]) <= _SOME:
         return
     unique, count = np.unique(values), len(values)
     if (unique % 1).any() or unique[0] < 0:
         return
-    if _ID_NAME.search(name):
+    if _SURE_ID.search(name):
+        is_id = len(unique) > _SOME
+    elif _LIKELY_ID.search(name):
         is_id = len(unique) > min(0.9 * count, max(_MANY, count / 2))
     else:
         low, high = np.quantile(unique, [0.25, 0.75])
@@ -190,7 +200,8 @@ def _category(
     feature["blank"] = alike[None][0] if None in alike else None
     with_digit = sum(word[:1].isdigit() for word in feature["words"])
     if kind != "categories":
-        if with_digit > max(_SOME, len(alike) / 2) or cells.holds_codes(table.cells[name]):
+        mostly_digits = with_digit > max(_SOME, len(alike) / 2)
+        if mostly_digits or (with_digit and cells.holds_codes(cells.spread(table.cells[name]))):
             table.tell(
                 name, f"is read as {len(alike)} categories, such as {example!r}, not as numbers"
             )

@@ -17,8 +17,8 @@ _EXPORT = "save the table in it as CSV"
 # How each format that is not read begins, its name, and the way out.
 _OTHERS = [
     (rb"\x80[\x02-\x05]", "a pickle", "if you trust it, " + _BY_PANDAS("read_pickle")),
-    (rb"ARROW1|FEA1|\xff{4}", "Feather or Arrow", _BY_PANDAS("read_feather")),
-    (rb"ORC[\x00-\x1f]", "ORC", _BY_PANDAS("read_orc")),
+    (rb"ARROW1\x00|FEA1\x00|\xff{4}", "Feather or Arrow", _BY_PANDAS("read_feather")),
+    (rb"ORC[\x00-\x1f].*\x00", "ORC", _BY_PANDAS("read_orc")),
     (rb"Obj\x01", "Avro", _EXPORT),
     (rb"\$FL[23]", "SPSS", _BY_PANDAS("read_spss")),
     (rb"\x00{12}\xc2\xea\x81\x60|HEADER RECORD\*{7}", "SAS", _BY_PANDAS("read_sas")),
@@ -38,9 +38,9 @@ _OTHERS = [
     (rb"PK\x05\x06", "an empty zip", "name a table"),
 ]
 _OTHER_TEXTS = [
-    (rb'\s*(\{\s*"|\[\s*[\[{])', "JSON", _BY_PANDAS("read_json")),
+    (rb'\s*(\{\s*"|\[\s*(\{|\[\s*[-"0-9]))', "JSON", _BY_PANDAS("read_json")),
     (rb"(?i)\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|table)", "HTML", _BY_PANDAS("read_html")),
-    (rb"\s*<(\?xml|\w+[^<>,;]*>\s*<)", "XML", _BY_PANDAS("read_xml")),
+    (rb"\s*<(\?xml|\w+[^<>,;]*>\s*<.*(</|/>))", "XML", _BY_PANDAS("read_xml")),
     (rb"%%MatrixMarket", "Matrix Market", "read it with scipy.io.mmread"),
     (rb"version \S*git-lfs", "a Git LFS pointer", "fetch the file with git lfs pull"),
 ]
@@ -51,7 +51,7 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
     _refuse(_OTHERS, start, path)
     if re.match(_WORKBOOK, start):
         return workbooks.read(stream, path, hints)
-    if start.startswith(b"PAR1"):
+    if re.match(rb"PAR1[^\t -~]", start):
         return _renamed(typed.read_parquet(stream, path), hints)
     if re.match(_STATA, start):
         return _renamed(typed.read_stata(stream, path), hints)
@@ -64,9 +64,9 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
     _refuse(_OTHER_TEXTS, start, path)
     if re.match(rb"(?i)(\s*+%[^\n]*+)*+\s*@relation\s", start):
         return _renamed(typed.read_arff(blocks(), size, path), hints)
-    is_table = {".csv", ".tsv"} & set(map(str.lower, path.suffixes))
-    is_laid_out = hints.target is not None and (hints.header is not None or hints.names)
-    if not (is_table or is_laid_out) and libsvm.resembles(start.decode(), hints.target is not None):
+    has_target, suffixes = hints.target is not None, set(map(str.lower, path.suffixes))
+    is_table = hints.header is not None or hints.names or {".csv", ".tsv"} & suffixes
+    if not (has_target and is_table) and libsvm.resembles(start.decode(), has_target):
         return libsvm.read(stream, path, encoding)
     return delimited.read(blocks, size, path, hints)
 

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from numbers import Integral
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -40,7 +41,7 @@ class Hints:
     as_text: Sequence[str | int] = ()  # columns that are no quantities, though they may seem so
 
     def __post_init__(self) -> None:
-        if self.header is not None and not (isinstance(self.header, int) and self.header >= 0):
+        if self.header is not None and not (isinstance(self.header, Integral) and self.header >= 0):
             raise ValueError(f"header must be true, false or a row from 0, got {self.header!r}")
         if isinstance(self.names, str) or (self.names is not None and not len(self.names)):
             raise ValueError(
@@ -121,8 +122,8 @@ def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
         at = sample.naming(hints) if hints.heading else sample.unaided(hints)
     elif isinstance(hints.header, bool):
         at = sample.first(hints) if hints.header else None
-    elif (at := hints.header) >= len(rows):
-        raise ValueError(f"header must be below {len(rows)} for {source}, got {at}")
+    else:
+        at = sample.counted(hints.header)
 
     if at is None:
         header, body = None, rows[sample.top :]
@@ -226,6 +227,18 @@ class _Sample:
             return len(found) > 2 and found == [k + (found[0] or 0) for k in range(len(found))]
 
         return [k for k in self._wide if counts(self._cells[k])] == [at]
+
+    def counted(self, at: int) -> int:
+        """The row that the user gives, who may have counted blank rows, as in a workbook."""
+        if at < len(self._rows) and (at == 0 or self._votes[at].lead >= 0):
+            return at
+        for k, (line, _) in enumerate(self._rows):
+            if line == at + 1 and self._votes[k].lead > 0:
+                return k
+        if at >= len(self._rows):
+            raise ValueError(f"header must be below {len(self._rows)} for {self._source}, got {at}")
+        notify(f"{self._place(at)} is taken for the header, but looks like data; rows count from 0")
+        return at
 
     def first(self, hints: Hints) -> int:
         """The header of a file that is known to have one."""

@@ -19,6 +19,7 @@ FIRST_INDEX = "first_index"
 
 _NUMBER = r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 _PAIR = rf"[0-9]+ *: *{_NUMBER}"
+_CLOCK = re.compile(r"[012]?[0-9](:[0-5][0-9]){1,2}")
 _BLOCK = 2**18  # small, since its numbers take many times its size while they are parsed
 
 
@@ -36,6 +37,13 @@ def resembles(start: str, has_target: bool) -> bool:
     value = _NUMBER if has_target else r"\S*+"
     pattern = re.compile(rf"[^\s:]++(\s++(qid|[0-9]++) *+: *+{value})++")
     fits = [bool(pattern.fullmatch(line)) for line in lines if len(line.split(None, 1)) > 1]
+    pairs = [pair for line in lines for pair in line.split() if ":" in pair]
+    if (
+        all(map(_CLOCK.fullmatch, pairs))
+        and pairs
+        and (has_target or re.search(r"\t|\s0\d:", start))
+    ):
+        return False
     return any(fits) and 2 * sum(fits) >= len(fits) and (fits[0] or not has_target)
 
 

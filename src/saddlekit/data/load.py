@@ -92,7 +92,10 @@ def load_dataset(
             if not table.has_header and names is None:
                 hints = replace(hints, header=False)
         elif target is not None or group or weight or categories or ignore:
-            raise ValueError(f"{paths[0]} is LIBSVM, which has no column names to choose from")
+            raise ValueError(
+                f"{paths[0]} is LIBSVM, which has no column names to choose from; leave out "
+                "target and the other columns or, if it is a table, set header"
+            )
         parts += [_read(path, hints, digest) for path in paths[1:]]
         if len({type(part) for part in parts}) > 1:
             raise ValueError(f"{paths[0]} and {paths[1]} must both be tables, or both LIBSVM")

@@ -72,4 +72,6 @@ def assign(
         return "numbers" if cells.is_numeric(table, name) else "text"
 
     kinds = {name: kind(name) for name in table.cells if name not in unused}
+    if kind(label) == "text" and cells.holds_codes(cells.spread(table.cells[label])):
+        table.tell(label, "mixes numbers and words, so each of them is a class")
     return Roles(label, groups, weights, kinds, kind(label) == "numbers")

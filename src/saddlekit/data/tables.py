@@ -60,6 +60,8 @@ class Table:
                 fold(name), f"is taken for {role} by its name; at that position is {placed!r}"
             )
             return fold(name)
+        if at is not None and at > 0 and "" in self.positions[:at]:
+            self.tell(placed, f"is taken for {role}, since columns without a name count too")
         return placed
 
     def without(self, rows: Any) -> Self:
@@ -107,7 +109,7 @@ def named(
             copies[positions[at]] = name
             taken.add(positions[at])
         elif not name and not reads(columns[at], "").all():
-            notify(f"{source}: column {at + 1} has no name, so it is left out")
+            notify(f"{source}: the column at position {at} has no name, so it is left out")
         seen.add(name)
     cells = {name: column for name, column in zip(positions, columns, strict=True) if name}
     details |= {"copies": copies, "categorical": frozenset(positions[at] for at in categorical)}

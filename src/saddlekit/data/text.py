@@ -23,7 +23,7 @@ BLOCK = 2**22
 
 Block = tuple[int, bytes]  # the number of its first line, and whole lines in UTF-8
 
-_OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
+_OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh[1-9]": bz2.open, b"\xfd7zXZ": lzma.open}
 _DAMAGE = (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile)
 _BESIDE_A_TABLE = re.compile(
     r"/$|(^|/)(__macosx/|\.|readme|licen[cs]e|index$)|\.(names|md|pdf|docx?|html?)$", re.IGNORECASE
@@ -89,7 +89,7 @@ def chunks(stream: IO[bytes]) -> Iterator[bytes]:
 
 def _unpacked(stream: IO[bytes], path: Path) -> IO[bytes]:
     start = head(stream)
-    opener = next((o for magic, o in _OPENERS.items() if start.startswith(magic)), None)
+    opener = next((o for magic, o in _OPENERS.items() if re.match(magic, start)), None)
     packed = _only_member(stream, path) if start.startswith(b"PK\x03\x04") else None
     if not (packed := opener(stream) if opener else packed):
         return stream
@@ -108,6 +108,10 @@ def _only_member(stream: IO[bytes], path: Path) -> IO[bytes] | None:
     if {"[Content_Types].xml", "mimetype"} & set(names) or all(n.endswith(".npy") for n in names):
         return None
     tables = [name for name in names if not _BESIDE_A_TABLE.search(name)] or names
+    plainly = [name for name in tables if not name.lower().endswith((".txt", ".json", ".png"))]
+    if len(plainly) == 1 < len(tables):
+        notify(f"{path} is a zip of {len(tables)} files, of which only {plainly[0]} is read")
+        tables = plainly
     if len(tables) > 1:
         listed = ", ".join(tables[:10])
         raise ValueError(f"{path} is a zip of {len(tables)} files; unzip it and name one: {listed}")
