@@ -49,7 +49,7 @@ def test_the_header_is_found(tmp_path, form):
     assert data.feature_names[::3] == ["income", "debt"]
 
 
-@pytest.mark.parametrize("form", HEADED.keys() - {"two tiers", "padded title"})
+@pytest.mark.parametrize("form", sorted(HEADED.keys() - {"two tiers", "padded title"}))
 def test_the_header_is_found_without_the_targets_name(tmp_path, form):
     assert_loans(load(tmp_path, HEADED[form], target=-1)[0])
 
