@@ -62,7 +62,8 @@ def _costs(train: Any, threads: int) -> tuple[float, float, float, float]:
 
 def _rows() -> Iterator[list[str]]:
     for name, train in {"Adam": _adam, "PVR-SGDA": _pvr}.items():
-        with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        # A spawned child's peak would start at this process's.
+        with ProcessPoolExecutor(1, get_context("forkserver")) as pool:
             step, first, full, peak = pool.submit(_costs, train, torch.get_num_threads()).result()
         yield [name, f"{1e3 * step:.0f}", f"{peak / 1e6:.0f}", f"{first:.1f} ({first / full:.1f})"]
 
