@@ -27,7 +27,7 @@ from saddlekit.problems._torch_data import Collate, seed_of, seeded_torch, sourc
 from saddlekit.problems._torch_graph import depends_on, has_kinks, kept_for_backward
 from saddlekit.problems._torch_players import Player, Players
 
-_BLOCK_BYTES = 2**26  # of activations, in a full pass
+_BLOCK_BYTES = 2**25  # of activations, in a full pass
 
 
 class TorchProblem(SplitProblem):
