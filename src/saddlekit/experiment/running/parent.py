@@ -44,7 +44,7 @@ class Parent:
         backlog.deliver(self._tracker, runs, Stored(self.record, self._folder))
         for other in self._abandoned:
             other.record.end("interrupted", "was killed, and another sweep took up its runs")
-            backlog.deliver(self._tracker, [other])
+            backlog.deliver(self._tracker, [], parent=other)
 
     def _earlier(self, record: Record) -> Stored | None:
         ours, same = set(record.children), []
