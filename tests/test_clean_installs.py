@@ -19,7 +19,8 @@ from test_file_to_model import loans
 pytestmark = pytest.mark.release
 
 PROJECT = tomllib.loads((commands.ROOT / "pyproject.toml").read_text())["project"]
-SHORT = "test_the_main_job or odd_and_empty or moved_or_copied or raw_rows or format_1"
+FOR_TESTS = "pytest", "pytest-xdist", "hypothesis", "xlwt"
+SHORT = "test_the_main_job or odd_and_empty or moved_or_copied or raw_rows or formats or headers"
 
 
 def install(venv, *arguments):
@@ -58,7 +59,8 @@ def test_a_model_serves_on_its_own_requirements(tmp_path):
 
 def test_the_lowest_versions_pass_a_short_test(tmp_path):
     lowest = [line.replace(">=", "==").partition(",")[0] for line in PROJECT["dependencies"]]
-    env = install(tmp_path, "-e", commands.ROOT, *lowest, "pytest", "pytest-xdist", "hypothesis")
-    files = [f"tests/test_{name}.py" for name in ("train", "tracking", "file_to_model", "stored")]
+    env = install(tmp_path, "-e", commands.ROOT, *lowest, *FOR_TESTS)
+    names = "train", "tracking", "file_to_model", "file_to_regressor", "formats", "headers"
+    files = [f"tests/test_{name}.py" for name in names]
     pytest_there = ["python", "-m", "pytest", "-qx", "-p", "no:cacheprovider", *files, "-k", SHORT]
     subprocess.run(pytest_there, cwd=commands.ROOT, env=env, check=True)
