@@ -121,7 +121,8 @@ class _Parser:
         """A block's rows, if they are regular, and the start of a row that it leaves open."""
         from pyarrow import csv
 
-        end = self._closed(block) if b'"' in block else len(block)
+        is_quoted = b'"' in block
+        end = self._closed(block) if is_quoted else len(block)
         if not end:
             return None
         # Until the decimal mark is known, only whole numbers are safe.
@@ -132,7 +133,7 @@ class _Parser:
                 pa.BufferReader(block[:end]),
                 csv.ReadOptions(column_names=list(kinds), use_threads=False, block_size=end + 1),
                 csv.ParseOptions(
-                    delimiter=self.delimiter, newlines_in_values=True, ignore_empty_lines=False
+                    delimiter=self.delimiter, newlines_in_values=is_quoted, ignore_empty_lines=False
                 ),
                 csv.ConvertOptions(
                     check_utf8=False,
@@ -147,7 +148,7 @@ class _Parser:
             return None
         columns = found.columns[: self.named]
         spans = np.ones(len(found), int)
-        if b'"' in block and text.tally(block, "\n") > len(found):
+        if is_quoted and text.tally(block, "\n") > len(found):
             texts = (column for column in columns if not tables.is_typed(column))
             spans += sum(pc.count_substring(column, "\n").to_numpy() for column in texts)
         held = (line + int(spans.sum()), block[end:]) if end < len(block) else None
