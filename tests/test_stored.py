@@ -2,16 +2,19 @@
 
 import shutil
 from pathlib import Path
+from types import SimpleNamespace
 
+import numpy as np
 import pandas as pd
 import pytest
 
 import commands
 import saddlekit as sk
 import samples
+from saddlekit.data import prepared
 from saddlekit.experiment.config import tuned
 from saddlekit.experiment.model import StoredClassifier
-from saddlekit.experiment.tracking import backlog
+from saddlekit.experiment.tracking import backlog, record
 from textbook import CASES
 
 STORED = commands.ROOT / "tests/stored"
@@ -22,6 +25,20 @@ def test_a_run_in_format_1_is_logged(folder, monkeypatch):
     backlog.send(shutil.copytree(STORED / "run-1", folder / "run"))
     [run] = commands.logged_runs(commands.client(folder))
     assert (run.data.params["p"], run.data.metrics["objective"]) == ("0.1", 1.25)
+
+
+def test_a_solution_is_still_written_as_in_format_1(tmp_path):
+    result = SimpleNamespace(history=pd.DataFrame(), x=[0.5, -2], y=[0.25, 0.75])
+    record.save_result(tmp_path, result, {})
+    with np.load(tmp_path / "solution.npz") as new, np.load(STORED / "solution-1.npz") as old:
+        np.testing.assert_equal(dict(new), dict(old))
+
+
+def test_prepared_data_in_format_1_loads():
+    data = prepared.load(STORED / "prepared-1.npz")
+    assert (data.name, data.checksum) == ("tiny", "abc")
+    assert (data.X.toarray().tolist(), data.y.tolist()) == ([[1, 0, 2], [0, 3, 0]], [1, -1])
+    assert (data.X_test.toarray().tolist(), data.y_test.tolist()) == ([[0, 0, 4]], [-1])
 
 
 def test_tuned_steps_in_format_1_apply():
