@@ -7,7 +7,7 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from benchmarks.timing import Table, fastest
+from benchmarks.timing import AFRESH, MAXRSS_PER_MB, Table, fastest
 from saddlekit.data import a9a
 
 _SOLVE = (
@@ -37,11 +37,7 @@ def measure() -> Table:
             "six": [train, "-m", "algo=pvr,zerosarah", "p=0.1,0.3,0.8"],
         }
         seconds = fastest({name: partial(call, line) for name, line in commands.items()}, 3)
-        # A child's peak starts at its parent's, so a small process in between starts it afresh.
-        relay = "import subprocess, sys; subprocess.run(sys.argv[1:])"
-        peak = int(call([sys.executable, "-c", relay, *solve])) / (
-            2**20 if sys.platform == "darwin" else 2**10
-        )
+        peak = int(call([*AFRESH, *solve])) / MAXRSS_PER_MB
     each = (seconds["six"] - seconds["one"]) / 5
     rows = [
         ["compiling the kernels, once for each user", f"{cold - seconds['solve']:.1f} s"],

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from benchmarks.timing import Table
+from benchmarks.timing import AFRESH, MAXRSS_PER_MB, Table
 
 ROWS = 1_000_000
 _DRAWN = 50_000  # and then repeated, which spares the writing and changes no reader's work
@@ -21,8 +21,6 @@ path, began = sys.argv[1], time.perf_counter()
 {call}
 print(time.perf_counter() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
 """
-# A child's peak starts at its parent's, so a small process in between starts it afresh.
-_RELAY = "import subprocess, sys; sys.exit(subprocess.run(sys.argv[1:]).returncode)"
 
 
 def write_table(path: Path) -> None:
@@ -56,8 +54,8 @@ def _cost(imports: str, call: str, path: Path) -> tuple[float, float]:
     """Seconds after the imports, and the whole process's megabytes at their peak."""
     code = _PROBE.format(imports=imports, call=call)
     probe = [sys.executable, "-W", "ignore", "-c", code, str(path)]
-    seconds, peak = subprocess.check_output([sys.executable, "-c", _RELAY, *probe]).split()
-    return float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10)
+    seconds, peak = subprocess.check_output([*AFRESH, *probe]).split()
+    return float(seconds), int(peak) / MAXRSS_PER_MB
 
 
 def measure() -> Table:

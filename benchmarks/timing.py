@@ -1,5 +1,6 @@
 """Timing, and the form of a result."""
 
+import sys
 from collections.abc import Callable, Mapping
 from time import perf_counter
 from typing import NamedTuple
@@ -8,6 +9,10 @@ import numpy as np
 
 import saddlekit as sk
 from saddlekit._vectors import Array
+
+# Goes before a command. A child's peak starts at its parent's, so a small process starts it afresh.
+AFRESH = sys.executable, "-c", "import subprocess, sys; sys.exit(subprocess.call(sys.argv[1:]))"
+MAXRSS_PER_MB = 2**20 if sys.platform == "darwin" else 2**10
 
 
 class Table(NamedTuple):
