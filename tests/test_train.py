@@ -26,6 +26,9 @@ def test_the_main_job(folder, a9a):
     assert [run.data.params.get("p") for run in runs] == ["0.1", "0.3", "0.8", None, None, None]
     [parent] = {run.data.tags["mlflow.parentRunId"] for run in runs}
     assert "comparison.png" in [file.path for file in store.list_artifacts(parent)]
+    for run_id in [parent, *(run.info.run_id for run in runs)]:
+        [given] = store.get_run(run_id).inputs.dataset_inputs
+        assert (given.dataset.name, given.dataset.digest) == ("a9a", a9a.checksum[:8])
     commit = subprocess.check_output([*git, "rev-parse", "HEAD"], text=True).strip()
     for run in runs:
         tags, metrics = run.data.tags, run.data.metrics

@@ -12,6 +12,12 @@ from saddlekit.experiment.tracking.record import RECORD, UNENDED, Record, Stored
 from saddlekit.experiment.tracking.tracker import Tracker
 
 
+def _shared_data(runs: Sequence[Stored]) -> dict[str, str]:
+    """The tags of a data set that all runs have. A folded sweep shows only its parent's row."""
+    named = [{k: v for k, v in run.record.tags.items() if k.startswith("data.")} for run in runs]
+    return named[0] if named and named.count(named[0]) == len(named) else {}
+
+
 class Parent:
     def __init__(
         self, record: Record, folder: Path, runs: Sequence[Stored], context: Context, resume: bool
@@ -25,6 +31,7 @@ class Parent:
         context.destination.claim(record)
         panels = dict.fromkeys((run.record.study, run.record.parameters["problem"]) for run in runs)
         record.panels = [list(panel) for panel in panels]
+        record.tags = record.tags | _shared_data(runs)
         record.start()
         with suppress(OSError):  # a full disk is named by the runs
             record.save(folder)
