@@ -87,6 +87,14 @@ def test_numbers_can_be_names(tmp_path):
         load(tmp_path, content, target=-1)
 
 
+@pytest.mark.parametrize("first", ["0.3,low,bad,err,1", "150,4,setosa,versicolor,virginica"])
+def test_a_header_that_is_partly_like_data_is_announced(tmp_path, first):
+    rows = "".join(f"{k / 4},{k % 7 / 2},{k % 3 / 8},{k % 5 / 2},{k % 2}\n" for k in range(30))
+    assert "line 1 is taken for a header" in load(tmp_path, f"{first}\n{rows}", target=-1)[1]
+    assert not load(tmp_path, f"{first}\n{rows}", target=-1, header=True)[1]
+    assert not load(tmp_path, f"a,b,c,d,e\n{rows}", target=-1)[1]
+
+
 def test_names_replace_a_header_and_a_row_can_be_named(tmp_path):
     data, _ = load(tmp_path, PLAIN, names=["a", "b", "c", "y"], target="y")
     assert_loans(data)
@@ -123,6 +131,7 @@ def test_a_second_file_is_read_like_the_first(tmp_path):
     [
         (BARE, {"target": "default"}, "looks like data; set header .* or give names"),
         (BARE, {"target": "paid"}, "looks like data"),
+        (BARE, {}, "target is needed: .* looks like data; give target as a position"),
         (BARE, {"target": 4, "header": False}, "target 4 is not a column"),
         (BARE, {"target": "b", "names": ["a", "b"]}, "names has 2 names, but .* 4 columns"),
         (BARE, {"target": "b", "names": "a,b"}, "names must be a list"),
@@ -131,7 +140,7 @@ def test_a_second_file_is_read_like_the_first(tmp_path):
         (PLAIN.replace(",", "~").replace("w Y", ""), {"target": "default"}, "set delimiter"),
         (PLAIN.replace("debt", "default"), {"target": "default"}, "2 different columns"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_refusal_names_the_option(tmp_path, content, options, message):
     with pytest.raises(ValueError, match=message):

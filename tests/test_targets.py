@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_array_equal
 
+import files
 import saddlekit as sk
 
 pytestmark = pytest.mark.filterwarnings("ignore::saddlekit.data.text.DataWarning")
@@ -35,6 +36,21 @@ def test_the_targets_values_decide_the_task(tmp_path, name):
     assert data.task == task
     assert_array_equal(data.y, y)
     assert (data.classes is None) == (data.y.dtype == float) == (task == "regression")
+
+
+@pytest.mark.parametrize("name", [name for name in TARGETS if TARGETS[name][1] == "regression"])
+def test_a_row_of_totals_is_named(tmp_path, name):
+    def said(*parts):
+        table = pd.DataFrame({"x": 0.5, "y": np.hstack(parts)})
+        return files.load(tmp_path, table.to_csv(index=False), target="y")[1]
+
+    y = TARGETS[name][0]
+    first, second = y[:5], y[5:]
+    assert not said(y)
+    assert not said(y, 1.1 * y.sum())
+    assert f"line {len(y) + 2}: the target is the sum of the others" in said(y, y.sum())
+    assert "line 2: the target is the sum" in said(-float(f"{y.sum():.4g}"), -y)
+    assert f"line {len(y) + 4}: " in said(first, first.sum(), second, second.sum(), y.sum())
 
 
 def test_libsvm_quantities_stay_as_they_are(tmp_path):

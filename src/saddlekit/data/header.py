@@ -272,13 +272,16 @@ class _Sample:
         at = self.first(hints)
         votes, cells = self._votes[at], self._cells[at]
         if hints.target is None:
-            raise tables.no_column("target", None, self._source, self._rows[at][1])
+            error = tables.no_column("target", None, self._source, self._rows[at][1])
+            if votes.lead < 0:
+                raise ValueError(f"{error}, which looks like data; give target as a position")
+            raise error
         if hints.names is not None and list(map(fold, hints.names[:_COLUMNS])) == cells:
             return at
         rivals = (k for k in self._wide[:_TOP] if k > at and self._cells[k] != cells)
         if rival := next((k for k in rivals if self._votes[k].is_plainly_header), None):
             raise ValueError(f"{self._place(rival)} could be the header or data; {_ADVICE}")
-        if votes.words_over_numbers > votes.like_data:
+        if votes.words_over_numbers and not votes.like_data:
             return at
         counts_up, is_named = self._counts_up(at), fold(hints.target) in cells and not hints.names
         stands_out = votes.lead > 0 and (votes.words_over_numbers or not votes.like_data)

@@ -13,6 +13,7 @@ from saddlekit.data.tables import TRUE_NUMBER, Column, Table, flags, is_typed
 from saddlekit.data.text import notify
 
 MAX_CLASSES = 1000
+_FEWEST_SUMMED = 8  # fewer values add up to another by chance
 TASKS = ("classification", "regression")
 
 
@@ -93,6 +94,18 @@ def task_of(labels: Any, source: str) -> str:
         "set task to regression if they are a quantity, or to classification"
     )
     return "classification"
+
+
+def warn_of_totals(values: Any, place: Callable[[Any], str]) -> None:
+    """A row of totals has by far the largest loss, so it would rule a robust fit."""
+    at = np.abs(values).argmax()
+    total, rest = values[at], values.sum() - values[at]
+    # With subtotals among them, the others count each row twice.
+    adds_up = np.isclose(rest, [total, 2 * total], rtol=1e-3, atol=0).any()
+    if adds_up and np.count_nonzero(values) > _FEWEST_SUMMED:
+        notify(
+            f"{place(at)}: the target is the sum of the others; if it is a total, remove the row"
+        )
 
 
 def weights(table: Table, name: str, decimal: str) -> Any:

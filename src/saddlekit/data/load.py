@@ -167,6 +167,9 @@ def _from_tables(
     task = task or ("classification" if target in parts[0].categorical else None)
     task = task or labels.task_of(y[0], parts[0].source)
     has_classes = task == "classification"
+    if not has_classes:
+        for part, values in zip(parts, y, strict=True):
+            labels.warn_of_totals(values, part.place)
     found = {"y": labels.check(y, place, parts[0].source, names.get("y")) if has_classes else y}
     strata = [found["y"][0] if has_classes else np.zeros(len(y[0]))]
     if group := columns.group:
