@@ -160,6 +160,25 @@ def test_a_telling_column_that_the_default_ridge_hides_is_named():
     assert sk.RobustRegressor(l2=0).fit(rows, AMOUNT).objective_ < hidden.objective_ / 2
 
 
+@each_kind
+@each_loss
+@pytest.mark.parametrize("count", [1, 40])
+def test_small_columns_are_named_only_if_they_tell(loss, kind, count):
+    """Of forty, none tells much alone."""
+    rng = np.random.default_rng(count)
+    large, small = rng.normal(size=(1500, 2)), rng.normal(size=(1500, count))
+    rows, groups = np.hstack([large, 45 + 1e-5 * small]), rng.integers(0, 2, 1500)
+
+    def fitted(share):
+        y = large @ [2, 1] + share * small.sum(axis=1) / count**0.5 + rng.normal(size=1500)
+        edges = {"logistic": [0], "softmax": [-2, 2]}.get(loss)
+        return fit(estimator(loss, kind), rows, np.digitize(y, edges) if edges else y, groups)
+
+    fitted(0)
+    with pytest.warns(UserWarning, match=r"columns \[([2-9]|\d\d)\b.* vary so little"):
+        fitted(1.2)
+
+
 def test_huber_is_as_accurate_beside_a_wild_target():
     near, far = (
         sk.RobustRegressor("cvar", loss="huber").fit(X, np.r_[wild, AMOUNT[1:]])

@@ -20,6 +20,7 @@ from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.designs import Matrix
 from saddlekit.estimators import memory
 from saddlekit.estimators.columns import Columns
+from saddlekit.estimators.hidden import hidden_by_ridge
 from saddlekit.estimators.objective import Objective
 from saddlekit.estimators.rows import SETTING_OF, Rows, checked_weights
 from saddlekit.estimators.solver import Progress, Solver
@@ -47,7 +48,7 @@ class Posed(NamedTuple):
     learnt: dict[str, Any]  # the estimator's own attributes, for once the fit is done
     unit: float = 1.0
     offset: float = 0.0
-    guess: Array | None = None  # an x to start from
+    guess: Array | None = None  # an x to start from, which minimises the plain objective
 
 
 class RobustEstimator(BaseEstimator, ABC):
@@ -216,6 +217,13 @@ class RobustEstimator(BaseEstimator, ABC):
         self.objective_, self.duality_gap_ = last["objective"], last.get("duality_gap", np.inf)
         self.n_iter_ = int(last["iteration"])
         self._judge(problem, result, posed.unit)
+        # Whoever sets l2 has chosen what it does.
+        if self.l2 == type(self)().l2 and result.status == "converged":
+            if posed.guess is None:
+                self._name_hidden(columns, problem, result.x, result.y)
+            else:  # where every row counts, and not only a tail
+                plain = columns.objective(posed.loss, rows.plain())
+                self._name_hidden(columns, plain, posed.guess, np.ones(1))
         return result
 
     def _solver(self, progress: Progress | None) -> Solver:
@@ -241,6 +249,16 @@ class RobustEstimator(BaseEstimator, ABC):
                 return posed.guess, None
         weights = rows.among_kept(self.worst_case_weights_)
         return x, None if weights is None else problem.uncertainty.nearest(weights)
+
+    def _name_hidden(self, columns: Columns, problem: Objective, x: Array, y: Array) -> None:
+        hidden = columns.kept[hidden_by_ridge(problem, x, problem.uncertainty.sample_weights(y))]
+        if hidden.size:
+            names = self.feature_names_in_[hidden] if hasattr(self, "feature_names_in_") else hidden
+            warnings.warn(
+                f"the columns {names[:10].tolist()} vary so little that the default l2 hides much "
+                "of what they explain; scale them up, or lower l2",
+                stacklevel=4,
+            )
 
     def _judge(self, problem: Objective, result: Result, unit: float) -> None:
         if result.status != "converged":

@@ -15,8 +15,6 @@ from saddlekit.losses import Huber
 _MEDIANS_IN_DELTA = 2.0
 # Of the target's spread. An exact fit has no error to set a scale, and rounding needs room.
 _FINEST = 1e-6
-# A share of the squared error that matters, and n times one that noise could not explain.
-_NOTABLE, _BY_CHANCE = 0.05, 25
 _SMALLEST, _LARGEST = 1e-140, 1e140  # of a target whose losses are still numbers
 
 
@@ -67,19 +65,6 @@ def plain_fit(
         plain = judged(unit * solver.pilot(problem, unit, plain.x / unit))
         if not (plain.scale < before.scale / 5 or plain.delta < before.delta / 2):
             return plain
-
-
-def hidden_by_ridge(plain: Plain, rows: Rows, columns: Columns) -> list[int]:
-    """The user's columns that the ridge more than halves, and that would explain far more."""
-    shares = np.full(rows.n, 1 / rows.n) if rows.counts is None else rows.counts / rows.n
-    squares = columns.design.gram_diagonal(shares)
-    # Freed of its ridge, a column would take pull²/squares from the mean squared error.
-    pulls, bar = (
-        columns.ridge * plain.x / plain.scale,
-        _NOTABLE + _BY_CHANCE * float(shares @ shares),
-    )
-    is_hidden = (squares < columns.ridge) & (pulls**2 > bar * squares)
-    return columns.kept[is_hidden[: len(columns.kept)]].tolist()
 
 
 def _median(values: Array, counts: Array) -> float:

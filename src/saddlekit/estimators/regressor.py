@@ -1,4 +1,3 @@
-import warnings
 from typing import Any
 
 import numpy as np
@@ -11,12 +10,11 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.designs import Matrix
 from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
-from saddlekit.estimators.pilot import Plain, hidden_by_ridge, plain_fit
+from saddlekit.estimators.pilot import Plain, plain_fit
 from saddlekit.estimators.rows import SETTING_OF, Rows
 from saddlekit.estimators.solver import Solver
 from saddlekit.losses import Huber
 
-_DEFAULT_L2 = 1e-3
 # In squared errors. Under KL, normal errors give the weights an infinite variance at 2 or less.
 _DEFAULT_PENALTY = {"chi2": 1.0, "kl": 4.0}
 _RIGID = 1e100  # a penalty that lets no weight move, and does not overflow
@@ -54,7 +52,7 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         delta: float | None = None,
         penalty: float | None = None,
         tail: float = 0.75,
-        l2: float = _DEFAULT_L2,
+        l2: float = 1e-3,
         fit_intercept: bool = True,
         tol: float = 5e-5,
         max_epochs: float | None = None,
@@ -101,15 +99,6 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         delta = self.delta if self.loss == "huber" else np.inf
         plain = plain_fit(rows, columns, delta, solver, earlier)
         penalty = self.penalty or _DEFAULT_PENALTY.get(self.uncertainty, 1.0) * plain.scale**2
-        # Whoever sets l2 has chosen what it does.
-        if self.l2 == _DEFAULT_L2 and (hidden := hidden_by_ridge(plain, rows, columns)):
-            is_named = hasattr(self, "feature_names_in_")
-            names = [self.feature_names_in_[j] for j in hidden] if is_named else hidden
-            warnings.warn(
-                f"the columns {names[:10]} vary so little that the default l2 hides much of "
-                "what they explain; scale them up, or set l2=0",
-                stacklevel=4,
-            )
         learnt = {
             "_plain": tuple(plain),
             "scale_": plain.scale,
