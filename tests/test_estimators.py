@@ -179,6 +179,20 @@ def test_small_columns_are_named_only_if_they_tell(loss, kind, count):
         fitted(1.2)
 
 
+@pytest.mark.parametrize("parent", [sk.RobustClassifier, sk.RobustRegressor])
+def test_a_subclass_may_require_arguments(parent):
+    class Own(parent):
+        def __init__(self, uncertainty, tail):
+            super().__init__(uncertainty, tail=tail)
+
+    y = np.median(AMOUNT) < AMOUNT if parent is sk.RobustClassifier else AMOUNT
+    assert_allclose(
+        clone(Own("cvar", 0.9)).fit(X, y).coef_, parent("cvar", tail=0.9).fit(X, y).coef_
+    )
+    with pytest.warns(UserWarning, match="tail=0.9 has no effect"):
+        Own("chi2", 0.9).fit(X, y)
+
+
 def test_huber_is_as_accurate_beside_a_wild_target():
     near, far = (
         sk.RobustRegressor("cvar", loss="huber").fit(X, np.r_[wild, AMOUNT[1:]])

@@ -96,7 +96,7 @@ class RobustEstimator(BaseEstimator, ABC):
 
     def check_settings(self) -> None:
         _checks.choice("uncertainty", self.uncertainty, SETTING_OF)
-        if self.penalty is not None or type(self)().penalty is not None:
+        if self.penalty is not None or self._defaults().penalty is not None:
             _checks.number("penalty", self.penalty)
         _checks.number("tail", self.tail, high=1)
         _checks.number("l2", self.l2, closed=True)
@@ -136,6 +136,10 @@ class RobustEstimator(BaseEstimator, ABC):
         return tags
 
     @abstractmethod
+    def _defaults(self) -> "RobustEstimator":
+        """Of our own class, since a user's subclass may require arguments."""
+
+    @abstractmethod
     def _rows(
         self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
     ) -> Rows:
@@ -149,7 +153,7 @@ class RobustEstimator(BaseEstimator, ABC):
 
     def _unused_settings(self) -> list[str]:
         """A sentence on each that was changed from its default to no effect."""
-        defaults = type(self)()
+        defaults = self._defaults()
         return [
             f"{name}={getattr(self, name):g} has no effect with uncertainty={self.uncertainty!r}; "
             "it is for "
@@ -218,7 +222,7 @@ class RobustEstimator(BaseEstimator, ABC):
         self.n_iter_ = int(last["iteration"])
         self._judge(problem, result, posed.unit)
         # Whoever sets l2 has chosen what it does.
-        if self.l2 == type(self)().l2 and result.status == "converged":
+        if self.l2 == self._defaults().l2 and result.status == "converged":
             if posed.guess is None:
                 self._name_hidden(columns, problem, result.x, result.y)
             else:  # where every row counts, and not only a tail

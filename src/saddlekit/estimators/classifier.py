@@ -90,6 +90,9 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
         elif not (given is None or (isinstance(given, str) and given == "balanced")):
             raise ValueError(f"class_weight must be a dict or 'balanced', got {given!r}")
 
+    def _defaults(self) -> RobustEstimator:
+        return RobustClassifier()
+
     def _rows(
         self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
     ) -> Rows:

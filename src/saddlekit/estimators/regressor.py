@@ -89,6 +89,9 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
             unused.append(f"delta={self.delta:g} has no effect unless loss='huber'")
         return unused
 
+    def _defaults(self) -> RobustEstimator:
+        return RobustRegressor()
+
     def _rows(
         self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
     ) -> Rows:
