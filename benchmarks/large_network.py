@@ -16,7 +16,7 @@ from torch import nn
 import saddlekit as sk
 from benchmarks.network_tasks import Rows, losses, perceptron
 from benchmarks.networks import BATCH, USUAL_RATE, adam_steps, posed
-from benchmarks.timing import Table, fastest
+from benchmarks.timing import MAXRSS_PER_MB, Table, fastest
 
 WIDTHS, ROWS, STEPS = (1024, 2048, 2048, 1800, 10), 4096, 20
 
@@ -55,7 +55,7 @@ def _costs(train: Any, threads: int) -> tuple[float, float, float, float]:
     weights = sum(part.nbytes for part in network.parameters())
     held, began = psutil.Process().memory_info().rss - weights, perf_counter()
     moments = train(network, rows)
-    peak = 1024 * getrusage(RUSAGE_SELF).ru_maxrss - held
+    peak = 2**20 * getrusage(RUSAGE_SELF).ru_maxrss / MAXRSS_PER_MB - held
     full = fastest({"pass": lambda: losses(network, *rows[:2]).mean().backward()}, 2)["pass"]
     return float(np.median(np.diff(moments))), moments[0] - began, full, peak
 
