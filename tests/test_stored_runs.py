@@ -1,0 +1,68 @@
+"""Runs that version 0.2.0 made: their iterates, their checkpoints, and their pickled results."""
+
+import pickle
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+import regimes
+import saddlekit as sk
+import samples
+
+pytestmark = pytest.mark.filterwarnings("ignore::saddlekit.ConvergenceWarning")
+
+STORED = Path(__file__).parent / "stored"
+ITERATES, RESUMED = (dict(np.load(STORED / f"{name}-0.2.npz")) for name in ("iterates", "resumed"))
+# The problem, the algorithm and the iteration to go on to. The last two began in the regime of many
+# rows, whose threshold was lowered to keep their files small.
+CHECKPOINTS = {
+    "automatic": (samples.logistic, sk.ZeroSarahSGDA(), 90),
+    "given": (samples.logistic, sk.PVRSGDA(0.2, 2e-3), 30),
+    "adam": (regimes.network, sk.PVRSGDA(), 30),
+    "saga": (regimes.network, sk.ZeroSarahSGDA(), 30),
+    "preconditioned": (regimes.Uneven, sk.PVRSGDA(), 90),
+    "preconditioned-given": (regimes.Uneven, sk.VRAGDA(0.2, 0.1), 90),
+    "ascent": (lambda: sk.DataPoisoning.synthetic(n=60, features=4), sk.Multipliers(), 6),
+    "newton": (lambda: regimes.many_rows(1200), sk.PVRSGDA(), 60),
+    "blocks": (lambda: regimes.many_rows(1200), sk.StocGDA(batch_size=600), 60),
+}
+
+
+def assert_same(result, expected):
+    # Finite differences magnify the rounding in which one processor differs from another.
+    assert_allclose(regimes.summary(result), expected, rtol=1e-6, atol=1e-9)
+
+
+@pytest.mark.parametrize("case", ITERATES)
+def test_each_algorithm_takes_the_stored_iterates_in_each_regime(case):
+    regime, name = case.split(": ")
+    options = {"iterations": 4} if name == "Multipliers" else {}
+    assert_same(regimes.run(regime, getattr(sk, name), **options), ITERATES[case])
+
+
+@pytest.mark.parametrize("name", CHECKPOINTS)
+def test_a_stored_checkpoint_goes_on_as_the_unbroken_run_did(name, tmp_path):
+    make, algorithm, iterations = CHECKPOINTS[name]
+    path = shutil.copy(STORED / f"checkpoint-2-{name}.npz", tmp_path)
+    # The second part starts from the file that the first part rewrote.
+    for last in (iterations - 1, iterations):
+        result = sk.solve(make(), algorithm, iterations=last, checkpoint=path, resume=True)
+    assert_same(result, RESUMED[name])
+
+
+@pytest.mark.parametrize("regime", ["automatic", "network"])
+def test_a_pickled_result_is_a_warm_start(regime):
+    earlier = pickle.loads((STORED / "results-0.2.pickle").read_bytes())[regime]
+    assert "PVRSGDA" in repr(earlier) and earlier.iteration == regimes.REGIMES[regime][2]
+    assert_same(regimes.run(regime, sk.PVRSGDA, start=earlier), RESUMED[f"after {regime}"])
+
+
+def test_pickled_estimators_predict_and_fit_again():
+    X = samples.labelled()[0]
+    for model, predictions in pickle.loads((STORED / "estimators-0.2.pickle").read_bytes()):
+        assert_allclose(model.predict(X), predictions)
+        groups = np.arange(40) % 2 if model.uncertainty == "group" else None
+        assert model.fit(X, predictions, groups).score(X, predictions) > 0.9
