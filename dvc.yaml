@@ -43,12 +43,12 @@ stages:
         - src/saddlekit/algorithms
         - src/saddlekit/designs
         - src/saddlekit/losses
-        - src/saddlekit/newton
+        - src/saddlekit/numerics
         - src/saddlekit/problems
         - src/saddlekit/run
         - src/saddlekit/sets
         - src/saddlekit/solve.py
-        - src/saddlekit/steps
+        - src/saddlekit/method
         - src/saddlekit/experiment/config
         - src/saddlekit/experiment/running/grid.py
         - src/saddlekit/experiment/running/job.py
@@ -84,12 +84,12 @@ stages:
         - src/saddlekit/algorithms
         - src/saddlekit/designs
         - src/saddlekit/losses
-        - src/saddlekit/newton
+        - src/saddlekit/numerics
         - src/saddlekit/problems
         - src/saddlekit/run
         - src/saddlekit/sets
         - src/saddlekit/solve.py
-        - src/saddlekit/steps
+        - src/saddlekit/method
         - src/saddlekit/experiment/config
         - src/saddlekit/experiment/running/grid.py
         - src/saddlekit/experiment/running/job.py
@@ -194,12 +194,12 @@ stages:
       - src/saddlekit/algorithms
       - src/saddlekit/designs
       - src/saddlekit/losses
-      - src/saddlekit/newton
+      - src/saddlekit/numerics
       - src/saddlekit/problems
       - src/saddlekit/run
       - src/saddlekit/sets
       - src/saddlekit/solve.py
-      - src/saddlekit/steps
+      - src/saddlekit/method
       - src/saddlekit/experiment/config
       - src/saddlekit/experiment/running/grid.py
       - src/saddlekit/experiment/running/job.py

@@ -44,7 +44,7 @@ class Split(sk.SplitProblem):
 
 
 class Structured(Split):
-    def proximal_reply(self, x, centre, sigma):
+    def proximal_best_response(self, x, centre, sigma):
         point = sk.Pair(x, (self.scales * x + centre / sigma) / (1 + 1 / sigma))
         return point.y, self.value_at(point), self.gradient_at(point)
 
@@ -55,7 +55,7 @@ class Structured(Split):
 @pytest.mark.parametrize("name", ["zerosarah", "vragda"])
 def test_a_batch_of_per_sample_gradients_replaces_the_calls_one_by_one(name):
     sizes, problem = [], Batched()
-    problem.is_vetted = True
+    problem.has_checked_derivatives = True
     problem.gradient = lambda x, y, b: sizes.append(len(b)) or Batched.gradient(problem, x, y, b)
     found, plain = (
         sk.solve(each, samples.algorithm(name), iterations=200)

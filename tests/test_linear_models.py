@@ -73,7 +73,7 @@ def test_the_reply_is_that_of_numpy(form, classes, kind):
     best = problem.y_set.project((pool @ losses + centre / sigma) / (penalty + 1 / sigma))
     spread = best - best.mean()
 
-    y, value, gradient = problem.proximal_reply(x, centre, sigma)
+    y, value, gradient = problem.proximal_best_response(x, centre, sigma)
     assert_allclose(y, best, atol=1e-13)
     expected = best @ pool @ losses - penalty / 2 * spread @ spread + 5e-7 * x @ x
     assert value == pytest.approx(expected, abs=1e-12)
@@ -108,12 +108,14 @@ def test_a_reply_depends_on_neither_threads_nor_earlier_calls(form, classes, mon
     found = []
     for threads in (1, 3):
         monkeypatch.setattr(_threads, "count", lambda threads=threads: threads)
-        y, value, gradient = problem.proximal_reply(x, centre, 1e-4)
+        y, value, gradient = problem.proximal_best_response(x, centre, 1e-4)
         found.append(np.r_[y, value, gradient.x, gradient.y])
         y[:] = gradient.x[:] = gradient.y[:] = 0
-        assert_array_equal(problem.proximal_reply(x, centre, 1e-4)[2].y, found[0][-len(y) :])
+        assert_array_equal(
+            problem.proximal_best_response(x, centre, 1e-4)[2].y, found[0][-len(y) :]
+        )
         x *= 2
-        assert problem.proximal_reply(x, centre, 1e-4)[1] > value
+        assert problem.proximal_best_response(x, centre, 1e-4)[1] > value
         x /= 2
     assert_array_equal(*found)
 
@@ -150,7 +152,7 @@ def hessian(problem, x, centre, sigma, steps):
     def slope(x):
         if not sigma:
             return problem.gradient_at(sk.Pair(x, centre)).x
-        return problem.proximal_reply(x, centre, sigma)[2].x
+        return problem.proximal_best_response(x, centre, sigma)[2].x
 
     found = np.array([(slope(x + h) - slope(x - h)) / (2 * h.sum()) for h in np.diag(steps)])
     return (found + found.T) / 2
@@ -163,7 +165,7 @@ def hessian(problem, x, centre, sigma, steps):
 def test_the_curvature_is_near_the_hessian(form, classes, kind, sigma):
     problem, _, x, centre = model(matrix(form, 200, 11)[0], classes, kind)
     sigma /= problem.y_size
-    y = problem.proximal_reply(x, centre, sigma)[0] if sigma else centre
+    y = problem.proximal_best_response(x, centre, sigma)[0] if sigma else centre
     curvature = problem.curvature_in_x(sk.Pair(x, y), sigma)
     ratios = eigvalsh(hessian(problem, x, centre, sigma, np.full(x.size, 1e-7)), curvature)
     assert_allclose(ratios, 1, atol=0.03 if classes == 2 else 0.12)
@@ -177,7 +179,7 @@ def test_a_sampled_curvature_misses_no_rare_column_or_outlier(form):
     X[777, 1], X[[5, 31_000], 3], X[12_345, 4], X[::2, 5] = 1e6, 1, 1e-4, 1e5
     problem, _, x, centre = model(design_of(form(X)), 2, "chi2")
     x, sizes = 0 * x, np.abs(X).max(axis=0)
-    y = problem.proximal_reply(x, centre, np.inf)[0]
+    y = problem.proximal_best_response(x, centre, np.inf)[0]
     exact = hessian(problem, x, centre, np.inf, 1e-3 / sizes)
     ratios = eigvalsh(exact, problem.curvature_in_x(sk.Pair(x, y), np.inf))
     assert_allclose(ratios, 1, atol=0.3)
@@ -197,7 +199,7 @@ def test_the_reply_of_consensus_is_a_projected_step():
     problem, rng = sk.Consensus(*samples.labelled(), "ring", 4, radius=2), np.random.default_rng(0)
     x, centre, everything = rng.normal(size=20), rng.normal(0, 0.1, 20), np.arange(40)
     for sigma in (0.01, 100):
-        v, value, gradient = problem.proximal_reply(x, centre, sigma)
+        v, value, gradient = problem.proximal_best_response(x, centre, sigma)
         in_x, in_y = problem.gradient(x, v, everything)
         assert_allclose(v, problem.y_set.project(centre + sigma * in_y))
         assert value == pytest.approx(problem.loss(x, v, everything))
@@ -217,5 +219,5 @@ def test_the_curvature_of_consensus_is_its_hessian_where_the_agents_are_alike():
 def test_rounding_in_the_weights_sum_does_not_reach_the_value(a9a):
     problem, x = sk.RobustLogistic(a9a.X, a9a.y), np.linspace(-1e-4, 1e-4, 123)
     centre, steps = problem.start()[1], np.arange(30)
-    values = [problem.proximal_reply(x * (1 + 1e-9 * k), centre, np.inf)[1] for k in steps]
+    values = [problem.proximal_best_response(x * (1 + 1e-9 * k), centre, np.inf)[1] for k in steps]
     assert np.abs(np.diff(values, 2)).max() < 2e-15

@@ -10,8 +10,8 @@ import saddlekit as sk
 import samples
 from benchmarks import peers
 from saddlekit.algorithms.sampler import RunSampler
+from saddlekit.method import curved
 from saddlekit.run import plan
-from saddlekit.steps import curved
 
 OURS = [sk.PVRSGDA(), sk.ZeroSarahSGDA()]
 

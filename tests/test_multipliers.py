@@ -14,8 +14,8 @@ import commands
 import saddlekit as sk
 import samples
 import textbook
-from saddlekit.newton import models
-from saddlekit.newton.direction import target_of
+from saddlekit.numerics import models
+from saddlekit.numerics.direction import target_of
 from saddlekit.run.state import Run
 from textbook import CASES
 

@@ -6,7 +6,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from saddlekit import sets
-from saddlekit.newton import active_set, interior, metric
+from saddlekit.numerics import active_set, interior, metric
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning:cvxpy")
 SIZE = 24

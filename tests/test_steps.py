@@ -5,8 +5,8 @@ from numpy.testing import assert_allclose
 import saddlekit as sk
 import samples
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.steps.probe import probe
-from saddlekit.steps.theory import with_safe_steps
+from saddlekit.method.probe import probe
+from saddlekit.method.theory import with_safe_steps
 
 
 @pytest.mark.parametrize("scale", [1e-4, 1, 1e4])

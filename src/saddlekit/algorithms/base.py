@@ -49,6 +49,11 @@ class Algorithm(ABC):
             if (value := getattr(self, name)) is not None:
                 object.__setattr__(self, name, declaration.checked(name, value))
 
+    def first_state(self, point: Pair, oracle: Oracle) -> Any:
+        state = State(iteration=0, now=point.copy(), before=point.copy())
+        self.start(state, oracle)
+        return state
+
     def start(self, state: State, oracle: Oracle) -> None:
         """Add the algorithm's own fields to a new state."""
         state.estimate = oracle.zeros()  # (v_t, w_t)

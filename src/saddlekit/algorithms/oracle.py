@@ -123,11 +123,11 @@ class Oracle:
         found = self._problem.worst_case(x)
         return np.nan if found is None else found
 
-    def proximal_reply(
+    def proximal_best_response(
         self, x: Array, centre: Array, sigma: float
     ) -> tuple[Array, float, Pair] | None:
-        """The problem's `proximal_reply`, if it has one."""
-        found = self._problem.proximal_reply(x, centre, sigma)
+        """The problem's `proximal_best_response`, if it has one."""
+        found = self._problem.proximal_best_response(x, centre, sigma)
         self.calls += 0 if found is None else self.n
         return found
 
@@ -142,7 +142,7 @@ class Oracle:
         self.calls += 2 * len(batch)
         self._problem.add_difference(point, other, batch, 1 / len(batch), out)
 
-    def carry(self, estimate: Pair, old: Pair, new: Pair, batch: Indices) -> None:
+    def sarah_update(self, estimate: Pair, old: Pair, new: Pair, batch: Indices) -> None:
         """Turn an estimate of the gradient at `old` into one at `new`, by the batch's difference.
 
         Under scaled steps, a share of it gives way to the batch's own gradient at `new`.

@@ -28,7 +28,9 @@ class PVRSGDA(Smoothed):
         if state.iteration == 0 or oracle.coin(self.p):
             oracle.full_gradient(state.now, out=state.estimate)
         else:
-            oracle.carry(state.estimate, state.before, state.now, oracle.sample(self.batch_size))
+            oracle.sarah_update(
+                state.estimate, state.before, state.now, oracle.sample(self.batch_size)
+            )
         self.move(state, oracle)
 
     def pass_length(self, n: int) -> float:

@@ -39,7 +39,7 @@ class SREDA(Algorithm):
         if inner == 0 and rounds % self.period == 0:
             oracle.full_gradient(now, out=estimate)
         else:
-            oracle.carry(estimate, state.before, now, oracle.sample(self.batch_size))
+            oracle.sarah_update(estimate, state.before, now, oracle.sample(self.batch_size))
 
         if inner == 0:
             oracle.descend(now, estimate.x, self.eta_x, out=new.x)

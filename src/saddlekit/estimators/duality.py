@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from saddlekit._vectors import Array, Pair, blend, dot
-from saddlekit.newton import metric
+from saddlekit.numerics import metric
 
 if TYPE_CHECKING:
     from saddlekit.estimators.objective import Objective

@@ -3,17 +3,18 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from saddlekit import _checks
 from saddlekit._vectors import Array, Curvature, Indices, Pair, add_row_sums, zeros
+from saddlekit.compat.names import Renamed
 from saddlekit.sets import FeasibleSet, WholeSpace
 
 
-class Problem(ABC):
+class Problem(Renamed, ABC):
     """min over x, max over y, of f(x, y) = (1/n) Σᵢ fᵢ(x, y), with f concave in y.
 
     A subclass calls this constructor and writes `loss` and `gradient`. All else is optional: it
@@ -25,7 +26,7 @@ class Problem(ABC):
     # The precision of the gradients, and so of the rows that algorithms store.
     row_dtype: type[np.floating[Any]] = np.float64
     # True spares a run its checks that `gradient` is right and f concave in y.
-    is_vetted = False
+    has_checked_derivatives = False
     # False spares a run that has left its start the search for a way down from where it settles.
     may_have_saddles = True
     # False keeps `curvature_in_x` from the algorithms that have step sizes, but on many rows.
@@ -36,8 +37,13 @@ class Problem(ABC):
     is_exact = True
     # False for a network with kinks, as from ReLU, which no steps take to a tolerance.
     is_smooth = True
-    # A μ for which f + (μ/2)‖y‖² is linear in y, for a problem that writes `proximal_reply`.
+    # A μ for which f + (μ/2)‖y‖² is linear in y, if the problem writes `proximal_best_response`.
     concavity_in_y = 0.0
+
+    _former_names: ClassVar = {
+        "is_vetted": "has_checked_derivatives",
+        "proximal_reply": "proximal_best_response",
+    }
 
     def __init__(
         self,
@@ -88,7 +94,7 @@ class Problem(ABC):
 
     # Structure, which a solver uses where it is offered.
 
-    def proximal_reply(
+    def proximal_best_response(
         self, x: Array, centre: Array, sigma: float
     ) -> tuple[Array, float, Pair] | None:
         """The y of the set that maximises f(x, y) − ‖y − centre‖²/(2σ), with f and ∇f there.
@@ -121,7 +127,7 @@ class Problem(ABC):
         """
         return None
 
-    def draw_noise(self, seed: int) -> None:  # noqa: B027
+    def draw_noise(self, seed: int) -> None:
         """Fix the loss's own noise until the next call, so that a difference sees it twice."""
 
     def offers(self, method: str) -> bool:
@@ -176,10 +182,10 @@ class Problem(ABC):
         """out += weight · Σ of the gradients that `rows` stand for."""
         add_row_sums(rows, weight, *out)
 
-    def add_shared_x(self, point: Pair, out: Array) -> None:  # noqa: B027
+    def add_shared_x(self, point: Pair, out: Array) -> None:
         """out += the shared terms' gradient in x."""
 
-    def add_shared_y(self, point: Pair, out: Array) -> None:  # noqa: B027
+    def add_shared_y(self, point: Pair, out: Array) -> None:
         """out += the shared terms' gradient in y."""
 
     def step_in_y(self, point: Pair, w: Array, eta: float, out: Array, scratch: Array) -> bool:

@@ -29,7 +29,7 @@ class Consensus(SplitProblem):
     """
 
     row_width = 1
-    is_vetted = True
+    has_checked_derivatives = True
     may_have_saddles = False
     preconditions_steps = False  # its step sizes are the paper's
 
@@ -76,7 +76,9 @@ class Consensus(SplitProblem):
             return super().gradient_at(point, batch)
         return self._value_and_gradient(point)[1]
 
-    def proximal_reply(self, x: Array, centre: Array, sigma: float) -> tuple[Array, float, Pair]:
+    def proximal_best_response(
+        self, x: Array, centre: Array, sigma: float
+    ) -> tuple[Array, float, Pair]:
         v = centre + sigma * self._mixed(x)
         self.y_set.project_in_place(v)
         return v, *self._value_and_gradient(Pair(x, v))

@@ -25,7 +25,7 @@ class DataPoisoning(SplitProblem):
     `accuracy` of that iterate and the `retrained_accuracy` of the best θ for x, both on `test`.
     """
 
-    is_vetted = True
+    has_checked_derivatives = True
 
     def __init__(
         self,

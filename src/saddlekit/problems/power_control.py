@@ -21,7 +21,7 @@ class PowerControl(SplitProblem):
     `budget`. A sample is a channel, and the objective is minus the least rate, in nats.
     """
 
-    is_vetted = True
+    has_checked_derivatives = True
 
     def __init__(self, gains: ArrayLike, noise: float = 0.1, budget: float = 1.0) -> None:
         self.gains = np.array(_checks.finite("gains", gains), ndmin=3)

@@ -36,7 +36,7 @@ class Reweighted(SplitProblem):
     slopes and its loss.
     """
 
-    is_vetted = True
+    has_checked_derivatives = True
     may_have_saddles = False
     # Up to this many multiplications, the curvature is that of all samples and not of some.
     exact_work = 0.0
@@ -90,7 +90,9 @@ class Reweighted(SplitProblem):
             return super().gradient_at(point, batch)
         return self._full_gradient(self.evaluation(point.x), point.y)
 
-    def proximal_reply(self, x: Array, centre: Array, sigma: float) -> tuple[Array, float, Pair]:
+    def proximal_best_response(
+        self, x: Array, centre: Array, sigma: float
+    ) -> tuple[Array, float, Pair]:
         at = self.evaluation(x)
         y = self.uncertainty.reply(at.pooled, centre, sigma)
         value = self.uncertainty.mean_at_reply(at.pooled, y) + self._shared_value(Pair(x, y))

@@ -16,7 +16,7 @@ import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.multipliers.probe import held_terms
-from saddlekit.newton.direction import projected
+from saddlekit.numerics.direction import projected
 from saddlekit.problems.base import Problem
 
 # An entry whose solution is 0 has no size of its own, and borrows a share of its early one. The

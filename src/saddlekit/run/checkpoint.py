@@ -4,21 +4,22 @@ import json
 import zipfile
 from dataclasses import replace
 from pathlib import Path
-from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
 from saddlekit._files import atomic_write
+from saddlekit._state import built, packed, unpacked
 from saddlekit._vectors import Pair
 from saddlekit.algorithms.base import State
+from saddlekit.compat import multipliers
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
 from saddlekit.run.plan import Manner, Plan
 from saddlekit.run.state import Run
 
 # Format 1 has no `watch`, `frame`, `manner` or `consecutive`, and no state within a state.
-FORMAT = 2
+FORMAT = 3
 
 
 class Checkpoint:
@@ -48,10 +49,10 @@ class Checkpoint:
             "counts": [run.iterations, run.oracle.calls, run.clock.seconds],
             "rows": run.rows,
             "settings": run.steps.settings(),
-            "state": _split(run.state, "state", arrays),
-            "steps": _split(run.steps.state, "steps", arrays),
-            "watch": _split(run.watch, "watch", arrays),
-            "frame": _split(run.frame, "frame", arrays),
+            "state": packed(run.state, "state", arrays),
+            "steps": packed(run.steps.state, "steps", arrays),
+            "watch": packed(run.watch, "watch", arrays),
+            "frame": packed(run.frame, "frame", arrays),
             "stall_cause": run.stall_cause,
         }
         arrays["header"] = np.frombuffer(json.dumps(header, default=float).encode(), np.uint8)
@@ -68,7 +69,10 @@ class Checkpoint:
             run.stall_cause = header["stall_cause"]
             run.enter_frame()
         run.steps.algorithm = replace(run.steps.algorithm, **header["settings"])
-        run.state = _join(header["state"], "state", arrays)
+        state = unpacked(header["state"], "state", arrays)
+        if header["format"] < 3 and "centre" in state and not run.steps.algorithm.has_step_sizes:
+            state = multipliers.upgraded(state)
+        run.state = built(state, State)
         run.steps.state = _join(header["steps"], "steps", arrays)
 
     def read(self) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -106,31 +110,5 @@ def _opened(path: Path, with_arrays: bool) -> tuple[dict[str, Any], dict[str, An
     return header, arrays
 
 
-def _split(state: SimpleNamespace, prefix: str, arrays: dict[str, Any]) -> dict[str, Any]:
-    """Move a state's arrays to `arrays`, and return its numbers and each other field's kind."""
-    fields: dict[str, Any] = {}
-    for name, value in vars(state).items():
-        if isinstance(value, Pair):
-            arrays[f"{prefix}.{name}.x"], arrays[f"{prefix}.{name}.y"] = value
-            fields[name] = "pair"
-        elif isinstance(value, SimpleNamespace):
-            fields[name] = _split(value, f"{prefix}.{name}", arrays)
-        elif isinstance(value, np.ndarray):
-            arrays[f"{prefix}.{name}"] = value
-            fields[name] = "array"
-        elif value is None or isinstance(value, int | float | np.number):
-            fields[name] = value.item() if isinstance(value, np.number) else value
-        else:
-            raise TypeError(f"state.{name} cannot be checkpointed: use numbers, arrays or pairs")
-    return fields
-
-
-def _join(fields: dict[str, Any], prefix: str, arrays: dict[str, Any]) -> State:
-    def field(key: str, kind: Any) -> Any:
-        if kind == "pair":
-            return Pair(arrays[f"{key}.x"], arrays[f"{key}.y"]).copy()
-        if isinstance(kind, dict):
-            return _join(kind, key, arrays)
-        return arrays[key] if kind == "array" else kind
-
-    return State(**{name: field(f"{prefix}.{name}", kind) for name, kind in fields.items()})
+def _join(tree, key, arrays):  # type: ignore[no-untyped-def]
+    return built(unpacked(tree, key, arrays), State)

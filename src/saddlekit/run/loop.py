@@ -75,7 +75,9 @@ class Loop:
     def _in_charge(self) -> Iterator[None]:
         """None of this may hold while the caller's own code runs."""
         # A built-in problem shares its passes between threads of its own.
-        threads = without_blas_threads() if self._run.problem.is_vetted else nullcontext()
+        threads = (
+            without_blas_threads() if self._run.problem.has_checked_derivatives else nullcontext()
+        )
         # Overflow is how a run diverges, which is reported once.
         with deferred_interrupt(self._run.request_stop), np.errstate(all="ignore"), threads:
             yield

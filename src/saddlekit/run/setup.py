@@ -64,7 +64,7 @@ def checked_start(
             )
     with np.errstate(all="ignore"):
         loss = problem.checked_loss(start, np.arange(min(problem.n, 2)))
-        if np.isfinite(loss) and not problem.is_vetted:
+        if np.isfinite(loss) and not problem.has_checked_derivatives:
             loss = problem.value_at(start)
     if not np.isfinite(loss):
         raise ValueError(f"loss is {_checks.spell(loss)} at the start; {_WHERE_TO_LOOK}")

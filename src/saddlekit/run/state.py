@@ -3,25 +3,25 @@
 import copy
 import math
 from time import perf_counter
-from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
+from saddlekit._state import size_in_bytes
 from saddlekit._vectors import Array, Pair
 from saddlekit.algorithms.base import Algorithm, Known, State
 from saddlekit.algorithms.oracle import Diverged, Oracle, Stalled
-from saddlekit.newton import metric
+from saddlekit.method.automatic import AutomaticSteps
+from saddlekit.method.base import Steps
+from saddlekit.method.curved import CurvedSteps
+from saddlekit.method.fixed import FixedSteps
+from saddlekit.method.scaled import ScaledSteps
+from saddlekit.numerics import metric
 from saddlekit.problems.base import Problem
 from saddlekit.run import whitening
 from saddlekit.run.clock import Stopwatch
 from saddlekit.run.measure import measure
 from saddlekit.run.plan import Plan
-from saddlekit.steps.automatic import AutomaticSteps
-from saddlekit.steps.base import Steps
-from saddlekit.steps.curved import CurvedSteps
-from saddlekit.steps.fixed import FixedSteps
-from saddlekit.steps.scaled import ScaledSteps
 
 # Whitened coordinates are renewed after this many epochs, and then as the run grows by this much.
 _FIRST_FRAME_EPOCHS = 12
@@ -151,8 +151,7 @@ class Run:
         self._restart(Pair(np.zeros_like(point.x), point.y))
 
     def _restart(self, point: Pair) -> None:
-        self.state = State(iteration=0, now=point.copy(), before=point.copy())
-        self.steps.algorithm.start(self.state, self.oracle)
+        self.state = self.steps.algorithm.first_state(point, self.oracle)
 
     def _go_back_to(self, point: Pair | None) -> None:
         if point is not None:
@@ -189,10 +188,4 @@ class Run:
         self.rows[-1] |= further
 
     def state_bytes(self) -> int:
-        return _bytes_in(self.state)
-
-
-def _bytes_in(value: Any) -> int:
-    if isinstance(value, SimpleNamespace | Pair):
-        return sum(map(_bytes_in, value if isinstance(value, Pair) else vars(value).values()))
-    return value.nbytes if isinstance(value, np.ndarray) else 0
+        return size_in_bytes(self.state)

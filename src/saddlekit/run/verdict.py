@@ -9,7 +9,7 @@ from saddlekit._vectors import Pair
 from saddlekit.algorithms.base import State
 from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.algorithms.oracle import Adrift, Diverged, Oracle, Stalled, Unbounded
-from saddlekit.run import health, stopping, vetting
+from saddlekit.run import derivative_checks, health, stopping
 from saddlekit.run.result import Status
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.state import Run
@@ -36,7 +36,9 @@ IDLE = Verdict(
 
 def at_start(run: Run, schedule: Schedule) -> Verdict | None:
     """Given steps are taken whatever the problem, and its faults are then named at the end."""
-    fault = None if run.steps.are_given else vetting.fault(run.problem, run.start, run.start)
+    fault = (
+        None if run.steps.are_given else derivative_checks.fault(run.problem, run.start, run.start)
+    )
     if fault:
         return Verdict("failed", f"did not start, since {fault}")
     return now(run, schedule, look=bool(schedule.tol) and run.oracle.calls == 0)
@@ -75,7 +77,11 @@ def after_divergence(run: Run, error: Diverged) -> Verdict:
 def _doubt(run: Run, schedule: Schedule) -> Verdict | None:
     """Each time that a run which should converge grows fourfold, ask whether it can."""
     due = _FIRST_DOUBT_EPOCHS * 4**run.watch.doubts * run.problem.n
-    if run.oracle.calls < due or run.problem.is_vetted or not (schedule.tol or schedule.rtol):
+    if (
+        run.oracle.calls < due
+        or run.problem.has_checked_derivatives
+        or not (schedule.tol or schedule.rtol)
+    ):
         return None
     run.watch.doubts += 1
     found = stopping.accuracy(run)
@@ -95,7 +101,7 @@ def _check_defined(value: float) -> None:
 def _solved(run: Run, words: str, may_go_on: bool) -> Verdict | None:
     """None if the point proves to be no minimum, and the run has moved on."""
     problem, point = run.problem, run.point
-    if not problem.is_vetted:
+    if not problem.has_checked_derivatives:
         _check_defined(problem.value_at(point))
     if fault := _fault(run):
         return Verdict("failed", f"reached {words}, but {fault}")
@@ -145,8 +151,8 @@ def _trained(run: Run, schedule: Schedule, shortfall: str) -> Verdict:
 
 def _fault(run: Run, also_at_start: bool = False) -> str | None:
     is_unchecked = also_at_start or run.steps.are_given
-    at_first = vetting.fault(run.problem, run.start, run.start) if is_unchecked else None
-    return at_first or vetting.fault(run.problem, run.point, run.watch.early)
+    at_first = derivative_checks.fault(run.problem, run.start, run.start) if is_unchecked else None
+    return at_first or derivative_checks.fault(run.problem, run.point, run.watch.early)
 
 
 def _is_unmoved(run: Run) -> bool:
@@ -167,7 +173,7 @@ def _way_down(run: Run) -> Pair | None:
     if not isinstance(algorithm, Multipliers):
         algorithm, state = Multipliers(), _fresh_state(point, oracle)
     try:
-        x = algorithm.way_down(state, oracle, margin=10 * (found.gap(0) + found.gap(1)))
+        x = algorithm.escape(state, oracle, margin=10 * (found.gap(0) + found.gap(1)))
     except Diverged:
         return None
     if x is None:
@@ -182,7 +188,7 @@ def _second_opinion(run: Run) -> str | None:
     problem = run.problem
     is_compact = problem.x_set.is_bounded and problem.y_set.is_bounded
     if (
-        problem.is_vetted
+        problem.has_checked_derivatives
         or is_compact
         or run.plan.is_training
         or not run.steps.algorithm.has_step_sizes
@@ -204,6 +210,4 @@ def _second_opinion(run: Run) -> str | None:
 
 
 def _fresh_state(point: Pair, oracle: Oracle) -> State:
-    state = State(iteration=0, now=point.copy(), before=point.copy())
-    Multipliers().start(state, oracle)
-    return state
+    return Multipliers().first_state(point, oracle)

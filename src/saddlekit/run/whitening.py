@@ -7,7 +7,7 @@ import numpy as np
 
 from saddlekit._vectors import Array, Indices, Pair
 from saddlekit.algorithms.base import Algorithm
-from saddlekit.newton import metric
+from saddlekit.numerics import metric
 from saddlekit.problems.base import Problem
 from saddlekit.sets import WholeSpace
 

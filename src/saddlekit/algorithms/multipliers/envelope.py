@@ -9,9 +9,9 @@ from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Pair, dot
 from saddlekit.algorithms.base import State
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.newton import models
-from saddlekit.newton.direction import projected, target_of
-from saddlekit.newton.search import Sample, descend
+from saddlekit.numerics import models
+from saddlekit.numerics.direction import projected, target_of
+from saddlekit.numerics.search import Sample, descend
 
 _ASCENT_STEPS = 200
 # The error left in Φ_σ, as a share of the fall that the step in x is after.
@@ -36,7 +36,7 @@ class Envelope:
         state = self._state
         if not np.isfinite(x).all():
             return self._undefined(x)
-        found = self._oracle.proximal_reply(x, state.centre, state.sigma) or self._reply(x)
+        found = self._oracle.proximal_best_response(x, state.centre, state.sigma) or self._reply(x)
         if found is None or math.isnan(found[1]) or not np.isfinite(found[2].x).all():
             state.met_nan = state.iteration
             return self._undefined(x)

@@ -10,7 +10,7 @@ from saddlekit.algorithms.base import State
 from saddlekit.algorithms.multipliers import inner
 from saddlekit.algorithms.multipliers.envelope import Envelope
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.newton.direction import projected
+from saddlekit.numerics.direction import projected
 
 _SHAKE = 0.03  # of each entry's size
 _STEPS = 30

@@ -8,9 +8,9 @@ from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.base import State
 from saddlekit.algorithms.multipliers.envelope import Envelope
 from saddlekit.algorithms.oracle import Diverged, Oracle
-from saddlekit.newton import metric, models
-from saddlekit.newton.direction import target_of
-from saddlekit.newton.search import Sample, descend
+from saddlekit.numerics import metric, models
+from saddlekit.numerics.direction import target_of
+from saddlekit.numerics.search import Sample, descend
 
 # An entry that is now near 0 keeps this share of the largest size that it has had.
 _OF_PEAK = 0.01

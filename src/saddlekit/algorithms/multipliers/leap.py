@@ -11,7 +11,7 @@ from saddlekit._vectors import Array, Pair, norm
 from saddlekit.algorithms.base import State
 from saddlekit.algorithms.multipliers.survey import Exact, Survey
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.newton.interior import Derivative, stationary_move
+from saddlekit.numerics.interior import Derivative, stationary_move
 
 _MISFIT = 1e-5  # of the gradient's change, beyond which f is not quadratic
 

@@ -98,7 +98,7 @@ class Multipliers(Algorithm):
             left += dot(np.abs(residual, out=residual), np.abs(state.now.y))
         return Known(state.value, state.gradient, left)
 
-    def way_down(self, state: State, oracle: Oracle, margin: float) -> Array | None:
+    def escape(self, state: State, oracle: Oracle, margin: float) -> Array | None:
         """From a stationary point, a nearby x that is lower by over `margin`, if one is found."""
         if not hasattr(state, "sigma"):
             renewal.begin(state, oracle, self.sigma)

@@ -7,8 +7,8 @@ import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.newton import metric
-from saddlekit.newton.direction import projected
+from saddlekit.numerics import metric
+from saddlekit.numerics.direction import projected
 from saddlekit.sets import FeasibleSet, WholeSpace
 
 _DIRECTIONS = 3

@@ -12,7 +12,7 @@ from saddlekit.algorithms.base import State
 from saddlekit.algorithms.multipliers import inner, leap, probe, sigma
 from saddlekit.algorithms.multipliers.survey import Survey, take
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.newton import models
+from saddlekit.numerics import models
 
 # How far σ may stay above what a fresh survey suggests.
 _DRIFT = 1e4
@@ -31,7 +31,7 @@ def begin(state: State, oracle: Oracle, first: float | None, may_leap: bool = Fa
     state.leash = 10 * norm(inner.sizes_of(state))
     survey = take(oracle, state.now, inner.sizes_of(state))
     state.sigma = first or sigma.surveyed(survey, oracle)
-    if not oracle.offers("proximal_reply"):
+    if not oracle.offers("proximal_best_response"):
         state.concavity = survey.probe.concavity()
     if may_leap and state.now.x.size > models.TINY:  # a smaller x may need few iterations anyway
         survey = _after_leap(state, oracle, survey)
@@ -99,4 +99,4 @@ def _rest_model(
 
 
 def _is_told_all(oracle: Oracle) -> bool:
-    return oracle.offers("proximal_reply") and oracle.offers("curvature_in_x")
+    return oracle.offers("proximal_best_response") and oracle.offers("curvature_in_x")

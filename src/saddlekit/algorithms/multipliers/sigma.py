@@ -8,7 +8,7 @@ from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.multipliers.probe import held_terms
 from saddlekit.algorithms.multipliers.survey import MOST_SWEEPS, Survey
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.newton import metric
+from saddlekit.numerics import metric
 from saddlekit.sets import FeasibleSet
 
 # y's pull on x is to curve this many times as much as f does.
@@ -38,7 +38,7 @@ def surveyed(survey: Survey, oracle: Oracle) -> Array | float:
         before, diagonal = diagonal, survey.completed(own + level * pull)
         if survey.has_settled(sweep, before, diagonal):
             break
-    is_each_allowed = y_set.is_separable and not oracle.offers("proximal_reply")
+    is_each_allowed = y_set.is_separable and not oracle.offers("proximal_best_response")
     return level * shape if is_each_allowed else level * float(np.median(shape))
 
 

@@ -12,8 +12,8 @@ from saddlekit._threads import without_blas_threads
 from saddlekit._vectors import Array, Pair
 from saddlekit.algorithms.multipliers.probe import Probe, smoothed
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.newton import metric
-from saddlekit.newton.models import TINY, fits_whole
+from saddlekit.numerics import metric
+from saddlekit.numerics.models import TINY, fits_whole
 
 _SWEEPS, MOST_SWEEPS = 3, 10
 _CHANCE = 1.0  # the spread in the logarithm of a sketched diagonal, from one sweep to the next

@@ -19,7 +19,7 @@ class NeymanPearson(SplitProblem):
     """
 
     row_width = 2  # a slope in the score, and the gradient in y
-    is_vetted = True
+    has_checked_derivatives = True
     may_have_saddles = False
 
     def __init__(self, data: Dataset, limit: float, l2: float, most_multiplier: float) -> None:

@@ -5,7 +5,7 @@ import math
 from saddlekit.algorithms.settings import Setting, declared
 from saddlekit.experiment.config import build, tuned
 from saddlekit.experiment.config.build import Node
-from saddlekit.steps.base import STEP_SIZES
+from saddlekit.method.base import STEP_SIZES
 
 
 def neighbours(config: Node, about: Node, n: int) -> list[Node]:

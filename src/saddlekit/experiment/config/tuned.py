@@ -14,7 +14,7 @@ from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import CONF, LOCAL_TUNED
 from saddlekit.experiment.config.tuned_entries import BUDGETS, checked
-from saddlekit.steps.base import STEP_NAMES
+from saddlekit.method.base import STEP_NAMES
 
 FORMAT = 2
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from saddlekit.experiment.config.build import Node
-from saddlekit.steps.base import STEP_NAMES
+from saddlekit.method.base import STEP_NAMES
 
 BUDGETS = ("epochs", "iterations", "seconds")
 

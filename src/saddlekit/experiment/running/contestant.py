@@ -97,10 +97,10 @@ def _stopper(context: Context) -> Callable[[float], None]:
 def _vetted_problem(described: str, seed: int) -> Problem:
     """Checked once, since the checks would cost more than most of the runs."""
     problem = build.problem(json.loads(described), seed)[0]
-    if not problem.is_vetted:
+    if not problem.has_checked_derivatives:
         with steady_numerics():
             trial = solve(problem, SmoothedGDA(), iterations=1)
         if trial.status == "failed":
             raise ValueError(f"a trial run {trial.message}")
-        problem.is_vetted = True
+        problem.has_checked_derivatives = True
     return problem

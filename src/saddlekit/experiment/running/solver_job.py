@@ -14,6 +14,7 @@ from saddlekit.data import Dataset
 from saddlekit.experiment.config import batches, build, staleness, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running.job import Job
+from saddlekit.method.theory import with_safe_steps
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
 from saddlekit.run.checkpoint import Checkpoint, stored_manner
@@ -22,7 +23,6 @@ from saddlekit.run.result import ConvergenceWarning, Result
 from saddlekit.run.schedule import Budget, Schedule
 from saddlekit.run.setup import checked_plan, checked_start
 from saddlekit.solve import solve
-from saddlekit.steps.theory import with_safe_steps
 
 _SCHEDULE = ("epochs", "iterations", "tol", "rtol", "record_every", "seconds")
 

@@ -21,7 +21,7 @@ from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.running.parent import Parent
 from saddlekit.experiment.running.runner import Outcome
 from saddlekit.experiment.tracking.record import Record
-from saddlekit.steps.base import STEP_SIZES
+from saddlekit.method.base import STEP_SIZES
 
 _IN_EVERY_NAME = ("algo", "p", "seed", "variant")
 

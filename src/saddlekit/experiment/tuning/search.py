@@ -12,7 +12,7 @@ from scipy.stats import qmc, rankdata
 
 from saddlekit._vectors import Array
 from saddlekit.experiment.tuning.space import Draw, SearchSpace
-from saddlekit.steps.base import STEP_SIZES
+from saddlekit.method.base import STEP_SIZES
 
 # The score of some settings on a seed. Lower is better, and infinite if the run diverged.
 Score = Callable[[dict[str, Any], int], float]

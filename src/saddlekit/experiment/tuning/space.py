@@ -10,7 +10,7 @@ import numpy as np
 from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.settings import Setting, batch_of, declared
-from saddlekit.steps.base import STEP_SIZES
+from saddlekit.method.base import STEP_SIZES
 
 Ranges = Mapping[str, Sequence[float] | None]
 

@@ -3,7 +3,7 @@
 import math
 
 from saddlekit.algorithms.base import Algorithm
-from saddlekit.steps.probe import Constants
+from saddlekit.method.probe import Constants
 
 # Each degree of caution multiplies the steps by the first, and r by the second.
 SHRINK = 0.6

@@ -14,7 +14,7 @@ import numpy as np
 from saddlekit._compile import kernel
 from saddlekit._threads import without_blas_threads
 from saddlekit._vectors import Array, dot
-from saddlekit.newton import metric
+from saddlekit.numerics import metric
 from saddlekit.sets import FeasibleSet, WholeSpace
 
 # A whole matrix is kept up to these sizes, so that memory stays linear in the size beyond them.

@@ -6,7 +6,7 @@ It moves one bound at a time, and so is slow but sure however uneven the curvatu
 import numpy as np
 
 from saddlekit._vectors import Array
-from saddlekit.newton.models import solved
+from saddlekit.numerics.models import solved
 
 _MOST_CHANGES = 150
 

@@ -12,8 +12,8 @@ import numpy as np
 from saddlekit._vectors import Array, Pair
 from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.algorithms.oracle import Geometry, Oracle
-from saddlekit.newton import metric
-from saddlekit.steps.base import Steps
+from saddlekit.method.base import Steps
+from saddlekit.numerics import metric
 
 _STRIDE = 0.6  # of Newton's step
 # The factors of e by which y nears its best reply in a pass. A table's losses are a pass old.

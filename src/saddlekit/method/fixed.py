@@ -1,7 +1,7 @@
 """Step sizes that the user gave."""
 
 from saddlekit.algorithms.base import Algorithm
-from saddlekit.steps.base import Steps
+from saddlekit.method.base import Steps
 
 
 class FixedSteps(Steps):

@@ -18,12 +18,12 @@ import numpy as np
 from saddlekit._vectors import Array, Pair
 from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.algorithms.oracle import Oracle
+from saddlekit.method.base import Steps
+from saddlekit.method.gauge import Gauge
+from saddlekit.method.probe import Constants, probe, unit_of_x
+from saddlekit.method.rule import SHRINK, steps_for
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex
-from saddlekit.steps.base import Steps
-from saddlekit.steps.gauge import Gauge
-from saddlekit.steps.probe import Constants, probe, unit_of_x
-from saddlekit.steps.rule import SHRINK, steps_for
 
 # A review costs a pass, and a trend takes some iterations to show. Things change fast early
 # in a run and slowly later, so the gap also keeps between two shares of the run so far.

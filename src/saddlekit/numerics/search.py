@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array, dot
-from saddlekit.newton.direction import projected
-from saddlekit.newton.models import Model, alone
+from saddlekit.numerics.direction import projected
+from saddlekit.numerics.models import Model, alone
 from saddlekit.sets import FeasibleSet
 
 _TRIALS = 40

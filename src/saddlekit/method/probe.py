@@ -7,7 +7,7 @@ import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.steps.slopes import NUDGE, Slopes, X, Y
+from saddlekit.method.slopes import NUDGE, Slopes, X, Y
 
 _POWER_STEPS = 4
 _NOISE_BATCHES = 3

@@ -8,8 +8,8 @@ import math
 import numpy as np
 
 from saddlekit._vectors import Array, Indices, Pair, dot, norm
-from saddlekit.newton import metric
-from saddlekit.newton.direction import projected
+from saddlekit.numerics import metric
+from saddlekit.numerics.direction import projected
 from saddlekit.problems.base import Problem
 
 _SAMPLES = 256
@@ -23,7 +23,7 @@ _NOT_CONCAVE = (
 
 def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
     """Words for what is wrong with the problem near this point, if anything is."""
-    if problem.is_vetted or not problem.is_exact:
+    if problem.has_checked_derivatives or not problem.is_exact:
         return None
     if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():
         # Its gradient is autograd's, and a move in x would take much time and memory.

@@ -14,9 +14,9 @@ from saddlekit._vectors import Array, dot, norm
 from saddlekit.algorithms.base import Algorithm, State
 from saddlekit.algorithms.oracle import Geometry, Oracle
 from saddlekit.algorithms.smoothed import Smoothed
+from saddlekit.method.base import Steps
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex
-from saddlekit.steps.base import Steps
 
 _SHARE = 0.08  # of a weight's size, in one step
 _MOMENTUM = 0.7

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array, dot
-from saddlekit.newton import active_set
-from saddlekit.newton.models import Model, Whole, alone
+from saddlekit.numerics import active_set
+from saddlekit.numerics.models import Model, Whole, alone
 from saddlekit.sets import FeasibleSet, WholeSpace
 
 _GUESSES = 5  # at the face on which the model is least

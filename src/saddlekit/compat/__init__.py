@@ -1,0 +1,1 @@
+"""What earlier releases named or stored, in the terms of this one."""
