@@ -16,7 +16,7 @@ from saddlekit.designs import DenseDesign
 from saddlekit.estimators.objective import Objective
 from saddlekit.estimators.solver import Solver
 from saddlekit.losses import Huber
-from saddlekit.problems.uncertainty import Tail
+from saddlekit.problems.uncertainty import CVaR
 from saddlekit.run.loop import Follower
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning", "error::RuntimeWarning")
@@ -80,7 +80,7 @@ def test_huber_is_certified_where_every_row_that_counts_is_on_a_straight_part(se
 @pytest.mark.parametrize("delta", [np.inf, 1.0, 0.05])
 def test_a_regressions_gap_is_a_bound_away_from_the_optimum(delta):
     design, ridge = DenseDesign(np.c_[X, np.ones(N)]), np.r_[np.full(4, 0.1), 0]
-    problem = Objective(design, Huber(AMOUNT, delta), Tail(N, 0.4), ridge, has_intercept=True)
+    problem = Objective(design, Huber(AMOUNT, delta), CVaR(N, 0.4), ridge, has_intercept=True)
     best, rng = sk.solve(problem, tol=1e-10), np.random.default_rng(0)
     for distance in np.logspace(-4, 0, 5):
         for moved in np.eye(5)[[1, 4]]:

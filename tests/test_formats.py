@@ -130,7 +130,7 @@ def test_blocks_can_end_anywhere(tmp_path, monkeypatch, seed):
     frame.loc[390, "x"] = [2.5, "1,250", 7][seed % 3]  # which the first rows do not foretell
     content = frame.to_csv(index=False, lineterminator=["\n", "\r\n"][seed % 2])
     monkeypatch.setattr(text, "BLOCK", int(rng.integers(200, 4000)))
-    monkeypatch.setattr(memory, "_TRIFLE", 0)  # so that threads take part
+    monkeypatch.setattr(memory, "_NEGLIGIBLE_BYTES", 0)  # so that threads take part
     data, _ = load(tmp_path, content, target="y")
     assert_array_equal(data.X[:, 0], frame["x"].replace("1,250", 1250))
     assert_array_equal(data.X[:, 1:].argmax(axis=1), pd.factorize(frame["note"])[0])
@@ -153,7 +153,7 @@ def test_a_large_table_of_words_is_sparse(tmp_path, monkeypatch):
 @pytest.mark.parametrize("pack", [lambda rows: zipped({"t.csv": rows}), gzip.compress, bytes])
 def test_the_limits_hold_once_a_file_is_unpacked(tmp_path, monkeypatch, pack):
     content = pack((CSV + "1,Bonn,a\n" * 1000).encode())
-    monkeypatch.setattr(memory, "_TRIFLE", 0)
+    monkeypatch.setattr(memory, "_NEGLIGIBLE_BYTES", 0)
     monkeypatch.setattr(memory, "free", lambda: 5000)
     with pytest.raises(ValueError, match="does not fit in memory: it needs"):
         load(tmp_path, content, target="y")

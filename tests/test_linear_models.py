@@ -14,7 +14,7 @@ from saddlekit import _threads
 from saddlekit.designs import SparseDesign, WithIntercept, design_of
 from saddlekit.losses import Logistic, Softmax
 from saddlekit.problems.reweighted import Reweighted
-from saddlekit.problems.uncertainty import ChiSquare, Groups, Tail
+from saddlekit.problems.uncertainty import ChiSquare, CVaR, Groups
 
 FORMS = ["dense", "sparse", "flags", "intercept"]
 
@@ -23,7 +23,7 @@ class Ridge(Reweighted):
     def regulariser(self, x):
         return 5e-7 * x @ x
 
-    def regulariser_bends(self, x):
+    def regulariser_curvatures(self, x):
         return np.full(self.design.width, 1e-6)
 
     def add_shared_x(self, point, out):
@@ -47,7 +47,7 @@ def model(design, classes, kind):
     codes = rng.integers(classes, size=n)
     uncertainty = {
         "chi2": ChiSquare(n, 0.2 * n),
-        "cvar": Tail(n, 0.5),
+        "cvar": CVaR(n, 0.5),
         "group": Groups(rng.integers(4, size=n)),
     }[kind]
     problem = Ridge(
@@ -86,8 +86,10 @@ def test_the_reply_is_that_of_numpy(form, classes, kind):
 @pytest.mark.parametrize("tail", [1e-3, 0.1, 1 / 3, 0.555, 1])
 def test_the_worst_tail_is_that_of_the_worst_weights(tail):
     losses = np.random.default_rng(0).integers(9, size=30) / 7
-    uncertainty = Tail(30, tail)
-    assert uncertainty.worst(losses) == pytest.approx(uncertainty.y_set.maximise(losses) @ losses)
+    uncertainty = CVaR(30, tail)
+    assert uncertainty.worst_case(losses) == pytest.approx(
+        uncertainty.y_set.maximise(losses) @ losses
+    )
 
 
 def test_a_projection_of_very_many_weights_sums_to_one():

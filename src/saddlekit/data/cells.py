@@ -13,16 +13,16 @@ from saddlekit._vectors import Array
 from saddlekit.data.tables import TRUE_NUMBER, Column, Table, flags, is_typed
 
 # What pandas reads as a missing cell, in the order in which one stands for them all.
-BLANKED = (
+PANDAS_MISSING = (
     *("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "<NA>", "#NA"),
     *("#N/A N/A", "-NaN", "-nan", "1.#IND", "-1.#IND", "1.#QNAN", "-1.#QNAN"),
 )
-PLAIN_GAPS = (*BLANKED, "?", "-")
+PLAIN_MISSING = (*PANDAS_MISSING, "?", "-")
 NO_VALUE = ("", "?", "na", "n/a", "#n/a", "nan", "null", "<na>")
-NO_NUMBER = frozenset([*NO_VALUE, *map(str.lower, BLANKED), "-", "–", "—", "--", "."])
+NO_NUMBER = frozenset([*NO_VALUE, *map(str.lower, PANDAS_MISSING), "-", "–", "—", "--", "."])
 
 _CURRENCY = "[$¢-¥₠-₿]"
-_ADORNMENTS = [
+_NUMBER_FORMATTING = [
     ("−", "-"),
     (rf"[\s\pZ]*({_CURRENCY}|%$|\x{{200b}}|\x1a)[\s\pZ]*", ""),
     ("[ \xa0\u202f'’]([0-9]{3})", r"\1"),
@@ -127,8 +127,8 @@ def shown_mark(columns: list[Column]) -> str | None:
     return "," if commas > dots else "." if dots else None
 
 
-def numbers(table: Table, name: str, decimal: str, cure: str = "mend it") -> Array:
-    """The column as floats, with NaN for a missing cell. `cure` is the advice for a stray word."""
+def numbers(table: Table, name: str, decimal: str, advice: str = "mend it") -> Array:
+    """The column as floats, with NaN for a missing cell. `advice` is for a stray word."""
     column = table.cells[name]
 
     def refuse(bad: Any, cause: str) -> None:
@@ -145,8 +145,8 @@ def numbers(table: Table, name: str, decimal: str, cure: str = "mend it") -> Arr
             return _floats(truths)[codes]
         if (bad := flags(cells.is_valid()) & ~_fits(cells, decimal)).any():
             other = "," if decimal == "." else "."
-            cure += f", or set decimal to {other!r}" * int(_fits(cells, other)[bad.argmax()])
-            refuse(bad[codes], f"is not a number with the decimal mark {decimal!r}; {cure}")
+            advice += f", or set decimal to {other!r}" * int(_fits(cells, other)[bad.argmax()])
+            refuse(bad[codes], f"is not a number with the decimal mark {decimal!r}; {advice}")
         if _match(written, _CURRENCY).any():
             units = pc.struct_field(pc.extract_regex(written, f"(?P<unit>{_CURRENCY})"), 0)
             unit = units.drop_null()[0]
@@ -174,12 +174,12 @@ def plain(column: Column, decimal: str) -> Array | None:
     with suppress(pa.ArrowInvalid):
         return _floats(column)
     with suppress(pa.ArrowInvalid):
-        return _floats(without_gaps(column))
+        return _floats(missing_as_null(column))
     return None
 
 
-def without_gaps(column: Column) -> Column:
-    return _without(pc.ascii_trim_whitespace(column), PLAIN_GAPS)
+def missing_as_null(column: Column) -> Column:
+    return _without(pc.ascii_trim_whitespace(column), PLAIN_MISSING)
 
 
 def _without(cells: Column, missing: Collection[str]) -> Column:
@@ -194,7 +194,7 @@ def _bare(column: Column) -> Column:
     if _match(cells, "[^0-9.,e+-]|-$").any():
         if _match(cells, "[０-９]").any():
             cells = pc.utf8_normalize(cells, "NFKC")
-        for pattern, instead in _ADORNMENTS:
+        for pattern, instead in _NUMBER_FORMATTING:
             if _match(cells, pattern).any():
                 cells = pc.replace_substring_regex(cells, pattern, instead)
     return _without(cells, list(NO_NUMBER))

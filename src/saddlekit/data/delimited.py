@@ -22,7 +22,7 @@ from saddlekit.data.tables import Column, Table, fold, position
 from saddlekit.data.text import Block
 
 _BATCH = 8  # blocks, which threads share
-_GAPS = [space + word for word in cells.PLAIN_GAPS for space in ("", " ")]
+_MISSING = [space + word for word in cells.PLAIN_MISSING for space in ("", " ")]
 
 
 class _Piece(NamedTuple):
@@ -138,7 +138,7 @@ class _Parser:
                 csv.ConvertOptions(
                     check_utf8=False,
                     column_types=kinds,
-                    null_values=_GAPS,
+                    null_values=_MISSING,
                     decimal_point=self.decimal or ".",
                 ),
             )
@@ -171,11 +171,11 @@ class _Parser:
         try:
             for line, row in dialects.split(first, block.decode(), self.delimiter, strict=True):
                 if len(row) < self.named or header.filled(row[self.named :]):
-                    cure = (
+                    advice = (
                         "quote a cell that holds the delimiter" if row[self.named :] else "fill it"
                     )
                     raise ValueError(
-                        f"line {line}: {len(row)} cells under {self.named} names; {cure}, "
+                        f"line {line}: {len(row)} cells under {self.named} names; {advice}, "
                         "remove the line, or set delimiter, header or names"
                     )
                 lines.append(line)
@@ -194,7 +194,7 @@ class _Parser:
 
     def _numbers(self, column: Column) -> Column:
         if not self.decimal:
-            return cells.without_gaps(column).cast(pa.int64())
+            return cells.missing_as_null(column).cast(pa.int64())
         if (values := cells.plain(column, self.decimal)) is None:
             raise _NotPlain
         return pa.array(values, from_pandas=True)

@@ -17,7 +17,7 @@ _AT_ONCE = 2**19  # entries, so that the part of the matrix being filled stays i
 @dataclass(frozen=True)
 class Encoder:
     """Numbers keep their units; a missing one becomes the median, and sets a flag if training
-    rows had gaps too. Text becomes one flag for each word that training rows hold.
+    rows had missing ones too. Text becomes one flag for each word that training rows hold.
     """
 
     columns: list[features.Feature]

@@ -27,7 +27,7 @@ Fitted = tuple[Feature, Any] | None  # with the values of all rows: floats, or p
 
 _MANY = 50
 _SOME = 10
-_BLANKS = tuple(dict.fromkeys(map(words.word, cells.BLANKED)))
+_BLANKS = tuple(dict.fromkeys(map(words.word, cells.PANDAS_MISSING)))
 _STRAY = "mend it, or list the column under categories or ignore"
 _OWNER = "account|acct|case|client|cust|customer|employee|member|order|patient|record|subject|user"
 _SURE_ID = re.compile(rf"(^|[\W_]|{_OWNER})id[0-9]*($|[\W_])")
@@ -61,7 +61,7 @@ def fit(
         moments = found.moments[used]
         many = len(pd.unique(moments[~np.isnat(moments)])) > _MANY
         if many and kind != "categories":
-            table.tell(name, "holds dates, read as days since 1970 unless it is under categories")
+            table.warn(name, "holds dates, read as days since 1970 unless it is under categories")
             return _number(table, feature, _days(table, name, column, found), rows)
     return _category(table, feature, column, used, found, decimal, len(column.codes[rows]), kind)
 
@@ -81,7 +81,7 @@ def _number(table: Table, feature: Feature, values: Array, rows: Any) -> Fitted:
     missing = np.isnan(training)
     present = training[~missing] if missing.any() else training.copy()
     if not len(present):
-        table.tell(feature["name"], "has no values, so it is left out")
+        table.warn(feature["name"], "has no values, so it is left out")
         return None
     # np.median would select three times, and take as many times as long.
     present.partition(half := len(present) // 2)
@@ -114,7 +114,7 @@ def _warn_of_id(table: Table, name: str, values: Array) -> None:
             or (unique[0] >= 1e6 and len(str(int(unique[0]))) == len(str(int(unique[-1]))))
         )
     if is_id:
-        table.tell(name, "may be an ID, which can leak the label; if so, list it under ignore")
+        table.warn(name, "may be an ID, which can leak the label; if so, list it under ignore")
 
 
 def _may_be_dates(values: Array) -> bool:
@@ -134,7 +134,7 @@ def _dates(
 ) -> dates.Dates:
     found = dates.read(column.spellings, dayfirst, **options)
     if found.guessed is not None:
-        table.tell(
+        table.warn(
             name,
             f"has dates such as {column.spellings[found.guessed].as_py()!r}, which are read "
             "month first; set dayfirst to true or false, or write them year first",
@@ -147,14 +147,14 @@ def _days(table: Table, name: str, column: words.Distinct, found: dates.Dates) -
     for at, cell in zip(unread, column.spellings.take(unread).to_pylist(), strict=True):
         if words.word(cell) not in {*cells.NO_NUMBER, "nat"}:
             where = f"{table.unit} {table.lines[(column.codes == at).argmax()]}"
-            table.tell(
+            table.warn(
                 name,
                 f"has cells that are no dates and so count as missing: {cell[:40]!r} in {where}",
             )
             break
     ahead = found.moments > np.datetime64("now")
     if ahead.any() and not re.search("[0-9]{4}", cell := column.spellings[ahead.argmax()].as_py()):
-        table.tell(
+        table.warn(
             name, f"has dates such as {cell!r}, read as yet to come; else write years in full"
         )
     return ((found.moments - np.datetime64(0, "us")) / np.timedelta64(1, "D"))[column.codes]
@@ -175,24 +175,26 @@ def _category(
     rare = f"holds text that rarely repeats, such as {example!r}, so it is left out"
     # Arrow's rougher count spares Python a million IDs.
     if len(used) > most and len(pc.unique(pc.utf8_lower(pc.utf8_trim(spellings, " .")))) > most:
-        table.tell(name, rare)
+        table.warn(name, rare)
         return None
     written = spellings.to_pylist()
     spelt = dates.spelt(found.moments[used]) if found else [""] * len(used)
     seen = [date or words.word(cell) for date, cell in zip(spelt, written, strict=True)]
     blanked = {
-        word for word, cell in zip(seen, written, strict=True) if cell.strip() in cells.BLANKED
+        word
+        for word, cell in zip(seen, written, strict=True)
+        if cell.strip() in cells.PANDAS_MISSING
     }
     alike: dict[object, list[str]] = {}
     for word in dict.fromkeys(seen):
         alike.setdefault(None if word in blanked else words.meaning(word, decimal), []).append(word)
     if len(alike) > most:
-        table.tell(name, rare)
+        table.warn(name, rare)
         return None
 
     for key, same in alike.items():
         if same[1:] and ({"none", "na"} & set(same) if key is None else "." in same[0] + same[1]):
-            table.tell(
+            table.warn(
                 name, f"has {same[0]!r} and {same[1]!r}, which are one category, as in pandas"
             )
             break
@@ -202,11 +204,11 @@ def _category(
     if kind != "categories":
         mostly_digits = with_digit > max(_SOME, len(alike) / 2)
         if mostly_digits or (with_digit and cells.holds_codes(cells.spread(table.cells[name]))):
-            table.tell(
+            table.warn(
                 name, f"is read as {len(alike)} categories, such as {example!r}, not as numbers"
             )
         elif len(alike) == count > _SOME:
-            table.tell(name, "may be an ID, as no word in it repeats; if so, list it under ignore")
+            table.warn(name, "may be an ID, as no word in it repeats; if so, list it under ignore")
     return feature, _matched(table, feature, column, decimal)[column.codes]
 
 
@@ -217,10 +219,10 @@ def _places(table: Table, feature: Feature, decimal: str) -> Indices:
     places = _matched(table, feature, column, decimal)[column.codes]
     if (places < 0).mean() > 0.5:
         example = column.spellings[column.codes[places.argmin()]].as_py()[:40]
-        table.tell(name, f"mostly holds values that no training row has, such as {example!r}")
+        table.warn(name, f"mostly holds values that no training row has, such as {example!r}")
     blanks = [word for word in _BLANKS if word in feature["words"]]
     if "blank" not in feature and blanks[1:] and table.cells[name].null_count:
-        table.tell(
+        table.warn(
             name, f"has missing cells, read as {blanks[0]!r} though {blanks[1]!r} may be meant"
         )
     return places

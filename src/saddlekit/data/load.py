@@ -159,8 +159,8 @@ def _from_tables(
     parts = [labels.labelled_rows(part, part.column(target, "target")) for part in parts]
     decimal = decimal or cells.decimal_mark(parts[0], columns.numeric)
     if columns.target_is_numeric or task == "regression":
-        cure = "mend it or, if the labels are classes, list the column under categories"
-        y = [cells.numbers(part, target, decimal, cure).copy() for part in parts]
+        advice = "mend it or, if the labels are classes, list the column under categories"
+        y = [cells.numbers(part, target, decimal, advice).copy() for part in parts]
     else:
         y, spelt = labels.as_names(parts, target)
         names["y"] = labels.with_booleans(spelt)

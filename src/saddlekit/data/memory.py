@@ -8,7 +8,7 @@ from typing import Any
 
 from saddlekit import _threads
 
-_TRIFLE = 2**24
+_NEGLIGIBLE_BYTES = 2**24
 # A container's limit and its use, under each version of Linux's control groups.
 _CONTAINERS = [
     ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory.stat", "anon"),
@@ -35,13 +35,13 @@ def free() -> int:
 
 
 def need(size: float) -> None:
-    if size > _TRIFLE and size > (left := free()):
+    if size > _NEGLIGIBLE_BYTES and size > (left := free()):
         raise MemoryError(f"it needs {size / 1e6:,.0f} MB more, and {left / 1e6:,.0f} MB are free")
 
 
 def map_parts(work: Callable[[Any], Any], parts: Sequence[Any], size: float) -> list[Any]:
     """Share work on `size` bytes between threads, if it is worth it and no cap could stop them."""
-    if size > _TRIFLE / 2 and free() > 2**31:
+    if size > _NEGLIGIBLE_BYTES / 2 and free() > 2**31:
         return _threads.map_parts(work, parts)
     return [work(part) for part in parts]
 

@@ -61,10 +61,10 @@ def assign(
     for new, old in table.copies.items():
         if is_copy(new):
             if (spare := old if new == label else new) not in unused:
-                table.tell(old, "is there twice, so the copy is left out")
+                table.warn(old, "is there twice, so the copy is left out")
             unused.add(spare)
         elif new not in unused:
-            table.tell(old, f"shares its name with another, which is read as {new!r}")
+            table.warn(old, f"shares its name with another, which is read as {new!r}")
 
     def kind(name: str) -> str:
         if name in as_words or (name in table.categorical and name != label):
@@ -73,5 +73,5 @@ def assign(
 
     kinds = {name: kind(name) for name in table.cells if name not in unused}
     if kind(label) == "text" and cells.holds_codes(cells.spread(table.cells[label])):
-        table.tell(label, "mixes numbers and words, so each of them is a class")
+        table.warn(label, "mixes numbers and words, so each of them is a class")
     return Roles(label, groups, weights, kinds, kind(label) == "numbers")

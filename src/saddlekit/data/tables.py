@@ -41,8 +41,8 @@ class Table:
     def place(self, row: Any) -> str:
         return f"{self.source}, {self.unit} {self.lines[row]}"
 
-    def tell(self, name: str, news: str) -> None:
-        self.listener(f"{self.source}: column {name!r} {news}")
+    def warn(self, name: str, message: str) -> None:
+        self.listener(f"{self.source}: column {name!r} {message}")
 
     def column(self, name: object, role: str) -> str:
         if name is None or fold(name) not in self.cells:
@@ -56,12 +56,12 @@ class Table:
         if not placed:
             return self.column(name, role)
         if fold(name) in self.cells and fold(name) != placed:
-            self.tell(
+            self.warn(
                 fold(name), f"is taken for {role} by its name; at that position is {placed!r}"
             )
             return fold(name)
         if at is not None and at > 0 and "" in self.positions[:at]:
-            self.tell(placed, f"is taken for {role}, since columns without a name count too")
+            self.warn(placed, f"is taken for {role}, since columns without a name count too")
         return placed
 
     def without(self, rows: Any) -> Self:

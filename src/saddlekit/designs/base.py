@@ -11,7 +11,7 @@ import numpy as np
 from saddlekit._vectors import Array, Indices
 
 Matrix = Any  # a NumPy array or a SciPy sparse matrix
-# Called with the scores and a run of samples as soon as theirs are ready, on any thread.
+# Called with the scores and a slice of samples as soon as theirs are ready, on any thread.
 Finish = Callable[[Array, slice], None]
 
 _PART_WORK = 200_000  # multiplications, from which a part repays waking a thread
@@ -58,11 +58,11 @@ class Design(ABC):
 
     @abstractmethod
     def leverages(self) -> Array:
-        """How much of the columns each sample makes up: most for outliers and rare entries."""
+        """Each sample's leverage score if XᵀX were diagonal: high for outliers and rare entries."""
 
     @cached_property
-    def prominence(self) -> Array:
-        """The leverages, raised so that any sample may be drawn by them."""
+    def sampling_scores(self) -> Array:
+        """The leverages plus a constant, so that importance sampling can draw any sample."""
         leverages = self.leverages()
         leverages += leverages.mean() / 4 or 1.0
         return leverages

@@ -10,7 +10,7 @@ from saddlekit._vectors import Array, Indices
 from saddlekit.designs import _batches
 from saddlekit.designs.base import Design, Finish, reciprocals, spans
 
-# BLAS multiplies blocks under these sizes where they lie, and on the thread that asks.
+# BLAS multiplies blocks under these sizes without a copy, and on the thread that asks.
 _BLOCK_ENTRIES, _BLOCK_PRODUCTS = 250_000, 900_000
 _GRAM_BLOCK = 4096
 

@@ -9,7 +9,7 @@ from saddlekit.designs.base import Design, Finish
 class WithIntercept(Design):
     """The matrix [X − means, 1], for an `inner` design of [X, 0].
 
-    Centring parts the weights from the intercept, which a diagonal preconditioner cannot do.
+    Centring decouples the weights from the intercept, which a diagonal preconditioner cannot do.
     """
 
     def __init__(self, inner: Design, means: Array) -> None:

@@ -1,4 +1,4 @@
-"""A dense matrix that is read where it lies: in either precision and any order, or from disk."""
+"""A dense matrix that is read in place: in either precision and any order, or from disk."""
 
 from collections.abc import Callable, Iterator
 

@@ -45,7 +45,7 @@ class Posed(NamedTuple):
 
     loss: Loss
     penalty: float  # in the units of that loss
-    learnt: dict[str, Any]  # the estimator's own attributes, for once the fit is done
+    fitted: dict[str, Any]  # the estimator's own attributes, for once the fit is done
     unit: float = 1.0
     offset: float = 0.0
     guess: Array | None = None  # an x to start from, which minimises the plain objective
@@ -209,18 +209,18 @@ class RobustEstimator(BaseEstimator, ABC):
             result = solver.solve(problem, self.tol, posed.unit, *start)
             model = posed.unit * result.x.reshape(problem.model_shape)
             if posed.loss.directions < posed.loss.outputs:
-                model -= model.mean(axis=0)  # which moves no loss, and so is left to chance
+                model -= model.mean(axis=0)  # a shift that changes no loss, and so is arbitrary
             coef, intercept = columns.original(model)
 
         self._keep_model(coef, intercept + posed.offset)
-        for name, value in posed.learnt.items():
+        for name, value in posed.fitted.items():
             setattr(self, name, value)
         self.worst_case_weights_ = rows.among_all(uncertainty.sample_weights(result.y))
         self.group_weights_ = None if rows.names is None else pd.Series(result.y, rows.names)
         last = result.history.iloc[-1]
         self.objective_, self.duality_gap_ = last["objective"], last.get("duality_gap", np.inf)
         self.n_iter_ = int(last["iteration"])
-        self._judge(problem, result, posed.unit)
+        self._warn_of_outcome(problem, result, posed.unit)
         # Whoever sets l2 has chosen what it does.
         if self.l2 == self._defaults().l2 and result.status == "converged":
             if posed.guess is None:
@@ -264,14 +264,14 @@ class RobustEstimator(BaseEstimator, ABC):
                 stacklevel=4,
             )
 
-    def _judge(self, problem: Objective, result: Result, unit: float) -> None:
+    def _warn_of_outcome(self, problem: Objective, result: Result, unit: float) -> None:
         if result.status != "converged":
             advice = (
                 "raise max_epochs," if result.status == "budget" else "clip far outliers, or raise"
             )
             message = f"{type(self).__name__} {result.message}; {advice} l2 or tol"
             warnings.warn(message, FitConvergenceWarning, stacklevel=4)
-        elif problem.blind_value(result.x) <= self.objective_ / unit / unit + self.tol:
+        elif problem.null_model_value(result.x) <= self.objective_ / unit / unit + self.tol:
             setting = SETTING_OF[self.uncertainty]
             advice = "merge the groups that are small or that contradict each other"
             advice = f"raise `{setting}`" if setting else advice

@@ -15,7 +15,7 @@ from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.rows import Rows
 from saddlekit.estimators.solver import Solver
-from saddlekit.losses import Logistic, Softmax, chances
+from saddlekit.losses import Logistic, Softmax, probabilities
 from saddlekit.problems._design import distinct
 
 
@@ -75,7 +75,7 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
         return scores[:, 0] if len(self.coef_) == 1 else scores
 
     def predict_proba(self, X: Matrix) -> Array:
-        return chances(self.decision_function(X))
+        return probabilities(self.decision_function(X))
 
     def predict(self, X: Matrix) -> Any:
         scores = self.decision_function(X)
@@ -104,10 +104,10 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
         if not weights.any():
             raise ValueError("class_weight leaves every row a weight of zero")
         rows = Rows(X, y, groups, weights)
-        if rows.owners is not None and rows.n == len(y):
-            a_class = np.zeros(rows.owners.max() + 1, codes.dtype)
-            a_class[rows.owners] = codes
-            if (a_class[rows.owners] == codes).all():
+        if rows.group_codes is not None and rows.n == len(y):
+            a_class = np.zeros(rows.group_codes.max() + 1, codes.dtype)
+            a_class[rows.group_codes] = codes
+            if (a_class[rows.group_codes] == codes).all():
                 message = "class_weight has no effect, since each group holds a single class"
                 warnings.warn(message, stacklevel=4)
         return rows
@@ -117,7 +117,7 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
         return Posed(
             Logistic(2 * codes - 1) if len(classes) == 2 else Softmax(codes),
             self.penalty,
-            learnt={"classes_": classes},
+            fitted={"classes_": classes},
         )
 
 

@@ -1,4 +1,4 @@
-"""Finding the columns that would tell much, if the ridge did not suppress them."""
+"""Finding the columns that would explain much, if the ridge did not suppress them."""
 
 import numpy as np
 
@@ -11,33 +11,33 @@ _ALONE, _TOGETHER = 5.0, 3.0
 
 
 def hidden_by_ridge(problem: Objective, x: Array, weights: Array) -> Indices:
-    """A score test of the columns whose ridge exceeds their mean square. The most telling is first.
+    """A score test of the columns whose ridge exceeds their mean square. The strongest is first.
 
     x must minimise the objective under these weights of the samples.
     """
     design, model = problem.design, x.reshape(problem.model_shape)
-    squares, ridge = design.gram_diagonal(weights), problem.regulariser_bends(x)
-    faint = np.flatnonzero((squares > 0) & (squares < ridge))
-    if not faint.size:
-        return faint
+    squares, ridge = design.gram_diagonal(weights), problem.regulariser_curvatures(x)
+    shrunk = np.flatnonzero((squares > 0) & (squares < ridge))
+    if not shrunk.size:
+        return shrunk
     slopes = problem.evaluation(x).slopes
-    misfits = np.einsum("ki,ki,i->i", slopes, slopes, weights)
-    if not (total := misfits.sum() + 2 * problem.regulariser(x)):
-        return faint[:0]
-    by_chance = dot(misfits, weights) / total  # the share that a column of noise explains
+    errors = np.einsum("ki,ki,i->i", slopes, slopes, weights)
+    if not (total := errors.sum() + 2 * problem.regulariser(x)):
+        return shrunk[:0]
+    null_share = dot(errors, weights) / total  # the share that a column of noise explains
 
-    # At the least, the ridge's pull on a column balances the loss's.
-    pulls = ridge[faint] * model[:, faint]
-    shares = (pulls**2).sum(axis=0) / squares[faint] / total
-    telling = faint[np.argsort(-shares)[: np.count_nonzero(shares >= shares.max() / 4)]]
-    if shares.max() > _NOTABLE + _ALONE**2 * by_chance:
-        return telling
-    bar = _NOTABLE + (faint.size**0.5 + _TOGETHER) ** 2 * by_chance
-    if shares.sum() <= bar:
-        return faint[:0]
-    # Columns may tell the same thing, so they are judged by one step along them all.
+    # At the minimum, the loss's gradient is minus the ridge's.
+    gradients = ridge[shrunk] * model[:, shrunk]
+    shares = (gradients**2).sum(axis=0) / squares[shrunk] / total
+    strongest = shrunk[np.argsort(-shares)[: np.count_nonzero(shares >= shares.max() / 4)]]
+    if shares.max() > _NOTABLE + _ALONE**2 * null_share:
+        return strongest
+    threshold = _NOTABLE + (shrunk.size**0.5 + _TOGETHER) ** 2 * null_share
+    if shares.sum() <= threshold:
+        return shrunk[:0]
+    # Columns may be correlated, so they are judged by one step along them all.
     step = np.zeros(model.shape)
-    step[:, faint] = pulls / squares[faint]
+    step[:, shrunk] = gradients / squares[shrunk]
     moved = design.scores(step)
     together = shares.sum() ** 2 * total / np.einsum("ki,ki,i->", moved, moved, weights)
-    return telling if together > bar else faint[:0]
+    return strongest if together > threshold else shrunk[:0]

@@ -10,13 +10,13 @@ from saddlekit.designs import Design, Matrix
 
 # The solver's copies of the model, most of them L-BFGS's pairs, and of the rows' scores.
 _MODELS, _SCORES = 32, 2
-_TRIFLE = 1e8  # bytes
+_NEGLIGIBLE_BYTES = 1e8  # bytes
 _ADVICE = "use fewer classes, or fewer columns, as by hashing them"
 
 
 def check(features: int, design: Design, outputs: int) -> None:
     need = 8 * outputs * (_MODELS * design.width + _SCORES * design.n)
-    if need > _TRIFLE and need > (free := psutil.virtual_memory().available):
+    if need > _NEGLIGIBLE_BYTES and need > (free := psutil.virtual_memory().available):
         raise ValueError(
             f"{outputs:,} scores for each of {design.n:,} rows and {design.width:,} columns in use "
             f"need about {need / 1e9:,.1f} GB, and {free / 1e9:,.1f} GB are free; {_ADVICE}"

@@ -33,7 +33,7 @@ class Objective(Reweighted):
     def regulariser(self, x: Array) -> float:
         return dot(self.ridge * x, x) / 2
 
-    def regulariser_bends(self, x: Array) -> Array:
+    def regulariser_curvatures(self, x: Array) -> Array:
         return self.ridge[: self.design.width]
 
     def add_shared_x(self, point: Pair, out: Array) -> None:
@@ -43,7 +43,7 @@ class Objective(Reweighted):
         with np.errstate(all="ignore"):
             return max(duality_gap(self, point, goal), 0.0)
 
-    def blind_value(self, x: Array) -> float:
+    def null_model_value(self, x: Array) -> float:
         """Φ of a model that ignores the features: the zero model, or x's intercept alone."""
         constant = np.zeros(self.model_shape)
         value = self.worst_case(constant.ravel())

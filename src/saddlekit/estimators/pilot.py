@@ -1,4 +1,4 @@
-"""The plain regression that tells a robust one its units, and where to start."""
+"""The plain regression, of the mean loss, that sets a robust one's scale and its start."""
 
 from typing import NamedTuple
 
@@ -45,24 +45,24 @@ def plain_fit(
         scale = float(np.clip(abs(offset) or 1.0, _SMALLEST, _LARGEST)) * _FINEST
         return Plain(np.zeros(columns.design.width), offset, scale, delta or scale)
     # Where most targets are one value, such as 0, the median error says nothing of the others.
-    telling = counts * (targets != 0)
-    finest = _FINEST * _median(np.abs(targets), telling)
+    informative = counts * (targets != 0)
+    finest = _FINEST * _median(np.abs(targets), informative)
 
-    def judged(x: Array) -> Plain:
+    def with_scale(x: Array) -> Plain:
         errors = np.abs(columns.design.scores(x[None])[0] - targets if x.any() else targets)
-        knee = delta or max(_MEDIANS_IN_DELTA * _median(errors, telling), finest)
-        squares = counts @ np.minimum(errors, knee) ** 2 / rows.n + (columns.ridge * x) @ x
-        return Plain(x, offset, max(float(squares) ** 0.5, min(finest, knee)), knee)
+        threshold = delta or max(_MEDIANS_IN_DELTA * _median(errors, informative), finest)
+        squares = counts @ np.minimum(errors, threshold) ** 2 / rows.n + (columns.ridge * x) @ x
+        return Plain(x, offset, max(float(squares) ** 0.5, min(finest, threshold)), threshold)
 
     if earlier and len(earlier.x) == columns.design.width and earlier.x.any():
         with np.errstate(all="ignore"):
-            if earlier.scale > finest and judged(earlier.x)[1:] == earlier[1:]:
+            if earlier.scale > finest and with_scale(earlier.x)[1:] == earlier[1:]:
                 return earlier
-    plain = judged(np.zeros(columns.design.width))
+    plain = with_scale(np.zeros(columns.design.width))
     while True:
         before, unit = plain, plain.scale
         problem = columns.objective(Huber(targets / unit, plain.delta / unit), rows.plain())
-        plain = judged(unit * solver.pilot(problem, unit, plain.x / unit))
+        plain = with_scale(unit * solver.pilot(problem, unit, plain.x / unit))
         if not (plain.scale < before.scale / 5 or plain.delta < before.delta / 2):
             return plain
 

@@ -17,7 +17,7 @@ from saddlekit.losses import Huber
 
 # In squared errors. Under KL, normal errors give the weights an infinite variance at 2 or less.
 _DEFAULT_PENALTY = {"chi2": 1.0, "kl": 4.0}
-_RIGID = 1e100  # a penalty that lets no weight move, and does not overflow
+_MAX_PENALTY = 1e100  # a penalty that lets no weight move, and does not overflow
 
 
 class RobustRegressor(RegressorMixin, RobustEstimator):
@@ -102,7 +102,7 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         delta = self.delta if self.loss == "huber" else np.inf
         plain = plain_fit(rows, columns, delta, solver, earlier)
         penalty = self.penalty or _DEFAULT_PENALTY.get(self.uncertainty, 1.0) * plain.scale**2
-        learnt = {
+        fitted = {
             "_plain": tuple(plain),
             "scale_": plain.scale,
             "penalty_": penalty if SETTING_OF[self.uncertainty] == "penalty" else None,
@@ -110,8 +110,8 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         }
         unit = plain.scale / 2**0.5  # in which the plain objective is 1
         loss = Huber((rows.y - plain.offset) / unit, plain.delta / unit)
-        relative = min(penalty / unit**2, _RIGID)
-        return Posed(loss, relative, learnt, unit, plain.offset, plain.x / unit)
+        relative = min(penalty / unit**2, _MAX_PENALTY)
+        return Posed(loss, relative, fitted, unit, plain.offset, plain.x / unit)
 
     def _keep_model(self, coef: Array, intercept: Array) -> None:
         self.coef_, self.intercept_ = coef[0], float(intercept[0])

@@ -9,12 +9,12 @@ from numpy.typing import ArrayLike, NDArray
 from saddlekit import _checks
 from saddlekit._vectors import Array, Indices
 from saddlekit.designs import Matrix
-from saddlekit.problems.uncertainty import ChiSquare, Groups, KullbackLeibler, Tail, Uncertainty
+from saddlekit.problems.uncertainty import ChiSquare, CVaR, Groups, KullbackLeibler, Uncertainty
 
 # Each uncertainty, and the setting that makes it more robust as it falls.
 SETTING_OF = {"chi2": "penalty", "cvar": "tail", "group": None, "kl": "penalty"}
 # A weight under this share of the largest is raised to it, so that its square is a number.
-_LIGHTEST = 1e-100
+_MIN_WEIGHT = 1e-100
 
 
 class Rows:
@@ -22,10 +22,10 @@ class Rows:
 
     Attributes:
         counts: Their weights, which average 1, or None if all are equal.
-        owners, names: Each row's group, counted from 0 in sorted order, and the groups' names.
+        group_codes, names: Each row's group, counted from 0 in sorted order, and the groups' names.
     """
 
-    owners: Indices | None
+    group_codes: Indices | None
     names: pd.Index | None
 
     def __init__(
@@ -38,15 +38,15 @@ class Rows:
         self.X, self.y, self.n = X, y, len(y)
         self.counts = None
         if weights is not None and weights.min() < weights.max():
-            self.counts = np.maximum(weights / weights.max(), _LIGHTEST)
+            self.counts = np.maximum(weights / weights.max(), _MIN_WEIGHT)
             self.counts /= self.counts.mean()
-        self.owners, self.names = (None, None) if groups is None else self._coded(groups)
+        self.group_codes, self.names = (None, None) if groups is None else self._coded(groups)
 
     def uncertainty(self, kind: str, penalty: float, tail: float) -> Uncertainty:
-        if kind == "group" and self.owners is not None:
-            return Groups(self.owners, self.counts)
+        if kind == "group" and self.group_codes is not None:
+            return Groups(self.group_codes, self.counts)
         if kind == "cvar":
-            return Tail(self.n, tail, self.counts)
+            return CVaR(self.n, tail, self.counts)
         if kind == "kl":
             return KullbackLeibler(self.n, penalty, self.counts)
         return ChiSquare(self.n, penalty * self.n, self.counts)

@@ -71,7 +71,7 @@ class Solver:
 
         algorithm = self._algorithm
         if x0 is not None and y0 is not None and algorithm == Multipliers():
-            slope = norm(problem.evaluation(x0).pooled)
+            slope = norm(problem.evaluation(x0).risks)
             if slope and not problem.concavity_in_y:
                 algorithm = Multipliers(sigma=_WARM_REACH * norm(y0) / slope)
         options = {"epochs": epochs, "tol": tol, "x0": x0, "y0": y0, "seed": self._seed}

@@ -12,7 +12,7 @@ import pandas as pd
 
 from saddlekit.data import Dataset, inputs
 from saddlekit.experiment import packaging
-from saddlekit.losses import chances
+from saddlekit.losses import probabilities
 
 # Format 1 always has classes, and a coefficient for every column.
 FORMAT = 2
@@ -44,18 +44,18 @@ class StoredModel:
         self._inputs = inputs.Inputs(content, content.get("width", self._coef.shape[1]))
 
     def predict(self, model_input: Any, params: dict[str, Any] | None = None) -> Any:
-        """Amounts or labels for raw rows or, with params={"proba": True}, each class's chance."""
-        X, wants_chances = self._inputs.matrix(model_input), params and params.get("proba")
+        """Predictions for raw rows or, with params={"proba": True}, class probabilities."""
+        X, wants_proba = self._inputs.matrix(model_input), params and params.get("proba")
         X = X if self._columns is None else X[:, self._columns]
         scores = X @ self._coef.T + self._intercept
         scores = scores[:, 0] if len(self._coef) == 1 else scores
         if self._classes is None:
-            if wants_chances:
+            if wants_proba:
                 raise ValueError("proba is for a classifier, and this model is a regressor")
             return scores
-        if wants_chances:
-            return pd.DataFrame(chances(scores), columns=self._classes)
-        return np.array(self._classes)[chances(scores).argmax(axis=1)]
+        if wants_proba:
+            return pd.DataFrame(probabilities(scores), columns=self._classes)
+        return np.array(self._classes)[probabilities(scores).argmax(axis=1)]
 
 
 StoredClassifier = StoredModel  # its name in the first release

@@ -1,8 +1,8 @@
-"""What a row pays for its scores."""
+"""The losses of a linear model's scores."""
 
-from saddlekit.losses.base import Loss, chances
+from saddlekit.losses.base import Loss, probabilities
 from saddlekit.losses.huber import Huber
 from saddlekit.losses.logistic import Logistic
 from saddlekit.losses.softmax import Softmax
 
-__all__ = ["Huber", "Logistic", "Loss", "Softmax", "chances"]
+__all__ = ["Huber", "Logistic", "Loss", "Softmax", "probabilities"]

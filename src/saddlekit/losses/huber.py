@@ -9,16 +9,16 @@ from saddlekit.losses.base import Loss
 
 
 class Huber(Loss):
-    """Half the squared residual, score − targetᵢ, up to ±delta, and then straight on.
+    """Half the squared residual, score − targetᵢ, up to ±delta, and linear beyond that.
 
     With no delta it is the squared loss.
     """
 
     outputs = directions = 1
-    least_bend = 1e-4
+    min_curvature = 1e-4
 
     def __init__(self, targets: Array, delta: float = np.inf) -> None:
-        self.targets, self.delta, self.knee = targets, delta, delta * delta
+        self.targets, self.delta, self.linear_above = targets, delta, delta * delta
 
     def evaluate(self, scores: Array, losses: Array, span: slice) -> None:
         _evaluate(scores[0, span], self.targets[span], self.delta, losses[span])
@@ -28,13 +28,15 @@ class Huber(Loss):
         _evaluate(scores[0], self.targets[batch], self.delta, losses)
         return np.column_stack([scores[0], losses])
 
-    def mean_bends(self, slopes: Array) -> Array:
+    def mean_curvatures(self, slopes: Array) -> Array:
         return (np.abs(slopes[0]) < self.delta).astype(np.float64)
 
     def hessians(self, slopes: Array, batch: Indices) -> Array:
-        return self.mean_bends(slopes)[None, None]
+        return self.mean_curvatures(slopes)[None, None]
 
-    def balancing(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
+    def dual_correction(
+        self, slopes: Array, losses: Array, weights: Array
+    ) -> tuple[Array, float] | None:
         """To the slopes at the best intercept."""
         own, delta = slopes[0], self.delta
         residuals = own
@@ -45,8 +47,8 @@ class Huber(Loss):
         rounding = 1e-14 * dot(np.abs(own), weights)
 
         def measure(shift: float) -> tuple[float, float]:
-            pull, bend = _pull(residuals, shift, delta, weights)
-            return 0.0 if abs(pull) <= rounding else pull, bend
+            slope, curvature = _derivatives(residuals, shift, delta, weights)
+            return 0.0 if abs(slope) <= rounding else slope, curvature
 
         if not np.isfinite(rounding + dot(losses, weights)):
             return None
@@ -64,11 +66,13 @@ def _evaluate(scores: Array, targets: Array, delta: float, losses: Array) -> Non
 
 
 @kernel
-def _pull(residuals: Array, shift: float, delta: float, weights: Array) -> tuple[float, float]:
-    """The weighted slopes and bends, for scores that are lower by `shift`."""
-    pull, bend = 0.0, 0.0
+def _derivatives(
+    residuals: Array, shift: float, delta: float, weights: Array
+) -> tuple[float, float]:
+    """The weighted loss's two derivatives in the intercept, for scores lower by `shift`."""
+    slope, curvature = 0.0, 0.0
     for i in range(residuals.size):
         residual = residuals[i] - shift
-        pull += weights[i] * min(max(residual, -delta), delta)
-        bend += weights[i] if abs(residual) < delta else 0.0
-    return pull, bend
+        slope += weights[i] * min(max(residual, -delta), delta)
+        curvature += weights[i] if abs(residual) < delta else 0.0
+    return slope, curvature

@@ -22,14 +22,14 @@ class Logistic(ClassLoss):
     def batch_rows(self, scores: Array, batch: Indices) -> Array:
         return logistic_rows(scores[0], self.signs, batch)
 
-    def mean_bends(self, slopes: Array) -> Array:
-        return _bends(slopes[0])
+    def mean_curvatures(self, slopes: Array) -> Array:
+        return _curvatures(slopes[0])
 
     def hessians(self, slopes: Array, batch: Indices) -> Array:
-        return self.mean_bends(slopes)[None, None]
+        return self.mean_curvatures(slopes)[None, None]
 
     def total_hessian(self, slopes: Array, weights: Array) -> Array:
-        return np.array([[dot(self.mean_bends(slopes), weights)]])
+        return np.array([[dot(self.mean_curvatures(slopes), weights)]])
 
 
 @inlined
@@ -69,8 +69,8 @@ def logistic_rows(scores: Array, signs: Indices, batch: Indices) -> Array:
 
 
 @ordered_kernel
-def _bends(slopes: Array) -> Array:
-    bends = np.empty(slopes.size)
+def _curvatures(slopes: Array) -> Array:
+    curvatures = np.empty(slopes.size)
     for i in range(slopes.size):
-        bends[i] = abs(slopes[i]) * abs(1.0 - abs(slopes[i]))
-    return bends
+        curvatures[i] = abs(slopes[i]) * abs(1.0 - abs(slopes[i]))
+    return curvatures

@@ -29,29 +29,31 @@ class Softmax(ClassLoss):
         rows[:, :-1], rows[:, -1] = scores.T, losses
         return rows
 
-    def mean_bends(self, slopes: Array) -> Array:
+    def mean_curvatures(self, slopes: Array) -> Array:
         sizes = np.abs(slopes)
         return np.einsum("ki,ki->i", sizes, np.abs(1 - sizes)) / self.directions
 
-    def slope_changes(self, slopes: Array) -> Callable[[Array], Array]:
-        chances = self._chances(slopes)
-        return lambda change: chances * (change - np.einsum("ki,ki->i", chances, change))
+    def hessian_product(self, slopes: Array) -> Callable[[Array], Array]:
+        probabilities = self._probabilities(slopes)
+        return lambda change: (
+            probabilities * (change - np.einsum("ki,ki->i", probabilities, change))
+        )
 
     def hessians(self, slopes: Array, batch: Indices) -> Array:
-        chances, diagonal = self._chances(slopes, batch), np.diag_indices(self.outputs)
-        found = -chances * chances[:, None]
+        probabilities, diagonal = self._probabilities(slopes, batch), np.diag_indices(self.outputs)
+        found = -probabilities * probabilities[:, None]
         # Summing the other entries of a row keeps the digits that p − p² would lose.
         found[diagonal] = 0
         found[diagonal] = -found.sum(axis=0)
         return found
 
     def total_hessian(self, slopes: Array, weights: Array) -> Array:
-        chances = self._chances(slopes)
-        together = (chances * weights) @ chances.T
+        probabilities = self._probabilities(slopes)
+        together = (probabilities * weights) @ probabilities.T
         np.fill_diagonal(together, 0)
         return np.diag(together.sum(axis=1)) - together
 
-    def _chances(self, slopes: Array, batch: Indices | slice = slice(None)) -> Array:
+    def _probabilities(self, slopes: Array, batch: Indices | slice = slice(None)) -> Array:
         return slopes + (self.codes[batch] == np.arange(self.outputs)[:, None])
 
 

@@ -8,17 +8,17 @@ from saddlekit.designs import Design
 from saddlekit.losses import Loss
 from saddlekit.problems.uncertainty import Groups, Uncertainty
 
-# A matrix of the first order is always cheap to factor, and one over the second never is.
+# Widths: a matrix up to the first is always cheap to factor, and one over the second never is.
 _NARROW, _WIDE = 400, 2000
 # With m samples for each column, the eigenvalues are right to about 2/√m.
 _FEWEST, _MOST = 16, 200
 # Samples that weigh nothing now may soon, so this share of the weight is spread over all.
 _SPREAD = 0.01
-# A badly wrong sample has a slope and no bend, yet its loss must level off before 0. So it gets
-# this share of slope²/(knee + loss).
+# A badly wrong sample has a slope and no curvature, yet its loss must level off before 0. So its
+# curvature is at least this share of slope²/(linear_above + loss).
 _FLOOR = 0.1
 _MOST_GROUPS = 100
-_TRIFLE = 3e7  # multiplications, which take about a millisecond
+_NEGLIGIBLE_WORK = 3e7  # multiplications, which take about a millisecond
 
 
 class Curvature:
@@ -33,51 +33,53 @@ class Curvature:
         affordable = design.gram_rows_per_pass() * outputs**0.5
         self._sample_size = min(max(affordable, _FEWEST * width), _MOST * width)
         work = min(design.n, self._sample_size) * (outputs * width) ** 2
-        self._is_whole = outputs == 1 or work <= _TRIFLE + 10 * design.entries * outputs
+        self._is_whole = outputs == 1 or work <= _NEGLIGIBLE_WORK + 10 * design.entries * outputs
         if design.n * (outputs * width) ** 2 <= exact_work:
             self._sample_size = design.n
 
-    def here(self, slopes: Array, bends: Array, y: Array) -> Array:
-        """Of the weighted loss at this very point."""
+    def of_loss(self, slopes: Array, curvatures: Array, y: Array) -> Array:
+        """Of the weighted loss, with y fixed."""
         weights = self._uncertainty.sample_weights(y)
-        bends = bends * weights
+        curvatures = curvatures * weights
         if not self._is_matrix:
-            return self._design.gram_diagonal(bends)
-        batch, counts = self._sample(bends)
+            return self._design.gram_diagonal(curvatures)
+        batch, counts = self._sample(curvatures)
         if self._is_whole and len(slopes) > 1:
             return self._of_all_outputs(slopes, batch, counts * weights[batch], 0 * counts)
-        return self._design.gram(batch, counts * bends[batch])
+        return self._design.gram(batch, counts * curvatures[batch])
 
-    def ahead(self, slopes: Array, losses: Array, y: Array, sigma: float) -> Array:
-        """For the steps from here, as y replies to them. With σ = 0 it stays."""
+    def of_envelope(self, slopes: Array, losses: Array, y: Array, sigma: float) -> Array:
+        """Of the maximum over y, as the proximal best response follows x. With σ = 0, y stays."""
         uncertainty, loss = self._uncertainty, self._loss
-        gives = uncertainty.gives(y, sigma) if sigma else None
-        own_gives = gives if uncertainty.groups is None else None
+        sensitivities = uncertainty.sensitivities(y, sigma) if sigma else None
+        by_row = sensitivities if uncertainty.groups is None else None
         weights, rows = uncertainty.sample_weights(y), uncertainty.counts
-        bends = loss.mean_bends(slopes)
-        _weigh_bends(bends, slopes, losses, weights, rows, own_gives, loss.directions, loss.knee)
+        curvatures = loss.mean_curvatures(slopes)
+        _weigh_curvatures(
+            curvatures, slopes, losses, weights, rows, by_row, loss.directions, loss.linear_above
+        )
         if not self._is_matrix:
-            return self._design.gram_diagonal(bends)
+            return self._design.gram_diagonal(curvatures)
 
-        batch, counts = self._sample(bends)
+        batch, counts = self._sample(curvatures)
         if self._is_whole and len(slopes) > 1:
             spread = weights[batch] + _SPREAD / len(weights) * (1 if rows is None else rows[batch])
-            pulls = spread * _FLOOR / (loss.knee + losses[batch])
-            pulls += 0 if own_gives is None else own_gives[batch]
-            matrix = self._of_all_outputs(slopes, batch, counts * spread, counts * pulls)
+            outer = spread * _FLOOR / (loss.linear_above + losses[batch])
+            outer += 0 if by_row is None else by_row[batch]
+            matrix = self._of_all_outputs(slopes, batch, counts * spread, counts * outer)
         else:
-            matrix = self._design.gram(batch, counts * bends[batch])
-        if gives is None or not self._is_whole:
+            matrix = self._design.gram(batch, counts * curvatures[batch])
+        if sensitivities is None or not self._is_whole:
             # Terms of low rank differ from one output to the next, so no shared block holds them.
             return matrix
         if not isinstance(uncertainty, Groups):
             # The weights keep their sum, so a change that all free losses share moves none.
             # It comes from the same sample as the matrix, which so stays semidefinite.
-            if most := gives[batch].max(initial=0):
-                counts *= gives[batch] / most
+            if most := sensitivities[batch].max(initial=0):
+                counts *= sensitivities[batch] / most
                 shared = self._sum(slopes, batch, counts)
                 matrix -= most / counts.sum() * np.outer(shared, shared)
-        elif 1 < len(free := np.flatnonzero(gives)) <= _MOST_GROUPS:
+        elif 1 < len(free := np.flatnonzero(sensitivities)) <= _MOST_GROUPS:
             gradients = np.array(
                 [self._sum(slopes, *uncertainty.members(k)) for k in free.tolist()]
             )
@@ -85,15 +87,15 @@ class Curvature:
             matrix += sigma * gradients.T @ gradients
         return matrix
 
-    def _of_all_outputs(self, slopes: Array, batch: Indices, weights: Array, pulls: Array) -> Array:
-        """Over a batch, the sum of weight · the Hessian of ℓᵢ + pull · its gradient squared."""
+    def _of_all_outputs(self, slopes: Array, batch: Indices, weights: Array, outer: Array) -> Array:
+        """Over a batch, the sum of weightsᵢ ∇²ℓᵢ + outerᵢ ∇ℓᵢ ∇ℓᵢᵀ."""
         outputs, width, own = len(slopes), self._design.width, slopes[:, batch]
         columns = self._design.batch_scores(np.eye(width), batch)
-        bends = weights * self._loss.hessians(own, batch) + pulls * own * own[:, None]
+        curvatures = weights * self._loss.hessians(own, batch) + outer * own * own[:, None]
         # What all outputs share may move no loss, yet the matrix must not be singular along it.
-        bends += 1e-9 * np.trace(bends)
+        curvatures += 1e-9 * np.trace(curvatures)
         blocks = [
-            (row[:, None] * columns).reshape(outputs * width, -1) @ columns.T for row in bends
+            (row[:, None] * columns).reshape(outputs * width, -1) @ columns.T for row in curvatures
         ]
         return np.hstack(blocks)
 
@@ -102,57 +104,57 @@ class Curvature:
         self._design.add_batch((slopes.take(batch, axis=1) * factors).T.copy(), batch, 1.0, total)
         return total.reshape(-1)
 
-    def _sample(self, bends: Array) -> tuple[Indices, Array]:
-        """Some samples, and for how many each stands."""
+    def _sample(self, curvatures: Array) -> tuple[Indices, Array]:
+        """An importance sample, with the inverse of each probability of inclusion."""
         if self._design.n <= 1.5 * self._sample_size:
             return np.arange(self._design.n), np.ones(self._design.n)
-        return _draw(bends, self._design.prominence, self._sample_size)
+        return _draw(curvatures, self._design.sampling_scores, self._sample_size)
 
 
 @kernel
-def _weigh_bends(
-    bends: Array,
+def _weigh_curvatures(
+    curvatures: Array,
     slopes: Array,
     losses: Array,
     weights: Array,
     counts: Array | None,
-    gives: Array | None,
+    sensitivities: Array | None,
     directions: int,
-    knee: float,
+    linear_above: float,
 ) -> None:
-    least = _SPREAD / bends.size
-    for first in range(0, bends.size, 4096):
-        squares = np.zeros(min(4096, bends.size - first))
+    least = _SPREAD / curvatures.size
+    for first in range(0, curvatures.size, 4096):
+        squares = np.zeros(min(4096, curvatures.size - first))
         for k in range(slopes.shape[0]):
             row = slopes[k, first:]
             for at in range(squares.size):
                 squares[at] += row[at] * row[at] / directions
         for at in range(squares.size):
             i = np.uint64(first + at)
-            floor = _FLOOR * squares[at] / (knee + losses[i])
+            floor = _FLOOR * squares[at] / (linear_above + losses[i])
             weight = weights[i] + (least if counts is None else least * counts[i])
-            bends[i] = weight * (bends[i] if bends[i] > floor else floor)
-            if gives is not None:
-                bends[i] += gives[i] * squares[at]
+            curvatures[i] = weight * (curvatures[i] if curvatures[i] > floor else floor)
+            if sensitivities is not None:
+                curvatures[i] += sensitivities[i] * squares[at]
 
 
 @kernel
-def _draw(bends: Array, leverages: Array, size: float) -> tuple[Indices, Array]:
+def _draw(curvatures: Array, leverages: Array, size: float) -> tuple[Indices, Array]:
     """About `size` samples, by their part in the Hessian, and some by their leverage alone."""
-    bent, plain = 0.0, 0.0
-    for i in range(bends.size):
-        bent += bends[i] * leverages[i]
+    curved, plain = 0.0, 0.0
+    for i in range(curvatures.size):
+        curved += curvatures[i] * leverages[i]
         plain += leverages[i]
-    by_bend, by_leverage = 0.75 * size / bent if bent > 0.0 else 0.0, 0.25 * size / plain
-    room = min(bends.size, int(2 * size) + 1000)
+    by_curvature, by_leverage = 0.75 * size / curved if curved > 0.0 else 0.0, 0.25 * size / plain
+    room = min(curvatures.size, int(2 * size) + 1000)
     batch, counts = np.empty(room, np.int64), np.empty(room)
     drawn, turn = np.uint64(0), np.uint64(0)
-    for i in range(bends.size):
-        chance = leverages[i] * (by_bend * bends[i] + by_leverage)
-        # Turns by the golden angle are evenly spread, and in step with no period in the rows.
+    for i in range(curvatures.size):
+        probability = leverages[i] * (by_curvature * curvatures[i] + by_leverage)
+        # The golden-ratio sequence is evenly spread, and in step with no period in the rows.
         turn += np.uint64(0x9E3779B97F4A7C15)
-        batch[drawn], counts[drawn] = i, chance
-        drawn += np.uint64(np.int64(turn >> np.uint64(11)) * 2.0**-53 < chance)
+        batch[drawn], counts[drawn] = i, probability
+        drawn += np.uint64(np.int64(turn >> np.uint64(11)) * 2.0**-53 < probability)
         if drawn == room:
             break
     for k in range(drawn):

@@ -22,6 +22,6 @@ def add_gradient(x: Array, weight: float, alpha: float, out: Array) -> None:
         out[i] += 2.0 * weight * alpha * x[i] / (denominator * denominator)
 
 
-def bends(x: Array, weight: float, alpha: float) -> Array:
-    """The curvature of the even parabola that touches g at x. Unlike g's own, it is positive."""
+def curvatures(x: Array, weight: float, alpha: float) -> Array:
+    """The curvature of g's quadratic majoriser at x. Unlike g's own, it is positive."""
     return 2 * weight * alpha / np.square(1 + alpha * x * x)

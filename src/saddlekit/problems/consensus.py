@@ -21,7 +21,7 @@ class Consensus(SplitProblem):
     """f(x, v) = Σᵢ fᵢ(xᵢ) + vᵀ(L ⊗ I)x + ½ xᵀ(L ⊗ I)x, with ‖v‖ ≤ radius.
 
     L is the Laplacian of `graph`: "ring", "grid", "random", or a list of pairs of agents. Agent
-    i's fᵢ is the mean logistic loss of the i-th run of rows, plus (l2/2)‖xᵢ‖² and the nonconvex
+    i's fᵢ is the mean logistic loss of the i-th block of rows, plus (l2/2)‖xᵢ‖² and the nonconvex
     regulariser of RobustLogistic. `x.reshape(agents, -1)` has a row for each agent.
 
     The history holds `disagreement`, the farthest that an agent lies from the mean model, and
@@ -79,7 +79,7 @@ class Consensus(SplitProblem):
     def proximal_best_response(
         self, x: Array, centre: Array, sigma: float
     ) -> tuple[Array, float, Pair]:
-        v = centre + sigma * self._mixed(x)
+        v = centre + sigma * self._times_laplacian(x)
         self.y_set.project_in_place(v)
         return v, *self._value_and_gradient(Pair(x, v))
 
@@ -87,23 +87,25 @@ class Consensus(SplitProblem):
         """The agents' mean Hessian is exact for agreeing moves, and the graph rules the rest."""
         if max(self.agents, self._X.shape[1]) > _HIGHEST_ORDER:
             return None  # a diagonal could not tell agreeing moves from the far stiffer others
-        bends = self._loss.mean_bends(self._slopes_and_losses(point.x)[0])
-        mean = self._unstacked.gram(self.all_samples, np.maximum(bends, 1e-3) / self.n)
-        own = _regulariser.bends(point.x, self.lambda2, self.alpha) + self.l2
+        curvatures = self._loss.mean_curvatures(self._slopes_and_losses(point.x)[0])
+        mean = self._unstacked.gram(self.all_samples, np.maximum(curvatures, 1e-3) / self.n)
+        own = _regulariser.curvatures(point.x, self.lambda2, self.alpha) + self.l2
         mean += np.diag(own.reshape(self.agents, -1).mean(axis=0))
         laplacian = self.laplacian.toarray()
         return laplacian + sigma * laplacian @ laplacian, mean
 
     def worst_case(self, x: Array) -> float:
         x = _checks.vector("x", x, self.x_size)
-        return self.value_at(Pair(x, np.zeros(self.y_size))) + self._radius * norm(self._mixed(x))
+        return self.value_at(Pair(x, np.zeros(self.y_size))) + self._radius * norm(
+            self._times_laplacian(x)
+        )
 
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
         models = x.reshape(self.agents, -1)
         mean = models.mean(axis=0)
         return {
             "disagreement": float(np.linalg.norm(models - mean, axis=1).max()),
-            "central_gap": abs(self._pooled(mean)[0] - self._central_optimum),
+            "central_gap": abs(self._centralised(mean)[0] - self._central_optimum),
         }
 
     def smoothness(self) -> float:
@@ -120,9 +122,9 @@ class Consensus(SplitProblem):
         from scipy.optimize import minimize
 
         start, options = np.zeros(self._X.shape[1]), {"ftol": 1e-13, "gtol": 1e-8}
-        return minimize(self._pooled, start, jac=True, method="L-BFGS-B", options=options).fun
+        return minimize(self._centralised, start, jac=True, method="L-BFGS-B", options=options).fun
 
-    def _pooled(self, model: Array) -> tuple[float, Array]:
+    def _centralised(self, model: Array) -> tuple[float, Array]:
         """The centralised objective and its gradient: those of one agent, when all agree."""
         point = Pair(np.tile(model, self.agents), np.zeros(self.y_size))
         value, gradient = self._value_and_gradient(point)
@@ -138,15 +140,15 @@ class Consensus(SplitProblem):
     def _value(self, losses: Array, point: Pair) -> float:
         x, v = point
         local = self.agents * float(losses.mean()) + self._penalty(x)
-        return local + dot(v + x / 2, self._mixed(x))
+        return local + dot(v + x / 2, self._times_laplacian(x))
 
     def _value_and_gradient(self, point: Pair) -> tuple[float, Pair]:
         slopes, losses = self._slopes_and_losses(point.x)
         in_x = self._stacked.weighted_sum(slopes, np.full(self.n, self.agents / self.n))[0]
         self.add_shared_x(point, in_x)
-        return self._value(losses, point), Pair(in_x, self._mixed(point.x))
+        return self._value(losses, point), Pair(in_x, self._times_laplacian(point.x))
 
-    def _mixed(self, stacked: Array) -> Array:
+    def _times_laplacian(self, stacked: Array) -> Array:
         """(L ⊗ I) @ stacked."""
         return (self.laplacian @ stacked.reshape(self.agents, -1)).reshape(-1)
 
@@ -165,7 +167,7 @@ class Consensus(SplitProblem):
     def add_shared_x(self, point: Pair, out: Array) -> None:
         _regulariser.add_gradient(point.x, self.lambda2, self.alpha, out)
         blend(out, 1.0, self.l2, point.x)
-        out += self._mixed(point.x + point.y)
+        out += self._times_laplacian(point.x + point.y)
 
     def add_shared_y(self, point: Pair, out: Array) -> None:
-        out += self._mixed(point.x)
+        out += self._times_laplacian(point.x)

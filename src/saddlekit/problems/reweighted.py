@@ -21,16 +21,16 @@ _LARGE_BATCH, _BATCH_PARTS = 2**15, 4
 
 
 class Evaluation(NamedTuple):
-    """The samples' slopes and losses at x, and every Lₖ. Nothing may write to them."""
+    """The samples' slopes and losses at x, and every risk Lₖ. Nothing may write to them."""
 
     x: Array
     slopes: Array
     losses: Array
-    pooled: Array
+    risks: Array
 
 
 class Reweighted(SplitProblem):
-    """f(x, y) = Σₖ yₖ Lₖ(x) − the cost of y + g(x). Subclasses supply g.
+    """f(x, y) = Σₖ yₖ Lₖ(x) − penalty(y) + g(x). Subclasses supply g.
 
     x holds one output's weights after another. A sample's gradient is stored as its weighted
     slopes and its loss.
@@ -56,7 +56,7 @@ class Reweighted(SplitProblem):
         """g(x), whose gradient is `add_shared_x`."""
 
     @abstractmethod
-    def regulariser_bends(self, x: Array) -> Array:
+    def regulariser_curvatures(self, x: Array) -> Array:
         """Roughly g's second derivative for each column, and never below 0."""
 
     # Passes over all samples.
@@ -71,19 +71,19 @@ class Reweighted(SplitProblem):
                 x.reshape(self.model_shape),
                 lambda scores, span: self.sample_loss.evaluate(scores, losses, span),
             )
-            self._latest = latest = Evaluation(x, slopes, losses, self.uncertainty.pooled(losses))
+            self._latest = latest = Evaluation(x, slopes, losses, self.uncertainty.risks(losses))
         return latest
 
     def worst_weights(self, x: Array) -> Array:
         """A y at which f(x, ·) is largest."""
-        return self.uncertainty.reply(self.evaluation(x).pooled)
+        return self.uncertainty.best_response(self.evaluation(x).risks)
 
     def worst_case(self, x: Array) -> float:
         x = _checks.vector("x", x, self.x_size)
-        return self.uncertainty.worst(self.evaluation(x).pooled) + self.regulariser(x)
+        return self.uncertainty.worst_case(self.evaluation(x).risks) + self.regulariser(x)
 
     def value_at(self, point: Pair) -> float:
-        return dot(point.y, self.evaluation(point.x).pooled) + self._shared_value(point)
+        return dot(point.y, self.evaluation(point.x).risks) + self._shared_value(point)
 
     def gradient_at(self, point: Pair, batch: Indices | None = None) -> Pair:
         if batch is not None:
@@ -94,21 +94,23 @@ class Reweighted(SplitProblem):
         self, x: Array, centre: Array, sigma: float
     ) -> tuple[Array, float, Pair]:
         at = self.evaluation(x)
-        y = self.uncertainty.reply(at.pooled, centre, sigma)
-        value = self.uncertainty.mean_at_reply(at.pooled, y) + self._shared_value(Pair(x, y))
+        y = self.uncertainty.best_response(at.risks, centre, sigma)
+        value = self.uncertainty.weighted_risk(at.risks, y) + self._shared_value(Pair(x, y))
         return y, value, self._full_gradient(at, y)
 
     def curvature_in_x(self, point: Pair, sigma: float) -> Array:
         at = self.evaluation(point.x)
-        return self._regularised(self._curvature.ahead(at.slopes, at.losses, point.y, sigma), at.x)
+        return self._regularised(
+            self._curvature.of_envelope(at.slopes, at.losses, point.y, sigma), at.x
+        )
 
-    def hessian_block(self, point: Pair, bends: Array) -> Array:
-        """The curvature of f, for losses with these mean bends, and with no look ahead."""
+    def hessian_block(self, point: Pair, curvatures: Array) -> Array:
+        """Roughly the Hessian of f(·, y) for a fixed y, given the losses' mean curvatures."""
         at = self.evaluation(point.x)
-        return self._regularised(self._curvature.here(at.slopes, bends, point.y), at.x)
+        return self._regularised(self._curvature.of_loss(at.slopes, curvatures, point.y), at.x)
 
     def _regularised(self, block: Array, x: Array) -> Array:
-        own = self.regulariser_bends(x)
+        own = self.regulariser_curvatures(x)
         if block.ndim == 1:
             return np.tile(block + own, self.sample_loss.outputs)
         block.flat[:: len(block) + 1] += np.tile(own, len(block) // len(own))
@@ -117,18 +119,18 @@ class Reweighted(SplitProblem):
     def _full_gradient(self, at: Evaluation, y: Array) -> Pair:
         in_x = self.design.weighted_sum(at.slopes, self.uncertainty.sample_weights(y)).reshape(-1)
         self.add_shared_x(Pair(at.x, y), in_x)
-        return Pair(in_x, self.uncertainty.slope(at.pooled, y))
+        return Pair(in_x, self.uncertainty.gradient(at.risks, y))
 
     def _shared_value(self, point: Pair) -> float:
-        return self.regulariser(point.x) - self.uncertainty.cost(point.y)
+        return self.regulariser(point.x) - self.uncertainty.penalty(point.y)
 
     # Batches, for the algorithms that have step sizes.
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
         point, batch = self.checked_pair(x, y), self.checked_batch(batch)
         groups = self.uncertainty.groups
-        owners = batch if groups is None else groups[batch]
-        sampled = self.gradient_rows(point, batch)[:, -1] @ point.y[owners] / len(batch)
+        entries = batch if groups is None else groups[batch]
+        sampled = self.gradient_rows(point, batch)[:, -1] @ point.y[entries] / len(batch)
         return float(sampled) + self._shared_value(point)
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
@@ -176,7 +178,7 @@ class Reweighted(SplitProblem):
                 blend(out.y, 1.0, 1.0, total.y)
 
     def add_shared_y(self, point: Pair, out: Array) -> None:
-        self.uncertainty.subtract_pull(point.y, out)
+        self.uncertainty.subtract_penalty_gradient(point.y, out)
 
     def step_in_y(self, point: Pair, w: Array, eta: float, out: Array, scratch: Array) -> bool:
         return self.uncertainty.step(out, point.y, eta, w)

@@ -54,7 +54,7 @@ class RobustLogistic(Reweighted):
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
         if self._test is not None:
             return {"accuracy": accuracy(*self._test, x)}
-        # A slope's size is the chance of the wrong class. A tie counts as negative.
+        # A slope's size is the probability of the wrong class. A tie counts as negative.
         wrong = np.abs(self.evaluation(x).slopes[0])
         mistakes = (wrong > 0.5) | ((wrong == 0.5) & self._positive)
         return {"accuracy": (self.n - np.count_nonzero(mistakes)) / self.n}
@@ -68,8 +68,8 @@ class RobustLogistic(Reweighted):
     def regulariser(self, x: Array) -> float:
         return _regulariser.value(x, self.lambda2, self.alpha)
 
-    def regulariser_bends(self, x: Array) -> Array:
-        return _regulariser.bends(x, self.lambda2, self.alpha)
+    def regulariser_curvatures(self, x: Array) -> Array:
+        return _regulariser.curvatures(x, self.lambda2, self.alpha)
 
     def add_shared_x(self, point: Pair, out: Array) -> None:
         _regulariser.add_gradient(point.x, self.lambda2, self.alpha, out)

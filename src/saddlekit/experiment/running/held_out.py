@@ -98,7 +98,7 @@ class Trial(ABC):
 
     def _worst(self, losses: Array, kind: str, penalty: float = 1, tail: float = 1) -> float:
         uncertainty = self._rows.uncertainty(kind, penalty, tail)
-        return uncertainty.worst(uncertainty.pooled(losses))
+        return uncertainty.worst_case(uncertainty.risks(losses))
 
     def _tail(self, losses: Array, robust: Any) -> float:
         return self._worst(losses, "cvar", tail=_tail_of(robust))
@@ -108,7 +108,7 @@ class Trial(ABC):
 
     def _group_means(self, **columns: Array) -> pd.DataFrame:
         groups: Any = self._rows.uncertainty("group", 1, 1)
-        means = {name: groups.pooled(values) for name, values in columns.items()}
+        means = {name: groups.risks(values) for name, values in columns.items()}
         return pd.DataFrame({"rows": np.bincount(groups.groups), **means}, self._rows.names)
 
 

@@ -1,8 +1,8 @@
-"""The reweightings of the samples that an adversary may choose, and what it pays for them."""
+"""The reweightings of the samples that an adversary may choose, and their penalties."""
 
 from saddlekit.problems.uncertainty.base import Uncertainty
 from saddlekit.problems.uncertainty.entropy import KullbackLeibler
 from saddlekit.problems.uncertainty.groups import Groups
-from saddlekit.problems.uncertainty.rows import ChiSquare, Tail
+from saddlekit.problems.uncertainty.rows import ChiSquare, CVaR
 
-__all__ = ["ChiSquare", "Groups", "KullbackLeibler", "Tail", "Uncertainty"]
+__all__ = ["CVaR", "ChiSquare", "Groups", "KullbackLeibler", "Uncertainty"]

@@ -10,28 +10,27 @@ from saddlekit.sets import FeasibleSet
 
 
 class Uncertainty(ABC):
-    """The adversary picks y in `y_set`, to gain Σ yₖ Lₖ less a cost, which by default is 0.
+    """The adversary picks y in `y_set`, to maximise Σ yₖ Lₖ − penalty(y).
 
-    Entry k of y belongs to one of n samples, or to a group of them, whose losses make up Lₖ.
-    `counts` says for how many rows each sample stands. They are positive and average 1, and None
-    is 1 for all.
+    Entry k of y belongs to one of n samples, or to a group of them, and the risk Lₖ is its loss.
+    `counts` are the user's weights of the samples, which are positive and average 1, or None.
     """
 
     # Each sample's entry of y, unless each has its own.
     groups: Indices | None = None
-    # How far the cost curves, where the samples keep their weights.
+    # The penalty's second derivative at the nominal weights, those of `counts`.
     stiffness = 0.0
 
     def __init__(self, n: int, size: int, y_set: FeasibleSet, counts: Array | None) -> None:
         self.n, self.size, self.y_set, self.counts = n, size, y_set, counts
 
     @abstractmethod
-    def pooled(self, losses: Array) -> Array:
+    def risks(self, losses: Array) -> Array:
         """Every Lₖ, from the samples' losses."""
 
     @abstractmethod
     def sample_weights(self, y: Array) -> Array:
-        """What falls on each sample's loss. They sum to 1."""
+        """The weight that y puts on each sample's loss. They sum to 1."""
 
     @abstractmethod
     def nearest(self, weights: Array) -> Array:
@@ -42,50 +41,49 @@ class Uncertainty(ABC):
         """Turn rows of (slopes, loss) into the gradients of terms that average to Σ yₖ Lₖ."""
 
     @abstractmethod
-    def gives(self, y: Array, sigma: float) -> Array:
-        """At a reply, how fast each sample's or group's weight grows with its loss.
+    def sensitivities(self, y: Array, sigma: float) -> Array:
+        """Each weight's derivative in its own loss at a best response y, before renormalising."""
 
-        That is before the weights are brought back to their sum.
-        """
-
-    def cost(self, y: Array) -> float:
+    def penalty(self, y: Array) -> float:
         return 0.0
 
-    def subtract_pull(self, y: Array, out: Array) -> None:  # noqa: B027
-        """out −= the cost's gradient."""
+    def subtract_penalty_gradient(self, y: Array, out: Array) -> None:  # noqa: B027
+        """out −= the penalty's gradient."""
 
-    def slope(self, pooled: Array, y: Array) -> Array:
-        """The gradient in y of Σ yₖ Lₖ less the cost, as a new array."""
-        slope = pooled.copy()
-        self.subtract_pull(y, slope)
-        return slope
+    def gradient(self, risks: Array, y: Array) -> Array:
+        """The gradient in y of Σ yₖ Lₖ − penalty(y), as a new array."""
+        gradient = risks.copy()
+        self.subtract_penalty_gradient(y, gradient)
+        return gradient
 
-    def reply(self, pooled: Array, centre: Array | None = None, sigma: float = np.inf) -> Array:
-        """The y that maximises Σ yₖ Lₖ less the cost, and less ‖y − centre‖²/(2σ).
+    def best_response(
+        self, risks: Array, centre: Array | None = None, sigma: float = np.inf
+    ) -> Array:
+        """The y that maximises Σ yₖ Lₖ − penalty(y) − ‖y − centre‖²/(2σ).
 
-        Here, for a cost that is (stiffness/2)‖y‖² on the set, but for a constant.
+        This default is for a penalty that is (stiffness/2)‖y‖² plus a constant on the set.
         """
         stiffness, y = self.stiffness + 1 / sigma, np.empty(self.size)
         # A stiffness under the losses' rounding error changes nothing, but could overflow.
-        if stiffness and stiffness > 1e-17 * pooled[:: self.size // 64 + 1].max():
+        if stiffness and stiffness > 1e-17 * risks[:: self.size // 64 + 1].max():
             centre = self.y_set.centre(self.size) if centre is None else centre
-            if self.y_set.step_from(y, 1 / sigma / stiffness, centre, 1 / stiffness, pooled):
+            if self.y_set.step_from(y, 1 / sigma / stiffness, centre, 1 / stiffness, risks):
                 return y
-        return self.y_set.maximise(pooled)
+        return self.y_set.maximise(risks)
 
-    def step(self, out: Array, y: Array, eta: float, pooled: Array) -> bool:
+    def step(self, out: Array, y: Array, eta: float, risks: Array) -> bool:
         """out = a step of ascent from y, for an estimate of the Lₖ. False if that blew up."""
-        # The cost shrinks y, and adds a term that the projection takes out again.
-        return self.y_set.step_from(out, 1.0 - eta * self.stiffness, y, eta, pooled)
+        # The penalty shrinks y, and adds a term that the projection takes out again.
+        return self.y_set.step_from(out, 1.0 - eta * self.stiffness, y, eta, risks)
 
-    def worst(self, pooled: Array) -> float:
-        """The maximum of Σ yₖ Lₖ less the cost."""
-        y = self.reply(pooled)
-        return dot(y, pooled) - self.cost(y)
+    def worst_case(self, risks: Array) -> float:
+        """The maximum of Σ yₖ Lₖ − penalty(y)."""
+        y = self.best_response(risks)
+        return dot(y, risks) - self.penalty(y)
 
-    def mean_at_reply(self, pooled: Array, y: Array) -> float:
-        """Σ yₖ Lₖ."""
-        return dot(y, pooled)
+    def weighted_risk(self, risks: Array, y: Array) -> float:
+        """Σ yₖ Lₖ, at a best response y."""
+        return dot(y, risks)
 
     def add_losses(self, rows: Array, batch: Indices, weight: float, out: Array) -> None:
         """out += weight · the gradients in y of those rows."""
@@ -101,16 +99,16 @@ def scale_rows(
     batch: Indices,
     y: Array,
 ) -> None:
-    """Sample i's term is its group's factor, or the only one, times scaleᵢ · y[owner] · ℓᵢ."""
+    """Sample i's term is its group's factor, or the only one, times scaleᵢ · y[entry] · ℓᵢ."""
     last = rows.shape[1] - 1
     for k in range(batch.size):
         i = np.uint64(batch[k])
-        owner = i if groups is None else np.uint64(groups[i])
-        factor = factors[0] if groups is None else factors[owner]
+        entry = i if groups is None else np.uint64(groups[i])
+        factor = factors[0] if groups is None else factors[entry]
         if scales is not None:
             factor *= scales[i]
         for j in range(last):
-            rows[k, j] *= factor * y[owner]
+            rows[k, j] *= factor * y[entry]
         rows[k, last] *= factor
 
 

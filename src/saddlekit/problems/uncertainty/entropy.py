@@ -1,4 +1,4 @@
-"""Weights that pay for their Kullback-Leibler divergence."""
+"""Weights that are penalised by their Kullback-Leibler divergence."""
 
 import math
 
@@ -17,67 +17,69 @@ _EXPONENTIAL = -37.0
 
 
 class KullbackLeibler(ByRow):
-    """The cost is `penalty` times the rows' mean of r·log r − r + 1.
+    """The penalty is the temperature T times the rows' mean of r·log r − r + 1.
 
-    A row's ratio r is its weight over 1/n. The worst case is penalty · log mean exp(ℓ/penalty).
+    A row's ratio r is its weight over 1/n. The worst case is T · log mean exp(ℓ/T).
     """
 
-    def __init__(self, n: int, penalty: float, counts: Array | None = None) -> None:
+    def __init__(self, n: int, temperature: float, counts: Array | None = None) -> None:
         super().__init__(n, counts)
-        self._penalty, self.stiffness = penalty, penalty * n
+        self._temperature, self.stiffness = temperature, temperature * n
 
-    def cost(self, y: Array) -> float:
+    def penalty(self, y: Array) -> float:
         ratios = self._ratios(y)
         terms = np.log(ratios)
         terms *= ratios
         terms -= ratios - 1
-        return self._penalty * self._mean(terms)
+        return self._temperature * self._mean(terms)
 
-    def subtract_pull(self, y: Array, out: Array) -> None:
-        blend(out, 1.0, -self._penalty, self.pooled(np.log(self._ratios(y))))
+    def subtract_penalty_gradient(self, y: Array, out: Array) -> None:
+        blend(out, 1.0, -self._temperature, self.risks(np.log(self._ratios(y))))
 
-    def gives(self, y: Array, sigma: float) -> Array:
-        gives = 1 / (self.stiffness / self._ratios(y) + 1 / sigma)
-        return gives if self.counts is None else gives * self.counts
+    def sensitivities(self, y: Array, sigma: float) -> Array:
+        sensitivities = 1 / (self.stiffness / self._ratios(y) + 1 / sigma)
+        return sensitivities if self.counts is None else sensitivities * self.counts
 
-    def reply(self, pooled: Array, centre: Array | None = None, sigma: float = np.inf) -> Array:
-        losses = pooled if self.roots is None else pooled / self.roots
-        top, hold = losses.max(), 1 / sigma / self.n
+    def best_response(
+        self, risks: Array, centre: Array | None = None, sigma: float = np.inf
+    ) -> Array:
+        losses = risks if self.roots is None else risks / self.roots
+        top, proximal = losses.max(), 1 / sigma / self.n
         if not math.isfinite(top):
             return np.full(self.size, np.nan)
-        if centre is None or hold < 1e-30 * self._penalty:
-            ratios = _tilted(losses, top, self._penalty)
+        if centre is None or proximal < 1e-30 * self._temperature:
+            ratios = _exponential_tilt(losses, top, self._temperature)
         else:
-            ratios = self._held(losses - top, self._ratios(centre), hold)
+            ratios = self._proximal_ratios(losses - top, self._ratios(centre), proximal)
         ratios /= self.n * self._mean(ratios)
         return ratios if self.roots is None else ratios * self.roots
 
-    def step(self, out: Array, y: Array, eta: float, pooled: Array) -> bool:
-        """The cost is infinitely steep at a weight of 0, so it is taken at the step's end."""
-        out[:] = self.reply(pooled, y, eta)
+    def step(self, out: Array, y: Array, eta: float, risks: Array) -> bool:
+        """The penalty is infinitely steep at a weight of 0, so the step is a proximal one."""
+        out[:] = self.best_response(risks, y, eta)
         return math.isfinite(out[0])
 
-    def _held(self, losses: Array, before: Array, hold: float) -> Array:
-        """The ratios at which ℓ − τ = penalty · log r + hold · (r − before), for one τ."""
-        # A penalty under the rounding of the other terms changes nothing, but could overflow.
-        penalty = max(self._penalty, 1e-13 * hold)
-        offset, drive = math.log(hold / penalty), losses + hold * before
+    def _proximal_ratios(self, losses: Array, before: Array, proximal: float) -> Array:
+        """The ratios at which ℓ − τ = T · log r + proximal · (r − before), for one τ."""
+        # A temperature under the rounding of the other terms changes nothing, but could overflow.
+        temperature = max(self._temperature, 1e-13 * proximal)
+        offset, linear = math.log(proximal / temperature), losses + proximal * before
         found = np.empty(self.size)
 
         def measure(tau: float) -> tuple[float, float]:
-            powers = (drive - tau) / penalty + offset
+            powers = (linear - tau) / temperature + offset
             np.exp(np.clip(powers, offset - 300, _EXPONENTIAL), out=found)
             high = powers > _EXPONENTIAL
             found[high] = wrightomega(powers[high])
             mass = self._mean(found)
-            excess = math.log(mass * penalty / hold)
-            rate = self._mean(found / (1 + found)) / mass / penalty
+            excess = math.log(mass * temperature / proximal)
+            rate = self._mean(found / (1 + found)) / mass / temperature
             return 0.0 if abs(excess) < 1e-12 else excess, rate
 
         # If the same rows keep their weights, this is τ.
-        pulls = before / (penalty + hold * before)
-        guess = self._mean(pulls * (losses - penalty * np.log(before))) / self._mean(pulls)
-        crossing(measure, guess, drive.min() - hold, drive.max() - hold)
+        rates = before / (temperature + proximal * before)
+        guess = self._mean(rates * (losses - temperature * np.log(before))) / self._mean(rates)
+        crossing(measure, guess, linear.min() - proximal, linear.max() - proximal)
         return found
 
     def _ratios(self, y: Array) -> Array:
@@ -89,8 +91,8 @@ class KullbackLeibler(ByRow):
 
 
 @ordered_kernel
-def _tilted(losses: Array, top: float, penalty: float) -> Array:
+def _exponential_tilt(losses: Array, top: float, temperature: float) -> Array:
     out = np.empty(losses.size)
     for i in range(losses.size):
-        out[i] = decay((top - losses[i]) / penalty)
+        out[i] = decay((top - losses[i]) / temperature)
     return out

@@ -21,7 +21,7 @@ class Groups(Uncertainty):
         self.groups = groups.astype(np.min_scalar_type(size), copy=False)
         self._factors = n / _group_sums(self.groups, np.ones(n), counts, size)
 
-    def pooled(self, losses: Array) -> Array:
+    def risks(self, losses: Array) -> Array:
         return _group_sums(self.groups, losses, self.counts, self.size) * self._factors / self.n
 
     def sample_weights(self, y: Array) -> Array:
@@ -33,7 +33,7 @@ class Groups(Uncertainty):
     def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
         scale_rows(rows, self.groups, self._factors, self.counts, batch, y)
 
-    def gives(self, y: Array, sigma: float) -> Array:
+    def sensitivities(self, y: Array, sigma: float) -> Array:
         return np.where((y > 0) & (y < 1), sigma, 0.0)
 
     def members(self, group: int) -> tuple[Indices, Array]:

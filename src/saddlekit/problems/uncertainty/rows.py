@@ -24,7 +24,7 @@ class ByRow(Uncertainty):
             super().__init__(n, n, WeightedSimplex(self.roots, cap), counts)
         self._factors = np.array([float(n)])
 
-    def pooled(self, losses: Array) -> Array:
+    def risks(self, losses: Array) -> Array:
         return losses if self.roots is None else self.roots * losses
 
     def sample_weights(self, y: Array) -> Array:
@@ -36,71 +36,71 @@ class ByRow(Uncertainty):
     def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
         scale_rows(rows, None, self._factors, self.roots, batch, y)
 
-    def gives(self, y: Array, sigma: float) -> Array:
-        return _gives(y, self.roots, self._cap, 1 / (self.stiffness + 1 / sigma))
+    def sensitivities(self, y: Array, sigma: float) -> Array:
+        return _sensitivities(y, self.roots, self._cap, 1 / (self.stiffness + 1 / sigma))
 
-    def mean_at_reply(self, pooled: Array, y: Array) -> float:
+    def weighted_risk(self, risks: Array, y: Array) -> float:
         """Without the rounding in the weights' sum, which would hide the end of a descent."""
-        level = _free_level(pooled, y, self.roots, self._cap)
-        return level + _mean_above(pooled, y, self.roots, level)
+        level = _free_level(risks, y, self.roots, self._cap)
+        return level + _mean_above(risks, y, self.roots, level)
 
 
 class ChiSquare(ByRow):
-    """The cost is (stiffness/2) Σ (weight − 1/n)², over the rows."""
+    """The penalty is (stiffness/2) Σ (weight − 1/n)², over the rows."""
 
     def __init__(self, n: int, stiffness: float, counts: Array | None = None) -> None:
         super().__init__(n, counts)
         self.stiffness = stiffness
 
-    def cost(self, y: Array) -> float:
+    def penalty(self, y: Array) -> float:
         return self.stiffness / 2 * _squares_about_centre(y, self.roots) if self.stiffness else 0.0
 
-    def subtract_pull(self, y: Array, out: Array) -> None:
+    def subtract_penalty_gradient(self, y: Array, out: Array) -> None:
         blend(out, 1.0, -self.stiffness, y - (1 if self.roots is None else self.roots) / self.n)
 
-    def slope(self, pooled: Array, y: Array) -> Array:
-        return _slope(pooled, self.stiffness, y, self.roots)
+    def gradient(self, risks: Array, y: Array) -> Array:
+        return _gradient(risks, self.stiffness, y, self.roots)
 
 
-class Tail(ByRow):
-    """The mean of the worst `share` of the losses."""
+class CVaR(ByRow):
+    """The conditional value at risk: the mean of the worst `share` of the losses."""
 
     def __init__(self, n: int, share: float, counts: Array | None = None) -> None:
         super().__init__(n, counts, 1 / (share * n))
 
-    def worst(self, pooled: Array) -> float:
+    def worst_case(self, risks: Array) -> float:
         if self.roots is not None:
-            return super().worst(pooled)
+            return super().worst_case(risks)
         # Selecting the worst losses is several times faster than finding which they are.
         capped = min(int(1 / self._cap), self.size - 1)
-        tail = np.partition(pooled, -capped - 1)[-capped - 1 :]
+        tail = np.partition(risks, -capped - 1)[-capped - 1 :]
         return float(self._cap * tail[1:].sum() + (1 - capped * self._cap) * tail[0])
 
 
 @kernel
-def _gives(y: Array, roots: Array | None, cap: float, give: float) -> Array:
+def _sensitivities(y: Array, roots: Array | None, cap: float, rate: float) -> Array:
     out = np.empty(y.size)
     for i in range(y.size):
         root = 1.0 if roots is None else roots[i]
-        out[i] = give * root * root if (y[i] > 0.0) & (y[i] < cap * root) else 0.0
+        out[i] = rate * root * root if (y[i] > 0.0) & (y[i] < cap * root) else 0.0
     return out
 
 
 @kernel
-def _free_level(pooled: Array, y: Array, roots: Array | None, cap: float) -> float:
+def _free_level(risks: Array, y: Array, roots: Array | None, cap: float) -> float:
     for i in range(y.size):
         root = 1.0 if roots is None else roots[i]
         # A loss with next to no weight may lie far from those that count.
         if y[i] * root * y.size > 1e-3 and y[i] < cap * root:
-            return pooled[i] / root
+            return risks[i] / root
     return 0.0
 
 
 @kernel
-def _mean_above(pooled: Array, y: Array, roots: Array | None, level: float) -> float:
+def _mean_above(risks: Array, y: Array, roots: Array | None, level: float) -> float:
     total = 0.0
     for i in range(y.size):
-        total += y[i] * (pooled[i] - (level if roots is None else level * roots[i]))
+        total += y[i] * (risks[i] - (level if roots is None else level * roots[i]))
     return total
 
 
@@ -114,8 +114,8 @@ def _squares_about_centre(y: Array, roots: Array | None) -> float:
 
 
 @kernel
-def _slope(pooled: Array, stiffness: float, y: Array, roots: Array | None) -> Array:
+def _gradient(risks: Array, stiffness: float, y: Array, roots: Array | None) -> Array:
     out, level = np.empty(y.size), 1 / y.size
     for i in range(y.size):
-        out[i] = pooled[i] - stiffness * (y[i] - (level if roots is None else level * roots[i]))
+        out[i] = risks[i] - stiffness * (y[i] - (level if roots is None else level * roots[i]))
     return out
