@@ -33,8 +33,9 @@ def fetch(sources: Sequence[str] = SOURCES) -> list[Path]:
     rebuild from UCI Adult, through pip's package index), or the URL or path of a folder.
     """
     cache, failures = cache_folder() / "data", []
+    local = [folder for folder in (os.environ.get("SADDLEKIT_DATA"), str(cache)) if folder]
     for source in [sources] if isinstance(sources, str) else sources:
-        for place in _local_folders(cache) if source == "local" else [source]:
+        for place in local if source == "local" else [source]:
             try:
                 return _fetch_from(place, cache)
             except (OSError, ValueError, subprocess.SubprocessError) as error:
@@ -44,10 +45,6 @@ def fetch(sources: Sequence[str] = SOURCES) -> list[Path]:
         + f"\nDownload a9a and a9a.t from {LIBSVM_SITE} into {cache}, "
         "or into a folder that SADDLEKIT_DATA names."
     )
-
-
-def _local_folders(cache: Path) -> list[str]:
-    return [folder for folder in (os.environ.get("SADDLEKIT_DATA"), str(cache)) if folder]
 
 
 def _fetch_from(place: str, cache: Path) -> list[Path]:

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from contextlib import suppress
 from decimal import Decimal
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pyarrow as pa
@@ -44,20 +44,18 @@ def is_numeric(table: Table, name: str) -> bool:
     cells = _bare(sample).drop_null()
     if len(cells) <= len(sample) / 10 and len(sample) < len(column):
         cells = _bare(column.filter(pc.not_equal(column, ""))).drop_null()
-    fits = _fits(cells, ".") | _fits(cells, ",")
-    return 2 * fits.sum() >= len(cells) and not _are_codes(cells, fits)
+    return _kind(cells) == "numbers"
 
 
 def holds_codes(column: Column) -> bool:
     """Whether the column is mostly digits, though some of it is like A/5 21171, V57 or 3+."""
-    if is_typed(column):
-        return False
-    cells = _bare(column).drop_null()
+    return not is_typed(column) and _kind(_bare(column).drop_null()) == "codes"
+
+
+def _kind(cells: Column) -> Literal["numbers", "codes", "text"]:
     fits = _fits(cells, ".") | _fits(cells, ",")
-    return 2 * fits.sum() >= len(cells) and _are_codes(cells, fits)
-
-
-def _are_codes(cells: Column, fits: Any) -> bool:
+    if 2 * fits.sum() < len(cells):
+        return "text"
     whole = _match(cells, "^[0-9]+(e[0-9]+)?$")[fits].all()
     codes = _match(cells, r"[0-9]" if whole else r"^\pL.*[0-9]") & ~fits
     if whole:
@@ -65,7 +63,7 @@ def _are_codes(cells: Column, fits: Any) -> bool:
         codes |= letters & (len(pc.unique(cells.filter(letters))) > 1)
         if len(pc.unique(cells)) <= _LEVELS and (~fits).sum() > len(cells) / 20:  # 2, 4 or "more"
             codes = ~fits
-    return codes.sum() >= max(2, (~fits).sum() / 2)
+    return "codes" if codes.sum() >= max(2, (~fits).sum() / 2) else "numbers"
 
 
 def spread(column: Column) -> Column:

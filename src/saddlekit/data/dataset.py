@@ -8,8 +8,9 @@ from saddlekit.data.encoder import Encoder
 class Dataset:
     """Features, labels, groups and weights, with a test part if there is one.
 
-    `checksum` is of the files read. `classes` is the file's own name for each of the sorted
-    labels, since a two-class LIBSVM file is read as ±1. It is None if `task` is "regression".
+    `name` is the file's stem, and `checksum` is of the files read. `classes` is the file's own name
+    for each of the sorted labels, since a two-class LIBSVM file is read as ±1. It is None if `task`
+    is "regression". `feature_names` names the columns of X, if that came from a table.
     """
 
     name: str

@@ -171,9 +171,8 @@ class _Parser:
         try:
             for line, row in dialects.split(first, block.decode(), self.delimiter, strict=True):
                 if len(row) < self.named or header.filled(row[self.named :]):
-                    advice = (
-                        "quote a cell that holds the delimiter" if row[self.named :] else "fill it"
-                    )
+                    is_long = len(row) > self.named
+                    advice = "quote a cell that holds the delimiter" if is_long else "fill it"
                     raise ValueError(
                         f"line {line}: {len(row)} cells under {self.named} names; {advice}, "
                         "remove the line, or set delimiter, header or names"

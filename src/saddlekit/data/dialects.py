@@ -35,10 +35,9 @@ def _fit(start: bytes, delimiter: str, hints: Hints) -> _Fit:
     gaps = [abs(len(cells) - width) for _, cells in rows if hints.is_in(cells)]
     cells = [cell for _, cells in rows[-20:] for cell in cells if cell]
     numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in cells) / max(1, len(cells))
+    named = 3 - min([*gaps, 2]) if gaps else 0
     # Decimal commas cut a row into at most one piece more than its semicolons or tabs do.
-    return _Fit(
-        3 - min([*gaps, 2]) if gaps else 0, count, width + 1.5 * (delimiter != ","), numbers
-    )
+    return _Fit(named, count, width + 1.5 * (delimiter != ","), numbers)
 
 
 def delimiter_of(start: bytes, hints: Hints) -> str:

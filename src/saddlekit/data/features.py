@@ -85,10 +85,8 @@ def _number(table: Table, feature: Feature, values: Array, rows: Any) -> Fitted:
         return None
     # np.median would select three times, and take as many times as long.
     present.partition(half := len(present) // 2)
-    median = float(
-        present[half] if len(present) % 2 else present[:half].max() / 2 + present[half] / 2
-    )
-    return feature | {"median": median, "flag": len(present) < len(training)}, values
+    median = present[half] if len(present) % 2 else present[:half].max() / 2 + present[half] / 2
+    return feature | {"median": float(median), "flag": len(present) < len(training)}, values
 
 
 def _warn_of_id(table: Table, name: str, values: Array) -> None:

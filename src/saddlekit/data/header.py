@@ -20,7 +20,7 @@ Row = tuple[int, list[str]]  # a line number and its cells
 
 _COLUMNS = 300  # that are enough to judge a row by
 _TOP = 12  # rows, among which a title may be as wide as the table
-_NUMBER_OR_DATE = re.compile(r"\W*\d[\d\W]*((e[+-]?|t)\d[\d\W]*z?)?")
+_FIGURE = re.compile(r"\W*\d[\d\W]*((e[+-]?|t)\d[\d\W]*z?)?")  # a number, a date or a time
 _ADVICE = (
     "set header to true, or to the header's row counted from 0; if there is no header, "
     "set it to false and give target as a position, or give names"
@@ -99,8 +99,8 @@ class _Votes(NamedTuple):
         return self.lead > 1 and not self.like_data
 
 
-def is_number_or_date(cell: str) -> bool:
-    return bool(_NUMBER_OR_DATE.fullmatch(cell.lower()))
+def is_figure(cell: str) -> bool:
+    return bool(_FIGURE.fullmatch(cell.lower()))
 
 
 def filled(cells: Sequence[str]) -> int:
@@ -180,9 +180,7 @@ class _Sample:
         for at in self._wide:
             for column, cell in zip(self._columns, self._cells[at], strict=False):
                 column[cell] += cell not in NO_NUMBER
-        self._figures = [
-            sum(n for c, n in seen.items() if is_number_or_date(c)) for seen in self._columns
-        ]
+        self._figures = [sum(n for c, n in seen.items() if is_figure(c)) for seen in self._columns]
         self._votes = {at: self._vote(at) for at in range(len(rows))}
         self._data = next((at for at in self._wide if self._votes[at].lead < 0), len(rows))
         fits = (at for at, (_, cells) in enumerate(rows) if len(cells) >= width)
@@ -195,9 +193,9 @@ class _Sample:
             others = seen.total() - own
             if cell in NO_NUMBER or others <= 0:
                 continue
-            if is_number_or_date(cell) and 2 * (figures - own) > others:
+            if is_figure(cell) and 2 * (figures - own) > others:
                 like += 1
-            elif not is_number_or_date(cell) and 2 * figures > others - (copies - 1) and figures:
+            elif not is_figure(cell) and 2 * figures > others - (copies - 1) and figures:
                 words += 1
             elif seen[cell] > own:
                 like, twins = like + 1, twins + (seen[cell] <= copies)
@@ -225,7 +223,7 @@ class _Sample:
         """Whether this row alone numbers its columns, as 0, 1, 2 or as years."""
 
         def counts(row: list[str]) -> bool:
-            found = [position(cell) for cell in row if is_number_or_date(cell)]
+            found = [position(cell) for cell in row if is_figure(cell)]
             return len(found) > 2 and found == [k + (found[0] or 0) for k in range(len(found))]
 
         return [k for k in self._wide if counts(self._cells[k])] == [at]
@@ -259,7 +257,7 @@ class _Sample:
             if at > self._data and lead > 0:
                 notify(f"{self._place(at)} is the header, so the rows above it are left out")
                 return at
-            if at <= self._data and (lead >= 0 or not (recurs or is_number_or_date(hints.heading))):
+            if at <= self._data and (lead >= 0 or not (recurs or is_figure(hints.heading))):
                 return at
         at = self.first(hints)
         error = tables.no_column("target", hints.target, self._source, self._rows[at][1])

@@ -46,9 +46,8 @@ def as_names(tables: list[Table], name: str) -> tuple[list[Any], Any]:
     columns = [words.distinct(table.cells[name]) for table in tables]
     uses: Counter[str] = Counter()
     for column in columns:
-        for cell, count in zip(
-            column.spellings.to_pylist(), np.bincount(column.codes), strict=True
-        ):
+        counts = np.bincount(column.codes)
+        for cell, count in zip(column.spellings.to_pylist(), counts, strict=True):
             uses[cell.replace(TRUE_NUMBER, "").strip()] += count
     commonest = {words.word(cell): cell for cell, _ in reversed(uses.most_common())}
     names = np.array(sorted(commonest.values()))

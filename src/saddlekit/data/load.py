@@ -46,6 +46,7 @@ def load_dataset(
     A column is given by its name or its position, which counts from 0, or from −1 at the end.
 
     Args:
+        source: "a9a", or the path of a file.
         target, group: The table's columns of labels and of groups. The group is a feature too.
         weight: Its column of weights, which is no feature.
         task: "classification" or "regression". By default the target's values decide.
@@ -58,7 +59,11 @@ def load_dataset(
         decimal, delimiter, encoding, sheet: For a file that leaves one of these open.
         dayfirst: Whether 01/02/2024 is in February, if no other date in its column shows that.
         first_index: 0 or 1, for LIBSVM. By default it is 1 unless the first file has a 0.
-        sources: Where to look for a9a, in order.
+        sources: Where to look for a9a, in order: "local", "libsvm", "adult", a folder or a URL.
+
+    Returns:
+        `X`, `y`, `groups` and `weights`, each also with the suffix `_test`, and `task`, `classes`,
+        `feature_names`, `name` and `checksum`, as a Dataset.
     """
     if source == "a9a":
         if test_path is not None:

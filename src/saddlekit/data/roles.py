@@ -21,9 +21,8 @@ class Roles(NamedTuple):
     @property
     def numeric(self) -> list[str]:
         found = [name for name, kind in self.kinds.items() if kind == "numbers"]
-        return (
-            found + [self.target] * self.target_is_numeric + [self.weight or ""] * bool(self.weight)
-        )
+        found += [self.target] if self.target_is_numeric else []
+        return [*found, self.weight] if self.weight else found
 
 
 def assign(

@@ -1,13 +1,14 @@
 """What a linear model asks of its data."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
+from saddlekit import _threads
 from saddlekit._vectors import Array, Indices
 
 Matrix = Any  # a NumPy array or a SciPy sparse matrix
@@ -74,6 +75,14 @@ def spans(n: int, work: float) -> list[slice]:
     while 2 * parts <= min(work / _PART_WORK, _MOST_PARTS, n):
         parts *= 2
     return [slice(*ends) for ends in pairwise(n * k // parts for k in range(parts + 1))]
+
+
+def sum_parts(work: Callable[[Any], Array], parts: Sequence[Any]) -> Array:
+    """Σ work(part), in the parts' order. It is summed into the first part's array."""
+    total, *others = _threads.map_parts(work, parts)
+    for other in others:
+        total += other
+    return total
 
 
 def reciprocals(values: Array) -> Array:

@@ -8,7 +8,7 @@ from saddlekit import _threads
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices
 from saddlekit.designs import _batches
-from saddlekit.designs.base import Design, Finish, reciprocals, spans
+from saddlekit.designs.base import Design, Finish, reciprocals, spans, sum_parts
 
 # BLAS multiplies blocks under these sizes without a copy, and on the thread that asks.
 _BLOCK_ENTRIES, _BLOCK_PRODUCTS = 250_000, 900_000
@@ -40,8 +40,7 @@ class DenseDesign(Design):
                 total += (slopes[:, block] * weights[block]) @ self._X[block]
             return total
 
-        first, *others = _threads.map_parts(work, self._parts(len(slopes)))
-        return sum(others, first)
+        return sum_parts(work, self._parts(len(slopes)))
 
     def batch_scores(self, model: Array, batch: Indices) -> Array:
         return _batches.multiply_rows(*self._packed, batch, model)

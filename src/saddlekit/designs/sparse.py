@@ -7,15 +7,14 @@ import numpy as np
 from saddlekit import _threads
 from saddlekit._vectors import Array, Indices
 from saddlekit.designs import _batches, _sweeps
-from saddlekit.designs.base import Design, Finish, Matrix, reciprocals, spans
+from saddlekit.designs.base import Design, Finish, Matrix, reciprocals, spans, sum_parts
 
 
 class SparseDesign(Design):
     def __init__(self, X: Matrix) -> None:
         (self.n, self.width), self.entries = X.shape, int(X.indptr[-1])
-        self._starts = _narrowed(
-            X.indptr, np.dtype(np.uint32 if self.entries < 2**32 else np.uint64)
-        )
+        offset_type = np.dtype(np.uint32 if self.entries < 2**32 else np.uint64)
+        self._starts = _narrowed(X.indptr, offset_type)
         self._columns = _narrowed(X.indices, np.min_scalar_type(self.width - 1))
         is_binary = (X.data[:64] == 1).all() and X.data.min(initial=1) == X.data.max(initial=1)
         self._values = None if is_binary else np.ascontiguousarray(X.data)
@@ -47,10 +46,7 @@ class SparseDesign(Design):
                 return _sweeps.sum_rows(*rows, slopes[0, span], part, self.width)[:, None]
             return _sweeps.sum_lanes(*rows, slopes, span.start, part, self.width)
 
-        total, *others = _threads.map_parts(work, self._spans)
-        for other in others:
-            total += other
-        return np.ascontiguousarray(total[:, :outputs].T)
+        return np.ascontiguousarray(sum_parts(work, self._spans)[:, :outputs].T)
 
     def batch_scores(self, model: Array, batch: Indices) -> Array:
         return _batches.multiply_rows(*self._packed, batch, model)
@@ -66,8 +62,7 @@ class SparseDesign(Design):
         def work(span: slice) -> Array:
             return _sweeps.column_squares(*self._rows(span), weights[span], self.width)
 
-        first, *others = _threads.map_parts(work, self._spans)
-        return sum(others, first)
+        return sum_parts(work, self._spans)
 
     def gram_rows_per_pass(self) -> float:
         return self.n / (1 + self.entries / self.n / 3)

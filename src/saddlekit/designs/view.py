@@ -1,13 +1,13 @@
 """A dense matrix that is read in place: in either precision and any order, or from disk."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
 from saddlekit import _threads
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices
-from saddlekit.designs.base import Design, Finish, spans
+from saddlekit.designs.base import Design, Finish, spans, sum_parts
 from saddlekit.designs.dense import DenseDesign, leverage_terms, row_squares
 
 _BLOCK_ENTRIES = 50_000  # which stay in the second cache
@@ -79,7 +79,7 @@ class DenseView(Design):
             sums = sums[:, self._kept] / self._scales
             return np.c_[sums, factors.sum(axis=1)] if self._has_ones else sums
 
-        return np.ascontiguousarray(self._total(part))
+        return np.ascontiguousarray(sum_parts(part, self._spans))
 
     def batch_scores(self, model: Array, batch: Indices) -> Array:
         return model @ self.rows(batch).T
@@ -102,7 +102,7 @@ class DenseView(Design):
                 total += DenseDesign(self.rows(block)).gram_diagonal(weights[block])
             return total
 
-        return self._total(part)
+        return sum_parts(part, self._spans)
 
     def gram_rows_per_pass(self) -> float:
         return self.n / (4 + self.width / 20)
@@ -125,10 +125,6 @@ class DenseView(Design):
         rows = self._X[block].astype(np.float64)
         rows -= self._centres
         return rows
-
-    def _total(self, part: Callable[[slice], Array]) -> Array:
-        first, *others = _threads.map_parts(part, self._spans)
-        return sum(others, first)
 
 
 @kernel

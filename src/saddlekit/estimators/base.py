@@ -77,7 +77,7 @@ class RobustEstimator(BaseEstimator, ABC):
     ) -> Self:
         """For uncertainty="group", `groups` names each row's group, in one column or several.
 
-        A whole `sample_weight` is as good as that many copies of the row.
+        An integer `sample_weight` is equivalent to that many copies of the row.
         """
         self._fit(X, y, groups, sample_weight, progress=None)
         return self
@@ -266,9 +266,8 @@ class RobustEstimator(BaseEstimator, ABC):
 
     def _warn_of_outcome(self, problem: Objective, result: Result, unit: float) -> None:
         if result.status != "converged":
-            advice = (
-                "raise max_epochs," if result.status == "budget" else "clip far outliers, or raise"
-            )
+            ran_out = result.status == "budget"
+            advice = "raise max_epochs," if ran_out else "clip far outliers, or raise"
             message = f"{type(self).__name__} {result.message}; {advice} l2 or tol"
             warnings.warn(message, FitConvergenceWarning, stacklevel=4)
         elif problem.null_model_value(result.x) <= self.objective_ / unit / unit + self.tol:

@@ -23,20 +23,23 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
     """Logistic regression that minimises the worst reweighting of its losses, plus (l2/2)‖w‖².
 
     Args:
-        uncertainty: "chi2" pays (penalty · n/2)‖weights − 1/n‖² for a reweighting, and "kl"
-            penalty times its Kullback-Leibler divergence; "cvar" takes the mean of the worst
-            share `tail` of the losses; "group" the worst group's mean.
-        tol: Fitting stops once the duality gap shows the objective to be this near its least.
+        uncertainty: "chi2" and "kl" penalise a reweighting by its χ²/2 or Kullback-Leibler
+            divergence, "cvar" takes the mean of the worst losses, and "group" the worst group's.
+        penalty: The factor on that divergence. A smaller one is more robust.
+        tail: The fraction of the losses that "cvar" averages. A smaller one is more robust.
+        l2, fit_intercept: The ridge on the coefficients, and whether to fit an unpenalised bias.
+        tol: Fitting stops once the duality gap shows the objective to be this near its minimum.
         max_epochs: A limit on passes over the data; by default 5,000, or more on small data.
         algorithm: The solver, such as `sk.ZeroSarahSGDA()`. By default `sk.Multipliers()`.
+        random_state: Seeds the batches of a stochastic `algorithm`. The default one draws none.
         class_weight: A factor on each class's rows, as a dict, or "balanced" for equal totals.
-        warm_start: Start from the last fit.
+        warm_start: Start from the last fit's model and weights.
 
     Attributes:
         coef_, intercept_, classes_: As in scikit-learn's LogisticRegression.
         worst_case_weights_: Each training row's weight. They sum to 1; hard rows have most.
-        group_weights_: For "group", a Series of each group's weight.
-        objective_, duality_gap_, n_iter_: The value reached, how far it can be from the least,
+        group_weights_: For "group", a Series of each group's weight, and otherwise None.
+        objective_, duality_gap_, n_iter_: The value reached, how far it can be from the minimum,
             and the iterations that it took.
     """
 

@@ -111,7 +111,7 @@ def _sparse_typical(rows: Matrix) -> tuple[Array, Indices]:
 
 
 def _used_dense(X: Array) -> tuple[Array, Indices, Array]:
-    """X, which of its columns are not all zeros, and their largest sizes."""
+    """X, which of its columns are not all zeros, and their largest absolute values."""
     sizes = np.maximum(X.max(axis=0).astype(float), -X.min(axis=0).astype(float))
     kept = _positive_or_first(sizes)
     return X, kept, sizes[kept]

@@ -74,7 +74,7 @@ class _Quadratic:
         if not problem.has_intercept:
             return self._ridge_bound(self._gradient)
         losses = problem.evaluation(self._point.x).losses
-        found = problem.sample_loss.dual_correction(self._slopes, losses, self._weights)
+        found = problem.sample_loss.dual_step(self._slopes, losses, self._weights)
         if found is None:
             return np.inf
         change, cost = found
@@ -96,7 +96,7 @@ class _Quadratic:
         for _ in range(_CG_STEPS):
             if size <= 1e-4 * first:
                 break
-            product = self._gradient_change(self._scores(direction)) + problem.ridge * direction
+            product = self._times_hessian(direction)
             # Where the losses are linear, only the preconditioner limits the step.
             length = size / max(dot(direction, product), 1e-9 * size)
             blend(step, 1.0, length, direction)
@@ -129,14 +129,10 @@ class _Quadratic:
     def _ridge_bound(self, gradient: Array) -> float:
         return dot(gradient * self._inverse_ridge, gradient) / 2
 
-    def _scores(self, move: Array) -> Array:
-        return self._problem.design.scores(move.reshape(self._problem.model_shape))
-
-    def _gradient_change(self, change: Array) -> Array:
-        """What a change in the scores does to the losses' gradient."""
-        return self._problem.design.weighted_sum(
-            self._hessian_product(change), self._weights
-        ).ravel()
+    def _times_hessian(self, move: Array) -> Array:
+        problem = self._problem
+        change = self._hessian_product(problem.design.scores(move.reshape(problem.model_shape)))
+        return problem.design.weighted_sum(change, self._weights).ravel() + problem.ridge * move
 
     def _preconditioned(self, factor: Array, residual: Array) -> Array:
         move = metric.apply(factor, metric.transpose(factor, residual))

@@ -23,12 +23,13 @@ _MAX_PENALTY = 1e100  # a penalty that lets no weight move, and does not overflo
 class RobustRegressor(RegressorMixin, RobustEstimator):
     """Linear regression that minimises the worst reweighting of its losses, plus (l2/2)‖w‖².
 
-    A plain fit comes first, and finds the size s of a typical error. The defaults follow from
-    that, so they give the same model whatever the target's units.
+    A plain fit of the mean loss first finds the size s of a typical error. The defaults follow
+    from that, so they give the same model whatever the target's units.
 
     Args:
-        uncertainty, tail, max_epochs, algorithm, warm_start: As in RobustClassifier.
-        loss: "squared" is (prediction − y)²/2. "huber" runs straight beyond an error of `delta`.
+        uncertainty, tail, l2, fit_intercept, max_epochs, algorithm, random_state, warm_start:
+            As in RobustClassifier.
+        loss: "squared" is (prediction − y)²/2. "huber" is linear beyond an error of `delta`.
         delta: In the target's units. By default twice the plain fit's median error.
         penalty: In the loss's units, the target's squared. By default s² for "chi2", and 4s²
             for "kl".

@@ -36,9 +36,9 @@ class Loss(ABC):
     def mean_curvatures(self, slopes: Array) -> Array:
         """Each sample's second derivative, averaged over those directions."""
 
-    @abstractmethod
     def hessians(self, slopes: Array, batch: Indices) -> Array:
-        """∇²ℓᵢ for a batch with these slopes, stacked along the last axis."""
+        """∇²ℓᵢ for a batch, stacked along the last axis. This default is for one output."""
+        return self.mean_curvatures(slopes)[None, None]
 
     def hessian_product(self, slopes: Array) -> Callable[[Array], Array]:
         """The map v ↦ ∇²ℓᵢ vᵢ, for all samples at once. This default is for one output."""
@@ -46,9 +46,7 @@ class Loss(ABC):
         return lambda change: curvatures * change
 
     @abstractmethod
-    def dual_correction(
-        self, slopes: Array, losses: Array, weights: Array
-    ) -> tuple[Array, float] | None:
+    def dual_step(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
         """A change that makes the slopes dual feasible, with a weighted sum of 0, and its cost.
 
         Each new slope is that of a line that lies under ℓᵢ everywhere. The cost bounds the
@@ -63,9 +61,7 @@ class ClassLoss(Loss):
     def total_hessian(self, slopes: Array, weights: Array) -> Array:
         """Σ weightsᵢ ∇²ℓᵢ, a matrix whose order is the number of outputs."""
 
-    def dual_correction(
-        self, slopes: Array, losses: Array, weights: Array
-    ) -> tuple[Array, float] | None:
+    def dual_step(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
         """Along an intercept's Newton step, which changes each probability by a fraction t.
 
         For |t| ≤ spread < 1, that costs a Kullback-Leibler divergence of at most (1 + spread)·t²/2.
@@ -85,6 +81,6 @@ class ClassLoss(Loss):
 
 def probabilities(scores: Array) -> Array:
     """Each class's probability, from one score a row for two classes or one a class for more."""
-    return (
-        np.column_stack([expit(-scores), expit(scores)]) if scores.ndim == 1 else softmax(scores, 1)
-    )
+    if scores.ndim == 1:
+        return np.column_stack([expit(-scores), expit(scores)])
+    return softmax(scores, 1)

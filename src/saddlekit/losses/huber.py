@@ -31,12 +31,7 @@ class Huber(Loss):
     def mean_curvatures(self, slopes: Array) -> Array:
         return (np.abs(slopes[0]) < self.delta).astype(np.float64)
 
-    def hessians(self, slopes: Array, batch: Indices) -> Array:
-        return self.mean_curvatures(slopes)[None, None]
-
-    def dual_correction(
-        self, slopes: Array, losses: Array, weights: Array
-    ) -> tuple[Array, float] | None:
+    def dual_step(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
         """To the slopes at the best intercept."""
         own, delta = slopes[0], self.delta
         residuals = own

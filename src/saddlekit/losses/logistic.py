@@ -25,9 +25,6 @@ class Logistic(ClassLoss):
     def mean_curvatures(self, slopes: Array) -> Array:
         return _curvatures(slopes[0])
 
-    def hessians(self, slopes: Array, batch: Indices) -> Array:
-        return self.mean_curvatures(slopes)[None, None]
-
     def total_hessian(self, slopes: Array, weights: Array) -> Array:
         return np.array([[dot(self.mean_curvatures(slopes), weights)]])
 

@@ -34,10 +34,8 @@ class Softmax(ClassLoss):
         return np.einsum("ki,ki->i", sizes, np.abs(1 - sizes)) / self.directions
 
     def hessian_product(self, slopes: Array) -> Callable[[Array], Array]:
-        probabilities = self._probabilities(slopes)
-        return lambda change: (
-            probabilities * (change - np.einsum("ki,ki->i", probabilities, change))
-        )
+        p = self._probabilities(slopes)
+        return lambda change: p * (change - np.einsum("ki,ki->i", p, change))
 
     def hessians(self, slopes: Array, batch: Indices) -> Array:
         probabilities, diagonal = self._probabilities(slopes, batch), np.diag_indices(self.outputs)

@@ -20,9 +20,10 @@ _HIGHEST_ORDER = 1_500  # of a matrix whose eigenvectors repay finding
 class Consensus(SplitProblem):
     """f(x, v) = Σᵢ fᵢ(xᵢ) + vᵀ(L ⊗ I)x + ½ xᵀ(L ⊗ I)x, with ‖v‖ ≤ radius.
 
-    L is the Laplacian of `graph`: "ring", "grid", "random", or a list of pairs of agents. Agent
-    i's fᵢ is the mean logistic loss of the i-th block of rows, plus (l2/2)‖xᵢ‖² and the nonconvex
-    regulariser of RobustLogistic. `x.reshape(agents, -1)` has a row for each agent.
+    L is the Laplacian of `graph`: "ring", "grid", "random" (drawn with `seed`), or a list of pairs
+    of agents. A named graph has 8 `agents` by default. Agent i's fᵢ is the mean logistic loss of
+    the i-th block of the rows X and labels y, plus (l2/2)‖xᵢ‖² and the regulariser that `lambda2`
+    and `alpha` give RobustLogistic. `x.reshape(agents, -1)` has a row for each agent.
 
     The history holds `disagreement`, the farthest that an agent lies from the mean model, and
     `central_gap`, between that model's objective and what L-BFGS reaches on the pooled data.
@@ -96,9 +97,8 @@ class Consensus(SplitProblem):
 
     def worst_case(self, x: Array) -> float:
         x = _checks.vector("x", x, self.x_size)
-        return self.value_at(Pair(x, np.zeros(self.y_size))) + self._radius * norm(
-            self._times_laplacian(x)
-        )
+        unconstrained = self.value_at(Pair(x, np.zeros(self.y_size)))
+        return unconstrained + self._radius * norm(self._times_laplacian(x))
 
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
         models = x.reshape(self.agents, -1)
@@ -139,7 +139,8 @@ class Consensus(SplitProblem):
 
     def _value(self, losses: Array, point: Pair) -> float:
         x, v = point
-        local = self.agents * float(losses.mean()) + self._penalty(x)
+        penalty = _regulariser.value(x, self.lambda2, self.alpha) + self.l2 / 2 * dot(x, x)
+        local = self.agents * float(losses.mean()) + penalty
         return local + dot(v + x / 2, self._times_laplacian(x))
 
     def _value_and_gradient(self, point: Pair) -> tuple[float, Pair]:
@@ -151,9 +152,6 @@ class Consensus(SplitProblem):
     def _times_laplacian(self, stacked: Array) -> Array:
         """(L ⊗ I) @ stacked."""
         return (self.laplacian @ stacked.reshape(self.agents, -1)).reshape(-1)
-
-    def _penalty(self, x: Array) -> float:
-        return _regulariser.value(x, self.lambda2, self.alpha) + self.l2 / 2 * dot(x, x)
 
     def _rows(self, x: Array, batch: Indices) -> Array:
         return self._loss.batch_rows(self._stacked.batch_scores(x[None], batch), batch)

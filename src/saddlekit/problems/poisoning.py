@@ -20,9 +20,10 @@ from saddlekit.sets import Ball, Box
 class DataPoisoning(SplitProblem):
     """f(x, θ) = −(mean loss of the poisoned rows + mean loss of the rest + ridge·‖θ‖²).
 
-    The attacker adds x, with ‖x‖∞ ≤ epsilon, to the first `share` of the rows. The learner's θ is
-    the dual variable, and starts as the model trained on clean data. The history holds the
-    `accuracy` of that iterate and the `retrained_accuracy` of the best θ for x, both on `test`.
+    The attacker adds x, with ‖x‖∞ ≤ epsilon, to the first `share` of the rows of X, whose labels
+    `y` hold two classes. The learner's θ is the dual variable, and starts as the model trained on
+    clean data. The history holds the `accuracy` of that iterate and the `retrained_accuracy` of
+    the best response to x. Both are on `test`, a pair (X, y), or else on the clean training rows.
     """
 
     has_checked_derivatives = True
@@ -57,7 +58,10 @@ class DataPoisoning(SplitProblem):
 
     @classmethod
     def synthetic(cls, seed: int = 0, n: int = 1000, features: int = 100, **options: float) -> Self:
-        """On the paper's data: normal rows, labelled by θ* = 1, of which 70% are for training."""
+        """On the paper's data: n normal rows, labelled by θ* = 1, of which 70% are for training.
+
+        They have `features` columns, and are drawn with `seed`. `options` go to the constructor.
+        """
         shape = _checks.integer("n", n, low=20), _checks.integer("features", features)
         rng = np.random.default_rng(seed)
         X = rng.normal(size=shape)
@@ -94,7 +98,7 @@ class DataPoisoning(SplitProblem):
         return self._retrained[1]
 
     def _train(self, x: Array, theta: Array) -> Array:
-        """The best θ for x, by Newton's method with backtracking."""
+        """The best response to x, by Newton's method with backtracking."""
         rows = self._signs[:, None] * (self._X + np.outer(self.all_samples < self._poisoned, x))
         weights, value = self._factors / self.n, self.loss(x, theta, self.all_samples)
         while True:

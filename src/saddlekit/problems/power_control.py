@@ -16,9 +16,9 @@ from saddlekit.sets import RowBudget, Simplex
 class PowerControl(SplitProblem):
     """f(x, y) = −Σₖ yₖ Rₖ(x), where user k's rate Rₖ sums log(1 + SINR) over the channels.
 
-    `gains[channel, from, to]` may leave out its first axis if there is one channel. x holds the
-    powers, so that `x.reshape(users, channels)` has a row for each user, summing to at most
-    `budget`. A sample is a channel, and the objective is minus the least rate, in nats.
+    `gains[channel, from, to]` are power ratios, and need no first axis for one channel. `noise` is
+    its power at a receiver. `x.reshape(users, channels)` has a row of powers for each user, summing
+    to at most `budget`. A sample is a channel, and the objective is minus the least rate, in nats.
     """
 
     has_checked_derivatives = True
@@ -40,7 +40,10 @@ class PowerControl(SplitProblem):
     def fading(
         cls, users: int, channels: int, crosstalk: float = 0.3, seed: int = 0, **options: float
     ) -> Self:
-        """On Rayleigh fading: own gains have mean 1, and the others mean `crosstalk`."""
+        """On Rayleigh fading: own gains have mean 1, and the others mean `crosstalk`.
+
+        The gains of `users` on `channels` are drawn with `seed`. `options` go to the constructor.
+        """
         shape = _checks.integer("channels", channels), _checks.integer("users", users), users
         means = np.where(np.eye(users), 1, _checks.number("crosstalk", crosstalk, closed=True))
         return cls(means * np.random.default_rng(seed).exponential(size=shape), **options)

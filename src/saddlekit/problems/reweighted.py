@@ -100,9 +100,8 @@ class Reweighted(SplitProblem):
 
     def curvature_in_x(self, point: Pair, sigma: float) -> Array:
         at = self.evaluation(point.x)
-        return self._regularised(
-            self._curvature.of_envelope(at.slopes, at.losses, point.y, sigma), at.x
-        )
+        block = self._curvature.of_envelope(at.slopes, at.losses, point.y, sigma)
+        return self._regularised(block, at.x)
 
     def hessian_block(self, point: Pair, curvatures: Array) -> Array:
         """Roughly the Hessian of f(·, y) for a fixed y, given the losses' mean curvatures."""

@@ -23,8 +23,9 @@ class RobustLogistic(Reweighted):
     """f(x, y) = Σ yᵢ ℓᵢ(x) − (λ₁/2)‖n·y − 1‖² + λ₂ Σ αxⱼ²/(1 + αxⱼ²), with y in the simplex.
 
     ℓᵢ is the logistic loss of row i of X, which may be sparse or dense. `y` holds two classes, of
-    which the greater is positive. `lambda1` defaults to the paper's 1/n². The history's
-    `accuracy` is on `test`, a pair (X, y), or without one on the training rows.
+    which the greater is positive. `lambda1`, `lambda2` and `alpha` are λ₁, λ₂ and α, and default to
+    the paper's, with λ₁ = 1/n². The history's `accuracy` is on `test`, a pair (X, y), or else on
+    the training rows.
     """
 
     preconditions_steps = False  # its step sizes are the paper's

@@ -37,8 +37,8 @@ class KullbackLeibler(ByRow):
         blend(out, 1.0, -self._temperature, self.risks(np.log(self._ratios(y))))
 
     def sensitivities(self, y: Array, sigma: float) -> Array:
-        sensitivities = 1 / (self.stiffness / self._ratios(y) + 1 / sigma)
-        return sensitivities if self.counts is None else sensitivities * self.counts
+        rates = 1 / (self.stiffness / self._ratios(y) + 1 / sigma)
+        return rates if self.counts is None else rates * self.counts
 
     def best_response(
         self, risks: Array, centre: Array | None = None, sigma: float = np.inf
@@ -61,7 +61,7 @@ class KullbackLeibler(ByRow):
 
     def _proximal_ratios(self, losses: Array, before: Array, proximal: float) -> Array:
         """The ratios at which ℓ − τ = T · log r + proximal · (r − before), for one τ."""
-        # A temperature under the rounding of the other terms changes nothing, but could overflow.
+        # A temperature under the other terms' rounding changes nothing, but could overflow.
         temperature = max(self._temperature, 1e-13 * proximal)
         offset, linear = math.log(proximal / temperature), losses + proximal * before
         found = np.empty(self.size)
