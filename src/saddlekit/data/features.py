@@ -49,7 +49,7 @@ def fit(
             if not cells.holds_codes(table.cells[name]):
                 raise
             return fit(table, name, "text", decimal, dayfirst, rows)
-        if not _may_be_dates(values) or not _are_compact_dates(table.cells[name]):
+        if not _are_compact_dates(table.cells[name], values):
             _warn_of_id(table, name, values[rows])
             return _number(table, {"name": name}, values, rows)
     column, feature = words.distinct(table.cells[name]), dict[str, Any](name=name)
@@ -115,14 +115,9 @@ def _warn_of_id(table: Table, name: str, values: Array) -> None:
         table.warn(name, "may be an ID, which can leak the label; if so, list it under ignore")
 
 
-def _may_be_dates(values: Array) -> bool:
-    return (
-        not values[0] < 19000101
-        and 19000101 <= np.fmin.reduce(values) <= np.fmax.reduce(values) < 21e6
-    )
-
-
-def _are_compact_dates(column: Column) -> bool:
+def _are_compact_dates(column: Column, values: Array) -> bool:
+    if not 19000101 <= np.fmin.reduce(values) <= np.fmax.reduce(values) < 21e6:
+        return False
     spellings = pa.array(set(words.distinct(column).words) - cells.NO_NUMBER)
     return not np.isnat(dates.read(spellings).moments).any()
 

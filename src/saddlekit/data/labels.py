@@ -32,8 +32,6 @@ def labelled_rows(table: Table, target: str) -> Table:
 def _are_missing(column: Column) -> Any:
     if is_typed(column):
         return flags(column.is_null(nan_is_null=True))
-    if not flags(pc.match_substring_regex(cells.spread(column), "[0-9]")).any():
-        return words.distinct(column).among(cells.NO_VALUE)
     # A quantity has too many distinct cells to look at each, and they all have a digit.
     unsure = ~flags(pc.match_substring_regex(column, "[0-9]"))
     if unsure.any():

@@ -175,7 +175,9 @@ def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iter
             if b"\xef" in block or b"\x1a" in block:
                 block = block.replace(codecs.BOM_UTF8, b"").replace(b"\x1a", b"")
             if b"\r" in block:
-                block = _line_fed(block)
+                block = block.replace(b"\r\n", b"\n")
+            if b"\r" in block:  # as on old Macs, or doubled by a second conversion
+                block = block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             if b"\0" in block:
                 raise _binary(path, line + block.count(b"\n", 0, block.index(0)))
             block += b"" if block.endswith(b"\n") else b"\n"
@@ -184,12 +186,6 @@ def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iter
     finally:
         if not stream.closed:
             reader.detach()  # or it would close the stream
-
-
-def _line_fed(block: bytes) -> bytes:
-    if b"\r" in (found := block.replace(b"\r\n", b"\n")):
-        return found.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    return found
 
 
 def tally(content: bytes, letter: str) -> int:

@@ -91,7 +91,7 @@ class RobustEstimator(BaseEstimator, ABC):
         *,
         sample_weight: ArrayLike | None = None,
     ) -> Result:
-        """`fit`, but it returns the solver's result, and takes `progress` as `sk.solve` does."""
+        """`fit`, but it returns the `sk.Result`, and takes `progress` as `sk.solve` does."""
         return self._fit(X, y, groups, sample_weight, progress)
 
     def check_settings(self) -> None:
@@ -232,7 +232,7 @@ class RobustEstimator(BaseEstimator, ABC):
 
     def _solver(self, progress: Progress | None) -> Solver:
         algorithm, seed = self.algorithm or Multipliers(), 0
-        if not isinstance(algorithm, Multipliers):  # which draws nothing here
+        if not isinstance(algorithm, Multipliers):  # which draws no batches
             seed = int(check_random_state(self.random_state).randint(2**31 - 1))
         return Solver(type(self).__name__, algorithm, seed, self.max_epochs, progress)
 

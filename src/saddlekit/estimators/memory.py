@@ -10,7 +10,7 @@ from saddlekit.designs import Design, Matrix
 
 # The solver's copies of the model, most of them L-BFGS's pairs, and of the rows' scores.
 _MODELS, _SCORES = 32, 2
-_NEGLIGIBLE_BYTES = 1e8  # bytes
+_NEGLIGIBLE_BYTES = 1e8
 _ADVICE = "use fewer classes, or fewer columns, as by hashing them"
 
 

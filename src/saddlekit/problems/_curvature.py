@@ -141,11 +141,12 @@ def _weigh_curvatures(
 @kernel
 def _draw(curvatures: Array, leverages: Array, size: float) -> tuple[Indices, Array]:
     """About `size` samples, by their part in the Hessian, and some by their leverage alone."""
-    curved, plain = 0.0, 0.0
+    weighted, plain = 0.0, 0.0
     for i in range(curvatures.size):
-        curved += curvatures[i] * leverages[i]
+        weighted += curvatures[i] * leverages[i]
         plain += leverages[i]
-    by_curvature, by_leverage = 0.75 * size / curved if curved > 0.0 else 0.0, 0.25 * size / plain
+    by_curvature = 0.75 * size / weighted if weighted > 0.0 else 0.0
+    by_leverage = 0.25 * size / plain
     room = min(curvatures.size, int(2 * size) + 1000)
     batch, counts = np.empty(room, np.int64), np.empty(room)
     drawn, turn = np.uint64(0), np.uint64(0)

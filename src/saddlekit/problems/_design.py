@@ -1,4 +1,4 @@
-"""Checks of a data matrix and its labels."""
+"""A linear model's data matrix and labels: their checks, and passes over them."""
 
 from typing import Any
 
@@ -8,7 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from saddlekit import _checks
 from saddlekit._vectors import Array, Indices
-from saddlekit.designs import Matrix
+from saddlekit.designs import Design, Matrix
+from saddlekit.losses import Loss
 
 
 def checked_matrix(name: str, X: Matrix) -> Matrix:
@@ -59,6 +60,11 @@ def checked_test(
     if rows.shape[1] != X.shape[1]:
         raise ValueError(f"test X has {rows.shape[1]} columns, but X has {X.shape[1]}")
     return rows, checked_signs("test y", labels, rows.shape[0], distinct(np.asarray(y)))
+
+
+def slopes_and_losses(design: Design, loss: Loss, model: Array) -> tuple[Array, Array]:
+    losses = np.empty(design.n)
+    return design.scores(model, lambda scores, span: loss.evaluate(scores, losses, span)), losses
 
 
 def accuracy(X: Matrix, signs: Indices, model: Array) -> float:

@@ -131,11 +131,7 @@ class Consensus(SplitProblem):
         return value / self.agents, gradient.x.reshape(self.agents, -1).mean(axis=0)
 
     def _slopes_and_losses(self, x: Array) -> tuple[Array, Array]:
-        losses = np.empty(self.n)
-        slopes = self._stacked.scores(
-            x[None], lambda scores, span: self._loss.evaluate(scores, losses, span)
-        )
-        return slopes, losses
+        return _design.slopes_and_losses(self._stacked, self._loss, x[None])
 
     def _value(self, losses: Array, point: Pair) -> float:
         x, v = point

@@ -49,8 +49,8 @@ class DataPoisoning(SplitProblem):
         self.epsilon = _checks.number("epsilon", epsilon)
         self.ridge = _checks.number("ridge", ridge)
         # The best θ does no worse than θ = 0, whose loss is 2·log 2, so this ball never binds.
-        ball = Ball(2 * math.sqrt(2 * math.log(2) / ridge))
-        super().__init__(n, features, features, Box(-epsilon, epsilon), ball)
+        self._radius = 2 * math.sqrt(2 * math.log(2) / ridge)
+        super().__init__(n, features, features, Box(-epsilon, epsilon), Ball(self._radius))
         sizes = [self._poisoned, n - self._poisoned]
         self._factors = n / np.repeat(sizes, sizes)
         self._clean_model = self._train(np.zeros(features), np.zeros(features))
@@ -89,8 +89,7 @@ class DataPoisoning(SplitProblem):
 
     def smoothness(self) -> float:
         row = np.linalg.norm(self._X, axis=1).max() + self.epsilon * math.sqrt(self.x_size)
-        longest = max(row, 2 * math.sqrt(2 * math.log(2) / self.ridge))
-        return float(longest**2 / 2 + 2 * self.ridge + 1)
+        return float(max(row, self._radius) ** 2 / 2 + 2 * self.ridge + 1)
 
     def _retrain(self, x: Array) -> Array:
         if not np.array_equal(x, self._retrained[0]):

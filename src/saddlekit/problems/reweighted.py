@@ -12,6 +12,7 @@ from saddlekit._vectors import Array, Indices, Pair, blend, dot
 from saddlekit.designs import Design
 from saddlekit.losses import Loss
 from saddlekit.problems._curvature import Curvature
+from saddlekit.problems._design import slopes_and_losses
 from saddlekit.problems.split import SplitProblem
 from saddlekit.problems.uncertainty import Uncertainty
 
@@ -65,12 +66,10 @@ class Reweighted(SplitProblem):
         """The latest is kept, since a solver and its history ask several things about one x."""
         latest = self._latest
         if latest is None or not (latest.x == x).all():
-            x, losses = np.array(x, dtype=np.float64), np.empty(self.n)
             self._latest = latest = None  # so that its memory serves again
-            slopes = self.design.scores(
-                x.reshape(self.model_shape),
-                lambda scores, span: self.sample_loss.evaluate(scores, losses, span),
-            )
+            x = np.array(x, dtype=np.float64)
+            model = x.reshape(self.model_shape)
+            slopes, losses = slopes_and_losses(self.design, self.sample_loss, model)
             self._latest = latest = Evaluation(x, slopes, losses, self.uncertainty.risks(losses))
         return latest
 

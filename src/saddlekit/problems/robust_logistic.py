@@ -7,14 +7,7 @@ from saddlekit import _checks
 from saddlekit._vectors import Array, Pair
 from saddlekit.designs import Matrix, design_of
 from saddlekit.losses import Logistic
-from saddlekit.problems import _regulariser
-from saddlekit.problems._design import (
-    accuracy,
-    checked_matrix,
-    checked_signs,
-    checked_test,
-    squared_row_norms,
-)
+from saddlekit.problems import _design, _regulariser
 from saddlekit.problems.reweighted import Reweighted
 from saddlekit.problems.uncertainty import ChiSquare
 
@@ -40,9 +33,9 @@ class RobustLogistic(Reweighted):
         *,
         test: tuple[Matrix, ArrayLike] | None = None,
     ) -> None:
-        X = checked_matrix("X", X)
+        X = _design.checked_matrix("X", X)
         n = X.shape[0]
-        signs = checked_signs("y", y, n)
+        signs = _design.checked_signs("y", y, n)
         lambda1 = 1 / n**2 if lambda1 is None else lambda1
         self.lambda1 = _checks.number("lambda1", lambda1, closed=True)
         self.lambda2 = _checks.number("lambda2", lambda2, closed=True)
@@ -50,18 +43,18 @@ class RobustLogistic(Reweighted):
         uncertainty = ChiSquare(n, stiffness=self.lambda1 * n**2)
         super().__init__(design_of(X), Logistic(signs), uncertainty)
         self._X, self._positive = X, signs > 0
-        self._test = None if test is None else checked_test(test, X, y)
+        self._test = None if test is None else _design.checked_test(test, X, y)
 
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
         if self._test is not None:
-            return {"accuracy": accuracy(*self._test, x)}
+            return {"accuracy": _design.accuracy(*self._test, x)}
         # A slope's size is the probability of the wrong class. A tie counts as negative.
         wrong = np.abs(self.evaluation(x).slopes[0])
         mistakes = (wrong > 0.5) | ((wrong == 0.5) & self._positive)
         return {"accuracy": (self.n - np.count_nonzero(mistakes)) / self.n}
 
     def smoothness(self) -> float:
-        squares = squared_row_norms(self._X)
+        squares = _design.squared_row_norms(self._X)
         in_x = squares.max() / 4 + 2 * self.lambda2 * self.alpha
         # Each |ℓᵢ′| ≤ 1, so the mixed derivative is at most ‖X‖, and that at most ‖X‖_F.
         return float(max(in_x, np.sqrt(squares.sum()), self.concavity_in_y))

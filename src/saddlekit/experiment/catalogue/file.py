@@ -26,23 +26,5 @@ def build(
     dayfirst: bool | None = None,
     first_index: int | None = None,
 ) -> Dataset:
-    return sk.load_dataset(
-        Path(path),
-        target=target,
-        group=group,
-        test_path=test_path,
-        holdout=holdout,
-        seed=split_seed,
-        categories=categories,
-        ignore=ignore,
-        decimal=decimal,
-        encoding=encoding,
-        sheet=sheet,
-        weight=weight,
-        task=task,
-        header=header,
-        names=names,
-        delimiter=delimiter,
-        dayfirst=dayfirst,
-        first_index=first_index,
-    )
+    options = dict(locals())
+    return sk.load_dataset(Path(options.pop("path")), seed=options.pop("split_seed"), **options)
