@@ -54,7 +54,7 @@ stages:
         - src/saddlekit/experiment/running/job.py
         - src/saddlekit/experiment/running/solver_job.py
         - src/saddlekit/experiment/comparing
-        - src/saddlekit/experiment/running/contestant.py
+        - src/saddlekit/experiment/running/solver.py
         - src/saddlekit/experiment/running/tasks.py
         - src/saddlekit/experiment/tuning/task.py
         - ${data}
@@ -94,8 +94,8 @@ stages:
         - src/saddlekit/experiment/running/grid.py
         - src/saddlekit/experiment/running/job.py
         - src/saddlekit/experiment/running/solver_job.py
-        - src/saddlekit/experiment/running/runner.py
-        - src/saddlekit/experiment/running/sweep.py
+        - src/saddlekit/experiment/running/training.py
+        - src/saddlekit/experiment/sweep.py
         - src/saddlekit/experiment/catalogue/power_control.py
         - conf/algo
         - conf/config.yaml
@@ -205,7 +205,7 @@ stages:
       - src/saddlekit/experiment/running/job.py
       - src/saddlekit/experiment/running/solver_job.py
       - src/saddlekit/experiment/comparing
-      - src/saddlekit/experiment/running/contestant.py
+      - src/saddlekit/experiment/running/solver.py
       - src/saddlekit/experiment/running/tasks.py
       - src/saddlekit/experiment/tuning/task.py
       - ${data}

@@ -27,7 +27,7 @@ hydra:
 
         saddlekit-compare --config-dir mine algo=momentum compare.quick=true
 
-      `algo=` adds to the field. `problem=` takes the place of the league's six problems.
+      `algo=` adds a solver. `problem=` takes the place of the league's six problems.
 
       == Settings (change with key=value) ==
 

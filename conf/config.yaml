@@ -10,7 +10,7 @@ defaults:
   - override hydra/hydra_logging: none
   - override hydra/job_logging: none
 
-p: null # PVR-SGDA's chance of a full gradient; null leaves it to `steps`
+p: null # PVR-SGDA's probability of a full gradient; null leaves it to `steps`
 seed: 0
 epochs: 30 # the budget, in units of n oracle calls
 iterations: null # a second budget; the run ends at the first that is spent

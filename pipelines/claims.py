@@ -21,10 +21,10 @@ MEASURES = {
     "mean_accuracy": "iterate's accuracy, averaged over the run",
     "accuracy": "iterate's last accuracy",
     "retrained_accuracy": "last retrained accuracy",
-    "pace": "seconds an iteration",
+    "iteration_seconds": "seconds an iteration",
     "state_bytes": "memory",
 }
-RATIOS = ("gap", "pace", "state_bytes")
+RATIOS = ("gap", "iteration_seconds", "state_bytes")
 
 LOGISTIC = [
     *(
@@ -46,7 +46,12 @@ POISONING = [
     Claim("Both end on a lower accuracy than the baselines", "accuracy", _BOTH),
     Claim("Both are the better attack on a retrained model", "retrained_accuracy", _BOTH),
     Claim("Both push accuracy under 0.5", "accuracy", [(PVR, 0.5), (SARAH_PAPER, 0.5)]),
-    Claim("Both take less time for as many iterations", "pace", _BOTH, studies.THEOREMS_BATCH),
+    Claim(
+        "Both take less time for as many iterations",
+        "iteration_seconds",
+        _BOTH,
+        studies.THEOREMS_BATCH,
+    ),
     Claim(f"{PVR} needs less memory than {SARAH}", "state_bytes", [(PVR, SARAH_PAPER)]),
 ]
 
@@ -54,7 +59,7 @@ POISONING = [
 def judged(finals: pd.DataFrame) -> pd.DataFrame:
     """A row for each comparison in each setting."""
     runs = finals[finals["study"].isin(studies.TUNED)]
-    runs = runs.assign(pace=runs["seconds"] / runs["iteration"])
+    runs = runs.assign(iteration_seconds=runs["seconds"] / runs["iteration"])
     rows = []
     for setting, own in runs.groupby(SETTING, sort=False):
         study, batch, _ = setting

@@ -46,9 +46,9 @@ L near 1, this was seen:
 
 {theory}
 The [plateau](figures/more/theory.png) comes from the step in y. It is so short that η_y · T stays
-far below 1, and y hardly leaves its start. x settles on the best reply to that y. Its own residual
-falls, while the users' rates draw apart and y's residual rises. The best stationarity is where the
-two cross, and cannot improve until y moves, which takes some multiple of 1/η_y iterations.
+far below 1, and y hardly leaves its start. x settles on the best response to that y. Its own
+residual falls, while the users' rates draw apart and y's residual rises. The best stationarity is
+where the two cross, and cannot improve until y moves, which takes a multiple of 1/η_y iterations.
 """
 
 

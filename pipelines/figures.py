@@ -33,7 +33,7 @@ def figure_1a(curves: pd.DataFrame, finals: pd.DataFrame) -> None:
     figure, shown = stacked(curves, "oracle_calls", ["gap"], [PVR, *FIXED_P])
     tuned = finals[finals["curve"] == PVR]["p"]
     figure.axes[0].lines[0].set_label(f"p tuned: {tuned.min():.1g} to {tuned.max():.1g}")
-    figure.axes[0].set_title("PVR-SGDA by its chance p of a full gradient")
+    figure.axes[0].set_title("PVR-SGDA by its probability p of a full gradient")
     drawing.save(figure, "figure_1a", shown)
 
 

@@ -15,7 +15,7 @@ PAPER = {
 }
 NOTE = (
     "Medians over {seeds} data sets, with the range in brackets, after {budget}. Memory is the "
-    "algorithm's state. Time is for the paper's 200 iterations, at the run's mean pace. Retrained "
+    "algorithm's state. Time is for the paper's 200 iterations, at the run's mean speed. Retrained "
     "accuracy is {no attack:.2f} with no attack, and {constant shift:.2f} under a constant shift."
 )
 

@@ -1,6 +1,6 @@
 """`python -m src.tune` in a checkout: the same command as `saddlekit-tune`."""
 
-from saddlekit.experiment.commands.cli import tune
+from saddlekit.experiment.cli import tune
 
 if __name__ == "__main__":
     tune()

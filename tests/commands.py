@@ -12,7 +12,7 @@ import numpy as np
 
 from saddlekit.experiment.config import build, schema
 from saddlekit.experiment.config.paths import CONF
-from saddlekit.experiment.running import runner
+from saddlekit.experiment.running import training
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -87,4 +87,4 @@ def config(*overrides, name="config"):
 
 def job(*overrides):
     """The job that these overrides describe, built in this process."""
-    return runner.prepare(config(*overrides))
+    return training.prepare(config(*overrides))

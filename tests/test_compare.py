@@ -126,8 +126,8 @@ def test_a_users_name_stays_text(tmp_path):
 
 
 def test_no_two_algorithms_share_a_colour():
-    field = [*commands.config("sweep=league")["sweep"]["algorithms"], "a users own"]
-    assert len({names.colour(algo) for algo in field}) == len(field) == 12
+    algos = [*commands.config("sweep=league")["sweep"]["algorithms"], "a users own"]
+    assert len({names.colour(algo) for algo in algos}) == len(algos) == 12
 
 
 @pytest.mark.parametrize("problem", ["network", "neyman_pearson"])

@@ -73,7 +73,7 @@ def server():
 )
 def test_a_librarys_error_holds_no_password(server, address):
     with pytest.raises(TrackingError) as caught:
-        Tracker(Address(address.format(server[0]))).begin(Record("run", "study", {}, {}))
+        Tracker(Address(address.format(server[0]))).sync(Record("run", "study", {}, {}))
     assert "hunter2" not in str(caught.value)
     assert "swordfish" not in str(caught.value)
     assert caught.value.__suppress_context__
@@ -91,6 +91,6 @@ def test_a_sweep_logs_in_and_leaves_no_password_in_any_file(server, tmp_path):
 
 
 def test_a_password_in_an_older_record_is_dropped(tmp_path):
-    Record("run", "study", {}, {}, uri="http://corp:hunter2@host").save(tmp_path)
-    Record.load(tmp_path).save(tmp_path)
+    Record("run", "study", {}, {}, uri="http://corp:hunter2@host", folder=tmp_path).save()
+    Record.load(tmp_path).save()
     assert json.loads((tmp_path / "record.json").read_text())["uri"] == "http://host"

@@ -11,7 +11,7 @@ import pytest
 import commands
 import samples
 from saddlekit.experiment.config import build
-from saddlekit.experiment.running import runner
+from saddlekit.experiment.running import training
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.tracking import record
 
@@ -117,8 +117,8 @@ def test_a_full_disk_is_named_and_the_history_is_still_reported(tmp_path, monkey
     job = commands.job(*SMALL)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(os, "fsync", full)
-    outcome = runner.execute(job, Context([], offline=True))
-    assert "No space left" in outcome.record.message
+    outcome = training.run_alone(job, Context([], offline=True))
+    assert "No space left" in outcome.message
     assert len(outcome.history) > 1
     assert not list(outcome.folder.iterdir())
 
@@ -127,20 +127,20 @@ def test_resuming_a_changed_problem_is_refused(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "problem=power_control", "problem.gains=gains.npy", "resume=true"
     np.save("gains.npy", np.ones((2, 2)))
-    done = runner.execute(commands.job(*keys), Context([], offline=True))
-    assert runner.folder_to_resume(commands.job(*keys)) == done.folder
+    done = training.run_alone(commands.job(*keys), Context([], offline=True))
+    assert training.earlier_run(commands.job(*keys)).folder == done.folder
     np.save("gains.npy", np.eye(2))
     with pytest.raises(ValueError, match="the problem has changed"):
-        runner.folder_to_resume(commands.job(*keys))
+        training.earlier_run(commands.job(*keys))
 
 
 def test_resuming_on_changed_data_is_refused(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "data=file data.path=rows.svm problem=robust_logistic resume=true"
     rows = samples.write_libsvm(tmp_path / "rows.svm")
-    first = runner.execute(commands.job(*keys.split()), Context([], offline=True))
+    first = training.run_alone(commands.job(*keys.split()), Context([], offline=True))
     assert record.Record.load(first.folder).status == "budget"
     rows.write_text(rows.read_text() + "1 1:1\n")
     build._dataset.cache_clear()
     with pytest.raises(ValueError, match="another data set"):
-        runner.folder_to_resume(commands.job(*keys.split()))
+        training.earlier_run(commands.job(*keys.split()))

@@ -14,7 +14,7 @@ import samples
 from saddlekit.data import prepared
 from saddlekit.experiment.config import tuned
 from saddlekit.experiment.model import StoredClassifier
-from saddlekit.experiment.tracking import backlog, record
+from saddlekit.experiment.tracking import command, record
 from textbook import CASES
 
 STORED = commands.ROOT / "tests/stored"
@@ -22,7 +22,7 @@ STORED = commands.ROOT / "tests/stored"
 
 def test_a_run_in_format_1_is_logged(folder, monkeypatch):
     monkeypatch.chdir(folder)
-    backlog.send(shutil.copytree(STORED / "run-1", folder / "run"))
+    command.log(shutil.copytree(STORED / "run-1", folder / "run"))
     [run] = commands.logged_runs(commands.client(folder))
     assert (run.data.params["p"], run.data.metrics["objective"]) == ("0.1", 1.25)
 

@@ -16,13 +16,12 @@ from hypothesis import strategies as st
 
 import commands
 from saddlekit.experiment.report import names, plots
-from saddlekit.experiment.running import runner
+from saddlekit.experiment.running import training
 from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.tracking import backlog, entries, store
+from saddlekit.experiment.tracking import command, entries, store
 from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.destination import Destination
 from saddlekit.experiment.tracking.record import Record
-from saddlekit.experiment.tracking.tracker import Tracker
 
 SMALL = ["problem=power_control", "problem.channels=16"]
 ODD = """
@@ -47,13 +46,13 @@ def train(*overrides):
     """One run in this process, as the command would log it."""
     context = Context([])
     context.destination = Destination.from_environment(context.address)
-    outcome = runner.execute(commands.job(*SMALL, *overrides), context)
-    backlog.deliver(Tracker(context.address), [outcome.stored])
+    outcome = training.run_alone(commands.job(*SMALL, *overrides), context)
+    context.flush([outcome])
     return outcome
 
 
 def offline(*overrides):
-    return runner.execute(commands.job(*SMALL, *overrides), Context([], offline=True))
+    return training.run_alone(commands.job(*SMALL, *overrides), Context([], offline=True))
 
 
 def test_odd_and_empty_metrics_are_logged_and_drawn(folder):
@@ -89,8 +88,8 @@ def test_a_measure_that_only_a_later_run_has_is_drawn(tmp_path, monkeypatch):
 
 
 def test_users_algorithms_have_colours_of_their_own():
-    field = ["pvr", "zerosarah", *(f"mine_{number}" for number in range(200))]
-    assert len({names.colour(algo) for algo in field}) == len(field)
+    algos = ["pvr", "zerosarah", *(f"mine_{number}" for number in range(200))]
+    assert len({names.colour(algo) for algo in algos}) == len(algos)
 
 
 def test_a_damaged_run_blocks_no_other(here, capsys):
@@ -98,7 +97,7 @@ def test_a_damaged_run_blocks_no_other(here, capsys):
     (folders[0] / "record.json").write_text("{")
     (folders[1] / "history.csv").write_text("")
     with pytest.raises(ValueError, match="2 of the runs"):
-        backlog.send(Path("outputs"))
+        command.log(Path("outputs"))
     ended = {
         run.data.params["seed"]: run.info.status
         for run in commands.logged_runs(commands.client(here))
@@ -108,10 +107,10 @@ def test_a_damaged_run_blocks_no_other(here, capsys):
 
 
 def test_a_run_that_is_logged_late_keeps_its_times(here):
-    entry, folder = offline().stored
+    entry = offline()
     entry.started, entry.ended = 1_000_000, 1_000_007
-    entry.save(folder)
-    backlog.send(Path("outputs"))
+    entry.save()
+    command.log(Path("outputs"))
     [run] = commands.logged_runs(commands.client(here))
     assert (run.info.start_time, run.info.end_time) == (1_000_000_000, 1_000_007_000)
 
@@ -120,14 +119,14 @@ def test_a_run_that_is_logged_late_keeps_its_times(here):
 def test_resuming_logs_again_what_the_store_has_lost(here, loss, empty_store, monkeypatch):
     first = train()
     if loss == "run":
-        commands.client(here).delete_run(first.record.run_id)
+        commands.client(here).delete_run(first.run_id)
     elif loss == "artifacts":
         shutil.rmtree("mlruns/artifacts")
     else:
         here = shutil.copytree(empty_store, here / "other/mlruns").parent
         monkeypatch.setenv("MLFLOW_TRACKING_URI", "sqlite:///other/mlruns/mlflow.db?timeout=30")
     again = train("resume=true")
-    assert (again.folder, again.record.ended) == (first.folder, first.record.ended)
+    assert (again.folder, again.ended) == (first.folder, first.ended)
     client = commands.client(here)
     [run] = commands.logged_runs(client)
     assert len(client.get_metric_history(run.info.run_id, "objective")) == len(first.history)
@@ -165,7 +164,7 @@ def test_artifacts_that_a_user_keeps_elsewhere_stay_there(here):
 def test_mlflows_variables_choose_the_experiment_and_the_run(here, monkeypatch):
     client = commands.client(here)
     monkeypatch.setenv("MLFLOW_EXPERIMENT_NAME", "mine")
-    mine = client.get_run(train().record.run_id).info.experiment_id
+    mine = client.get_run(train().run_id).info.experiment_id
     assert client.get_experiment(mine).name == "mine"
 
     monkeypatch.setenv("MLFLOW_RUN_ID", given := client.create_run(mine).info.run_id)

@@ -16,8 +16,8 @@ import samples
 from saddlekit.algorithms.settings import declared
 from saddlekit.experiment.config import schema, staleness, tuned
 from saddlekit.experiment.config.paths import CONF
-from saddlekit.experiment.running.contestant import Contestant
 from saddlekit.experiment.running.context import Context
+from saddlekit.experiment.running.solver import Solver
 from saddlekit.experiment.tuning.search import search
 from saddlekit.experiment.tuning.space import SearchSpace
 from saddlekit.experiment.tuning.task import Tuning
@@ -84,7 +84,7 @@ def test_every_setting_is_searched_and_every_draw_is_valid(algorithm, n):
 def test_a_ratio_follows_the_batch_that_is_tuned(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "problem=power_control", "algo.lam=1/b", "tune.trials=8", "epochs=5"
-    found = Tuning(Contestant(commands.config(*keys, name="tune")), 100).run(Context([]))
+    found = Tuning(Solver(commands.config(*keys, name="tune")), 100).run(Context([]))
     assert found["settings"]["lam"] == 1 / found["settings"]["batch_size"]
 
 

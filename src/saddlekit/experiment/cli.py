@@ -1,5 +1,89 @@
-"""The names by which installed scripts know the commands."""
+"""The commands. Whatever is slow to import is imported only once there is work for it."""
 
-from saddlekit.experiment.commands.cli import compare, log, train, tune, ui
+import argparse
+import os
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 
-__all__ = ["compare", "log", "train", "tune", "ui"]
+import hydra
+from hydra.core.hydra_config import HydraConfig
+from hydra.types import RunMode
+from omegaconf import DictConfig
+
+from saddlekit.experiment import console
+from saddlekit.experiment.config import schema
+from saddlekit.experiment.config.paths import CONF
+
+
+def train() -> None:
+    _main("config")
+
+
+def tune() -> None:
+    _main("tune")
+
+
+def compare() -> None:
+    _main("compare")
+
+
+def log() -> None:
+    from saddlekit.experiment.tracking import command
+
+    parser = argparse.ArgumentParser(description="Send to MLflow the runs that it is missing.")
+    parser.add_argument("folder", nargs="?", type=Path, default=Path("outputs"))
+    with _as_command():
+        command.log(parser.parse_args().folder)
+
+
+def ui() -> None:
+    from saddlekit.experiment.tracking import dashboard, views
+
+    parser = argparse.ArgumentParser(description="Serve MLflow's UI, with links to the curves.")
+    parser.add_argument("--port", type=int, default=views.default_port(), help="or MLFLOW_PORT")
+    with _as_command():
+        dashboard.serve(parser.parse_args().port)
+
+
+@contextmanager
+def _as_command() -> Iterator[None]:
+    # Slurm and Docker ask a program to stop with SIGTERM.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with console.short_errors():
+            yield
+    except KeyboardInterrupt:
+        sys.exit(console.INTERRUPTED)
+
+
+def _main(config_name: str) -> None:
+    schema.register()
+    # Hydra then raises its errors, which would otherwise be printed at length.
+    os.environ["HYDRA_FULL_ERROR"] = "1"
+    with _as_command():
+        hydra.main(str(CONF), config_name, version_base="1.3")(_single_run)()
+
+
+def _single_run(config: DictConfig) -> None:
+    """Sweeps do not pass through here: Hydra hands them to `hydra.sweeper.conductor`."""
+    from saddlekit.experiment.config import build
+    from saddlekit.experiment.running import summary, training
+    from saddlekit.experiment.running.context import context_for
+
+    with console.short_errors():  # before Hydra adds a line of its own
+        if HydraConfig.get().mode == RunMode.MULTIRUN:
+            raise ValueError(
+                "hydra/sweeper must stay saddlekit: no other checks the jobs first, expands sweep=,"
+                " or gives the runs a parent. It reads the same overrides and hydra.sweeper.params"
+            )
+        context = context_for(HydraConfig.get())
+        job = training.prepare(build.plain(config))
+        for note in job.notes:
+            console.say(note)
+        runs = [training.run_alone(job, context)]
+        context.flush(runs)
+        summary.print_table(runs, job.footnotes)
+        summary.conclude(runs, context)

@@ -2,6 +2,7 @@
 
 import math
 import sys
+import threading
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -88,7 +89,7 @@ def progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], None]]:
     console, began = Console(stderr=True), monotonic()
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
     bar = Progress(*columns, TimeRemainingColumn(), console=console, transient=True)
-    bar.speed_estimate_period = math.inf  # the pace of all the work so far
+    bar.speed_estimate_period = math.inf  # the speed of all the work so far
     task = bar.add_task(title, total=1.0)
 
     def update(share: float) -> None:
@@ -104,19 +105,24 @@ def progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], None]]:
 
 
 @contextmanager
-def progress_report(title: str, total: int) -> Iterator[Callable[[int], None]]:
+def progress_report(title: str, total: int, count_done: Callable[[], int]) -> Iterator[None]:
     """How many of `total` are done and the time left: a bar on a terminal, or else a line."""
-    began = said = monotonic()
+    ended, began = threading.Event(), monotonic()
     on_terminal = Console(stderr=True).is_terminal
+
+    def watch() -> None:
+        with progress_bar(title, wanted=True) as show:
+            while not ended.wait(1 if on_terminal else _SECONDS_BETWEEN_LINES):
+                show((done := count_done()) / total)
+                if done and not on_terminal:
+                    minutes = (monotonic() - began) / 60 * (total - done) / done
+                    say(f"{title}: {done} of {total} done, about {math.ceil(minutes)} min left")
+
     say(f"{title}: {total} to do")
-    with progress_bar(title, wanted=True) as show:
-
-        def update(done: int) -> None:
-            nonlocal said
-            show(done / total)
-            if done and not on_terminal and monotonic() - said > _SECONDS_BETWEEN_LINES:
-                said = monotonic()
-                minutes = (said - began) / 60 * (total - done) / done
-                say(f"{title}: {done} of {total} done, about {math.ceil(minutes)} min left")
-
-        yield update
+    watcher = threading.Thread(target=watch, daemon=True)
+    watcher.start()
+    try:
+        yield
+    finally:
+        ended.set()
+        watcher.join()

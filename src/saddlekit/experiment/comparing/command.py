@@ -1,7 +1,5 @@
-"""saddlekit-compare: tune what is not yet tuned, run the heats, and report."""
+"""saddlekit-compare: tune what is not yet tuned, run every solver on many seeds, and report."""
 
-import sys
-import time
 from pathlib import Path
 
 import pandas as pd
@@ -11,17 +9,17 @@ from omegaconf import DictConfig
 from saddlekit import _checks
 from saddlekit._files import write_bytes
 from saddlekit.experiment import console
-from saddlekit.experiment.comparing import field
-from saddlekit.experiment.comparing.heat import Heat, Outcome
+from saddlekit.experiment.comparing.repeats import RepeatedRuns
+from saddlekit.experiment.comparing.solvers import full_tunings, nearest_tunings, solver_overrides
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.report import league
 from saddlekit.experiment.report.standings import LONGER, TUNED, UNTUNED
 from saddlekit.experiment.running import summary
-from saddlekit.experiment.running.contestant import Contestant, distinct
 from saddlekit.experiment.running.grid import Grid
-from saddlekit.experiment.running.parent import Parent
-from saddlekit.experiment.running.tasks import carry_out, digest
-from saddlekit.experiment.tracking.record import Record
+from saddlekit.experiment.running.parent import ended_runs, parent_run
+from saddlekit.experiment.running.solver import distinct
+from saddlekit.experiment.running.tasks import complete_all
+from saddlekit.experiment.tracking.record import save_table
 from saddlekit.experiment.tuning.task import FIRST_SEED
 
 _QUICK_TRIALS, _QUICK_SEEDS = 48, 3
@@ -30,48 +28,32 @@ _LEGEND = "Digits gained: tuned / untuned / untuned for longer. † counts lost 
 
 def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
     grid, options = Grid(hydra, config, arguments), config.compare
-    grid.overrides = field.overrides(grid, arguments)
-    contestants = distinct(map(_quickened, grid.configs()))
+    grid.overrides = solver_overrides(grid, arguments)
+    solvers = distinct(map(_quickened, grid.configs()))
     count = _checks.integer("compare.seeds", options.seeds, high=FIRST_SEED)
     seeds = list(range(min(count, _QUICK_SEEDS) if options.quick else count))
     if options.output:
         Path(options.output).mkdir(parents=True, exist_ok=True)  # fails before the work, if at all
 
     if options.tune:
-        tunings = field.tunings(grid, contestants, config.resume)
+        tunings = full_tunings(grid, solvers)
     else:
-        tunings = [field.nearest_tunings(each) for each in contestants]
-    heats = [
-        heat
-        for each, own in zip(contestants, tunings, strict=True)
-        for heat in _heats(each, own, seeds, options.untuned)
-    ]
-    context, runs = grid.context, [heat.plan(grid.context) for heat in heats]
-    name = f"comparison at {time.strftime('%Y-%m-%d %H:%M')}"
-    entry = Record(name, runs[0].record.study, {"heats": len(heats)}, context.tags)
-    parent = Parent(entry, grid.folder, runs, context, config.resume)
-    for heat in heats:
-        # So a heat that was cut short goes on as the same run.
-        heat.record.key = digest(parent.record.key, heat.folder.name)
-
-    status = "failed"
-    try:
-        table = _table(heats, carry_out(grid, "runs", heats, config.resume))
+        tunings = [nearest_tunings(each) for each in solvers]
+    tasks = []
+    for solver, own in zip(solvers, tunings, strict=True):
+        # The seeds are dealt out to the tunings, in the same way for every algorithm.
+        for at, tuning in enumerate(own[: len(seeds)]):
+            tasks.append(RepeatedRuns(solver, TUNED, seeds[at :: len(own)], tuning, grid.context))
+        for kind in (UNTUNED, LONGER) if options.untuned else ():
+            tasks.append(RepeatedRuns(solver, kind, seeds, None, grid.context))
+    with parent_run(grid, "comparison", tasks, config.resume) as parent:
+        complete_all(grid, "runs", tasks)
+        table = _table(tasks)
         if config.sweep.output:
-            write_bytes(Path(config.sweep.output), table.to_csv(index=False).encode())
+            save_table(Path(config.sweep.output), table)
         if options.output:
-            parent.record.summary = _report(table, Path(options.output), grid.folder, options.quick)
-        status = "budget"
-    except KeyboardInterrupt:
-        status = "interrupted"
-        raise
-    finally:
-        ended = [run for heat in heats if (run := heat.ended(config.resume))]
-        parent.end(status, f"ran {len(ended)} of {len(heats)} heats", ended)
-    records = [parent.record, *(run.record for run in ended)]
-    summary.point_to(records, context)
-    if not all(each.logged for each in records):
-        sys.exit(1)
+            parent.summary = _report(table, Path(options.output), grid.folder, options.quick)
+    summary.conclude(ended_runs(tasks), grid.context, parent)
 
 
 def _quickened(config: Node) -> Node:
@@ -82,21 +64,11 @@ def _quickened(config: Node) -> Node:
     return config | {"tune": tune | lighter}
 
 
-def _heats(each: Contestant, tunings: list[Node], seeds: list[int], untuned: bool) -> list[Heat]:
-    """The seeds are dealt out to the tunings, in the same way for every algorithm."""
-    hands = len(tunings)
-    heats = [Heat(each, TUNED, seeds[k::hands], one) for k, one in enumerate(tunings[: len(seeds)])]
-    return heats + [Heat(each, kind, seeds) for kind in (UNTUNED, LONGER) if untuned]
-
-
-def _table(heats: list[Heat], outcomes: list[Outcome]) -> pd.DataFrame:
+def _table(tasks: list[RepeatedRuns]) -> pd.DataFrame:
     """Every run's history in one long table."""
-    pairs = enumerate(zip(heats, outcomes, strict=True))
-    runs = pd.concat(
-        [done.runs.assign(**heat.labels(), heat=number) for number, (heat, done) in pairs],
-        ignore_index=True,
-    )
-    return runs.assign(run=runs.groupby(["heat", "seed"]).ngroup()).drop(columns="heat")
+    tables = [task.table().assign(task=at) for at, task in enumerate(tasks)]
+    runs = pd.concat(tables, ignore_index=True)
+    return runs.assign(run=runs.groupby(["task", "seed"]).ngroup()).drop(columns="task")
 
 
 def _report(runs: pd.DataFrame, folder: Path, copy: Path, is_quick: bool) -> str:

@@ -10,7 +10,7 @@ LOCAL_TUNED = Path("conf/tuned")
 RUNS = Path("outputs/runs")
 SWEEPS = Path("outputs/sweeps")
 TUNINGS = Path("outputs/tunings")
-HEATS = Path("outputs/heats")
+REPEATS = Path("outputs/repeats")
 STORE = Path("mlruns/mlflow.db")
 
 

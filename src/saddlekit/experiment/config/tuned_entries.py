@@ -1,7 +1,6 @@
 """Checking an entry of a tuned file, which a user may have edited."""
 
 import re
-from collections.abc import Callable
 from typing import Any
 
 from saddlekit.experiment.config.build import Node
@@ -9,60 +8,45 @@ from saddlekit.method.base import STEP_NAMES
 
 BUDGETS = ("epochs", "iterations", "seconds")
 
+# A shape is a type, a list of one shape for all its items, or a mapping of keys to shapes.
+_RESULT = {"score": float, "settings": dict}
+_ENTRY = {"variant": str, "algo": str, "subject": {"problem": str}, "given": dict, "budget": dict}
+_PROTOCOL = {"protocol": {"version": int, "trials": int, "seeds": [int]}}
+_SINCE_VERSION_2 = {"fingerprint": {"moves": [float]}, "tunings": [{"seed": int} | _RESULT]}
+_WORDS = {str: "a name", int: "a whole number", float: "a number", dict: "a mapping"}
+
 
 def checked(entry: Any) -> Node:
     """The entry with its numbers as numbers. Raises ValueError with the key that is wrong."""
-    for key in ("variant", "algo"):
-        _need(entry, key, "a name", _is(str))
-    _need(entry, "subject.problem", "a name", _is(str))
-    _need(entry, "given", "a mapping", _is(dict))
-    _need(entry, "budget", f"any of {', '.join(BUDGETS)} above 0", _is_budget)
-    for key in ("protocol.version", "protocol.trials"):
-        _need(entry, key, "a whole number", _is(int))
-    _need(entry, "protocol.seeds", "a list of whole numbers", _is_list_of(int))
-    _check_result(entry)
+    entry = _shaped(entry, _ENTRY | _PROTOCOL | _RESULT)
+    budget = _shaped(entry["budget"], dict.fromkeys(entry["budget"], float), "budget")
+    if not budget or budget.keys() - BUDGETS or min(budget.values()) <= 0:
+        raise ValueError(f"budget must be any of {', '.join(BUDGETS)} above 0, got {budget!r}")
+    tunings = []
     if entry["protocol"]["version"] > 1:
-        _need(entry, "fingerprint.moves", "a list of numbers", _is_list_of(int | float))
-        for tuning in _need(entry, "tunings", "a list of searches", _is_list_of(dict, least=1)):
-            _need(tuning, "seed", "a whole number in each of tunings", _is(int))
-            _check_result(tuning)
-            if odd := tuning["settings"].keys() ^ entry["settings"].keys():
-                raise ValueError(f"settings and tunings must both have {min(map(str, odd))}")
+        tunings = _shaped(entry, _SINCE_VERSION_2)["tunings"]
+        if not tunings:
+            raise ValueError("tunings must hold a search")
+    for settings in (each["settings"] for each in [entry, *tunings]):
+        if odd := settings.keys() ^ entry["settings"].keys():
+            raise ValueError(f"settings and tunings must both have {min(map(str, odd))}")
+        # A user's own algorithm may have settings of any kind.
+        kinds = {k: float if k in (*STEP_NAMES, "p", "batch_size") else object for k in settings}
+        _shaped(settings, kinds, "settings")
     return entry
 
 
-def _check_result(owner: Node) -> None:
-    _need(owner, "score", "a number", _is(int | float))
-    for name in _need(owner, "settings", "a mapping", _is(dict)):
-        # A user's own algorithm may have settings of any kind.
-        kind = int | float if name in (*STEP_NAMES, "p", "batch_size") else object
-        _need(owner, f"settings.{name}", "a number", _is(kind))
-
-
-def _need(owner: Any, key: str, kind: str, is_right: Callable[[Any], bool]) -> Any:
-    *above, last = key.split(".", 1)
-    for part in above:
-        owner = _need(owner, part, "a mapping", _is(dict))
-    if not isinstance(owner, dict) or last not in owner:
-        raise ValueError(f"{key} is missing")
-    if re.fullmatch(r"-?\d+\.?\d*[eE][-+]?\d+", str(owner[last])):  # YAML reads 1e-3 as text
-        owner[last] = float(owner[last])
-    if not is_right(owner[last]):
-        raise ValueError(f"{key} must be {kind}, got {owner[last]!r}")
-    return owner[last]
-
-
-def _is(kind: Any) -> Callable[[Any], bool]:
-    return lambda value: isinstance(value, kind)
-
-
-def _is_list_of(kind: Any, least: int = 0) -> Callable[[Any], bool]:
-    return lambda items: (
-        isinstance(items, list) and len(items) >= least and all(map(_is(kind), items))
-    )
-
-
-def _is_budget(budget: Any) -> bool:
-    if not (isinstance(budget, dict) and budget and budget.keys() <= set(BUDGETS)):
-        return False
-    return all(isinstance(amount, int | float) and amount > 0 for amount in budget.values())
+def _shaped(value: Any, shape: Any, path: str = "") -> Any:
+    if isinstance(value, str) and re.fullmatch(r"-?\d+\.?\d*[eE][-+]?\d+", value):
+        value = float(value)  # YAML reads 1e-3 as text
+    kind: Any = shape if isinstance(shape, type) else type(shape)
+    if not issubclass(type(value), int | float if kind is float else kind):
+        raise ValueError(f"{path or 'it'} must be {_WORDS.get(kind, 'a list')}, got {value!r}")
+    if isinstance(shape, list):
+        return [_shaped(item, shape[0], f"{path}[{at}]") for at, item in enumerate(value)]
+    for key, inner in shape.items() if isinstance(shape, dict) else ():
+        where = f"{path}.{key}".removeprefix(".")
+        if key not in value:
+            raise ValueError(f"{where} is missing")
+        value[key] = _shaped(value[key], inner, where)
+    return value

@@ -1,19 +1,8 @@
-"""Joining Ray, and reaching workers that share no disk with the command."""
+"""Reaching workers that share no disk with the command."""
 
-import signal
 import uuid
 from time import monotonic
 from typing import Any
-
-
-def connect(options: dict[str, Any]) -> None:
-    """Hydra's launcher would do it, but let Ray turn SIGTERM into an abrupt exit."""
-    import ray
-
-    if not ray.is_initialized():
-        ours = signal.getsignal(signal.SIGTERM)
-        ray.init(**options)
-        signal.signal(signal.SIGTERM, ours)
 
 
 class StopFlag:

@@ -5,6 +5,7 @@ import gc
 import os
 import socket
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -16,9 +17,9 @@ from saddlekit.experiment.running.cluster import StopFlag
 from saddlekit.experiment.tracking import provenance
 from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.destination import Destination
-from saddlekit.experiment.tracking.feed import Feed
+from saddlekit.experiment.tracking.entries import Row
 from saddlekit.experiment.tracking.record import Record
-from saddlekit.experiment.tracking.tracker import Tracker
+from saddlekit.experiment.tracking.uploader import uploader
 
 
 @dataclass
@@ -46,9 +47,16 @@ class Context:
         atexit.register(gc.freeze)
         sys.path.extend(path for path in self.import_paths if path not in sys.path)
 
-    def feed(self, record: Record) -> Feed:
-        """Begin to log a job's run."""
-        return Feed(None if self.offline else Tracker(self.address), record)
+    def send(self, record: Record) -> None:
+        if not self.offline:
+            uploader(self.address).send(record)
+
+    def follow(self, record: Record, rows: Sequence[Row]) -> None:
+        if not self.offline:
+            uploader(self.address).follow(record, rows)
+
+    def flush(self, runs: Sequence[Record], parent: Record | None = None) -> None:
+        uploader(self.address).flush(runs, parent)
 
     def stop(self) -> None:
         """The command stops every job. A worker stops its own."""
@@ -57,8 +65,10 @@ class Context:
             with suppress(OSError):
                 self.stop_flag.touch()
 
-    def should_stop(self) -> bool:
-        return self.stopped or bool(self.stop_flag and self.stop_flag.exists())
+    def raise_if_stopped(self, _share: float = 0) -> None:
+        """It also serves as the `progress` of a solve."""
+        if self.stopped or (self.stop_flag and self.stop_flag.exists()):
+            raise KeyboardInterrupt
 
 
 def context_for(hydra: HydraConf) -> Context:

@@ -17,7 +17,7 @@ from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.report import cost
 from saddlekit.experiment.report.text import for_spreadsheet
 from saddlekit.experiment.running import trade_off
-from saddlekit.experiment.running.held_out import trial_of
+from saddlekit.experiment.running.held_out import held_out_of
 from saddlekit.experiment.running.job import Job
 from saddlekit.run.result import Interrupted, Result
 
@@ -58,7 +58,7 @@ class EstimatorJob(Job):
             random_state=config["seed"],
             tol=estimator.tol if config["tol"] is None else _checks.number("tol", config["tol"]),
         )
-        self._trial = trial_of(estimator, data, config["problem"].get("by_label", False))
+        self._held_out = held_out_of(estimator, data, config["problem"].get("by_label", False))
         is_chosen = asked == "classifier" and data.task == "regression"
         self._name = "regressor" if is_chosen else asked
         if is_chosen and not config["data"].get("task"):
@@ -72,29 +72,34 @@ class EstimatorJob(Job):
         return self.config["sweep"]["name"] or f"{self._name}_{self.data.name}"
 
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
-        X, y, groups, weights = self._trial.training
+        X, y, groups, weights = self._held_out.training
         groups = groups if self._estimator.uncertainty == "group" else None
         return self._estimator.fit_with_history(X, y, groups, progress, sample_weight=weights)
 
     def report(self, result: Result, folder: Path) -> dict[str, float]:
         if result.status == "interrupted":
             return {}
-        trial, robust = self._trial, self._estimator
-        model.save(robust, self.data, folder / "model", trial.columns, trial.class_names(robust))
-        plain = trade_off.plain_model(robust, trial)
-        found = {"robust": trial.summary(robust, robust), "plain": trial.summary(plain, robust)}
-        titles = {"robust": f"robust ({robust.uncertainty})", "plain": trial.plain_title}
-        console.say(f"On {trial.description(robust)}:")
+        held_out, robust = self._held_out, self._estimator
+        model.save(
+            robust, self.data, folder / "model", held_out.columns, held_out.class_names(robust)
+        )
+        plain = trade_off.plain_model(robust, held_out)
+        found = {
+            "robust": held_out.summary(robust, robust),
+            "plain": held_out.summary(plain, robust),
+        }
+        titles = {"robust": f"robust ({robust.uncertainty})", "plain": held_out.plain_title}
+        console.say(f"On {held_out.description(robust)}:")
         console.table([{"model": titles[name], **values} for name, values in found.items()])
         self._write_groups(plain, folder)
 
         for name, fitted in (("robust", robust), ("plain", plain)):
-            found[name]["worst_case_loss"] = trial.worst_case(fitted, robust)
+            found[name]["worst_case_loss"] = held_out.worst_case(fitted, robust)
         ours, theirs = (values["worst_case_loss"] for values in found.values())
         if ours > (1 + _TIE) * theirs:
             console.warn(
                 f"by its own measure, the worst case under {robust.uncertainty}, the robust model "
-                f"does worse on held-out rows than {trial.plain_title}: {ours:.5g} against "
+                f"does worse on held-out rows than {held_out.plain_title}: {ours:.5g} against "
                 f"{theirs:.5g}. Try a milder setting, a larger problem.l2, or more rows."
             )
         self._draw_cost(plain, folder)
@@ -113,23 +118,23 @@ class EstimatorJob(Job):
         return found | build.given(used) | {"problem": self._name}
 
     def _write_groups(self, plain: RobustEstimator, folder: Path) -> None:
-        trial = self._trial
-        if trial.test.groups is None:
+        held_out = self._held_out
+        if held_out.test.groups is None:
             return
-        table = trial.by_group(self._estimator)
-        table = table.join(trial.by_group(plain).drop(columns="rows").add_prefix("plain_"))
-        if untested := sorted(set(np.unique(trial.training.groups).tolist()) - set(table.index)):
-            console.warn(f"no held-out row is in these {trial.kind}: {', '.join(untested[:20])}")
+        table = held_out.by_group(self._estimator)
+        table = table.join(held_out.by_group(plain).drop(columns="rows").add_prefix("plain_"))
+        if untested := sorted(set(np.unique(held_out.training.groups).tolist()) - set(table.index)):
+            console.warn(f"no held-out row is in these {held_out.kind}: {', '.join(untested[:20])}")
         table = table.rename(index=for_spreadsheet).rename_axis("group")
         write_bytes(folder / "groups.csv", table.to_csv().encode())
 
     def _draw_cost(self, plain: RobustEstimator, folder: Path) -> None:
         try:
-            points = trade_off.points(self._estimator, plain, self._trial)
+            points = trade_off.points(self._estimator, plain, self._held_out)
         except Interrupted:
             console.warn("stopped before the figure of what robustness costs; the model is saved")
             return
         write_bytes(folder / "cost.csv", points.to_csv(index=False).encode())
-        labels = self._trial.axis_labels(self._estimator)
-        cost.draw(points, self._trial.plain_title, *labels, folder / "cost.png")
+        labels = self._held_out.axis_labels(self._estimator)
+        cost.draw(points, self._held_out.plain_title, *labels, folder / "cost.png")
         console.say(f"What robustness costs: {folder / 'cost.png'}")

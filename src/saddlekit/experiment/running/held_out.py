@@ -24,7 +24,7 @@ class Part(NamedTuple):
     weights: Any
 
 
-class Trial(ABC):
+class HeldOut(ABC):
     """Where a method takes `robust`, that model's settings say what is measured.
 
     Attributes:
@@ -112,7 +112,7 @@ class Trial(ABC):
         return pd.DataFrame({"rows": np.bincount(groups.groups), **means}, self._rows.names)
 
 
-class Classification(Trial):
+class Classification(HeldOut):
     plain_title = "plain logistic regression"
 
     def class_names(self, fitted: Any) -> Any:
@@ -146,7 +146,7 @@ class Classification(Trial):
         return y, groups + " / " + labels if self._by_label else groups
 
 
-class Regression(Trial):
+class Regression(HeldOut):
     plain_title = "ridge regression"
 
     def losses(self, fitted: Any, robust: Any) -> Array:
@@ -179,7 +179,7 @@ class Regression(Trial):
         return amounts.astype(float), groups
 
 
-def trial_of(estimator: Any, data: Dataset, by_label: bool) -> Trial:
+def held_out_of(estimator: Any, data: Dataset, by_label: bool) -> HeldOut:
     return (Regression if is_regressor(estimator) else Classification)(data, by_label)
 
 

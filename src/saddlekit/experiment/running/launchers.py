@@ -61,7 +61,13 @@ def _prepare_ray(launcher: DictConfig, context: Context) -> None:
         # Despite its name, this is the switch that keeps a local Ray on loopback.
         os.environ.setdefault("RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER", "0")
         options.setdefault("include_dashboard", False)
-    cluster.connect(options)
+    import ray  # only now, since it reads the environment
+
+    if not ray.is_initialized():
+        # Hydra's launcher would do this, but let Ray turn SIGTERM into an abrupt exit.
+        ours = signal.getsignal(signal.SIGTERM)
+        ray.init(**options)
+        signal.signal(signal.SIGTERM, ours)
 
 
 def prepare_worker(kind: str, context: Context) -> None:

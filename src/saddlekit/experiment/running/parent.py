@@ -1,70 +1,84 @@
 """The run under which those of a sweep or a comparison are nested."""
 
+import time
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from saddlekit.experiment.config.paths import SWEEPS
-from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.tracking import backlog, views
-from saddlekit.experiment.tracking.feed import Feed
-from saddlekit.experiment.tracking.record import RECORD, UNENDED, Record, Stored
-from saddlekit.experiment.tracking.tracker import Tracker
+from saddlekit.experiment.running.grid import Grid
+from saddlekit.experiment.running.tasks import LoggedTask
+from saddlekit.experiment.tracking import views
+from saddlekit.experiment.tracking.record import RECORD, Record
 
 
-def _shared_data(runs: Sequence[Stored]) -> dict[str, str]:
-    """The tags of a data set that all runs have. A folded sweep shows only its parent's row."""
-    named = [{k: v for k, v in run.record.tags.items() if k.startswith("data.")} for run in runs]
-    return named[0] if named and named.count(named[0]) == len(named) else {}
+@contextmanager
+def parent_run(
+    grid: Grid, title: str, tasks: Sequence[LoggedTask], resume: bool
+) -> Iterator[Record]:
+    """Begin it, or take up that of the same runs. At the end, log all that is not yet logged."""
+    context, runs = grid.context, [task.record for task in tasks]
+    name = f"{title} at {time.strftime('%Y-%m-%d %H:%M')}"
+    parent = Record(name, runs[0].study, {"jobs": len(runs)}, context.tags, folder=grid.folder)
+    parent.children = [str(run.folder) for run in runs]
+    same, abandoned = _earlier(parent) if resume else ([], [])
+    parent = max(same, key=lambda other: other.started, default=parent)
+    context.destination.claim(parent)
+    _begin(parent, runs, grid.folder)
+    context.send(parent)
+    for run in runs:
+        run.tags = run.tags | views.membership(parent.key, run.parameters["problem"])
+        run.parent_id = parent.run_id
+        run.try_to_save()
+
+    status = "failed"
+    try:
+        yield parent
+        if all(task.record.has_ended and task.record.status != "failed" for task in tasks):
+            status = "budget"
+    except KeyboardInterrupt:
+        context.stopped = True
+        raise
+    finally:
+        runs = ended_runs(tasks)
+        parent.end(
+            "interrupted" if context.stopped else status, f"ran {len(runs)} of {len(tasks)} jobs"
+        )
+        parent.try_to_save()
+        context.flush(runs, parent)
+        for other in abandoned:
+            other.end("interrupted", "was killed, and another sweep took up its runs")
+            context.flush([], other)
 
 
-class Parent:
-    def __init__(
-        self, record: Record, folder: Path, runs: Sequence[Stored], context: Context, resume: bool
-    ) -> None:
-        """Begin it, or take up that of the same runs, and make the runs its own."""
-        self._folder, self._tracker = folder, Tracker(context.address)
-        self._abandoned: list[Stored] = []
-        record.children = [str(run.folder) for run in runs]
-        earlier = self._earlier(record) if resume else None
-        self.record = record = earlier.record if earlier else record
-        context.destination.claim(record)
-        panels = dict.fromkeys((run.record.study, run.record.parameters["problem"]) for run in runs)
-        record.panels = [list(panel) for panel in panels]
-        record.tags = record.tags | _shared_data(runs)
-        record.start()
-        with suppress(OSError):  # a full disk is named by the runs
-            record.save(folder)
-            if earlier and earlier.folder != folder:
-                (earlier.folder / RECORD).unlink()
-        self._feed = Feed(self._tracker, record)
-        for entry, _ in runs:
-            entry.tags = entry.tags | views.membership(record.key, entry.parameters["problem"])
-            entry.parent_id = record.run_id
+def ended_runs(tasks: Sequence[LoggedTask]) -> list[Record]:
+    return [task.record for task in tasks if task.record.has_ended]
 
-    def end(self, status: str, message: str, runs: Sequence[Stored]) -> None:
-        """Log all that is not yet logged of these ended runs."""
-        self.record.end(status, message)
-        with suppress(OSError):
-            self.record.save(self._folder)
-        self._feed.drop()
-        backlog.deliver(self._tracker, runs, Stored(self.record, self._folder))
-        for other in self._abandoned:
-            other.record.end("interrupted", "was killed, and another sweep took up its runs")
-            backlog.deliver(self._tracker, [], parent=other)
 
-    def _earlier(self, record: Record) -> Stored | None:
-        ours, same = set(record.children), []
-        for other in self._sweeps():
-            theirs = set(other.record.children)
-            if theirs == ours:
+def _begin(parent: Record, runs: list[Record], folder: Path) -> None:
+    panels = dict.fromkeys((run.study, run.parameters["problem"]) for run in runs)
+    parent.panels = [list(panel) for panel in panels]
+    # A folded sweep shows only its parent's row, so that names any data set which all runs have.
+    data = [{k: v for k, v in run.tags.items() if k.startswith("data.")} for run in runs]
+    if data.count(data[0]) == len(data):
+        parent.tags = parent.tags | data[0]
+    parent.start()
+    former, parent.folder = parent.folder, folder
+    with suppress(OSError):  # a full disk is named by the runs
+        parent.save()
+        if former != folder:
+            (former / RECORD).unlink()
+
+
+def _earlier(parent: Record) -> tuple[list[Record], list[Record]]:
+    """The parents of the very same runs, and the killed ones that had some of them."""
+    ours, same, abandoned = set(parent.children), [], []
+    for home in {parent.folder.parent, SWEEPS.resolve()}:
+        for other in filter(None, map(Record.find, home.glob("*/"))):
+            if ours == set(other.children):
                 same.append(other)
-            elif theirs & ours and other.record.status in UNENDED and other.folder != self._folder:
-                self._abandoned.append(other)
-        return max(same, key=lambda other: other.record.started, default=None)
-
-    def _sweeps(self) -> Iterator[Stored]:
-        for home in {self._folder.parent, SWEEPS.resolve()}:
-            for path in home.glob(f"*/{RECORD}"):
-                with suppress(OSError, ValueError):
-                    yield Stored(Record.load(path.parent), path.parent)
+            elif (
+                ours & set(other.children) and not other.has_ended and other.folder != parent.folder
+            ):
+                abandoned.append(other)
+    return same, abandoned

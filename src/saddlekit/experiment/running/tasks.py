@@ -1,9 +1,8 @@
-"""Many small pieces of work, shared out by any launcher, with their progress shown."""
+"""Tasks, which are the unit of work of every command, and sharing them out through a launcher."""
 
 import hashlib
 import json
 import random
-import threading
 import traceback
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
@@ -13,97 +12,161 @@ from pathlib import Path
 from time import time
 from typing import Any
 
+from hydra.core.hydra_config import HydraConfig
+from hydra.core.plugins import Plugins
+
+from saddlekit._files import write_bytes
 from saddlekit.experiment import console
-from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running import launchers
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.grid import Grid
+from saddlekit.experiment.tracking import provenance
+from saddlekit.experiment.tracking.record import CHECKPOINT, Record
+from saddlekit.run.result import Interrupted
+from saddlekit.run.signals import deferred_interrupt
 
 
 class Task(ABC):
-    name: str
-    # A file that is written as the task ends, from which a later command can resume.
-    marker: Path
+    """It goes to a worker, which may have a disk of its own, and its result comes back."""
 
-    @abstractmethod
-    def stored(self) -> Any:
-        """An earlier command's result, if there is one that still holds."""
+    marker: Path  # a file that is written as it ends
+    overrides: Sequence[str] = ()  # those of its Hydra job
+    is_done = False  # by this command, or by the one that it resumes
+    failure: str | None = None
 
     @abstractmethod
     def run(self, context: Context) -> Any:
-        """The result. Raises KeyboardInterrupt when asked to stop."""
+        """On the worker. A failure is a result too, so that it stops no other task."""
 
-    def store(self, result: Any) -> None:  # noqa: B027
-        """Keep here what a worker may have kept on a disk of its own."""
+    @abstractmethod
+    def collect(self, result: Any, context: Context) -> None:
+        """Back in the command. The result is None if the task never ran, or lost its worker."""
+
+
+class LoggedTask(Task):
+    """A task with a record, a folder and a run in MLflow."""
+
+    def __init__(self, record: Record) -> None:
+        self.record, self.is_done = record, record.complete
+        self.marker = record.folder / "history.csv"
+
+    @abstractmethod
+    def compute(self, context: Context) -> None:
+        """Do the work, write the folder, and only then end the record."""
+
+    def run(self, context: Context) -> tuple[Record, dict[Path, bytes]]:
+        """The record and, for a command on another disk, the folder's files."""
+        record = self.record
+        with deferred_interrupt(context.stop):
+            record.start()
+            record.tags = record.tags | provenance.versions()
+            context.send(record)
+            record.try_to_save()
+            try:
+                self.compute(context)
+            except Interrupted:
+                record.end("interrupted", "was interrupted")
+            except Exception as error:  # a user's own code may raise anything
+                traceback.print_exc()
+                record.end("failed", failure_of(error))
+            with self.writing():
+                record.save()
+                if record.complete:
+                    (record.folder / CHECKPOINT).unlink(missing_ok=True)
+            context.send(record)
+        paths = record.folder.rglob("*") if context.is_spread else ()
+        files = [path for path in paths if path.is_file() and path.name != CHECKPOINT]
+        return record, {path.relative_to(record.folder): path.read_bytes() for path in files}
+
+    def collect(self, result: tuple[Record, dict[Path, bytes]] | None, context: Context) -> None:
+        folder = self.record.folder
+        # With no result, the folder says how far the task got.
+        record, files = result or (Record.find(folder) or self.record, {})
+        for name, content in files.items():
+            write_bytes(folder / name, content)
+        if record.status == "running":
+            record.end("interrupted" if context.stopped else "failed", "lost its worker")
+        context.stopped |= record.status == "interrupted"
+        self.record, self.is_done, record.folder = record, record.complete, folder
+        self.failure = f"{record.name} {record.message}" if record.status == "failed" else None
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        """A full disk fails the run, but what is in memory is still reported."""
+        try:
+            yield
+        except OSError as error:
+            self.record.end("failed", f"cannot write to {self.record.folder}: {error.strerror}")
+
+
+def failure_of(error: Exception) -> str:
+    return f"failed with {type(error).__name__}: {error}"
 
 
 def digest(*parts: object) -> str:
     return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()[:16]
 
 
-def carry_out(grid: Grid, title: str, tasks: Sequence[Task], resume: bool) -> list[Any]:
-    """Each task's result. One that fails stops no other, and is reported at the end."""
-    results = {at: found for at, task in enumerate(tasks) if resume and (found := task.stored())}
-    waiting = [(at, task) for at, task in enumerate(tasks) if at not in results]
-    if results:
-        console.say(f"{title}: {len(results)} of {len(tasks)} were finished before")
-    if waiting:
-        # In a mixed order the pace so far foretells the rest.
-        random.Random(0).shuffle(waiting)
-        count = min(len(waiting), launchers.most_jobs(grid.launcher))
-        bundles = [waiting[first::count] for first in range(count)]
-        with _watching(title, [task.marker for _, task in waiting]):
-            jobs = [[f"+bundle={number}"] for number in range(count)]
-            for done in grid.launch(partial(_work, bundles), jobs):
-                results |= done
-    failures = [found for found in results.values() if isinstance(found, ValueError)]
-    for at, task in waiting:
-        if at in results and results[at] not in failures:
-            task.store(results[at])
-    if grid.context.stopped or len(results) < len(tasks):
-        console.say(console.STOPPED)
-        raise KeyboardInterrupt
-    if failures:
-        raise ValueError("\n".join(dict.fromkeys(map(str, failures))))
-    return [results[at] for at in range(len(tasks))]
+def launch(grid: Grid, tasks: Sequence[Task], jobs: int) -> None:
+    """Deal the tasks out to this many Hydra jobs. Ctrl-C stops those under way, and the rest."""
+    context, results = grid.context, dict[int, Any]()
+    if not tasks:
+        return
+    grid.folder.mkdir(parents=True, exist_ok=True)
+    context.stop_flag = grid.folder / ".stop"
+    context.stop_flag.unlink(missing_ok=True)  # the folder may be that of a stopped sweep
+    try:
+        launchers.prepare(grid.launcher, jobs, context)
+        work = partial(_work, tasks, jobs, launchers.kind_of(grid.launcher), context)
+        launcher = Plugins.instance().instantiate_launcher(
+            hydra_context=grid.hydra, task_function=work, config=grid.config
+        )
+        with deferred_interrupt(context.stop):
+            returns = launcher.launch([task.overrides for task in tasks[:jobs]], initial_job_idx=0)
+        for job in returns:
+            results |= job.return_value
+    except KeyboardInterrupt:
+        context.stop()
+    except Exception as error:  # each launcher has its own for a worker that died
+        if not context.stopped:  # or else Ctrl-C caught a worker as it started
+            cause = context.address.hidden_in(f"{type(error).__name__}: {error}".strip())
+            raise OSError(f"the launcher failed with {cause}\n{console.STOPPED}") from None
+    finally:
+        for at, task in enumerate(tasks):
+            task.collect(results.get(at), context)
 
 
-def _work(bundles: list[list[tuple[int, Task]]], config: Node, context: Context) -> dict[int, Any]:
-    results: dict[int, Any] = {}
-    for at, task in bundles[config["bundle"]]:
-        if context.should_stop():
-            break
-        try:
-            results[at] = task.run(context)
-        except KeyboardInterrupt:
-            context.stop()
-            break
-        except Exception as error:  # a user's own code may raise anything
-            if not isinstance(error, ValueError | OSError):
-                traceback.print_exc()
-            results[at] = ValueError(f"{task.name} failed with {type(error).__name__}: {error}")
+def _work(tasks: Sequence[Task], jobs: int, launcher: str, context: Context, _: object) -> Any:
+    """One job's results, by the task's number."""
+    context.enter()
+    if context.in_worker:
+        launchers.prepare_worker(launcher, context)
+    results = {}
+    try:
+        for at in range(HydraConfig.get().job.num, len(tasks), jobs):
+            context.raise_if_stopped()
+            results[at] = tasks[at].run(context)
+    except KeyboardInterrupt:
+        context.stop()
     return results
 
 
-@contextmanager
-def _watching(title: str, markers: list[Path]) -> Iterator[None]:
-    ended, began = threading.Event(), time()
+def complete_all(grid: Grid, title: str, tasks: Sequence[Task]) -> None:
+    """Run many small tasks, with their progress shown. Raises unless all are done in the end."""
+    waiting, began = [task for task in tasks if not task.is_done], time()
+    if done := len(tasks) - len(waiting):
+        console.say(f"{title}: {done} of {len(tasks)} were finished before")
+    if not waiting:
+        return
+    random.Random(0).shuffle(waiting)  # so that the time taken so far foretells the rest
 
-    def is_new(marker: Path) -> bool:
-        try:
-            return marker.stat().st_mtime >= began - 1
-        except OSError:
-            return False
+    def count_ended() -> int:
+        return sum(t.marker.exists() and t.marker.stat().st_mtime >= began - 1 for t in waiting)
 
-    def watch() -> None:
-        with console.progress_report(title, len(markers)) as show:
-            while not ended.wait(1):
-                show(sum(map(is_new, markers)))
-
-    watcher = threading.Thread(target=watch, daemon=True)
-    watcher.start()
-    try:
-        yield
-    finally:
-        ended.set()
-        watcher.join()
+    with console.progress_report(title, len(waiting), count_ended):
+        launch(grid, waiting, min(len(waiting), launchers.most_jobs(grid.launcher)))
+    if grid.context.stopped or not all(task.is_done or task.failure for task in tasks):
+        console.say(console.STOPPED)
+        raise KeyboardInterrupt
+    if failures := dict.fromkeys(task.failure for task in tasks if task.failure):
+        raise ValueError("\n".join(failures))

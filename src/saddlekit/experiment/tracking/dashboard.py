@@ -64,7 +64,7 @@ def _latest(client: Any, experiment: Any, search: str) -> list[Any]:
 
 
 def _last_sweep(client: Any, experiment: Any) -> Any:
-    counts = "jobs", "heats"
+    counts = "jobs", "heats"  # release 0.2.0 gave a comparison the second
     runs = [run for n in counts for run in _latest(client, experiment, f"params.{n} LIKE '%'")]
     return max(runs, key=lambda run: run.info.start_time, default=None)
 

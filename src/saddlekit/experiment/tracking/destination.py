@@ -1,7 +1,8 @@
 """Where MLflow's own variables ask for a command's runs to go."""
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import Any
 
 from saddlekit.experiment import console
 from saddlekit.experiment.tracking import entries
@@ -16,10 +17,7 @@ _NAME, _ID, _RUN = "MLFLOW_EXPERIMENT_NAME", "MLFLOW_EXPERIMENT_ID", "MLFLOW_RUN
 class Destination:
     experiment: str | None = None
     run_id: str | None = None
-    # What that run holds already.
-    key: str | None = None
-    has_curves: bool = False
-    params: dict[str, str] = field(default_factory=dict)
+    held: Any = None  # that run's parameters, metrics and tags
 
     @classmethod
     def from_environment(cls, address: Address) -> "Destination":
@@ -37,12 +35,7 @@ class Destination:
         if name not in (None, experiment) or number not in (None, own):
             given = " and ".join(v for v in (_NAME, _ID, _RUN) if os.environ.get(v))
             raise ValueError(f"{given} name different experiments")
-        if not run_id:
-            return cls(experiment)
-        held = run.data
-        return cls(
-            experiment, run_id, held.tags.get(entries.KEY), "objective" in held.metrics, held.params
-        )
+        return cls(experiment, run_id, run and run.data)
 
     def study(self, named: str | None, default: str) -> str:
         """As in MLflow, an experiment that the program names goes before the environment's."""
@@ -57,9 +50,11 @@ class Destination:
         """Make the given run, if there is one, that of this single run or this sweep's parent."""
         if self.run_id is None:
             return
-        if self.key != record.key and (self.key or self.has_curves):
+        key = self.held.tags.get(entries.KEY)
+        if key != record.key and (key or "objective" in self.held.metrics):
             raise ValueError(f"{_RUN} names a run that holds another's results; unset it")
         for name, value in entries.params(record).items():
-            if (had := self.params.get(name, value)).removesuffix(".0") != value.removesuffix(".0"):
+            had = self.held.params.get(name, value)
+            if had.removesuffix(".0") != value.removesuffix(".0"):
                 raise ValueError(f"{_RUN} names a run with {name}={had}, which cannot be {value}")
         record.run_id = self.run_id

@@ -3,6 +3,7 @@
 import os
 import platform
 import subprocess
+from contextlib import suppress
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 
@@ -23,10 +24,8 @@ _PACKAGES = [
 def versions() -> dict[str, str]:
     found = {"version.python": platform.python_version()}
     for package in _PACKAGES:
-        try:
+        with suppress(PackageNotFoundError):
             found[f"version.{package}"] = version(package)
-        except PackageNotFoundError:
-            continue
     return found
 
 

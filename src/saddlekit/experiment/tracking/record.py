@@ -6,9 +6,11 @@ import json
 import re
 import time
 import uuid
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
+from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -24,7 +26,6 @@ FORMAT = 2
 _SOLUTION_FORMAT = 1
 RECORD = "record.json"
 CHECKPOINT = "checkpoint.npz"
-UNENDED = ("waiting", "running")
 
 _NO_EFFECT = ("resume", "checkpoint_every", "sweep")
 
@@ -52,36 +53,67 @@ class Record:
     panels: list[list[str]] = field(default_factory=list)  # a sweep's studies and their problems
     summary: str = ""  # a sweep's table, in Markdown
     format: int = FORMAT
+    folder: Path = Path()  # where it is stored, and so no part of what is stored
+
+    @property
+    def has_ended(self) -> bool:
+        return self.status not in ("waiting", "running")
+
+    @cached_property
+    def history(self) -> pd.DataFrame:
+        """Of an ended run. The run itself sets it, and any other process reads it."""
+        path = self.folder / "history.csv"
+        return load_table(path) if path.exists() else pd.DataFrame()
 
     def start(self) -> None:
         if self.status == "waiting":
             self.started = time.time()
         self.status, self.message, self.ended, self.logged = "running", "", None, False
 
-    def end(self, status: str, message: str) -> None:
-        self.status, self.message, self.ended = status, message, time.time()
+    def end(self, status: str, message: str, complete: bool = False) -> None:
+        # The status goes last, since the uploader's thread takes it as the sign that all is there.
+        self.message, self.ended, self.complete = message, time.time(), complete
+        self.status = status
 
-    def save(self, folder: Path) -> None:
-        write_bytes(folder / RECORD, json.dumps(asdict(self), indent=2).encode())
+    def end_time(self) -> float:
+        """Format 1 did not store it. The solver's own time is then the best guess."""
+        if self.ended:
+            return self.ended
+        return self.started + (self.history["seconds"].iloc[-1] if len(self.history) else 0)
+
+    def artifacts(self) -> list[Path]:
+        """A sweep's folder is the user's to choose, so only the files at its top are taken."""
+        return sorted(
+            path
+            for path in self.folder.glob("[!.]*")
+            if path.name not in (RECORD, CHECKPOINT) and (path.is_file() or not self.children)
+        )
+
+    def save(self) -> None:
+        content = {key: value for key, value in asdict(self).items() if key != "folder"}
+        write_bytes(self.folder / RECORD, json.dumps(content, indent=2).encode())
+
+    def try_to_save(self) -> None:
+        with suppress(OSError):  # a full disk is named by the run, as it ends
+            self.save()
 
     @classmethod
     def load(cls, folder: Path) -> "Record":
-        try:
+        with suppress(ValueError, KeyError, TypeError):
             content = json.loads((folder / RECORD).read_bytes())
             if content["format"] == 1:
                 content = _from_format_1(content)
             if content["format"] == FORMAT:
                 # An earlier release could leave a password here.
                 uri = content.get("uri") and str(Address(content["uri"]))
-                return cls(**content | {"uri": uri})
-        except (ValueError, KeyError, TypeError):
-            pass
+                return cls(**content | {"uri": uri, "folder": folder})
         raise ValueError(f"{folder / RECORD} is not a run record in format 1 to {FORMAT}")
 
-
-class Stored(NamedTuple):
-    record: Record
-    folder: Path
+    @classmethod
+    def find(cls, folder: Path) -> "Record | None":
+        with suppress(OSError, ValueError):
+            return cls.load(folder)
+        return None
 
 
 def _from_format_1(content: dict[str, Any]) -> dict[str, Any]:
@@ -90,64 +122,43 @@ def _from_format_1(content: dict[str, Any]) -> dict[str, Any]:
     return content | {"key": key, "complete": complete, "format": 2}
 
 
-def end_time(record: Record, folder: Path) -> float:
-    """Format 1 did not store it. The solver's own time is then the best guess."""
-    if record.ended:
-        return record.ended
-    history = load_history(folder)
-    return record.started + (history["seconds"].iloc[-1] if len(history) else 0)
-
-
-def _attempts(config: dict[str, Any], algo: str) -> Any:
-    """The folders for this config's first run, its second, and so on."""
+def _stem(config: dict[str, Any], algo: str) -> str:
+    """The folders of this config's runs add a count to it."""
     identity = {key: value for key, value in config.items() if key not in _NO_EFFECT}
     identity = {k: v for k, v in identity.items() if v is not None or k not in LATER_KEYS}
     digest = hashlib.sha256(json.dumps(identity, sort_keys=True).encode()).hexdigest()[:10]
-    stem = re.sub(r"[^\w-]", "_", algo)
-    return (RUNS / f"{stem}-{digest}-{attempt}" for attempt in itertools.count(1))
+    return re.sub(r"[^\w-]", "_", algo) + f"-{digest}-"
 
 
 def new_folder(config: dict[str, Any], algo: str) -> Path:
-    folders = _attempts(config, algo)
+    RUNS.mkdir(parents=True, exist_ok=True)
+    folders = (RUNS / f"{_stem(config, algo)}{count}" for count in itertools.count(1))
     while True:
-        try:
-            (folder := next(folders)).mkdir(parents=True)
-        except FileExistsError:
-            if not RUNS.is_dir():
-                raise
-        else:
+        with suppress(FileExistsError):
+            (folder := next(folders)).mkdir()
             return folder
 
 
-def latest_folder(config: dict[str, Any], algo: str) -> Path | None:
-    stem = next(_attempts(config, algo)).name.removesuffix("1")
-    found = [path.parent for path in RUNS.glob(f"{stem}*/{RECORD}")]
-    return max(found, key=_started, default=None)
+def latest(config: dict[str, Any], algo: str) -> Record | None:
+    found = [path.parent for path in RUNS.glob(f"{_stem(config, algo)}*/{RECORD}")]
+    return Record.load(max(found, key=_started)) if found else None
 
 
 def _started(folder: Path) -> float:
-    try:
-        return Record.load(folder).started
-    except ValueError:
-        return (folder / RECORD).stat().st_mtime
+    record = Record.find(folder)
+    return record.started if record else (folder / RECORD).stat().st_mtime
 
 
 def save_result(folder: Path, result: Result, config: dict[str, Any]) -> None:
-    write_bytes(folder / "history.csv", result.history.to_csv(index=False).encode())
+    save_table(folder / "history.csv", result.history)
     with atomic_write(folder / "solution.npz") as stream:
         np.savez(stream, x=result.x, y=result.y, format=_SOLUTION_FORMAT)
     write_bytes(folder / "config.yaml", yaml.safe_dump(config, sort_keys=False).encode())
 
 
-def load_history(folder: Path) -> pd.DataFrame:
-    path = folder / "history.csv"
-    return pd.read_csv(path, float_precision="round_trip") if path.exists() else pd.DataFrame()
+def save_table(path: Path, table: pd.DataFrame) -> None:
+    write_bytes(path, table.to_csv(index=False).encode())
 
 
-def artifacts(record: Record, folder: Path) -> list[Path]:
-    """A sweep's folder is the user's to choose, so only the files at its top are taken."""
-    return sorted(
-        path
-        for path in folder.glob("[!.]*")
-        if path.name not in (RECORD, CHECKPOINT) and (path.is_file() or not record.children)
-    )
+def load_table(path: Path) -> pd.DataFrame:
+    return pd.read_csv(path, float_precision="round_trip")

@@ -21,13 +21,6 @@ _SLOW_IMPORTS = (
 )
 
 
-def prepare(address: Address) -> None:
-    """Do all that takes the processor long, and nothing that waits for a server."""
-    import_module("mlflow")
-    if address.database or address.is_server:
-        client(address)
-
-
 @cache
 def client(address: Address) -> Any:
     from mlflow import MlflowClient

@@ -1,21 +1,22 @@
-"""Sending a run to MLflow. Every call may be repeated, so one that failed is simply made again."""
+"""Bringing a run in MLflow up to date with its record. What failed is simply done again."""
 
 import math
 import re
 import sys
 import time
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
-from pathlib import Path
 from typing import Any
 
 from saddlekit.experiment.tracking import entries, relocation, store, views
 from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.entries import KEY, PARENT, Row
-from saddlekit.experiment.tracking.record import Record, artifacts, end_time, load_history
+from saddlekit.experiment.tracking.record import Record
 
 _BATCH = 1000  # MLflow's limit on the entries of one request
+_LIVE_ROWS = 50  # in each update of a running curve; the rest are sent at the end
 _STATUS = dict.fromkeys(["converged", "budget", "stalled"], "FINISHED") | {"interrupted": "KILLED"}
 _KIND = {"mlflow.experimentKind": "custom_model_development"}
 
@@ -32,37 +33,63 @@ class Tracker:
     def __init__(self, address: Address) -> None:
         self.address = address.completed()
 
-    def prepare(self) -> None:
-        with self._explained():
-            store.prepare(self.address)
-
     @contextmanager
     def session(self, writes: bool = True) -> Iterator[Any]:
         """MLflow's client. Its errors come out as TrackingError, without credentials."""
-        with self._explained():
+        try:
             client = store.client(self.address)
             with store.lock(self.address) if writes else nullcontext():
                 yield client
+        except Exception as error:  # MLflow lets through those of requests, SQLAlchemy and others
+            # The cause is dropped, since a traceback would print the address in it.
+            raise self._explain(error) from None
 
-    def begin(self, record: Record) -> set[int]:
-        """Create or take up the record's run, mark it as running, and say which steps it has."""
+    def sync(self, record: Record, rows: Sequence[Row] = ()) -> bool:
+        """Log what the record's run lacks. True if that took it to its end.
+
+        `rows` are the history so far of a run that has not ended.
+        """
+        has_ended = record.has_ended
         with self.session() as client:
-            experiment = experiment_named(client, record.study, self.address)
-            run = _find(client, record, experiment)
-            if run:
-                client.update_run(run.info.run_id, status="RUNNING")
-            else:
-                started, tags = int(record.started * 1000), entries.tags(record)
-                run = client.create_run(experiment.experiment_id, started, tags, record.name[:250])
-            record.run_id, record.uri = run.info.run_id, str(self.address)
-            record.routes = self._save_views(client, record, experiment)
+            run = self._find_or_create(client, record)
+            is_whole = has_ended and _is_whole(client, run, record)
+            # A run that was logged under one sweep stays there when another takes it up.
+            parents = [run.data.tags.get(PARENT) if is_whole else None, record.parent_id]
+            record.parent_id = next((each for each in parents if _active(client, each)), None)
             _describe(client, record, run)
-            if datasets := entries.datasets(record):
-                client.log_inputs(record.run_id, datasets)
-            return set(_objective(client, run))
+            if is_whole:
+                record.logged = True
+                return False
+            if run.info.status != "RUNNING":
+                client.update_run(record.run_id, status="RUNNING")
+            logged = _objective(client, run)
+        if has_ended:
+            self._finish(record, logged)
+        else:
+            new = rows[bisect(rows, max(logged, default=-1), key=entries.step) :]
+            self._log_rows(record, [dict(row) for row in new[:: len(new) // _LIVE_ROWS + 1]])
+        return has_ended
 
-    def extend(self, record: Record, rows: Sequence[Row]) -> None:
-        """Log rows of a begun record's history, none of them in two requests."""
+    def was_deleted(self, record: Record) -> bool:
+        """Whether the store keeps this run among those that a user has thrown away."""
+        with self.session(writes=False) as client:
+            run = run_with_id(client, record.run_id)
+            return run is not None and run.info.lifecycle_stage == "deleted"
+
+    def _find_or_create(self, client: Any, record: Record) -> Any:
+        """By its key too, since its creator may have died before it saved the id."""
+        experiment = experiment_named(client, record.study, self.address)
+        number, query = experiment.experiment_id, f"tags.`{KEY}` = '{record.key}'"
+        run = _active(client, record.run_id)
+        if not (run := run or next(iter(client.search_runs([number], query)), None)):
+            started = int(record.started * 1000)
+            run = client.create_run(number, started, {KEY: record.key}, record.name[:250])
+        record.run_id, record.uri = run.info.run_id, str(self.address)
+        record.routes = self._save_views(client, record, experiment)
+        return run
+
+    def _log_rows(self, record: Record, rows: Sequence[Row]) -> None:
+        """No row is split between two requests."""
         names = entries.accepted_names({name: None for row in rows for name in row})
         each = max(_BATCH // max(len(names), 1), 1)
         for at in range(0, len(rows), each):
@@ -70,21 +97,18 @@ class Tracker:
             with self.session() as client:
                 client.log_batch(record.run_id, metrics=batch)
 
-    def finish(self, record: Record, folder: Path) -> None:
-        """Log whatever a begun record and its folder hold that its run lacks."""
-        rows = load_history(folder).to_dict("records")
-        with self.session(writes=False) as client:
-            run = client.get_run(record.run_id)
-            logged = _objective(client, run)
+    def _finish(self, record: Record, logged: dict[int, float]) -> None:
+        """`logged` is the objective that the run has, by step."""
+        rows = record.history.to_dict("records")
         if _is_another_curve(logged, rows):
             # Metrics cannot be taken back, and this run was started again on another path.
             with self.session() as client:
                 client.set_terminated(record.run_id, "KILLED")
                 client.delete_run(record.run_id)
-            self.begin(record)
-            return self.finish(record, folder)
+            self.sync(record)
+            return
 
-        self.extend(record, [row for row in rows if entries.step(row) not in logged])
+        self._log_rows(record, [row for row in rows if entries.step(row) not in logged])
         last = rows[-1] if rows else {}
         names = entries.accepted_names([*last, *record.metrics])
         renamed = {f"metric.{new}": str(old) for old, new in names.items() if old != new}
@@ -96,51 +120,14 @@ class Tracker:
             lacking = [m for m in final if not _same(run.data.metrics.get(m.key), m.value)]
             client.log_batch(record.run_id, metrics=lacking)
         with self.session(writes=False) as client:
-            for path in artifacts(record, folder):
+            for path in record.artifacts():
                 client.log_artifact(record.run_id, str(path))
         with self.session() as client:
-            ended = int(end_time(record, folder) * 1000)
+            if record.children:
+                _close_children(client, record)
+            ended = int(record.end_time() * 1000)
             client.set_terminated(record.run_id, _STATUS.get(record.status, "FAILED"), ended)
         record.logged = True
-        return None
-
-    def send(self, record: Record, folder: Path) -> bool:
-        """Make sure that the store has all of an ended run. True if it had to be logged."""
-        record.logged = False
-        with self.session() as client:
-            experiment = experiment_named(client, record.study, self.address)
-            run = _find(client, record, experiment)
-            if run and _is_whole(client, run, record, folder):
-                record.run_id, record.uri = run.info.run_id, str(self.address)
-                record.routes = self._save_views(client, record, experiment)
-                if _active(client, run.data.tags.get(PARENT)):
-                    record.parent_id = run.data.tags[PARENT]
-                _describe(client, record, run)
-                record.logged = True
-                return False
-        self.begin(record)
-        self.finish(record, folder)
-        return True
-
-    def was_deleted(self, record: Record) -> bool:
-        """Whether the store keeps this run among those that a user has thrown away."""
-        with self.session(writes=False) as client:
-            run = run_with_id(client, record.run_id)
-            return run is not None and run.info.lifecycle_stage == "deleted"
-
-    def has(self, run_id: str | None) -> bool:
-        with self.session(writes=False) as client:
-            return _active(client, run_id) is not None
-
-    def close_stale(self, parent: Record) -> None:
-        """Mark as killed those of a sweep's runs that nobody is left to end."""
-        with self.session() as client:
-            studies = {parent.study, *(study for study, _ in parent.panels)}
-            found = [client.get_experiment_by_name(study) for study in studies]
-            search = f"tags.`{PARENT}` = '{parent.run_id}' and attributes.status = 'RUNNING'"
-            for run in client.search_runs([each.experiment_id for each in found if each], search):
-                client.set_tag(run.info.run_id, "status", "interrupted")
-                client.set_terminated(run.info.run_id, "KILLED")
 
     def _save_views(self, client: Any, record: Record, own: Any) -> dict[str, str]:
         """The routes to a sweep's views, or else to the latest runs, by title."""
@@ -153,14 +140,6 @@ class Tracker:
             view = views.of_sweep(record.key, problem, name)
             routes[title] = save_view(client, experiment, view)
         return routes or {record.study: views.route(own.experiment_id, views.LATEST.key)}
-
-    @contextmanager
-    def _explained(self) -> Iterator[None]:
-        try:
-            yield
-        except Exception as error:  # MLflow lets through those of requests, SQLAlchemy and others
-            # The cause is dropped, since a traceback would print the address in it.
-            raise self._explain(error) from None
 
     def _explain(self, error: Exception) -> TrackingError:
         where, text = self.address, str(error)
@@ -175,15 +154,10 @@ class Tracker:
 
 def experiment_named(client: Any, name: str, address: Address) -> Any:
     """It is created if need be, and given what makes it open as model training."""
-    from mlflow.exceptions import MlflowException
-
     if (found := client.get_experiment_by_name(name)) is None:
         beside = address.database and address.database.parent.resolve() / relocation.ARTIFACTS
-        try:
+        with _ignoring("RESOURCE_ALREADY_EXISTS"):
             client.create_experiment(name, beside and beside.as_uri(), _KIND)
-        except MlflowException as error:
-            if error.error_code != "RESOURCE_ALREADY_EXISTS":
-                raise
         found = client.get_experiment_by_name(name)
     if found.lifecycle_stage == "deleted":
         raise ValueError(f"the experiment {name} was deleted; restore it, or set sweep.name")
@@ -207,14 +181,17 @@ def save_view(client: Any, experiment: Any, view: views.View) -> str:
 
 
 def run_with_id(client: Any, run_id: str | None) -> Any:
-    from mlflow.exceptions import MlflowException
-
-    try:
+    with _ignoring("RESOURCE_DOES_NOT_EXIST"):
         return client.get_run(run_id) if run_id else None
-    except MlflowException as error:
-        if error.error_code == "RESOURCE_DOES_NOT_EXIST":
-            return None
-        raise
+
+
+@contextmanager
+def _ignoring(code: str) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        if getattr(error, "error_code", None) != code:
+            raise
 
 
 def _active(client: Any, run_id: str | None) -> Any:
@@ -222,12 +199,14 @@ def _active(client: Any, run_id: str | None) -> Any:
     return run if run and run.info.lifecycle_stage == "active" else None
 
 
-def _find(client: Any, record: Record, experiment: Any) -> Any:
-    """By its key too, since the process that created it may have died before it stored the id."""
-    if run := _active(client, record.run_id):
-        return run
-    search = f"tags.`{KEY}` = '{record.key}'"
-    return next(iter(client.search_runs([experiment.experiment_id], search)), None)
+def _close_children(client: Any, parent: Record) -> None:
+    """Mark as killed those of a sweep's runs that nobody is left to end."""
+    studies = {parent.study, *(study for study, _ in parent.panels)}
+    found = [client.get_experiment_by_name(study) for study in studies]
+    search = f"tags.`{PARENT}` = '{parent.run_id}' and attributes.status = 'RUNNING'"
+    for run in client.search_runs([each.experiment_id for each in found if each], search):
+        client.set_tag(run.info.run_id, "status", "interrupted")
+        client.set_terminated(run.info.run_id, "KILLED")
 
 
 def _describe(client: Any, record: Record, run: Any, more: dict[str, str] | None = None) -> None:
@@ -241,6 +220,9 @@ def _describe(client: Any, record: Record, run: Any, more: dict[str, str] | None
     changed = [RunTag(k, v) for k, v in tags.items() if run.data.tags.get(k) != v]
     if params or changed:
         client.log_batch(run.info.run_id, params=params, tags=changed)
+    had = {each.dataset.digest for each in run.inputs.dataset_inputs} if run.inputs else set()
+    if datasets := [each for each in entries.datasets(record) if each.dataset.digest not in had]:
+        client.log_inputs(run.info.run_id, datasets)
 
 
 def _objective(client: Any, run: Any) -> dict[int, float]:
@@ -266,11 +248,11 @@ def _same(logged: float | None, value: float) -> bool:
     return math.isclose(logged, max(min(value, sys.float_info.max), -sys.float_info.max))
 
 
-def _is_whole(client: Any, run: Any, record: Record, folder: Path) -> bool:
+def _is_whole(client: Any, run: Any, record: Record) -> bool:
     """A run is ended last of all, so its end vouches for all but files that were lost since."""
     if run.info.status != _STATUS.get(record.status, "FAILED"):
         return False
     if record.ended and run.info.end_time != int(record.ended * 1000):
         return False
     listed = {file.path for file in client.list_artifacts(run.info.run_id)}
-    return {path.name for path in artifacts(record, folder)} <= listed
+    return {path.name for path in record.artifacts()} <= listed

@@ -12,27 +12,27 @@ from saddlekit.experiment import console
 from saddlekit.experiment.config import build, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import LOCAL_TUNED
-from saddlekit.experiment.running.contestant import Contestant, distinct
 from saddlekit.experiment.running.grid import Grid
+from saddlekit.experiment.running.solver import Solver, distinct
 from saddlekit.experiment.tuning.task import tune
 
 
 def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
     grid = Grid(hydra, config, arguments)
-    contestants = distinct(grid.configs())
-    path = Path(config.tune.output) if config.tune.output else local_file(contestants[0].study)
+    solvers = distinct(grid.configs())
+    path = Path(config.tune.output) if config.tune.output else local_file(solvers[0].study)
     if path.exists() and not config.tune.output:
         tuned.read(path)  # one that cannot be added to is named before the work
-    name_untuned_settings(contestants)
+    name_untuned_settings(solvers)
 
-    entries = tune(grid, contestants, config.resume)
+    entries = tune(grid, solvers)
     sound = [entry for entry in entries if math.isfinite(entry["score"])]
     if sound:
         (tuned.write if config.tune.output else tuned.merge)(path, sound)
         console.table([_row(entry) for entry in sound])
         name_edges(sound)
         console.say(f"Wrote {path}")
-    lost = [c.name for c, entry in zip(contestants, entries, strict=True) if entry not in sound]
+    lost = [c.name for c, entry in zip(solvers, entries, strict=True) if entry not in sound]
     if lost:
         raise ValueError(f"even the best settings diverge for {', '.join(lost)}; see tune.space")
 
@@ -41,9 +41,9 @@ def local_file(stem: str) -> Path:
     return LOCAL_TUNED / (re.sub(r"[^\w-]", "_", stem) + ".yaml")
 
 
-def name_untuned_settings(contestants: Iterable[Contestant]) -> None:
+def name_untuned_settings(solvers: Iterable[Solver]) -> None:
     found: dict[tuple[str, str], None] = {}
-    for each in contestants:
+    for each in solvers:
         ranges = each.declared_ranges() | build.given(each.config["tune"]["space"])
         for name, value in each.asked().settings().items():
             if value is None and not ranges.get(name):

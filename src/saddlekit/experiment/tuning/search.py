@@ -1,4 +1,4 @@
-"""One search: a survey of the ranges, CMA-ES from its best points, and a final on common seeds."""
+"""One search: an initial design, CMA-ES from its best points, and a choice on common seeds."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -17,15 +17,15 @@ from saddlekit.method.base import STEP_SIZES
 # The score of some settings on a seed. Lower is better, and infinite if the run diverged.
 Score = Callable[[dict[str, Any], int], float]
 
-_SURVEY_SHARE = 0.15  # of the trials, at each batch
+_INITIAL_SHARE = 0.15  # of the trials, at each batch
 _BATCHES = (0.1, 0.45, 0.8)  # their places in the range
 _GENERATION = 8
 _FIRST_SPREAD = 0.11  # of a range
-_MOST_TRIALS_A_SETTING = 20  # after the survey
-_SHARE_APART = 0.5  # of the generations, before the better of two lines goes on alone
-_LEADERS = 4
-# The search's last centre also enters the final with its steps shortened by this factor.
-_CAUTION = 0.65
+_MOST_TRIALS_A_SETTING = 20  # after the initial design
+_SHARE_APART = 0.5  # of the generations, before the better of two restarts goes on alone
+_SHORTLIST = 4
+# The search's last centre is also a candidate with its steps shortened by this factor.
+_BACK_OFF = 0.65
 _FINALISTS = 2
 
 
@@ -39,36 +39,36 @@ def search(space: SearchSpace, score: Score, trials: int, seeds: Iterator[int]) 
     """A trial is one choice of settings. `seeds` gives new seeds for each round of runs."""
     if not space.ranges:
         return Found(space.draw(np.zeros(0)), {})
-    regions = _survey(space, trials, next(seeds))
-    starts = [_leader(draws, score, seeds) for draws in regions]
+    regions = _initial_design(space, trials, next(seeds))
+    starts = [_best(draws, score, seeds) for draws in regions]
     spent = sum(map(len, regions))
-    held = {spent: _leader(starts, score, seeds)}
+    held = {spent: _best(starts, score, seeds)}
 
     left = min(trials - spent, _MOST_TRIALS_A_SETTING * len(space.ranges)) // _GENERATION
-    lines = [_evolve(space, score, start.place, seeds) for start in starts]
-    line = lines[starts.index(held[spent])]
-    if len(lines) > 1 and (apart := round(_SHARE_APART * left / len(lines))):
-        centres = [_advance(each, apart) for each in lines]
-        spent, left = spent + apart * len(lines) * _GENERATION, left - apart * len(lines)
-        held[spent] = _leader(centres, score, seeds)
-        line = lines[centres.index(held[spent])]
+    restarts = [_evolve(space, score, start.place, seeds) for start in starts]
+    restart = restarts[starts.index(held[spent])]
+    if len(restarts) > 1 and (apart := round(_SHARE_APART * left / len(restarts))):
+        centres = [_advance(each, apart) for each in restarts]
+        spent, left = spent + apart * len(restarts) * _GENERATION, left - apart * len(restarts)
+        held[spent] = _best(centres, score, seeds)
+        restart = restarts[centres.index(held[spent])]
     for generations in filter(None, (left - left // 2, left // 2)):
         spent += generations * _GENERATION
-        held[spent] = _advance(line, generations)
+        held[spent] = _advance(restart, generations)
 
     def means(draws: list[Draw]) -> list[float]:
         """One bad seed costs a mean more than the rest can gain."""
         common = list(islice(seeds, min(math.ceil(trials / 40), 4)))
         return [fmean(score(draw.settings, seed) for seed in common) for draw in draws]
 
-    field = [*held.values(), space.shortened(held[max(held)], _CAUTION)]
-    heat = means(field)
-    finalists = np.argsort(heat, kind="stable")[:_FINALISTS]
-    totals = np.take(heat, finalists) + means([field[at] for at in finalists])
-    return Found(field[finalists[totals.argmin()]], dict(zip(held, heat, strict=False)))
+    candidates = [*held.values(), space.shortened(held[max(held)], _BACK_OFF)]
+    first_means = means(candidates)
+    finalists = np.argsort(first_means, kind="stable")[:_FINALISTS]
+    totals = np.take(first_means, finalists) + means([candidates[at] for at in finalists])
+    return Found(candidates[finalists[totals.argmin()]], dict(zip(held, first_means, strict=False)))
 
 
-def _survey(space: SearchSpace, trials: int, seed: int) -> list[list[Draw]]:
+def _initial_design(space: SearchSpace, trials: int, seed: int) -> list[list[Draw]]:
     """Step sizes spread evenly: at a small batch, and apart from it at two larger ones.
 
     All else stays in the middle of its range. Spread over six settings at once, so few trials
@@ -78,7 +78,7 @@ def _survey(space: SearchSpace, trials: int, seed: int) -> list[list[Draw]]:
     is_spread = np.isin(names, STEP_SIZES)
     is_spread |= not is_spread.any()
     batches = _BATCHES if "batch_size" in names[~is_spread] else (0.5,)
-    each = math.ceil(_SURVEY_SHARE * trials)
+    each = math.ceil(_INITIAL_SHARE * trials)
     if trials - each * len(batches) < _GENERATION:
         each = math.ceil(trials / len(batches))
     places = np.where(names == "batch_size", np.repeat(batches, each)[:, None], 0.5)
@@ -87,18 +87,18 @@ def _survey(space: SearchSpace, trials: int, seed: int) -> list[list[Draw]]:
     return [region for region in (draws[:each], draws[each:]) if region]
 
 
-def _leader(draws: list[Draw], score: Score, seeds: Iterator[int]) -> Draw:
-    """The best on a typical seed. If it is also rash, evolution can tame it."""
-    if len(draws) > _LEADERS:
-        draws = _race(draws, score, seeds, survivors=())[:_LEADERS]
+def _best(draws: list[Draw], score: Score, seeds: Iterator[int]) -> Draw:
+    """The best on a typical seed. If it diverges on others, CMA-ES moves away from it."""
+    if len(draws) > _SHORTLIST:
+        draws = _race(draws, score, seeds, survivors=())[:_SHORTLIST]
     if len(draws) == 1:
         return draws[0]
     scores = [[score(draw.settings, seed) for draw in draws] for seed in islice(seeds, 3)]
     return draws[np.median(rankdata(scores, axis=1), axis=0).argmin()]
 
 
-def _advance(line: Iterator[Draw], generations: int) -> Draw:
-    return next(islice(line, generations - 1, None))
+def _advance(restart: Iterator[Draw], generations: int) -> Draw:
+    return next(islice(restart, generations - 1, None))
 
 
 def _evolve(space: SearchSpace, score: Score, start: Array, seeds: Iterator[int]) -> Iterator[Draw]:
@@ -116,7 +116,7 @@ def _race(
 ) -> list[Draw]:
     """Best first, by the furthest that each fell behind the best on any seed.
 
-    The leaders run again on further seeds, since steps at the brink of diverging often win one.
+    The best run again on further seeds, since steps at the brink of diverging often win one.
     """
     regrets = [0.0] * len(draws)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -106,12 +107,8 @@ class SearchSpace:
         elif name == "batch_size":
             small = min(_SMALL_BATCH, math.sqrt(self._n) / 2)
             floors.append(Limit(math.ceil(max(small, self._n / _MOST_BATCHES_AN_EPOCH)), _OVERHEAD))
-        return max(floors, key=_value), min(ceilings, key=_value)
+        return max(floors, key=itemgetter(0)), min(ceilings, key=itemgetter(0))
 
     def _rounded(self, name: str, value: float) -> float:
         valid = self._declared[name]
         return round(value) if valid.whole else min(float(f"{value:.3g}"), valid.high)
-
-
-def _value(limit: Limit) -> float:
-    return limit.value

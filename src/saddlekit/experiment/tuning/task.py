@@ -1,9 +1,11 @@
-"""Tuning one contestant from several seeds, and the entry that records it."""
+"""Tuning one solver from several seeds, and the entry that records it."""
 
 import itertools
 import json
 import math
+import traceback
 from collections.abc import Sequence
+from contextlib import suppress
 from statistics import fmean
 
 import numpy as np
@@ -14,11 +16,11 @@ from saddlekit._files import write_bytes
 from saddlekit.experiment.config import build, staleness, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import TUNINGS
-from saddlekit.experiment.running.contestant import Contestant
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.grid import Grid
+from saddlekit.experiment.running.solver import Solver
 from saddlekit.experiment.running.solver_job import steady_numerics
-from saddlekit.experiment.running.tasks import Task, carry_out, digest
+from saddlekit.experiment.running.tasks import Task, complete_all, digest, failure_of
 from saddlekit.experiment.tuning.search import search
 from saddlekit.experiment.tuning.space import SearchSpace
 
@@ -26,7 +28,7 @@ from saddlekit.experiment.tuning.space import SearchSpace
 FIRST_SEED = 1_000_000
 _SEEDS_OF_A_TUNING = 100_000
 # Every tuning's winner is scored on these, and the best becomes the default.
-_PLAYOFF = range(FIRST_SEED, FIRST_SEED + 6)
+_VALIDATION_SEEDS = range(FIRST_SEED, FIRST_SEED + 6)
 NO_ROWS = 1e9  # epochs between rows of the history
 
 
@@ -51,79 +53,89 @@ def protocol(config: Node) -> Node:
     return found | ({"space": ranges} if ranges else {})
 
 
-def tune(grid: Grid, contestants: Sequence[Contestant], resume: bool) -> list[Node]:
-    """An entry of a tuned file for each contestant."""
-    tasks = [Tuning(each, seed) for each in contestants for seed in protocol(each.config)["seeds"]]
-    done = list(zip(tasks, carry_out(grid, "tuning", tasks, resume), strict=True))
-    return [
-        _entry(each, [found for task, found in done if task.contestant is each])
-        for each in contestants
-    ]
+def tune(grid: Grid, solvers: Sequence[Solver]) -> list[Node]:
+    """An entry of a tuned file for each solver."""
+    searches = {
+        solver: [Tuning(solver, seed) for seed in protocol(solver.config)["seeds"]]
+        for solver in solvers
+    }
+    complete_all(grid, "tuning", [task for own in searches.values() for task in own])
+    return [_entry(solver, [task.found for task in own]) for solver, own in searches.items()]
 
 
 class Tuning(Task):
-    def __init__(self, contestant: Contestant, seed: int) -> None:
-        self.contestant, self.seed = contestant, seed
-        self.name = f"tuning {contestant.name}"
-        self._protocol: Node = protocol(contestant.config) | {"seeds": [seed]}
-        ranges = contestant.declared_ranges()
-        self.marker = TUNINGS / f"{digest(contestant.about, self._protocol, ranges)}.json"
+    found: Node
 
-    def stored(self) -> Node | None:
+    def __init__(self, solver: Solver, seed: int) -> None:
+        self.solver, self.seed = solver, seed
+        self._protocol: Node = protocol(solver.config) | {"seeds": [seed]}
+        ranges = solver.declared_ranges()
+        self.marker = TUNINGS / f"{digest(solver.about, self._protocol, ranges)}.json"
+        if solver.config["resume"]:
+            with suppress(OSError, ValueError, KeyError):
+                self.found = json.loads(self.marker.read_bytes())
+                self.is_done = not staleness.has_changed(solver.config, self.found)
+
+    def run(self, context: Context) -> Node | str:
         try:
-            found = json.loads(self.marker.read_bytes())
-            return None if staleness.has_changed(self.contestant.config, found) else found
-        except (OSError, ValueError, KeyError):
-            return None
+            found = self._search(context)
+            write_bytes(self.marker, json.dumps(found).encode())
+            return found
+        except Exception as error:  # a user's own code may raise anything
+            if not isinstance(error, ValueError | OSError):
+                traceback.print_exc()
+            return f"tuning {self.solver.name} {failure_of(error)}"
 
-    def store(self, result: Node) -> None:
-        write_bytes(self.marker, json.dumps(result).encode())
+    def collect(self, result: Node | str | None, context: Context) -> None:
+        if isinstance(result, str):
+            self.failure = result
+        elif result:
+            self.found, self.is_done = result, True
+            write_bytes(self.marker, json.dumps(result).encode())
 
-    def run(self, context: Context) -> Node:
-        contestant, first = self.contestant, FIRST_SEED + (self.seed + 1) * _SEEDS_OF_A_TUNING
-        natural = contestant.natural_steps(first)
+    def _search(self, context: Context) -> Node:
+        solver, first = self.solver, FIRST_SEED + (self.seed + 1) * _SEEDS_OF_A_TUNING
+        natural = solver.natural_steps(first)
         ranges = self._protocol.get("space", {})
-        space = SearchSpace(contestant.asked(), contestant.n, natural, ranges)
+        space = SearchSpace(solver.asked(), solver.n, natural, ranges)
 
         def score(settings: Node, seed: int) -> float:
-            result = contestant.solve(settings, seed, context, NO_ROWS, contestant.budget)
-            last = scores(result.history, contestant).iloc[-1]
+            result = solver.solve(settings, seed, context, NO_ROWS, solver.budget)
+            last = scores(result.history, solver).iloc[-1]
             return math.inf if result.status == "diverged" or math.isnan(last) else float(last)
 
         with steady_numerics():
             best, progress = search(space, score, self._protocol["trials"], itertools.count(first))
-            playoff = fmean(score(best.settings, seed) for seed in _PLAYOFF)
-        node = tuned.completed(contestant.config["algo"], best.settings)
-        chosen = build.algorithm(node, contestant.n).for_size(contestant.n).settings()
+            validated = fmean(score(best.settings, seed) for seed in _VALIDATION_SEEDS)
+        node = tuned.completed(solver.config["algo"], best.settings)
+        chosen = build.algorithm(node, solver.n).for_size(solver.n).settings()
         settings = build.given(chosen)
-        found = {
+        return {
             "seed": self.seed,
             "settings": settings,
-            "score": _rounded(playoff),
+            "score": _rounded(validated),
             "widened": space.widened(best),
             "at_edge": best.at_edge,
             "progress": {str(trials): _rounded(mean) for trials, mean in progress.items()},
-            "fingerprint": staleness.fingerprint(contestant.config, settings),
+            "fingerprint": staleness.fingerprint(solver.config, settings),
         }
-        self.store(found)
-        return found
 
 
-def scores(history: pd.DataFrame, contestant: Contestant) -> pd.Series:
+def scores(history: pd.DataFrame, solver: Solver) -> pd.Series:
     """What runs are judged by: Φ or, where that is unknown, the worse stationarity."""
-    if contestant.knows_worst_case:
+    if solver.knows_worst_case:
         return history["objective"]
     return history[["stationarity_x", "stationarity_y"]].max(axis=1, skipna=False)
 
 
-def _entry(contestant: Contestant, tunings: list[Node]) -> Node:
+def _entry(solver: Solver, tunings: list[Node]) -> Node:
     best = min(tunings, key=lambda tuning: tuning["score"])
     return {
-        "variant": contestant.variant,
-        "algo": contestant.algo,
-        "given": build.given(contestant.config["algo"]),
-        **contestant.about,
-        "protocol": protocol(contestant.config),
+        "variant": solver.variant,
+        "algo": solver.algo,
+        "given": build.given(solver.config["algo"]),
+        **solver.about,
+        "protocol": protocol(solver.config),
         **{key: best[key] for key in ("settings", "score", "at_edge", "fingerprint")},
         "tunings": [{k: v for k, v in each.items() if k != "fingerprint"} for each in tunings],
     }

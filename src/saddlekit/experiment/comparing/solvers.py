@@ -1,18 +1,19 @@
-"""Who is compared on what, and with which tunings."""
+"""Which solvers are compared on what, and with which tunings."""
 
 from collections import defaultdict
+from itertools import product
 
 from saddlekit.experiment import console
 from saddlekit.experiment.config import staleness, tuned
 from saddlekit.experiment.config.build import Node
-from saddlekit.experiment.running.contestant import Contestant
 from saddlekit.experiment.running.grid import Grid
+from saddlekit.experiment.running.solver import Solver
 from saddlekit.experiment.tuning import command, task
 
 
-def overrides(grid: Grid, arguments: list[str]) -> list[list[str]]:
-    """`algo=` adds to a league's field, and `problem=` takes the place of its problems."""
-    if not grid.field:
+def solver_overrides(grid: Grid, arguments: list[str]) -> list[list[str]]:
+    """`algo=` adds to a league's solvers, and `problem=` takes the place of its problems."""
+    if not grid.solvers:
         return grid.overrides
     theirs = grid.choices(arguments)
     own = [word for word in arguments if _group(word) in ("algo", "p")]
@@ -28,21 +29,21 @@ def overrides(grid: Grid, arguments: list[str]) -> list[list[str]]:
         ]
     elif stray := [word for word in shared if _group(word) == "problem"]:
         raise ValueError(f"{stray[0]} needs problem=, to say whose setting it is")
-    entrants = [grid.field, own] if own else [grid.field]
-    return [job for line in lines for who in entrants for job in grid.expand([*who, *line], shared)]
+    pairs = product(lines, [grid.solvers, own] if own else [grid.solvers])
+    return [job for line, algos in pairs for job in grid.expand([*algos, *line], shared)]
 
 
 def _group(override: str) -> str:
     return override.lstrip("+~").partition("=")[0].partition(".")[0]
 
 
-def tunings(grid: Grid, contestants: list[Contestant], resume: bool) -> list[list[Node]]:
+def full_tunings(grid: Grid, solvers: list[Solver]) -> list[list[Node]]:
     """Each one's stored tunings, or new ones where none are as thorough as is asked."""
-    entries = {each: _stored(each) for each in contestants}
+    entries = {each: _stored(each) for each in solvers}
     missing = [each for each, entry in entries.items() if entry is None]
     command.name_untuned_settings(missing)
     by_file = defaultdict(list)
-    for each, entry in zip(missing, task.tune(grid, missing, resume), strict=True):
+    for each, entry in zip(missing, task.tune(grid, missing), strict=True):
         entries[each] = entry
         by_file[command.local_file(f"compared_{each.algo}")].append(entry)
     for path, new in by_file.items():
@@ -56,31 +57,31 @@ def tunings(grid: Grid, contestants: list[Contestant], resume: bool) -> list[lis
     ]
 
 
-def _stored(contestant: Contestant) -> Node | None:
-    asked = task.protocol(contestant.config)
+def _stored(solver: Solver) -> Node | None:
+    asked = task.protocol(solver.config)
 
     def serves(entry: Node) -> bool:
         had = entry["protocol"]
         return (
-            tuned.identity(entry) == tuned.identity(contestant.about)
+            tuned.identity(entry) == tuned.identity(solver.about)
             and had["trials"] >= asked["trials"]
             and set(had["seeds"]) >= set(asked["seeds"])
             and all(had.get(key) == asked.get(key) for key in ("space", "start_scale"))
-            and not staleness.reason(contestant.config, entry)
+            and not staleness.reason(solver.config, entry)
         )
 
-    return next(filter(serves, tuned.entries_for(contestant.config, contestant.subject)), None)
+    return next(filter(serves, tuned.entries_for(solver.config, solver.subject)), None)
 
 
-def nearest_tunings(contestant: Contestant) -> list[Node]:
+def nearest_tunings(solver: Solver) -> list[Node]:
     """For a comparison that may not tune: the best fit that is stored, however poor."""
-    config = contestant.config
-    entry = tuned.best_fit(config, contestant.subject, contestant.variant, contestant.n)
+    config = solver.config
+    entry = tuned.best_fit(config, solver.subject, solver.variant, solver.n)
     if entry is None or "tunings" not in entry:
-        raise ValueError(f"no tuning is stored for {contestant.name}; saddlekit-tune makes one")
-    if tuned.identity(entry) != tuned.identity(contestant.about):
+        raise ValueError(f"no tuning is stored for {solver.name}; saddlekit-tune makes one")
+    if tuned.identity(entry) != tuned.identity(solver.about):
         made_for = f"{entry['variant']} for {tuned.in_words(entry['budget'])}"
-        console.warn(f"{contestant.name} uses the tuning of {made_for}")
+        console.warn(f"{solver.name} uses the tuning of {made_for}")
     if why := staleness.reason(config, entry):
         console.say(staleness.warning(entry, why))
     return entry["tunings"][: len(config["tune"]["seeds"])]

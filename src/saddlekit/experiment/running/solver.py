@@ -1,7 +1,7 @@
-"""One variant of an algorithm on one problem and budget, to be run on many seeds."""
+"""A solver in a tuning or a comparison: one variant of an algorithm, problem and budget."""
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -22,7 +22,7 @@ from saddlekit.solve import solve
 _NO_STOP = 1e-14
 
 
-class Contestant:
+class Solver:
     """It holds only its config, so that it travels lightly. Making one checks that config."""
 
     def __init__(self, config: Node) -> None:
@@ -66,7 +66,7 @@ class Contestant:
 
     def problem(self, seed: int) -> Problem:
         described = json.dumps({key: self.config[key] for key in ("problem", "data")})
-        return _vetted_problem(described, seed if build.takes_seed(self.config) else 0)
+        return _checked_problem(described, seed if build.takes_seed(self.config) else 0)
 
     def solve(
         self, settings: Node, seed: int, context: Context, every: float | None, budget: Node
@@ -77,24 +77,16 @@ class Contestant:
         options: dict[str, Any] = budget | {"seed": seed, "record_every": every}
         options["x0"] = build.start(problem, self.config["start_scale"], seed)
         options["rtol"] = None if algorithm.has_step_sizes else _NO_STOP
-        return solve(problem, algorithm, progress=_stopper(context), **options)
+        return solve(problem, algorithm, progress=context.raise_if_stopped, **options)
 
 
-def distinct(configs: Iterable[Node]) -> list[Contestant]:
+def distinct(configs: Iterable[Node]) -> list[Solver]:
     """Sweeping p over an algorithm that has none gives the same one more than once."""
-    return list({tuned.identity(each.about): each for each in map(Contestant, configs)}.values())
-
-
-def _stopper(context: Context) -> Callable[[float], None]:
-    def check(_: float) -> None:
-        if context.should_stop():
-            raise KeyboardInterrupt
-
-    return check
+    return list({tuned.identity(each.about): each for each in map(Solver, configs)}.values())
 
 
 @lru_cache(maxsize=8)
-def _vetted_problem(described: str, seed: int) -> Problem:
+def _checked_problem(described: str, seed: int) -> Problem:
     """Checked once, since the checks would cost more than most of the runs."""
     problem = build.problem(json.loads(described), seed)[0]
     if not problem.has_checked_derivatives:

@@ -1,0 +1,117 @@
+"""One choice of settings on several seeds. It is one run in MLflow, with the median curves."""
+
+import hashlib
+import shutil
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+import saddlekit
+from saddlekit.experiment.config import build, staleness, tuned
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.config.paths import REPEATS
+from saddlekit.experiment.report.curves import COUNTS, value_at
+from saddlekit.experiment.report.standings import LONGER, STRETCH, TUNED, UNTUNED
+from saddlekit.experiment.running.context import Context
+from saddlekit.experiment.running.job import setting
+from saddlekit.experiment.running.solver import Solver
+from saddlekit.experiment.running.solver_job import steady_numerics
+from saddlekit.experiment.running.tasks import LoggedTask, digest
+from saddlekit.experiment.tracking.record import Record, load_table, save_table
+from saddlekit.experiment.tuning.task import NO_ROWS, scores
+
+_ROWS = {TUNED: 20, UNTUNED: 20, LONGER: 10}
+
+
+class RepeatedRuns(LoggedTask):
+    def __init__(
+        self, solver: Solver, kind: str, seeds: list[int], tuning: Node | None, context: Context
+    ) -> None:
+        self.solver, self.kind, self.seeds, config = solver, kind, seeds, solver.config
+        self._settings = tuning["settings"] if tuning else {}
+        self._tuning = tuning["seed"] if tuning else None
+        stretch = STRETCH if kind == LONGER else 1
+        self._budget = {unit: stretch * amount for unit, amount in solver.budget.items()}
+        name = f"{solver.name}, " + (f"tuning {self._tuning}" if tuning else kind)
+        own = [config[key] for key in ("algo", "start_scale", "record_every")]
+        code = _our_code(), staleness.users_code(config), solver.sketch
+        folder = REPEATS / digest(name, solver.about, self._settings, seeds, own, code)
+        self._runs = folder / "runs.csv"  # every seed's history
+        record = Record.find(folder) if config["resume"] else None
+        if not record or (record.complete and not self._runs.exists()):
+            shutil.rmtree(folder, ignore_errors=True)
+            study = context.destination.study(config["sweep"]["name"], solver.study)
+            tags = context.tags | solver.data_tags
+            record = Record(name, study, self._parameters(), tags, folder=folder)
+        super().__init__(record)
+
+    def compute(self, context: Context) -> None:
+        record, count = self.record, len(self.seeds)
+        with steady_numerics():
+            runs = pd.concat([self._history(seed, context) for seed in self.seeds])
+        diverged = runs[runs["status"] == "diverged"]["seed"].nunique()
+        record.history, record.metrics = _medians(runs), {"diverged_runs": diverged}
+        with self.writing():
+            save_table(self._runs, runs)
+            save_table(self.marker, record.history)
+            status = "budget" if diverged < count else "diverged"
+            record.end(status, f"{diverged} of {count} runs diverged", complete=True)
+
+    def _history(self, seed: int, context: Context) -> pd.DataFrame:
+        solver = self.solver
+        every = solver.config["record_every"]
+        if every is None and "epochs" in self._budget:
+            every = self._budget["epochs"] / _ROWS[self.kind]
+        elif every is None and "seconds" in self._budget:
+            every = NO_ROWS  # measuring would empty the processor's caches
+        result = solver.solve(self._settings, seed, context, every, self._budget)
+        about = {"score": scores(result.history, solver), "seed": seed, "status": result.status}
+        return result.history.assign(**about, state_bytes=result.state_bytes)
+
+    def table(self) -> pd.DataFrame:
+        """Every seed's history, with what tells these runs from others."""
+        solver, config = self.solver, self.solver.config
+        given = build.given(config["algo"])
+        labels = {
+            "problem": solver.subject["problem"],
+            "subject": ", ".join(setting(*item) for item in solver.subject.items()),
+            "is_drawn": build.takes_seed(config),
+            "algo": solver.algo,
+            "variant": solver.variant,
+            "kind": self.kind,
+            "tuning": self._tuning,
+            "budget": tuned.in_words(solver.budget),
+            "budget_calls": self._budget.get("epochs", np.inf) * solver.n,
+            **{name: (self._settings | given).get(name) for name in ("batch_size", "p")},
+        }
+        return load_table(self._runs).assign(**labels)
+
+    def _parameters(self) -> Node:
+        solver = self.solver
+        settings = build.given(tuned.completed(solver.config["algo"], self._settings))
+        parameters = {"algo": solver.algo, "variant": solver.variant, "steps": self.kind}
+        parameters |= {"p" if key == "p" else f"algo.{key}": v for key, v in settings.items()}
+        for key, value in build.given(solver.subject).items():
+            parameters[key if key in ("problem", "data") else f"problem.{key}"] = value
+        return parameters | self._budget | {"seeds": ",".join(map(str, self.seeds))}
+
+
+def _medians(runs: pd.DataFrame) -> pd.DataFrame:
+    """Over the seeds, at the oracle calls of the longest history."""
+    seeds = [run for _, run in runs.groupby("seed")]
+    grid = max(seeds, key=len)["oracle_calls"].to_numpy()
+    found = {}
+    for name in runs.loc[:, :"score"].columns.drop("score"):
+        # A diverged run's measures are infinite from there on, but not its counts.
+        own = [run.assign(status="") for run in seeds] if name in COUNTS else seeds
+        found[name] = np.median([value_at(run, "oracle_calls", name, grid) for run in own], axis=0)
+    return pd.DataFrame(found | {"oracle_calls": grid})
+
+
+@cache
+def _our_code() -> str:
+    """Stored runs are void once any of saddlekit has changed."""
+    files = sorted(Path(saddlekit.__file__).parent.rglob("*.py"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()

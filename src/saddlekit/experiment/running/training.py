@@ -1,0 +1,141 @@
+"""The task of a single run or of one job in a sweep: solve, and write the run's folder."""
+
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import saddlekit as sk
+from saddlekit import _checks
+from saddlekit.experiment import console
+from saddlekit.experiment.config import build, tuned
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.report import plots
+from saddlekit.experiment.running.context import Context
+from saddlekit.experiment.running.job import Job, setting
+from saddlekit.experiment.running.solver_job import SolverJob, steady_numerics
+from saddlekit.experiment.running.tasks import LoggedTask
+from saddlekit.experiment.tracking import record as folders
+from saddlekit.experiment.tracking.record import CHECKPOINT, Record
+from saddlekit.problems.base import Problem
+from saddlekit.run.loop import Follower
+from saddlekit.run.result import Interrupted, Result
+
+
+def prepare(config: Node) -> Job:
+    _checks.integer("seed", config["seed"], low=0)
+    if config["p"] is not None:
+        _checks.number("p", config["p"], high=1)
+    problem, data = build.problem(config, config["seed"])
+    if isinstance(problem, Problem):
+        return SolverJob(config, problem, data)
+    if data is None or not isinstance(problem, sk.RobustClassifier | sk.RobustRegressor):
+        raise ValueError(f"problem._target_ must give an sk.Problem, got {problem!r}")
+    # scikit-learn is slow to import.
+    from saddlekit.experiment.running.estimator_job import EstimatorJob
+
+    return EstimatorJob(config, problem, data)
+
+
+def earlier_run(job: Job) -> Record | None:
+    """The run to go on with. Raises ValueError if it cannot be continued."""
+    if not job.config["resume"]:
+        return None
+    if earlier := folders.latest(job.config, job.algo):
+        job.check_same(earlier.tags, earlier.folder)
+    checkpoint = job.config["checkpoint"] or (earlier and earlier.folder / CHECKPOINT)
+    if checkpoint and Path(checkpoint).exists():
+        job.check_resume(Path(checkpoint))
+    return earlier
+
+
+def run_alone(job: Job, context: Context) -> Record:
+    task = Training(job, context)
+    context.destination.claim(task.earlier or task.record)
+    task.place([])
+    if not task.is_done:
+        task.job = job
+        task.run(context)
+    return task.record
+
+
+class Training(LoggedTask):
+    """It holds the job's config and not its problem, so that it travels lightly."""
+
+    job: Job | None = None  # spares a single run from building it again
+
+    def __init__(self, job: Job, context: Context) -> None:
+        """Check that the job can run. Nothing is written until it is placed."""
+        study = context.destination.study(job.config["sweep"]["name"], job.study)
+        self.record = Record(
+            "", study, job.parameters(job.algorithm), context.tags | job.identity()
+        )
+        self.config, self.earlier, self._algo = job.config, earlier_run(job), job.algo
+        self._tunings: list[Node] = []  # for another disk
+        if context.is_spread and job.steps == "tuned":
+            self._tunings += tuned.entries_for(job.config, tuned.subject(job.config, job.data))
+
+    def place(self, varied: list[str]) -> None:
+        """Take up the earlier run, or else a new folder. `varied` keys go into a new run's name."""
+        record, values = self.earlier or self.record, self.record.parameters
+        if not self.earlier:
+            own = [setting(key, values[key]) for key in varied if key in values]
+            record.name = " ".join([values["variant"], *own, f"seed={values['seed']}"])
+            record.folder = folders.new_folder(self.config, self._algo)
+            if self.config["resume"] and not self.config["checkpoint"]:
+                console.say(f"{record.name}: no earlier run has this config, so it starts afresh")
+        elif record.complete:
+            console.say(f"{record.name}: finished before, skipped")
+        super().__init__(record)
+
+    def run(self, context: Context) -> Any:
+        there = context.is_spread and Record.find(self.record.folder)
+        if there and there.key != self.record.key:  # this disk has runs of its own
+            self.record.folder = folders.new_folder(self.config, self._algo)
+        result = super().run(context)
+        console.say(f"{self.record.name}: {self.record.message}")
+        return result
+
+    def compute(self, context: Context) -> None:
+        record, folder = self.record, self.record.folder
+        try:
+            job = self.job or (self._remote_job() if context.is_spread else prepare(self.config))
+        except (ValueError, OSError) as error:
+            record.end("failed", f"failed on its worker: {error}")
+            return
+        result = self._solve(job, context)
+        record.history, record.parameters = result.history, job.parameters(result.algorithm)
+        with self.writing():
+            folders.save_result(folder, result, job.resolved(result))
+            record.metrics = {"state_bytes": result.state_bytes} | job.report(result, folder)
+            plots.convergence(result.history, job.algo, record.name, folder / "convergence.png")
+            record.end(result.status, result.message, complete=result.status != "interrupted")
+
+    def _remote_job(self) -> Job:
+        """The command's job, whatever tuned files this disk has or lacks."""
+        steps = "theory" if self.config["steps"] == "theory" else "auto"
+        with tempfile.TemporaryDirectory() as scratch:
+            if self._tunings:
+                tuned.write(Path(steps := f"{scratch}/tuned.yaml"), self._tunings)
+            job = prepare(self.config | {"steps": steps})
+        job.config = self.config
+        try:
+            job.check_same(self.record.tags, self.record.folder)
+        except ValueError:
+            raise ValueError("its data or its code is not the same there") from None
+        return job
+
+    def _solve(self, job: Job, context: Context) -> Result:
+        checkpoint = Path(self.config["checkpoint"] or self.record.folder / CHECKPOINT)
+        bar = console.progress_bar(self.record.name, not context.in_worker)
+        with bar as show, steady_numerics():
+
+            def progress(share: float) -> None:
+                show(share)
+                context.raise_if_stopped()
+
+            try:
+                return job.run(checkpoint, Follower(progress, partial(context.follow, self.record)))
+            except Interrupted as interrupt:
+                context.stop()
+                return interrupt.result

@@ -1,0 +1,95 @@
+"""The one way to MLflow: a thread that syncs records in turn, so that no solve waits for it."""
+
+import math
+import threading
+import time
+from collections.abc import Sequence
+from concurrent.futures import Future, wait
+from contextlib import suppress
+from functools import cache
+from importlib import import_module
+from queue import Empty, SimpleQueue
+
+from saddlekit.experiment import console
+from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.tracking.entries import Row
+from saddlekit.experiment.tracking.record import Record
+from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, Unreachable
+
+_PAUSE = 2.0  # seconds between updates of a curve, and before a store that was down is tried again
+_MOST_SHARE = 0.01  # of the processor's time, for updates of a curve
+# A sound store is waited for, since work beside a short solve would show in its seconds.
+_PATIENCE_WITH_SERVER, _PATIENCE_WITH_FILE = 2.0, 5.0
+
+
+class Uploader:
+    def __init__(self, address: Address) -> None:
+        self.tracker = Tracker(address)
+        self._patience = _PATIENCE_WITH_FILE if address.database else _PATIENCE_WITH_SERVER
+        self._queue: SimpleQueue[tuple[Record, Future[bool]]] = SimpleQueue()
+        self._followed: tuple[Record, Sequence[Row]] | None = None
+        self._is_slow, self._down_until, self._pause = False, -math.inf, _PAUSE
+        # Slow for the processor, and so not to be done beside a solve. No server is waited for.
+        import_module("mlflow")
+        if address.database or address.is_server:
+            with suppress(TrackingError), self.tracker.session(writes=False):
+                pass
+        threading.Thread(target=self._work, daemon=True).start()
+
+    def send(self, record: Record) -> None:
+        """As a run starts or ends. A store that has proved slow is not waited for."""
+        sent = self._submit(record)
+        self._is_slow = self._is_slow or not wait([sent], self._patience).done
+
+    def follow(self, record: Record, rows: Sequence[Row]) -> None:
+        """Send rows from this growing list until the next record is sent."""
+        self._followed = record, rows
+
+    def flush(self, runs: Sequence[Record], parent: Record | None = None) -> list[Record]:
+        """Wait until ended runs are logged or have failed to be. Returns those that were new."""
+        new = [parent] if parent and self._submit(parent).result() else []
+        for run in runs:
+            run.parent_id = parent.run_id if parent else run.parent_id
+            if self._submit(run).result():
+                new.append(run)
+        for record in [*runs, parent] if parent else runs:
+            record.try_to_save()
+        return new
+
+    def _submit(self, record: Record) -> Future[bool]:
+        self._followed, sent = None, Future[bool]()
+        self._queue.put((record, sent))
+        return sent
+
+    def _work(self) -> None:
+        while True:
+            try:
+                record, sent = self._queue.get(timeout=self._pause)
+            except Empty:
+                if followed := self._followed:
+                    spent = time.thread_time()
+                    self._sync(*followed)
+                    self._pause = max(_PAUSE, (time.thread_time() - spent) / _MOST_SHARE)
+            else:
+                self._pause = _PAUSE
+                sent.set_result(self._sync(record))
+
+    def _sync(self, record: Record, rows: Sequence[Row] = ()) -> bool:
+        record.logged, began = False, time.monotonic()
+        if began < self._down_until:
+            return False
+        try:
+            if is_new := self.tracker.sync(record, rows):
+                self._is_slow = time.monotonic() - began > self._patience
+            return is_new
+        except Unreachable as error:
+            self._is_slow, self._down_until = True, time.monotonic() + _PAUSE
+            console.warn_once(str(error))
+        except Exception as error:  # its own files may be damaged, which must stop no other run
+            console.warn_once(f"{record.name} is not logged: {error}")
+        return False
+
+
+@cache
+def uploader(address: Address) -> Uploader:
+    return Uploader(address)
