@@ -108,7 +108,17 @@ class FirstHalfSpace(sk.sets.FeasibleSet):
         return direction - (max(direction.mean(), 0) if point.sum() > -1e-9 else 0)
 
 
-@pytest.mark.parametrize("kind", [HalfSpace, FirstHalfSpace])
+class HelpedHalfSpace(sk.sets.FeasibleSet):
+    """Its own helper happens to have a name of the first release."""
+
+    def project_in_place(self, point):
+        point[:] = self._project(point)
+
+    def _project(self, point):
+        return point - max(point.mean(), 0)
+
+
+@pytest.mark.parametrize("kind", [HalfSpace, FirstHalfSpace, HelpedHalfSpace])
 @pytest.mark.parametrize("algorithm", [None, sk.PVRSGDA()])
 def test_a_set_needs_only_its_projection(kind, algorithm):
     problem = samples.Quadratic()

@@ -13,7 +13,7 @@ class Renamed:
         for former, name in cls._former_names.items():
             nearest = next(vars(base) for base in cls.__mro__ if {former, name} & vars(base).keys())
             member = nearest[name if name in nearest else former]
-            setattr(cls, former, member)
+            setattr(cls, former, nearest.get(former, member))  # it may be a helper of its own
             setattr(cls, name, member)
 
     def __setattr__(self, key: str, value: Any) -> None:

@@ -9,6 +9,7 @@ from saddlekit._vectors import Array, dot
 from saddlekit.numerics import active_set
 from saddlekit.numerics.models import Model, Whole, alone
 from saddlekit.sets import FeasibleSet, WholeSpace
+from saddlekit.sets.base import projected
 
 _GUESSES = 5  # at the face on which the model is least
 _DESCENTS = 6
@@ -29,13 +30,6 @@ def target_of(model: Model, feasible: FeasibleSet, point: Array, gradient: Array
         if isinstance(feasible, WholeSpace):
             return point - model.solve(gradient)
         return _Search(model, feasible).run(_Spot(point, gradient, 0.0))
-
-
-def projected(feasible: FeasibleSet, point: Array) -> Array:
-    nearest = point.copy()
-    if np.isfinite(point).all():
-        feasible.project_in_place(nearest)
-    return nearest
 
 
 class _Search:

@@ -1,6 +1,7 @@
 """What a solver may ask of a set. Built-in sets and a user's own use the same names."""
 
 from abc import ABC, abstractmethod
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -8,21 +9,17 @@ from numpy.typing import ArrayLike
 from saddlekit import _checks
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, norm
+from saddlekit.compat.names import Renamed
 
 # A point within this relative distance of a curved or summed boundary counts as lying on it.
 BOUNDARY = 1e-9
 # An entry under this share of a total is what rounding left of a zero.
 DUST = 1e-12
-# The relative length of the moves by which a projection is differentiated.
-_NUDGE = 1e-8
-_FIRST_NAMES = {
-    "_project": "project_in_place",
-    "_tangent": "tangent_part",
-    "_check_size": "check_size",
-}
+_STEP = 1e-8  # √ε, the relative step of a forward difference of the projection
+_BLOWN_UP = 1e60  # a squared length beyond any solution, and still far from overflow
 
 
-class FeasibleSet(ABC):
+class FeasibleSet(Renamed, ABC):
     """A closed convex set. A subclass writes `project_in_place`, from which the rest follows."""
 
     # True promises `maximise`, which gives a run a sharper measure of how far it has to go.
@@ -30,11 +27,11 @@ class FeasibleSet(ABC):
     # True if each coordinate has a constraint of its own, and so may have a step of its own.
     is_separable = False
 
-    def __init_subclass__(cls) -> None:
-        """A set written for the first release names its methods with an underscore."""
-        for old, new in _FIRST_NAMES.items():
-            if old in vars(cls) and new not in vars(cls):
-                setattr(cls, new, vars(cls)[old])
+    _former_names: ClassVar = {
+        "_project": "project_in_place",
+        "_tangent": "tangent_part",
+        "_check_size": "check_size",
+    }
 
     def __repr__(self) -> str:
         """A checkpoint knows its sets by this, so it holds no address."""
@@ -54,7 +51,7 @@ class FeasibleSet(ABC):
     def centre(self, size: int) -> Array:
         return self.project(np.zeros(size))
 
-    def check_size(self, size: int) -> None:  # noqa: B027
+    def check_size(self, size: int) -> None:
         """Raise ValueError if the set has no points of this size."""
 
     def maximise(self, direction: ArrayLike) -> Array:
@@ -66,7 +63,7 @@ class FeasibleSet(ABC):
         length = norm(direction)
         if not 0 < length < np.inf:
             return direction
-        step, inside = _NUDGE * (norm(point) or _NUDGE) / length, self.project(point)
+        step, inside = _STEP * (norm(point) or _STEP) / length, self.project(point)
         return (self.project(inside + step * direction) - inside) / step
 
     def normal_distance(self, point: ArrayLike, gradient: ArrayLike) -> float:
@@ -78,7 +75,7 @@ class FeasibleSet(ABC):
 
     def projected_moves(self, point: Array, nearest: Array, moves: Array) -> Array:
         """How `nearest`, the projection of `point`, follows each row of `moves` to first order."""
-        found, reach = np.zeros_like(moves), _NUDGE * (norm(point) or _NUDGE)
+        found, reach = np.zeros_like(moves), _STEP * (norm(point) or _STEP)
         for row, move in zip(found, moves, strict=True):
             if length := norm(move):
                 row[:] = point + reach / length * move
@@ -100,10 +97,18 @@ class FeasibleSet(ABC):
         return True
 
 
+def projected(feasible: FeasibleSet, point: Array) -> Array:
+    """`project` without its checks. A point that is not finite comes back as it is."""
+    nearest = point.copy()
+    if np.isfinite(point).all():
+        feasible.project_in_place(nearest)
+    return nearest
+
+
 @kernel
 def _move(out: Array, keep: float, point: Array, eta: float, direction: Array) -> bool:
     squares = 0.0
     for i in range(out.size):
         out[i] = keep * point[i] + eta * direction[i]
         squares += out[i] * out[i]
-    return squares < 1e60
+    return squares < _BLOWN_UP
