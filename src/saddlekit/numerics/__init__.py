@@ -1,1 +1,1 @@
-"""Quasi-Newton descent on a smooth function over a feasible set. It knows nothing of minimax."""
+"""Finite differences, and quasi-Newton descent over a feasible set. It knows of no algorithm."""

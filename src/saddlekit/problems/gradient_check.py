@@ -3,11 +3,14 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from saddlekit._vectors import Array, Indices, Pair, norm
+from saddlekit._vectors import Pair, norm
+from saddlekit.numerics.differences import CENTRAL, central
 from saddlekit.problems.base import Problem
 
-_ENTRIES = 200
-_SAMPLES = 16
+_ENTRIES, _SAMPLES = 200, 16  # each entry costs two losses of these samples
+_SPREAD, _INWARD = 0.3, 0.1  # of the random point: off any symmetry, and off the boundary
+_TOLERANCE = 1e-5  # well above the error of a central difference in double precision
+_OF_LOSS, _LEAST_SCALE = 1e-3, 1e-12  # rounding in the loss hides a gradient far smaller than it
 
 
 def check_gradient(
@@ -21,12 +24,13 @@ def check_gradient(
     rng = np.random.default_rng(seed)
     near = []
     for start, feasible in zip(problem.start(), (problem.x_set, problem.y_set), strict=True):
-        noise = rng.normal(0, 0.3 * np.abs(start).mean() or 0.3, len(start))
-        near.append(0.9 * feasible.project(start + noise) + 0.1 * feasible.centre(len(start)))
+        noise = rng.normal(0, _SPREAD * (np.abs(start).mean() or 1), len(start))
+        end = feasible.project(start + noise)
+        near.append((1 - _INWARD) * end + _INWARD * feasible.centre(len(start)))
     point = problem.checked_pair(near[0] if x is None else x, near[1] if y is None else y)
     batch = rng.permutation(problem.n)[:_SAMPLES]
-    step = float(np.finfo(problem.row_dtype).eps) ** (1 / 3)
-    tolerance, worst = max(1e-5, 2 * step), 0.0
+    step = float(np.finfo(problem.row_dtype).eps) ** CENTRAL
+    tolerance, worst = max(_TOLERANCE, 2 * step), 0.0
 
     whole = problem.checked_loss(point, batch)
     singles = [problem.loss(*point, batch[k : k + 1]) for k in range(len(batch))]
@@ -36,10 +40,11 @@ def check_gradient(
             f"whose samples average {np.mean(singles):.6g}"
         )
 
-    gradient = problem.gradient_at(point, batch)
-    for player, claimed in enumerate(gradient):
-        # Rounding in the loss hides a gradient that is far smaller than it.
-        scale = max(norm(claimed), 1e-3 * abs(whole), 1e-12)
+    def loss(at: Pair) -> float:
+        return problem.loss(*at, batch)
+
+    for player, claimed in enumerate(problem.gradient_at(point, batch)):
+        scale = max(norm(claimed), _OF_LOSS * abs(whole), _LEAST_SCALE)
         for entry in [*np.sort(rng.permutation(claimed.size)[:_ENTRIES]), None]:
             direction, where = np.zeros(claimed.size), f"entry {entry}"
             if entry is None:
@@ -47,7 +52,7 @@ def check_gradient(
             else:
                 direction[entry] = 1.0
             direction /= norm(direction)
-            measured = _slope(problem, point, batch, player, step * direction) / step
+            measured = central(loss, point, player, step * direction) / step
             error = abs(measured - claimed @ direction) / scale
             if not error <= tolerance:
                 raise ValueError(
@@ -56,11 +61,3 @@ def check_gradient(
                 )
             worst = max(worst, error)
     return worst
-
-
-def _slope(problem: Problem, point: Pair, batch: Indices, player: int, move: Array) -> float:
-    def loss(shift: Array) -> float:
-        x, y = (part + shift if at == player else part for at, part in enumerate(point))
-        return problem.loss(x, y, batch)
-
-    return (loss(move) - loss(-move)) / 2

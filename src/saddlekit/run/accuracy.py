@@ -2,10 +2,10 @@
 
 Two tests must both pass, since each is blind to a shift that the other sees:
 
-- The imbalance: the residual against the terms that cancel in it, which is the relative change in
-  x and y that would explain it. Adding a constant to f does not alter it.
+- The scaled KKT residual: the residual against the terms that cancel in it, which is the relative
+  change in x and y that would explain it. Adding a constant to f does not alter it.
 - The gap, a first-order bound on what either player could still gain, against |f|. Where f is near
-  0 that cannot be met, and an imbalance with twice the digits stands in.
+  0 that cannot be met, and the square root of the scaled residual stands in.
 """
 
 import math
@@ -15,19 +15,23 @@ from typing import NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot, norm
-from saddlekit.algorithms.multipliers.probe import held_terms
-from saddlekit.numerics.direction import projected
+from saddlekit.numerics.differences import FORWARD, Differences, X, Y, finite_part
 from saddlekit.problems.base import Problem
 
 # An entry whose solution is 0 has no size of its own, and borrows a share of its early one. The
-# share is tiny where no gap backs the imbalance up, since the start may have been far off.
+# share is tiny where no gap backs the residual up, since the start may have been far off.
 _BACKED, _ALONE = 1e-2, 1e-6
-_ROUNDINGS = 16
+_ROUNDINGS = 16  # of its terms, which a gradient may be off by
+_SMALL_GAP = 1e-7  # under the default tolerances, so that a stand-in is not worth its passes
+_LINEAR = 1e-3  # of ∇ᵧf: if it changes by less with y, then y holds Lagrange multipliers
+_TURNING = 1e-3  # of the normal force, which counts as a term since a boundary may be curved
+_UNMOVED = 1e-6  # a run that has moved less than this, relatively, began at its solution
+_FEW = 4  # samples, whose gradient shows the size of the terms in the sum over all
 
 
 class Balance(NamedTuple):
     terms: Pair  # how far the gradient moves when every entry changes by its own size
-    shares: tuple[float, float]  # each player's residual, against those terms
+    shares: tuple[float, float]  # each player's scaled KKT residual
     is_linear_in_y: bool
 
 
@@ -39,29 +43,30 @@ class Accuracy:
     ) -> None:
         self._problem, self._point, self._start, self._early = problem, point, start, early
         self.value, self.gradient = value, gradient
-        self._sets = problem.x_set, problem.y_set
+        self._sets = sets = problem.x_set, problem.y_set
         self._precision = float(np.finfo(problem.row_dtype).eps)
+        self._differences = Differences(problem.gradient_at, sets, point, self._precision, gradient)
         self._residuals: dict[int, Array] = {}
 
     def gap(self, player: int) -> float:
-        by_size = dot(np.abs(self._residual(player)), self._size(player, _ALONE))
-        y_set, slope = self._sets[1], self.gradient.y
-        if player == 0 or not y_set.is_bounded or not np.isfinite(by_size):
+        by_size = dot(np.abs(self._residual(player)), self._sizes(player, _ALONE))
+        y_set, slope = self._sets[Y], self.gradient.y
+        if player == X or not y_set.is_bounded or not np.isfinite(by_size):
             return by_size
         return max(dot(slope, y_set.maximise(slope) - self._point.y), 0.0)
 
     def relative_gap(self, limit: float = math.inf) -> float:
         """Once it is known to be over `limit`, the rest is not worked out."""
-        share = _share(self.gap(0), abs(self.value))
-        return share if share > limit else share + _share(self.gap(1), abs(self.value))
+        share = _share(self.gap(X), abs(self.value))
+        return share if share > limit else share + _share(self.gap(Y), abs(self.value))
 
     @cached_property
     def error(self) -> float:
-        imbalance, gap = max(self.balance.shares), self.relative_gap()
-        if not math.sqrt(imbalance) < gap or gap < 1e-7:
-            return max(imbalance, gap)
+        residual, gap = max(self.balance.shares), self.relative_gap()
+        if not math.sqrt(residual) < gap or gap < _SMALL_GAP:
+            return max(residual, gap)
         alone = math.sqrt(max(self._balance(_ALONE).shares))
-        return max(imbalance, min(gap, max(alone, self._share_left())))
+        return max(residual, min(gap, max(alone, self._share_left())))
 
     def is_rounding(self, slack: float) -> bool:
         """Whether a run that can go no further is as near as it need be."""
@@ -70,7 +75,7 @@ class Accuracy:
 
     def violation(self) -> float:
         """Where y holds multipliers, the most that a constraint is broken by, against its terms."""
-        y_set, slope = self._sets[1], self.gradient.y
+        y_set, slope = self._sets[Y], self.gradient.y
         if y_set.is_bounded or not self.balance.is_linear_in_y:
             return 0.0
         broken = np.abs(y_set.tangent_part(y_set.centre(slope.size), slope.copy()))
@@ -81,35 +86,27 @@ class Accuracy:
     def balance(self) -> Balance:
         return self._balance(_BACKED)
 
-    def _wanted(self, player: int) -> Array:
-        return self.gradient.y.copy() if player else -self.gradient.x
+    def _steepest(self, player: int) -> Array:
+        return self.gradient.y.copy() if player == Y else -self.gradient.x
 
     def _residual(self, player: int) -> Array:
         if player not in self._residuals:
             at, feasible = self._point[player], self._sets[player]
-            self._residuals[player] = feasible.tangent_part(at, self._wanted(player))
+            self._residuals[player] = feasible.tangent_part(at, self._steepest(player))
         return self._residuals[player]
 
-    def _sizes(self, borrowed: float) -> Pair:
-        return Pair(self._size(0, borrowed), self._size(1, borrowed))
-
-    def _size(self, player: int, borrowed: float) -> Array:
+    def _sizes(self, player: int, borrowed: float) -> Array:
         return np.maximum(np.abs(self._point[player]), borrowed * np.abs(self._early[player]))
 
     def _balance(self, borrowed: float) -> Balance:
-        sizes = self._sizes(borrowed)
-        first, second, by_y = (
-            self._response(p, sizes[p], seed) for seed, p in enumerate((0, 0, 1))
-        )
+        first, second, by_y = (self._change(p, borrowed, seed) for seed, p in enumerate((X, X, Y)))
         parts = zip(first, second, by_y, strict=True)
         terms = Pair(*(np.sqrt((a * a + b * b) / 2 + c * c) for a, b, c in parts))
-        terms.y[:] += held_terms(
-            self._problem.gradient_at, self._sets[0], self._point, self.gradient.y, self._precision
-        )
-        is_linear = norm(by_y.y) <= 1e-3 * norm(self.gradient.y)
-        for player, feasible in enumerate(self._sets):
-            if not feasible.is_separable:  # on a curved boundary, the set's own push turns too
-                terms[player][:] += 1e-3 * np.abs(self._wanted(player) - self._residual(player))
+        terms.y[:] += self._differences.held_terms()
+        is_linear = norm(by_y.y) <= _LINEAR * norm(self.gradient.y)
+        for p, feasible in enumerate(self._sets):
+            if not feasible.is_separable:
+                terms[p][:] += _TURNING * np.abs(self._steepest(p) - self._residual(p))
         return Balance(terms, self.shares_of(terms), is_linear)
 
     def shares_of(self, terms: Pair) -> tuple[float, float]:
@@ -124,41 +121,38 @@ class Accuracy:
             else:
                 share = _share(norm(excess[live]), norm(terms[player][live]))
             shares.append(share if share < 1 else 1.0)
-        if self._sets[1].is_bounded and self.gap(1) <= self._precision * abs(self.value):
-            shares[1] = 0.0  # all that y could gain is lost in the rounding of f
-        return shares[0], shares[1]
+        if self._sets[Y].is_bounded and self.gap(Y) <= self._precision * abs(self.value):
+            shares[Y] = 0.0  # all that y could gain is lost in the rounding of f
+        return shares[X], shares[Y]
 
-    def _response(self, player: int, sizes: Array, seed: int) -> Pair:
-        """The gradient's change for a random relative change in one player."""
-        at, nudge = self._point[player], self._precision**0.4
+    def _change(self, player: int, borrowed: float, seed: int) -> Pair:
+        """Of the gradient, for a random relative change in one player."""
+        sizes, step = self._sizes(player, borrowed), self._precision**FORWARD
         # Uneven weights keep two equal terms from cancelling.
-        weights = np.random.default_rng(seed).uniform(-1, 1, at.size)
-        end = projected(self._sets[player], at + nudge * sizes * (weights + np.sign(weights) / 2))
-        if np.array_equal(end, at):
+        weights = np.random.default_rng(seed).uniform(-1, 1, sizes.size)
+        end = self._differences.end_of(player, step * sizes * (weights + np.sign(weights) / 2))
+        if np.array_equal(end, self._point[player]):
             return self._problem.zero_pair()
-        moved = self._problem.gradient_at(self._point._replace(**{"xy"[player]: end}))
-        changes = ((a - b) / nudge for a, b in zip(moved, self.gradient, strict=True))
-        return Pair(*(np.where(np.isfinite(change), change, 0) for change in changes))
+        return Pair(*map(finite_part, self._differences.quotient(player, end, step)))
 
     @cached_property
     def _excess(self) -> Pair:
         """The residual, less what rounding in the sum over samples explains."""
         problem = self._problem
-        few = problem.gradient_at(self._point, problem.all_samples[:: problem.n // 4 + 1])
+        few = problem.gradient_at(self._point, problem.all_samples[:: problem.n // _FEW + 1])
         summed = Pair(np.abs(self.gradient.x), np.abs(self.gradient.y))
-        for player in (0, 1) if problem.y_size < problem.n else (0,):
-            summed[player][:] += np.where(np.isfinite(few[player]), np.abs(few[player]), 0)
+        for player in (X, Y) if problem.y_size < problem.n else (X,):
+            summed[player][:] += np.abs(finite_part(few[player]))
         rounding = _ROUNDINGS * self._precision
-        return Pair(*(np.maximum(abs(self._residual(p)) - rounding * summed[p], 0) for p in (0, 1)))
+        return Pair(*(np.maximum(abs(self._residual(p)) - rounding * summed[p], 0) for p in (X, Y)))
 
     def _share_left(self) -> float:
         """Of the start's gradient. Far along a ray that falls for ever the terms are huge, and so
-        the imbalance tiny, but the residual has not fallen."""
-        if all(
-            norm(a - b) <= 1e-6 * norm(b) for a, b in zip(self._point, self._start, strict=True)
-        ):
+        the scaled residual tiny, but the residual itself has not fallen."""
+        ends = zip(self._point, self._start, strict=True)
+        if all(norm(now - start) <= _UNMOVED * norm(start) for now, start in ends):
             return 0.0
-        sizes = np.concatenate(self._sizes(_BACKED))
+        sizes = np.concatenate([self._sizes(player, _BACKED) for player in (X, Y)])
         first = np.abs(np.concatenate(self._problem.gradient_at(self._start)))
         return _share(dot(np.concatenate(self._excess), sizes), dot(first, sizes))
 

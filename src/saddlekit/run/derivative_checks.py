@@ -9,12 +9,24 @@ import numpy as np
 
 from saddlekit._vectors import Array, Indices, Pair, dot, norm
 from saddlekit.numerics import metric
-from saddlekit.numerics.direction import projected
+from saddlekit.numerics.differences import FORWARD, Differences, Y, perturbed, with_player
 from saddlekit.problems.base import Problem
 
-_SAMPLES = 256
-_LARGE_NETWORK = 100_000  # weights
-_LANCZOS_STEPS = 16
+_SAMPLES, _NETWORK_SAMPLES, _ROWS = 256, 16, 4  # few enough to cost little beside a run
+_LARGE_NETWORK = 100_000  # weights, from which a move in x would take much time and memory
+_OFFSET = 1e-3  # of each entry: off a kink or a symmetry, yet still near the point
+_OF_EARLY = 0.01  # an entry near 0 moves by this share of its early size
+_RTOL, _ATOL = 1e-4, 1e-6  # of a gradient and of its largest entry; single precision meets both
+_ROUNDINGS_IN_VALUE, _ROUNDINGS_IN_SLOPE, _ROUNDINGS_IN_CHANGE = 100, 1e4, 1e3  # wide margins
+_SHORT_STEPS = [1, 3, 10]  # times the usual step; a wrong slope shows at each, and a kink does not
+_LONG_STEPS = np.logspace(3, 24, 8)  # for a term that rounding hides from the short ones
+_SPREAD = 0.1  # within which the errors at the short steps must agree
+_INWARD = 0.1  # of the way to the centre of y's set, where there is room to move
+_NEAR = 0.01  # of y's length: a move that is local, and far above rounding
+_FAR = np.array([100, 100, 1e4, 1e4, 1e6])  # times that, since f may be concave only nearby
+_SHORTER_FAR, _SHORTER_NEAR = 0.9, 0.4  # of a move: a second length must agree with the first
+_LANCZOS_STEPS = 16  # a gradient each; an extreme eigenvalue shows in few
+_NEGLIGIBLE = 1e-3  # a singular value or a cosine under this may come of rounding alone
 _NOT_CONCAVE = (
     "f is not concave in y: it curves upward along one direction; "
     "look for a wrong sign, or for players that are swapped"
@@ -25,12 +37,12 @@ def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
     """Words for what is wrong with the problem near this point, if anything is."""
     if problem.has_checked_derivatives or not problem.is_exact:
         return None
-    if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():
-        # Its gradient is autograd's, and a move in x would take much time and memory.
-        few, checks = problem.all_samples[:: max(problem.n // 16, 1)], _CHECKS[-1:]
+    checks = [_rows_fault, _gradient_fault, _concavity_fault]
+    if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():  # its gradient is autograd's
+        few, checks = problem.all_samples[:: max(problem.n // _NETWORK_SAMPLES, 1)], checks[-1:]
     else:
-        few, checks = problem.all_samples[:: math.ceil(problem.n / _SAMPLES)], _CHECKS
-        point = _nearby(problem, point, np.random.default_rng(1), 1e-3, early)
+        few = problem.all_samples[:: math.ceil(problem.n / _SAMPLES)]
+        point = _nearby(problem, point, np.random.default_rng(1), _OFFSET, early)
     for check in checks:
         # A batch raises the suspicion cheaply, and all samples settle it.
         found = check(problem, point, few)
@@ -42,49 +54,47 @@ def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
 
 
 def _rows_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
-    few = problem.all_samples[:: math.ceil(problem.n / 4)]
     if not problem.offers("per_sample_gradients"):
         return None
+    few = problem.all_samples[:: math.ceil(problem.n / _ROWS)]
     rows = problem.gradient_rows(point, few)
     for k, row in enumerate(rows):
         single = np.concatenate(problem.gradient(*point, few[k : k + 1]))
-        if norm(row - single) > 1e-4 * norm(single) + 1e-6 * np.abs(rows).max():
+        if norm(row - single) > _RTOL * norm(single) + _ATOL * np.abs(rows).max():
             return f"per_sample_gradients differs from gradient for sample {few[k]}"
     return None
 
 
 def _gradient_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
     """Over a short move, the loss's mean slope must lie among the slopes that are claimed."""
-    noise, precision = np.random.default_rng(0), float(np.finfo(problem.row_dtype).eps)
+    sets, precision = (problem.x_set, problem.y_set), float(np.finfo(problem.row_dtype).eps)
 
     def loss(at: Pair) -> float:
         return problem.value_at(at) if batch is None else problem.loss(*at, batch)
 
-    base = point
-    far = _nearby(problem, base, noise, 1.0, base)
-    value, gradient = loss(base), problem.gradient_at(base, batch)
+    far, value = _nearby(problem, point, np.random.default_rng(0), 1.0, point), loss(point)
+    about = Differences(lambda at: problem.gradient_at(at, batch), sets, point, precision)
     for player, name in enumerate("xy"):
-        direction, slope = far[player] - base[player], gradient[player]
-        misses: list[float] = []
-        feasible = (problem.x_set, problem.y_set)[player]
-        # Rounding may hide a term from short moves, so longer ones must agree while they can tell.
-        for length in precision**0.4 * np.array([1, 3, 10, *np.logspace(3, 24, 8)]):
-            end = base._replace(**{name: projected(feasible, base[player] + length * direction)})
-            move = end[player] - base[player]
-            first, last = dot(slope, move), dot(problem.gradient_at(end, batch)[player], move)
-            miss, terms = loss(end) - value - (first + last) / 2, dot(abs(slope), abs(move))
-            doubt = abs(last - first) + 100 * precision * abs(value)
-            if len(misses) >= 3 and not doubt < abs(misses[0]) * norm(move) / 4:
+        direction, slope = far[player] - point[player], about.gradient[player]
+        errors: list[float] = []
+        for step in precision**FORWARD * np.r_[_SHORT_STEPS, _LONG_STEPS]:
+            end = about.end_of(player, step * direction)
+            move = end - point[player]
+            curvature = dot(about.quotient(player, end)[player], move)
+            error = loss(with_player(point, player, end)) - value - dot(slope, move) - curvature / 2
+            doubt = abs(curvature) + _ROUNDINGS_IN_VALUE * precision * abs(value)
+            if len(errors) >= len(_SHORT_STEPS) and not doubt < abs(errors[0]) * norm(move) / 4:
+                break  # so long a step can no longer tell
+            tolerance = max(_RTOL, _ROUNDINGS_IN_SLOPE * precision) * dot(abs(slope), abs(move))
+            if not abs(error) > doubt + tolerance:
+                errors = []
                 break
-            if not abs(miss) > doubt + max(1e-4, 1e4 * precision) * terms:
-                misses = []
-                break
-            misses.append(miss / norm(move))
-        if misses and np.ptp(misses[:3]) < 0.1 * abs(misses[0]):
+            errors.append(error / norm(move))
+        if errors and np.ptp(errors[: len(_SHORT_STEPS)]) < _SPREAD * abs(errors[0]):
             claimed = dot(slope, direction) / norm(direction)
             return (
                 f"the gradient in {name} looks wrong: along one direction it gives a slope of "
-                f"{claimed:.4g} where the loss has {claimed + misses[0]:.4g}; "
+                f"{claimed:.4g} where the loss has {claimed + errors[0]:.4g}; "
                 "sk.check_gradient(problem) names the entry"
             )
     return None
@@ -92,68 +102,62 @@ def _gradient_fault(problem: Problem, point: Pair, batch: Indices | None) -> str
 
 def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
     """The gradient in y must never grow along a move. Lanczos's method finds the likeliest one."""
-    noise, precision = np.random.default_rng(0), float(np.finfo(problem.row_dtype).eps)
-    x, y = point
+    rng, precision = np.random.default_rng(0), float(np.finfo(problem.row_dtype).eps)
+    (x, y), sets = point, (problem.x_set, problem.y_set)
     if not problem.y_set.is_separable:
-        y = 0.9 * y + 0.1 * problem.y_set.centre(y.size)
-    slope, reach = problem.gradient_at(Pair(x, y), batch).y, 0.01 * norm(y) or 0.01
+        y = (1 - _INWARD) * y + _INWARD * problem.y_set.centre(y.size)
 
-    def respond(direction: Array, length: float = reach) -> tuple[Array, Array]:
-        move = projected(problem.y_set, y + length * direction / (norm(direction) or 1)) - y
-        return move, problem.gradient_at(Pair(x, y + move), batch).y - slope
+    def gradient_in_y(at: Pair) -> Pair:  # a network's gradient in x is too large to keep
+        return Pair(np.zeros(0), problem.gradient_at(at, batch).y)
 
-    def curves_up(move: Array, change: Array, stiffest: float = 0.0) -> bool:
-        rounding = 1e3 * precision * dot(np.abs(move), np.abs(slope))
-        doubt = 1e-3 * norm(change) + precision**0.5 * stiffest
+    about = Differences(gradient_in_y, sets, Pair(x, y), precision)
+    slope, near = about.gradient.y, _NEAR * (norm(y) or 1)
+
+    def secant(direction: Array, length: float) -> tuple[Array, Array]:
+        end = about.end_of(Y, length * direction / (norm(direction) or 1))
+        return end - y, about.quotient(Y, end).y
+
+    def curves_up(direction: Array, length: float, stiffest: float = 0.0) -> bool:
+        move, change = secant(direction, length)
+        rounding = _ROUNDINGS_IN_CHANGE * precision * dot(np.abs(move), np.abs(slope))
+        doubt = _NEGLIGIBLE * norm(change) + precision**0.5 * stiffest
         return dot(move, change) > rounding + doubt * norm(move)
 
-    # f may be concave only nearby.
-    for length in reach * np.array([100, 100, 1e4, 1e4, 1e6]):
-        direction = noise.normal(size=y.size)
-        if curves_up(*respond(direction, length)) and curves_up(*respond(direction, 0.9 * length)):
+    for length in near * _FAR:
+        direction = rng.normal(size=y.size)
+        if curves_up(direction, length) and curves_up(direction, _SHORTER_FAR * length):
             return _NOT_CONCAVE
 
     # A y that has run off points along the direction at fault.
-    moves, changes, direction = [], [], y + 10 * reach * noise.normal(size=y.size) / y.size**0.5
+    moves, changes, direction = [], [], y + 10 * near * rng.normal(size=y.size) / y.size**0.5
     for _ in range(min(_LANCZOS_STEPS, y.size)):
-        move, change = respond(direction)
+        move, change = secant(direction, near)
         if not (move.any() and np.isfinite(change).all()):
             break
         moves.append(move)
         changes.append(change)
         basis = np.linalg.qr(np.transpose(moves))[0]
         direction = change - basis @ (change @ basis)
-        if norm(direction) <= 1e3 * precision * norm(slope):
+        if norm(direction) <= _ROUNDINGS_IN_CHANGE * precision * norm(slope):
             break
     if not moves:
         return None
     stiffest = max(map(norm, changes))
     mixes, sizes, _ = np.linalg.svd(moves, full_matrices=False)
-    mixes = (mixes / sizes).T[sizes > 1e-3 * sizes[0]]
-    bends = (mixes @ moves) @ (mixes @ changes).T
-    best = np.linalg.eigh(bends + bends.T)[1][:, -1] @ mixes @ moves
-    is_convex = all(curves_up(*respond(best, share * reach), stiffest) for share in (1, 0.4))
+    mixes = (mixes / sizes).T[sizes > _NEGLIGIBLE * sizes[0]]
+    hessian = (mixes @ moves) @ (mixes @ changes).T
+    best = np.linalg.eigh(hessian + hessian.T)[1][:, -1] @ mixes @ moves
+    is_convex = all(curves_up(best, share * near, stiffest) for share in (1, _SHORTER_NEAR))
     return _NOT_CONCAVE if is_convex else None
 
 
-_CHECKS = [_rows_fault, _gradient_fault, _concavity_fault]
-
-
 def _nearby(
-    problem: Problem, point: Pair, noise: np.random.Generator, share: float, sizes: Pair
+    problem: Problem, point: Pair, rng: np.random.Generator, share: float, early: Pair
 ) -> Pair:
     """A random feasible point, since a special one such as 0 may hide a fault or sit on a kink."""
     parts = []
-    for at, size, feasible in zip(point, sizes, (problem.x_set, problem.y_set), strict=True):
-        move = (
-            share
-            * metric.filled(np.maximum(np.abs(at), np.abs(size) / 100))
-            * noise.uniform(-1, 1, at.size)
-        )
-        end = projected(feasible, at + move)
-        parts.append(
-            np.where(end == at, projected(feasible, at - move), end)
-            if feasible.is_separable
-            else end
-        )
+    for at, was, feasible in zip(point, early, (problem.x_set, problem.y_set), strict=True):
+        sizes = metric.filled(np.maximum(np.abs(at), _OF_EARLY * np.abs(was)))
+        move = share * sizes * rng.uniform(-1, 1, at.size)
+        parts.append(perturbed(feasible, at, move))
     return Pair(*parts)
