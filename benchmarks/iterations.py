@@ -47,7 +47,7 @@ def measure() -> Table:
         rows.append([work, *cells, f"{ratio:.1f}×", share])
 
     for name, (algorithm, peer) in CASES.items():
-        run = Run(problem, algorithm, point, None, 0)
+        run = Run(problem, sk.Method(algorithm), point)
         tasks: dict[str, Any] = {"ours": partial(_advance, run)}
         for key, f in backends.items():
             tasks[key] = partial(_drain, peer(f, f.array(point.x), f.array(point.y), algorithm))

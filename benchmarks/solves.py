@@ -25,7 +25,7 @@ def problem_of(data: Rows) -> sk.RobustLogistic:
 
 def _iterations(data: Rows) -> Iterator[Run]:
     problem = problem_of(data)
-    run = Run(problem, sk.Multipliers(), sk.Pair(*problem.start()), None, 0)
+    run = Run(problem, sk.Method(sk.Multipliers(), "line search"), sk.Pair(*problem.start()))
     while not run.has_stalled:
         run.advance(np.inf, run.iterations + 1, np.inf)
         yield run

@@ -8,6 +8,7 @@ import optuna
 import saddlekit as sk
 from benchmarks.timing import Table, a9a_problem, start
 from saddlekit.algorithms.oracle import Diverged
+from saddlekit.method.resolve import method_for
 from saddlekit.run.state import Run
 
 OPTIMUM, GAP = 0.43610715, 1e-4
@@ -26,7 +27,7 @@ _RANGES = {"eta_x": (0.01, 3), "eta_y": (1e-8, 3e-5), "p": (2e-3, 0.1), "lam": (
 def race(problem: Any, algorithm: sk.Algorithm, seed: int, limit: float) -> float:
     """The epochs to first come within the gap, or infinity if they are over the limit."""
     point = problem.checked_pair(start(seed), problem.start()[1])
-    run = Run(problem, algorithm.for_size(problem.n), point, None, seed)
+    run = Run(problem, method_for(problem, algorithm, "plain"), point, seed=seed)
     while run.oracle.calls < limit * problem.n:
         try:
             run.advance(

@@ -89,7 +89,7 @@ def test_an_iteration_allocates_nothing_of_size_n(name):
     n = 200_000
     problem = sk.RobustLogistic(*samples.labelled(n), 1 / n)
     algorithm = samples.algorithm(name, eta_x=1e-3, eta_y=1e-9)
-    run = Run(problem, algorithm, problem.checked_pair(*problem.start()), None, seed=0)
+    run = Run(problem, sk.Method(algorithm), problem.checked_pair(*problem.start()))
     run.advance(np.inf, 10, np.inf)
     tracemalloc.start()
     run.advance(np.inf, 20, np.inf)

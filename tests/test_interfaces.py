@@ -170,3 +170,17 @@ def test_plain_fields_behave_as_the_built_in_settings_of_their_names():
     assert Plain().for_size(100) == Plain(p=0.4, batch_size=20)
     with pytest.raises(ValueError, match=r"p must be a number in \(0, 1\]"):
         Plain(p=2)
+
+
+def test_a_problem_may_use_the_names_of_the_second_release():
+    class Former(samples.Quadratic):
+        is_vetted = True
+
+        def proximal_reply(self, x, centre, sigma):
+            y = (sigma * x + centre) / (sigma + 1)
+            self.responses = getattr(self, "responses", 0) + 1
+            return y, self.value_at(sk.Pair(x, y)), self.gradient_at(sk.Pair(x, y))
+
+    problem = Former()
+    assert problem.has_checked_derivatives and problem.offers("proximal_reply")
+    assert sk.solve(problem).status == "converged" and problem.responses

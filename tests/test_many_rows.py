@@ -9,16 +9,15 @@ from scipy.optimize import minimize
 import saddlekit as sk
 import samples
 from benchmarks import peers
-from saddlekit.algorithms.sampler import RunSampler
-from saddlekit.method import curved
-from saddlekit.run import plan
+from saddlekit.algorithms.sampler import BlockSampler
+from saddlekit.method import newton, resolve
 
 OURS = [sk.PVRSGDA(), sk.ZeroSarahSGDA()]
 
 
 @pytest.fixture
 def sooner(monkeypatch):
-    monkeypatch.setattr(plan, "_MANY_ROWS", 1000)
+    monkeypatch.setattr(resolve, "_MANY_ROWS", 1000)
 
 
 def sorted_rows(n):
@@ -39,7 +38,7 @@ def least(X, signs, lambda1):
 def test_runs_give_every_row_the_same_chance_at_every_turn(n, size, length):
     counts, seeds = np.zeros((3, n)), 3000
     for seed in range(seeds):
-        sampler = RunSampler(n, seed, length)
+        sampler = BlockSampler(n, seed, length)
         for turn in counts:
             batch = sampler.batch(size)
             assert len(set(batch.tolist())) == size and batch.min() >= 0
@@ -49,7 +48,7 @@ def test_runs_give_every_row_the_same_chance_at_every_turn(n, size, length):
 
 
 def test_a_sweep_takes_each_row_once_and_each_batch_spans_sorted_rows():
-    sampler = RunSampler(4096, 0, 8)
+    sampler = BlockSampler(4096, 0, 8)
     batches = [sampler.batch(512) for _ in range(8)]
     assert_array_equal(np.sort(np.concatenate(batches)), np.arange(4096))
     for batch in batches:
@@ -68,7 +67,7 @@ def test_many_sorted_rows_are_solved_in_few_epochs(algorithm):
 @pytest.mark.usefixtures("sooner")
 @pytest.mark.parametrize("algorithm", OURS)
 @pytest.mark.parametrize("stiffness", [30, 1e-2, 1e-4])
-def test_curved_steps_converge_at_any_penalty(algorithm, stiffness):
+def test_newton_steps_converge_at_any_penalty(algorithm, stiffness):
     X, signs = sorted_rows(10_000)
     result = sk.solve(sk.RobustLogistic(X, signs, stiffness / len(X)), algorithm)
     expected = least(X, signs, stiffness / len(X))
@@ -78,7 +77,7 @@ def test_curved_steps_converge_at_any_penalty(algorithm, stiffness):
 
 @pytest.mark.usefixtures("sooner")
 def test_steps_that_are_too_long_go_back_and_say_so(monkeypatch):
-    monkeypatch.setattr(curved, "_STRIDE", 30)
+    monkeypatch.setattr(newton, "_DAMPING", 30)
     X, signs = sorted_rows(10_000)
     result = sk.solve(sk.RobustLogistic(X, signs, 1e-3), sk.PVRSGDA())
     assert result.status == "converged" and "went back" in result.message

@@ -209,13 +209,13 @@ def test_mistakes_are_named(pose, message):
         pose()
 
 
-def test_scaled_steps_go_on_from_an_earlier_result():
+def test_adam_like_steps_go_on_from_an_earlier_result():
     problem, algorithm = posed(), sk.SmoothedGDA()
     later = sk.solve(problem, algorithm, epochs=10, start=sk.solve(problem, algorithm, epochs=30))
     assert_allclose(later.x, sk.solve(problem, algorithm, epochs=40).x, atol=1e-6)
 
 
-def test_scaled_steps_follow_their_rule():
+def test_pace_multiplies_the_adam_like_rate():
     """Ten steps on the full gradient, beside the rule written out in PyTorch."""
     network = module().double()
     problem = sk.WorstGroup(network, losses, (INPUTS.double(), LABELS), np.zeros(90), pace=0.5)

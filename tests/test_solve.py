@@ -128,8 +128,8 @@ def test_importing_saddlekit_loads_no_heavy_library():
 def test_a_budget_in_seconds_ends_the_run(monkeypatch):
     sk.solve(samples.logistic(), samples.algorithm("zerosarah"), epochs=1)  # loads the kernels
     ticks = itertools.count(step=0.001)
-    for module in ("clock", "state"):
-        monkeypatch.setattr(f"saddlekit.run.{module}.perf_counter", lambda: next(ticks))
+    for module in ("run.clock", "method.stepper"):
+        monkeypatch.setattr(f"saddlekit.{module}.perf_counter", lambda: next(ticks))
     result = sk.solve(samples.logistic(), samples.algorithm("zerosarah"), seconds=1)
     assert result.status == "budget"
     assert result.history["seconds"].iloc[-1] == pytest.approx(1, abs=0.01)

@@ -13,7 +13,7 @@ STORED = Path(__file__).parent / "stored"
 RUNS = {
     "pvr": (samples.logistic, sk.PVRSGDA(), 21, 0.4217774612),
     "vragda": (samples.Quadratic, sk.VRAGDA(), 4, 2.2914554790),
-    # This run had already swung twice, and so has caution to carry over.
+    # This run had already swung twice, and so has a back-off to carry over.
     "power": (lambda: sk.PowerControl.fading(4, 1), sk.SmoothedGDA(), 244, -0.8361557398),
 }
 

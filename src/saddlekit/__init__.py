@@ -20,6 +20,7 @@ from saddlekit.algorithms.stocgda import StocGDA
 from saddlekit.algorithms.vragda import VRAGDA
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 from saddlekit.data import load_dataset
+from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
 from saddlekit.problems.consensus import Consensus
 from saddlekit.problems.gradient_check import check_gradient
@@ -48,6 +49,7 @@ __all__ = [
     "DataPoisoning",
     "Extragradient",
     "Interrupted",
+    "Method",
     "Multipliers",
     "Pair",
     "PowerControl",

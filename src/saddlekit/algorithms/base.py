@@ -1,5 +1,6 @@
 """What a run may ask of an algorithm. Built-in algorithms and a user's own use the same names."""
 
+import inspect
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, fields, replace
 from types import SimpleNamespace
@@ -77,6 +78,19 @@ class Algorithm(ABC):
     def known(self, state: State) -> Known | None:
         """f and its exact gradient, if the last step found them. It spares the run some passes."""
         return None
+
+    def departures(self) -> tuple[str, ...]:
+        """Each of its settings that is not as its paper prints it, in a few words."""
+        return ()
+
+    def as_published(self, n: int) -> Self:
+        """With the settings that are left out as its paper prints them, for n samples."""
+        return self.for_size(n)
+
+    def takes_sarah_updates(self) -> bool:
+        """Whether it calls `oracle.sarah_update`, and so would feel STORM momentum."""
+        own = inspect.getmembers(type(self), inspect.isfunction)
+        return any({"sarah_update", "carry"} & set(each.__code__.co_names) for _, each in own)
 
     def settings(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self) if field.init}

@@ -1,13 +1,12 @@
 """An algorithm's only view of a problem. It counts every gradient that is evaluated."""
 
 import copy
-from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, Protocol
 
 import numpy as np
 
 from saddlekit._vectors import Array, Curvature, Indices, Pair, blend, fade, zeros
-from saddlekit.algorithms.sampler import RunSampler, Sampler
+from saddlekit.algorithms.sampler import BlockSampler, Sampler
 from saddlekit.problems.base import Problem
 
 _MOST_AT_ONCE = 2**25  # numbers, in rows for a table
@@ -35,16 +34,13 @@ class Adrift(Stalled):
     """Rounding has stopped an iterate that was running off."""
 
 
-# Takes the player, its gradient, eta and an `out` that may be the gradient. False if it blew up.
-Step = Callable[[Array, Array, float, Array], bool]
+class Update(Protocol):
+    """A player's move, in place of the plain projected step."""
 
+    state: Any
 
-class Geometry(NamedTuple):
-    """Steps other than the plain projected ones, for whichever algorithm takes them."""
-
-    step_in_x: Step | None = None
-    step_in_y: Step | None = None
-    fading: float = 0.0  # the share of its error that a running estimate drops at each step
+    def __call__(self, at: Array, gradient: Array, eta: float, out: Array, /) -> bool:
+        """False if it blew up. `out` may be the gradient."""
 
 
 class Oracle:
@@ -55,9 +51,15 @@ class Oracle:
     """
 
     def __init__(
-        self, problem: Problem, seed: int, like: Array | None = None, consecutive: int = 1
+        self,
+        problem: Problem,
+        seed: int,
+        like: Array | None = None,
+        block_size: int = 1,
+        updates: tuple[Update | None, Update | None] = (None, None),
+        estimator_momentum: float = 0.0,
     ) -> None:
-        """Vectors in x have the precision of `like`. Batches come in runs of `consecutive` rows."""
+        """Vectors in x have the precision of `like`. The rest is as in a `Method`."""
         self.n = problem.n
         self.calls = 0
         self.x_set, self.y_set = problem.x_set, problem.y_set
@@ -65,10 +67,11 @@ class Oracle:
         self.precision = float(np.finfo(problem.row_dtype).eps)
         # The noise that a run draws must not reach the measures of the problem itself.
         self._problem = copy.copy(problem) if problem.is_random else problem
-        self.geometry = Geometry()
+        self.x_update, self.y_update = updates
+        self._momentum = estimator_momentum
         self.offers = problem.offers
         self._sampler = (
-            RunSampler(self.n, seed, consecutive) if consecutive > 1 else Sampler(self.n, seed)
+            BlockSampler(self.n, seed, block_size) if block_size > 1 else Sampler(self.n, seed)
         )
         self._scratch = Pair(zeros(problem.x_size, like), zeros(problem.y_size))
         self._has_shared_x = problem.offers("add_shared_x")
@@ -145,13 +148,13 @@ class Oracle:
     def sarah_update(self, estimate: Pair, old: Pair, new: Pair, batch: Indices) -> None:
         """Turn an estimate of the gradient at `old` into one at `new`, by the batch's difference.
 
-        Under scaled steps, a share of it gives way to the batch's own gradient at `new`.
+        With STORM momentum, a share of it gives way to the batch's own gradient at `new`.
         """
-        if not self.geometry.fading:
+        if not self._momentum:
             self.add_difference(new, old, batch, out=estimate)
             return
         self.calls += 2 * len(batch)
-        kept = 1 - self.geometry.fading
+        kept = 1 - self._momentum
         for part in estimate:
             fade(part, kept)
         self._problem.add_gradient(new, batch, 1 / len(batch), estimate)
@@ -197,12 +200,12 @@ class Oracle:
     def descend(self, point: Pair, v: Array, eta: float, out: Array) -> None:
         """out = P_X(x − eta·v)."""
         direction = v
-        if self._has_shared_x or not self.geometry.step_in_x:
+        if self._has_shared_x or not self.x_update:
             direction = self._scratch.x
             direction[:] = v
             self._problem.add_shared_x(point, direction)
-        if self.geometry.step_in_x:
-            is_finite = self.geometry.step_in_x(point.x, direction, eta, out)
+        if self.x_update:
+            is_finite = self.x_update(point.x, direction, eta, out)
         else:
             is_finite = self._problem.x_set.step_from(out, 1.0, point.x, -eta, direction)
         if not is_finite:
@@ -211,11 +214,13 @@ class Oracle:
     def ascend(self, point: Pair, w: Array, eta: float, out: Array) -> None:
         """out = P_Y(y + eta·w)."""
         direction = self._scratch.y
-        if self.geometry.step_in_y:
+        if self.y_update:
             direction[:] = w
             self._problem.add_shared_y(point, direction)
-            is_finite = self.geometry.step_in_y(point.y, direction, eta, out)
+            is_finite = self.y_update(point.y, direction, eta, out)
         else:
             is_finite = self._problem.step_in_y(point, w, eta, out, direction)
         if not is_finite:
             raise Diverged.by_gradient("y", w)
+
+    carry, proximal_reply = sarah_update, proximal_best_response  # their names in version 0.2

@@ -27,11 +27,11 @@ class Sampler:
         return _uniform(self.state) < p
 
 
-class RunSampler(Sampler):
-    """Runs of consecutive samples, which are read several times faster than scattered ones.
+class BlockSampler(Sampler):
+    """Blocks of consecutive samples, which are read several times faster than scattered ones.
 
-    A batch has one run from each of many equal stretches of the samples, so it is a fair
-    picture of sorted data too. The next batches take the next runs, until all have had a turn.
+    A batch has one block from each of many equal stretches of the samples, so it is a fair
+    picture of sorted data too. The next batches take the next blocks, until all have had a turn.
     """
 
     def __init__(self, n: int, seed: int, length: int) -> None:
@@ -46,8 +46,8 @@ class RunSampler(Sampler):
             sweep[:] = int(_uniform(self.state) * 2**53), size, 0
         _uniform(self.state)  # a random loss takes its noise from there
         sweep[2] += np.uint64(1)
-        runs = -(-size // self._length)
-        return _draw_runs(sweep[:1].copy(), self.n, size, runs, int(sweep[2]))
+        blocks = -(-size // self._length)
+        return _draw_blocks(sweep[:1].copy(), self.n, size, blocks, int(sweep[2]))
 
 
 @kernel
@@ -78,11 +78,11 @@ def _draw(state: Indices, n: int, size: int, taken: Indices) -> Indices:
 
 
 @kernel
-def _draw_runs(state: Indices, n: int, size: int, runs: int, turn: int) -> Indices:
-    """The stretches are turned round the samples at random, which makes all chances equal."""
+def _draw_blocks(state: Indices, n: int, size: int, blocks: int, turn: int) -> Indices:
+    """The stretches are turned round the samples at random, which makes all rows equally likely."""
     batch, shift = np.empty(size, dtype=np.int64), np.int64(_uniform(state) * n)
-    for run in range(runs):
-        first, last = run * size // runs, (run + 1) * size // runs
+    for block in range(blocks):
+        first, last = block * size // blocks, (block + 1) * size // blocks
         begin, end = first * n // size, last * n // size
         offset = int(_uniform(state) * (end - begin)) + turn * (last - first)
         at = begin + offset % (end - begin)

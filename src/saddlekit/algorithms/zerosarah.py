@@ -1,4 +1,6 @@
+import math
 from dataclasses import dataclass
+from typing import Self
 
 from saddlekit._vectors import blend, exchange_rows
 from saddlekit.algorithms.base import State
@@ -35,8 +37,8 @@ class ZeroSarahSGDA(Smoothed):
         current = oracle.sample_gradients(state.now, batch)
         tracked = exchange_rows(state.trackers, batch, current)
         change = correction = current - tracked
-        # At λ = 1 the last point has no weight. Only a network's run then departs from the 2b.
-        if lam < 1 or not oracle.geometry.fading:
+        # At λ = 1 the last point has no weight. The paper's update still pays for it.
+        if lam < 1 or not oracle.y_update:
             previous = oracle.sample_gradients(state.before, batch)
             blend(previous, 1 - lam, lam, tracked)
             correction = current - previous
@@ -49,3 +51,14 @@ class ZeroSarahSGDA(Smoothed):
 
     def error_lifetime(self) -> float:
         return 1 / self.lam
+
+    def as_published(self, n: int) -> Self:
+        return self.with_defaults(lam=1 / batch_of(n, self.settings())).for_size(n)
+
+    def departures(self) -> tuple[str, ...]:
+        in_batches = 8 if self.lam is None else self.lam * (self.batch_size or math.nan)
+        if math.isclose(in_batches, 1, rel_tol=1e-4):  # a stored setting may be rounded
+            return ()
+        if self.lam == 1:
+            return ("λ = 1 (SAGA's estimate)",)
+        return ("λ = 8/b" if math.isclose(in_batches, 8) else f"λ = {self.lam:.3g}",)

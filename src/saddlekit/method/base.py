@@ -1,29 +1,26 @@
-"""What a run asks of any way of choosing step sizes."""
+"""What a run asks of a rule for step sizes."""
 
-from typing import Any
-
+from saddlekit._state import Saved
 from saddlekit._vectors import Pair
-from saddlekit.algorithms.base import Algorithm, State
+from saddlekit.algorithms.base import Algorithm
 
 STEP_SIZES = ("eta_x", "eta_y")
 STEP_NAMES = (*STEP_SIZES, "r", "rho")
 
 
-class Steps:
+class StepRule:
     """Holds the algorithm with the steps now in force. By itself it never changes them."""
 
-    # Whether the user chose the steps, so that the iterates must be the algorithm's own.
-    are_given = False
+    state: Saved | None = None
 
     def __init__(self, algorithm: Algorithm) -> None:
         self.algorithm = algorithm
-        self.state = State()
 
     def settings(self) -> dict[str, float]:
         return {k: v for k, v in self.algorithm.settings().items() if k in STEP_NAMES}
 
-    def lessons(self) -> dict[str, Any]:
-        """The part of `state` that holds for a later run from where this one is."""
+    def warm_start(self) -> dict[str, object]:
+        """The fields of `state` that hold for a later run from where this one is."""
         return {}
 
     def is_due(self, iterations: int) -> bool:

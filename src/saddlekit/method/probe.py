@@ -13,8 +13,8 @@ _POWER_STEPS = 4
 _NOISE_BATCHES = 3
 # This share of the way to a set's centre, there is room to move in every direction.
 _INWARD = 0.01
-# Where f is linear in x, this share of y's pull on it stands in for the curvature.
-_PULL = 0.3
+# Where f is linear in x, this share of its coupling to y stands in for the curvature.
+_LINEAR_SHARE = 0.3
 # The search for x's unit ends once the length that it tries is right within this factor.
 _UNIT_SLACK = 10.0
 _UNIT_TRIES = 12
@@ -96,7 +96,7 @@ def probe(oracle: Oracle, point: Pair, batch_size: int | None, x_unit: float) ->
 def _with_stand_ins(found: Constants, slope: float, x_length: float, y_length: float) -> Constants:
     """Finite constants that limit both players' steps, even where f is linear in them."""
     found = Constants(*(value if math.isfinite(value) else 0.0 for value in found))
-    curvature = max(found.curvature, _PULL * found.coupling * y_length / x_length)
+    curvature = max(found.curvature, _LINEAR_SHARE * found.coupling * y_length / x_length)
     if not curvature:
         curvature = slope / x_length if 0 < slope < math.inf else 1.0
     if not (found.coupling or found.concavity):

@@ -27,7 +27,11 @@ class Problem(Renamed, ABC):
     row_dtype: type[np.floating[Any]] = np.float64
     # True spares a run its checks that `gradient` is right and f concave in y.
     has_checked_derivatives = False
-    # False spares a run that has left its start the search for a way down from where it settles.
+    # True spares a run that goes wrong the question whether f is unbounded, or x infeasible.
+    has_solution = False
+    # False holds BLAS to one thread, for a problem that shares a pass between threads of its own.
+    uses_blas_threads = True
+    # False spares a run that has left its start the search for negative curvature where it ends.
     may_have_saddles = True
     # False keeps `curvature_in_x` from the algorithms that have step sizes, but on many rows.
     preconditions_steps = True
@@ -123,7 +127,7 @@ class Problem(Renamed, ABC):
     def weight_sizes(self) -> list[tuple[int, float]] | None:
         """For a network, each layer's number of entries in x, and their usual size.
 
-        Automatic steps are then scaled.
+        A run whose step sizes are left out then takes the Adam-like update.
         """
         return None
 

@@ -30,7 +30,8 @@ class Consensus(SplitProblem):
     """
 
     row_width = 1
-    has_checked_derivatives = True
+    has_checked_derivatives = has_solution = True
+    uses_blas_threads = False
     may_have_saddles = False
     preconditions_steps = False  # its step sizes are the paper's
 

@@ -26,7 +26,8 @@ class DataPoisoning(SplitProblem):
     the best response to x. Both are on `test`, a pair (X, y), or else on the clean training rows.
     """
 
-    has_checked_derivatives = True
+    has_checked_derivatives = has_solution = True
+    uses_blas_threads = False
 
     def __init__(
         self,

@@ -21,7 +21,8 @@ class PowerControl(SplitProblem):
     to at most `budget`. A sample is a channel, and the objective is minus the least rate, in nats.
     """
 
-    has_checked_derivatives = True
+    has_checked_derivatives = has_solution = True
+    uses_blas_threads = False
 
     def __init__(self, gains: ArrayLike, noise: float = 0.1, budget: float = 1.0) -> None:
         self.gains = np.array(_checks.finite("gains", gains), ndmin=3)

@@ -37,7 +37,8 @@ class Reweighted(SplitProblem):
     slopes and its loss.
     """
 
-    has_checked_derivatives = True
+    has_checked_derivatives = has_solution = True
+    uses_blas_threads = False
     may_have_saddles = False
     # Up to this many multiplications, the curvature is that of all samples and not of some.
     exact_work = 0.0

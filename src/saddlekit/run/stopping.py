@@ -13,9 +13,11 @@ from saddlekit.run.state import Run
 
 # A run that rounding stops short of a tolerance that nobody asked for has still solved its problem.
 _GOOD_ENOUGH = 1e-4
-_FIRST_EPOCHS = 48
-_SPACING = 1.25
-_EARLY_LOOKS = 6
+# A full test costs passes, so it waits this many epochs, and then for the run to grow this much.
+_FIRST_EPOCHS, _FIRST_GAP_EPOCHS, _SPACING = 48, 8, 1.25
+_EARLY_LOOKS = 6  # over which the entries' early sizes are taken
+# After a failed test, the cheap figure must fall in proportion, within these shares.
+_GAP_FALL, _LEAST_ERROR_FALL = (0.1, 0.5), 0.01
 _NEAR = 1e-3  # of a player's length
 
 
@@ -64,14 +66,14 @@ def _certified(run: Run, tol: float, last: bool) -> Finding | None:
     known, watch = run.known(), run.watch
     if known and not last and known.left > (tol if watch.bar is None else watch.bar):
         return None
-    if not known and not last and not _is_due(run, first_epochs=8):
+    if not known and not last and not _is_due(run, _FIRST_GAP_EPOCHS):
         return None
     gap = run.problem.certified_gap(run.point, math.inf if last else tol)
     gap = math.inf if gap is None else gap
     if last or gap <= tol:
         run.record(duality_gap=gap)
     if known and not last:
-        watch.bar = known.left * min(max(tol / gap, 0.1), 0.5) if gap > 0 else 0.0
+        watch.bar = known.left * float(np.clip(tol / gap, *_GAP_FALL)) if gap > 0 else 0.0
     return _finding("a duality gap of", gap, "tol", tol)
 
 
@@ -86,7 +88,7 @@ def _relative(run: Run, schedule: Schedule, last: bool) -> Finding | None:
     found = accuracy(run) if last else found
     error = found.error if last or not run.known() else _quick_error(run, found, rtol)
     if not last and figure <= bar and error > rtol:
-        watch.bar = figure * max(rtol / error, 0.01) if figure else -1.0
+        watch.bar = figure * max(rtol / error, _LEAST_ERROR_FALL) if figure else -1.0
     is_excused = run.has_stalled and schedule.is_default and error > rtol
     if is_excused and found.is_rounding(_GOOD_ENOUGH):
         return Finding(True, f"relative error {error:.2g}, which is as near as rounding allows")
@@ -98,10 +100,8 @@ def _quick_error(run: Run, found: Accuracy, rtol: float) -> float:
     watch, gap = run.watch, found.relative_gap()
     if gap > rtol:
         return found.error
-    if not hasattr(watch, "terms") or any(
-        norm(now - then) > _NEAR * norm(now)
-        for now, then in zip(run.point, watch.measured_at, strict=True)
-    ):
+    pairs = zip(run.point, watch.measured_at or run.point, strict=True)
+    if not watch.terms or any(norm(now - then) > _NEAR * norm(now) for now, then in pairs):
         watch.terms, watch.measured_at = found.balance.terms, run.point.copy()
     return max(gap, *found.shares_of(watch.terms))
 

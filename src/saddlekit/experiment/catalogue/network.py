@@ -20,7 +20,8 @@ class WorstGroupNetwork(SplitProblem):
     for each hidden unit, two weights, a bias and the weight of its output.
     """
 
-    has_checked_derivatives = True
+    has_checked_derivatives = has_solution = True
+    uses_blas_threads = False
 
     def __init__(self, seed: int, n: int, hidden: int, l2: float) -> None:
         n, groups = _checks.integer("n", n, low=40), len(_SHARES)

@@ -19,7 +19,8 @@ class NeymanPearson(SplitProblem):
     """
 
     row_width = 2  # a slope in the score, and the gradient in y
-    has_checked_derivatives = True
+    has_checked_derivatives = has_solution = True
+    uses_blas_threads = False
     may_have_saddles = False
 
     def __init__(self, data: Dataset, limit: float, l2: float, most_multiplier: float) -> None:

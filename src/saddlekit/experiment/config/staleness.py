@@ -14,9 +14,10 @@ from saddlekit._vectors import Pair
 from saddlekit.algorithms.oracle import Diverged
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
+from saddlekit.method.resolve import method_for
+from saddlekit.method.stepper import Stepper
 from saddlekit.run import sketch
-from saddlekit.run.setup import checked_start
-from saddlekit.run.state import Run
+from saddlekit.run.start import checked_start
 
 # Raise it with any change to how settings are searched or scored.
 PROTOCOL = 2
@@ -67,7 +68,7 @@ def _moves(described: str) -> list[float]:
     if not algorithm.has_step_sizes:
         return []  # its line searches magnify rounding, which differs between machines
     start = checked_start(problem, None, None)
-    run = Run(problem, algorithm, start, None, 0)
+    run = Stepper(problem, method_for(problem, algorithm, "plain"), start)
     calls = _EPOCHS * problem.n
     try:
         with np.errstate(all="ignore"):

@@ -94,5 +94,5 @@ def _checked_problem(described: str, seed: int) -> Problem:
             trial = solve(problem, SmoothedGDA(), iterations=1)
         if trial.status == "failed":
             raise ValueError(f"a trial run {trial.message}")
-        problem.has_checked_derivatives = True
+        problem.has_checked_derivatives = problem.has_solution = True
     return problem

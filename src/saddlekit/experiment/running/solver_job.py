@@ -4,6 +4,7 @@ import json
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import fields
 from pathlib import Path
 
 from threadpoolctl import ThreadpoolController
@@ -14,17 +15,14 @@ from saddlekit.data import Dataset
 from saddlekit.experiment.config import batches, build, staleness, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running.job import Job
+from saddlekit.method.budget import Budget
+from saddlekit.method.method import Method
 from saddlekit.method.theory import with_safe_steps
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
-from saddlekit.run.checkpoint import Checkpoint, stored_manner
-from saddlekit.run.plan import plan_for
 from saddlekit.run.result import ConvergenceWarning, Result
-from saddlekit.run.schedule import Budget, Schedule
-from saddlekit.run.setup import checked_plan, checked_start
-from saddlekit.solve import solve
-
-_SCHEDULE = ("epochs", "iterations", "tol", "rtol", "record_every", "seconds")
+from saddlekit.run.schedule import Schedule
+from saddlekit.solve import Setup
 
 
 class SolverJob(Job):
@@ -32,17 +30,20 @@ class SolverJob(Job):
         super().__init__(config, data)
         self.problem = problem
         self.asked = build.algorithm(config["algo"], problem.n)
-        budget = Budget(**{key: config[key] for key in _SCHEDULE})
-        self._schedule = Schedule(problem.n, self.asked, budget)
+        self._budget = Budget(**{field.name: config[field.name] for field in fields(Budget)})
         with build.keys_under("algo", config["algo"]):
-            checked_plan(problem, self.asked, budget)
+            self.asked.for_size(problem.n)
         self.steps, self._chosen = self._choose_steps(config["steps"])
-        self.algorithm = checked_plan(
-            problem, self._chosen, budget, config["consecutive"]
-        ).algorithm
         self.x0 = build.start(problem, config["start_scale"], config["seed"])
-        self._start = checked_start(problem, self.x0, None)
+        self._set_up()
         _checks.number("checkpoint_every", config["checkpoint_every"], closed=True)
+
+    def _set_up(self, resumed: Path | None = None) -> None:
+        options = {key: self.config[key] for key in ("seed", "consecutive")}
+        self._setup = Setup(
+            self.problem, self._chosen, self._budget, x0=self.x0, resumed=resumed, **options
+        )
+        self.method, self.algorithm = self._setup.method, self._setup.method.algorithm
 
     def _choose_steps(self, rule: str) -> tuple[str, Algorithm]:
         asked, config = self.asked, self.config
@@ -96,7 +97,8 @@ class SolverJob(Job):
                 "smoothness is needed for steps=theory: this problem has no bound on L"
             )
         batch_size = self.asked.for_size(n).settings().get("batch_size", n)
-        most = min(self._schedule.iterations, self._schedule.calls / min(2 * batch_size, n))
+        schedule = Schedule(n, Method(self.asked), self._budget)
+        most = min(schedule.iterations, schedule.calls / min(2 * batch_size, n))
         with build.keys_under("algo", config["algo"]):
             return with_safe_steps(self.asked, n, smoothness, most)
 
@@ -113,21 +115,13 @@ class SolverJob(Job):
             raise ValueError(f"resume: the problem has changed since {folder}; drop resume=true")
 
     def check_resume(self, checkpoint: Path) -> None:
-        problem, config = self.problem, self.config
-        plan = plan_for(problem, self.algorithm, stored_manner(checkpoint), config["consecutive"])
-        Checkpoint(checkpoint, problem, plan, self._start, config["seed"]).read()
+        self._set_up(resumed=checkpoint)
+        self._setup.checkpoint(checkpoint).read()
 
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
-        keys = *_SCHEDULE, "seed", "consecutive", "checkpoint_every", "resume"
-        options = {key: self.config[key] for key in keys}
-        return solve(
-            self.problem,
-            self.algorithm,
-            x0=self.x0,
-            checkpoint=checkpoint,
-            progress=progress,
-            **options,
-        )
+        if self.config["resume"] and checkpoint.exists():
+            self._set_up(resumed=checkpoint)
+        return self._setup.loop(progress, checkpoint, self.config["checkpoint_every"]).finish()
 
 
 @contextmanager

@@ -5,7 +5,7 @@ import math
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.method.probe import Constants
 
-# Each degree of caution multiplies the steps by the first, and r by the second.
+# Each level of back-off multiplies the steps by the first, and r by the second.
 SHRINK = 0.6
 _SMOOTHING_GROWTH = 3.0
 # η_x times the curvature. Descent is stable below 2, and the probe's curvature may be too low.
@@ -19,8 +19,8 @@ _LEAST_TRAIL = 0.25
 _DEAREST_DAMPING = 100.0
 
 
-def steps_for(algorithm: Algorithm, found: Constants, caution: float) -> dict[str, float]:
-    """Smaller steps, and more smoothing, the greater the caution."""
+def steps_for(algorithm: Algorithm, found: Constants, back_off: float) -> dict[str, float]:
+    """Smaller steps, and more smoothing, the higher the back-off level."""
     lifetime = algorithm.error_lifetime()
     in_x = math.hypot(found.curvature, found.curvature_noise * math.sqrt(lifetime or 0))
     coupling = math.hypot(found.coupling, found.coupling_noise if lifetime is None else 0)
@@ -32,8 +32,8 @@ def steps_for(algorithm: Algorithm, found: Constants, caution: float) -> dict[st
     else:
         in_y += 2 * coupling**2 / found.curvature
 
-    shrink = SHRINK**caution
-    smoothing = min(_LEAST_SMOOTHING * _SMOOTHING_GROWTH**caution, _MOST_SMOOTHING)
+    shrink = SHRINK**back_off
+    smoothing = min(_LEAST_SMOOTHING * _SMOOTHING_GROWTH**back_off, _MOST_SMOOTHING)
     r = smoothing * found.curvature if "r" in algorithm.settings() else 0.0
     share = shrink * algorithm.stable_share()
     eta_x = algorithm.eta_x or _STRIDE * share / (in_x + r)

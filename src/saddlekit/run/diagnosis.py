@@ -1,10 +1,10 @@
-"""Whether a run that has not converged is at least on its way."""
+"""Whether a run that has not converged is at least on its way. Nothing here changes the run."""
 
 import math
 
 import numpy as np
 
-from saddlekit._vectors import Pair, dot, norm
+from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.oracle import Diverged
 from saddlekit.problems.base import Problem
 from saddlekit.run import stopping
@@ -13,12 +13,13 @@ from saddlekit.run.measure import stationarity
 from saddlekit.run.schedule import TRAIL_MOMENTS
 from saddlekit.run.state import Run
 
-_BLOW_UP = 1e4
+_BLOW_UP = 1e4  # times the first objective
+_UNMOVED = 1e-9  # of the start's largest entry
 FAR = 1e-2  # a relative error
-_VIOLATED = 1e-3
+_VIOLATED = 1e-3  # of a constraint's terms
 # The trail holds this many entries of x.
 _TRAIL_ENTRIES = 256
-_DETOUR = 3.0
+_DETOUR = 3.0  # the trail's length over the distance between its ends, in a run that swings
 _LEAST_GAIN = 0.05  # of a new network's objective
 
 
@@ -36,10 +37,15 @@ def check_bounded(run: Run) -> None:
         raise Diverged(f"the {name} rose from {first:.3g} to {now:.3g}")
 
 
-def extend_trail(run: Run) -> None:
+def is_unmoved(run: Run) -> bool:
+    start = run.start.x
+    return bool(np.abs(run.point.x - start).max() <= _UNMOVED * np.abs(start).max())
+
+
+def extended_trail(run: Run) -> Array:
     x = run.point.x
     few = x[:: math.ceil(x.size / _TRAIL_ENTRIES)]
-    run.watch.trail = np.vstack([*run.watch.trail[-TRAIL_MOMENTS:], few])
+    return np.vstack([*run.watch.trail[-TRAIL_MOMENTS:], few])
 
 
 def setback(run: Run, found: Accuracy) -> str | None:
@@ -51,7 +57,7 @@ def setback(run: Run, found: Accuracy) -> str | None:
     if lost := _lost_ground(run, found):
         return lost
     trail = run.watch.trail
-    if len(trail) > TRAIL_MOMENTS and run.steps.algorithm.has_step_sizes:
+    if len(trail) > TRAIL_MOMENTS and not run.method.searches_steps:
         path = sum(map(norm, np.diff(trail, axis=0)))
         if path > _DETOUR * norm(trail[-1] - trail[0]):
             return "it is still swinging"
@@ -71,7 +77,7 @@ def training_setback(run: Run) -> str | None:
         first, now = (_upper_value(problem, at) or 0.0 for at in (run.start, run.point))
     elif relapse := _relapse(run):
         return relapse
-    is_fresh = run.steps.state.x_steps <= run.iterations
+    is_fresh = not run.is_warm
     if now < first - (_LEAST_GAIN * abs(first) if is_fresh else 0):
         return None
     return f"the objective {'fell only' if now < first else 'rose'} from {first:.3g} to {now:.3g}"

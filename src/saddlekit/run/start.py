@@ -1,52 +1,15 @@
-"""Checks that a problem, an algorithm and a start go together, before any work is done."""
+"""The point from which a run starts, and the checks that f is defined there."""
 
 import numpy as np
-import psutil
 from numpy.typing import ArrayLike, DTypeLike
 
 from saddlekit import _checks
 from saddlekit._vectors import Array, Pair, norm
-from saddlekit.algorithms.base import Algorithm
 from saddlekit.problems.base import Problem
-from saddlekit.run.choice import algorithm_for
-from saddlekit.run.plan import Manner, Plan, manner_for, plan_for
-from saddlekit.run.schedule import Budget
 from saddlekit.sets import FeasibleSet, WholeSpace
 
 _WHERE_TO_LOOK = "look for NaN in the data, or a log, root or division at 0 in the loss"
-
-
-def checked_plan(
-    problem: Problem,
-    algorithm: Algorithm | None,
-    budget: Budget,
-    consecutive: int | None = None,
-    manner: Manner | None = None,
-) -> Plan:
-    """For the algorithm, or one that suits the problem. A resumed run brings its `manner`."""
-    if not isinstance(problem, Problem):
-        raise ValueError(f"problem must be an sk.Problem, got {problem!r}")
-    if algorithm is None:
-        algorithm = algorithm_for(problem, budget)
-    if not isinstance(algorithm, Algorithm):
-        raise ValueError(f"algorithm must be an instance such as sk.PVRSGDA(), got {algorithm!r}")
-    if problem.is_random and not algorithm.has_step_sizes:
-        raise ValueError(
-            f"{type(algorithm).__name__} needs a loss without noise: "
-            "turn dropout off with .eval(), or use PVRSGDA"
-        )
-    shape = problem.n, problem.row_width
-    table = shape[0] * shape[1] * np.dtype(problem.row_dtype).itemsize
-    if algorithm.stores_table and table > 1e7 and table > psutil.virtual_memory().available / 2:
-        raise ValueError(
-            f"{type(algorithm).__name__} stores a gradient for every sample: {shape[0]:,} × "
-            f"{shape[1]:,} numbers, or {table / 1e9:,.1f} GB, which is over half of the free "
-            "memory. Use PVRSGDA (algo=pvr), which stores none."
-        )
-    if consecutive is not None:
-        consecutive = _checks.integer("consecutive", consecutive)
-    manner = manner or manner_for(problem, algorithm, budget)
-    return plan_for(problem, algorithm, manner, consecutive)
+_ROUNDING = 1e-6  # loose enough for a start that was rounded to float32
 
 
 def checked_start(
@@ -87,8 +50,7 @@ def _inside(name: str, start: ArrayLike, feasible: FeasibleSet, size: int) -> Ar
         return point
     nearest = feasible.project(point)
     distance = norm(point - nearest)
-    # Loose enough for a start that was rounded to float32.
-    if distance > 1e-6 * norm(nearest):
+    if distance > _ROUNDING * norm(nearest):
         raise ValueError(
             f"{name} lies outside its set, {feasible}, by {distance:.3g}; "
             "the set's `project` gives the nearest start inside"

@@ -1,28 +1,28 @@
-"""Step sizes that a run finds for itself.
+"""Step sizes that a run estimates for itself.
 
-They follow from probed constants and a degree of caution. At each review, one full gradient gives
-the run's error, and these rules apply:
+They follow from probed constants and a back-off level. At each review, one full gradient gives the
+run's error, and these rules apply:
 
 - Go back to the best point if the error has blown up, or has grown while x lost ground.
 - Let the error blow up where x slides off a ridge.
-- Add caution when the run swings, and shed some when it heads straight downhill.
+- Back off when the run swings, and back off less when it heads straight downhill.
 - Probe afresh ever more rarely.
 - Move weights on a simplex no faster than batches can follow.
 """
 
 import math
-from typing import Any
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from saddlekit._state import Saved
 from saddlekit._vectors import Array, Pair
-from saddlekit.algorithms.base import Algorithm, State
+from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.method.base import Steps
+from saddlekit.method.base import StepRule
 from saddlekit.method.gauge import Gauge
 from saddlekit.method.probe import Constants, probe, unit_of_x
-from saddlekit.method.rule import SHRINK, steps_for
-from saddlekit.problems.base import Problem
+from saddlekit.method.step_sizes import SHRINK, steps_for
 from saddlekit.sets import CappedSimplex
 
 # A review costs a pass, and a trend takes some iterations to show. Things change fast early
@@ -33,35 +33,59 @@ _LEAST_GAP, _WIDEST_GAP = 0.1, 0.5
 
 _BLOW_UP = 30.0  # times the last review's error
 _SETBACK = 2.0  # times the least error
-_CAUTION_TO_GO_BACK = 2.0
-_MOST_CAUTION = 60.0  # by which the steps have shrunk to the size of rounding errors
+_BACK_OFF_TO_RESTART = 2.0
+_MOST_BACK_OFF = 60.0  # by which the steps have shrunk to the size of rounding errors
 
 _STALL = 0.8  # times the last review's error
 _TURNING, _STRAIGHT = 0.3, 0.9  # cosines between one review's move and the next
-_CAUTION_TO_SWING, _CAUTION_TO_SHED = 1.0, 0.5
+_BACK_OFF_TO_SWING, _BACK_OFF_TO_SHED = 1.0, 0.5
 # Smaller steps take longer to show what they do, so each swing widens the gap between reviews.
 _PATIENCE_GROWTH = 1.4
 
+# Steps that are probed once cannot back off later.
+_BACK_OFF_FOR_GOOD = 1.0
+
 _PROBE_GROWTH = 4  # of the oracle calls, from one probe to the next
 _MOST_FALL = 2.0  # of a constant, from one probe to the next
-_CAUTION_KEPT = 2.0  # of that which a rise in the curvature makes needless
+_BACK_OFF_KEPT = 2.0  # of that which a rise in the curvature makes needless
 
 _FIRST_REWEIGHTING = 0.25  # of the limit
-_SETTLINGS_A_PASS = 3.0  # each takes y a factor of e nearer to its best reply
+_SETTLINGS_A_PASS = 3.0  # each takes y a factor of e nearer to its best response
 
 
-class AutomaticSteps(Steps):
-    def __init__(self, problem: Problem, algorithm: Algorithm, oracle: Oracle) -> None:
+_NOWHERE = Pair(np.zeros(0), np.zeros(0))
+
+
+@dataclass
+class Estimates(Saved):
+    """Arrays are empty until the first review."""
+
+    constants: Array = field(default_factory=lambda: np.zeros(0))
+    x_unit: float = 1.0
+    back_off: float = 0.0
+    patience: float = 1.0  # a factor on the gap between reviews
+    due_calls: float = 0
+    due_iterations: float = 0
+    probe_calls: float = 0  # at which to probe again
+    first_error: float | None = None
+    best: Pair = _NOWHERE  # the point of least error
+    least: Array = field(default_factory=lambda: np.zeros(0))  # its residuals
+    last: Pair = _NOWHERE  # the last review's point
+    residuals: Array = field(default_factory=lambda: np.zeros(0))
+    move: Pair = _NOWHERE  # that led to it
+
+
+class EstimatedSteps(StepRule):
+    state: Estimates
+
+    def __init__(self, algorithm: Algorithm, oracle: Oracle) -> None:
         super().__init__(algorithm)
-        self._problem, self._asked, self._oracle = problem, algorithm, oracle
+        self._asked, self._oracle, self.state = algorithm, oracle, Estimates()
         self._batch_size = algorithm.settings().get("batch_size")
-        self.state = State(caution=0.0, patience=1.0, due_calls=0, due_iterations=0, probe_calls=0)
 
-    def lessons(self) -> dict[str, Any]:
+    def warm_start(self) -> dict[str, object]:
         state = self.state
-        if not hasattr(state, "x_unit"):
-            return {}
-        kept = {name: getattr(state, name) for name in ("x_unit", "constants", "caution")}
+        kept = {name: getattr(state, name) for name in ("x_unit", "constants", "back_off")}
         return kept | {"probe_calls": state.probe_calls - self._oracle.calls}
 
     def is_due(self, iterations: int) -> bool:
@@ -70,15 +94,15 @@ class AutomaticSteps(Steps):
 
     def review(self, point: Pair, iterations: int) -> Pair | None:
         state = self.state
-        if not hasattr(state, "best"):
+        if not state.least.size:
             self._begin(point, iterations)
             return None
-        if not hasattr(state, "x_unit"):
-            self._migrate()
 
         gauge = self._gauge()
         residuals = gauge.residuals(self._oracle, point)
         error, previous, least = map(gauge.error, (residuals, state.residuals, state.least))
+        if state.first_error is None:
+            state.first_error = least
         has_blown_up = not error <= _BLOW_UP * previous
         if has_blown_up:
             if not (error < math.inf and self._has_left_a_ridge(point)):
@@ -89,7 +113,7 @@ class AutomaticSteps(Steps):
 
         move = Pair(point.x - state.last.x, point.y - state.last.y)
         if not has_blown_up:
-            self._adjust_caution(error, previous, gauge.cosine(move, state.move))
+            self._adjust_back_off(error, previous, gauge.cosine(move, state.move))
         if error < least or has_blown_up:
             state.best, state.least = point.copy(), residuals
         state.last, state.move, state.residuals = point.copy(), move, residuals
@@ -100,25 +124,20 @@ class AutomaticSteps(Steps):
 
     def recover(self, iterations: int) -> Pair | None:
         state = self.state
-        if state.caution >= _MOST_CAUTION:
+        if state.back_off >= _MOST_BACK_OFF:
             self._schedule(iterations)
             return None
-        state.caution += _CAUTION_TO_GO_BACK
+        state.back_off += _BACK_OFF_TO_RESTART
         self._start_from(state.best, state.least, iterations)
         return state.best
 
     def _begin(self, point: Pair, iterations: int) -> None:
         state = self.state
-        if not hasattr(state, "constants"):
+        if not state.constants.size:
             state.x_unit = unit_of_x(self._oracle, point)
             state.constants = self._probe(point)
         state.best, state.least = point.copy(), self._gauge().residuals(self._oracle, point)
-        state.first_error = self._gauge().error(state.least)
         self._start_from(point, state.least, iterations)
-
-    def _migrate(self) -> None:
-        """Fill in what a checkpoint of the first release lacks. It took x's unit to be 1."""
-        self.state.x_unit, self.state.first_error = 1.0, self._gauge().error(self.state.least)
 
     def _start_from(self, point: Pair, residuals: Array, iterations: int) -> None:
         state = self.state
@@ -132,26 +151,26 @@ class AutomaticSteps(Steps):
         undoes slow progress too, so x must have lost more than the run's first step could gain.
         """
         f, state = self._oracle.value, self.state
-        return not f(point) - f(Pair(state.best.x, point.y)) <= state.first_error
+        return not f(point) - f(Pair(state.best.x, point.y)) <= (state.first_error or 0.0)
 
     def _has_left_a_ridge(self, point: Pair) -> bool:
         """Whether both players have gained on the best point, as when x slides off a maximum.
 
         The gradient then grows for good reason. On an unbounded set, x might never stop.
         """
-        if not self._problem.x_set.is_bounded:
+        if not self._oracle.x_set.is_bounded:
             return False
         f, best = self._oracle.value, self.state.best
         return f(Pair(point.x, best.y)) <= f(point) < f(Pair(best.x, point.y))
 
-    def _adjust_caution(self, error: float, previous: float, cosine: float) -> None:
+    def _adjust_back_off(self, error: float, previous: float, cosine: float) -> None:
         """Slow progress may mean steps too long or too short. The path's shape tells which."""
         state = self.state
         if error > _STALL * previous and cosine < _TURNING:
-            state.caution = min(state.caution + _CAUTION_TO_SWING, _MOST_CAUTION)
+            state.back_off = min(state.back_off + _BACK_OFF_TO_SWING, _MOST_BACK_OFF)
             state.patience *= _PATIENCE_GROWTH
         elif error < previous and cosine > _STRAIGHT:
-            state.caution = max(state.caution - _CAUTION_TO_SHED, 0.0)
+            state.back_off = max(state.back_off - _BACK_OFF_TO_SHED, 0.0)
 
     def _probe(self, point: Pair) -> Array:
         found = probe(self._oracle, point, self._batch_size, self.state.x_unit)
@@ -162,27 +181,27 @@ class AutomaticSteps(Steps):
         state, before = self.state, self._constants().curvature
         # The run may be crossing a flat stretch, so constants rise at once and fall slowly.
         state.constants = np.maximum(self._probe(point), state.constants / _MOST_FALL)
-        # Caution that made up for too low a curvature would now shrink the steps twice over.
+        # A back-off that made up for too low a curvature would now shrink the steps twice over.
         needless = math.log(before / self._constants().curvature, SHRINK)
-        state.caution = max(state.caution - max(needless - _CAUTION_KEPT, 0.0), 0.0)
+        state.back_off = max(state.back_off - max(needless - _BACK_OFF_KEPT, 0.0), 0.0)
 
     def _reweighting_limit(self, iterations: int) -> float:
         """The η_y at which weights move by their own length in the time that one pass takes.
 
         Weights that pile up before every sample has been seen would swamp batches in noise.
         """
-        weights, speed = self._problem.y_set, math.sqrt(self.state.residuals[1])
+        weights, speed = self._oracle.y_set, math.sqrt(self.state.residuals[1])
         if not isinstance(weights, CappedSimplex) or not 0 < speed < math.inf:
             return math.inf
-        even_length = weights.total / math.sqrt(self._problem.y_size)
+        even_length = weights.total / math.sqrt(self.state.last.y.size)
         # Where f is strongly concave, y keeps up with x at a far smaller step than it could take.
         rate = max(speed / even_length, self._constants().concavity / _SETTLINGS_A_PASS)
-        limit = 1 / (rate * self._asked.pass_length(self._problem.n))
+        limit = 1 / (rate * self._asked.pass_length(self._oracle.n))
         # At first x moves far, and so do the losses that y follows.
         return limit if iterations else _FIRST_REWEIGHTING * limit
 
     def _apply(self, iterations: int) -> None:
-        steps = steps_for(self._asked, self._constants(), self.state.caution)
+        steps = steps_for(self._asked, self._constants(), self.state.back_off)
         steps["eta_y"] = min(steps["eta_y"], self._reweighting_limit(iterations))
         self.algorithm = self._asked.with_defaults(**steps)
         self._schedule(iterations)
@@ -197,6 +216,20 @@ class AutomaticSteps(Steps):
         return Constants(*self.state.constants.tolist())
 
     def _gauge(self) -> Gauge:
-        """Without caution, so that errors from before and after a change in it compare."""
-        steps = steps_for(self._asked, self._constants(), caution=0)
+        """With no back-off, so that errors from before and after a change in it compare."""
+        steps = steps_for(self._asked, self._constants(), back_off=0)
         return Gauge(steps["eta_x"], steps["eta_y"])
+
+
+class ProbedSteps(EstimatedSteps):
+    """Estimated at the start, and then constant."""
+
+    def __init__(self, algorithm: Algorithm, oracle: Oracle) -> None:
+        super().__init__(algorithm, oracle)
+        self.state.back_off = _BACK_OFF_FOR_GOOD
+
+    def is_due(self, iterations: int) -> bool:
+        return not self.state.least.size
+
+    def recover(self, iterations: int) -> None:
+        return None

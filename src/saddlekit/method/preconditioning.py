@@ -1,23 +1,28 @@
-"""Coordinates in which f curves evenly in x, so that one step size serves every direction."""
+"""A change of variables under which f curves evenly, so that one step size serves all of x."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 
 import numpy as np
 
+from saddlekit._state import Saved
 from saddlekit._vectors import Array, Indices, Pair
-from saddlekit.algorithms.base import Algorithm
 from saddlekit.numerics import metric
 from saddlekit.problems.base import Problem
-from saddlekit.sets import WholeSpace
 
 
-def is_wanted(problem: Problem, algorithm: Algorithm) -> bool:
-    is_offered = problem.offers("curvature_in_x") and problem.preconditions_steps
-    return is_offered and algorithm.has_step_sizes and isinstance(problem.x_set, WholeSpace)
+@dataclass
+class Variables(Saved):
+    """x = origin + T·u, where `factor` is T. Both are None while the run moves in x itself."""
+
+    due_calls: float = math.inf  # at which to renew them
+    origin: Array | None = None
+    factor: metric.Factor | None = None
 
 
-class Whitened(Problem):
+class Preconditioned(Problem):
     """f(origin + T·u, y), as a problem in u and y. Its values and solutions are the same."""
 
     def __init__(self, inner: Problem, origin: Array, factor: metric.Factor) -> None:

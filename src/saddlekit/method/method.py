@@ -1,0 +1,120 @@
+"""What a run does, as one value."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from saddlekit import _checks
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.algorithms.smoothed import Smoothed
+
+StepSizes = Literal["constant", "estimated", "damped Newton", "warm-up and decay", "line search"]
+XUpdate = Literal["projected", "Newton", "Adam-like"]
+YUpdate = Literal["projected", "exponentiated gradient", "normalised"]
+
+# The updates in x and in y that each rule gives step sizes for.
+_UPDATES = {
+    "constant": (["projected"], ["projected"]),
+    "estimated": (["projected"], ["projected"]),
+    "damped Newton": (["Newton"], ["projected"]),
+    "warm-up and decay": (["Adam-like"], ["exponentiated gradient", "normalised"]),
+    "line search": (["projected"], ["projected"]),
+}
+_IN_WORDS = {
+    "Newton": "damped Newton update in x",
+    "Adam-like": "Adam-like update in x",
+    "exponentiated gradient": "exponentiated gradient in y",
+    "normalised": "normalised steps in y",
+    "estimated": "adaptive steps with restarts",
+    "warm-up and decay": "warm-up and decay",
+}
+_NO_PROXIMAL_TERM = 1e-300  # as r, for an algorithm that divides by it
+
+
+@dataclass(frozen=True)
+class Method:
+    """An algorithm, and everything else that decides its iterates.
+
+    `sk.solve(problem, result.method)` repeats a run, given the same start, seed and budget. For a
+    control, change one part with `dataclasses.replace`.
+
+    Args:
+        algorithm: The gradient estimate, and the order of the players' moves.
+        step_sizes: The rule for the step sizes that the algorithm leaves out. "constant" probes
+            the problem once. "estimated" goes on adapting them, and may restart from an earlier
+            point. "damped Newton" and "warm-up and decay" serve the Newton and Adam-like updates.
+            "line search" is for an algorithm that finds its own.
+        x_update, y_update: How a player moves along its gradient estimate.
+        precondition: Whether x moves in variables that even out the problem's curvature.
+        estimator_momentum: STORM's share of a SARAH estimate that each batch's gradient replaces.
+        block_size: How many consecutive rows are drawn together.
+        lr_multiplier: A factor on the learning rate of the Adam-like update.
+    """
+
+    algorithm: Algorithm
+    step_sizes: StepSizes = "constant"
+    x_update: XUpdate = "projected"
+    y_update: YUpdate = "projected"
+    precondition: bool = False
+    estimator_momentum: float = 0.0
+    block_size: int = 1
+    lr_multiplier: float = 1.0
+
+    def __post_init__(self) -> None:
+        rule, name = self.step_sizes, type(self.algorithm).__name__
+        if not isinstance(self.algorithm, Algorithm):
+            found = repr(self.algorithm)
+            raise ValueError(f"algorithm must be an instance such as sk.PVRSGDA(), got {found}")
+        if rule not in _UPDATES:
+            raise ValueError(f"step_sizes must be one of {', '.join(_UPDATES)}, got {rule!r}")
+        if self.algorithm.has_step_sizes == self.searches_steps:
+            raise ValueError(f"{name} cannot run with step_sizes={rule!r}")
+        for field, allowed in zip(("x_update", "y_update"), _UPDATES[rule], strict=True):
+            if getattr(self, field) not in allowed:
+                raise ValueError(f"step_sizes={rule!r} needs the {field} {' or '.join(allowed)}")
+        if self.precondition and rule not in ("constant", "estimated"):
+            raise ValueError(f"precondition needs constant or estimated step sizes, got {rule!r}")
+        _checks.number("estimator_momentum", self.estimator_momentum, high=1, closed=True)
+        _checks.integer("block_size", self.block_size)
+        if _checks.number("lr_multiplier", self.lr_multiplier) != 1 and not self.trains_network:
+            raise ValueError(
+                "lr_multiplier is for the Adam-like update, which a network gets when its step "
+                f"sizes are left out. This run of {name} has {rule} steps: set eta_x"
+            )
+
+    @property
+    def departures(self) -> tuple[str, ...]:
+        """Each way in which this differs from the published algorithm."""
+        algorithm, parts = (
+            self.with_rule_defaults(),
+            (self.x_update, self.y_update, self.step_sizes),
+        )
+        found = [_IN_WORDS[part] for part in parts if part in _IN_WORDS]
+        if self.precondition:
+            found.append("change of variables")
+        if (r := algorithm.settings().get("r")) is not None and r <= _NO_PROXIMAL_TERM:
+            found.append("no smoothing" if isinstance(algorithm, Smoothed) else "no proximal term")
+        if self.estimator_momentum and algorithm.takes_sarah_updates():
+            found.append(f"STORM momentum {self.estimator_momentum:g}")
+        if self.block_size > 1:
+            found.append(f"blocks of {self.block_size} rows")
+        return (*found, *algorithm.departures())
+
+    @property
+    def trains_network(self) -> bool:
+        return self.x_update == "Adam-like"
+
+    @property
+    def has_constant_steps(self) -> bool:
+        """The iterates are then the algorithm's own, and the run never moves to another point."""
+        return self.step_sizes == "constant"
+
+    @property
+    def searches_steps(self) -> bool:
+        return self.step_sizes == "line search"
+
+    def with_rule_defaults(self) -> Algorithm:
+        """The algorithm with r = 0 for a scaled update, in whose units no r would be right."""
+        if self.x_update == "projected":
+            return self.algorithm
+        r = 0.0 if isinstance(self.algorithm, Smoothed) else _NO_PROXIMAL_TERM
+        return self.algorithm.with_defaults(r=r, rho=0.5)

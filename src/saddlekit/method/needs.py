@@ -1,0 +1,56 @@
+"""What each part of a method needs of a problem."""
+
+import numpy as np
+import psutil
+
+from saddlekit.method.method import Method
+from saddlekit.problems.base import Problem
+from saddlekit.sets import CappedSimplex, FeasibleSet, WholeSpace
+
+_SMALL_TABLE = 1e7  # bytes
+
+
+def suits_adam(problem: Problem) -> bool:
+    # A projection undoes a diagonal scale, unless the set is a box.
+    return problem.weight_sizes() is not None and problem.x_set.is_separable
+
+
+def suits_preconditioning(problem: Problem) -> bool:
+    return problem.offers("curvature_in_x") and isinstance(problem.x_set, WholeSpace)
+
+
+def suits_newton(problem: Problem) -> bool:
+    is_strongly_concave = problem.concavity_in_y > 0
+    return suits_preconditioning(problem) and problem.offers("worst_case") and is_strongly_concave
+
+
+def is_simplex(feasible: FeasibleSet) -> bool:
+    return isinstance(feasible, CappedSimplex) and feasible.cap >= feasible.total
+
+
+def check(problem: Problem, method: Method) -> None:
+    """Raise ValueError unless the method can run on the problem."""
+    name = type(method.algorithm).__name__
+    if method.trains_network and not suits_adam(problem):
+        raise ValueError("the Adam-like update needs a network, whose x is free or in a box")
+    if method.y_update == "exponentiated gradient" and not is_simplex(problem.y_set):
+        raise ValueError(f"exponentiated gradient needs y on a simplex, got {problem.y_set}")
+    if method.precondition and not suits_preconditioning(problem):
+        raise ValueError("precondition needs a free x, and the problem's `curvature_in_x`")
+    if method.x_update == "Newton" and not suits_newton(problem):
+        raise ValueError(
+            "the Newton update needs a free x, and the problem's `curvature_in_x`, `worst_case` "
+            "and a `concavity_in_y` above 0"
+        )
+    if problem.is_random and method.searches_steps:
+        raise ValueError(
+            f"{name} needs a loss without noise: turn dropout off with .eval(), or use PVRSGDA"
+        )
+    if method.algorithm.stores_table:
+        table = problem.n * problem.row_width * np.dtype(problem.row_dtype).itemsize
+        if table > _SMALL_TABLE and table > psutil.virtual_memory().available / 2:
+            raise ValueError(
+                f"{name} stores a gradient for every sample: {problem.n:,} × {problem.row_width:,} "
+                f"numbers, or {table / 1e9:,.1f} GB, which is over half of the free memory. "
+                "Use PVRSGDA (algo=pvr), which stores none."
+            )

@@ -1,0 +1,150 @@
+"""How a player moves along its gradient estimate, where that is no plain projected step."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from saddlekit._compile import kernel
+from saddlekit._state import Saved
+from saddlekit._vectors import Array, dot, norm, zeros
+from saddlekit.numerics import metric
+from saddlekit.problems.base import Problem
+from saddlekit.sets import FeasibleSet
+
+# The Adam-like update's η_x is a share of a weight's usual size. η_y is a share of y's size, or
+# the change in a log-weight, for a gradient of the usual size.
+LEARNING_RATES = {"eta_x": 0.08, "eta_y": 0.01}
+_MOMENTUM = 0.7
+_WARM_UP = 20  # steps
+_PLATEAU = 200  # steps, after which the rates decay as their inverse root
+_MEMORY = 1000  # steps, of a running mean square
+_LEAST_WEIGHT = 1e-6  # of an even one, so that a weight can come back
+_ROUNDING = 1e-6  # of the gradient's root mean square
+
+
+@dataclass
+class RunningSquare(Saved):
+    steps: int = 0
+    mean_square: float = 0.0
+
+    def add(self, square: float) -> bool:
+        """False once it has overflowed."""
+        self.steps += 1
+        self.mean_square += self.newest_share * (square - self.mean_square)
+        return math.isfinite(self.mean_square)
+
+    @property
+    def newest_share(self) -> float:
+        return 1 / min(self.steps, _MEMORY)
+
+    @property
+    def decay(self) -> float:
+        return 1 / math.sqrt(1 + self.steps / _PLATEAU)
+
+
+@dataclass(kw_only=True)
+class Moments(RunningSquare):
+    roots: Array  # of each entry's running mean square
+    momentum: Array
+
+
+class AdamLike:
+    """x ← P(x − η·s·m / max(√u, |m|)), where s is the usual size of a weight in its layer.
+
+    m and u are running means of the gradient and of its square. A network's curvature differs by
+    orders of magnitude between its weights, and changes as it learns, so no probe would serve.
+    """
+
+    def __init__(self, problem: Problem, like: Array) -> None:
+        self._layers, self._set = problem.weight_sizes() or [], problem.x_set
+        self.state = Moments(roots=zeros(like.size, like), momentum=zeros(like.size, like))
+
+    def __call__(self, x: Array, v: Array, eta: float, out: Array) -> bool:
+        state = self.state
+        if not state.add(_mean_square(v)):
+            return False
+        eta *= min(state.steps / _WARM_UP, 1.0) * state.decay
+        # An entry whose gradient is only rounding must not move at the full rate.
+        floor, first = _ROUNDING * math.sqrt(state.mean_square) + 1e-300, 0
+        for count, size in self._layers:
+            at = slice(first, first + count)
+            roots, momentum = state.roots[at], state.momentum[at]
+            _descend(x[at], v[at], roots, momentum, out[at], eta * size, state.newest_share, floor)
+            first += count
+        self._set.project_in_place(out)
+        return True
+
+
+class Normalised:
+    """y ← P(y + η·s·w/√u), where s is y's size and u the running mean square of w's entries."""
+
+    def __init__(self, feasible: FeasibleSet) -> None:
+        self._set, self.state = feasible, RunningSquare()
+
+    def __call__(self, y: Array, w: Array, eta: float, out: Array) -> bool:
+        state = self.state
+        if not state.add(dot(w, w) / w.size):
+            return False
+        return self._move(y, w, eta * (state.decay / (math.sqrt(state.mean_square) or 1.0)), out)
+
+    def _move(self, y: Array, w: Array, eta: float, out: Array) -> bool:
+        size = norm(y) / math.sqrt(y.size) if self._set.is_bounded else max(abs(y).max(), 1.0)
+        return self._set.step_from(out, 1.0, y, eta * (size or 1.0), w)
+
+
+class ExponentiatedGradient(Normalised):
+    """y ← y·exp(η·w/√u), scaled back to the simplex."""
+
+    def _move(self, y: Array, w: Array, eta: float, out: Array) -> bool:
+        total = self._set.total  # type: ignore[attr-defined]
+        out[:] = np.maximum(y, _LEAST_WEIGHT * total / y.size) * np.exp(eta * (w - w.max()))
+        out *= total / out.sum()
+        return True
+
+
+@dataclass
+class InverseHessian(Saved):
+    factor: metric.Factor = field(default_factory=lambda: np.zeros(0))  # T, with H⁻¹ = T·Tᵀ
+
+
+class Newton:
+    """x ← x − η·H⁻¹v, for the H that the step rule last measured."""
+
+    def __init__(self) -> None:
+        self.state = InverseHessian()
+
+    def __call__(self, x: Array, v: Array, eta: float, out: Array) -> bool:
+        factor = self.state.factor
+        out[:] = x - eta * metric.apply(factor, metric.transpose(factor, v))
+        return bool(np.isfinite(out).all())
+
+
+@kernel
+def _mean_square(v: Array) -> float:
+    """In double precision, where the square of any single is safe."""
+    total = 0.0
+    for i in range(v.size):
+        total += np.float64(v[i]) ** 2
+    return total / v.size
+
+
+@kernel
+def _descend(
+    x: Array,
+    v: Array,
+    roots: Array,
+    momentum: Array,
+    out: Array,
+    eta: float,
+    share: float,
+    floor: float,
+) -> None:
+    for i in range(x.size):
+        slope = np.float64(v[i])
+        root = math.sqrt((1 - share) * np.float64(roots[i]) ** 2 + share * slope**2)
+        mean = _MOMENTUM * momentum[i] + (1 - _MOMENTUM) * slope
+        # An idle weight's momentum would sink into the subnormal numbers, which are slow.
+        roots[i], momentum[i] = root, mean if abs(mean) > _ROUNDING * floor else 0.0
+        # A gradient that leaps, as at the edge of a plateau, earns no longer step.
+        out[i] = x[i] - eta * mean / max(root + floor, abs(mean))

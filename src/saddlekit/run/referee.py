@@ -1,0 +1,66 @@
+"""A second opinion on a run, from an algorithm that finds its own steps."""
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from saddlekit._vectors import Array, Pair
+from saddlekit.algorithms.oracle import Adrift, Diverged, Oracle, Stalled, Unbounded
+from saddlekit.method.method import Method
+from saddlekit.method.stepper import Stepper
+from saddlekit.run import diagnosis, stopping
+from saddlekit.run.state import Run
+
+_CHEAP_PASS = 1e6  # samples × entries of x
+_EPOCHS = 5000  # where a pass is cheap; otherwise half of what the run has spent
+_MARGIN = 10  # times what the stopping test leaves to gain, by which an escape must lower Φ
+_TICK_SECONDS = 0.1
+
+
+class Escape(NamedTuple):
+    """A lower point near a stationary one, and the oracle calls that it took to find."""
+
+    point: Pair
+    calls: int
+
+
+class Referee(NamedTuple):
+    method: Method
+    # Takes a state of that method, an oracle and a margin, and returns a lower x if it finds one.
+    lower_x: Callable[[Any, Oracle, float], Array | None]
+
+    def escape(self, run: Run) -> Escape | None:
+        """Along negative curvature. It is looked for where that is cheap, or likely."""
+        problem, point, algorithm = run.problem, run.point, self.method.algorithm
+        is_its_own = isinstance(run.method.algorithm, type(algorithm))
+        is_cheap = is_its_own or problem.n * problem.x_size <= _CHEAP_PASS
+        if not ((problem.may_have_saddles and is_cheap) or diagnosis.is_unmoved(run)):
+            return None
+        found = stopping.accuracy(run)
+        if found.balance.shares[0] > diagnosis.FAR:  # within a loose tolerance, but not stationary
+            return None
+        oracle = Oracle(problem, run.iterations)
+        state = run.state if is_its_own else algorithm.first_state(point, oracle)
+        try:
+            x = self.lower_x(state, oracle, _MARGIN * (found.gap(0) + found.gap(1)))
+        except Diverged:
+            return None
+        return None if x is None else Escape(Pair(x, point.y), oracle.calls)
+
+    def why_unsolvable(self, run: Run) -> str | None:
+        """The cause, if a solve from the same start finds the problem unbounded or infeasible."""
+        problem, method = run.problem, run.method
+        is_compact = problem.x_set.is_bounded and problem.y_set.is_bounded
+        if problem.has_solution or is_compact or method.trains_network or method.searches_steps:
+            return None
+        is_cheap = problem.n * problem.x_size <= _CHEAP_PASS
+        calls = _EPOCHS * problem.n if is_cheap else run.oracle.calls / 2
+        trial = Stepper(problem, self.method, run.start)
+        try:
+            while trial.oracle.calls < calls and not run.stop_requested:
+                trial.iterate(calls, math.inf, _TICK_SECONDS)
+        except (Unbounded, Adrift) as cause:
+            return str(cause)
+        except (Stalled, Diverged):
+            pass
+        return None

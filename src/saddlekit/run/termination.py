@@ -1,0 +1,148 @@
+"""Whether a run ends, and why. `converged` is said only of a point that has passed every check.
+
+Nothing here moves the run: each test returns what it found, and the loop acts on that.
+"""
+
+import math
+from typing import NamedTuple
+
+from saddlekit.algorithms.oracle import Diverged
+from saddlekit.run import derivative_checks, diagnosis, stopping
+from saddlekit.run.referee import Escape, Referee
+from saddlekit.run.result import Status
+from saddlekit.run.schedule import Schedule
+from saddlekit.run.state import Run
+
+_MOST_IDLE_ITERATIONS = 1000
+_MOST_ESCAPES = 5
+# A run that should converge is asked whether it can, at this many epochs and each time they grow.
+_FIRST_DOUBT_EPOCHS, _DOUBT_GROWTH = 125, 4
+
+_NO_MINIMUM = "that point is stationary and no minimum; start from another x0"
+_TRAINING_ADVICE = "try more epochs, a lower `pace` or `lr_multiplier`, or data of a size near 1"
+_IDLE = (
+    f"made no oracle call in {_MOST_IDLE_ITERATIONS:,} iterations, so it would never spend its "
+    "budget; have `step` take its gradients from the oracle, or give `iterations`"
+)
+
+
+class Verdict(NamedTuple):
+    status: Status
+    message: str
+    warns: bool = True
+
+
+class Termination:
+    def __init__(self, run: Run, schedule: Schedule, referee: Referee) -> None:
+        self._run, self._schedule, self._referee = run, schedule, referee
+
+    def at_start(self) -> Verdict | None:
+        """Constant steps are taken whatever the problem, and its faults are named at the end."""
+        run = self._run
+        if not run.method.has_constant_steps and (fault := self._fault_at_start()):
+            return Verdict("failed", f"did not start, since {fault}")
+        return None
+
+    def now(self, look: bool) -> Verdict | Escape | None:
+        """The point is examined only if `look`, or at the end."""
+        run, schedule = self._run, self._schedule
+        is_spent = schedule.share_spent(run.oracle.calls, run.iterations, run.clock.seconds) >= 1
+        is_last, finding = is_spent or run.has_stalled, None
+        if look or is_last:
+            if run.iterations and run.method.has_constant_steps:
+                diagnosis.check_bounded(run)
+            finding = stopping.look(run, schedule, is_last)
+        if finding and finding.is_met:
+            return self._solved(finding.words, may_go_on=not is_spent)
+        if is_last:
+            ending = self._trained if run.method.trains_network else self._unsolved
+            return ending(f" at {finding.words}" if finding else "")
+        if run.stop_requested:
+            return Verdict("interrupted", f"was interrupted at iteration {run.iterations}", False)
+        is_endless = min(schedule.iterations, schedule.seconds) == math.inf
+        if is_endless and run.idle_iterations >= _MOST_IDLE_ITERATIONS:
+            return Verdict("failed", _IDLE)
+        return self._doubt() if look else None
+
+    def after_divergence(self, error: Diverged) -> Verdict:
+        run = self._run
+        cause = self._fault_at_start() or self._fault()
+        if not run.method.searches_steps:
+            cause = cause or self._referee.why_unsolvable(run) or "try smaller step sizes"
+        message = f"diverged at iteration {run.iterations}: {error}"
+        return Verdict("diverged", f"{message}; {cause}" if cause else message)
+
+    def _doubt(self) -> Verdict | None:
+        run, schedule, problem = self._run, self._schedule, self._run.problem
+        is_trusted = problem.has_checked_derivatives and problem.has_solution
+        due = _FIRST_DOUBT_EPOCHS * _DOUBT_GROWTH**run.watch.doubts * problem.n
+        if is_trusted or run.oracle.calls < due or not (schedule.tol or schedule.rtol):
+            return None
+        run.watch.doubts += 1
+        found = stopping.accuracy(run)
+        _check_defined(found.value)
+        if not run.method.has_constant_steps and (fault := self._fault()):
+            return Verdict("failed", f"cannot converge, since {fault}")
+        is_lost = schedule.is_open and run.watch.doubts == 2 and found.error > diagnosis.FAR
+        cause = is_lost and self._referee.why_unsolvable(run)
+        return Verdict("diverged", f"cannot converge: {cause}") if cause else None
+
+    def _solved(self, words: str, may_go_on: bool) -> Verdict | Escape:
+        run = self._run
+        if not run.problem.has_checked_derivatives:
+            _check_defined(run.problem.value_at(run.point))
+        if fault := self._fault():
+            return Verdict("failed", f"reached {words}, but {fault}")
+        escape = self._referee.escape(run)
+        if escape is None:
+            return Verdict("converged", f"reached {words}", False)
+        if run.method.has_constant_steps or not may_go_on or run.watch.escapes >= _MOST_ESCAPES:
+            return Verdict("failed", f"reached {words}, but {_NO_MINIMUM}")
+        return escape
+
+    def _unsolved(self, shortfall: str) -> Verdict:
+        run = self._run
+        found = stopping.accuracy(run)
+        _check_defined(found.value)
+        cause = self._fault()
+        if run.has_stalled:
+            message = f"can make no more progress{shortfall}: {cause or run.stall_cause}"
+            return Verdict("failed" if cause else "stalled", message)
+        if not cause and diagnosis.is_unmoved(run) and self._referee.escape(run):
+            cause = _NO_MINIMUM
+        if not cause and (setback := diagnosis.setback(run, found)):
+            advice = "try more epochs"
+            if not run.method.searches_steps:
+                unsolvable = self._referee.why_unsolvable(run)
+                advice = unsolvable or f"{advice}, smaller steps or sk.Multipliers"
+            cause = f"{setback}; {advice}"
+        return self._spent(f"its budget{shortfall}", cause)
+
+    def _trained(self, shortfall: str) -> Verdict:
+        run, budget = self._run, "its budget"
+        run.record()
+        _check_defined(run.rows[-1]["objective"])
+        cause = self._fault()
+        if not cause and (setback := diagnosis.training_setback(run)):
+            cause = f"{setback}; {_TRAINING_ADVICE}"
+        if self._schedule.is_open:
+            epochs = self._schedule.calls // run.problem.n
+            budget = f"a network's default budget of {epochs:,.0f} epochs"
+        return self._spent(budget + shortfall, cause)
+
+    def _spent(self, budget: str, cause: str | None) -> Verdict:
+        message = f"spent {budget}" + (f", but {cause}" if cause else "")
+        return Verdict("budget", message, bool(cause) or self._schedule.must_converge)
+
+    def _fault_at_start(self) -> str | None:
+        return derivative_checks.fault(self._run.problem, self._run.start, self._run.start)
+
+    def _fault(self) -> str | None:
+        run = self._run
+        at_start = self._fault_at_start() if run.method.has_constant_steps else None
+        return at_start or derivative_checks.fault(run.problem, run.point, run.watch.early)
+
+
+def _check_defined(value: float) -> None:
+    if math.isnan(value):
+        raise Diverged("the loss is NaN, as from a log, root or division outside its range")
