@@ -14,8 +14,8 @@ import commands
 import saddlekit as sk
 import samples
 import textbook
-from saddlekit.numerics import models
 from saddlekit.numerics.direction import target_of
+from saddlekit.numerics.quasi_newton import initial_model
 from saddlekit.run.state import Run
 from textbook import CASES
 
@@ -83,8 +83,8 @@ def test_mixed_units_cost_a_large_problem_few_more_passes():
     assert mixed.history["oracle_calls"].iloc[-1] < 3 * even.history["oracle_calls"].iloc[-1]
 
 
-def test_differences_of_neighbours_do_not_hide_from_the_survey():
-    """Total variation, on more entries than a whole model holds."""
+def test_differences_of_neighbours_do_not_hide_from_a_sketched_hessian():
+    """Total variation, on more entries than a dense model holds."""
     noisy = np.random.default_rng(0).normal(np.arange(1100) // 5 % 2, 0.1)
 
     def terms(x, y, batch):
@@ -228,12 +228,10 @@ def test_memory_is_linear_in_the_size_of_x(x_set):
 def test_a_models_move_minimises_it_over_the_set(feasible, size):
     import cvxpy as cp
 
-    rng, memory, B = np.random.default_rng(0), sk.algorithms.base.State(), np.eye(size)
-    models.begin(memory, np.ones(size), size, feasible)
+    rng, model = np.random.default_rng(0), initial_model(np.ones(size), feasible)
     for move in rng.normal(size=(4, size)):
-        models.model_in(memory).learn(move, np.linspace(0.2, 5, size) * move)
-    model = models.model_in(memory)
-    B = np.array([model.times(row) for row in B])
+        model.update(move, np.linspace(0.2, 5, size) * move)
+    B = np.array([model.times(row) for row in np.eye(size)])
     assert_allclose(B @ move, np.linspace(0.2, 5, size) * move)
     assert_allclose(model.solve(B @ move), move)
 

@@ -1,7 +1,57 @@
-"""The state of `Multipliers` in a checkpoint of format 2."""
+"""The state of `Multipliers` in a checkpoint of format 2, which was one flat namespace."""
 
-from saddlekit._state import Fields
+from dataclasses import fields
+
+from saddlekit._state import KIND, Fields, Saved
+
+_PARTS = {
+    "subproblem": "Subproblem",
+    "inner": "InnerLoop",
+    "outer": "OuterLoop",
+    "runaway": "RunawayTest",
+    "stall": "StallTest",
+    "attempts": "Attempts",
+}
+# Each field that has been renamed, and its name in format 2.
+_FORMER = {
+    "last_nan": "met_nan",
+    "peak_sizes": "extent",
+    "decrement": "decrease",
+    "default_size": "length",
+    "trust_radius": "leash",
+    "has_hessian": "is_model_sound",
+    "refreshed_at": "renewed",
+    "refresh_at": "renewal",
+    "best_point": "safe",
+    "best_residual": "mark",
+    "total_growth": "raised",
+    "decreases": "falls",
+    "x_scale": "reach",
+    "f_scale": "depth",
+    "far_iterations": "far",
+    "back_offs": "retreats",
+    "window": "stretch",
+    "last_value": "level",
+    "has_tried_qp": "has_leapt",
+    "has_perturbed": "has_tried_elsewhere",
+    "stalled_at": "stuck_at",
+    "base": "diagonal",
+    "curvatures": "bends",
+}
 
 
 def upgraded(state: Fields) -> Fields:
-    return state
+    if "leash" not in state:  # it is another algorithm's
+        return state
+    flat: Fields = state | {"has_begun": "target" in state}
+    for name in ("model", "y_model"):
+        if model := flat.pop(name, None):
+            flat[name] = _typed("BFGS" if "matrix" in model else "LBFGS", model)
+    parts = {name: _typed(kind, flat) for name, kind in _PARTS.items()}
+    return _typed("MultipliersState", flat | parts)
+
+
+def _typed(kind: str, flat: Fields) -> Fields:
+    """A field that the run had not set yet keeps its default."""
+    names = {field.name: _FORMER.get(field.name, field.name) for field in fields(Saved.kinds[kind])}
+    return {KIND: kind} | {name: flat[former] for name, former in names.items() if former in flat}

@@ -6,9 +6,11 @@ It moves one bound at a time, and so is slow but sure however uneven the curvatu
 import numpy as np
 
 from saddlekit._vectors import Array
-from saddlekit.numerics.models import solved
+from saddlekit.numerics.quasi_newton import solved
 
-_MOST_CHANGES = 150
+_MOST_CHANGES = 150  # of the working set: one for each entry of the largest problem that it gets
+_RIDGE = 1e-30  # keeps the system regular when all of a row's entries are held
+_OPTIMAL = 1e-9  # of the largest multiplier: one of the wrong sign under this is rounding
 
 
 def minimise(
@@ -25,8 +27,7 @@ def minimise(
     system = np.zeros((at.size + len(rows),) * 2)
     system[:size, :size] = matrix * np.outer(units[:size], units[:size])
     system[at.size :, : at.size], system[: at.size, at.size :] = ties, ties.T
-    # This keeps the system regular when all of a row's entries are held.
-    system[at.size :, at.size :] = -1e-30 * np.eye(len(rows))
+    system[at.size :, at.size :] = -_RIDGE * np.eye(len(rows))
     force = np.r_[-slope * units[:size], np.zeros(2 * len(rows))]
     held = (at <= low) | (at >= high)
 
@@ -46,7 +47,7 @@ def minimise(
         held |= blocked
         if share == 1:
             inward = np.where(at <= low, 1, -1) * force[: at.size] * (held & (low < high))
-            if not inward.max() > 1e-9 * np.abs(force).max():
+            if not inward.max() > _OPTIMAL * np.abs(force).max():
                 break
             held[inward >= inward.max() / 2] = False
     # An entry at a bound is put there exactly.

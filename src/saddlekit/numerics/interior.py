@@ -12,9 +12,11 @@ from scipy.linalg import lapack
 
 from saddlekit._vectors import Array
 
-_MOST_STEPS = 60
-_LEAST_GAP, _LEAST_RESIDUAL = 1e-13, 1e-7  # of the first
+_MOST_STEPS = 60  # a program that has a solution takes far fewer
+_LEAST_GAP, _LEAST_RESIDUAL = 1e-13, 1e-7  # of the first; near what double precision allows
 _RIDGE = 1e-10  # for entries with no bound and no curvature
+_SHIFT = 1e-13  # of the diagonal, so that rounding does not fail Cholesky's factorisation
+_TO_BOUNDARY = 1.005  # a step goes 1/this of the way to the boundary, the usual 0.995
 _SIDES = np.array([[1.0], [-1.0]])
 
 
@@ -35,7 +37,7 @@ class Derivative(NamedTuple):
         give = 1 / (self.diagonal + added[size:])
         rooted = self.coupling * np.sqrt(give)
         matrix = self.hessian + rooted @ rooted.T + np.diag(added[:size])
-        matrix.flat[:: size + 1] *= 1 + 1e-13
+        matrix.flat[:: size + 1] *= 1 + _SHIFT
         factor, fault = lapack.dpotrf(matrix)
 
         def solve(force: Array) -> Array:
@@ -53,26 +55,26 @@ def stationary_move(derivative: Derivative, field: Array, limits: Array) -> Arra
     has = np.isfinite(limits)
     limits, size = np.where(has, limits, 0), np.sqrt(np.mean(field**2))
     move = np.zeros_like(field)
-    slack, price = np.maximum(-_SIDES * limits, size), has * size
-    first = np.sum(slack * price)
+    slack, dual = np.maximum(-_SIDES * limits, size), has * size
+    first = np.sum(slack * dual)
     for _ in range(_MOST_STEPS):
-        gap = np.sum(slack * price)
+        gap = np.sum(slack * dual)
         here, off = field + derivative.times(move), has * (_SIDES * (move - limits) - slack)
-        residual = np.abs(here - (_SIDES * price).sum(axis=0)).max() + np.abs(off).max()
+        residual = np.abs(here - (_SIDES * dual).sum(axis=0)).max() + np.abs(off).max()
         if gap <= _LEAST_GAP * first and residual <= _LEAST_RESIDUAL * size:
-            return np.select(list(price > slack), list(limits), move)
-        solve = derivative.solver((price / slack).sum(axis=0) + _RIDGE)
+            return np.select(list(dual > slack), list(limits), move)
+        solve = derivative.solver((dual / slack).sum(axis=0) + _RIDGE)
         if solve is None or not np.isfinite(gap):
             return None
         goal: Array | float = 0.0
         for _ in ("predict", "correct"):
-            step = solve((_SIDES * (goal - price * off) / slack).sum(axis=0) - here)
+            step = solve((_SIDES * (goal - dual * off) / slack).sum(axis=0) - here)
             by_slack = has * (_SIDES * step + off)
-            by_price = (goal - price * by_slack) / slack - price
-            falls = np.r_[-by_slack[has] / slack[has], -by_price[has] / price[has]]
-            share = 1 / max(1.005 * falls.max(initial=0), 1)
-            ahead = np.sum((slack + share * by_slack) * (price + share * by_price))
-            goal = has * ((ahead / (gap or 1)) ** 3 * gap / max(has.sum(), 1) - by_slack * by_price)
+            by_dual = (goal - dual * by_slack) / slack - dual
+            falls = np.r_[-by_slack[has] / slack[has], -by_dual[has] / dual[has]]
+            share = 1 / max(_TO_BOUNDARY * falls.max(initial=0), 1)
+            ahead = np.sum((slack + share * by_slack) * (dual + share * by_dual))
+            goal = has * ((ahead / (gap or 1)) ** 3 * gap / max(has.sum(), 1) - by_slack * by_dual)
         move = move + share * step
-        slack, price = slack + share * by_slack, price + share * by_price
+        slack, dual = slack + share * by_slack, dual + share * by_dual
     return None

@@ -11,8 +11,9 @@ from scipy.linalg import lapack
 
 from saddlekit._vectors import Array, Curvature
 
-# Of a unit diagonal. Directions that are flatter than this are lost in rounding.
-_FLOOR = 1e-12
+# Directions flatter than these are lost in rounding: of a unit diagonal, and of an eigenvalue.
+_FLOOR, _EIGENVALUE_FLOOR = 1e-12, 1e-15
+_FLOOR_GROWTH = 100  # until Cholesky's factorisation succeeds
 
 Factor = Array | SimpleNamespace
 
@@ -30,8 +31,8 @@ def _factor_of_sum(across: Array, within: Array, size: int) -> SimpleNamespace:
             f"got shapes {np.shape(across)} and {np.shape(within)}"
         )
     (a, left), (b, right) = np.linalg.eigh(across), np.linalg.eigh(within)
-    bends = np.maximum(a, 0)[:, None] + np.maximum(b, 0)
-    scales = np.maximum(bends, 1e-15 * bends.max() or 1.0) ** -0.5
+    values = np.maximum(a, 0)[:, None] + np.maximum(b, 0)
+    scales = np.maximum(values, _EIGENVALUE_FLOOR * values.max() or 1.0) ** -0.5
     return SimpleNamespace(left=left, right=right, scales=scales)
 
 
@@ -55,7 +56,7 @@ def plain_factor(curvature: Array, size: int) -> Array:
         upper, fault = lapack.dpotrf(even, clean=True)
         if not fault:
             return scales[:, None] * lapack.dtrtri(upper)[0]
-        floor *= 100
+        floor *= _FLOOR_GROWTH
 
 
 def filled(diagonal: Array) -> Array:

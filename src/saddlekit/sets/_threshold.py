@@ -16,7 +16,11 @@ from saddlekit._vectors import Array
 
 Bound = float | Array
 
-_BLOCK = 2**16
+BLOCK = 2**16  # one sum of millions of like terms would round by more than TOLERANCE
+TOLERANCE = 1e-13  # of the sum: some hundreds of roundings
+TANGENT_SCALE = 100  # a direction's 1-norm over the size against which its sum is judged
+_SHIFTS = 3  # of the origin to τ, each of which gains the digits of a float
+_HUGE = 1e307  # keeps a shifted entry finite
 
 
 def _at(bound: Bound, i: int) -> float:
@@ -41,10 +45,9 @@ def _clipped(value: float, low: float, high: float) -> float:
 def _mass(u: Array, tau: float, low: Bound, high: Bound) -> tuple[float, int]:
     """The clipped sum, and the number of coordinates that are not clipped."""
     mass, free = 0.0, 0
-    # One sum of millions of like terms would round by more than the search can accept.
-    for first in range(0, u.size, _BLOCK):
+    for first in range(0, u.size, BLOCK):
         part = 0.0
-        for i in range(np.uint64(first), np.uint64(min(first + _BLOCK, u.size))):
+        for i in range(np.uint64(first), np.uint64(min(first + BLOCK, u.size))):
             value = u[i] - tau
             part += _clipped(value, _at(low, i), _at(high, i))
             free += (value > _at(low, i)) & (value < _at(high, i))
@@ -93,14 +96,14 @@ def _search(
 @kernel
 def project(u: Array, guess: float, low: Bound, high: Bound, total: float, scale: float) -> None:
     """Project u in place. `scale` is the size of the answer, against which rounding is judged."""
-    tau, exact = _search(u, guess, low, high, total, 1e-13 * scale)
-    for _ in range(3):
+    tau, exact = _search(u, guess, low, high, total, TOLERANCE * scale)
+    for _ in range(_SHIFTS):
         if exact:
             break
         # Floats near a huge τ are too far apart to hold it. Measured from there, they are not.
         for i in range(u.size):
-            u[i] = _clipped(u[i] - tau, -1e307, 1e307)
-        tau, exact = _search(u, 0.0, low, high, total, 1e-13 * scale)
+            u[i] = _clipped(u[i] - tau, -_HUGE, _HUGE)
+        tau, exact = _search(u, 0.0, low, high, total, TOLERANCE * scale)
     for i in range(u.size):
         u[i] = _clipped(u[i] - tau, _at(low, i), _at(high, i))
 
@@ -142,7 +145,7 @@ def _shave(u: Array, tau: float, total: float) -> bool:
             u[i] = value if value > 0.0 else 0.0
             mass += value if value > 0.0 else 0.0
             free += value > 0.0
-        if mass - total <= 1e-13 * total:
+        if mass - total <= TOLERANCE * total:
             return True
         tau = (mass - total) / free
     return False
@@ -169,5 +172,5 @@ def balanced_direction(direction: Array, at_floor: ArrayLike, at_cap: ArrayLike)
     zero, endless = np.float32(0), np.float32(np.inf)  # as exact in half the memory
     low, high = np.where(at_floor, zero, -endless), np.where(at_cap, zero, endless)
     if np.isfinite(scale):
-        project(direction, float(direction.mean()), low, high, 0.0, scale / 100)
+        project(direction, float(direction.mean()), low, high, 0.0, scale / TANGENT_SCALE)
     return direction

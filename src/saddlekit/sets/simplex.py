@@ -41,7 +41,7 @@ class CappedSimplex(FeasibleSet):
         return best
 
     def check_size(self, size: int) -> None:
-        if size * self.cap < self.total * (1 - 1e-12):
+        if size * self.cap < self.total * (1 - DUST):
             raise ValueError(
                 f"{self} is empty: {size} weights under this cap cannot sum to {self.total:g}"
             )

@@ -8,9 +8,8 @@ from numpy.typing import ArrayLike
 from saddlekit._compile import kernel
 from saddlekit._crossing import crossing, top_level
 from saddlekit._vectors import Array, dot
+from saddlekit.sets._threshold import BLOCK, TANGENT_SCALE, TOLERANCE
 from saddlekit.sets.base import BOUNDARY, DUST, FeasibleSet
-
-_BLOCK = 2**16
 
 
 class WeightedSimplex(FeasibleSet):
@@ -50,9 +49,9 @@ class WeightedSimplex(FeasibleSet):
         return math.isfinite(guess)
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
-        size = dot(np.abs(direction), self.roots)
+        size = dot(np.abs(direction), self.roots) / TANGENT_SCALE
         if 0 < size < np.inf:
-            self._settle(direction, point, dot(direction, self.roots) / self._rows, 0.0, size / 100)
+            self._settle(direction, point, dot(direction, self.roots) / self._rows, 0.0, size)
         return direction
 
     def _settle(
@@ -63,7 +62,7 @@ class WeightedSimplex(FeasibleSet):
 
         def measure(tau: float) -> tuple[float, float]:
             mass, free = _mass(u, tau, roots, cap, apex)
-            return 0.0 if abs(mass - total) <= 1e-13 * size else mass - total, free
+            return 0.0 if abs(mass - total) <= TOLERANCE * size else mass - total, free
 
         u /= roots
         for is_last in (False, False, True):
@@ -90,10 +89,9 @@ def _mass(
 ) -> tuple[float, float]:
     """The rows' clipped sum, and how many of them are not clipped."""
     mass, free = 0.0, 0.0
-    # One sum of millions of like terms would round by more than the search can accept.
-    for first in range(0, u.size, _BLOCK):
+    for first in range(0, u.size, BLOCK):
         part = 0.0
-        for i in range(np.uint64(first), np.uint64(min(first + _BLOCK, u.size))):
+        for i in range(np.uint64(first), np.uint64(min(first + BLOCK, u.size))):
             (low, high), value, rows = _limits(roots, cap, apex, i), u[i] - tau, roots[i] * roots[i]
             free += rows if (value > low) & (value < high) else 0.0
             value = value if value > low else low

@@ -1,42 +1,44 @@
 """Straight to the solution of a linear or quadratic program.
 
-There a quasi-Newton step learns of about one constraint. But one survey holds everywhere, so its
-model can be solved with no further gradient.
+There a quasi-Newton step learns of about one constraint. But one Hessian holds everywhere, so the
+program can be solved with no further gradient.
 """
 
 import numpy as np
 
 from saddlekit._threads import without_blas_threads
 from saddlekit._vectors import Array, Pair, norm
-from saddlekit.algorithms.base import State
-from saddlekit.algorithms.multipliers.survey import Exact, Survey
+from saddlekit.algorithms.multipliers.hessian import FullHessian, Hessian
+from saddlekit.algorithms.multipliers.state import MultipliersState
 from saddlekit.algorithms.oracle import Oracle
+from saddlekit.numerics.differences import generic_vector
 from saddlekit.numerics.interior import Derivative, stationary_move
 
 _MISFIT = 1e-5  # of the gradient's change, beyond which f is not quadratic
+_TEST_MOVE = 0.1  # of the point's size: long enough to show a third derivative
 
 
 @without_blas_threads()
-def saddle_of(survey: Survey, state: State, oracle: Oracle) -> Pair | None:
+def saddle_of(hessian: Hessian, state: MultipliersState, oracle: Oracle) -> Pair | None:
     """If both sets are boxes, and f proves to be quadratic and convex in x. It is sought once."""
     limits = _box_limits(oracle, state.now)
-    if limits is None or not isinstance(survey, Exact) or hasattr(state, "has_leapt"):
+    if limits is None or not isinstance(hessian, FullHessian) or state.attempts.has_tried_qp:
         return None
-    (x, y), start = survey.probe.point, np.concatenate(survey.probe.point)
-    felt = np.ones(y.size) / (1 / state.sigma + state.concavity)
-    in_x = survey.completed(survey.own(survey.lengths) + survey.by_column(felt)) ** -0.5
-    in_y = np.sqrt(felt)
+    x, start = hessian.point.x, np.concatenate(hessian.point)
+    sigma = state.subproblem.effective_sigma()
+    in_x = hessian.completed(hessian.diagonal(hessian.sizes) + hessian.by_column(sigma)) ** -0.5
+    in_y = np.sqrt(sigma)
     derivative = Derivative(
-        survey.hessian * np.outer(in_x, in_x),
-        survey.coupling * np.outer(in_x, in_y),
-        state.concavity * felt,
+        hessian.in_x * np.outer(in_x, in_x),
+        hessian.coupling * np.outer(in_x, in_y),
+        state.subproblem.concavity * sigma,
     )
     units, is_free = np.r_[in_x, in_y], limits[0] < limits[1]
 
     def field_of(gradient: Pair) -> Array:
         return is_free * units * np.r_[gradient.x, -gradient.y]
 
-    field, room = field_of(survey.probe.gradient), (limits - start) / units
+    field, room = field_of(hessian.gradient), (limits - start) / units
 
     def reached(move: Array) -> Pair | None:
         """The point that a move leads to, if the model is right about it."""
@@ -46,10 +48,9 @@ def saddle_of(survey: Survey, state: State, oracle: Oracle) -> Pair | None:
         misfit = norm(field_of(oracle.exact_gradient(point)) - field - expected)
         return point if misfit <= _MISFIT * norm(expected) else None
 
-    wave = np.sin(np.arange(1.0, start.size + 1) ** 2)
-    if not reached(0.1 * np.abs(start / units).mean() * wave):
+    if not reached(_TEST_MOVE * np.abs(start / units).mean() * generic_vector(start.size)):
         return None
-    state.has_leapt = 1
+    state.attempts.has_tried_qp = True
     if np.linalg.eigvalsh(derivative.hessian)[0] < -_MISFIT:
         return None
     move = stationary_move(derivative, field, room)

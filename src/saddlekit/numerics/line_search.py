@@ -7,14 +7,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array, dot
-from saddlekit.numerics.direction import projected
-from saddlekit.numerics.models import Model, alone
-from saddlekit.sets import FeasibleSet
+from saddlekit.numerics.direction import interpolated
+from saddlekit.numerics.quasi_newton import Model, single_threaded
+from saddlekit.sets.base import FeasibleSet, projected
 
-_TRIALS = 40
-_ENOUGH_FALL = 1e-4
-_STILL_STEEP = 0.9
-_GROWTH = 5.0
+_C1, _C2 = 1e-4, 0.9  # sufficient decrease and curvature (Nocedal and Wright, section 3.1)
+_TRIALS = 40  # enough to backtrack through twelve digits
+_GROWTH, LONGEST = 5.0, 125.0  # of the step length, while the slope stays steep
+_BRACKET = 0.1  # of the step length: a narrower bracket is not worth another trial
+_LEAST_CURVATURE = 1e-8  # of the slope, under which an update would be rounding
 
 
 class Sample(NamedTuple):
@@ -33,9 +34,9 @@ def descend(
     start: Sample,
     target: Array,
     noise: float,
-    longest: float = 125.0,
+    longest: float = LONGEST,
 ) -> Sample | None:
-    """Search from `start` towards `target`, and teach the model. None if nothing there is lower.
+    """Search from `start` towards `target`, and update the model. None if nothing there is lower.
 
     Values within `noise` count as equal. It goes at most `longest` times the way.
     """
@@ -53,28 +54,20 @@ def descend(
         rise = trial.value - start.value
         if abs(rise) <= noise:
             rise = (before + after) / 2
-        if rise <= _ENOUGH_FALL * before < 0 and trial.value <= best.value + noise:
+        if rise <= _C1 * before < 0 and trial.value <= best.value + noise:
             low, best = length, trial
-            if not after < _STILL_STEEP * before:
-                break
-            if high - low < 0.1 * low or length >= longest:
+            if not after < _C2 * before or high - low < _BRACKET * low or length >= longest:
                 break
             length = min(length * _GROWTH, longest) if high == math.inf else (low + high) / 2
         else:
             high = length
-            length = low + (high - low) * (0.5 if low else _share_to_keep(before, rise))
+            length = low + (high - low) * (0.5 if low else interpolated(before, rise))
     if best is start:
         return None
     taken, change = best.point - start.point, best.gradient - start.gradient
-    if dot(taken, change) > -1e-8 * dot(taken, start.gradient):
-        with alone(taken.size):
-            model.learn(taken, change)
+    if dot(taken, change) > -_LEAST_CURVATURE * dot(taken, start.gradient):
+        with single_threaded(taken.size):
+            model.update(taken, change)
     elif low > 1:
-        model.relax(1 / low)
+        model.shrink(1 / low)
     return best
-
-
-def _share_to_keep(slope: float, rise: float) -> float:
-    """Where a parabola with this first slope and this rise is least, within safe bounds."""
-    share = -slope / (2 * (rise - slope)) if rise > slope else math.nan
-    return min(max(share, 0.1), 0.5) if math.isfinite(share) else 0.1

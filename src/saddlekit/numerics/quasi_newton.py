@@ -1,0 +1,239 @@
+"""Quasi-Newton models B of a Hessian: BFGS for a short vector, and L-BFGS for a long one."""
+
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from saddlekit._compile import kernel
+from saddlekit._state import Saved
+from saddlekit._threads import without_blas_threads
+from saddlekit._vectors import Array, Curvature, Indices, dot
+from saddlekit.numerics import metric
+from saddlekit.numerics.differences import generic_vector
+from saddlekit.sets import FeasibleSet, WholeSpace
+
+# A dense matrix is kept up to these sizes, so that memory stays linear in the size beyond them.
+_DENSE_IF_FREE, _DENSE_ON_A_SET = 1000, 500
+TINY = 64  # up to here it costs next to nothing
+# L-BFGS keeps many pairs while they hold few numbers. On a set, its cost grows with their square.
+_NUMBERS, _LEAST_PAIRS, _PAIRS_IF_FREE, _PAIRS_ON_A_SET = 100_000, 10, 100, 20
+
+Face = Callable[[Array], Array]  # the derivative J of a projection, applied to each row
+
+
+@dataclass
+class BFGS(Saved):
+    """Where solving with B afresh would be dear, its inverse is kept up to date too."""
+
+    matrix: Array
+    inverse: Array | None = None
+
+    @staticmethod
+    def empty() -> "BFGS":
+        return BFGS(np.zeros((0, 0)))
+
+    def update(self, move: Array, change: Array) -> None:
+        """Take in the gradient's change over a move, along which the curvature is positive."""
+        curvature, expected = dot(move, change), self.matrix @ move
+        if not (predicted := dot(move, expected)) > 0:
+            return
+        _add_products(self.matrix, change, change / curvature, expected, -expected / predicted)
+        if self.inverse is not None:
+            answer = self.inverse @ change
+            rest = ((1 + dot(change, answer) / curvature) / 2 * move - answer) / curvature
+            _add_products(self.inverse, move, rest, rest, move)
+
+    def shrink(self, share: float) -> None:
+        """Scale B down, after a move along which the curvature is not positive."""
+        self.matrix *= share
+        if self.inverse is not None:
+            self.inverse /= share
+
+    def diagonal(self) -> Array:
+        return metric.filled(self.matrix.diagonal())
+
+    def times(self, vector: Array) -> Array:
+        return self.matrix @ vector
+
+    def solve(self, vector: Array) -> Array:
+        if self.inverse is not None:
+            return self.inverse @ vector
+        scales = self.diagonal() ** -0.5
+        return scales * solved(self.matrix * np.outer(scales, scales), scales * vector)
+
+    def solve_on(self, face: Face, step: Array, vector: Array) -> Array:
+        """The d for which (I − J + J·step·B) d = vector: Newton's move on a face of a set."""
+        # An entry that the face holds still has a row of the identity, and drops out.
+        free = np.flatnonzero(face(generic_vector(step.size)[None])[0])
+        move, rows = vector.copy(), self.matrix[free] * step
+        move[free] = 0
+        known = vector - face((step * self.times(move) - move)[None])[0]
+        rows[np.arange(free.size), free] -= 1
+        system, scales = np.eye(free.size) + face(rows)[:, free].T, np.sqrt(step[free])
+        move[free] = scales * solved(system * np.outer(1 / scales, scales), known[free] / scales)
+        return move
+
+
+@dataclass
+class LBFGS(Saved):
+    """It has the methods of `BFGS`. Its initial matrix B₀ is scaled to fit the latest pair."""
+
+    base: Array  # the diagonal of B₀
+    factor: metric.Factor  # of B₀
+    is_free: bool
+    moves: Array  # sₖ, in a ring of rows
+    changes: Array  # yₖ
+    curvatures: Array  # ⟨sₖ, yₖ⟩
+    count: int
+    scale: float = 1.0
+
+    @staticmethod
+    def on(
+        curvature: Curvature, size: int, feasible: FeasibleSet, earlier: "Model | None" = None
+    ) -> "LBFGS":
+        """With this B₀, and any pairs that an earlier model has."""
+        with single_threaded(size):
+            factor = metric.factor_of(curvature, size)
+        base, is_free = metric.diagonal_of(curvature, size), isinstance(feasible, WholeSpace)
+        if not is_free:
+            # A projection is in the metric of B₀ only if that is this simple.
+            if not feasible.is_separable:
+                base = np.full(size, np.exp(np.log(base).mean()))
+            factor = base**-0.5
+        if isinstance(earlier, LBFGS):
+            return replace(earlier, base=base, factor=factor, scale=1.0)
+        most = _PAIRS_IF_FREE if is_free else _PAIRS_ON_A_SET
+        shape = min(max(_NUMBERS // size, _LEAST_PAIRS), most), size
+        return LBFGS(base, factor, is_free, np.zeros(shape), np.zeros(shape), np.zeros(shape[0]), 0)
+
+    def update(self, move: Array, change: Array) -> None:
+        slot, curvature = self.count % len(self.curvatures), dot(move, change)
+        self.moves[slot], self.changes[slot], self.curvatures[slot] = move, change, curvature
+        self.count += 1
+        if self.is_free:
+            scaled = metric.transpose(self.factor, change)
+            self.scale = curvature / (dot(scaled, scaled) or curvature)
+        else:  # much of the change may lie across the face, where the point cannot move
+            self.scale = dot(move * self.base, move) / curvature
+        vars(self).pop("_terms", None)
+
+    def shrink(self, share: float) -> None:
+        self.scale, self.count = self.scale / share, 0
+        vars(self).pop("_terms", None)
+
+    def diagonal(self) -> Array:
+        return self.base / self.scale
+
+    def times(self, vector: Array) -> Array:
+        terms, signs = self._terms
+        return self.diagonal() * vector + (signs * (terms @ vector)) @ terms
+
+    def solve(self, vector: Array) -> Array:
+        """By the two-loop recursion."""
+        result, pairs = vector.copy(), self._pairs()
+        weights = _first_loop(*pairs, result)
+        result = self.scale * metric.apply(self.factor, metric.transpose(self.factor, result))
+        _second_loop(*pairs, weights, result)
+        return result
+
+    def solve_on(self, face: Face, step: Array, vector: Array) -> Array:
+        # `step` inverts B₀, which leaves the identity plus low rank: Woodbury's formula.
+        terms, signs = self._terms
+        moved = face(terms * step)
+        return vector - solved(np.diag(signs) + terms @ moved.T, terms @ vector) @ moved
+
+    def _pairs(self) -> tuple[Array, Array, Array, Indices]:
+        room = len(self.curvatures)
+        order = np.arange(max(self.count - room, 0), self.count) % room
+        return self.moves, self.changes, self.curvatures, order
+
+    @cached_property
+    def _terms(self) -> tuple[Array, Array]:
+        """Rows uₖ and signs for which B = B₀ + Σ signₖ uₖuₖᵀ."""
+        terms = _unroll(*self._pairs(), self.diagonal())
+        return terms, np.tile([1.0, -1.0], len(terms) // 2)
+
+
+Model = BFGS | LBFGS
+
+
+def initial_model(curvature: Array, feasible: FeasibleSet) -> Model:
+    """From a diagonal, or a matrix that is positive definite."""
+    size = len(curvature)
+    if curvature.ndim == 1:
+        if size > TINY:
+            return LBFGS.on(curvature, size, feasible)
+        return BFGS(np.diag(metric.filled(curvature)))
+    if size <= TINY or not isinstance(feasible, WholeSpace):
+        return BFGS(curvature)
+    with single_threaded(size):
+        factor = metric.plain_factor(curvature, size)
+        return BFGS(curvature, factor @ factor.T)
+
+
+def fits_dense(size: int, feasible: FeasibleSet) -> bool:
+    return size <= (_DENSE_IF_FREE if isinstance(feasible, WholeSpace) else _DENSE_ON_A_SET)
+
+
+def single_threaded(size: int) -> AbstractContextManager[None]:
+    """For a model's algebra, which BLAS's threads only slow. Below this size they never wake."""
+    return without_blas_threads() if size > TINY else nullcontext()
+
+
+def solved(matrix: Array, vector: Array) -> Array:
+    """NaN if the matrix is singular, which a caller meets as a direction that does not descend."""
+    try:
+        return np.linalg.solve(matrix, vector)
+    except np.linalg.LinAlgError:
+        return np.full_like(vector, np.nan)
+
+
+@kernel
+def _add_multiple(out: Array, weight: float, vector: Array) -> None:
+    for j in range(out.size):
+        out[j] += weight * vector[j]
+
+
+@kernel
+def _add_products(matrix: Array, a: Array, b: Array, c: Array, d: Array) -> None:
+    """matrix += a·bᵀ + c·dᵀ."""
+    for i in range(a.size):
+        for j in range(a.size):
+            matrix[i, j] += a[i] * b[j] + c[i] * d[j]
+
+
+@kernel
+def _first_loop(
+    moves: Array, changes: Array, curvatures: Array, order: Indices, out: Array
+) -> Array:
+    weights = np.empty(curvatures.size)
+    for k in order[::-1]:
+        weights[k] = dot(moves[k], out) / curvatures[k]
+        _add_multiple(out, -weights[k], changes[k])
+    return weights
+
+
+@kernel
+def _second_loop(
+    moves: Array, changes: Array, curvatures: Array, order: Indices, weights: Array, out: Array
+) -> None:
+    for k in order:
+        _add_multiple(out, weights[k] - dot(changes[k], out) / curvatures[k], moves[k])
+
+
+@kernel
+def _unroll(moves: Array, changes: Array, curvatures: Array, order: Indices, base: Array) -> Array:
+    terms = np.zeros((2 * order.size, base.size))
+    for at, k in enumerate(order):
+        expected = base * moves[k]
+        for earlier in range(2 * at):
+            sign = -1.0 if earlier % 2 else 1.0
+            _add_multiple(expected, sign * dot(terms[earlier], moves[k]), terms[earlier])
+        curvature = dot(expected, moves[k])
+        if curvature > 0:
+            _add_multiple(terms[2 * at], curvatures[k] ** -0.5, changes[k])
+            _add_multiple(terms[2 * at + 1], curvature**-0.5, expected)
+    return terms
