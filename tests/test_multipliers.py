@@ -14,6 +14,7 @@ import commands
 import saddlekit as sk
 import samples
 import textbook
+from saddlekit.compat.multipliers import upgraded
 from saddlekit.numerics.direction import target_of
 from saddlekit.numerics.quasi_newton import initial_model
 from saddlekit.run.state import Run
@@ -97,6 +98,24 @@ def test_differences_of_neighbours_do_not_hide_from_a_sketched_hessian():
     )
     jumps = np.diff(result.x)
     assert 0.1 * np.abs(jumps).sum() == pytest.approx(result.y @ jumps, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "feasible", [sk.sets.Box(-0.1, 0.2), sk.sets.Simplex(), sk.sets.CappedSimplex(0.1)]
+)
+def test_an_ill_conditioned_program_on_a_polytope_takes_few_passes(feasible):
+    """Without the active-set method these take hundreds or thousands, and one stalls."""
+    rng, start = np.random.default_rng(1), feasible.centre(24)
+    root = rng.normal(size=(48, 24))[24:] * np.geomspace(0.01, 100, 24)
+    cost, row = rng.normal(size=24), rng.uniform(0, 1, 24)
+
+    def rows(x):
+        slope = (root @ x) @ root
+        return np.r_[(slope / 2 + cost) @ x, row @ (x - start)], np.array([slope + cost, row])
+
+    result = sk.solve(textbook.constrained(rows, start, 0, 0, feasible))
+    assert result.status == "converged"
+    assert result.history["oracle_calls"].iloc[-1] < 150
 
 
 def test_a_start_at_the_solution_stays_there():
@@ -187,6 +206,11 @@ def test_a_run_resumes_to_the_very_same_iterates(tmp_path, make):
     assert stops > 0
     assert_array_equal(np.r_[resumed.x, resumed.y], np.r_[whole.x, whole.y])
     assert_frame_equal(*(run.history.drop(columns="seconds") for run in (resumed, whole)))
+
+
+def test_a_users_state_in_format_2_is_not_taken_for_that_of_multipliers():
+    state = {"iteration": 3, "centre": np.ones(2)}
+    assert upgraded(state) is state
 
 
 def test_oracle_calls_are_the_real_evaluations(monkeypatch):
