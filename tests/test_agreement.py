@@ -106,7 +106,7 @@ def test_an_open_order_of_day_and_month_is_announced(tmp_path):
 def test_words_that_pandas_cannot_tell_apart_are_one_category(tmp_path):
     data, said = load(tmp_path, "cover,y\n" + "None,0\n,1\n?,1\nall,0\n" * 2, target="y")
     assert data.feature_names == ["cover=none", "cover=?", "cover=all"]
-    assert "'cover' has 'none' and '', which are one category" in said
+    assert "'cover' has 'None' and '', which are read as one" in said
     data, said = load(tmp_path, "cover,y\n" + "none,0\n,1\nall,0\n" * 2, target="y")
     assert (data.feature_names, said) == (["cover=none", "cover=", "cover=all"], "")
 

@@ -11,7 +11,8 @@ import pytest
 from numpy.testing import assert_array_equal
 
 from files import as_ods, as_xls, dense, load, saved, zipped
-from saddlekit.data import encoder, memory, text
+from saddlekit import _memory as memory
+from saddlekit.data import encoder, text
 
 ROWS = [["size", "town", "y"], [1.5, "Bonn", "a"], [2, "St. John's, NL", "b"]]
 ROWS += [[-3, "Bonn", "a"], [4, "Bonn", "b"]]

@@ -3,11 +3,9 @@
 import io
 import sys
 import tracemalloc
-from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
-import psutil
 import pytest
 import scipy.sparse as sp
 from numpy.testing import assert_allclose
@@ -15,6 +13,7 @@ from sklearn.base import clone
 
 import saddlekit as sk
 import samples
+from saddlekit import _memory
 from saddlekit.estimators import columns, solver
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
@@ -60,7 +59,7 @@ def test_a_model_that_memory_cannot_hold_is_refused_with_the_reason(monkeypatch)
     endless = sp.csr_array((np.ones(N), np.arange(N) * 10**12, np.arange(N + 1)), (N, 10**15))
     with pytest.raises(ValueError, match="coef_ would hold 40 × 1,000,000,000,000,000"):
         sk.RobustClassifier().fit(endless, y)
-    monkeypatch.setattr(psutil, "virtual_memory", lambda: SimpleNamespace(available=1e8))
+    monkeypatch.setattr(_memory, "free", lambda: 1e8)
     with pytest.raises(ValueError, match=r"columns in use need about 0\.\d GB, and 0\.1 GB"):
         sk.RobustClassifier().fit(sp.random_array((N, 30_000), density=0.01, rng=0), y)
 

@@ -52,10 +52,7 @@ FORMS = {
     "currency": CLEAN.replace("1200.5", '"$1,200.50"').replace("80", "$80"),
     "blank rows": CLEAN.replace("\n", "\n,,,\n\n"),
     "title": "Loans, paid\nexported today\n\n" + CLEAN,
-    "spaces and case": CLEAN.replace(",", " , ")
-    .replace("age", "AGE")
-    .replace("3000 , K", "3000,k"),
-    "label case": CLEAN.replace("50,yes", "50, YES"),
+    "spaces and case": CLEAN.replace(",", " , ").replace("age", "AGE").replace("3000 , ", "3000,"),
     "missing word": CLEAN.replace("Bonn,", "Bonn,N/A"),
     "trailing commas": CLEAN.replace("\n", ",\n"),
     "parquet": saved_as("parquet"),

@@ -15,8 +15,9 @@ data:
   test_path: null
   holdout: 0.2 # the share of rows to test on, without test_path
   split_seed: 0
-  categories: [] # columns to read as text though they hold numbers
+  categories: [] # columns whose cells are categories, each just as it is written
   ignore: [] # columns to leave out
+  na_values: null # more values that mean missing: [-999,refused], or by column {age:[99]}
   decimal: null # these settle what a file leaves open
   delimiter: null
   encoding: null

@@ -1,11 +1,13 @@
 """Reading a table's cells as numbers, and refusing those that could be read in two ways."""
 
+import re
 from collections.abc import Collection
 from contextlib import suppress
 from decimal import Decimal
 from typing import Any, Literal
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -28,8 +30,10 @@ _NUMBER_FORMATTING = [
     ("[ \xa0\u202f'’]([0-9]{3})", r"\1"),
     (r"^\(([0-9.,]+)\)$|^([0-9.,]+)-$", r"-\1\2"),  # as accountants write a loss
 ]
+_ZEROS = "[.,]00?$"
 _SAMPLE = 2000
-_LEVELS = 10
+_LEVELS = 20
+_NINES = [98, 99, 998, 999, 9998, 9999, 99999, 999999, 9999999, 99.9, 99.99, 999.9, 999.99, 9999.9]
 
 
 def is_numeric(table: Table, name: str) -> bool:
@@ -52,6 +56,19 @@ def holds_codes(column: Column) -> bool:
     return not is_typed(column) and _kind(_bare(column).drop_null()) == "codes"
 
 
+def holds_lists(column: Column, least: int = 2) -> bool:
+    """Whether cells such as 1,3 list ticked boxes: none twice, and most are also ticked alone."""
+    if is_typed(column) or not _match(sample := spread(column), ",").any():
+        return False
+    if not _match(found := pc.unique(_bare(sample).drop_null()), r"^\d\d?(, ?\d\d?)*$").all():
+        return False
+    lists = [cell.replace(" ", "").split(",") for cell in found.to_pylist()]
+    alone, ticked = {each[0] for each in lists if not each[1:]}, set().union(*lists)
+    is_set = all(len(set(each)) == len(each) for each in lists)
+    longest = max(map(len, lists), default=0)
+    return is_set and (longest > 2 or (longest == least and 2 * len(alone) > len(ticked)))
+
+
 def _kind(cells: Column) -> Literal["numbers", "codes", "text"]:
     fits = _fits(cells, ".") | _fits(cells, ",")
     if 2 * fits.sum() < len(cells):
@@ -61,7 +78,7 @@ def _kind(cells: Column) -> Literal["numbers", "codes", "text"]:
     if whole:
         letters = _match(cells, r"^\pL{1,2}$")  # such as the boats 1 to 16 and A to D
         codes |= letters & (len(pc.unique(cells.filter(letters))) > 1)
-        if len(pc.unique(cells)) <= _LEVELS and (~fits).sum() > len(cells) / 20:  # 2, 4 or "more"
+        if len(pc.unique(cells)) <= _LEVELS:  # 2, 4 or "more"
             codes = ~fits
     return "codes" if codes.sum() >= max(2, (~fits).sum() / 2) else "numbers"
 
@@ -157,6 +174,36 @@ def numbers(table: Table, name: str, decimal: str, advice: str = "mend it") -> A
         values = values[codes]
     refuse(np.isinf(values), "is infinite; mend it")
     return values
+
+
+def warn_of_sentinels(table: Table, name: str, values: Array) -> None:
+    """Name a number that may mean missing: nines or a repeated negative, far from the others."""
+    ends = [np.fmin.reduce(values), np.fmax.reduce(values)]
+    unique, counts = np.unique(
+        np.r_[values[:: len(values) // _SAMPLE + 1], ends], return_counts=True
+    )
+    suspect = np.isin(np.abs(unique).round(4), _NINES)
+    suspect[0] |= unique[0] < 0 and unique[0] % 1 == 0 and counts[0] > 2
+    if len(rest := unique[~suspect & ~np.isnan(unique)]) > 1:
+        low, high = rest[0], rest[-1]
+        far = (unique < 2 * low - high) | (unique > 2 * high - low)
+        far |= (unique < 0) & (low >= 0 and len(rest) > _LEVELS)
+        if len(found := unique[suspect & far]):
+            advice = "if it stands for a missing value, list it under na_values"
+            table.warn(name, f"has {found[0]:.7g}, apart from its other values; {advice}")
+
+
+def without_na_values(column: Column, na_values: Collection[str]) -> Column:
+    """With null for these values. A number matches with either decimal mark, or none."""
+    if is_typed(column):
+        numbers = pd.to_numeric(list(na_values), errors="coerce")
+        values = column.to_numpy(zero_copy_only=False)
+        found = np.isin(values, numbers.astype(np.result_type(values, np.float32)))
+    else:
+        cells = pc.replace_substring_regex(pc.utf8_trim(column, f" \t{TRUE_NUMBER}"), _ZEROS, "")
+        spelt = [re.sub(_ZEROS, "", v).replace(".", mark) for v in na_values for mark in ".,"]
+        found = flags(pc.is_in(cells, pa.array(spelt, cells.type)))
+    return pc.if_else(pa.array(found), None, column)
 
 
 def _floats(column: Column) -> Array:

@@ -16,9 +16,10 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from saddlekit.data import cells, dialects, header, memory, tables, text
+from saddlekit import _memory
+from saddlekit.data import cells, dialects, header, tables, text
 from saddlekit.data.header import Hints, Layout
-from saddlekit.data.tables import Column, Table, fold, position
+from saddlekit.data.tables import Column, Table
 from saddlekit.data.text import Block
 
 _BATCH = 8  # blocks, which threads share
@@ -42,7 +43,7 @@ def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hi
     layout = header.find(rows, hints, str(path), "line")
     named, width = len(layout.names), header.usual_width(rows)[0]
     body = [row for line, row in rows if line >= layout.start and len(row) >= named]
-    decimal, numeric = _plain_columns(body, layout, hints)
+    decimal, numeric = _plain_columns(body, layout, hints, delimiter)
 
     def pieces(parser: _Parser) -> list[_Piece]:
         rest = first.split(b"\n", layout.start - 1)[-1]
@@ -64,19 +65,17 @@ def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hi
 
 
 def _plain_columns(
-    body: list[list[str]], layout: Layout, hints: Hints
+    body: list[list[str]], layout: Layout, hints: Hints, delimiter: str
 ) -> tuple[str | None, frozenset[int]]:
     """The decimal mark if these rows show it, and the columns that Arrow may read as numbers."""
-    names, places = set(map(fold, hints.as_text)), set(map(position, hints.as_text))
-    columns = {
-        k: pa.array([row[k] for row in body], pa.string())
-        for k, name in enumerate(layout.names)
-        if not (fold(name) in names or {k, k - len(layout.names)} & places)
-    }
+    places = (k for k in range(len(layout.names)) if not hints.is_text(layout.names, k))
+    columns = {k: pa.array([row[k] for row in body], pa.string()) for k in places}
     dotted, with_commas = (
         {k for k, column in columns.items() if cells.plain(column, mark) is not None}
         for mark in ".,"
     )
+    if delimiter == ",":  # where 1,2 may be a list, unless other columns have decimal commas
+        with_commas -= {k for k in with_commas - dotted if cells.holds_lists(columns[k])}
     decimal = hints.decimal or cells.shown_mark([columns[k] for k in dotted | with_commas])
     return decimal, frozenset({".": dotted, ",": with_commas, None: dotted & with_commas}[decimal])
 
@@ -94,15 +93,15 @@ class _Parser:
         found, held = [], None
         while batch := list(islice(blocks, _BATCH)):
             length = sum(len(block) for _, block in batch)
-            memory.need(3 * length)
-            for (line, block), parsed in memory.map_parts(self._attempt, batch, length):
+            _memory.need(3 * length)
+            for (line, block), parsed in _memory.map_parts(self._attempt, batch, length):
                 if held:  # so the attempt began inside a row
                     (line, block), parsed = self._attempt((held[0], held[1] + block))
                 piece, held = parsed or self._row_by_row(line, block)
                 found.append(piece)
             # The blocks to come take about as much as these.
             taken = sum(column.nbytes for piece in found[-len(batch) :] for column in piece.columns)
-            memory.need(taken * (size := size - length) / max(length, text.BLOCK))
+            _memory.need(taken * (size := size - length) / max(length, text.BLOCK))
         if held:  # its quote may be a mere inch mark
             piece, held = self._row_by_row(*held)
             found.append(piece)

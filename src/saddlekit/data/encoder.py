@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from saddlekit.data import cells, features, memory
+from saddlekit import _memory
+from saddlekit.data import cells, features
 from saddlekit.data.tables import Table
 
 _WIDE = 200
@@ -53,7 +54,7 @@ class Encoder:
         width = len(self.feature_names)
         slots = sum(1 + column.get("flag", 0) for column in self.columns)
         index = np.int32 if len(rows) * slots < 2**31 else np.int64
-        memory.need(len(rows) * (8 * width if dense else 12 * slots))
+        _memory.need(len(rows) * (8 * width if dense else 12 * slots))
         X = np.zeros((len(rows), width if dense else slots))
         places = np.zeros((0 if dense else len(rows), slots), index)
         step = max(1000, _AT_ONCE // slots)
@@ -68,7 +69,7 @@ class Encoder:
             if not dense:
                 places[part] = columns.T
 
-        memory.map_parts(fill, range(0, len(rows), step), X.nbytes)
+        _memory.map_parts(fill, range(0, len(rows), step), X.nbytes)
         if dense:
             return X
         starts = np.arange(len(rows) + 1, dtype=index) * slots

@@ -7,10 +7,12 @@ A feature is plain data, in one of these forms:
     {"name", "words", "blank"}              a category; `blank` is the word for a missing cell
     {"name", "words", "blank", "dayfirst"}  a category whose words are dates
 
+Any may have "na_values". Words are folded, unless that would merge two declared categories.
 Release 0.1.0 stored no "blank" and no "dayfirst", and its words may share a meaning.
 """
 
 import re
+from collections import Counter
 from typing import Any
 
 import numpy as np
@@ -28,7 +30,7 @@ Fitted = tuple[Feature, Any] | None  # with the values of all rows: floats, or p
 _MANY = 50
 _SOME = 10
 _BLANKS = tuple(dict.fromkeys(map(words.word, cells.PANDAS_MISSING)))
-_STRAY = "mend it, or list the column under categories or ignore"
+_STRAY = "mend it, list it under na_values, or list the column under categories or ignore"
 _OWNER = "account|acct|case|client|cust|customer|employee|member|order|patient|record|subject|user"
 _SURE_ID = re.compile(rf"(^|[\W_]|{_OWNER})id[0-9]*($|[\W_])")
 _LIKELY_ID = re.compile(
@@ -40,7 +42,7 @@ _LIKELY_ID = re.compile(
 def fit(
     table: Table, name: str, kind: str, decimal: str, dayfirst: bool | None, rows: Any
 ) -> Fitted:
-    """Learn from these rows. `kind` is "numbers", "text", or "categories" if the user says so."""
+    """Learn from these rows. `kind` is "numbers", "text", or "categories" if they are declared."""
     if kind == "numbers":
         try:
             values = cells.numbers(table, name, decimal, _STRAY)
@@ -51,6 +53,7 @@ def fit(
             return fit(table, name, "text", decimal, dayfirst, rows)
         if not _are_compact_dates(table.cells[name], values):
             _warn_of_id(table, name, values[rows])
+            cells.warn_of_sentinels(table, name, values)
             return _number(table, {"name": name}, values, rows)
     column, feature = words.distinct(table.cells[name]), dict[str, Any](name=name)
     used = pd.unique(column.codes[rows])
@@ -68,6 +71,8 @@ def fit(
 
 def read(table: Table, feature: Feature, decimal: str) -> Any:
     name = feature["name"]
+    if "na_values" in feature:
+        table.cells[name] = cells.without_na_values(table.cells[name], feature["na_values"])
     if "words" in feature:
         return _places(table, feature, decimal)
     if "dayfirst" not in feature:
@@ -142,7 +147,8 @@ def _days(table: Table, name: str, column: words.Distinct, found: dates.Dates) -
             where = f"{table.unit} {table.lines[(column.codes == at).argmax()]}"
             table.warn(
                 name,
-                f"has cells that are no dates and so count as missing: {cell[:40]!r} in {where}",
+                f"has cells that are no dates and so count as missing: {cell[:40]!r} in {where}; "
+                "list them under na_values, or the column under categories",
             )
             break
     ahead = found.moments > np.datetime64("now")
@@ -164,44 +170,46 @@ def _category(
     kind: str,
 ) -> Fitted:
     name, spellings = feature["name"], column.spellings.take(used)
-    example, most = max(spellings[:2].to_pylist(), key=len).strip()[:40], max(_MANY, count / 2)
-    rare = f"holds text that rarely repeats, such as {example!r}, so it is left out"
-    # Arrow's rougher count spares Python a million IDs.
-    if len(used) > most and len(pc.unique(pc.utf8_lower(pc.utf8_trim(spellings, " .")))) > most:
-        table.warn(name, rare)
+    example = max(spellings[:2].to_pylist(), key=len).strip()[:40]
+    # Arrow counts them, which spares Python a million IDs.
+    size = len(pc.unique(pc.utf8_lower(pc.utf8_trim(spellings, " ."))))
+    if kind != "categories" and size > max(_MANY, count / 2):
+        rare = f"holds text that rarely repeats, such as {example!r}"
+        table.warn(name, f"{rare}, so it is left out unless it is under categories")
         return None
-    written = spellings.to_pylist()
+    written = words.Distinct(None, spellings).written
     spelt = dates.spelt(found.moments[used]) if found else [""] * len(used)
-    seen = [date or words.word(cell) for date, cell in zip(spelt, written, strict=True)]
-    blanked = {
-        word
-        for word, cell in zip(seen, written, strict=True)
-        if cell.strip() in cells.PANDAS_MISSING
-    }
-    alike: dict[object, list[str]] = {}
-    for word in dict.fromkeys(seen):
-        alike.setdefault(None if word in blanked else words.meaning(word, decimal), []).append(word)
-    if len(alike) > most:
-        table.warn(name, rare)
-        return None
+    word_of = {d or cell: d or words.word(cell) for d, cell in zip(spelt, written, strict=True)}
+    if kind == "categories":
+        uses = Counter(word_of.values())
+        feature["words"] = [cell if uses[word] > 1 else word for cell, word in word_of.items()]
+        feature["blank"] = None
+    else:
+        blanked = {word for cell, word in word_of.items() if cell in cells.PANDAS_MISSING}
+        alike: dict[object, list[str]] = {}
+        for cell, word in word_of.items():
+            alike.setdefault(None if word in blanked else words.meaning(word, decimal), []).append(
+                cell
+            )
+        feature["words"] = [word_of[same[0]] for same in alike.values()]
+        feature["blank"] = word_of[alike[None][0]] if blanked else None
+        if not blanked & {"none", "na"}:  # the other words for a missing cell mean nothing else
+            alike.pop(None, None)
+        words.warn_of_merged(table, name, alike.values())
 
-    for key, same in alike.items():
-        if same[1:] and ({"none", "na"} & set(same) if key is None else "." in same[0] + same[1]):
-            table.warn(
-                name, f"has {same[0]!r} and {same[1]!r}, which are one category, as in pandas"
-            )
-            break
-    feature["words"] = [same[0] for same in alike.values()]
-    feature["blank"] = alike[None][0] if None in alike else None
-    with_digit = sum(word[:1].isdigit() for word in feature["words"])
-    if kind != "categories":
-        mostly_digits = with_digit > max(_SOME, len(alike) / 2)
-        if mostly_digits or (with_digit and cells.holds_codes(cells.spread(table.cells[name]))):
-            table.warn(
-                name, f"is read as {len(alike)} categories, such as {example!r}, not as numbers"
-            )
-        elif len(alike) == count > _SOME:
-            table.warn(name, "may be an ID, as no word in it repeats; if so, list it under ignore")
+    size, with_digit = len(feature["words"]), sum(word[:1].isdigit() for word in feature["words"])
+    mostly_digits = with_digit > max(_SOME, size / 2)
+    if (
+        kind != "categories"
+        and with_digit
+        and (mostly_digits or cells.holds_codes(cells.spread(table.cells[name])))
+    ):
+        advice = "list it under categories, or any word for a missing number under na_values"
+        table.warn(
+            name, f"is read as {size} categories, such as {example!r}, not as numbers; {advice}"
+        )
+    elif size == count > _SOME:
+        table.warn(name, "may be an ID, as no word in it repeats; if so, list it under ignore")
     return feature, _matched(table, feature, column, decimal)[column.codes]
 
 
@@ -214,7 +222,8 @@ def _places(table: Table, feature: Feature, decimal: str) -> Indices:
         example = column.spellings[column.codes[places.argmin()]].as_py()[:40]
         table.warn(name, f"mostly holds values that no training row has, such as {example!r}")
     blanks = [word for word in _BLANKS if word in feature["words"]]
-    if "blank" not in feature and blanks[1:] and table.cells[name].null_count:
+    may_be_blanked = table.cells[name].null_count and table.declared.get(name) != "categories"
+    if feature.get("blank") is None and blanks[1:] and may_be_blanked:
         table.warn(
             name, f"has missing cells, read as {blanks[0]!r} though {blanks[1]!r} may be meant"
         )
@@ -222,10 +231,11 @@ def _places(table: Table, feature: Feature, decimal: str) -> Indices:
 
 
 def _matched(table: Table, feature: Feature, column: words.Distinct, decimal: str) -> Indices:
-    """Each spelling's place: by its word or, if another reader has changed that, by its meaning."""
+    """Each spelling's place: as written, by its word or, if a reader changed that, by meaning."""
     name, known, seen = feature["name"], feature["words"], column.words
     by_word = {word: at for at, word in enumerate(known)}
-    places = [by_word.get(word, -1) for word in seen]
+    pairs = zip(column.written, seen, strict=True)
+    places = [by_word.get(cell, by_word.get(word, -1)) for cell, word in pairs]
     if min(places) >= 0:
         return np.array(places, np.int32)
 

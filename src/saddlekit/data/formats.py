@@ -5,12 +5,12 @@ from functools import partial
 from pathlib import Path
 from typing import IO
 
-from saddlekit.data import delimited, libsvm, tables, text, typed, workbooks
+from saddlekit.data import delimited, libsvm, text, typed, workbooks
 from saddlekit.data.header import Hints
 from saddlekit.data.tables import Table
 
 _WORKBOOK = rb"PK\x03\x04|\xd0\xcf\x11\xe0"
-_STATA = rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01[\x00\x01]"
+_STATA = rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01"
 _BY_PANDAS = "convert it with pandas.{}(…).to_csv(…)".format
 _UNPACK = "unpack it, and name the table"
 _EXPORT = "save the table in it as CSV"
@@ -52,9 +52,9 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
     if re.match(_WORKBOOK, start):
         return workbooks.read(stream, path, hints)
     if re.match(rb"PAR1[^\t -~]", start):
-        return _renamed(typed.read_parquet(stream, path), hints)
+        return typed.read_parquet(stream, path, hints)
     if re.match(_STATA, start):
-        return _renamed(typed.read_stata(stream, path), hints)
+        return typed.read_stata(stream, path, hints)
 
     encoding, size = text.encoding_of(stream, path, hints.encoding), text.size(stream)
     blocks = partial(text.blocks, stream, path, encoding)
@@ -63,7 +63,7 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
         raise ValueError(f"{path} is empty")
     _refuse(_OTHER_TEXTS, start, path)
     if re.match(rb"(?i)(\s*+%[^\n]*+)*+\s*@relation\s", start):
-        return _renamed(typed.read_arff(blocks(), size, path), hints)
+        return typed.read_arff(blocks(), size, path, hints)
     has_target, suffixes = hints.target is not None, set(map(str.lower, path.suffixes))
     is_table = hints.header is not None or hints.names or {".csv", ".tsv"} & suffixes
     if not (has_target and is_table) and libsvm.resembles(start.decode(), has_target):
@@ -75,17 +75,3 @@ def _refuse(formats: list[tuple[bytes, str, str]], start: bytes, path: Path) -> 
     for pattern, name, advice in formats:
         if re.match(pattern, start, re.DOTALL):
             raise ValueError(f"{path} is {name}, which saddlekit does not read; {advice}")
-
-
-def _renamed(table: Table, hints: Hints) -> Table:
-    if hints.names is None:
-        return table
-    if len(hints.names) != len(table.cells):
-        raise ValueError(
-            f"names has {len(hints.names)} names, but {table.source} has {len(table.cells)} columns"
-        )
-    categorical = [at for at, name in enumerate(table.cells) if name in table.categorical]
-    columns = list(table.cells.values())
-    return tables.named(
-        hints.names, columns, table.lines, table.source, categorical, unit=table.unit
-    )

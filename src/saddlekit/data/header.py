@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Integral
 from typing import Any, NamedTuple
 
@@ -39,6 +39,7 @@ class Hints:
     sheet: str | None = None
     decimal: str | None = None
     as_text: Sequence[str | int] = ()  # columns that are no quantities, though they may seem so
+    na_values: dict[str | int | None, list[str]] = field(default_factory=dict)  # None is for all
 
     def __post_init__(self) -> None:
         if self.header is not None and not (isinstance(self.header, Integral) and self.header >= 0):
@@ -61,6 +62,27 @@ class Hints:
     def is_in(self, cells: list[str]) -> bool:
         """Whether this row names the target, beside other cells."""
         return bool(word := self.heading) and filled(cells) > 1 and word in map(fold, cells)
+
+    def is_text(self, names: Sequence[str], at: int) -> bool:
+        return any(_refers(key, names, at) for key in self.as_text)
+
+    def missing(self, names: Sequence[str], at: int) -> list[str]:
+        """What stands for a missing cell in this column."""
+        keys = (key for key in self.na_values if key is None or _refers(key, names, at))
+        return [value for key in keys for value in self.na_values[key]]
+
+    def renamed(self, names: Sequence[str], source: object, optional: int = 0) -> list[str]:
+        """The user's names in place of these, of which the last `optional` need none."""
+        if self.names is not None and not 0 <= len(names) - len(self.names) <= optional:
+            count = len(names) - optional
+            raise ValueError(f"names has {len(self.names)} names, but {source} has {count} columns")
+        return list(self.names or names)
+
+
+def _refers(key: str | int, names: Sequence[str], at: int) -> bool:
+    """A name outranks a position."""
+    is_placed = position(key) in (at, at - len(names)) and fold(key) not in map(fold, names)
+    return is_placed or fold(key) == fold(names[at])
 
 
 class Layout(NamedTuple):
@@ -117,7 +139,7 @@ def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
     """The layout that these rows show. They are the file's first that are not blank."""
     if not rows:
         raise ValueError(f"{source} is empty")
-    sample = _Sample(rows, source, unit)
+    sample = _Sample(rows, source, unit, {v for each in hints.na_values.values() for v in each})
     if hints.header is None:
         at = sample.naming(hints) if hints.heading else sample.unaided(hints)
     elif isinstance(hints.header, bool):
@@ -132,7 +154,7 @@ def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
         if sample.top:
             notify(f"{source}: what is above {unit} {body[0][0]} is taken for a title")
     else:
-        header, body = rows[at][1], rows[at + 1 :]
+        header, body = rows[at][1], rows[sample.first_data(at) :]
         if header[0].strip() == "#" and len(header) == sample.width + 1:  # as NumPy writes it
             header = header[1:]
         names = [""] * _has_row_names(header, body) + header[: _used_width(header)]
@@ -140,9 +162,7 @@ def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
         raise ValueError(f"{source} is empty: it has a header and no rows")
     if hints.names is not None:
         used = max(_used_width(cells) for _, cells in body if len(cells) <= sample.width)
-        if not used <= len(hints.names) <= sample.width:
-            raise ValueError(f"names has {len(hints.names)} names, but {source} has {used} columns")
-        names = list(hints.names)
+        names = hints.renamed([""] * sample.width, source, sample.width - used)
     return Layout(names, header, body[0][0])
 
 
@@ -164,7 +184,7 @@ def _has_row_names(header: list[str], body: list[Row]) -> bool:
 class _Sample:
     """Judges each row by how well it fits in with the others."""
 
-    def __init__(self, rows: list[Row], source: str, unit: str) -> None:
+    def __init__(self, rows: list[Row], source: str, unit: str, missing: set[str]) -> None:
         self._rows, self._source, self._unit = rows, source, unit
         self.width = width = usual_width(rows)[0]
         usual = np.median([filled(cells) for _, cells in rows])
@@ -175,7 +195,10 @@ class _Sample:
             if len(cells) >= width - 1 and filled(cells) >= max(min(2, width), usual / 2)
         ] or [0]
         aligned = [[""] * (len(cells) == width - 1) + cells for _, cells in rows]
-        self._cells = [list(map(fold, cells[:_COLUMNS])) for cells in aligned]
+        self._cells = [
+            ["" if cell.strip() in missing else fold(cell) for cell in cells[:_COLUMNS]]
+            for cells in aligned
+        ]
         self._columns: list[Counter[str]] = [Counter() for _ in range(min(width, _COLUMNS))]
         for at in self._wide:
             for column, cell in zip(self._columns, self._cells[at], strict=False):
@@ -227,6 +250,21 @@ class _Sample:
             return len(found) > 2 and found == [k + (found[0] or 0) for k in range(len(found))]
 
         return [k for k in self._wide if counts(self._cells[k])] == [at]
+
+    def first_data(self, header: int) -> int:
+        """The row below the header and any units or questions, which have words over numbers."""
+        for at in range(header + 1, len(self._rows)):
+            counts = (
+                seen[cell] for seen, cell in zip(self._columns, self._cells[at], strict=False)
+            )
+            votes = self._votes[at]
+            if votes.like_data or not votes.words_over_numbers or max(counts) > 1:
+                return at
+            notify(
+                f"{self._place(at)} is taken for a second header, such as units, and left out; "
+                "if it is data, list its words under na_values"
+            )
+        return len(self._rows)
 
     def counted(self, at: int) -> int:
         """The row that the user gives, who may have counted blank rows, as in a workbook."""

@@ -1,6 +1,6 @@
 """Labels and groups: reading them from a table, checking them, and holding rows out by them."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable
 from typing import Any
 
@@ -9,48 +9,62 @@ import pandas as pd
 import pyarrow.compute as pc
 
 from saddlekit.data import cells, words
-from saddlekit.data.tables import TRUE_NUMBER, Column, Table, flags, is_typed
+from saddlekit.data.tables import Table, flags, is_typed
 from saddlekit.data.text import notify
 
 MAX_CLASSES = 1000
 _FEWEST_SUMMED = 8  # fewer values add up to another by chance
+_NAMES = {"na", "null"}  # words for a missing cell that are also names, as of North America
+_IF_A_NAME = "if a word such as NA is a name, list the column under categories"
 TASKS = ("classification", "regression")
 
 
-def labelled_rows(table: Table, target: str) -> Table:
-    missing = _are_missing(table.cells[target])
+def labelled_rows(table: Table, target: str, as_written: bool) -> Table:
+    missing = _are_missing(table, target, as_written)
     if missing.all():
         raise ValueError(f"{table.source} is empty: no row has a value for {target!r}")
     if missing.any():
         notify(
             f"{table.place(missing.argmax())}: {target!r} is missing; "
-            f"all {missing.sum()} such rows are left out"
+            f"all {missing.sum()} such rows are left out; {_IF_A_NAME}"
         )
     return table.without(missing)
 
 
-def _are_missing(column: Column) -> Any:
+def _are_missing(table: Table, name: str, as_written: bool) -> Any:
+    column, absent = table.cells[name], set(cells.NO_VALUE) - (_NAMES if as_written else set())
     if is_typed(column):
         return flags(column.is_null(nan_is_null=True))
+    if table.declared.get(name) == "categories":
+        absent = {"", "?"}
     # A quantity has too many distinct cells to look at each, and they all have a digit.
     unsure = ~flags(pc.match_substring_regex(column, "[0-9]"))
     if unsure.any():
-        unsure[unsure] = words.distinct(column.filter(unsure)).among(cells.NO_VALUE)
+        unsure[unsure] = words.distinct(column.filter(unsure)).among(absent)
     return unsure
 
 
-def as_names(tables: list[Table], name: str) -> tuple[list[Any], Any]:
-    """Each table's column as places among sorted names: the words in their commonest spelling."""
+def as_names(tables: list[Table], name: str, as_written: bool) -> tuple[list[Any], Any]:
+    """Each table's column as places among sorted names, which the first table's cells spell."""
     columns = [words.distinct(table.cells[name]) for table in tables]
-    uses: Counter[str] = Counter()
+    spellings: dict[str, Counter[str]] = {}  # of each word, in the first table that has it
     for column in columns:
-        counts = np.bincount(column.codes)
-        for cell, count in zip(column.spellings.to_pylist(), counts, strict=True):
-            uses[cell.replace(TRUE_NUMBER, "").strip()] += count
-    commonest = {words.word(cell): cell for cell, _ in reversed(uses.most_common())}
-    names = np.array(sorted(commonest.values()))
-    places = [np.searchsorted(names, [commonest[w] for w in column.words]) for column in columns]
-    return [found[column.codes] for found, column in zip(places, columns, strict=True)], names
+        own = defaultdict[str, Counter[str]](Counter)
+        for cell, count in zip(column.written, np.bincount(column.codes), strict=True):
+            own[words.word(cell)][cell] += count
+        spellings = own | spellings
+    if not as_written:
+        words.warn_of_merged(tables[0], name, spellings.values())
+
+    def chosen(cell: str) -> str:
+        uses = spellings[words.word(cell)]
+        return cell if as_written and cell in uses else uses.most_common(1)[0][0]
+
+    found = [list(map(chosen, column.written)) for column in columns]
+    names = np.array(sorted(set().union(*found)))
+    return [
+        names.searchsorted(each)[c.codes] for each, c in zip(found, columns, strict=True)
+    ], names
 
 
 def with_booleans(names: Any) -> Any:
@@ -59,11 +73,12 @@ def with_booleans(names: Any) -> Any:
     return folded == "true" if np.isin(folded, ["true", "false"]).all() else names
 
 
-def warn_of_blank_groups(table: Table, name: str) -> None:
-    if (blank := _are_missing(table.cells[name])).any():
+def warn_of_blank_groups(table: Table, name: str, as_written: bool) -> None:
+    if (blank := _are_missing(table, name, as_written)).any():
         notify(
             f"{table.place(blank.argmax())}: the group {name!r} is missing; all {blank.sum()} such "
-            "rows count as a group, which can rule a worst-group fit; fill them in or remove them"
+            "rows count as a group, which can rule a worst-group fit; fill them in or remove them; "
+            + _IF_A_NAME
         )
 
 
@@ -78,13 +93,15 @@ def task_of(labels: Any, source: str) -> str:
         stray = counts[~whole].sum() <= max(1, len(labels) / 1000) and 2 <= whole.sum() <= 10
         return "classification" if stray and counts[whole].min() > 1 else "regression"
     numbered = values[0] in (0, 1) and values[-1] <= 1.25 * len(values)
-    if len(values) <= 20:
-        repeat = len(values) <= max(10 if numbered else 4, len(labels) / 2)
-        return "classification" if repeat else "regression"
     # A quantity's neighbouring values are about equally common, and thin out towards its ends.
-    sizes = np.log(counts) - np.log(counts).mean()
-    tapers = sizes[1:] @ sizes[:-1] > sizes @ sizes / 2 and counts.max() > 3 * counts.min()
-    if tapers or np.median(counts) < 5 or len(values) > (MAX_CLASSES if numbered else 40):
+    sizes, uneven = np.log(counts) - np.log(counts).mean(), counts.max() > 3 * counts.min()
+    tapers = uneven and sizes[1:] @ sizes[:-1] > sizes @ sizes / 2
+    if len(values) <= 20:
+        if len(values) > max(10 if numbered else 4, len(labels) / 2):
+            return "regression"
+        if len(values) <= (4 if uneven else 10):
+            return "classification"
+    elif tapers or np.median(counts) < 5 or len(values) > (MAX_CLASSES if numbered else 40):
         return "regression"
     notify(
         f"{source}: the labels are read as {len(values)} classes; "
@@ -127,8 +144,6 @@ def check(
         for part, found in enumerate(labels):
             if (odd := (found != found.round()) | (np.abs(found) > 2**53)).any():
                 where, value = place(part, odd.argmax()), found[odd.argmax()]
-                if np.isnan(value):
-                    raise ValueError(f"{where}: the label is a word, where the others are numbers")
                 raise ValueError(
                     f"{where}: the label {value:g} is a quantity, not a class; "
                     "mend it, or set task to regression"

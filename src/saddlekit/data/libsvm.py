@@ -9,8 +9,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import scipy.sparse as sp
 
+from saddlekit import _memory
 from saddlekit._vectors import Array, Indices
-from saddlekit.data import memory, text
+from saddlekit.data import text
 from saddlekit.data.tables import Column, flags
 
 MAX_INDEX = 10_000_000
@@ -51,7 +52,7 @@ def read(stream: IO[bytes], path: Path, encoding: str) -> Rows:
     # Numbers go straight to their place, so they are never held twice.
     marks = [[text.tally(chunk, mark) for mark in ":\n\r"] for chunk in text.chunks(stream)]
     colons, feeds, returns = np.sum(marks, axis=0)
-    memory.need(12 * colons + 32 * max(feeds, returns))
+    _memory.need(12 * colons + 32 * max(feeds, returns))
     by_row = [np.empty(feeds + returns + 1, kind) for kind in (np.int32, float, np.int32)]
     fields, ends = [*by_row, np.empty(colons, np.int32), np.empty(colons)], [0] * 5
     for line, block in text.blocks(stream, path, encoding, _BLOCK):

@@ -2,21 +2,24 @@
 
 import hashlib
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from numbers import Real
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 
-from saddlekit import _checks
-from saddlekit.data import a9a, cells, features, formats, labels, libsvm, memory, roles, text
+from saddlekit import _checks, _memory
+from saddlekit.data import a9a, cells, features, formats, labels, libsvm, roles, text
 from saddlekit.data.dataset import Dataset
 from saddlekit.data.encoder import Encoder
 from saddlekit.data.header import Hints
 from saddlekit.data.roles import Name, Roles
-from saddlekit.data.tables import Table
+from saddlekit.data.tables import TRUE_NUMBER, Table, spell
+
+Missing = str | float | Iterable[str | float]
 
 
 def load_dataset(
@@ -40,6 +43,7 @@ def load_dataset(
     delimiter: str | None = None,
     dayfirst: bool | None = None,
     first_index: int | None = None,
+    na_values: Missing | Mapping[Name, Missing] | None = None,
 ) -> Dataset:
     """Read "a9a", a LIBSVM file, or a table: delimited text, a workbook, Parquet, ARFF or Stata.
 
@@ -48,14 +52,16 @@ def load_dataset(
     Args:
         source: "a9a", or the path of a file.
         target, group: The table's columns of labels and of groups. The group is a feature too.
-        weight: Its column of weights, which is no feature.
+        weight: Its column of weights, which is no feature. By default, an ARFF file's own.
         task: "classification" or "regression". By default the target's values decide.
         header: Whether the table has one, or its row, counted from 0 without blank rows. Without
             one, the columns are named 0, 1 and so on. By default the first rows decide.
         names: A name for each column, in place of any header's.
         test_path: A second file, which is read in the terms of the first.
         holdout: Without a second file, the share of rows to test on, drawn with `seed`.
-        categories, ignore: Columns to read as text though they hold numbers, or to leave out.
+        categories: Columns whose cells are categories, each just as it is written.
+        ignore: Columns to leave out.
+        na_values: More words or numbers that mean missing: a list, or a dict of one per column.
         decimal, delimiter, encoding, sheet: For a file that leaves one of these open.
         dayfirst: Whether 01/02/2024 is in February, if no other date in its column shows that.
         first_index: 0 or 1, for LIBSVM. By default it is 1 unless the first file has a 0.
@@ -85,35 +91,64 @@ def load_dataset(
     categories, ignore = ([n] if isinstance(n, Name) else list(n) for n in (categories, ignore))
     as_text = [*categories, *ignore, *([] if group is None else [group])]
     label = None if target is None else str(target)
-    hints = Hints(label, header, names, delimiter, encoding, sheet, decimal, as_text)
+    hints = Hints(
+        label, header, names, delimiter, encoding, sheet, decimal, as_text, _listed(na_values)
+    )
 
     digest = hashlib.sha256()
-    with memory.refusing(paths[0]):
+    with _memory.refusing(paths[0]):
         parts = [_read(paths[0], hints, digest)]
         if isinstance(table := parts[0], Table):
+            for key in hints.na_values.keys() - {None}:
+                table.choose(key, "na_values")
+            missing = {n: hints.missing(table.positions, k) for k, n in enumerate(table.positions)}
+            _blank(table, missing)
+            table = replace(table, decimal=decimal or table.decimal)
             columns = roles.assign(table, target, group, weight, categories, ignore)
             # A second file may show another decimal mark.
             hints = replace(hints, target=columns.target, decimal=None)
             if not table.has_header and names is None:
                 hints = replace(hints, header=False)
-        elif target is not None or group or weight or categories or ignore:
+        elif target is not None or group or weight or categories or ignore or hints.na_values:
             raise ValueError(
                 f"{paths[0]} is LIBSVM, which has no column names to choose from; leave out "
-                "target and the other columns or, if it is a table, set header"
+                "target, na_values and the other columns or, if it is a table, set header"
             )
         parts += [_read(path, hints, digest) for path in paths[1:]]
         if len({type(part) for part in parts}) > 1:
             raise ValueError(f"{paths[0]} and {paths[1]} must both be tables, or both LIBSVM")
         if isinstance(table, Table):
+            for part in parts[1:]:
+                _blank(part, missing)
             found = _from_tables(parts, columns, decimal, dayfirst, holdout, seed, task)
+            for feature in found["encoder"].columns:  # so that a model reads new rows alike
+                feature |= {"na_values": own} if (own := missing[feature["name"]]) else {}
         else:
             found = _from_libsvm(parts, paths, first_index, holdout, seed, task)
     checksum = a9a.CHECKSUMS["a9a"] if source == "a9a" else digest.hexdigest()
     return Dataset(paths[0].name.partition(".")[0] or "file", checksum, **found)
 
 
+def _listed(na_values: Any) -> dict[Name | None, list[str]]:
+    """The values as text, under their column or under None."""
+    found: dict[Name | None, list[str]] = {}
+    for key, given in na_values.items() if isinstance(na_values, Mapping) else [(None, na_values)]:
+        is_list = isinstance(given, Iterable) and not isinstance(given, str)
+        for value in given if is_list else [given] * (given is not None):
+            if not isinstance(value, str | Real):
+                raise ValueError(f"na_values must hold words and numbers, got {value!r}")
+            found.setdefault(key, []).append((spell(value) or "").strip(f" {TRUE_NUMBER}"))
+    return found
+
+
+def _blank(table: Table, missing: dict[str, list[str]]) -> None:
+    for name, column in table.cells.items():
+        if missing.get(name):
+            table.cells[name] = cells.without_na_values(column, missing[name])
+
+
 def _read(path: Path, hints: Hints, digest: Any) -> Any:
-    with memory.refusing(path), text.opened(path) as stream:
+    with _memory.refusing(path), text.opened(path) as stream:
         found = formats.read(stream, path, hints)
         for chunk in text.chunks(stream):
             digest.update(chunk)
@@ -160,17 +195,31 @@ def _from_tables(
     def place(part: int, row: int) -> str:
         return parts[part].place(row)
 
-    target, names = columns.target, {}
-    parts = [labels.labelled_rows(part, part.column(target, "target")) for part in parts]
+    target, names, categorical = columns.target, {}, columns.categorical
+    declared, as_written = parts[0].declared.get(target), target in categorical
+    parts = [labels.labelled_rows(p, p.column(target, "target"), as_written) for p in parts]
     decimal = decimal or cells.decimal_mark(parts[0], columns.numeric)
     if columns.target_is_numeric or task == "regression":
-        advice = "mend it or, if the labels are classes, list the column under categories"
+        advice = (
+            "mend it, list it under na_values or, for classes, list the column under categories"
+        )
         y = [cells.numbers(part, target, decimal, advice).copy() for part in parts]
+        for part, values in zip(parts, y, strict=True):
+            if (odd := np.isnan(values)).any():
+                where = part.place(odd.argmax())
+                raise ValueError(
+                    f"{where}: the label is a word, where the others are numbers; {advice}"
+                )
+        if not as_written:
+            cells.warn_of_sentinels(parts[0], target, y[0])
     else:
-        y, spelt = labels.as_names(parts, target)
+        y, spelt = labels.as_names(parts, target, as_written)
         names["y"] = labels.with_booleans(spelt)
-    task = task or ("classification" if target in parts[0].categorical else None)
-    task = task or labels.task_of(y[0], parts[0].source)
+        if as_written and declared != "categories" and "NA" in spelt:  # which is R's missing value
+            parts[0].warn(target, "has the class 'NA'; if that is none, list it under na_values")
+    if not task and declared == "numbers" and len(np.unique(y[0])) > 2:
+        task = "regression"
+    task = task or ("classification" if as_written else labels.task_of(y[0], parts[0].source))
     has_classes = task == "classification"
     if not has_classes:
         for part, values in zip(parts, y, strict=True):
@@ -179,11 +228,15 @@ def _from_tables(
     strata = [found["y"][0] if has_classes else np.zeros(len(y[0]))]
     if group := columns.group:
         for part in parts:
-            labels.warn_of_blank_groups(part, part.column(group, "group"))
-        found["groups"], names["groups"] = labels.as_names(parts, group)
+            labels.warn_of_blank_groups(part, part.column(group, "group"), group in categorical)
+        found["groups"], names["groups"] = labels.as_names(parts, group, group in categorical)
         strata.append(found["groups"][0])
     if weight := columns.weight:
         found["weights"] = [labels.weights(p, p.column(weight, "weight"), decimal) for p in parts]
+    elif parts[0].weights is not None:
+        found["weights"] = [
+            np.ones(len(p.lines)) if p.weights is None else p.weights for p in parts
+        ]
 
     rows = [np.arange(len(y[0]))]
     if holdout:
@@ -215,7 +268,7 @@ def _encoded(
             return fault, notices
 
     fitted = []
-    for found, notices in memory.map_parts(fit, list(kinds), 100 * len(table.lines)):
+    for found, notices in _memory.map_parts(fit, list(kinds), 100 * len(table.lines)):
         for notice in notices:
             text.notify(notice)
         if isinstance(found, ValueError):

@@ -1,12 +1,15 @@
 """What each of a table's columns is for."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from saddlekit.data import cells
+from saddlekit.data import cells, words
 from saddlekit.data.tables import Table, position
 
 Name = str | int  # or a position
+
+_WHOLE_OR_MISSING = re.compile(r"[+-]?[0-9]+(\.0*)?|\??")
 
 
 class Roles(NamedTuple):
@@ -17,6 +20,7 @@ class Roles(NamedTuple):
     weight: str | None
     kinds: dict[str, str]
     target_is_numeric: bool
+    categorical: set[str]  # by the user's word or the file's, so their cells are taken as written
 
     @property
     def numeric(self) -> list[str]:
@@ -65,12 +69,31 @@ def assign(
         elif new not in unused:
             table.warn(old, f"shares its name with another, which is read as {new!r}")
 
-    def kind(name: str) -> str:
-        if name in as_words or (name in table.categorical and name != label):
-            return "categories"
-        return "numbers" if cells.is_numeric(table, name) else "text"
+    categorical = as_words | {name for name, kind in table.declared.items() if kind == "categories"}
+    kinds = {
+        name: "categories" if name in categorical else _kind(table, name)
+        for name in table.cells
+        if name not in unused
+    }
+    column = table.cells[label]
+    if label in categorical:  # a file's classes 0 and 1 stay numbers
+        found = words.distinct(column).words
+        is_numeric = label not in as_words and all(map(_WHOLE_OR_MISSING.fullmatch, found))
+    elif not (is_numeric := _kind(table, label) == "numbers") and cells.holds_codes(
+        cells.spread(column)
+    ):
+        table.warn(label, "mixes numbers and words, so each of them is a class; see na_values")
+    return Roles(label, groups, weights, kinds, is_numeric, categorical)
 
-    kinds = {name: kind(name) for name in table.cells if name not in unused}
-    if kind(label) == "text" and cells.holds_codes(cells.spread(table.cells[label])):
-        table.warn(label, "mixes numbers and words, so each of them is a class")
-    return Roles(label, groups, weights, kinds, kind(label) == "numbers")
+
+def _kind(table: Table, name: str) -> str:
+    # Two numbers and a comma are a fraction, unless the file suggests decimal points.
+    if cells.holds_lists(table.cells[name], 2 if table.delimiter == "," != table.decimal else 3):
+        advice = "list it under categories or, if they are fractions, set decimal to ','"
+        table.warn(name, f"holds lists such as 1,2, each of which is a category; {advice}")
+        return "categories"
+    if table.declared.get(name) != "numbers" and not cells.is_numeric(table, name):
+        return "text"
+    if table.declared.get(name) == "text":
+        table.warn(name, "is stored as text, but read as numbers unless it is under categories")
+    return "numbers"

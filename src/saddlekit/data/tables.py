@@ -35,7 +35,8 @@ class Table:
     has_header: bool = True
     positions: list[str] = field(default_factory=list)  # with "" for a column that has no name
     copies: dict[str, str] = field(default_factory=dict)  # each repeated name's new and old form
-    categorical: frozenset[str] = frozenset()  # by the file's own word
+    declared: dict[str, str] = field(default_factory=dict)  # "categories", "numbers" or "text"
+    weights: Any = None  # of the rows, if the file declares them
     listener: Callable[[str], None] = notify
 
     def place(self, row: Any) -> str:
@@ -71,7 +72,8 @@ class Table:
         # One column at a time, and in place, so that there is never a second table.
         for name, column in self.cells.items():
             self.cells[name] = column.filter(kept)
-        return replace(self, lines=self.lines[~rows])
+        weights = None if self.weights is None else self.weights[~rows]
+        return replace(self, lines=self.lines[~rows], weights=weights)
 
 
 def fold(text: object) -> str:
@@ -96,7 +98,7 @@ def named(
     columns: Sequence[Column],
     lines: Any,
     source: str,
-    categorical: Iterable[int] = (),
+    kinds: Iterable[str] = (),
     **details: Any,
 ) -> Table:
     """A table of the columns that have names. A repeated name gains .1, as it does in pandas."""
@@ -109,10 +111,12 @@ def named(
             copies[positions[at]] = name
             taken.add(positions[at])
         elif not name and not reads(columns[at], "").all():
-            notify(f"{source}: the column at position {at} has no name, so it is left out")
+            notify(
+                f"{source}: the column at position {at} has no name, so it is left out; see names"
+            )
         seen.add(name)
     cells = {name: column for name, column in zip(positions, columns, strict=True) if name}
-    details |= {"copies": copies, "categorical": frozenset(positions[at] for at in categorical)}
+    details |= {"copies": copies, "declared": dict(zip(positions, kinds, strict=False))}
     while positions and not positions[-1]:
         positions.pop()
     return Table(cells, np.asarray(lines), source, positions=positions, **details)
@@ -120,8 +124,9 @@ def named(
 
 def from_frame(frame: pd.DataFrame, source: str) -> Table:
     columns = [_from_series(series) for _, series in frame.items()]
-    categorical = np.flatnonzero([kind == "category" for kind in frame.dtypes])
-    return named(frame.columns, columns, np.arange(1, len(frame) + 1), source, categorical)
+    known = {"categorical": "categories", "string": "text"}
+    kinds = [known.get(pd.api.types.infer_dtype(series), "") for _, series in frame.items()]
+    return named(frame.columns, columns, np.arange(1, len(frame) + 1), source, kinds)
 
 
 def _from_series(series: pd.Series) -> Column:

@@ -16,7 +16,7 @@ from typing import IO, Any
 
 import numpy as np
 
-from saddlekit.data import memory
+from saddlekit import _memory
 
 MAX_BYTES = 2**33
 BLOCK = 2**22
@@ -97,7 +97,7 @@ def _unpacked(stream: IO[bytes], path: Path) -> IO[bytes]:
     for chunk in chunks(packed):
         content.write(chunk)
         check_size(content.tell(), path)
-        memory.need(content.tell())  # to parse it takes as much again
+        _memory.need(content.tell())  # to parse it takes as much again
     return content
 
 
@@ -116,7 +116,7 @@ def _only_member(stream: IO[bytes], path: Path) -> IO[bytes] | None:
         listed = ", ".join(tables[:10])
         raise ValueError(f"{path} is a zip of {len(tables)} files; unzip it and name one: {listed}")
     check_size(unpacked := archive.getinfo(tables[0]).file_size, path)
-    memory.need(2 * unpacked)
+    _memory.need(2 * unpacked)
     try:
         return archive.open(tables[0])
     except RuntimeError:

@@ -1,6 +1,7 @@
 """Reading cells as words, so that a category is the same however a reader or a file spells it."""
 
 import re
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -8,7 +9,7 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 
 from saddlekit.data import cells, dates, tables
-from saddlekit.data.tables import TRUE_NUMBER, Column, fold
+from saddlekit.data.tables import TRUE_NUMBER, Column, Table, fold
 
 _WHOLE = re.compile(r"0*([0-9]+)(\.0*)?")
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]{1,3})?")
@@ -23,6 +24,10 @@ class Distinct(NamedTuple):
     @property
     def words(self) -> list[str]:
         return [word(spelling) for spelling in self.spellings.to_pylist()]
+
+    @property
+    def written(self) -> list[str]:
+        return [cell.replace(TRUE_NUMBER, "").strip() for cell in self.spellings.to_pylist()]
 
     def among(self, words: Any) -> Any:
         """Which cells hold one of these words."""
@@ -46,6 +51,13 @@ def word(spelling: str) -> str:
         return whole[1]
     # UCI Adult, for one, ends its test labels with a full stop.
     return folded[:-1] if folded[-1:] == "." and folded[-2:-1] not in ("", ".") else folded
+
+
+def warn_of_merged(table: Table, name: str, spellings: Iterable[Collection[str]]) -> None:
+    """Each of these collections is read as one."""
+    if same := next((list(each) for each in spellings if len(each) > 1), None):
+        advice = "if case or spelling matters, list the column under categories"
+        table.warn(name, f"has {same[0]!r} and {same[1]!r}, which are read as one; {advice}")
 
 
 def meaning(word: str, decimal: str) -> object:

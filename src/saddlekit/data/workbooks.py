@@ -5,7 +5,8 @@ import zipfile
 from pathlib import Path
 from typing import IO, Any
 
-from saddlekit.data import header, memory, tables, text
+from saddlekit import _memory
+from saddlekit.data import header, tables, text
 from saddlekit.data.header import Hints, Row
 from saddlekit.data.tables import Table, fold
 
@@ -32,17 +33,34 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table:
     if len(fitting) > 1 or not asked:
         raise ValueError(f"sheet must be one of {fitting or names} for {path}")
     chosen = fitting[0] if fitting else max(asked, key=lambda name: len(samples.get(name, [])))
+    if sheets[chosen].merged_cell_ranges is None and _spans_rows(stream):
+        text.notify(f"{path}: a merged cell fills only its first row in ods; save it as xlsx")
     layout = header.find(samples.get(chosen, []), hints, str(path), "row")
-    body = sheets[chosen].to_python(skip_empty_area=False)[layout.start - 1 :]
+    body = _rows(sheets[chosen])[layout.start - 1 :]
     columns = [tables.from_cells(cells) for cells in zip(*body, strict=True)]
     return layout.table(columns, range(layout.start, layout.start + len(body)), str(path))
 
 
+def _rows(sheet: Any, count: int | None = None) -> list[list[Any]]:
+    """A cell that is merged down a column gives its value to each row that is not blank."""
+    rows = sheet.to_python(skip_empty_area=False, nrows=count)
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
+        for row in rows[top + 1 : bottom + 1]:
+            if left < len(row) and any(cell != "" for cell in row):
+                row[left] = rows[top][left]
+    return rows
+
+
 def _sample(sheet: Any) -> list[Row]:
     count = (sheet.start or [0])[0] + 5 * header.LOOK_AHEAD
-    rows = enumerate(sheet.to_python(skip_empty_area=False, nrows=count), start=1)
+    rows = enumerate(_rows(sheet, count), start=1)
     spelt = ((line, [tables.spell(cell) or "" for cell in cells]) for line, cells in rows)
     return [row for row in spelt if header.filled(row[1])][: header.LOOK_AHEAD]
+
+
+def _spans_rows(stream: IO[bytes]) -> bool:
+    content = zipfile.Path(stream, "content.xml")
+    return content.exists() and bool(re.search(rb'rows-spanned="(?!1")', content.read_bytes()))
 
 
 def _has_target(rows: list[Row], hints: Hints) -> bool:
@@ -52,11 +70,11 @@ def _has_target(rows: list[Row], hints: Hints) -> bool:
 def _check_room(stream: IO[bytes], path: Path) -> None:
     """The reader ends the process if memory runs out, so that must be foreseen."""
     if not text.head(stream).startswith(b"PK"):
-        memory.need(20 * text.size(stream))
+        _memory.need(20 * text.size(stream))
         return
     archive = zipfile.ZipFile(stream)
     text.check_size(unpacked := sum(part.file_size for part in archive.infolist()), path)
-    memory.need(4 * unpacked)
+    _memory.need(4 * unpacked)
     for name in archive.namelist():
         if re.fullmatch(r"xl/worksheets/[^/]*\.xml", name):
             with archive.open(name) as sheet:
@@ -64,7 +82,7 @@ def _check_room(stream: IO[bytes], path: Path) -> None:
             # One stray cell in a far corner makes a vast sheet, but a mere format there does not.
             if stated > unpacked:
                 used = re.findall(rb'<c r="([A-Z]+)(\d+)"[^>/]*>(?!</c>)', archive.read(name))
-                memory.need(_CELL * _extent(used))
+                _memory.need(_CELL * _extent(used))
 
 
 def _extent(cells: list[tuple[bytes, bytes]]) -> int:

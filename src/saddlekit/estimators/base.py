@@ -13,7 +13,7 @@ from sklearn.base import BaseEstimator
 from sklearn.utils import check_random_state
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from saddlekit import _checks
+from saddlekit import _checks, _memory
 from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.multipliers import Multipliers
@@ -198,7 +198,8 @@ class RobustEstimator(BaseEstimator, ABC):
         for sentence in unused:
             warnings.warn(sentence, stacklevel=3)
 
-        with memory.explained(X), self._solver(progress) as solver:
+        subject = f"a fit to {X.shape[0]:,} rows and {X.shape[1]:,} columns"
+        with _memory.refusing(subject, memory.ADVICE), self._solver(progress) as solver:
             rows = self._rows(X, np.asarray(y), groups, checked_weights(sample_weight, X.shape[0]))
             columns = Columns(rows.X, self.l2, self.fit_intercept)
             posed = self._pose(rows, columns, solver)

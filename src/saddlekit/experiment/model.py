@@ -14,8 +14,9 @@ from saddlekit.data import Dataset, inputs
 from saddlekit.experiment import packaging
 from saddlekit.losses import probabilities
 
-# Format 1 always has classes, and a coefficient for every column.
-FORMAT = 2
+# Format 1 always has classes, and a coefficient for every column. Format 3 adds na_values, and
+# categories that differ only in case.
+FORMAT = 3
 
 
 def save(model: Any, data: Dataset, folder: Path, columns: Any, classes: Any) -> None:
@@ -37,7 +38,7 @@ def save(model: Any, data: Dataset, folder: Path, columns: Any, classes: Any) ->
 class StoredModel:
     def __init__(self, path: Path) -> None:
         content = json.loads(path.read_bytes())
-        if content["format"] not in (1, FORMAT):
+        if content["format"] not in range(1, FORMAT + 1):
             raise ValueError(f"{path} has model format {content['format']}; upgrade saddlekit")
         self._classes, self._columns = content["classes"], content.get("columns")
         self._coef, self._intercept = np.array(content["coef"]), np.array(content["intercept"])

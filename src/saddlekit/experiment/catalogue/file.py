@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import Any
 
 import saddlekit as sk
 from saddlekit.data import Dataset
@@ -25,6 +26,7 @@ def build(
     delimiter: str | None = None,
     dayfirst: bool | None = None,
     first_index: int | None = None,
+    na_values: Any = None,
 ) -> Dataset:
     options = dict(locals())
     return sk.load_dataset(Path(options.pop("path")), seed=options.pop("split_seed"), **options)

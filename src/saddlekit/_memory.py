@@ -1,4 +1,4 @@
-"""Refusing a file that memory cannot hold, before the system ends the process for it."""
+"""Refusing work that memory cannot hold, before the system ends the process for it."""
 
 import sys
 from collections.abc import Callable, Iterator, Sequence
@@ -47,11 +47,12 @@ def map_parts(work: Callable[[Any], Any], parts: Sequence[Any], size: float) -> 
 
 
 @contextmanager
-def refusing(path: Path) -> Iterator[None]:
+def refusing(subject: object, advice: str = "use fewer rows or columns") -> Iterator[None]:
+    """Say what did not fit. A limit on the process is met only as memory is taken."""
     try:
         yield
     except MemoryError as error:
         raise ValueError(
-            f"{path} does not fit in memory: {str(error) or 'none is left'}; "
-            "read fewer rows or columns, or allow more memory"
-        ) from None
+            f"{subject} does not fit in memory: {str(error) or 'none is left'}; "
+            f"{advice}, or allow more memory"
+        ) from error
