@@ -1,5 +1,6 @@
 """The point that a quadratic model recommends, within a feasible set."""
 
+import copy
 import math
 from functools import partial
 from typing import NamedTuple
@@ -32,7 +33,8 @@ def target_of(model: Model, feasible: FeasibleSet, point: Array, gradient: Array
     with single_threaded(point.size):
         if isinstance(feasible, WholeSpace):
             return point - model.solve(gradient)
-        return _Search(model, feasible).run(_Trial(point, gradient, 0.0))
+        # What the model caches for this search goes with the copy.
+        return _Search(copy.copy(model), feasible).run(_Trial(point, gradient, 0.0))
 
 
 def interpolated(slope: float, rise: float) -> float:
