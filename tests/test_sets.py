@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from saddlekit import sets
+from saddlekit.sets.weighted import WeightedSimplex
 
 SIZE = 12
 LOW = np.linspace(-1, 0.5, SIZE)
@@ -104,6 +105,19 @@ def test_projected_moves_are_the_projections_derivative(name, scale):
     nearest = feasible.project(point)
     expected = [(feasible.project(point + 1e-7 * move) - nearest) / 1e-7 for move in moves]
     assert_allclose(feasible.projected_moves(point, nearest, moves), expected, atol=1e-5)
+
+
+@pytest.mark.parametrize("cap", [0.05, np.inf])
+@given(point=vectors, direction=vectors)
+def test_a_weighted_simplex_is_the_simplex_of_repeated_rows(cap, point, direction):
+    counts, direction = np.arange(SIZE) % 4 + 1, direction.clip(-1e6, 1e6)
+    roots, rows = np.sqrt(counts), np.repeat(np.arange(SIZE), counts)
+    weighted, plain = WeightedSimplex(roots, cap), sets.CappedSimplex(min(cap, 1))
+    nearest = weighted.project(roots * point)
+    expected = plain.project((roots * point / roots)[rows])
+    assert_allclose((nearest / roots)[rows], expected, atol=1e-9)
+    tangent = weighted.tangent_part(nearest, roots * direction) / roots
+    assert_allclose(tangent[rows], plain.tangent_part(expected, direction[rows]), atol=1e-6)
 
 
 @pytest.mark.parametrize("bad", [np.nan, np.inf, -np.inf])
