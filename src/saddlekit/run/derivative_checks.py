@@ -25,6 +25,7 @@ _INWARD = 0.1  # of the way to the centre of y's set, where there is room to mov
 _NEAR = 0.01  # of y's length: a move that is local, and far above rounding
 _FAR = np.array([100, 100, 1e4, 1e4, 1e6])  # times that, since f may be concave only nearby
 _SHORTER_FAR, _SHORTER_NEAR = 0.9, 0.4  # of a move: a second length must agree with the first
+_JITTER = 10  # short moves, added to y as the first direction: a y that ran off shows the fault
 _LANCZOS_STEPS = 16  # a gradient each; an extreme eigenvalue shows in few
 _NEGLIGIBLE = 1e-3  # a singular value or a cosine under this may come of rounding alone
 _NOT_CONCAVE = (
@@ -128,8 +129,7 @@ def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> st
         if curves_up(direction, length) and curves_up(direction, _SHORTER_FAR * length):
             return _NOT_CONCAVE
 
-    # A y that has run off points along the direction at fault.
-    moves, changes, direction = [], [], y + 10 * near * rng.normal(size=y.size) / y.size**0.5
+    moves, changes, direction = [], [], y + _JITTER * near * rng.normal(size=y.size) / y.size**0.5
     for _ in range(min(_LANCZOS_STEPS, y.size)):
         move, change = secant(direction, near)
         if not (move.any() and np.isfinite(change).all()):
