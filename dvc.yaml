@@ -38,18 +38,22 @@ stages:
       deps:
         - src/saddlekit/_checks.py
         - src/saddlekit/_compile.py
+        - src/saddlekit/_crossing.py
+        - src/saddlekit/_state.py
         - src/saddlekit/_threads.py
         - src/saddlekit/_vectors.py
         - src/saddlekit/algorithms
+        - src/saddlekit/compat
         - src/saddlekit/designs
         - src/saddlekit/losses
+        - src/saddlekit/method
         - src/saddlekit/numerics
         - src/saddlekit/problems
         - src/saddlekit/run
         - src/saddlekit/sets
         - src/saddlekit/solve.py
-        - src/saddlekit/method
         - src/saddlekit/experiment/config
+        - src/saddlekit/experiment/report/names.py
         - src/saddlekit/experiment/running/grid.py
         - src/saddlekit/experiment/running/job.py
         - src/saddlekit/experiment/running/solver_job.py
@@ -79,21 +83,26 @@ stages:
       deps:
         - src/saddlekit/_checks.py
         - src/saddlekit/_compile.py
+        - src/saddlekit/_crossing.py
+        - src/saddlekit/_state.py
         - src/saddlekit/_threads.py
         - src/saddlekit/_vectors.py
         - src/saddlekit/algorithms
+        - src/saddlekit/compat
         - src/saddlekit/designs
         - src/saddlekit/losses
+        - src/saddlekit/method
         - src/saddlekit/numerics
         - src/saddlekit/problems
         - src/saddlekit/run
         - src/saddlekit/sets
         - src/saddlekit/solve.py
-        - src/saddlekit/method
         - src/saddlekit/experiment/config
+        - src/saddlekit/experiment/report/names.py
         - src/saddlekit/experiment/running/grid.py
         - src/saddlekit/experiment/running/job.py
         - src/saddlekit/experiment/running/solver_job.py
+        - src/saddlekit/experiment/running/tasks.py
         - src/saddlekit/experiment/running/training.py
         - src/saddlekit/experiment/sweep.py
         - src/saddlekit/experiment/catalogue/power_control.py
@@ -110,6 +119,7 @@ stages:
       - pipelines/studies.py
       - src/saddlekit/designs
       - src/saddlekit/losses
+      - src/saddlekit/numerics
       - src/saddlekit/problems
       - src/saddlekit/sets
       - ${data}
@@ -189,18 +199,22 @@ stages:
     deps:
       - src/saddlekit/_checks.py
       - src/saddlekit/_compile.py
+      - src/saddlekit/_crossing.py
+      - src/saddlekit/_state.py
       - src/saddlekit/_threads.py
       - src/saddlekit/_vectors.py
       - src/saddlekit/algorithms
+      - src/saddlekit/compat
       - src/saddlekit/designs
       - src/saddlekit/losses
+      - src/saddlekit/method
       - src/saddlekit/numerics
       - src/saddlekit/problems
       - src/saddlekit/run
       - src/saddlekit/sets
       - src/saddlekit/solve.py
-      - src/saddlekit/method
       - src/saddlekit/experiment/config
+      - src/saddlekit/experiment/report/names.py
       - src/saddlekit/experiment/running/grid.py
       - src/saddlekit/experiment/running/job.py
       - src/saddlekit/experiment/running/solver_job.py
@@ -242,11 +256,12 @@ stages:
 plots:
   - reports/plots/lambda_0.csv: &gap
       x: oracle_calls
-      y: [StocGDA, VR-AGDA, PVR-SGDA, ZeroSARAH-SGDA]
+      y: &algorithms
+        [StocGDA, VR-AGDA, PVR-SGDA, "ZeroSARAH-SGDA, λ = 1/b", "ZeroSARAH-SGDA, λ tuned"]
       y_label: log10 of the gap
   - reports/plots/lambda_n2.csv: *gap
   - reports/plots/lambda_n.csv: *gap
   - reports/plots/poisoning.csv:
       x: oracle_calls
-      y: [StocGDA, VR-AGDA, PVR-SGDA, ZeroSARAH-SGDA]
+      y: *algorithms
       y_label: retrained accuracy

@@ -17,12 +17,14 @@ iterations: null # a second budget; the run ends at the first that is spent
 seconds: null # a third, in the solver's own time
 tol: null # stop once both stationarity measures are this small
 rtol: null # stop once the relative error, which has no units, is this small
-consecutive: null # rows in each run of a batch; null is 1, but for automatic steps on many rows
+consecutive: null # rows that are drawn together; null is 1, except for automatic steps on many rows
 start_scale: 0.0 # the standard deviation of seeded noise added to the problem's x0
 record_every: null # epochs between rows of the history; null gives about 50 rows
 
 steps: tuned # fills in what `algo` leaves null: tuned, auto, theory, or a file of tuned steps
 smoothness: null # L, for steps=theory; null computes a bound
+as_published: false # run the algorithm as its paper prints it, with constant steps and λ = 1/b
+lr_multiplier: null # a factor on the learning rate of a network's Adam-like update
 
 resume: false
 checkpoint: null # a file; null keeps it in the run's folder under outputs/

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pipelines import studies
-from pipelines.studies import PVR, SARAH, SARAH_TUNED, SETTING, STOC, VR
+from pipelines.studies import PVR, SARAH_PAPER, SARAH_TUNED, SETTING, STOC, VR
 from saddlekit.experiment.report.curves import over_seeds, value_at
 from saddlekit.experiment.report.names import title
 
@@ -15,10 +15,12 @@ METRICS = ["objective", "gap", "stationarity_x", "stationarity_y", "accuracy", "
 DRAWN = dict.fromkeys(studies.LOGISTIC, ("gap", "stationarity_x", "stationarity_y")) | {
     "poisoning": ("accuracy", "retrained_accuracy")
 }
-HEADLINE = {STOC: "stocgda", VR: "vragda", PVR: "pvr", SARAH_TUNED: "zerosarah"}
+HEADLINE = {STOC: "stocgda", VR: "vragda", PVR: "pvr", SARAH_PAPER: "zerosarah"}
+HEADLINE[SARAH_TUNED] = "zerosarah_lam_tuned"
 MIDDLE_HALF = 0.5
 
-_KEPT = ["curve", "algo", "tuning", "seed", "status", "batch_size", "p", "eta_y", "state_bytes"]
+_KEPT = ["curve", "algo", "tuning", "seed", "status", "batch_size", "p", "eta_y", "departures"]
+_SPENT = ["state_bytes", "iteration", "seconds"]
 
 
 def load(study: str) -> pd.DataFrame:
@@ -26,7 +28,7 @@ def load(study: str) -> pd.DataFrame:
     runs = pd.read_csv(studies.RESULTS / f"{study}.csv", low_memory=False).assign(study=study)
     if study in studies.UNTUNED:
         is_plain = runs["variant"].str.contains(r"\br=0(?: |$)")
-        curves = runs["algo"].map(title).mask(is_plain, "plain GDA")
+        curves = runs["algo"].map(title).mask(is_plain, studies.PLAIN)
         return runs.assign(curve=curves, batch=studies.THEOREMS_BATCH, budget="as given")
     is_fixed = runs["variant"].str.contains("batch_size=")
     runs["batch"] = np.where(is_fixed, studies.THEOREMS_BATCH, studies.FREE_BATCH)
@@ -56,7 +58,7 @@ def final(run: pd.DataFrame) -> dict[str, Any]:
     """A run's values at the budget itself, which a last full gradient may overshoot."""
     last = run.iloc[-1]
     budget = last.get("budget_calls", np.inf)
-    found = {name: last[name] for name in [*SETTING, *_KEPT, "iteration", "seconds"] if name in run}
+    found = {name: last[name] for name in [*SETTING, *_KEPT, *_SPENT] if name in run}
     for name in run.columns.intersection(METRICS):
         found[name] = float(value_at(run, "oracle_calls", name, budget))
     if "retrained_accuracy" in run and np.isfinite(budget):
@@ -73,7 +75,7 @@ def write_plot(study: str, curves: pd.DataFrame) -> None:
     own = studies.main_setting(curves, study)
     own = own[(own["against"] == "oracle_calls") & (own["metric"] == metric)]
     wide = own.pivot(index="at", columns="curve", values="median")[list(HEADLINE)]
-    wide = (np.log10(wide) if metric == "gap" else wide).rename(columns={SARAH_TUNED: SARAH})
+    wide = np.log10(wide) if metric == "gap" else wide
     path = studies.REPORTS / "plots" / f"{study}.csv"
     path.parent.mkdir(parents=True, exist_ok=True)
     wide.rename_axis("oracle_calls").to_csv(path, float_format="%.5g")
@@ -92,7 +94,8 @@ def write_metrics(finals: pd.DataFrame) -> None:
 def main() -> None:
     found, rows = [], []
     for study in [*studies.TUNED, *studies.UNTUNED]:
-        for setting, runs in load(study).groupby(SETTING, sort=False):
+        studies.check_published(histories := load(study))
+        for setting, runs in histories.groupby(SETTING, sort=False):
             about = dict(zip(SETTING, setting, strict=True))
             found += [band.assign(**about) for band in bands(study, runs)]
             rows += [final(run) for _, run in runs.groupby("run")]

@@ -23,7 +23,8 @@ compared. No run can refute [the theorem](#the-theorem).
 `dvc repro` writes this page. Every algorithm is tuned in each setting by
 [one protocol](../docs/tuning.md). The paper states λ₁ = 1/n² and prints λ₁ = 0; b = 2√n is its
 theorem's batch, and λ = 1/b its ZeroSARAH-SGDA. A ratio is of the last gaps, so under 1 favours the
-claim. `claims.csv` has every comparison.
+claim. `claims.csv` has every comparison. The pipeline checks that every run is the published
+algorithm, except where its name says "λ tuned".
 
 {by_setting}
 ## What the runs reached

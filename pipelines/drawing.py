@@ -32,7 +32,7 @@ _GREYS = {
     "p = 0.0001": {"color": "0.55", "linestyle": ":"},
     "p = 0.1": {"color": "0.15", "linestyle": "--"},
     "p = 0.8": {"color": "0.55", "linestyle": "-"},
-    "plain GDA": {"color": "0.7", "linestyle": "-"},
+    studies.PLAIN: {"color": "0.7", "linestyle": "-"},
 }
 
 

@@ -88,7 +88,7 @@ def settings(finals: pd.DataFrame) -> None:
 
 
 def power_control(curves: pd.DataFrame) -> None:
-    names = ["plain GDA", "smoothed GDA", PVR, SARAH]
+    names = [studies.PLAIN, "smoothed GDA", PVR, SARAH]
     figure, shown = stacked(curves, "iteration", ["least_rate"], names)
     best = studies.references()["power_control"]
     figure.axes[0].axhline(best, color="black", linestyle=":", linewidth=0.9, label="optimum")

@@ -1,12 +1,13 @@
 """The names of studies and curves, and the files that pass between stages."""
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from saddlekit.experiment.report.names import title
+from saddlekit.experiment.report.names import PUBLISHED, title
 
 RESULTS, REPORTS = Path("results"), Path("reports")
 REFERENCES = RESULTS / "references.json"
@@ -25,6 +26,9 @@ FREE_BATCH, THEOREMS_BATCH = "b tuned", "b = 2√n"
 STOC, VR, PVR, SARAH = map(title, ["stocgda", "vragda", "pvr", "zerosarah"])
 SARAH_PAPER, SARAH_TUNED = f"{SARAH}, λ = 1/b", f"{SARAH}, λ tuned"
 COMPARED = [STOC, VR, PVR, SARAH_PAPER, SARAH_TUNED]
+PLAIN = "plain GDA"
+# The one departure from the published algorithm that each of these names states.
+_LABELLED = {SARAH_TUNED: r"λ = [^;]+", PLAIN: "no smoothing"}
 
 # The references are no more exact than this.
 LEAST_GAP = 1e-10
@@ -35,7 +39,15 @@ def references() -> dict[str, Any]:
 
 
 def finals() -> pd.DataFrame:
-    return pd.read_csv(FINALS)
+    check_published(table := pd.read_csv(FINALS))
+    return table
+
+
+def check_published(runs: pd.DataFrame) -> None:
+    """Raise ValueError if a run departs from its paper in a way that its curve's name hides."""
+    for study, curve, found in set(runs[["study", "curve", "departures"]].itertuples(index=False)):
+        if found != PUBLISHED and not re.fullmatch(_LABELLED.get(curve, ""), str(found)):
+            raise ValueError(f"{curve} in {study} is not the published algorithm: {found}")
 
 
 def main_setting(table: pd.DataFrame, study: str, batch: str = FREE_BATCH) -> pd.DataFrame:

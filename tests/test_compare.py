@@ -30,6 +30,7 @@ class Heavy(sk.Algorithm):
         state.advance()
 """
 NODE = "_target_: heavy.Heavy\nname: heavy\neta_x:\neta_y:\nbatch_size:\nbeta:\n"
+ADAPTIVE = "adaptive steps with restarts"
 SMALL = ["--config-dir", "mine", "algo=heavy", "compare.quick=true", "sweep.algorithms=[pvr]"]
 
 
@@ -52,7 +53,9 @@ def test_a_users_algorithm_joins_the_league(mine):
         for kind in ("tuned", "untuned", "untuned, longer")
     ]
     assert (table["digits"] > 0.3).all()
-    assert "| heavy |" in (mine / "outputs/comparison/league.md").read_text()
+    assert table["departures"].tolist() == ["none", ADAPTIVE, ADAPTIVE] * 2
+    page = (mine / "outputs/comparison/league.md").read_text()
+    assert re.search(rf"\| heavy \|.*\| none \| {ADAPTIVE} \|", page) and ADAPTIVE in output
 
     store = commands.client(mine)
     runs = commands.logged_runs(store)
@@ -60,6 +63,7 @@ def test_a_users_algorithm_joins_the_league(mine):
     assert {"league.md", "profile.png"} < {file.path for file in store.list_artifacts(parent)}
     assert [run.info.status for run in runs] == ["FINISHED"] * 6
     assert sum("algo.beta" in run.data.params for run in runs) == 1
+    assert sum(run.data.params["departures"] == ADAPTIVE for run in runs) == 4
     assert len(store.get_metric_history(runs[0].info.run_id, "objective")) > 5
 
     again = commands.run("compare", mine, *keys)
@@ -94,6 +98,7 @@ def test_a_fault_in_a_users_step_is_named(mine):
 def history(run, variant, scores, seed=0, status="budget"):
     about = {"problem": "p", "subject": "problem=p", "is_drawn": False, "budget": "4 epochs"}
     about |= {"algo": variant, "variant": variant, "kind": "tuned", "tuning": 100, "seed": seed}
+    about["departures"] = "none"
     calls = 10 * np.arange(len(scores))
     columns = {"oracle_calls": calls, "seconds": calls / 10, "score": scores, "budget_calls": 40}
     return pd.DataFrame(columns | about | {"run": run, "status": status})

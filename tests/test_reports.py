@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 from scipy import stats
 
-from pipelines import aggregate, verdicts
+from pipelines import aggregate, studies, verdicts
 from saddlekit.experiment.report import statistics
 from saddlekit.experiment.report.curves import over_seeds
 
@@ -74,3 +74,19 @@ def test_bands_interpolate_and_count_a_diverged_seed_as_the_worst():
 def test_overshooting_the_budget_earns_nothing():
     run = history(0, [0, 8, 12], [9, 4, 2]).assign(budget_calls=10)
     assert aggregate.final(run)["objective"] == 3
+
+
+@pytest.mark.parametrize(
+    ("curve", "labelled", "hidden"),
+    [
+        (studies.SARAH, "none", "λ = 8/b"),
+        (studies.SARAH_TUNED, "λ = 0.01", "λ = 0.01; blocks of 3 rows"),
+        (studies.PLAIN, "no smoothing", "adaptive steps with restarts; no smoothing"),
+        (studies.PVR, "none", np.nan),
+    ],
+)
+def test_the_papers_curves_are_as_published_apart_from_their_labels(curve, labelled, hidden):
+    runs = pd.DataFrame({"study": "theory", "curve": curve, "departures": [labelled, hidden]})
+    studies.check_published(runs[:1])
+    with pytest.raises(ValueError, match="is not the published algorithm"):
+        studies.check_published(runs)

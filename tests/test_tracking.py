@@ -219,8 +219,16 @@ def test_a_server_that_never_answers_holds_up_no_solve(tmp_path):
 
 def test_a_record_in_format_2_is_read():
     entry = Record.load(commands.ROOT / "tests/stored/run-2")
-    assert (entry.complete, entry.status) == (True, "budget")
+    assert (entry.complete, entry.status, entry.departures) == (True, "budget", None)
     assert entry.ended > entry.started
+    assert "departures" not in entries.params(entry)
+
+
+def test_a_record_in_format_3_is_read():
+    entry = Record.load(commands.ROOT / "tests/stored/run-3")
+    assert entries.params(entry)["departures"] == "adaptive steps with restarts; λ = 8/b"
+    assert entry.method["algorithm"]["class"] == "ZeroSarahSGDA"
+    assert entry.method["step_sizes"] == "estimated"
 
 
 def test_the_copy_of_a_dvc_experiment_logs_to_its_checkout(tmp_path, monkeypatch):

@@ -24,6 +24,10 @@ def test_the_main_job(folder, a9a):
     store = commands.client(folder)
     runs = commands.logged_runs(store)
     assert [run.data.params.get("p") for run in runs] == ["0.1", "0.3", "0.8", None, None, None]
+    assert [run.data.params["departures"] for run in runs] == ["none"] * 3 + ["λ = 0.0093"] * 3
+    [summary] = map(pd.read_csv, folder.glob("outputs/sweeps/*/summary.csv"))
+    assert summary["departures"].tolist()[2:4] == ["none", "λ = 0.0093"]
+    assert output.count("λ = 0.0093") == 3
     [parent] = {run.data.tags["mlflow.parentRunId"] for run in runs}
     assert "comparison.png" in [file.path for file in store.list_artifacts(parent)]
     for run_id in [parent, *(run.info.run_id for run in runs)]:
@@ -94,6 +98,10 @@ def test_a_bad_value_gets_one_line_before_any_run(tmp_path, arguments, message):
         ("epochs=many", "epochs"),
         ("steps=fast", "steps must be tuned, auto, theory"),
         ("steps=theory algo=stocgda", "covers only"),
+        ("as_published=true algo.lam=0.5", "as_published cannot go with λ = 0.5"),
+        ("lr_multiplier=2", "lr_multiplier is for the Adam-like update"),
+        ("problem=group_network lr_multiplier=0", "lr_multiplier must be a number > 0"),
+        ("problem=classifier as_published=true", "as_published has no meaning"),
         ("data=file", "data.path is needed"),
         ("problem=classifier problem.tail=2", "problem.tail must be"),
         ("problem=classifier problem.uncertainty=group", "needs data.group"),

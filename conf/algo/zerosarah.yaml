@@ -8,4 +8,4 @@ eta_y: null
 r: null
 rho: null
 batch_size: null # 2√n
-lam: null # a number, or a ratio such as the paper's 1/b
+lam: null # a number, or a ratio such as the paper's 1/b, which as_published=true implies

@@ -14,6 +14,7 @@ problem:
   noise: 8
 
 steps: theory
+as_published: true
 epochs: null
 iterations: 100000
 record_every: 200

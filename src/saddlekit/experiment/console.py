@@ -17,8 +17,6 @@ from hydra.errors import (
 )
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
-from rich.table import Table
-from rich.text import Text
 
 UNLOGGED = "Not all is in MLflow. What outputs/ holds can be sent later: saddlekit-log"
 STOPPED = "Stopped. Run the same command with resume=true to go on."
@@ -66,15 +64,14 @@ def _cause(error: Exception) -> str:
 
 
 def table(rows: Sequence[dict[str, object]]) -> None:
-    names = list(dict.fromkeys(name for row in rows for name in row))
-    grid = Table(box=None, pad_edge=False)
-    for name in names:
-        numeric = any(isinstance(row.get(name), int | float) for row in rows)
-        grid.add_column(Text(str(name)), justify="right" if numeric else "left", no_wrap=True)
-    for row in rows:
-        grid.add_row(*(Text(cell(name, row.get(name, ""))) for name in names))
-    # A narrow terminal may wrap the lines, but no digit is cut.
-    Console(width=1000).print(grid)
+    """A narrow terminal may wrap the lines, but no digit is cut."""
+    columns = []
+    for name in dict.fromkeys(name for row in rows for name in row):
+        texts = [str(name), *(cell(name, row.get(name, "")) for row in rows)]
+        is_number = any(isinstance(row.get(name), int | float) for row in rows)
+        align, width = str.rjust if is_number else str.ljust, max(map(len, texts))
+        columns.append([align(text, width) for text in texts])
+    say("\n".join("  ".join(line).rstrip() for line in zip(*columns, strict=True)))
 
 
 def cell(name: str, value: object) -> str:

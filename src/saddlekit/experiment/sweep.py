@@ -9,6 +9,7 @@ from omegaconf import DictConfig
 from saddlekit.experiment import console
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.report import plots
+from saddlekit.experiment.report.names import listed
 from saddlekit.experiment.running import summary
 from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.running.parent import ended_runs, parent_run
@@ -77,6 +78,7 @@ def _histories(runs: list[Record]) -> pd.DataFrame:
         about = {key: run.parameters.get(key) for key in (*_IN_EVERY_NAME, "epochs")}
         about |= {name: run.parameters.get(f"algo.{name}") for name in STEP_SIZES}
         about |= {"run": number, "curve": _curve(run), "status": run.status, "run_id": run.run_id}
+        about |= {"departures": listed(run.departures)}
         frames.append(run.history.assign(**(run.metrics | about)))
     return pd.concat(frames, ignore_index=True)
 
@@ -86,7 +88,10 @@ def _curve(run: Record) -> str:
 
 
 def _compare(runs: list[Record], folder: Path) -> None:
-    curves = [plots.Curve(_curve(r), r.parameters["algo"], r.status, r.history) for r in runs]
+    curves = []
+    for run in runs:
+        label = plots.label(_curve(run), listed(run.departures))
+        curves.append(plots.Curve(label, run.parameters["algo"], run.status, run.history))
     try:
         save_table(folder / "summary.csv", pd.DataFrame(map(summary.row, runs)))
         plots.comparison(curves, folder / "comparison.png")

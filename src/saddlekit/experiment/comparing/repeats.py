@@ -13,9 +13,10 @@ from saddlekit.experiment.config import build, staleness, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import REPEATS
 from saddlekit.experiment.report.curves import COUNTS, value_at
+from saddlekit.experiment.report.names import listed
 from saddlekit.experiment.report.standings import LONGER, STRETCH, TUNED, UNTUNED
 from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.running.job import setting
+from saddlekit.experiment.running.job import METHOD_KEYS, setting
 from saddlekit.experiment.running.solver import Solver
 from saddlekit.experiment.running.solver_job import steady_numerics
 from saddlekit.experiment.running.tasks import LoggedTask, digest
@@ -35,7 +36,7 @@ class RepeatedRuns(LoggedTask):
         stretch = STRETCH if kind == LONGER else 1
         self._budget = {unit: stretch * amount for unit, amount in solver.budget.items()}
         name = f"{solver.name}, " + (f"tuning {self._tuning}" if tuning else kind)
-        own = [config[key] for key in ("algo", "start_scale", "record_every")]
+        own = [config[key] for key in ("algo", "start_scale", "record_every", *METHOD_KEYS)]
         code = _our_code(), staleness.users_code(config), solver.sketch
         folder = REPEATS / digest(name, solver.about, self._settings, seeds, own, code)
         self._runs = folder / "runs.csv"  # every seed's history
@@ -68,7 +69,10 @@ class RepeatedRuns(LoggedTask):
             every = NO_ROWS  # measuring would empty the processor's caches
         result = solver.solve(self._settings, seed, context, every, self._budget)
         about = {"score": scores(result.history, solver), "seed": seed, "status": result.status}
-        return result.history.assign(**about, state_bytes=result.state_bytes)
+        if result.method:
+            self.record.describe(result.method)
+        departures = listed(self.record.departures)
+        return result.history.assign(**about, state_bytes=result.state_bytes, departures=departures)
 
     def table(self) -> pd.DataFrame:
         """Every seed's history, with what tells these runs from others."""
@@ -91,10 +95,12 @@ class RepeatedRuns(LoggedTask):
     def _parameters(self) -> Node:
         solver = self.solver
         settings = build.given(tuned.completed(solver.config["algo"], self._settings))
-        parameters = {"algo": solver.algo, "variant": solver.variant, "steps": self.kind}
+        parameters: Node = {"algo": solver.algo, "variant": solver.variant, "steps": self.kind}
         parameters |= {"p" if key == "p" else f"algo.{key}": v for key, v in settings.items()}
         for key, value in build.given(solver.subject).items():
             parameters[key if key in ("problem", "data") else f"problem.{key}"] = value
+        if solver.config["as_published"]:
+            parameters["as_published"] = True
         return parameters | self._budget | {"seeds": ",".join(map(str, self.seeds))}
 
 

@@ -16,14 +16,16 @@ from omegaconf.errors import MissingMandatoryValue, OmegaConfBaseException
 from saddlekit import _checks
 from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
+from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 from saddlekit.data import Dataset
 from saddlekit.experiment.catalogue import ratio
 from saddlekit.problems.base import Problem
 
 Node = dict[str, Any]
 
-# A config that an earlier release saved lacks these, and means the same with them null.
-LATER_KEYS = ("rtol", "seconds", "consecutive")
+# A config that an earlier release saved lacks these, and means the same with these values.
+LATER_KEYS = dict.fromkeys(["rtol", "seconds", "consecutive", "lr_multiplier"])
+LATER_KEYS["as_published"] = False
 
 
 def plain(config: DictConfig) -> Node:
@@ -35,7 +37,12 @@ def plain(config: DictConfig) -> Node:
         raise ValueError(f"{error.full_key} is needed: add {error.full_key}=…") from None
     except OmegaConfBaseException as error:
         raise ValueError(f"{error.full_key}: {str(error).splitlines()[0]}") from None
-    return found | {key: None for key in LATER_KEYS if key not in found}
+    found |= {key: value for key, value in LATER_KEYS.items() if key not in found}
+    if found["as_published"] and found["algo"].get("lam", "") is None:
+        kind = _target("algo", found["algo"])
+        if isinstance(kind, type) and issubclass(kind, ZeroSarahSGDA):
+            found["algo"]["lam"] = "1/b"  # as if given, so that no tuning for another λ fits
+    return found
 
 
 def name_of(node: Node) -> str:

@@ -47,6 +47,8 @@ class Config:
     record_every: float | None = MISSING
     steps: str = MISSING
     smoothness: float | None = MISSING
+    as_published: bool = MISSING
+    lr_multiplier: float | None = MISSING
     resume: bool = MISSING
     checkpoint: str | None = MISSING
     checkpoint_every: float = MISSING

@@ -118,7 +118,7 @@ def best_fit(config: Node, about: Node, variant: str, n: int) -> Node | None:
         far = _distance(entry["budget"], budget(config))
         return entry["variant"] != variant, others, shortfall, far
 
-    fitting = [e for e in entries_for(config, about) if _fits(e, config["algo"], n)]
+    fitting = [e for e in entries_for(config, about) if _fits(e, config, n)]
     first = min(fitting, key=rank, default=None)
     if first is None or first["variant"] == variant:
         return first
@@ -130,9 +130,9 @@ def completed(node: Node, settings: Node) -> Node:
     return node | settings | build.given(node)
 
 
-def _fits(entry: Node, node: Node, n: int) -> bool:
+def _fits(entry: Node, config: Node, n: int) -> bool:
     """A step size that the user sets replaces the tuned one. Any other setting must match."""
-    asked, tuned = build.given(node), entry["settings"]
+    asked, tuned = build.given(config["algo"]), entry["settings"]
     if not entry["given"].keys() & {*STEP_NAMES, "batch_size"} <= asked.keys():
         return False
     # Steps for a smaller p serve too: more full gradients only make the estimate better.
@@ -141,8 +141,10 @@ def _fits(entry: Node, node: Node, n: int) -> bool:
     fixed = asked.keys() - {*STEP_NAMES, "p"}
     if "batch_size" in fixed and asked["batch_size"] != tuned.get("batch_size"):
         return False
-    values = build.algorithm(completed(node, tuned), n).settings()
-    return all(_same(tuned.get(key), values.get(key)) for key in fixed)
+    algorithm = build.algorithm(completed(config["algo"], tuned), n)
+    if config["as_published"] and algorithm.departures():
+        return False
+    return all(_same(tuned.get(key), algorithm.settings().get(key)) for key in fixed)
 
 
 def _distance(ours: Node, theirs: Node) -> float:

@@ -1,10 +1,12 @@
 """The table and the performance profiles of a comparison."""
 
 import math
+import textwrap
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator, PercentFormatter
@@ -24,6 +26,7 @@ _PAGE = f"""\
 Each cell gives the digits that an algorithm gained: **tuned / untuned / untuned with \
 {standings.STRETCH} times the budget**.
 Two digits mean that 1% of the first gap is left. The most in each column is in bold.
+The last columns say how its runs, on any of the problems, depart from the published algorithm.
 
 {{table}}
 ![Performance profiles in oracle calls](profile.png)
@@ -38,7 +41,7 @@ than a multiple of the least cost that any needed. Higher is better.
   stationarity takes its place. Digits stop at {standings.MOST_DIGITS}, which a run also gets
   if it set that least value.
 - Figures are medians over {{seeds}} seeds. Tuned runs share those among {{tunings}}.
-  `league.csv` has 95% intervals and the seconds.
+  `league.csv` has 95% intervals, the seconds, and the departures on each problem.
 - † counts the runs of a cell that diverged, or ended worse than they began.
 - A run is read at its budget, between two rows of its history. Tuning is for the last Φ at that
   budget, so it favours neither an early fall nor a short time.
@@ -53,8 +56,9 @@ def write(runs: pd.DataFrame, folder: Path, is_quick: bool) -> tuple[pd.DataFram
     files = [folder / name for name in ("league.md", "league.csv")]
     budgets = runs.groupby("run")["budget"].first().groupby(results["place"]).first()
 
-    cells = _cells(table, "**")
-    header = ["", *(f"{text.for_markdown(place)} ({budgets[place]})" for place in cells)]
+    cells, departures = _cells(table, "**"), _departures(table)
+    places = [f"{text.for_markdown(place)} ({budgets[place]})" for place in cells]
+    header, cells = ["", *places, *departures], cells.join(departures.map(text.for_markdown))
     rows = [[text.for_markdown(str(name)), *row] for name, row in cells.iterrows()]
     tunings = results.groupby(["place", "variant"])["tuning"].nunique().max()
     page = _PAGE.format(
@@ -69,7 +73,7 @@ def write(runs: pd.DataFrame, folder: Path, is_quick: bool) -> tuple[pd.DataFram
     for cost, stem in {"oracle_calls": "profile", "seconds": "profile_seconds"}.items():
         files.append(folder / f"{stem}.png")
         save(_profiles(standings.ratios(results, cost), cost.replace("_", " ")), files[-1])
-    return _cells(table, "").reset_index(), files
+    return _cells(table, "").join(departures).reset_index(), files
 
 
 def _cells(table: pd.DataFrame, bold: str) -> pd.DataFrame:
@@ -88,12 +92,17 @@ def _cells(table: pd.DataFrame, bold: str) -> pd.DataFrame:
     return cells.unstack().reindex(**order).fillna("").rename_axis("algorithm")
 
 
+def _departures(table: pd.DataFrame) -> pd.DataFrame:
+    kinds = "departures, " + table["kind"].replace(LONGER, UNTUNED)
+    return table.groupby(["algorithm", kinds])["departures"].agg(names.merged).unstack().fillna("")
+
+
 def _profiles(ratios: pd.DataFrame, cost: str) -> Figure:
     """A panel for each algorithm, since a dozen lines in one could not be told apart."""
     variants = ratios.drop_duplicates("variant")
     columns = min(_COLUMNS, len(variants) + 1)
     rows = math.ceil((len(variants) + 1) / columns)
-    figure = Figure(figsize=(7.2, 1.45 * rows + 0.6), dpi=200, layout="constrained")
+    figure = Figure(figsize=(7.2, 1.75 * rows + 0.6), dpi=200, layout="constrained")
     panels = figure.subplots(rows, columns, sharex=True, sharey=True, squeeze=False).ravel()
     grid = np.geomspace(1, _FARTHEST, 200)
     shares = {
@@ -106,7 +115,7 @@ def _profiles(ratios: pd.DataFrame, cost: str) -> Figure:
                 axes.plot(grid, share, color=names.colour(algo), ls=_DASHES[kind], lw=1.8, zorder=3)
             elif kind == TUNED:
                 axes.plot(grid, share, color="0.85", lw=0.8)
-        axes.set_title(text.for_figure(names.title(variant)), fontsize=9)
+        _label_panel(axes, ratios[ratios["variant"] == variant])
         axes.set(xscale="log", xlim=(1, _FARTHEST), ylim=(-0.03, 1.03), yticks=[0, 0.5, 1])
         axes.set_xticks([1, 4, 16, _FARTHEST], ["1×", "4×", "16×", f"{_FARTHEST}×"])
         axes.xaxis.set_minor_locator(NullLocator())
@@ -123,3 +132,13 @@ def _profiles(ratios: pd.DataFrame, cost: str) -> Figure:
     figure.supxlabel(f"{cost} to gain two digits, as a multiple of the least", fontsize=9)
     figure.supylabel("share of problems and seeds", fontsize=9)
     return figure
+
+
+def _label_panel(axes: Axes, runs: pd.DataFrame) -> None:
+    """The algorithm's name, and under it the departures of each of its lines."""
+    found = runs.groupby("kind")["departures"].agg(names.merged)
+    notes = [f"{kind}: {each}" for kind, each in found.items() if each != names.PUBLISHED]
+    lines = [line for note in notes for line in textwrap.wrap(note, 38, subsequent_indent="  ")]
+    axes.set_title(text.for_figure("\n".join(lines)), loc="left", fontsize=6, pad=3)
+    name = text.for_figure(names.title(runs["variant"].iloc[0]))
+    axes.annotate(name, (0, 1), (0, 5 + 7 * len(lines)), "axes fraction", "offset points", size=9)

@@ -1,7 +1,8 @@
-"""Each algorithm's name and colour, which are the same in every figure."""
+"""Each algorithm's name, colour and departures, which are the same in every figure."""
 
 import hashlib
 import math
+from collections.abc import Iterable
 
 # The first six are Okabe and Ito's colours, and the rest Tol's. Both suit colour-blind readers.
 _KNOWN = {
@@ -17,6 +18,7 @@ _KNOWN = {
     "sreda": ("SREDA", "#882255"),
     "catalyst": ("Catalyst", "#225522"),
 }
+PUBLISHED = "none"  # the departures of an algorithm as its paper prints it
 _APART = 60  # the least distance, in RGB, of a user's algorithm from each of these
 
 
@@ -24,6 +26,18 @@ def title(variant: str) -> str:
     """`pvr p=0.1` reads PVR-SGDA p=0.1."""
     algo, space, settings = variant.partition(" ")
     return _KNOWN.get(algo, (algo,))[0] + space + settings
+
+
+def listed(departures: Iterable[str] | None) -> str:
+    """As a table's cell. Release 0.2.0 recorded none."""
+    return "not recorded" if departures is None else "; ".join(departures) or PUBLISHED
+
+
+def merged(cells: Iterable[str]) -> str:
+    """The departures of many runs in one cell. Tunings each have a λ of their own."""
+    found = dict.fromkeys(each for cell in cells for each in cell.split("; ") if each != PUBLISHED)
+    lams = [each for each in found if each.startswith("λ = ")]
+    return listed([*(e for e in found if e not in lams), "λ ≠ 1/b"] if len(lams) > 1 else found)
 
 
 def colour(algo: str) -> str:

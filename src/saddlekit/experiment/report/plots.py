@@ -1,5 +1,6 @@
 """The figures that runs and sweeps log."""
 
+import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,11 +14,17 @@ from matplotlib.ticker import EngFormatter, NullLocator
 
 from saddlekit._files import atomic_write
 from saddlekit.experiment.report.curves import COUNTS, over_seeds
-from saddlekit.experiment.report.names import colour
+from saddlekit.experiment.report.names import PUBLISHED, colour
 from saddlekit.experiment.report.text import for_figure
 
 _DASHES: list[Any] = ["-", "--", ":", "-."]
 _MARKERS = "osv^DPX*"
+
+
+def label(name: str, departures: str, width: int = 48) -> str:
+    """With the departures under it, unless the curve is the published algorithm's."""
+    lines = [] if departures == PUBLISHED else textwrap.wrap(f"({departures})", width)
+    return "\n".join([name, *lines])
 
 
 def _draw_bands(axes: Axes, bands: pd.DataFrame) -> None:
@@ -43,9 +50,8 @@ def _draw_bands(axes: Axes, bands: pd.DataFrame) -> None:
 def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> None:
     # Margins are fixed, since working them out would take longer than most runs do.
     figure = Figure(figsize=(9, 3.4), dpi=100)
-    left, right = figure.subplots(
-        1, 2, gridspec_kw={"left": 0.09, "right": 0.98, "bottom": 0.15, "wspace": 0.28}
-    )
+    figure.subplots_adjust(left=0.09, right=0.98, bottom=0.15, top=0.85, wspace=0.28)
+    left, right = figure.subplots(1, 2)
     shown = history[["oracle_calls", "objective", "stationarity_x", "stationarity_y"]]
     shown = shown.where(shown.abs() < 1e100)
     left.plot(shown["oracle_calls"], shown["objective"], color=colour(algo))
@@ -58,7 +64,7 @@ def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> Non
     _log_scale(right, shown[["stationarity_x", "stationarity_y"]].to_numpy())
     for axes in (left, right):
         _label_calls(axes)
-    figure.suptitle(for_figure(title))
+    figure.suptitle(for_figure(title), fontsize=10)
     save(figure, path)
 
 
@@ -75,7 +81,8 @@ def comparison(curves: Sequence[Curve], path: Path) -> None:
     names = dict.fromkeys(name for curve in curves for name in curve.history if name not in COUNTS)
     panels = {name: runs for name in names if len(runs := _values(curves, name))}
     rows = max((len(panels) + 1) // 2, 1)
-    figure = Figure(figsize=(11.5, 3.2 * rows), dpi=100, layout="constrained")
+    legend = sum(0.15 * name.count("\n") + 0.25 for name in {curve.name for curve in curves})
+    figure = Figure(figsize=(11.5, max(3.2 * rows, legend)), dpi=100, layout="constrained")
     for at, (metric, runs) in enumerate(panels.items(), start=1):
         axes = figure.add_subplot(rows, 2, at)
         bands = over_seeds(runs, "oracle_calls", "value")
@@ -86,7 +93,8 @@ def comparison(curves: Sequence[Curve], path: Path) -> None:
         if str(metric).startswith("stationarity") or values.max() > 30 * values.min() > 0:
             _log_scale(axes, values)
     if panels:
-        figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside right upper")
+        keys = figure.axes[0].get_legend_handles_labels()
+        figure.legend(*keys, loc="outside right upper", fontsize=8, labelspacing=1)
     save(figure, path)
 
 

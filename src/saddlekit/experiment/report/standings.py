@@ -15,7 +15,7 @@ MOST_DIGITS = 8
 # A run has arrived once this share of its first gap is left.
 NEAR = 0.01
 
-_ABOUT = ["place", "algo", "variant", "kind", "tuning", "seed"]
+_ABOUT = ["place", "algo", "variant", "kind", "tuning", "seed", "departures"]
 
 
 def results(runs: pd.DataFrame) -> pd.DataFrame:
@@ -73,7 +73,11 @@ def table(results: pd.DataFrame) -> pd.DataFrame:
         about = {"problem": place, "algorithm": names.title(str(variant)), "kind": kind}
         spread = {"digits": digits.middle, "low": digits.low, "high": min(digits.high, MOST_DIGITS)}
         counts = {"runs": len(own), "diverged": own["diverged"].sum()}
-        rows.append(about | spread | counts | {"seconds": own["all_seconds"].median()})
+        ran = {
+            "seconds": own["all_seconds"].median(),
+            "departures": names.merged(own["departures"]),
+        }
+        rows.append(about | spread | counts | ran)
     return pd.DataFrame(rows)
 
 

@@ -18,18 +18,10 @@ from saddlekit.experiment.report import cost
 from saddlekit.experiment.report.text import for_spreadsheet
 from saddlekit.experiment.running import trade_off
 from saddlekit.experiment.running.held_out import held_out_of
-from saddlekit.experiment.running.job import Job
+from saddlekit.experiment.running.job import METHOD_KEYS, Job
 from saddlekit.run.result import Interrupted, Result
 
-_FOR_SOLVERS = (
-    "iterations",
-    "seconds",
-    "rtol",
-    "consecutive",
-    "record_every",
-    "smoothness",
-    "checkpoint",
-)
+_FOR_SOLVERS = ("iterations", "seconds", "rtol", "record_every", "smoothness", "checkpoint")
 # A share of the plain model's loss that the fits' tolerances could explain.
 _TIE = 1e-4
 
@@ -40,9 +32,9 @@ class EstimatorJob(Job):
     def __init__(self, config: Node, estimator: RobustEstimator, data: Dataset) -> None:
         super().__init__(config, data)
         asked = build.name_of(config["problem"])
-        for key in _FOR_SOLVERS:
-            if config[key] is not None:
-                raise ValueError(f"{key} has no meaning for problem={asked}; leave it null")
+        for key in (*_FOR_SOLVERS, *METHOD_KEYS):
+            if config[key] is not build.LATER_KEYS.get(key):
+                raise ValueError(f"{key} has no meaning for problem={asked}; leave it out")
         if config["steps"] not in ("tuned", "auto"):
             raise ValueError(f"steps must be auto for problem={asked}, which finds its own")
         if data.X_test is None:

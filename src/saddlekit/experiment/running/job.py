@@ -8,15 +8,18 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.data import Dataset
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
+from saddlekit.method.method import Method
 from saddlekit.run.result import Result
 
-_LOGGED = ("seed", "epochs", "iterations", "seconds", "tol", "rtol", "consecutive", "start_scale")
+_LOGGED = ("seed", "epochs", "iterations", "seconds", "tol", "rtol", "start_scale")
+METHOD_KEYS = ("consecutive", "as_published", "lr_multiplier")
 
 
 class Job(ABC):
     """Building a job raises ValueError for any bad value, so none reaches a tracked run."""
 
     algorithm: Algorithm
+    method: Method | None = None  # an estimator's is known only from its result
     steps: str  # where the step sizes came from
 
     def __init__(self, config: Node, data: Dataset | None) -> None:
@@ -24,6 +27,7 @@ class Job(ABC):
         self.algo = build.name_of(config["algo"])
         given = build.given(config["algo"]).items()
         self.variant = " ".join([self.algo, *(setting(*item) for item in given)])
+        self.portable = config  # gives the same job whatever tuned files a worker's disk has
         self.notes: list[str] = []
         self.footnotes: list[str] = []  # said under the table of results
         if config["p"] is not None and "p" not in config["algo"]:
@@ -50,12 +54,12 @@ class Job(ABC):
     def check_resume(self, checkpoint: Path) -> None:  # noqa: B027
         """Raise ValueError if this checkpoint is another run's."""
 
-    def resolved(self, result: Result) -> Node:
+    def resolved(self) -> Node:
         """The config that gives this very run again, whatever is tuned later."""
-        # Automatic steps change as a run goes, so their last values would not do.
-        settings = (self.algorithm if self.steps == "auto" else result.algorithm).settings()
-        chosen = {"algo": self.config["algo"] | settings, "p": settings.get("p")}
-        return self.config | chosen | ({"steps": "auto"} if self.steps == "auto" else {})
+        # Step sizes that the run chose stay null, since giving them would be another method.
+        settings = self.algorithm.settings()
+        chosen = {"algo": self.config["algo"] | settings, "p": settings.get("p"), "steps": "auto"}
+        return self.config | chosen
 
     def report(self, result: Result, folder: Path) -> dict[str, float]:
         """Write further artifacts, and return further final metrics."""
@@ -79,8 +83,8 @@ class Job(ABC):
                 found[key if (group, key) == ("algo", "p") else f"{group}.{key}"] = value
         for place in ("data.sources", "data.prepared"):  # the checksum says what was read
             found.pop(place, None)
-        top = {key: config[key] for key in _LOGGED}
-        return found | build.given(top)
+        found |= build.given({key: config[key] for key in _LOGGED})
+        return found | {key: config[key] for key in METHOD_KEYS if config[key]}
 
 
 def setting(key: str, value: object) -> str:

@@ -9,6 +9,7 @@ from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.settings import declared
 from saddlekit.algorithms.smoothed_gda import SmoothedGDA
+from saddlekit.experiment import console
 from saddlekit.experiment.config import build, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running.context import Context
@@ -31,7 +32,11 @@ class Solver:
         if not self.budget:
             raise ValueError("a budget is needed: set epochs, iterations or seconds")
         self.algo, self.variant, self.study = job.algo, job.variant, job.study
-        self.n, self.subject = job.problem.n, tuned.subject(config, job.data)
+        self.n, self.subject = job.problem.n, job.subject
+        self._trains_network = job.method.trains_network
+        if config["lr_multiplier"] is not None:
+            _checks.number("lr_multiplier", config["lr_multiplier"])
+            console.warn_once("lr_multiplier applies only to untuned runs that train a network")
         self.data_tags = {k: v for k, v in job.identity().items() if k.startswith("data.")}
         self.sketch = [f"{number:.9g}" for number in sketch.of_problem(job.problem)]
         self.knows_worst_case = job.problem.worst_case(job.x0) is not None
@@ -47,7 +52,7 @@ class Solver:
         problem, data = build.problem(self.config, seed)
         if not isinstance(problem, Problem):
             raise ValueError("this problem chooses its own steps; try problem=robust_logistic")
-        return SolverJob(self.config | {"steps": "auto"}, problem, data)
+        return SolverJob(self.config | {"steps": "auto", "lr_multiplier": None}, problem, data)
 
     def asked(self) -> Algorithm:
         """Never kept, since a worker unpickles its task before it can import a user's class."""
@@ -58,10 +63,10 @@ class Solver:
 
     def natural_steps(self, seed: int) -> dict[str, float]:
         """From the problem alone, so that they are the same units for every algorithm."""
-        problem = self.problem(seed)
+        problem, plain = self.problem(seed), self.config["as_published"]
         x0 = build.start(problem, self.config["start_scale"], seed)
         with steady_numerics():
-            found = solve(problem, SmoothedGDA(), iterations=1, x0=x0).algorithm
+            found = solve(problem, SmoothedGDA(), iterations=1, x0=x0, as_published=plain).algorithm
         return {"eta_x": found.eta_x, "eta_y": found.eta_y}
 
     def problem(self, seed: int) -> Problem:
@@ -77,12 +82,22 @@ class Solver:
         options: dict[str, Any] = budget | {"seed": seed, "record_every": every}
         options["x0"] = build.start(problem, self.config["start_scale"], seed)
         options["rtol"] = None if algorithm.has_step_sizes else _NO_STOP
+        options["as_published"] = self.config["as_published"]
+        if self._trains_network and not settings:
+            options["lr_multiplier"] = self.config["lr_multiplier"]
         return solve(problem, algorithm, progress=context.raise_if_stopped, **options)
 
 
 def distinct(configs: Iterable[Node]) -> list[Solver]:
     """Sweeping p over an algorithm that has none gives the same one more than once."""
-    return list({tuned.identity(each.about): each for each in map(Solver, configs)}.values())
+    found: dict[str, Solver] = {}
+    for solver in map(Solver, configs):
+        identity = tuned.identity(solver.about)
+        for key in ("as_published", "lr_multiplier"):
+            if found.get(identity, solver).config[key] != solver.config[key]:
+                raise ValueError(f"{key} takes one value in a tuning or a comparison")
+        found[identity] = solver
+    return list(found.values())
 
 
 @lru_cache(maxsize=8)

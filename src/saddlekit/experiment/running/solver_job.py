@@ -14,9 +14,10 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.data import Dataset
 from saddlekit.experiment.config import batches, build, staleness, tuned
 from saddlekit.experiment.config.build import Node
-from saddlekit.experiment.running.job import Job
+from saddlekit.experiment.running.job import METHOD_KEYS, Job
 from saddlekit.method.budget import Budget
 from saddlekit.method.method import Method
+from saddlekit.method.resolve import method_for
 from saddlekit.method.theory import with_safe_steps
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
@@ -26,6 +27,8 @@ from saddlekit.solve import Setup
 
 
 class SolverJob(Job):
+    method: Method
+
     def __init__(self, config: Node, problem: Problem, data: Dataset | None) -> None:
         super().__init__(config, data)
         self.problem = problem
@@ -33,49 +36,58 @@ class SolverJob(Job):
         self._budget = Budget(**{field.name: config[field.name] for field in fields(Budget)})
         with build.keys_under("algo", config["algo"]):
             self.asked.for_size(problem.n)
-        self.steps, self._chosen = self._choose_steps(config["steps"])
+        self.subject = self._subject()
+        self.steps, settings = self._choose_steps(config["steps"])
+        node = tuned.completed(config["algo"], settings)
+        self._chosen = build.algorithm(node, problem.n)
+        self.portable = config | {"algo": node, "steps": "auto"}
         self.x0 = build.start(problem, config["start_scale"], config["seed"])
         self._set_up()
         _checks.number("checkpoint_every", config["checkpoint_every"], closed=True)
 
     def _set_up(self, resumed: Path | None = None) -> None:
-        options = {key: self.config[key] for key in ("seed", "consecutive")}
+        options = {key: self.config[key] for key in ("seed", *METHOD_KEYS)}
         self._setup = Setup(
             self.problem, self._chosen, self._budget, x0=self.x0, resumed=resumed, **options
         )
         self.method, self.algorithm = self._setup.method, self._setup.method.algorithm
 
-    def _choose_steps(self, rule: str) -> tuple[str, Algorithm]:
-        asked, config = self.asked, self.config
+    def _subject(self) -> Node:
+        """Steps that were tuned under a change of variables are in other units without it."""
+        found = tuned.subject(self.config, self.data)
+        if self.config["as_published"] and self.asked.has_step_sizes:
+            usual = method_for(self.problem, self.asked, "plain")
+            return found | ({"as_published": True} if usual.precondition else {})
+        return found
+
+    def _choose_steps(self, rule: str) -> tuple[str, Node]:
+        """Where the settings come from that `algo` leaves null, and those settings."""
+        asked, config, n = self.asked, self.config, self.problem.n
         if rule not in ("tuned", "auto", "theory") and not Path(rule).is_file():
             raise ValueError(f"steps must be tuned, auto, theory or a tuned file, got {rule!r}")
         if asked.has_step_sizes and None not in (asked.eta_x, asked.eta_y):
-            return "given", asked
+            return "given", {}
         if rule == "theory" and asked.has_step_sizes:
-            return rule, self._safe_steps()
-        if rule in ("auto", "theory"):
-            return "auto", asked
-        about = tuned.subject(config, self.data)
-        entry = tuned.best_fit(config, about, self.variant, self.problem.n)
+            return rule, self._safe_steps().settings()
+        if rule in ("auto", "theory") or (rule == "tuned" and config["lr_multiplier"]):
+            return "auto", {}
+        entry = tuned.best_fit(config, self.subject, self.variant, n)
         # One that finds its own way gains from a tuning only on the budget that it was made for.
         if not asked.has_step_sizes and not (entry and entry["budget"] == tuned.budget(config)):
-            return "auto", asked
+            return "auto", {}
         if entry:
             self._remark_on(entry)
-            node = tuned.completed(config["algo"], entry["settings"])
-            return "tuned", build.algorithm(node, self.problem.n)
-        if around := batches.neighbours(config, about, self.problem.n):
+            return "tuned", entry["settings"]
+        if around := batches.neighbours(config, self.subject, n):
             sizes = " and ".join(str(entry["settings"]["batch_size"]) for entry in around)
             self.notes.append(f"{self.variant} adapts what was tuned for a batch of {sizes}.")
             self._check_fresh(*around)
-            adapted = batches.settings(config["algo"], around, self.problem.n)
-            return "tuned", build.algorithm(
-                tuned.completed(config["algo"], adapted), self.problem.n
-            )
+            return "tuned", batches.settings(config["algo"], around, n)
         if rule != "tuned":
             raise ValueError(f"steps: {rule} has no entry for {self.variant} on this problem")
-        self.notes.append(f"{self.variant} is not tuned for this problem: using steps=auto.")
-        return "auto", asked
+        instead = "its steps are probed once" if config["as_published"] else "using steps=auto"
+        self.notes.append(f"{self.variant} is not tuned for this problem: {instead}.")
+        return "auto", {}
 
     def _remark_on(self, entry: Node) -> None:
         if entry["variant"] != self.variant:
@@ -107,8 +119,10 @@ class SolverJob(Job):
 
     def check_same(self, tags: dict[str, str], folder: Path) -> None:
         plain = self._chosen.for_size(self.problem.n)
-        if tags["algorithm"] == repr(plain):  # the only defaults that the first release had
-            self.algorithm = plain
+        # These were the only defaults that the first release had.
+        if tags["algorithm"] == repr(plain) != repr(self.algorithm):
+            self._chosen = plain
+            self._set_up()
         super().check_same(tags, folder)
         theirs = json.loads(tags["problem.sketch"])
         if sketch.differ(sketch.of_problem(self.problem), theirs, self.problem):

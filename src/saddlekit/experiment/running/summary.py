@@ -4,10 +4,13 @@ import sys
 from collections.abc import Sequence
 
 from saddlekit.experiment import console
+from saddlekit.experiment.report.names import listed
 from saddlekit.experiment.report.text import for_markdown, markdown
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.tracking import views
 from saddlekit.experiment.tracking.record import Record
+
+_OWN_COLUMNS = ("run", "status", "departures")
 
 
 def row(run: Record) -> dict[str, object]:
@@ -15,8 +18,8 @@ def row(run: Record) -> dict[str, object]:
     found: dict[str, object] = {"run": run.name, "status": run.status}
     for name, value in (last[0] if last else {}).items():
         if name != "iteration":
-            found[f"metric {name}" if name in found else str(name)] = value
-    return found
+            found[f"metric {name}" if name in _OWN_COLUMNS else str(name)] = value
+    return found | {"departures": listed(run.departures)}
 
 
 def print_table(runs: Sequence[Record], footnotes: list[str]) -> None:

@@ -1,6 +1,5 @@
 """The task of a single run or of one job in a sweep: solve, and write the run's folder."""
 
-import tempfile
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -8,9 +7,10 @@ from typing import Any
 import saddlekit as sk
 from saddlekit import _checks
 from saddlekit.experiment import console
-from saddlekit.experiment.config import build, tuned
+from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.report import plots
+from saddlekit.experiment.report.names import listed
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.job import Job, setting
 from saddlekit.experiment.running.solver_job import SolverJob, steady_numerics
@@ -66,14 +66,13 @@ class Training(LoggedTask):
 
     def __init__(self, job: Job, context: Context) -> None:
         """Check that the job can run. Nothing is written until it is placed."""
+        self.config, self._portable, self._algo = job.config, job.portable, job.algo
         study = context.destination.study(job.config["sweep"]["name"], job.study)
-        self.record = Record(
-            "", study, job.parameters(job.algorithm), context.tags | job.identity()
-        )
-        self.config, self.earlier, self._algo = job.config, earlier_run(job), job.algo
-        self._tunings: list[Node] = []  # for another disk
-        if context.is_spread and job.steps == "tuned":
-            self._tunings += tuned.entries_for(job.config, tuned.subject(job.config, job.data))
+        tags = context.tags | job.identity()
+        self.record = Record("", study, job.parameters(job.algorithm), tags)
+        self.earlier = earlier_run(job)
+        if job.method:
+            self.record.describe(job.method)
 
     def place(self, varied: list[str]) -> None:
         """Take up the earlier run, or else a new folder. `varied` keys go into a new run's name."""
@@ -99,28 +98,27 @@ class Training(LoggedTask):
     def compute(self, context: Context) -> None:
         record, folder = self.record, self.record.folder
         try:
-            job = self.job or (self._remote_job() if context.is_spread else prepare(self.config))
+            job = self.job or self._job_on_worker(context)
         except (ValueError, OSError) as error:
             record.end("failed", f"failed on its worker: {error}")
             return
         result = self._solve(job, context)
         record.history, record.parameters = result.history, job.parameters(result.algorithm)
+        if result.method:
+            record.describe(result.method)
+        title = plots.label(record.name, listed(record.departures), width=120)
         with self.writing():
-            folders.save_result(folder, result, job.resolved(result))
+            folders.save_result(folder, result, job.resolved())
             record.metrics = {"state_bytes": result.state_bytes} | job.report(result, folder)
-            plots.convergence(result.history, job.algo, record.name, folder / "convergence.png")
+            plots.convergence(result.history, job.algo, title, folder / "convergence.png")
             record.end(result.status, result.message, complete=result.status != "interrupted")
 
-    def _remote_job(self) -> Job:
-        """The command's job, whatever tuned files this disk has or lacks."""
-        steps = "theory" if self.config["steps"] == "theory" else "auto"
-        with tempfile.TemporaryDirectory() as scratch:
-            if self._tunings:
-                tuned.write(Path(steps := f"{scratch}/tuned.yaml"), self._tunings)
-            job = prepare(self.config | {"steps": steps})
-        job.config = self.config
+    def _job_on_worker(self, context: Context) -> Job:
+        job, asked = prepare(self._portable), self.record.parameters
+        job.variant, job.steps = asked["variant"], asked["steps"]
         try:
-            job.check_same(self.record.tags, self.record.folder)
+            if context.is_spread:
+                job.check_same(self.record.tags, self.record.folder)
         except ValueError:
             raise ValueError("its data or its code is not the same there") from None
         return job

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
 
-from saddlekit.experiment.report.names import colour
+from saddlekit.experiment.report.names import colour, listed
 from saddlekit.experiment.report.text import for_markdown
 from saddlekit.experiment.tracking.record import Record
 
@@ -42,8 +42,10 @@ def _cleaned(name: str) -> str:
 
 
 def params(record: Record) -> dict[str, str]:
-    names = accepted_names(record.parameters)
-    return {names[key]: str(value)[:LONGEST_TEXT] for key, value in record.parameters.items()}
+    found = record.parameters
+    if record.departures is not None:
+        found = found | {"departures": listed(record.departures)}
+    return {name: str(found[key])[:LONGEST_TEXT] for key, name in accepted_names(found).items()}
 
 
 def tags(record: Record) -> dict[str, str]:

@@ -20,9 +20,10 @@ from saddlekit._files import atomic_write, write_bytes
 from saddlekit.experiment.config.build import LATER_KEYS
 from saddlekit.experiment.config.paths import RUNS
 from saddlekit.experiment.tracking.address import Address
+from saddlekit.method.method import Method
 from saddlekit.run.result import Result
 
-FORMAT = 2
+FORMAT = 3
 _SOLUTION_FORMAT = 1
 RECORD = "record.json"
 CHECKPOINT = "checkpoint.npz"
@@ -52,6 +53,9 @@ class Record:
     routes: dict[str, str] = field(default_factory=dict)  # to its curves in the UI, by title
     panels: list[list[str]] = field(default_factory=list)  # a sweep's studies and their problems
     summary: str = ""  # a sweep's table, in Markdown
+    # What ran. Formats 1 and 2 did not record it, and a parent has none.
+    method: dict[str, Any] | None = None
+    departures: list[str] | None = None
     format: int = FORMAT
     folder: Path = Path()  # where it is stored, and so no part of what is stored
 
@@ -64,6 +68,10 @@ class Record:
         """Of an ended run. The run itself sets it, and any other process reads it."""
         path = self.folder / "history.csv"
         return load_table(path) if path.exists() else pd.DataFrame()
+
+    def describe(self, method: Method) -> None:
+        algorithm = {"class": type(method.algorithm).__name__} | method.algorithm.settings()
+        self.method, self.departures = vars(method) | {"algorithm": algorithm}, [*method.departures]
 
     def start(self) -> None:
         if self.status == "waiting":
@@ -91,7 +99,7 @@ class Record:
 
     def save(self) -> None:
         content = {key: value for key, value in asdict(self).items() if key != "folder"}
-        write_bytes(self.folder / RECORD, json.dumps(content, indent=2).encode())
+        write_bytes(self.folder / RECORD, json.dumps(content, indent=2, default=repr).encode())
 
     def try_to_save(self) -> None:
         with suppress(OSError):  # a full disk is named by the run, as it ends
@@ -103,10 +111,10 @@ class Record:
             content = json.loads((folder / RECORD).read_bytes())
             if content["format"] == 1:
                 content = _from_format_1(content)
-            if content["format"] == FORMAT:
+            if content["format"] in (2, FORMAT):
                 # An earlier release could leave a password here.
                 uri = content.get("uri") and str(Address(content["uri"]))
-                return cls(**content | {"uri": uri, "folder": folder})
+                return cls(**content | {"uri": uri, "format": FORMAT, "folder": folder})
         raise ValueError(f"{folder / RECORD} is not a run record in format 1 to {FORMAT}")
 
     @classmethod
@@ -125,7 +133,7 @@ def _from_format_1(content: dict[str, Any]) -> dict[str, Any]:
 def _stem(config: dict[str, Any], algo: str) -> str:
     """The folders of this config's runs add a count to it."""
     identity = {key: value for key, value in config.items() if key not in _NO_EFFECT}
-    identity = {k: v for k, v in identity.items() if v is not None or k not in LATER_KEYS}
+    identity = {k: v for k, v in identity.items() if (k, v) not in LATER_KEYS.items()}
     digest = hashlib.sha256(json.dumps(identity, sort_keys=True).encode()).hexdigest()[:10]
     return re.sub(r"[^\w-]", "_", algo) + f"-{digest}-"
 
