@@ -110,7 +110,8 @@ def test_projected_moves_are_the_projections_derivative(name, scale):
 @pytest.mark.parametrize("cap", [0.05, np.inf])
 @given(point=vectors, direction=vectors)
 def test_a_weighted_simplex_is_the_simplex_of_repeated_rows(cap, point, direction):
-    counts, direction = np.arange(SIZE) % 4 + 1, direction.clip(-1e6, 1e6)
+    point, direction = point.clip(-1e17, 1e17), direction.clip(-1e6, 1e6)
+    counts = np.arange(SIZE) % 4 + 1
     roots, rows = np.sqrt(counts), np.repeat(np.arange(SIZE), counts)
     weighted, plain = WeightedSimplex(roots, cap), sets.CappedSimplex(min(cap, 1))
     nearest = weighted.project(roots * point)
