@@ -66,7 +66,8 @@ class Differences:
     def quotient(self, player: int, end: Array, step: float = 1.0) -> Pair:
         """The gradient's change as one player moves to `end`, divided by `step`."""
         there = self._gradient_at(with_player(self.point, player, end))
-        return Pair((there.x - self.gradient.x) / step, (there.y - self.gradient.y) / step)
+        change = Pair(there.x - self.gradient.x, there.y - self.gradient.y)
+        return change if step == 1 else Pair(change.x / step, change.y / step)
 
     def adaptive(self, player: int, direction: Array, boost: float = 1.0) -> tuple[Array, Pair]:
         """A feasible move along ±direction and the gradient's change, both for a unit step.
