@@ -1,8 +1,11 @@
-"""The decorators that turn a function into a Numba kernel, cached on disk."""
+"""The decorators that turn a function into a Numba kernel, cached on disk if that is possible."""
 
+import hashlib
 import os
-import zlib
+import re
+import tempfile
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -12,6 +15,9 @@ import platformdirs
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+_PACKAGE = Path(__file__).parent
+_IMPORT = re.compile(r"^from saddlekit([\w.]*) import (\([^)]*|.*)", re.MULTILINE)
+
 
 def cache_folder() -> Path:
     """The user's cache for compiled kernels and downloaded data."""
@@ -19,21 +25,45 @@ def cache_folder() -> Path:
 
 
 @cache
-def _kernel_folder() -> Path:
-    # Numba notices a change to a kernel's own file, but not to the shared ones that it calls.
-    root = Path(__file__).parent
-    shared = root / "designs" / "_batches.py", root / "losses" / "_elementary.py"
-    digest = zlib.crc32(b"".join(path.read_bytes() for path in shared))
-    return cache_folder() / "kernels" / f"{digest:08x}"
+def _source(file: Path) -> tuple[bytes, frozenset[Path]]:
+    """A file as this process first saw it, and the package's files that it imports from."""
+    content, imported = file.read_bytes(), set()
+    for module, names in _IMPORT.findall(content.decode()):
+        home = _PACKAGE.joinpath(*module.split("."))
+        for name in re.findall(r"(\w+)(?: as \w+)?", re.sub("#.*", "", names)):
+            places = home.with_suffix(".py"), home / f"{name}.py", home / name / "__init__.py"
+            imported.add(next(filter(Path.is_file, places), home / "__init__.py"))
+    return content, frozenset(imported)
+
+
+def _digest(file: Path) -> str:
+    """Of a file and all that it imports, whose kernels and constants its own may compile in."""
+    reached, new = set[Path](), {file}
+    while new:
+        reached |= new
+        new = {other for each in new for other in _source(each)[1]} - reached
+    return hashlib.sha256(b"".join(_source(each)[0] for each in sorted(reached))).hexdigest()[:16]
+
+
+@cache
+def _kernel_folder(file: Path) -> Path | None:
+    """A folder for this version of the code, since Numba watches only a kernel's own file."""
+    chosen = Path(numba.config.CACHE_DIR or cache_folder() / "kernels")
+    for root in (chosen, _PACKAGE / "__pycache__"):
+        with suppress(OSError):
+            (folder := root / _digest(file)).mkdir(parents=True, exist_ok=True)
+            tempfile.TemporaryFile(dir=folder).close()
+            return folder
+    return None
 
 
 def _compiled(function: Function, fastmath: set[str]) -> Function:
-    # Numba picks a function's cache folder as it is decorated, by default inside site-packages.
-    chosen = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = chosen or str(_kernel_folder())
+    folder = _kernel_folder(Path(function.__code__.co_filename))
+    # Numba picks a function's cache folder as it is decorated.
+    chosen, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
     try:
         options = {"fastmath": fastmath, "error_model": "numpy", "no_cfunc_wrapper": True}
-        return numba.njit(cache=True, nogil=True, **options)(function)
+        return numba.njit(cache=bool(folder), nogil=True, **options)(function)
     finally:
         numba.config.CACHE_DIR = chosen
 
