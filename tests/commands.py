@@ -15,11 +15,15 @@ from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.running import training
 
 ROOT = Path(__file__).resolve().parents[1]
+STRICT = """import warnings
+for kind in (DeprecationWarning, PendingDeprecationWarning, FutureWarning):
+    warnings.filterwarnings("error", category=kind, module="saddlekit")"""
 
 
 def command(name):
-    """As the installed script does it."""
-    return [sys.executable, "-Pc", f"from saddlekit.experiment.cli import {name}; {name}()"]
+    """As the installed script does it, but failing on a deprecated call as pytest itself does."""
+    script = f"{STRICT}\nfrom saddlekit.experiment.cli import {name}; {name}()"
+    return [sys.executable, "-Pc", script]
 
 
 def run(name, folder, *arguments, code=0, env=None):

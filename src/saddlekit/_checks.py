@@ -3,11 +3,14 @@
 import math
 from collections.abc import Collection
 from numbers import Integral, Real
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from saddlekit._vectors import Array
+
+Values = TypeVar("Values")
 
 
 def number(
@@ -37,8 +40,20 @@ def choice(name: str, value: object, allowed: Collection[str]) -> None:
         raise ValueError(f"{name} must be one of {', '.join(allowed)}, got {value!r}")
 
 
+def unmasked(name: str, values: Values) -> Values:
+    """Refuse masked entries, since a conversion would expose whatever lies under the mask."""
+    if isinstance(values, list | tuple) and np.ma.MaskedArray in set(map(type, values)):
+        for at, row in enumerate(values):
+            unmasked(f"{name}[{at}]", row)
+    elif isinstance(values, np.ma.MaskedArray) and (mask := values.recordmask).any():
+        where = np.argwhere(mask)[0].tolist() or ""
+        raise ValueError(f"{name}{where} is masked; fill the masked entries in, or leave them out")
+    return values
+
+
 def finite(name: str, values: ArrayLike) -> Array:
-    """The values as a contiguous float array with no NaN or infinity."""
+    """The values as a contiguous float array with no NaN, infinity or masked entry."""
+    unmasked(name, values)
     try:
         array = np.ascontiguousarray(values, dtype=np.float64)
     except (TypeError, ValueError) as error:

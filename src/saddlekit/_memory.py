@@ -46,13 +46,19 @@ def map_parts(work: Callable[[Any], Any], parts: Sequence[Any], size: float) -> 
     return [work(part) for part in parts]
 
 
+class DoesNotFit(ValueError, MemoryError):
+    """Bad input, which a handler of MemoryError still catches."""
+
+
 @contextmanager
 def refusing(subject: object, advice: str = "use fewer rows or columns") -> Iterator[None]:
     """Say what did not fit. A limit on the process is met only as memory is taken."""
     try:
         yield
+    except DoesNotFit:
+        raise
     except MemoryError as error:
-        raise ValueError(
+        raise DoesNotFit(
             f"{subject} does not fit in memory: {str(error) or 'none is left'}; "
             f"{advice}, or allow more memory"
         ) from error

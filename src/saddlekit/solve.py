@@ -164,7 +164,8 @@ class Setup:
         )
         self._seed = _checks.integer("seed", seed, low=0)
         x_dtype = problem.row_dtype if method.trains_network else np.float64
-        self._start = checked_start(problem, x0, y0, x_dtype)
+        with needs.enough_memory(problem):
+            self._start = checked_start(problem, x0, y0, x_dtype)
         self._z0 = None if z0 is None else _checks.vector("z0", z0, problem.x_size)
         self._is_resumed = resumed is not None
 
@@ -178,7 +179,8 @@ class Setup:
         checkpoint_every: float = math.inf,
         warm_start: dict[str, Any] | None = None,
     ) -> Loop:
-        run = Run(self.problem, self.method, self._start, self._z0, self._seed)
+        with needs.enough_memory(self.problem):
+            run = Run(self.problem, self.method, self._start, self._z0, self._seed)
         run.start_warm(warm_start or {})
         store = self.checkpoint(checkpoint) if checkpoint else None
         if store and self._is_resumed:

@@ -1,6 +1,5 @@
 """What the estimators share: their settings, and the way from a user's rows to a model."""
 
-import warnings
 from abc import ABC, abstractmethod
 from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple, Self
@@ -18,7 +17,7 @@ from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.designs import Matrix
-from saddlekit.estimators import memory
+from saddlekit.estimators import memory, notices
 from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.hidden import hidden_by_ridge
 from saddlekit.estimators.objective import Objective
@@ -49,6 +48,12 @@ class Posed(NamedTuple):
     unit: float = 1.0
     offset: float = 0.0
     guess: Array | None = None  # an x to start from, which minimises the plain objective
+
+
+def refuse_masks(**arrays: object) -> None:
+    """scikit-learn's own checks would drop a mask."""
+    for name, values in arrays.items():
+        _checks.unmasked(name, values)
 
 
 class RobustEstimator(BaseEstimator, ABC):
@@ -166,6 +171,7 @@ class RobustEstimator(BaseEstimator, ABC):
     def _scores(self, X: Matrix) -> Array:
         """With a column for each output. By blocks, since a product copies X to match the model."""
         check_is_fitted(self)
+        _checks.unmasked("X", X)
         X = validate_data(self, X, accept_sparse="csr", dtype=_DTYPES, reset=False)
         coef, n = np.atleast_2d(self.coef_).T, X.shape[0]
         if X.dtype == coef.dtype:
@@ -182,6 +188,7 @@ class RobustEstimator(BaseEstimator, ABC):
         progress: Progress | None,
     ) -> Result:
         self.check_settings()
+        refuse_masks(X=X, y=y, groups=groups, sample_weight=sample_weight)
         X, y = validate_data(self, X, y, accept_sparse="csr", dtype=_DTYPES)
         unused = self._unused_settings()
         if self.uncertainty != "group" and groups is not None:
@@ -196,7 +203,7 @@ class RobustEstimator(BaseEstimator, ABC):
                 "splitter unless you call sklearn.set_config(enable_metadata_routing=True)."
             )
         for sentence in unused:
-            warnings.warn(sentence, stacklevel=3)
+            notices.warn(sentence, stacklevel=3)
 
         subject = f"a fit to {X.shape[0]:,} rows and {X.shape[1]:,} columns"
         with _memory.refusing(subject, memory.ADVICE), self._solver(progress) as solver:
@@ -259,7 +266,7 @@ class RobustEstimator(BaseEstimator, ABC):
         hidden = columns.kept[hidden_by_ridge(problem, x, problem.uncertainty.sample_weights(y))]
         if hidden.size:
             names = self.feature_names_in_[hidden] if hasattr(self, "feature_names_in_") else hidden
-            warnings.warn(
+            notices.warn(
                 f"the columns {names[:10].tolist()} vary so little that the default l2 hides much "
                 "of what they explain; scale them up, or lower l2",
                 stacklevel=4,
@@ -270,12 +277,12 @@ class RobustEstimator(BaseEstimator, ABC):
             ran_out = result.status == "budget"
             advice = "raise max_epochs," if ran_out else "clip far outliers, or raise"
             message = f"{type(self).__name__} {result.message}; {advice} l2 or tol"
-            warnings.warn(message, FitConvergenceWarning, stacklevel=4)
+            notices.warn(message, FitConvergenceWarning, stacklevel=4)
         elif problem.null_model_value(result.x) <= self.objective_ / unit / unit + self.tol:
             setting = SETTING_OF[self.uncertainty]
             advice = "merge the groups that are small or that contradict each other"
             advice = f"raise `{setting}`" if setting else advice
-            warnings.warn(
+            notices.warn(
                 "The zero model is optimal: in the worst case nothing beats ignoring the features. "
                 f"To get a useful one, {advice}, or lower `l2`.",
                 ZeroModelWarning,

@@ -1,4 +1,3 @@
-import warnings
 from collections.abc import Mapping
 from typing import Any
 
@@ -11,7 +10,8 @@ from saddlekit import _checks
 from saddlekit._vectors import Array, Indices
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.designs import Matrix
-from saddlekit.estimators.base import Posed, RobustEstimator
+from saddlekit.estimators import notices
+from saddlekit.estimators.base import Posed, RobustEstimator, refuse_masks
 from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.rows import Rows
 from saddlekit.estimators.solver import Solver
@@ -84,6 +84,11 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
         scores = self.decision_function(X)
         return self.classes_[(scores > 0).astype(int) if scores.ndim == 1 else scores.argmax(1)]
 
+    def score(self, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
+        """The accuracy, as in scikit-learn."""
+        refuse_masks(y=y, sample_weight=sample_weight)
+        return super().score(X, y, sample_weight)
+
     def check_settings(self) -> None:
         super().check_settings()
         given = self.class_weight
@@ -112,7 +117,7 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
             a_class[rows.group_codes] = codes
             if (a_class[rows.group_codes] == codes).all():
                 message = "class_weight has no effect, since each group holds a single class"
-                warnings.warn(message, stacklevel=4)
+                notices.warn(message, stacklevel=4)
         return rows
 
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:

@@ -8,7 +8,7 @@ from saddlekit import _checks
 from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.designs import Matrix
-from saddlekit.estimators.base import Posed, RobustEstimator
+from saddlekit.estimators.base import Posed, RobustEstimator, refuse_masks
 from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.pilot import Plain, plain_fit
 from saddlekit.estimators.rows import SETTING_OF, Rows
@@ -76,6 +76,11 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
 
     def predict(self, X: Matrix) -> Array:
         return self._scores(X)[:, 0]
+
+    def score(self, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
+        """R², as in scikit-learn."""
+        refuse_masks(y=y, sample_weight=sample_weight)
+        return super().score(X, y, sample_weight)
 
     def check_settings(self) -> None:
         super().check_settings()

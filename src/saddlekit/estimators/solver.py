@@ -3,7 +3,6 @@
 import multiprocessing
 import sys
 import threading
-import warnings
 from collections.abc import Callable
 from dataclasses import replace
 from time import monotonic
@@ -18,8 +17,8 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.estimators.objective import Objective
 from saddlekit.run.loop import Follower
-from saddlekit.run.result import ConvergenceWarning, Interrupted, Result
-from saddlekit.solve import solve
+from saddlekit.run.result import Interrupted, Result
+from saddlekit.solve import loop_for
 
 Progress = Callable[[float], object]
 
@@ -99,10 +98,9 @@ class Solver:
 
 def _solved(problem: Objective, algorithm: Algorithm, unit: float, **options: Any) -> Result:
     """With no warning, since the estimator gives its own advice."""
-    quiet = warnings.catch_warnings(action="ignore", category=ConvergenceWarning)
     try:
-        with quiet, _threads.without_blas_threads():
-            return _result_in_units(solve(problem, algorithm, **options), unit)
+        with _threads.without_blas_threads():
+            return _result_in_units(loop_for(problem, algorithm, **options).finish(), unit)
     except Interrupted as interrupt:
         raise Interrupted(_result_in_units(interrupt.result, unit)) from None
 

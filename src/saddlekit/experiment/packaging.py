@@ -6,7 +6,6 @@ saddlekit is on no index, where its name could fetch a stranger's code. So the m
 import re
 import shutil
 import tempfile
-import warnings
 import zipfile
 from importlib.metadata import requires, version
 from pathlib import Path
@@ -19,13 +18,13 @@ _FOR_TRAINING = {"cmaes", "hydra-core", "hydra-joblib-launcher", "omegaconf", "r
 def write(content: str, loader: str, folder: Path) -> None:
     """`loader` names the module whose `_load_pyfunc` reads `content` back."""
     import mlflow.pyfunc
-    from mlflow.models import ModelSignature
+    from mlflow.models import Model, ModelSignature
     from mlflow.types import ParamSchema, ParamSpec
 
     shutil.rmtree(folder, ignore_errors=True)
-    # MLflow asks for an example input, which would put a user's rows into the model.
-    quiet = warnings.catch_warnings(action="ignore")
-    with quiet, tempfile.TemporaryDirectory(dir=folder.parent, prefix=".") as scratch:
+    # Given a `signature`, MLflow asks for an example input, which would store a user's rows.
+    signature = ModelSignature(params=ParamSchema([ParamSpec("proba", "boolean", False)]))
+    with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".") as scratch:
         source = Path(scratch) / "classifier.json"
         source.write_text(content)
         mlflow.pyfunc.save_model(
@@ -34,7 +33,7 @@ def write(content: str, loader: str, folder: Path) -> None:
             data_path=str(source),
             code_paths=_code(Path(scratch)),
             metadata={"loader": loader},
-            signature=ModelSignature(params=ParamSchema([ParamSpec("proba", "boolean", False)])),
+            mlflow_model=Model(signature=signature),
             pip_requirements=_requirements(),
         )
 

@@ -1,13 +1,17 @@
 """What each part of a method needs of a problem."""
 
+from contextlib import AbstractContextManager
+
 import numpy as np
 import psutil
 
+from saddlekit import _memory
 from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex, FeasibleSet, WholeSpace
 
 _SMALL_TABLE = 1e7  # bytes
+_SEARCH_VECTORS = 32  # of x's size in a line search, most of them L-BFGS's pairs
 
 
 def suits_adam(problem: Problem) -> bool:
@@ -28,6 +32,14 @@ def is_simplex(feasible: FeasibleSet) -> bool:
     return isinstance(feasible, CappedSimplex) and feasible.cap >= feasible.total
 
 
+def enough_memory(problem: Problem) -> AbstractContextManager[None]:
+    """Within this, running out of memory is an error that names the problem's sizes."""
+    return _memory.refusing(
+        f"a run with {problem.x_size:,} entries in x and {problem.y_size:,} in y",
+        "use fewer variables (a linear model has one for each column, even an empty one)",
+    )
+
+
 def check(problem: Problem, method: Method) -> None:
     """Raise ValueError unless the method can run on the problem."""
     name = type(method.algorithm).__name__
@@ -46,6 +58,9 @@ def check(problem: Problem, method: Method) -> None:
         raise ValueError(
             f"{name} needs a loss without noise: turn dropout off with .eval(), or use PVRSGDA"
         )
+    if method.searches_steps:
+        with enough_memory(problem):
+            _memory.need(_SEARCH_VECTORS * 8 * problem.x_size)
     if method.algorithm.stores_table:
         table = problem.n * problem.row_width * np.dtype(problem.row_dtype).itemsize
         if table > _SMALL_TABLE and table > psutil.virtual_memory().available / 2:

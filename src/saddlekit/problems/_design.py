@@ -29,7 +29,7 @@ def checked_matrix(name: str, X: Matrix) -> Matrix:
 
 def checked_signs(name: str, labels: ArrayLike, rows: int, classes: Any = None) -> Indices:
     """−1 for the lesser of two labels and +1 for the greater."""
-    labels = np.asarray(labels)
+    labels = np.asarray(_checks.unmasked(name, labels))
     if labels.shape != (rows,):
         raise ValueError(f"{name} must hold one label for each of {rows} rows, got {labels.shape}")
     if labels.dtype.kind == "f":

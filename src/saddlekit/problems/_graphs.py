@@ -20,7 +20,7 @@ def laplacian(graph: str | ArrayLike, agents: int | None, seed: int) -> sp.csr_a
         agents = _checks.integer("agents", 8 if agents is None else agents, low=2)
         names, edges = np.arange(agents), _named_edges(graph, agents, seed)
     else:
-        pairs = np.array(graph, dtype=object)
+        pairs = np.array(_checks.unmasked("graph", graph), dtype=object)
         if pairs.ndim != 2 or pairs.shape[1] != 2 or not len(pairs):
             raise ValueError(f"graph must be {', '.join(NAMED)} or a list of pairs of agents")
         names, edges = np.unique(np.array(pairs.tolist()), return_inverse=True)

@@ -11,6 +11,7 @@ from torch import Tensor
 from torch.utils._pytree import tree_leaves, tree_map_only
 from torch.utils.data import IterableDataset, default_collate
 
+from saddlekit import _checks
 from saddlekit._vectors import Indices
 
 Collate = Callable[[list[Any]], Any]
@@ -22,6 +23,7 @@ class Tensors:
     most_rows = np.inf
 
     def __init__(self, data: Any, like: Tensor) -> None:
+        _checks.unmasked("data", data)
         parts = list(map(torch.as_tensor, data if isinstance(data, list | tuple) else [data]))
         lengths = [len(part) if part.ndim else 0 for part in parts]
         if len(set(lengths)) != 1 or not lengths[0]:

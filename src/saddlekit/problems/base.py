@@ -240,7 +240,7 @@ class Problem(Renamed, ABC):
     def _checked_gradients(self, method: str, found: Any, rows: tuple[int, ...]) -> list[Array]:
         if not isinstance(found, tuple | list) or len(found) != 2:
             raise ValueError(f"{type(self).__name__}.{method} must return a pair: (in x, in y)")
-        parts = [np.asarray(part) for part in found]
+        parts = [np.asarray(part) for part in _checks.unmasked(method, found)]
         for player, part, size in zip("xy", parts, (self.x_size, self.y_size), strict=True):
             if part.shape != (*rows, size):
                 raise ValueError(

@@ -5,6 +5,7 @@ from abc import abstractmethod
 import numpy as np
 from numpy.typing import ArrayLike
 
+from saddlekit import _checks
 from saddlekit._vectors import Array, Indices, Pair
 from saddlekit.problems.base import Problem
 
@@ -34,7 +35,7 @@ class SplitProblem(Problem):
 
     def checked_batch(self, batch: ArrayLike) -> Indices:
         """Raises IndexError for a sample that does not exist, since kernels do not."""
-        batch = np.asarray(batch)
+        batch = np.asarray(_checks.unmasked("batch", batch))
         if batch.dtype == np.intp and batch.size and 0 <= batch.min() <= batch.max() < self.n:
             return batch.copy()
         return self.all_samples[batch]

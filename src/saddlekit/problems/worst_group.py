@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from saddlekit import _checks
 from saddlekit._vectors import Array, Indices
 from saddlekit.problems.torch_problem import TorchProblem
 from saddlekit.sets import Simplex
@@ -40,6 +41,7 @@ class WorstGroup(TorchProblem):
         shared: Callable[[Any], Tensor] | None = None,
         pace: float = 1.0,
     ) -> None:
+        _checks.unmasked("groups", groups)
         labels = np.asarray(groups.cpu() if isinstance(groups, Tensor) else groups)
         if labels.ndim != 1 or pd.isna(labels).any():
             raise ValueError("groups must have one label for each sample, and none missing")

@@ -13,6 +13,7 @@ import pandas as pd
 from saddlekit._state import size_in_bytes
 from saddlekit._threads import without_blas_threads
 from saddlekit.algorithms.oracle import Diverged
+from saddlekit.method import needs
 from saddlekit.run import diagnosis
 from saddlekit.run.checkpoint import Checkpoint
 from saddlekit.run.referee import Escape
@@ -56,7 +57,7 @@ class Loop:
         """The result at the end and, if asked, the result so far at each new row of the history."""
         verdict, is_new = None, True
         while verdict is None:
-            with self._in_charge():
+            with self._in_charge(), needs.enough_memory(self.run.problem):
                 try:
                     verdict = (self._begin() if is_new else None) or self._go_on(at_each_row)
                 except Diverged as cause:

@@ -23,6 +23,7 @@ class Ball(FeasibleSet):
         _checks.number("radius", self.radius)
 
     def maximise(self, direction: ArrayLike) -> Array:
+        _checks.unmasked("direction", direction)
         slope = np.ravel(direction).astype(float)
         return slope / (dnrm2(slope) or 1.0) * self.radius
 

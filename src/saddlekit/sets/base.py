@@ -68,8 +68,8 @@ class FeasibleSet(Renamed, ABC):
 
     def normal_distance(self, point: ArrayLike, gradient: ArrayLike) -> float:
         """dist(0, gradient + N(point)), where N is the normal cone: 0 at a stationary point."""
-        at = np.asarray(point, dtype=np.float64).ravel()
-        descent = -np.asarray(gradient, dtype=np.float64).ravel()
+        at = np.asarray(_checks.unmasked("point", point), dtype=np.float64).ravel()
+        descent = -np.asarray(_checks.unmasked("gradient", gradient), dtype=np.float64).ravel()
         # By Moreau's decomposition, this is the length of the descent's feasible part.
         return norm(self.tangent_part(at, descent))
 

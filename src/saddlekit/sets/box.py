@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from saddlekit import _checks
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, norm
 from saddlekit.sets.base import FeasibleSet
@@ -14,6 +15,7 @@ class Box(FeasibleSet):
     is_separable = True
 
     def __init__(self, low: ArrayLike, high: ArrayLike) -> None:
+        low, high = _checks.unmasked("low", low), _checks.unmasked("high", high)
         lows, highs = np.ravel(low).astype(float), np.ravel(high).astype(float)
         if lows.size != highs.size and 1 not in (lows.size, highs.size):
             raise ValueError(f"Box has {lows.size} lower bounds but {highs.size} upper bounds")
@@ -32,6 +34,7 @@ class Box(FeasibleSet):
         return self.project(np.broadcast_to(middle, size))
 
     def maximise(self, direction: ArrayLike) -> Array:
+        _checks.unmasked("direction", direction)
         slope = np.ravel(direction)
         best = np.select([slope > 0, slope < 0], [self.high, self.low], self.centre(slope.size))
         if not np.isfinite(best).all():

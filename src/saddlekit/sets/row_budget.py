@@ -29,6 +29,7 @@ class RowBudget(FeasibleSet):
         return np.full(size, self.budget / (size // self.rows + 1))
 
     def maximise(self, direction: ArrayLike) -> Array:
+        _checks.unmasked("direction", direction)
         self.check_size(np.size(direction))
         slopes = np.reshape(direction, (self.rows, -1))
         best = np.zeros(slopes.shape)

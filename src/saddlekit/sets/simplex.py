@@ -28,6 +28,7 @@ class CappedSimplex(FeasibleSet):
         return np.full(size, min(self.total / size, self.cap))
 
     def maximise(self, direction: ArrayLike) -> Array:
+        _checks.unmasked("direction", direction)
         slope = np.ravel(direction).astype(float)
         self.check_size(slope.size)
         best = np.zeros(slope.size)

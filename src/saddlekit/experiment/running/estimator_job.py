@@ -9,6 +9,7 @@ from saddlekit import _checks
 from saddlekit._files import write_bytes
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.data import Dataset
+from saddlekit.estimators import notices
 from saddlekit.estimators.base import RobustEstimator
 from saddlekit.estimators.rows import SETTING_OF
 from saddlekit.experiment import console, model
@@ -19,7 +20,7 @@ from saddlekit.experiment.report.text import for_spreadsheet
 from saddlekit.experiment.running import trade_off
 from saddlekit.experiment.running.held_out import held_out_of
 from saddlekit.experiment.running.job import METHOD_KEYS, Job
-from saddlekit.run.result import Interrupted, Result
+from saddlekit.run.result import ConvergenceWarning, Interrupted, Result
 
 _FOR_SOLVERS = ("iterations", "seconds", "rtol", "record_every", "smoothness", "checkpoint")
 # A share of the plain model's loss that the fits' tolerances could explain.
@@ -66,7 +67,8 @@ class EstimatorJob(Job):
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
         X, y, groups, weights = self._held_out.training
         groups = groups if self._estimator.uncertainty == "group" else None
-        return self._estimator.fit_with_history(X, y, groups, progress, sample_weight=weights)
+        with notices.withheld(ConvergenceWarning):  # the run's status says it
+            return self._estimator.fit_with_history(X, y, groups, progress, sample_weight=weights)
 
     def report(self, result: Result, folder: Path) -> dict[str, float]:
         if result.status == "interrupted":

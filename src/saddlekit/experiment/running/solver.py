@@ -17,7 +17,7 @@ from saddlekit.experiment.running.solver_job import SolverJob, steady_numerics
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
 from saddlekit.run.result import Result
-from saddlekit.solve import solve
+from saddlekit.solve import loop_for
 
 # An algorithm that stops by itself spends the budget too, as the others do.
 _NO_STOP = 1e-14
@@ -66,7 +66,8 @@ class Solver:
         problem, plain = self.problem(seed), self.config["as_published"]
         x0 = build.start(problem, self.config["start_scale"], seed)
         with steady_numerics():
-            found = solve(problem, SmoothedGDA(), iterations=1, x0=x0, as_published=plain).algorithm
+            probe = loop_for(problem, SmoothedGDA(), iterations=1, x0=x0, as_published=plain)
+            found = probe.finish().algorithm
         return {"eta_x": found.eta_x, "eta_y": found.eta_y}
 
     def problem(self, seed: int) -> Problem:
@@ -85,7 +86,7 @@ class Solver:
         options["as_published"] = self.config["as_published"]
         if self._trains_network and not settings:
             options["lr_multiplier"] = self.config["lr_multiplier"]
-        return solve(problem, algorithm, progress=context.raise_if_stopped, **options)
+        return loop_for(problem, algorithm, progress=context.raise_if_stopped, **options).finish()
 
 
 def distinct(configs: Iterable[Node]) -> list[Solver]:
@@ -106,7 +107,7 @@ def _checked_problem(described: str, seed: int) -> Problem:
     problem = build.problem(json.loads(described), seed)[0]
     if not problem.has_checked_derivatives:
         with steady_numerics():
-            trial = solve(problem, SmoothedGDA(), iterations=1)
+            trial = loop_for(problem, SmoothedGDA(), iterations=1).finish()
         if trial.status == "failed":
             raise ValueError(f"a trial run {trial.message}")
         problem.has_checked_derivatives = problem.has_solution = True

@@ -1,7 +1,6 @@
 """A job that runs `solve` on a problem."""
 
 import json
-import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields
@@ -21,7 +20,7 @@ from saddlekit.method.resolve import method_for
 from saddlekit.method.theory import with_safe_steps
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
-from saddlekit.run.result import ConvergenceWarning, Result
+from saddlekit.run.result import Result
 from saddlekit.run.schedule import Schedule
 from saddlekit.solve import Setup
 
@@ -141,6 +140,5 @@ class SolverJob(Job):
 @contextmanager
 def steady_numerics() -> Iterator[None]:
     """One BLAS thread, so that rounding is the same under every launcher."""
-    with ThreadpoolController().limit(limits=1), warnings.catch_warnings():
-        warnings.simplefilter("ignore", ConvergenceWarning)  # the run's status says it
+    with ThreadpoolController().limit(limits=1):
         yield

@@ -1,6 +1,5 @@
 """The models between a plain one and a robust one, and beyond it."""
 
-import warnings
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -8,7 +7,7 @@ import numpy as np
 import pandas as pd
 from sklearn.base import clone, is_regressor
 
-from saddlekit.estimators import ZeroModelWarning
+from saddlekit.estimators import ZeroModelWarning, notices
 from saddlekit.estimators.rows import SETTING_OF
 from saddlekit.experiment import console
 from saddlekit.experiment.running.held_out import HeldOut
@@ -84,7 +83,6 @@ def _mean_only(robust: Any) -> Any:
 
 def _fit(model: Any, X: Any, y: Any, weights: Any) -> _Ending:
     """In silence, since the user did not ask for this model."""
-    with warnings.catch_warnings(record=True, action="always") as caught:
+    with notices.withheld() as warned:
         result = model.fit_with_history(X, y, sample_weight=weights)
-    is_zero = any(warning.category is ZeroModelWarning for warning in caught)
-    return _Ending(result.status == "converged", is_zero)
+    return _Ending(result.status == "converged", ZeroModelWarning in warned)

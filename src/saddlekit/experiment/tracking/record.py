@@ -169,4 +169,8 @@ def save_table(path: Path, table: pd.DataFrame) -> None:
 
 
 def load_table(path: Path) -> pd.DataFrame:
-    return pd.read_csv(path, float_precision="round_trip")
+    table = pd.read_csv(path)
+    # pandas' own parser may be off in the last digit, which Python's is not.
+    if floats := list(table.select_dtypes(float)):
+        table[floats] = pd.read_csv(path, usecols=floats, dtype=object).astype(float)[floats]
+    return table
