@@ -270,6 +270,8 @@ def test_fractions_that_could_be_ticked_boxes_follow_the_decimal_mark(tmp_path):
         (csv(**stars), {"decimal": ","}),
         (csv(";", **stars), {}),
         (csv(**stars, price=["10,25"]), {}),
+        (csv(**stars, price=["1.010,25"]), {}),
+        (saved(table(**stars, price=["10,25"]), "excel", index=False), {}),
     ]:
         data, said = load(tmp_path, content, target="y", **options)
         assert (column(data, "stars")[:3].tolist(), said) == ([4, 4.5, 5], "")

@@ -188,4 +188,4 @@ def test_under_a_memory_cap_a_file_is_read_or_refused(tmp_path):
     (tmp_path / "large.csv.gz").write_bytes(gzip.compress(CSV.encode()) + rows * 100)
     done = subprocess.run([sys.executable, "-c", _CAPPED], cwd=tmp_path, capture_output=True)
     assert done.stdout.strip() == b"(4, 3)"
-    assert b"ValueError: large.csv.gz does not fit in memory" in done.stderr
+    assert b"DoesNotFit: large.csv.gz does not fit in memory" in done.stderr

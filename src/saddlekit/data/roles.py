@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from saddlekit.data import cells, words
-from saddlekit.data.tables import Table, position
+from saddlekit.data.tables import Table, is_typed, position
 
 Name = str | int  # or a position
 
@@ -87,8 +87,8 @@ def assign(
 
 
 def _kind(table: Table, name: str) -> str:
-    # Two numbers and a comma are a fraction, unless the file suggests decimal points.
-    if cells.holds_lists(table.cells[name], 2 if table.delimiter == "," != table.decimal else 3):
+    column = table.cells[name]
+    if cells.holds_lists(column) and (cells.holds_lists(column, 3) or not _has_fractions(table)):
         advice = "list it under categories or, if they are fractions, set decimal to ','"
         table.warn(name, f"holds lists such as 1,2, each of which is a category; {advice}")
         return "categories"
@@ -97,3 +97,11 @@ def _kind(table: Table, name: str) -> str:
     if table.declared.get(name) == "text":
         table.warn(name, "is stored as text, but read as numbers unless it is under categories")
     return "numbers"
+
+
+def _has_fractions(table: Table) -> bool:
+    """Whether the options, the delimiter or the other columns suggest that 1,2 is a fraction."""
+    if table.decimal or table.delimiter != ",":
+        return table.decimal != "."
+    others = [c for c in table.cells.values() if not (is_typed(c) or cells.holds_lists(c))]
+    return cells.shown_mark(list(map(cells.spread, others))) == ","
