@@ -179,6 +179,8 @@ def numbers(table: Table, name: str, decimal: str, advice: str = "mend it") -> A
 def warn_of_sentinels(table: Table, name: str, values: Array) -> None:
     """Name a number that may mean missing: nines or a repeated negative, far from the others."""
     ends = [np.fmin.reduce(values), np.fmax.reduce(values)]
+    if not (ends[0] < 0 == ends[0] % 1 or any(round(abs(float(end)), 4) in _NINES for end in ends)):
+        return
     unique, counts = np.unique(
         np.r_[values[:: len(values) // _SAMPLE + 1], ends], return_counts=True
     )

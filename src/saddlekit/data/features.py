@@ -121,7 +121,10 @@ def _warn_of_id(table: Table, name: str, values: Array) -> None:
 
 
 def _are_compact_dates(column: Column, values: Array) -> bool:
-    if not 19000101 <= np.fmin.reduce(values) <= np.fmax.reduce(values) < 21e6:
+    if (
+        values[0] < 19000101
+        or not 19000101 <= np.fmin.reduce(values) <= np.fmax.reduce(values) < 21e6
+    ):
         return False
     spellings = pa.array(set(words.distinct(column).words) - cells.NO_NUMBER)
     return not np.isnat(dates.read(spellings).moments).any()

@@ -37,6 +37,8 @@ def _are_missing(table: Table, name: str, as_written: bool) -> Any:
         return flags(column.is_null(nan_is_null=True))
     if table.declared.get(name) == "categories":
         absent = {"", "?"}
+    if not flags(pc.match_substring_regex(cells.spread(column), "[0-9]")).any():
+        return words.distinct(column).among(absent)
     # A quantity has too many distinct cells to look at each, and they all have a digit.
     unsure = ~flags(pc.match_substring_regex(column, "[0-9]"))
     if unsure.any():
