@@ -201,7 +201,7 @@ def test_a_multiplier_holds_a_network_with_dropout_to_its_constraint():
         (lambda: posed(torch.utils.data.DataLoader(INPUTS)), "pass its .dataset"),
         (lambda: posed(iter(INPUTS)), "map-style Dataset"),
         (lambda: posed(pace=0), "pace must be"),
-        (lambda: posed(network=nn.Linear(3, 2), pace=2), "two trained layers"),
+        (lambda: posed(network=nn.PReLU(), pace=2), "a module with weight matrices"),
     ],
 )
 def test_mistakes_are_named(pose, message):

@@ -5,7 +5,7 @@ from numpy.testing import assert_allclose
 import saddlekit as sk
 import samples
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.method.probe import probe
+from saddlekit.method.probe import Effort, probe
 from saddlekit.method.theory import with_safe_steps
 
 
@@ -160,7 +160,9 @@ def test_the_probe_sees_the_coupling_from_a_corner_of_the_set(seed):
             return x - 3 * y, 1 - 3 * x
 
     problem = Constrained(1, 1, 1, y_set=sk.sets.Box(0, np.inf))
-    found = probe(Oracle(problem, seed), problem.zero_pair(), None, x_unit=1.0)
+    found = probe(
+        Oracle(problem, seed), problem.zero_pair(), None, 1.0, Effort.full(problem.n, None)
+    )
     assert (found.curvature, found.coupling) == pytest.approx((1, 3))
 
 

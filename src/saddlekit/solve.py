@@ -145,7 +145,7 @@ class Setup:
         if isinstance(algorithm, Method):
             methods = [replace(algorithm, algorithm=algorithm.algorithm.for_size(problem.n))]
         else:
-            methods = [resolve(problem, algorithm, budget, as_published)]
+            methods = [resolve(problem, algorithm, budget, as_published, lr_multiplier or 1.0)]
             methods += alternatives(problem, algorithm) if resumed and not as_published else []
         given: dict[str, Any] = {}
         if consecutive is not None:
@@ -181,6 +181,7 @@ class Setup:
     ) -> Loop:
         with needs.enough_memory(self.problem):
             run = Run(self.problem, self.method, self._start, self._z0, self._seed)
+        run.oracle.most_calls = self.schedule.calls
         run.start_warm(warm_start or {})
         store = self.checkpoint(checkpoint) if checkpoint else None
         if store and self._is_resumed:

@@ -60,7 +60,7 @@ class Algorithm(ABC):
         state.estimate = oracle.zeros()  # (v_t, w_t)
 
     @abstractmethod
-    def step(self, state: State, oracle: Oracle) -> None:
+    def step(self, state: Any, oracle: Oracle) -> None:
         """Take one iteration."""
 
     def pass_length(self, n: int) -> float:
@@ -75,7 +75,7 @@ class Algorithm(ABC):
         """How long a step it can take and stay stable, as a share of plain descent-ascent's."""
         return 1.0
 
-    def known(self, state: State) -> Known | None:
+    def known(self, state: Any) -> Known | None:
         """f and its exact gradient, if the last step found them. It spares the run some passes."""
         return None
 

@@ -61,7 +61,7 @@ class Oracle:
     ) -> None:
         """Vectors in x have the precision of `like`. The rest is as in a `Method`."""
         self.n = problem.n
-        self.calls = 0
+        self.calls, self.most_calls = 0, np.inf
         self.x_set, self.y_set = problem.x_set, problem.y_set
         self.concavity_in_y = problem.concavity_in_y
         self.precision = float(np.finfo(problem.row_dtype).eps)
@@ -77,6 +77,11 @@ class Oracle:
         self._has_shared_x = problem.offers("add_shared_x")
         self.generator = self._sampler.state  # all that a checkpoint needs of the draws
 
+    @property
+    def calls_left(self) -> float:
+        """Of the run's budget."""
+        return self.most_calls - self.calls
+
     def turn_to(self, problem: Problem) -> None:
         """Go on counting and drawing, for the same problem in other coordinates."""
         self._problem = problem
@@ -85,6 +90,10 @@ class Oracle:
         """A batch without repeats."""
         self._draw_noise()
         return self._sampler.batch(size)
+
+    def sample_or_all(self, size: float) -> Indices | None:
+        """None, which stands for all samples, unless there are more than `size`."""
+        return self.sample(max(int(size), 1)) if size < self.n else None
 
     def _draw_noise(self) -> None:
         if self._problem.is_random:

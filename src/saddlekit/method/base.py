@@ -12,6 +12,8 @@ class StepRule:
     """Holds the algorithm with the steps now in force. By itself it never changes them."""
 
     state: Saved | None = None
+    # The oracle calls that its first review must have, and those that it would like.
+    least_calls = first_calls = 0
 
     def __init__(self, algorithm: Algorithm) -> None:
         self.algorithm = algorithm
@@ -22,6 +24,10 @@ class StepRule:
     def warm_start(self) -> dict[str, object]:
         """The fields of `state` that hold for a later run from where this one is."""
         return {}
+
+    def best_point(self) -> Pair | None:
+        """The point to which it would go back."""
+        return None
 
     def is_due(self, iterations: int) -> bool:
         return False

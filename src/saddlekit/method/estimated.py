@@ -7,6 +7,7 @@ run's error, and these rules apply:
 - Let the error blow up where x slides off a ridge.
 - Back off when the run swings, and back off less when it heads straight downhill.
 - Probe afresh ever more rarely.
+- Leave out what the rest of the budget cannot pay for.
 - Move weights on a simplex no faster than batches can follow.
 """
 
@@ -21,7 +22,7 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.method.base import StepRule
 from saddlekit.method.gauge import Gauge
-from saddlekit.method.probe import Constants, probe, unit_of_x
+from saddlekit.method.probe import Constants, Effort, probe, unit_of_x
 from saddlekit.method.step_sizes import SHRINK, steps_for
 from saddlekit.sets import CappedSimplex
 
@@ -42,9 +43,10 @@ _BACK_OFF_TO_SWING, _BACK_OFF_TO_SHED = 1.0, 0.5
 # Smaller steps take longer to show what they do, so each swing widens the gap between reviews.
 _PATIENCE_GROWTH = 1.4
 
-# Steps that are probed once cannot back off later.
-_BACK_OFF_FOR_GOOD = 1.0
+# Steps that are probed once cannot back off later. With less, some of the league's runs blow up.
+_BACK_OFF_FOR_GOOD = 2.0
 
+_PROBE_SHARE = 0.5  # of the budget, that the first probe may take
 _PROBE_GROWTH = 4  # of the oracle calls, from one probe to the next
 _MOST_FALL = 2.0  # of a constant, from one probe to the next
 _BACK_OFF_KEPT = 2.0  # of that which a rise in the curvature makes needless
@@ -82,6 +84,12 @@ class EstimatedSteps(StepRule):
         super().__init__(algorithm)
         self._asked, self._oracle, self.state = algorithm, oracle, Estimates()
         self._batch_size = algorithm.settings().get("batch_size")
+        self._effort = Effort.full(oracle.n, self._batch_size)
+        self.least_calls = self._effort.within(0).first_calls
+        self.first_calls = self._effort.first_calls
+
+    def best_point(self) -> Pair | None:
+        return self.state.best if self.state.least.size else None
 
     def warm_start(self) -> dict[str, object]:
         state = self.state
@@ -89,8 +97,9 @@ class EstimatedSteps(StepRule):
         return kept | {"probe_calls": state.probe_calls - self._oracle.calls}
 
     def is_due(self, iterations: int) -> bool:
-        state = self.state
-        return self._oracle.calls >= state.due_calls and iterations >= state.due_iterations
+        state, oracle = self.state, self._oracle
+        is_time = oracle.calls >= state.due_calls and iterations >= state.due_iterations
+        return is_time and (oracle.calls_left >= oracle.n or not state.least.size)
 
     def review(self, point: Pair, iterations: int) -> Pair | None:
         state = self.state
@@ -117,7 +126,10 @@ class EstimatedSteps(StepRule):
         if error < least or has_blown_up:
             state.best, state.least = point.copy(), residuals
         state.last, state.move, state.residuals = point.copy(), move, residuals
-        if self._oracle.calls >= state.probe_calls:
+        if (
+            self._oracle.calls >= state.probe_calls
+            and self._oracle.calls_left >= self._effort.calls
+        ):
             self._probe_again(point)
         self._apply(iterations)
         return None
@@ -132,11 +144,13 @@ class EstimatedSteps(StepRule):
         return state.best
 
     def _begin(self, point: Pair, iterations: int) -> None:
-        state = self.state
+        state, oracle = self.state, self._oracle
         if not state.constants.size:
-            state.x_unit = unit_of_x(self._oracle, point)
-            state.constants = self._probe(point)
-        state.best, state.least = point.copy(), self._gauge().residuals(self._oracle, point)
+            effort = self._effort.within(_PROBE_SHARE * oracle.calls_left)
+            state.x_unit = unit_of_x(oracle, point, effort)
+            state.constants = self._probe(point, effort)
+        batch = oracle.sample_or_all(_PROBE_SHARE**2 * oracle.calls_left)
+        state.best, state.least = point.copy(), self._gauge().residuals(oracle, point, batch)
         self._start_from(point, state.least, iterations)
 
     def _start_from(self, point: Pair, residuals: Array, iterations: int) -> None:
@@ -150,6 +164,8 @@ class EstimatedSteps(StepRule):
         The error alone cannot tell, since a gradient often grows on the way down. Going back
         undoes slow progress too, so x must have lost more than the run's first step could gain.
         """
+        if self._oracle.calls_left < 2 * self._oracle.n:
+            return False
         f, state = self._oracle.value, self.state
         return not f(point) - f(Pair(state.best.x, point.y)) <= (state.first_error or 0.0)
 
@@ -158,7 +174,7 @@ class EstimatedSteps(StepRule):
 
         The gradient then grows for good reason. On an unbounded set, x might never stop.
         """
-        if not self._oracle.x_set.is_bounded:
+        if not self._oracle.x_set.is_bounded or self._oracle.calls_left < 3 * self._oracle.n:
             return False
         f, best = self._oracle.value, self.state.best
         return f(Pair(point.x, best.y)) <= f(point) < f(Pair(best.x, point.y))
@@ -172,15 +188,15 @@ class EstimatedSteps(StepRule):
         elif error < previous and cosine > _STRAIGHT:
             state.back_off = max(state.back_off - _BACK_OFF_TO_SHED, 0.0)
 
-    def _probe(self, point: Pair) -> Array:
-        found = probe(self._oracle, point, self._batch_size, self.state.x_unit)
+    def _probe(self, point: Pair, effort: Effort) -> Array:
+        found = probe(self._oracle, point, self._batch_size, self.state.x_unit, effort)
         self.state.probe_calls = _PROBE_GROWTH * self._oracle.calls
         return np.array(found)
 
     def _probe_again(self, point: Pair) -> None:
         state, before = self.state, self._constants().curvature
         # The run may be crossing a flat stretch, so constants rise at once and fall slowly.
-        state.constants = np.maximum(self._probe(point), state.constants / _MOST_FALL)
+        state.constants = np.maximum(self._probe(point, self._effort), state.constants / _MOST_FALL)
         # A back-off that made up for too low a curvature would now shrink the steps twice over.
         needless = math.log(before / self._constants().curvature, SHRINK)
         state.back_off = max(state.back_off - max(needless - _BACK_OFF_KEPT, 0.0), 0.0)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from saddlekit._vectors import Array, Pair, dot
+from saddlekit._vectors import Array, Indices, Pair, dot
 from saddlekit.algorithms.oracle import Oracle
 
 
@@ -13,9 +13,9 @@ class Gauge(NamedTuple):
     eta_x: float
     eta_y: float
 
-    def residuals(self, oracle: Oracle, point: Pair) -> Array:
+    def residuals(self, oracle: Oracle, point: Pair, batch: Indices | None = None) -> Array:
         """The squared length of each player's projected gradient."""
-        gradient, moved = oracle.exact_gradient(point), point.blank()
+        gradient, moved = oracle.exact_gradient(point, batch), point.blank()
         if not (
             oracle.x_set.step_from(moved.x, 1.0, point.x, -self.eta_x, gradient.x)
             and oracle.y_set.step_from(moved.y, 1.0, point.y, self.eta_y, gradient.y)

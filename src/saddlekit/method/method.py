@@ -112,6 +112,10 @@ class Method:
     def searches_steps(self) -> bool:
         return self.step_sizes == "line search"
 
+    @property
+    def adapts_steps(self) -> bool:
+        return not (self.has_constant_steps or self.searches_steps)
+
     def with_rule_defaults(self) -> Algorithm:
         """The algorithm with r = 0 for a scaled update, in whose units no r would be right."""
         if self.x_update == "projected":

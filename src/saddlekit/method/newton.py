@@ -20,6 +20,7 @@ from saddlekit.numerics import metric
 _DAMPING = 0.6  # the largest share of Newton's step
 # The factors of e by which y nears its best response in a pass. A table's losses are a pass old.
 _FOLLOWING, _FOLLOWING_A_TABLE = 2.5, 0.6
+_REVIEW_PASSES = 3  # that it costs
 _REVIEW_EPOCHS, _REVIEW_GAP = 3, 0.5  # the least gap, and its share of the run so far
 _SHRINK, _LEAST_SHARE = 0.5, 1e-9
 _ROUNDING = 1e-12  # of Φ
@@ -42,12 +43,17 @@ class DampedNewton(StepRule):
     def __init__(self, algorithm: Algorithm, oracle: Oracle, update: Newton) -> None:
         super().__init__(algorithm)
         self._asked, self._oracle, self._update, self.state = algorithm, oracle, update, Damping()
+        self.least_calls = _REVIEW_PASSES * oracle.n
+
+    def best_point(self) -> Pair | None:
+        return self.state.best
 
     def warm_start(self) -> dict[str, object]:
         return {"share": self.state.share}
 
     def is_due(self, iterations: int) -> bool:
-        return self._oracle.calls >= self.state.due_calls
+        oracle = self._oracle
+        return oracle.calls >= self.state.due_calls and oracle.calls_left >= self.least_calls
 
     def review(self, point: Pair, iterations: int) -> Pair | None:
         state, oracle, size = self.state, self._oracle, point.x.size

@@ -7,9 +7,11 @@ import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.method.slopes import NUDGE, Slopes, X, Y
+from saddlekit.method.slopes import NUDGE, Slopes
+from saddlekit.numerics.differences import X, Y
 
 _POWER_STEPS = 4
+_LEAST_SUBSAMPLE, _SUBSAMPLES_A_PASS = 128, 32
 _NOISE_BATCHES = 3
 # This share of the way to a set's centre, there is room to move in every direction.
 _INWARD = 0.01
@@ -31,14 +33,47 @@ class Constants(NamedTuple):
     nonconvexity: float  # how far f curves down in x, where it is most coupled to y
 
 
-def unit_of_x(oracle: Oracle, point: Pair) -> float:
+class Effort(NamedTuple):
+    """How many samples each part of a probe takes."""
+
+    rough: int  # on which to find the stiffest directions
+    exact: int  # on which to measure along them
+    noisy: int  # in each of the batches whose error is measured
+    power_steps: int = _POWER_STEPS
+
+    @classmethod
+    def full(cls, n: int, batch_size: int | None) -> "Effort":
+        rough = min(n, max(_LEAST_SUBSAMPLE, n // _SUBSAMPLES_A_PASS))
+        return cls(rough, n, batch_size if batch_size and batch_size < n else 0)
+
+    @property
+    def calls(self) -> int:
+        rough = (1 + 4 * self.power_steps) * self.rough
+        return rough + 2 * self.exact + 2 * _NOISE_BATCHES * self.noisy
+
+    @property
+    def first_calls(self) -> int:
+        """With what a run's first review adds: a try at x's unit, and one gradient."""
+        return self.calls + 2 * self.rough + self.exact
+
+    def within(self, calls: float) -> "Effort":
+        """Smaller batches, and then fewer steps, until `first_calls` fit or none can be spared."""
+        share = min(calls / self.first_calls, 1.0)
+        fitted = Effort(*(size and max(int(share * size), 1) for size in self[:3]))
+        while fitted.first_calls > calls and fitted.power_steps > 1:
+            fitted = fitted._replace(power_steps=fitted.power_steps - 1)
+        return fitted
+
+
+def unit_of_x(oracle: Oracle, point: Pair, effort: Effort) -> float:
     """How far x must move to change the gradient by its own size: a length even where x = 0."""
     base = _inside(oracle, point)
-    batch = np.linspace(0, oracle.n - 1, _subsample_size(oracle.n), dtype=np.int64)
+    batch = np.linspace(0, oracle.n - 1, effort.rough, dtype=np.int64)
     slopes = Slopes(oracle, base, [norm(part) or 1.0 for part in base], batch)
     direction = np.random.default_rng(0).standard_normal(base.x.size)
     sizes = [norm(part) for part in slopes.at_base]
-    for _ in range(_UNIT_TRIES):
+    spare = (oracle.calls_left - effort.calls - effort.exact) / effort.rough
+    for _ in range(int(min(_UNIT_TRIES, spare))):
         tried = slopes.lengths[X]
         rates = [norm(part) for part in slopes.along(X, direction)]
         if not math.isfinite(sum(rates)):
@@ -57,28 +92,31 @@ def unit_of_x(oracle: Oracle, point: Pair) -> float:
     return norm(base.x) or 1.0  # the gradient does not depend on x, so any length serves
 
 
-def probe(oracle: Oracle, point: Pair, batch_size: int | None, x_unit: float) -> Constants:
+def probe(
+    oracle: Oracle, point: Pair, batch_size: int | None, x_unit: float, effort: Effort
+) -> Constants:
     """Find the stiffest directions on a subsample, then measure along them on all samples."""
     base = _inside(oracle, point)
     lengths = [norm(base.x) or x_unit, norm(base.y) or 1.0]
-    subsample = Slopes(oracle, base, lengths, oracle.sample(_subsample_size(oracle.n)))
+    subsample = Slopes(oracle, base, lengths, oracle.sample(effort.rough))
     noise = np.random.default_rng(oracle.sample(1))
 
     stiff: Array = noise.standard_normal(base.x.size)
     concave: Array = noise.standard_normal(base.y.size)
     coupled = stiff
-    for _ in range(_POWER_STEPS):
+    for _ in range(effort.power_steps):
         stiff = subsample.along(X, stiff).x
         concave = subsample.along(Y, concave).y
         coupled = subsample.along(Y, subsample.along(X, coupled).y).x
 
-    everything = Slopes(oracle, base, lengths, None)
+    everything = Slopes(oracle, base, lengths, oracle.sample_or_all(effort.exact))
     exact = everything.along(X, coupled)
     errors = np.zeros(2)
-    if batch_size is not None and batch_size < oracle.n:
+    if batch_size and effort.noisy:
         for _ in range(_NOISE_BATCHES):
-            rough = Slopes(oracle, base, lengths, oracle.sample(batch_size)).along(X, coupled)
+            rough = Slopes(oracle, base, lengths, oracle.sample(effort.noisy)).along(X, coupled)
             errors += [norm(a - b) ** 2 / _NOISE_BATCHES for a, b in zip(rough, exact, strict=True)]
+        errors *= effort.noisy / batch_size  # a variance falls as the batch grows
 
     move = everything.feasible_part(X, coupled)
     found = Constants(
@@ -107,7 +145,3 @@ def _with_stand_ins(found: Constants, slope: float, x_length: float, y_length: f
 def _inside(oracle: Oracle, point: Pair) -> Pair:
     parts = zip(point, (oracle.x_set, oracle.y_set), strict=True)
     return Pair(*((1 - _INWARD) * v + _INWARD * feasible.centre(v.size) for v, feasible in parts))
-
-
-def _subsample_size(n: int) -> int:
-    return min(n, max(128, n // 32))

@@ -1,11 +1,13 @@
 """The rules that fill in what a user leaves open, and so turn an algorithm into a method."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal, get_args
 
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.multipliers import Multipliers
+from saddlekit.algorithms.multipliers.hessian import least_passes
 from saddlekit.algorithms.pvr import PVRSGDA
 from saddlekit.algorithms.settings import batch_of
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
@@ -16,15 +18,16 @@ from saddlekit.problems.base import Problem
 
 Regime = Literal["plain", "network", "many rows", "Newton"]
 
-_MANY_SAMPLES = 1_000
-# Multipliers spends about this many passes before it is ahead, unless it is told the curvature.
-_FEW_EPOCHS = 300
-_DEAR_PASS = 1e9  # samples × entries of x
-_SHORT_ROW = 64  # numbers that store a sample's gradient
-_SMALL_NETWORK = 1_000  # weights
-_MANY_ROWS = 100_000
+# Descent-ascent needs many samples to gain from batches, and may fail where Multipliers does not.
+# So it is chosen only if the budget is under a few of Multipliers' Hessian estimates.
+_MANY_SAMPLES, _FEW_HESSIANS = 1_000, 3
+_DEAR_PASS = 1e9  # samples × entries of x, at which a budget in seconds may buy few passes
+_FEW_EPOCHS = 300  # below which a single layer is trained, and not solved
+_SMALL_NETWORK = 1_000  # weights, beyond which Multipliers has no dense model
+_MANY_ROWS = 100_000  # below which a run takes under a second, and keeps the paper's update
 # With many columns some are rare, and Newton's steps from a batch then run away.
 _FEW_COLUMNS = 400
+_NEWTON_EPOCHS = 6  # twice what its first review costs
 
 # A network's long steps leave a batch's error stale at once, so its estimate must forget fast.
 # It then needs only this share of the usual full gradients.
@@ -35,15 +38,24 @@ _FEWEST_BLOCKS, _LARGEST_BLOCK = 256, 256  # in a batch; in rows
 
 
 def resolve(
-    problem: Problem, algorithm: Algorithm | None, budget: Budget, as_published: bool = False
+    problem: Problem,
+    algorithm: Algorithm | None,
+    budget: Budget,
+    as_published: bool = False,
+    lr_multiplier: float = 1.0,
 ) -> Method:
+    is_trained = needs.suits_adam(problem) and (lr_multiplier != 1 or _is_trained(problem, budget))
     if algorithm is None:
-        algorithm = _algorithm_for(problem, budget, as_published)
+        is_noisy = is_trained or problem.is_random
+        algorithm = PVRSGDA() if is_noisy else _algorithm_for(problem, budget, as_published)
     if not algorithm.has_step_sizes:
         return Method(algorithm.for_size(problem.n), "line search")
     if as_published:
         return Method(algorithm.as_published(problem.n))
-    return method_for(problem, algorithm, _regime_for(problem, algorithm, budget))
+    if algorithm.eta_x or algorithm.eta_y:
+        return method_for(problem, algorithm, "plain")
+    regime = "network" if is_trained else _regime_for(problem, algorithm, budget)
+    return method_for(problem, algorithm, regime)
 
 
 def alternatives(problem: Problem, algorithm: Algorithm | None) -> Iterator[Method]:
@@ -56,28 +68,22 @@ def alternatives(problem: Problem, algorithm: Algorithm | None) -> Iterator[Meth
 
 
 def _algorithm_for(problem: Problem, budget: Budget, is_the_papers: bool) -> Algorithm:
-    """Multipliers, unless it is a network, or has many samples and few passes can be afforded."""
-    if problem.is_random or _is_trained(problem, budget):
-        return PVRSGDA()
-    is_short = budget.epochs is not None and budget.epochs < _FEW_EPOCHS
-    has_few_passes = is_short or problem.n * problem.x_size >= _DEAR_PASS
-    is_small = problem.n < _MANY_SAMPLES
-    if not is_the_papers and (problem.offers("curvature_in_x") or is_small or not has_few_passes):
+    """Multipliers, unless there are many samples and few passes can be afforded."""
+    has_few_passes = (budget.epochs or math.inf) < _FEW_HESSIANS * least_passes(problem.x_size)
+    has_few_passes |= budget.seconds is not None and problem.n * problem.x_size >= _DEAR_PASS
+    is_stochastic = has_few_passes and problem.n >= _MANY_SAMPLES
+    if not is_the_papers and (problem.offers("curvature_in_x") or not is_stochastic):
         return Multipliers()
-    has_quick_rows = problem.offers("gradient_rows") or problem.offers("per_sample_gradients")
-    return ZeroSarahSGDA() if has_quick_rows and problem.row_width <= _SHORT_ROW else PVRSGDA()
+    has_compact_rows = problem.row_width < problem.x_size + problem.y_size
+    return ZeroSarahSGDA() if has_compact_rows else PVRSGDA()
 
 
 def _regime_for(problem: Problem, algorithm: Algorithm, budget: Budget) -> Regime:
-    if algorithm.eta_x or algorithm.eta_y:
-        return "plain"
-    if _is_trained(problem, budget):
-        return "network"
     if problem.n < _MANY_ROWS:
         return "plain"
     is_narrow = problem.x_size <= _FEW_COLUMNS and problem.y_size == problem.n
     is_suited = _is_the_papers(algorithm) and is_narrow and needs.suits_newton(problem)
-    return "Newton" if is_suited else "many rows"
+    return "Newton" if is_suited and (budget.epochs or math.inf) >= _NEWTON_EPOCHS else "many rows"
 
 
 def method_for(problem: Problem, algorithm: Algorithm, regime: Regime) -> Method:
@@ -112,8 +118,8 @@ def method_for(problem: Problem, algorithm: Algorithm, regime: Regime) -> Method
 def _is_trained(problem: Problem, budget: Budget) -> bool:
     """Whether to train it as a network. Other steps can take a smooth one to a tolerance."""
     is_exacting = budget.has_tolerance or (budget.is_open and problem.x_size <= _SMALL_NETWORK)
-    can_converge = problem.is_smooth and not problem.is_random
-    return needs.suits_adam(problem) and not (is_exacting and can_converge)
+    is_exacting |= not problem.is_deep and (budget.epochs or math.inf) >= _FEW_EPOCHS
+    return not (is_exacting and problem.is_smooth and not problem.is_random)
 
 
 def _is_the_papers(algorithm: Algorithm) -> bool:

@@ -6,9 +6,7 @@ import numpy as np
 
 from saddlekit._vectors import Array, Indices, Pair, norm
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.numerics.differences import Differences, X, Y
-
-__all__ = ["NUDGE", "Slopes", "X", "Y"]
+from saddlekit.numerics.differences import Differences
 
 # A share of the player's length, large enough for float32 gradients to tell the two points apart.
 NUDGE = 1e-3

@@ -45,12 +45,22 @@ class Stepper:
     def has_stalled(self) -> bool:
         return self.stall_cause is not None
 
+    @property
+    def least_calls(self) -> float:
+        """That it takes to find steps afresh."""
+        return self.steps.least_calls + self.method.precondition * self.problem.n
+
+    def best_point(self) -> Pair | None:
+        """As far as the step rule knows."""
+        best = self.steps.best_point()
+        return self._view.original(best) if best and self._view else best
+
     def advance(self, calls: float, iterations: float, seconds: float) -> None:
         """Iterate at least once, and on until any of the limits or a review of the steps."""
         self._review()
         try:
             if self.method.has_constant_steps:
-                calls = min(calls, self.variables.due_calls)
+                calls = min(calls, self._renewal_calls())
             self.iterate(calls, iterations, seconds)
         except Stalled as cause:
             self.iterations += 1
@@ -126,10 +136,16 @@ class Stepper:
             safe = self.steps.review(self.state.now, self.iterations)
             self._go_back_to(safe)
             is_safe = safe is None
-        if is_safe and self.oracle.calls >= self.variables.due_calls:
+        if is_safe and self.oracle.calls >= self._renewal_calls():
             self._renew_variables()
         if self.steps.is_due(self.iterations):
             self._go_back_to(self.steps.review(self.state.now, self.iterations))
+
+    def _renewal_calls(self) -> float:
+        """Infinite once the budget cannot pay for new variables, and a full probe in them."""
+        due, oracle = self.variables.due_calls, self.oracle
+        left = oracle.most_calls - max(due, oracle.calls) if self._view else math.inf
+        return due if left >= oracle.n + self.steps.first_calls else math.inf
 
     def _renew_variables(self) -> None:
         (x, y), oracle = self.point, self.oracle

@@ -14,6 +14,8 @@ from saddlekit._vectors import Array
 Player = Tensor | nn.Module | list[Tensor] | tuple[Tensor, ...] | dict[str, Tensor]
 
 _WIDE, _DEEP = 128, 8  # inputs of a unit, and layers
+# A head's loss is convex, and no later layer magnifies its step, so it learns this much faster.
+_HEAD = 8.0
 
 
 class Players(nn.Module):
@@ -55,20 +57,29 @@ class Players(nn.Module):
             for part, mode in modes.items():
                 part.training = mode
 
-    def weight_sizes(self, pace: float) -> list[tuple[int, float]] | None:
-        """For an x of several layers: what a usual initialisation gives a weight of each tensor.
+    @property
+    def layers(self) -> int:
+        """How many weight matrices x has, frozen or not. Loose tensors are no network's."""
+        if type(self.x) in (nn.Parameter, nn.ParameterList, nn.ParameterDict):
+            return 0
+        return sum(part.ndim > 1 for part in self.x.parameters())
 
-        A step's effects add up over a unit's inputs and over the layers, so wide and deep networks
-        get less.
+    def weight_sizes(self, pace: float) -> list[tuple[int, float]] | None:
+        """For a network: what a usual initialisation gives a weight of each trained tensor.
+
+        A step's effects add up over a unit's inputs and over the trained layers, so wide and deep
+        networks get less.
         """
-        parts = list(self.trained[0].values())
-        layers = sum(part.ndim > 1 for part in parts)
-        if type(self.x) in (nn.ParameterList, nn.ParameterDict) or layers < 2:
+        if not self.layers:
             return None
-        sizes, fan_in, pace = [], 1, pace * min(_DEEP / layers, 1.0)
-        for part in parts:  # a bias or a gain follows the weights before it
+        *body, head = (part.requires_grad for part in self.x.parameters() if part.ndim > 1)
+        depth = max(sum(body) + head, _DEEP)
+        sizes, fan_in, pace = [], 1, pace * (_HEAD if head and not any(body) else _DEEP / depth)
+        for part in self.x.parameters():  # a bias or a gain follows the weights before it
             fan_in = part[0].numel() if part.ndim > 1 else fan_in
-            sizes.append((part.numel(), pace * (min(_WIDE / fan_in, 1.0) / (3 * fan_in)) ** 0.5))
+            if part.requires_grad:
+                size = (min(_WIDE / fan_in, 1.0) / (3 * fan_in)) ** 0.5
+                sizes.append((part.numel(), pace * size))
         return sizes
 
     def first(self, player: int) -> Tensor:

@@ -41,6 +41,8 @@ class Problem(Renamed, ABC):
     is_exact = True
     # False for a network with kinks, as from ReLU, which no steps take to a tolerance.
     is_smooth = True
+    # False for a network that trains one layer, which is solved exactly if the budget allows.
+    is_deep = True
     # A μ for which f + (μ/2)‖y‖² is linear in y, if the problem writes `proximal_best_response`.
     concavity_in_y = 0.0
 

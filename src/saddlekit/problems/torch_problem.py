@@ -44,7 +44,7 @@ class TorchProblem(SplitProblem):
         worst_case: Φ as a function of x, if it is known.
         metrics: Returns further columns for the history. It and `worst_case` see eval mode.
         collate_fn: Makes a batch of a Dataset's items, as for a DataLoader.
-        pace: Multiplies a network's automatic steps in x, as a learning rate would.
+        pace: A factor on the learning rate of every run, as `solve`'s `lr_multiplier` is for one.
     """
 
     def __init__(
@@ -73,7 +73,8 @@ class TorchProblem(SplitProblem):
         double = torch.float64 in (like.dtype, self._players.like(1).dtype)
         self.row_dtype = np.float64 if double else np.float32
         if pace != 1 and self.weight_sizes() is None:
-            raise ValueError("pace is for a module with two trained layers or more; set eta_x")
+            raise ValueError("pace is for an x that is a module with weight matrices; set eta_x")
+        self.is_deep = self._players.layers > 1 or pace != 1
         self._vectorises = True
         self._check_loss()
         self.pass_block = self._rows_that_fit()

@@ -4,12 +4,11 @@ import math
 
 import numpy as np
 
-from saddlekit._vectors import Array, Pair, dot, norm
+from saddlekit._vectors import Array, Pair, norm
 from saddlekit.algorithms.oracle import Diverged
-from saddlekit.problems.base import Problem
 from saddlekit.run import stopping
 from saddlekit.run.accuracy import Accuracy
-from saddlekit.run.measure import stationarity
+from saddlekit.run.measure import Merit, measure, stationarity
 from saddlekit.run.schedule import TRAIL_MOMENTS
 from saddlekit.run.state import Run
 
@@ -20,7 +19,10 @@ _VIOLATED = 1e-3  # of a constraint's terms
 # The trail holds this many entries of x.
 _TRAIL_ENTRIES = 256
 _DETOUR = 3.0  # the trail's length over the distance between its ends, in a run that swings
-_LEAST_GAIN = 0.05  # of a new network's objective
+# A run has relapsed if Φ is above its least by this share, of that least or of what it had gained.
+_RELAPSE, _RELAPSED_STATIONARITY = 0.05, 30  # the second is a factor
+# Shares of a network's first objective, and of a large gain.
+_LEAST_GAIN, _LARGE_GAIN, _GIVEN_BACK = 0.05, 0.5, 0.25
 
 
 def check_bounded(run: Run) -> None:
@@ -49,15 +51,25 @@ def extended_trail(run: Run) -> Array:
 
 
 def setback(run: Run, found: Accuracy) -> str | None:
-    """Words for a run that ends far off and no better than it began, or swinging, or infeasible."""
+    """Words for a run that ends infeasible, or far off and no better than it was, or swinging."""
     if found.violation() > _VIOLATED:
         return "a constraint is still violated"
     if found.error <= FAR:
         return None
-    if lost := _lost_ground(run, found):
-        return lost
+    first, now = (measure(run.problem, point)[1] for point in (run.start, run.point))
+    least, best = run.watch.least, run.watch.best
+    if now.name == "stationarity":
+        has_relapsed = now.value > _RELAPSED_STATIONARITY * least
+    else:
+        has_relapsed = now.value - least > _RELAPSE * min(first.value - least, abs(least))
+    if best and least < first.value and has_relapsed and not _has_descended(run, found, best, now):
+        return _relapse(now, least)
+    if not now.value < first.value and not _has_descended(run, found, run.start, now):
+        before, after = f"{first.value:.3g}", f"{now.value:.3g}"
+        change = f"stayed at {before}" if before == after else f"rose from {before} to {after}"
+        return f"the {now.name} {change}"
     trail = run.watch.trail
-    if len(trail) > TRAIL_MOMENTS and not run.method.searches_steps:
+    if len(trail) > TRAIL_MOMENTS and not (run.method.searches_steps or run.method.trains_network):
         path = sum(map(norm, np.diff(trail, axis=0)))
         if path > _DETOUR * norm(trail[-1] - trail[0]):
             return "it is still swinging"
@@ -66,56 +78,25 @@ def setback(run: Run, found: Accuracy) -> str | None:
 
 def training_setback(run: Run) -> str | None:
     """The same for a network, which always swings and need not be near stationary."""
-    problem = run.problem
-    first, now = (row["objective"] for row in (run.rows[0], run.rows[-1]))
+    problem, least = run.problem, run.watch.least
     if not problem.y_set.is_bounded:
-        found = stopping.accuracy(run)
-        if found.violation() > _VIOLATED:
-            return "a constraint is still violated"
-        return _lost_ground(run, found) if found.error > FAR else None
+        return setback(run, stopping.accuracy(run))
+    first, now = (row["objective"] for row in (run.rows[0], run.rows[-1]))
     if not problem.offers("worst_case"):
-        first, now = (_upper_value(problem, at) or 0.0 for at in (run.start, run.point))
-    elif relapse := _relapse(run):
-        return relapse
-    is_fresh = not run.is_warm
-    if now < first - (_LEAST_GAIN * abs(first) if is_fresh else 0):
+        first, now = (measure(problem, point)[1].value for point in (run.start, run.point))
+    if first - least > _LARGE_GAIN * abs(first) and now - least > _GIVEN_BACK * (first - least):
+        return _relapse(Merit("objective", now), least)
+    if now < first - (0 if run.is_warm else _LEAST_GAIN * abs(first)):
         return None
     return f"the objective {'fell only' if now < first else 'rose'} from {first:.3g} to {now:.3g}"
 
 
-def _relapse(run: Run) -> str | None:
-    """Words for a run that has given back over half of a large gain."""
-    first, *_, now = objectives = [row["objective"] for row in run.rows]
-    least = min(objectives)
-    if first - least > abs(first) / 2 and now - least > (first - least) / 2:
-        return f"the objective rose again, from {least:.3g} to {now:.3g}"
-    return None
+def _relapse(now: Merit, least: float) -> str:
+    return f"the {now.name} rose again, from {least:.3g} at `result.best` to {now.value:.3g}"
 
 
-def _lost_ground(run: Run, found: Accuracy) -> str | None:
-    """By Φ or a bound on it, or else by stationarity: f alone may rightly go either way."""
-    problem, start = run.problem, run.rows[0]
-    name, first = "objective", _upper_value(problem, run.start)
-    now = _upper_value(problem, run.point)
-    if first is None or now is None:
-        name, first = "stationarity", max(start["stationarity_x"], start["stationarity_y"])
-        now = max(stationarity(problem, run.point, found.gradient))
-        # The gradient often grows on the way down, as x leaves a plateau.
-        x_has_gained = found.value < problem.value_at(Pair(run.start.x, run.point.y))
-        if x_has_gained and found.balance.shares[1] <= FAR:
-            return None
-    if now < first:
-        return None
-    change = "rose from {:.3g} to {:.3g}" if f"{now:.3g}" != f"{first:.3g}" else "stayed at {:.3g}"
-    return f"the {name} {change.format(first, now)}"
-
-
-def _upper_value(problem: Problem, point: Pair) -> float | None:
-    """Φ or, on a bounded set, the bound on it that concavity gives."""
-    known = problem.worst_case(point.x)
-    if known is not None or not problem.y_set.is_bounded:
-        return known
-    slope = problem.gradient_at(point).y
-    if not np.isfinite(slope).all():
-        return math.nan
-    return problem.value_at(point) + dot(slope, problem.y_set.maximise(slope) - point.y)
+def _has_descended(run: Run, found: Accuracy, earlier: Pair, now: Merit) -> bool:
+    """The gradient often grows on the way down, as x leaves a plateau."""
+    if now.name != "stationarity" or found.balance.shares[1] > FAR:
+        return False
+    return found.value < run.problem.value_at(Pair(earlier.x, run.point.y))

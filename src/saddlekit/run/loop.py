@@ -152,7 +152,17 @@ class Loop:
         if status == "running":
             point, warm_start = point.copy(), copy.deepcopy(warm_start)
         history, size = pd.DataFrame(run.rows), size_in_bytes(run.state)
-        result = Result(*point, status, message, history, algorithm, size, warm_start, run.method)
+        result = Result(
+            *point,
+            status,
+            message,
+            history,
+            algorithm,
+            size,
+            warm_start,
+            run.method,
+            run.watch.best,
+        )
         if status == "interrupted":
             raise Interrupted(result)
         self.warning = f"{type(algorithm).__name__} {message}" if warns else None

@@ -1,7 +1,22 @@
 """Measures of a point. They bypass the oracle, so they are never counted."""
 
-from saddlekit._vectors import Pair
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from saddlekit._vectors import Pair, dot
 from saddlekit.problems.base import Problem
+
+
+class Merit(NamedTuple):
+    """What ranks two points, since f alone may rightly go either way. Lower is better.
+
+    It is Φ, or the bound on Φ that concavity gives on a bounded set, or else the stationarity.
+    """
+
+    name: str
+    value: float
 
 
 def stationarity(
@@ -15,12 +30,19 @@ def stationarity(
     )
 
 
-def measure(problem: Problem, point: Pair, gradient: Pair | None = None) -> dict[str, float]:
-    worst_case = problem.worst_case(point.x)
+def measure(
+    problem: Problem, point: Pair, gradient: Pair | None = None
+) -> tuple[dict[str, float], Merit]:
+    """A row of the history, and the point's merit."""
+    worst_case, gradient = problem.worst_case(point.x), gradient or problem.gradient_at(point)
+    objective = problem.value_at(point) if worst_case is None else worst_case
     in_x, in_y = stationarity(problem, point, gradient)
-    return {
-        "objective": problem.value_at(point) if worst_case is None else worst_case,
-        "stationarity_x": in_x,
-        "stationarity_y": in_y,
-        **problem.metrics(*point),
-    }
+    row = {"objective": objective, "stationarity_x": in_x, "stationarity_y": in_y}
+    if worst_case is not None:
+        merit = Merit("objective", worst_case)
+    elif problem.y_set.is_bounded and math.isfinite(in_y):
+        gain = dot(gradient.y, problem.y_set.maximise(gradient.y) - point.y)
+        merit = Merit("objective", objective + gain)
+    else:
+        merit = Merit("stationarity", float(np.max([in_x, in_y])))
+    return row | problem.metrics(*point), merit

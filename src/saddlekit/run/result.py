@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 import pandas as pd
 
-from saddlekit._vectors import Array
+from saddlekit._vectors import Array, Pair
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.compat import runs
 from saddlekit.method.method import Method
@@ -25,6 +25,7 @@ class Result:
         state_bytes: The memory that the algorithm kept.
         warm_start: What the steps had adapted to, for a run that starts from this result.
         method: What ran. It is None in a result that was pickled before version 0.3.
+        best: Under automatic steps, the best point that the run measured. It has an `x` and a `y`.
     """
 
     x: Array
@@ -36,6 +37,7 @@ class Result:
     state_bytes: int
     warm_start: dict[str, Any] = field(default_factory=dict)
     method: Method | None = None
+    best: Pair | None = None
 
     @property
     def iteration(self) -> int:

@@ -1,5 +1,6 @@
 """A run in progress: a method's stepper, with its history and what its checks remember."""
 
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -29,6 +30,8 @@ class Watch(Saved):
     doubts: int = 0  # times that the run was asked whether it can converge
     escapes: int = 0  # from a stationary point that is no minimum
     returns: int = 0  # to an earlier point
+    best: Pair | None = None  # of the points measured, under automatic steps
+    least: float = math.inf  # its merit
 
 
 class Run(Stepper):
@@ -63,9 +66,17 @@ class Run(Stepper):
         counts = {"iteration": self.iterations, "oracle_calls": self.oracle.calls}
         if not self.rows or any(self.rows[-1][name] != count for name, count in counts.items()):
             known = self.known()
-            measures = measure(self.problem, self.point, known and known.gradient)
+            measures = self.consider(self.point, known and known.gradient)
             self.rows.append({**counts, "seconds": self.clock.seconds, **measures})
         self.rows[-1] |= further
+
+    def consider(self, point: Pair, gradient: Pair | None = None) -> dict[str, float]:
+        """Measure a point, and keep it if it is the best so far."""
+        measures, merit = measure(self.problem, point, gradient)
+        if self.method.adapts_steps and merit.value < self.watch.least:
+            self.watch.best = point.copy() if self.iterations else self.start
+            self.watch.least = merit.value
+        return measures
 
     def _go_back_to(self, point: Pair | None) -> None:
         super()._go_back_to(point)

@@ -41,6 +41,9 @@ class Termination:
         run = self._run
         if not run.method.has_constant_steps and (fault := self._fault_at_start()):
             return Verdict("failed", f"did not start, since {fault}")
+        if not run.iterations and run.oracle.calls_left < run.least_calls:
+            needed = f"{run.least_calls / run.problem.n:.3g} epochs"
+            return Verdict("budget", f"did not start, since it takes {needed} to set up its steps")
         return None
 
     def now(self, look: bool) -> Verdict | Escape | None:
@@ -55,6 +58,9 @@ class Termination:
         if finding and finding.is_met:
             return self._solved(finding.words, may_go_on=not is_spent)
         if is_last:
+            run.record()
+            if best := run.best_point():  # it may lie between two rows of the history
+                run.consider(best)
             ending = self._trained if run.method.trains_network else self._unsolved
             return ending(f" at {finding.words}" if finding else "")
         if run.stop_requested:
@@ -96,6 +102,7 @@ class Termination:
         escape = self._referee.escape(run)
         if escape is None:
             return Verdict("converged", f"reached {words}", False)
+        may_go_on &= run.oracle.calls_left >= escape.calls + run.least_calls
         if run.method.has_constant_steps or not may_go_on or run.watch.escapes >= _MOST_ESCAPES:
             return Verdict("failed", f"reached {words}, but {_NO_MINIMUM}")
         return escape
@@ -120,7 +127,6 @@ class Termination:
 
     def _trained(self, shortfall: str) -> Verdict:
         run, budget = self._run, "its budget"
-        run.record()
         _check_defined(run.rows[-1]["objective"])
         cause = self._fault()
         if not cause and (setback := diagnosis.training_setback(run)):

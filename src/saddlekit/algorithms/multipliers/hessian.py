@@ -6,6 +6,8 @@ H + JᵀσJ, over the entries of y that are free to move.
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -18,6 +20,8 @@ from saddlekit.numerics.quasi_newton import TINY, fits_dense
 
 _MOST_ENTRIES = 5_000_000  # of J, which is 40 MB
 _CHEAP = 2e7  # samples × entries of x, for all the passes of a full Hessian
+_SKETCH_PASSES, _FULL_EXTRA = 30, 10  # about what a sketch costs, and a full one beyond its columns
+SHARE = 0.5  # of the budget that is left, which one estimate may take
 _INWARD = 0.001  # of the way to the centre of a set that ties its entries, so that each can move
 _INACTIVE = 0.999  # of the term of an entry of y at a bound is dropped, as a step may free it
 _FLOOR = 0.01  # of the relative step: a scaled eigenvalue below that is lost in the differences
@@ -37,13 +41,13 @@ class Hessian(Differences, ABC):
 
     concentration = 1.0  # the largest eigenvalue of JᵀσJ, roughly, in units of its diagonal
 
-    def __init__(self, oracle: Oracle, point: Pair, sizes: Array) -> None:
+    def __init__(self, oracle: Oracle, point: Pair, sizes: Array, passes: int) -> None:
         self._oracle, self.sizes = oracle, sizes
         self._rng, (x, y) = np.random.default_rng(oracle.sample(1)), point
         if not oracle.x_set.is_separable:
             x = (1 - _INWARD) * x + _INWARD * oracle.x_set.centre(x.size)
         sets = oracle.x_set, oracle.y_set
-        super().__init__(oracle.exact_gradient, sets, Pair(x, y), oracle.precision)
+        super().__init__(_affordable_gradient(oracle, passes), sets, Pair(x, y), oracle.precision)
 
     @abstractmethod
     def diagonal(self, scales: Array) -> Array:
@@ -107,7 +111,7 @@ class FullHessian(Hessian):
     """With a gradient for each entry of x."""
 
     def __init__(self, oracle: Oracle, point: Pair, sizes: Array) -> None:
-        super().__init__(oracle, point, sizes)
+        super().__init__(oracle, point, sizes, _FULL_EXTRA + point.x.size)
         moves, changes = zip(*(self.adaptive(X, row) for row in np.diag(sizes)), strict=True)
         in_x, self.coupling = (np.array(c) / sizes[:, None] for c in zip(*changes, strict=True))
         matrix = (np.array(moves) / sizes[:, None]) @ in_x.T
@@ -142,7 +146,7 @@ class SketchedHessian(Hessian):
     """Only diagonals, with a few gradients along random directions."""
 
     def __init__(self, oracle: Oracle, point: Pair, sizes: Array) -> None:
-        super().__init__(oracle, point, sizes)
+        super().__init__(oracle, point, sizes, _SKETCH_PASSES)
         self._scales: Array | None = None
         self.concentration = max(point.x.size / point.y.size, 1.0)  # a short y gives a low rank
 
@@ -175,18 +179,25 @@ def estimate(oracle: Oracle, point: Pair, sizes: Array) -> Hessian:
     size = point.x.size
     fits = fits_dense(size, oracle.x_set) and size * point.y.size <= _MOST_ENTRIES
     is_due = size <= max(TINY, oracle.calls / oracle.n) or oracle.n * size**2 <= _CHEAP
-    return (FullHessian if fits and is_due else SketchedHessian)(oracle, point, sizes)
+    is_paid = size <= TINY or _FULL_EXTRA + size <= SHARE * oracle.calls_left / oracle.n
+    return (FullHessian if fits and is_due and is_paid else SketchedHessian)(oracle, point, sizes)
+
+
+def least_passes(x_size: int) -> int:
+    """About the fewest full gradients that an estimate takes."""
+    return min(_FULL_EXTRA + x_size, _SKETCH_PASSES)
 
 
 def length_scale(oracle: Oracle, point: Pair) -> float:
     """For an x of zeros: about how far each entry may move before the gradient has changed much."""
-    x_set, here, longest = oracle.x_set, oracle.exact_gradient(point), math.inf
+    gradient = _affordable_gradient(oracle, least_passes(point.x.size))
+    x_set, here, longest = oracle.x_set, gradient(point), math.inf
     way = np.where(here.x == 0, generic_vector(here.x.size), -np.sign(here.x))
     if x_set.is_bounded:
         longest = float(np.abs(x_set.maximise(way) - x_set.maximise(-way)).max() / 2) or 1.0
     if not any(part.any() for part in here):
         return 1.0 if longest == math.inf else longest
-    about = Differences(oracle.exact_gradient, (x_set, oracle.y_set), point, oracle.precision, here)
+    about = Differences(gradient, (x_set, oracle.y_set), point, oracle.precision, here)
     length = min(1.0, longest)
     for decades in _DECADES:
         change = about.quotient(X, about.end_of(X, length * way))
@@ -196,6 +207,12 @@ def length_scale(oracle: Oracle, point: Pair) -> float:
         is_too_far = changing and not any(share < _CHANGED for share in changing)
         length = min(length * 10 ** (-decades if is_too_far else decades), longest)
     return length
+
+
+def _affordable_gradient(oracle: Oracle, count: int) -> Callable[[Pair], Pair]:
+    """Over all samples, or over one batch if the budget cannot spare `count` passes."""
+    batch = oracle.sample_or_all(SHARE * oracle.calls_left / count)
+    return partial(oracle.exact_gradient, batch=batch)
 
 
 def _shrunk(values: Array) -> Array:

@@ -44,7 +44,7 @@ class Multipliers(Algorithm):
     def first_state(self, point: Pair, oracle: Oracle) -> Any:
         return refresh.first_state(point.copy())
 
-    def step(self, state: MultipliersState, oracle: Oracle) -> None:  # type: ignore[override]
+    def step(self, state: MultipliersState, oracle: Oracle) -> None:
         inner, outer, runaway, stall = state.inner, state.outer, state.runaway, state.stall
         if not state.has_begun:
             refresh.begin(state, oracle, self.sigma, tries_qp=True)
@@ -70,7 +70,7 @@ class Multipliers(Algorithm):
         if safeguards.has_stalled(state, proximal):
             safeguards.restart_after_stall(state, oracle)
 
-    def known(self, state: MultipliersState) -> Known | None:  # type: ignore[override]
+    def known(self, state: MultipliersState) -> Known | None:
         if not state.has_begun:
             return None
         left, sub = state.inner.decrement / 2, state.subproblem

@@ -9,7 +9,13 @@ import numpy as np
 
 from saddlekit._vectors import Pair, norm
 from saddlekit.algorithms.multipliers import qp_shortcut, sigma, subproblem
-from saddlekit.algorithms.multipliers.hessian import Hessian, estimate, length_scale
+from saddlekit.algorithms.multipliers.hessian import (
+    SHARE,
+    Hessian,
+    estimate,
+    least_passes,
+    length_scale,
+)
 from saddlekit.algorithms.multipliers.state import (
     InnerLoop,
     MultipliersState,
@@ -62,6 +68,8 @@ def refresh(state: MultipliersState, oracle: Oracle) -> None:
     """What suited the start may not suit this point."""
     if _offers_structure(oracle):
         _start_model(state, oracle, None)
+        return
+    if SHARE * oracle.calls_left < least_passes(state.now.x.size) * oracle.n:
         return
     sub, outer = state.subproblem, state.outer
     hessian = _after_shortcut(state, oracle, _hessian(state, oracle))
