@@ -1,6 +1,7 @@
 """Which method first comes within each gap of the optimum, as the rows grow in number."""
 
 import warnings
+from dataclasses import replace
 from time import perf_counter
 from typing import Any
 
@@ -13,25 +14,36 @@ from benchmarks.datasets import Rows
 from benchmarks.solves import lbfgs, problem_of
 from benchmarks.steps import OPTIMUM
 from benchmarks.timing import Table, fastest
+from saddlekit.method.budget import Budget
+from saddlekit.method.resolve import resolve
 
-GAPS, SEEDS, EPOCHS = (1e-2, 1e-4, 1e-6), range(3), 200
-OURS = {
-    "ZeroSARAH-SGDA": sk.ZeroSarahSGDA(),
-    "PVR-SGDA": sk.PVRSGDA(),
-    "Multipliers": sk.Multipliers(),
-}
+GAPS, SEEDS, SECONDS = (1e-2, 1e-4, 1e-6), range(3), 3
+
+
+def _methods(data: Rows) -> dict[str, sk.Method]:
+    """The defaults, StocGDA with the same update, and the algorithms as published."""
+    problem, budget = problem_of(data), Budget(seconds=SECONDS)
+    papers = {"PVR-SGDA": sk.PVRSGDA(), "ZeroSARAH-SGDA": sk.ZeroSarahSGDA()}
+    usual = {name: resolve(problem, algorithm, budget) for name, algorithm in papers.items()}
+    control = sk.StocGDA(batch_size=usual["PVR-SGDA"].algorithm.settings()["batch_size"])
+    usual["StocGDA"] = replace(usual["PVR-SGDA"], algorithm=control)
+    return (
+        {"Multipliers": resolve(problem, sk.Multipliers(), budget)}
+        | {f"{name}, {method.step_sizes} steps": method for name, method in usual.items()}
+        | {f"{name} as published": resolve(problem, a, budget, True) for name, a in papers.items()}
+    )
 
 
 def _arrivals(seconds: Any, objectives: Any) -> list[float]:
     return [min(seconds[objectives <= OPTIMUM + gap], default=np.inf) for gap in GAPS]
 
 
-def _race(data: Rows, algorithm: sk.Algorithm, seed: int) -> list[float]:
+def _race(data: Rows, method: sk.Method, seed: int) -> list[float]:
     """The seconds to each gap, and for an epoch of the algorithm's own steps."""
-    options = {"epochs": EPOCHS, "record_every": 1, "rtol": 1e-12, "seed": seed}
+    options = {"seconds": SECONDS, "record_every": 1, "rtol": 1e-12, "seed": seed}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", sk.ConvergenceWarning)
-        for result in sk.iterate(problem_of(data), algorithm, **options):
+        for result in sk.iterate(problem_of(data), method, **options):
             history = result.history
             if history["objective"].iloc[-1] <= OPTIMUM + GAPS[-1]:
                 break
@@ -55,12 +67,15 @@ def _pass_seconds(data: Rows) -> float:
 
 def _rows(name: str, data: Rows) -> list[list[str]]:
     def cells(times: Any) -> list[str]:
-        return [f"{1e3 * time:,.0f}" if time < np.inf else "not reached" for time in times]
+        return [
+            f"{1e3 * time:,.0f}" if time < np.inf else f"over {1e3 * SECONDS:,.0f}"
+            for time in times
+        ]
 
     rows, full = [], _pass_seconds(data)
-    for method, algorithm in OURS.items():
-        *times, epoch = np.median([_race(data, algorithm, seed) for seed in SEEDS], axis=0)
-        rows.append([name, method, *cells(times), f"{epoch / full:.1f}"])
+    for label, method in _methods(data).items():
+        *times, epoch = np.median([_race(data, method, seed) for seed in SEEDS], axis=0)
+        rows.append([name, label, *cells(times), f"{epoch / full:.1f}"])
     paths = []
     for threads in (None, 1):  # BLAS's threads can slow it down
         with threadpool_limits(threads):
@@ -69,7 +84,7 @@ def _rows(name: str, data: Rows) -> list[list[str]]:
 
 
 def measure() -> Table:
-    rows = [row for k in (1, 4, 31) for row in _rows(f"{32_561 * k:,}", datasets.a9a(k))]
+    rows = [row for k in (1, 31) for row in _rows(f"{32_561 * k:,}", datasets.a9a(k))]
     million = datasets.a9a(31)
     order = np.argsort(million.y, kind="stable")
     rows += _rows(f"{len(order):,}, sorted by label", Rows(million.X[order], million.y[order]))
