@@ -43,10 +43,14 @@ def test_each_algorithm_takes_the_stored_iterates_in_each_regime(case):
     assert_same(regimes.run(regime, getattr(sk, name), **options), ITERATES[case])
 
 
-@pytest.mark.parametrize("name", CHECKPOINTS)
-def test_a_stored_checkpoint_goes_on_as_the_unbroken_run_did(name, tmp_path):
+@pytest.mark.parametrize(
+    ("version", "name"),
+    [(2, name) for name in CHECKPOINTS]
+    + [(3, name) for name in ("adam", "preconditioned", "ascent", "newton")],
+)
+def test_a_stored_checkpoint_goes_on_as_the_unbroken_run_did(version, name, tmp_path):
     make, algorithm, iterations = CHECKPOINTS[name]
-    path = shutil.copy(STORED / f"checkpoint-2-{name}.npz", tmp_path)
+    path = shutil.copy(STORED / f"checkpoint-{version}-{name}.npz", tmp_path)
     # The second part starts from the file that the first part rewrote.
     for last in (iterations - 1, iterations):
         result = sk.solve(make(), algorithm, iterations=last, checkpoint=path, resume=True)
