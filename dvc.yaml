@@ -39,6 +39,7 @@ stages:
         - src/saddlekit/_checks.py
         - src/saddlekit/_compile.py
         - src/saddlekit/_crossing.py
+        - src/saddlekit/_memory.py
         - src/saddlekit/_state.py
         - src/saddlekit/_threads.py
         - src/saddlekit/_vectors.py
@@ -84,6 +85,7 @@ stages:
         - src/saddlekit/_checks.py
         - src/saddlekit/_compile.py
         - src/saddlekit/_crossing.py
+        - src/saddlekit/_memory.py
         - src/saddlekit/_state.py
         - src/saddlekit/_threads.py
         - src/saddlekit/_vectors.py
@@ -200,6 +202,7 @@ stages:
       - src/saddlekit/_checks.py
       - src/saddlekit/_compile.py
       - src/saddlekit/_crossing.py
+      - src/saddlekit/_memory.py
       - src/saddlekit/_state.py
       - src/saddlekit/_threads.py
       - src/saddlekit/_vectors.py

@@ -17,8 +17,11 @@ from saddlekit.experiment.report import names, plots
 from saddlekit.experiment.running import training
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.solver import Solver, distinct
+from saddlekit.experiment.tracking import record
 from saddlekit.experiment.tracking.record import Record
 from saddlekit.experiment.tuning import task
+
+pytestmark = pytest.mark.filterwarnings("ignore::saddlekit.ConvergenceWarning")
 
 STORED = commands.ROOT / "tests/stored"
 PROBLEMS = {"network": "network", "many rows": "many_rows", "preconditioned": "Uneven"}
@@ -101,6 +104,14 @@ def test_a_folder_that_0_2_made_is_resumed():
     folder = shutil.copytree(STORED / "run-2", "outputs/runs/pvr-92fa5012c6-1")
     run = train(commands.config("algo=pvr", "p=0.3", "resume=true"))
     assert (run.folder, names.listed(run.departures)) == (Path(folder), "not recorded")
+
+
+def test_a_key_that_0_2_lacked_does_not_change_a_runs_folder():
+    now = commands.config("data=file", "data.path=rows.csv")
+    then = {key: now[key] for key in now.keys() - {"as_published", "lr_multiplier"}}
+    then["data"] = {key: value for key, value in now["data"].items() if key != "na_values"}
+    Record("old", "study", {}, {}, folder=record.new_folder(then, "multipliers")).save()
+    assert record.latest(now, "multipliers").name == "old"
 
 
 def test_as_published_takes_only_steps_that_were_tuned_for_its_lam():

@@ -6,6 +6,7 @@ import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 import hydra
@@ -16,18 +17,6 @@ from omegaconf import DictConfig
 from saddlekit.experiment import console
 from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
-
-
-def train() -> None:
-    _main("config")
-
-
-def tune() -> None:
-    _main("tune")
-
-
-def compare() -> None:
-    _main("compare")
 
 
 def log() -> None:
@@ -65,6 +54,9 @@ def _main(config_name: str) -> None:
     os.environ["HYDRA_FULL_ERROR"] = "1"
     with _as_command():
         hydra.main(str(CONF), config_name, version_base="1.3")(_single_run)()
+
+
+train, tune, compare = (partial(_main, name) for name in ("config", "tune", "compare"))
 
 
 def _single_run(config: DictConfig) -> None:

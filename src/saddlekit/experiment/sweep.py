@@ -27,8 +27,7 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
     grid = Grid(hydra, config, arguments)
     context, (tasks, footnotes) = grid.context, _tasks(grid)
     algos = ", ".join(dict.fromkeys(task.record.parameters["algo"] for task in tasks))
-    resume = any(task.config["resume"] for task in tasks)
-    with parent_run(grid, f"sweep of {algos}", tasks, resume) as parent:
+    with parent_run(grid, f"sweep of {algos}", tasks) as parent:
         try:
             waiting = [task for task in tasks if not task.is_done]
             launch(grid, waiting, jobs=len(waiting))

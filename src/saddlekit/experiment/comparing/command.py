@@ -46,7 +46,7 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
             tasks.append(RepeatedRuns(solver, TUNED, seeds[at :: len(own)], tuning, grid.context))
         for kind in (UNTUNED, LONGER) if options.untuned else ():
             tasks.append(RepeatedRuns(solver, kind, seeds, None, grid.context))
-    with parent_run(grid, "comparison", tasks, config.resume) as parent:
+    with parent_run(grid, "comparison", tasks) as parent:
         complete_all(grid, "runs", tasks)
         table = _table(tasks)
         if config.sweep.output:

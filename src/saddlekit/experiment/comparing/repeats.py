@@ -46,7 +46,7 @@ class RepeatedRuns(LoggedTask):
             study = context.destination.study(config["sweep"]["name"], solver.study)
             tags = context.tags | solver.data_tags
             record = Record(name, study, self._parameters(), tags, folder=folder)
-        super().__init__(record)
+        super().__init__(record, config)
 
     def compute(self, context: Context) -> None:
         record, count = self.record, len(self.seeds)
@@ -61,27 +61,24 @@ class RepeatedRuns(LoggedTask):
             record.end(status, f"{diverged} of {count} runs diverged", complete=True)
 
     def _history(self, seed: int, context: Context) -> pd.DataFrame:
-        solver = self.solver
-        every = solver.config["record_every"]
+        solver, every = self.solver, self.config["record_every"]
         if every is None and "epochs" in self._budget:
             every = self._budget["epochs"] / _ROWS[self.kind]
         elif every is None and "seconds" in self._budget:
             every = NO_ROWS  # measuring would empty the processor's caches
         result = solver.solve(self._settings, seed, context, every, self._budget)
         about = {"score": scores(result.history, solver), "seed": seed, "status": result.status}
-        if result.method:
-            self.record.describe(result.method)
+        self.record.describe(result.method)
         departures = listed(self.record.departures)
         return result.history.assign(**about, state_bytes=result.state_bytes, departures=departures)
 
     def table(self) -> pd.DataFrame:
         """Every seed's history, with what tells these runs from others."""
-        solver, config = self.solver, self.solver.config
-        given = build.given(config["algo"])
+        solver, given = self.solver, build.given(self.config["algo"])
         labels = {
             "problem": solver.subject["problem"],
             "subject": ", ".join(setting(*item) for item in solver.subject.items()),
-            "is_drawn": build.takes_seed(config),
+            "is_drawn": build.takes_seed(self.config),
             "algo": solver.algo,
             "variant": solver.variant,
             "kind": self.kind,
@@ -93,15 +90,10 @@ class RepeatedRuns(LoggedTask):
         return load_table(self._runs).assign(**labels)
 
     def _parameters(self) -> Node:
-        solver = self.solver
-        settings = build.given(tuned.completed(solver.config["algo"], self._settings))
-        parameters: Node = {"algo": solver.algo, "variant": solver.variant, "steps": self.kind}
-        parameters |= {"p" if key == "p" else f"algo.{key}": v for key, v in settings.items()}
-        for key, value in build.given(solver.subject).items():
-            parameters[key if key in ("problem", "data") else f"problem.{key}"] = value
-        if solver.config["as_published"]:
-            parameters["as_published"] = True
-        return parameters | self._budget | {"seeds": ",".join(map(str, self.seeds))}
+        settings = build.given(tuned.completed(self.solver.config["algo"], self._settings))
+        own = {"p" if key == "p" else f"algo.{key}": value for key, value in settings.items()}
+        own |= self._budget | {"steps": self.kind, "seeds": ",".join(map(str, self.seeds))}
+        return self.solver.parameters | own
 
 
 def _medians(runs: pd.DataFrame) -> pd.DataFrame:

@@ -1,6 +1,5 @@
 """Which solvers are compared on what, and with which tunings."""
 
-from collections import defaultdict
 from itertools import product
 
 from saddlekit.experiment import console
@@ -8,6 +7,7 @@ from saddlekit.experiment.config import staleness, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.running.solver import Solver
+from saddlekit.experiment.running.solver_job import misfits
 from saddlekit.experiment.tuning import command, task
 
 
@@ -39,22 +39,14 @@ def _group(override: str) -> str:
 
 def full_tunings(grid: Grid, solvers: list[Solver]) -> list[list[Node]]:
     """Each one's stored tunings, or new ones where none are as thorough as is asked."""
-    entries = {each: _stored(each) for each in solvers}
-    missing = [each for each, entry in entries.items() if entry is None]
-    command.name_untuned_settings(missing)
-    by_file = defaultdict(list)
-    for each, entry in zip(missing, task.tune(grid, missing), strict=True):
-        entries[each] = entry
-        by_file[command.local_file(f"compared_{each.algo}")].append(entry)
-    for path, new in by_file.items():
-        tuned.merge(path, new)
-        command.name_edges(new)
+    stored = {each: entry for each in solvers if (entry := _stored(each))}
+    new = task.tune(grid, [each for each in solvers if each not in stored])
+    for algo in dict.fromkeys(each.algo for each in new):
+        entries = [entry for each, entry in new.items() if each.algo == algo]
+        tuned.merge(path := command.local_file(f"compared_{algo}"), entries)
         console.say(f"Wrote {path}")
-    return [
-        [one for one in entry["tunings"] if one["seed"] in each.config["tune"]["seeds"]]
-        for each, entry in entries.items()
-        if entry
-    ]
+    found = [((stored | new)[each]["tunings"], each.config["tune"]["seeds"]) for each in solvers]
+    return [[one for one in tunings if one["seed"] in seeds] for tunings, seeds in found]
 
 
 def _stored(solver: Solver) -> Node | None:
@@ -79,9 +71,6 @@ def nearest_tunings(solver: Solver) -> list[Node]:
     entry = tuned.best_fit(config, solver.subject, solver.variant, solver.n)
     if entry is None or "tunings" not in entry:
         raise ValueError(f"no tuning is stored for {solver.name}; saddlekit-tune makes one")
-    if tuned.identity(entry) != tuned.identity(solver.about):
-        made_for = f"{entry['variant']} for {tuned.in_words(entry['budget'])}"
-        console.warn(f"{solver.name} uses the tuning of {made_for}")
-    if why := staleness.reason(config, entry):
-        console.say(staleness.warning(entry, why))
+    for note in misfits(config, solver.variant, entry):
+        console.say(f"{solver.subject['problem']}: {note}")
     return entry["tunings"][: len(config["tune"]["seeds"])]

@@ -5,6 +5,7 @@ import hashlib
 import inspect
 import json
 import math
+from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
@@ -24,6 +25,7 @@ PROTOCOL = 2
 
 _ITERATIONS, _EPOCHS = 20, 4
 _ROUNDING = 1e-4
+_ADVICE = "saddlekit-tune renews it."
 
 
 def fingerprint(config: Node, settings: Node) -> Node:
@@ -56,8 +58,10 @@ def reason(config: Node, entry: Node) -> str | None:
     return None
 
 
-def warning(entry: Node, why: str) -> str:
-    return f"warning: the tuning of {entry['variant']} is stale: {why}. saddlekit-tune renews it."
+def warnings(config: Node, *entries: Node) -> Iterator[str]:
+    for entry in entries:
+        if why := reason(config, entry):
+            yield f"warning: the tuning of {entry['variant']} is stale: {why}. {_ADVICE}"
 
 
 @lru_cache(maxsize=256)

@@ -36,14 +36,6 @@ def in_words(budget: Node) -> str:
     return " or ".join(f"{amount:g} {unit}" for unit, amount in budget.items())
 
 
-def files(steps: str) -> list[Path]:
-    """For `tuned`, those of the working folder and then those that ship with saddlekit."""
-    if steps != "tuned":
-        return [Path(steps)]
-    folders = dict.fromkeys([LOCAL_TUNED.resolve(), CONF / "tuned"])
-    return [path for folder in folders for path in sorted(folder.glob("*.yaml"))]
-
-
 def read(path: Path) -> list[Node]:
     return _parse(path.resolve(), path.stat().st_mtime_ns)
 
@@ -102,9 +94,12 @@ def merge(path: Path, entries: list[Node]) -> None:
 
 
 def entries_for(config: Node, about: Node) -> Iterator[Node]:
-    """Every entry for this problem and algorithm, in the files that `steps` names."""
-    name = build.name_of(config["algo"])
-    for path in files(config["steps"]):
+    """Every entry for this problem and algorithm. The working folder's come before our own."""
+    name, files = build.name_of(config["algo"]), [Path(config["steps"])]
+    if config["steps"] == "tuned":
+        folders = dict.fromkeys([LOCAL_TUNED.resolve(), CONF / "tuned"])
+        files = [path for folder in folders for path in sorted(folder.glob("*.yaml"))]
+    for path in files:
         yield from (e for e in read(path) if (e["subject"], e["algo"]) == (about, name))
 
 

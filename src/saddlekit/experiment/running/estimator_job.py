@@ -32,7 +32,7 @@ class EstimatorJob(Job):
 
     def __init__(self, config: Node, estimator: RobustEstimator, data: Dataset) -> None:
         super().__init__(config, data)
-        asked = build.name_of(config["problem"])
+        asked = self.problem_name
         for key in (*_FOR_SOLVERS, *METHOD_KEYS):
             if config[key] is not build.LATER_KEYS.get(key):
                 raise ValueError(f"{key} has no meaning for problem={asked}; leave it out")
@@ -53,16 +53,12 @@ class EstimatorJob(Job):
         )
         self._held_out = held_out_of(estimator, data, config["problem"].get("by_label", False))
         is_chosen = asked == "classifier" and data.task == "regression"
-        self._name = "regressor" if is_chosen else asked
+        self.problem_name = "regressor" if is_chosen else asked
         if is_chosen and not config["data"].get("task"):
             self.notes.append(
                 "The target is a quantity, so this fits the regressor. "
                 "For the classifier, add data.task=classification."
             )
-
-    @property
-    def study(self) -> str:
-        return self.config["sweep"]["name"] or f"{self._name}_{self.data.name}"
 
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
         X, y, groups, weights = self._held_out.training
@@ -109,7 +105,7 @@ class EstimatorJob(Job):
             for key in ("uncertainty", SETTING_OF[estimator.uncertainty], "loss", "delta")
             if key
         }
-        return found | build.given(used) | {"problem": self._name}
+        return found | build.given(used) | {"problem": self.problem_name}
 
     def _write_groups(self, plain: RobustEstimator, folder: Path) -> None:
         held_out = self._held_out

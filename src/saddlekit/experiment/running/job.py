@@ -24,7 +24,8 @@ class Job(ABC):
 
     def __init__(self, config: Node, data: Dataset | None) -> None:
         self.config, self.data = config, data
-        self.algo = build.name_of(config["algo"])
+        self.algo, self.problem_name = map(build.name_of, (config["algo"], config["problem"]))
+        self.data_tags = {"data.name": data.name, "data.checksum": data.checksum} if data else {}
         given = build.given(config["algo"]).items()
         self.variant = " ".join([self.algo, *(setting(*item) for item in given)])
         self.portable = config  # gives the same job whatever tuned files a worker's disk has
@@ -39,10 +40,7 @@ class Job(ABC):
 
     def identity(self) -> dict[str, str]:
         """Tags for what the config leaves open, by which a resumed run is known again."""
-        tags = {"algorithm": repr(self.algorithm)}
-        if self.data:
-            tags |= {"data.name": self.data.name, "data.checksum": self.data.checksum}
-        return tags
+        return {"algorithm": repr(self.algorithm)} | self.data_tags
 
     def check_same(self, tags: dict[str, str], folder: Path) -> None:
         """Raise ValueError if the run with these tags had other data or settings."""
@@ -68,8 +66,7 @@ class Job(ABC):
     @property
     def study(self) -> str:
         """The name of the MLflow experiment."""
-        problem = build.name_of(self.config["problem"])
-        default = problem if self.data is None else f"{problem}_{self.data.name}"
+        default = self.problem_name + (f"_{self.data.name}" if self.data else "")
         return self.config["sweep"]["name"] or default
 
     def parameters(self, algorithm: Algorithm) -> Node:

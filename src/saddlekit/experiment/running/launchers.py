@@ -16,14 +16,6 @@ from saddlekit.experiment import console
 from saddlekit.experiment.running import cluster
 from saddlekit.experiment.running.context import Context
 
-# Hydra composes a config for each job, which takes longer than a small task does.
-_MOST_JOBS = 96
-
-
-def most_jobs(launcher: DictConfig) -> int:
-    """Into how many jobs to bundle small tasks."""
-    return _threads.count() if kind_of(launcher) == "LocalLauncher" else _MOST_JOBS
-
 
 def kind_of(launcher: DictConfig) -> str:
     return launcher._target_.rpartition(".")[2]

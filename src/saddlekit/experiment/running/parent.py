@@ -13,15 +13,14 @@ from saddlekit.experiment.tracking.record import RECORD, Record
 
 
 @contextmanager
-def parent_run(
-    grid: Grid, title: str, tasks: Sequence[LoggedTask], resume: bool
-) -> Iterator[Record]:
+def parent_run(grid: Grid, title: str, tasks: Sequence[LoggedTask]) -> Iterator[Record]:
     """Begin it, or take up that of the same runs. At the end, log all that is not yet logged."""
     context, runs = grid.context, [task.record for task in tasks]
     name = f"{title} at {time.strftime('%Y-%m-%d %H:%M')}"
     parent = Record(name, runs[0].study, {"jobs": len(runs)}, context.tags, folder=grid.folder)
     parent.children = [str(run.folder) for run in runs]
-    same, abandoned = _earlier(parent) if resume else ([], [])
+    resumes = any(task.config["resume"] for task in tasks)
+    same, abandoned = _earlier(parent) if resumes else ([], [])
     parent = max(same, key=lambda other: other.started, default=parent)
     context.destination.claim(parent)
     _begin(parent, runs, grid.folder)
@@ -41,9 +40,8 @@ def parent_run(
         raise
     finally:
         runs = ended_runs(tasks)
-        parent.end(
-            "interrupted" if context.stopped else status, f"ran {len(runs)} of {len(tasks)} jobs"
-        )
+        status = "interrupted" if context.stopped else status
+        parent.end(status, f"ran {len(runs)} of {len(tasks)} jobs")
         parent.try_to_save()
         context.flush(runs, parent)
         for other in abandoned:
@@ -75,10 +73,9 @@ def _earlier(parent: Record) -> tuple[list[Record], list[Record]]:
     ours, same, abandoned = set(parent.children), [], []
     for home in {parent.folder.parent, SWEEPS.resolve()}:
         for other in filter(None, map(Record.find, home.glob("*/"))):
-            if ours == set(other.children):
+            theirs, is_killed = set(other.children), not other.has_ended
+            if ours == theirs:
                 same.append(other)
-            elif (
-                ours & set(other.children) and not other.has_ended and other.folder != parent.folder
-            ):
+            elif ours & theirs and is_killed and other.folder != parent.folder:
                 abandoned.append(other)
     return same, abandoned

@@ -7,13 +7,12 @@ from typing import Any
 
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
-from saddlekit.algorithms.settings import declared
 from saddlekit.algorithms.smoothed_gda import SmoothedGDA
 from saddlekit.experiment import console
 from saddlekit.experiment.config import build, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.running.solver_job import SolverJob, steady_numerics
+from saddlekit.experiment.running.solver_job import SolverJob
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
 from saddlekit.run.result import Result
@@ -21,6 +20,7 @@ from saddlekit.solve import loop_for
 
 # An algorithm that stops by itself spends the budget too, as the others do.
 _NO_STOP = 1e-14
+_UNUSED = ("seed", "tol", "rtol", "consecutive")
 
 
 class Solver:
@@ -28,46 +28,35 @@ class Solver:
 
     def __init__(self, config: Node) -> None:
         self.config, self.budget = config, tuned.budget(config)
-        job = self.job()
+        problem, data = build.problem(config, _checks.integer("seed", config["seed"], low=0))
+        if not isinstance(problem, Problem):
+            raise ValueError("this problem chooses its own steps; try problem=robust_logistic")
+        job = SolverJob(config | {"steps": "auto", "lr_multiplier": None}, problem, data)
         if not self.budget:
             raise ValueError("a budget is needed: set epochs, iterations or seconds")
-        self.algo, self.variant, self.study = job.algo, job.variant, job.study
-        self.n, self.subject = job.problem.n, job.subject
-        self._trains_network = job.method.trains_network
         if config["lr_multiplier"] is not None:
             _checks.number("lr_multiplier", config["lr_multiplier"])
             console.warn_once("lr_multiplier applies only to untuned runs that train a network")
-        self.data_tags = {k: v for k, v in job.identity().items() if k.startswith("data.")}
-        self.sketch = [f"{number:.9g}" for number in sketch.of_problem(job.problem)]
-        self.knows_worst_case = job.problem.worst_case(job.x0) is not None
+        self.algo, self.variant, self.study = job.algo, job.variant, job.study
+        self.n, self.subject, self.data_tags = problem.n, job.subject, job.data_tags
+        # What an entry of a tuned file is known by.
+        self.about = {"variant": self.variant, "subject": self.subject, "budget": self.budget}
         self.name = f"{self.variant} on {self.subject['problem']} for {tuned.in_words(self.budget)}"
-
-    @property
-    def about(self) -> Node:
-        """What an entry of a tuned file is known by."""
-        return {"variant": self.variant, "subject": self.subject, "budget": self.budget}
-
-    def job(self) -> SolverJob:
-        seed = _checks.integer("seed", self.config["seed"], low=0)
-        problem, data = build.problem(self.config, seed)
-        if not isinstance(problem, Problem):
-            raise ValueError("this problem chooses its own steps; try problem=robust_logistic")
-        return SolverJob(self.config | {"steps": "auto", "lr_multiplier": None}, problem, data)
+        self.sketch = [f"{number:.9g}" for number in sketch.of_problem(problem)]
+        self.knows_worst_case = problem.worst_case(job.x0) is not None
+        self.parameters = {k: v for k, v in job.parameters(job.asked).items() if k not in _UNUSED}
+        self._trains_network = job.method.trains_network
 
     def asked(self) -> Algorithm:
         """Never kept, since a worker unpickles its task before it can import a user's class."""
         return build.algorithm(self.config["algo"], self.n)
 
-    def declared_ranges(self) -> Node:
-        return {name: each.search for name, each in declared(type(self.asked())).items()}
-
     def natural_steps(self, seed: int) -> dict[str, float]:
         """From the problem alone, so that they are the same units for every algorithm."""
         problem, plain = self.problem(seed), self.config["as_published"]
         x0 = build.start(problem, self.config["start_scale"], seed)
-        with steady_numerics():
-            probe = loop_for(problem, SmoothedGDA(), iterations=1, x0=x0, as_published=plain)
-            found = probe.finish().algorithm
+        probe = loop_for(problem, SmoothedGDA(), iterations=1, x0=x0, as_published=plain)
+        found = probe.finish().algorithm
         return {"eta_x": found.eta_x, "eta_y": found.eta_y}
 
     def problem(self, seed: int) -> Problem:
@@ -106,8 +95,7 @@ def _checked_problem(described: str, seed: int) -> Problem:
     """Checked once, since the checks would cost more than most of the runs."""
     problem = build.problem(json.loads(described), seed)[0]
     if not problem.has_checked_derivatives:
-        with steady_numerics():
-            trial = loop_for(problem, SmoothedGDA(), iterations=1).finish()
+        trial = loop_for(problem, SmoothedGDA(), iterations=1).finish()
         if trial.status == "failed":
             raise ValueError(f"a trial run {trial.message}")
         problem.has_checked_derivatives = problem.has_solution = True

@@ -35,7 +35,11 @@ class SolverJob(Job):
         self._budget = Budget(**{field.name: config[field.name] for field in fields(Budget)})
         with build.keys_under("algo", config["algo"]):
             self.asked.for_size(problem.n)
-        self.subject = self._subject()
+        self.subject = tuned.subject(config, data)
+        is_plain = config["as_published"] and self.asked.has_step_sizes
+        if is_plain and method_for(problem, self.asked, "plain").precondition:
+            # Steps that were tuned under that change of variables are in other units.
+            self.subject["as_published"] = True
         self.steps, settings = self._choose_steps(config["steps"])
         node = tuned.completed(config["algo"], settings)
         self._chosen = build.algorithm(node, problem.n)
@@ -45,19 +49,9 @@ class SolverJob(Job):
         _checks.number("checkpoint_every", config["checkpoint_every"], closed=True)
 
     def _set_up(self, resumed: Path | None = None) -> None:
-        options = {key: self.config[key] for key in ("seed", *METHOD_KEYS)}
-        self._setup = Setup(
-            self.problem, self._chosen, self._budget, x0=self.x0, resumed=resumed, **options
-        )
-        self.method, self.algorithm = self._setup.method, self._setup.method.algorithm
-
-    def _subject(self) -> Node:
-        """Steps that were tuned under a change of variables are in other units without it."""
-        found = tuned.subject(self.config, self.data)
-        if self.config["as_published"] and self.asked.has_step_sizes:
-            usual = method_for(self.problem, self.asked, "plain")
-            return found | ({"as_published": True} if usual.precondition else {})
-        return found
+        options: Node = {"x0": self.x0} | {key: self.config[key] for key in ("seed", *METHOD_KEYS)}
+        setup = Setup(self.problem, self._chosen, self._budget, resumed=resumed, **options)
+        self._setup, self.method, self.algorithm = setup, setup.method, setup.method.algorithm
 
     def _choose_steps(self, rule: str) -> tuple[str, Node]:
         """Where the settings come from that `algo` leaves null, and those settings."""
@@ -75,12 +69,12 @@ class SolverJob(Job):
         if not asked.has_step_sizes and not (entry and entry["budget"] == tuned.budget(config)):
             return "auto", {}
         if entry:
-            self._remark_on(entry)
+            self.notes += misfits(config, self.variant, entry)
             return "tuned", entry["settings"]
         if around := batches.neighbours(config, self.subject, n):
             sizes = " and ".join(str(entry["settings"]["batch_size"]) for entry in around)
             self.notes.append(f"{self.variant} adapts what was tuned for a batch of {sizes}.")
-            self._check_fresh(*around)
+            self.notes += staleness.warnings(config, *around)
             return "tuned", batches.settings(config["algo"], around, n)
         if rule != "tuned":
             raise ValueError(f"steps: {rule} has no entry for {self.variant} on this problem")
@@ -88,25 +82,11 @@ class SolverJob(Job):
         self.notes.append(f"{self.variant} is not tuned for this problem: {instead}.")
         return "auto", {}
 
-    def _remark_on(self, entry: Node) -> None:
-        if entry["variant"] != self.variant:
-            self.notes.append(f"{self.variant} uses the tuning of {entry['variant']}.")
-        if entry["budget"] != tuned.budget(self.config):
-            self.notes.append(f"{self.variant} was tuned for {tuned.in_words(entry['budget'])}.")
-        self._check_fresh(entry)
-
-    def _check_fresh(self, *entries: Node) -> None:
-        for entry in entries:
-            if why := staleness.reason(self.config, entry):
-                self.notes.append(staleness.warning(entry, why))
-
     def _safe_steps(self) -> Algorithm:
         config, n = self.config, self.problem.n
         smoothness = config["smoothness"]
         if smoothness is None and (smoothness := self.problem.smoothness()) is None:
-            raise ValueError(
-                "smoothness is needed for steps=theory: this problem has no bound on L"
-            )
+            raise ValueError("smoothness is needed for steps=theory: the problem has no bound on L")
         batch_size = self.asked.for_size(n).settings().get("batch_size", n)
         schedule = Schedule(n, Method(self.asked), self._budget)
         most = min(schedule.iterations, schedule.calls / min(2 * batch_size, n))
@@ -135,6 +115,15 @@ class SolverJob(Job):
         if self.config["resume"] and checkpoint.exists():
             self._set_up(resumed=checkpoint)
         return self._setup.loop(progress, checkpoint, self.config["checkpoint_every"]).finish()
+
+
+def misfits(config: Node, variant: str, entry: Node) -> Iterator[str]:
+    """A note for each way in which a tuning is not an exact fit."""
+    if entry["variant"] != variant:
+        yield f"{variant} uses the tuning of {entry['variant']}."
+    if entry["budget"] != tuned.budget(config):
+        yield f"{variant} was tuned for {tuned.in_words(entry['budget'])}."
+    yield from staleness.warnings(config, entry)
 
 
 @contextmanager

@@ -14,11 +14,9 @@ _OWN_COLUMNS = ("run", "status", "departures")
 
 
 def row(run: Record) -> dict[str, object]:
-    last = run.history.tail(1).to_dict("records")
     found: dict[str, object] = {"run": run.name, "status": run.status}
-    for name, value in (last[0] if last else {}).items():
-        if name != "iteration":
-            found[f"metric {name}" if name in _OWN_COLUMNS else str(name)] = value
+    for last in run.history.tail(1).drop(columns="iteration", errors="ignore").to_dict("records"):
+        found |= {f"metric {k}" if k in _OWN_COLUMNS else str(k): v for k, v in last.items()}
     return found | {"departures": listed(run.departures)}
 
 

@@ -15,8 +15,10 @@ from typing import Any
 from hydra.core.hydra_config import HydraConfig
 from hydra.core.plugins import Plugins
 
+from saddlekit import _threads
 from saddlekit._files import write_bytes
 from saddlekit.experiment import console
+from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running import launchers
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.grid import Grid
@@ -24,6 +26,9 @@ from saddlekit.experiment.tracking import provenance
 from saddlekit.experiment.tracking.record import CHECKPOINT, Record
 from saddlekit.run.result import Interrupted
 from saddlekit.run.signals import deferred_interrupt
+
+# Hydra composes a config for each job, which takes longer than a small task does.
+_MOST_JOBS = 96
 
 
 class Task(ABC):
@@ -46,8 +51,8 @@ class Task(ABC):
 class LoggedTask(Task):
     """A task with a record, a folder and a run in MLflow."""
 
-    def __init__(self, record: Record) -> None:
-        self.record, self.is_done = record, record.complete
+    def __init__(self, record: Record, config: Node) -> None:
+        self.record, self.config, self.is_done = record, config, record.complete
         self.marker = record.folder / "history.csv"
 
     @abstractmethod
@@ -68,7 +73,7 @@ class LoggedTask(Task):
                 record.end("interrupted", "was interrupted")
             except Exception as error:  # a user's own code may raise anything
                 traceback.print_exc()
-                record.end("failed", failure_of(error))
+                record.end("failed", f"failed with {type(error).__name__}: {error}")
             with self.writing():
                 record.save()
                 if record.complete:
@@ -97,10 +102,6 @@ class LoggedTask(Task):
             yield
         except OSError as error:
             self.record.end("failed", f"cannot write to {self.record.folder}: {error.strerror}")
-
-
-def failure_of(error: Exception) -> str:
-    return f"failed with {type(error).__name__}: {error}"
 
 
 def digest(*parts: object) -> str:
@@ -163,8 +164,10 @@ def complete_all(grid: Grid, title: str, tasks: Sequence[Task]) -> None:
     def count_ended() -> int:
         return sum(t.marker.exists() and t.marker.stat().st_mtime >= began - 1 for t in waiting)
 
+    # submitit's local executor starts every job at once.
+    most = _threads.count() if launchers.kind_of(grid.launcher) == "LocalLauncher" else _MOST_JOBS
     with console.progress_report(title, len(waiting), count_ended):
-        launch(grid, waiting, min(len(waiting), launchers.most_jobs(grid.launcher)))
+        launch(grid, waiting, min(len(waiting), most))
     if grid.context.stopped or not all(task.is_done or task.failure for task in tasks):
         console.say(console.STOPPED)
         raise KeyboardInterrupt

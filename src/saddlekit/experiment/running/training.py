@@ -71,8 +71,7 @@ class Training(LoggedTask):
         tags = context.tags | job.identity()
         self.record = Record("", study, job.parameters(job.algorithm), tags)
         self.earlier = earlier_run(job)
-        if job.method:
-            self.record.describe(job.method)
+        self.record.describe(job.method)
 
     def place(self, varied: list[str]) -> None:
         """Take up the earlier run, or else a new folder. `varied` keys go into a new run's name."""
@@ -85,7 +84,7 @@ class Training(LoggedTask):
                 console.say(f"{record.name}: no earlier run has this config, so it starts afresh")
         elif record.complete:
             console.say(f"{record.name}: finished before, skipped")
-        super().__init__(record)
+        super().__init__(record, self.config)
 
     def run(self, context: Context) -> Any:
         there = context.is_spread and Record.find(self.record.folder)
@@ -104,8 +103,7 @@ class Training(LoggedTask):
             return
         result = self._solve(job, context)
         record.history, record.parameters = result.history, job.parameters(result.algorithm)
-        if result.method:
-            record.describe(result.method)
+        record.describe(result.method)
         title = plots.label(record.name, listed(record.departures), width=120)
         with self.writing():
             folders.save_result(folder, result, job.resolved())

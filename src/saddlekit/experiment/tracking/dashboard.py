@@ -29,7 +29,9 @@ def serve(port: int) -> None:
     if address.is_server:
         console.say(links)
         return
-    if not 0 < port < 65536 or _is_listening(port):
+    with socket.socket() as probe:
+        is_free = 0 < port < 65536 and probe.connect_ex((views.HOST, port)) != 0
+    if not is_free:
         raise ValueError(f"port {port} is not free; choose another with --port or MLFLOW_PORT")
     console.say(f"{links}\nStarting MLflow's UI. Ctrl-C ends it.")
     _run_server(address, port)
@@ -76,11 +78,6 @@ def _routes_of(client: Any, experiment: Any, parent: Any) -> dict[str, str]:
     run = parent.info
     view = views.View(run.run_id, run.run_name, f"tags.`{entries.PARENT}` = '{run.run_id}'")
     return {"": save_view(client, experiment, view)}
-
-
-def _is_listening(port: int) -> bool:
-    with socket.socket() as probe:
-        return probe.connect_ex((views.HOST, port)) == 0
 
 
 def _run_server(address: Address, port: int) -> None:

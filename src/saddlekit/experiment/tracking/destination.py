@@ -8,7 +8,7 @@ from saddlekit.experiment import console
 from saddlekit.experiment.tracking import entries
 from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.record import Record
-from saddlekit.experiment.tracking.tracker import Tracker, run_with_id
+from saddlekit.experiment.tracking.tracker import Tracker, find_run
 
 _NAME, _ID, _RUN = "MLFLOW_EXPERIMENT_NAME", "MLFLOW_EXPERIMENT_ID", "MLFLOW_RUN_ID"
 
@@ -26,11 +26,10 @@ class Destination:
         if not (number or run_id):
             return cls(name)
         with Tracker(address).session(writes=False) as client:
-            run = run_with_id(client, run_id)
-            is_known = run is not None and run.info.lifecycle_stage == "active"
-            own = run.info.experiment_id if is_known else number
+            run = find_run(client, run_id)
+            own = run.info.experiment_id if run else number
             experiment = client.get_experiment(own).name if own else None
-        if run_id and not is_known:
+        if run_id and not run:
             raise ValueError(f"{_RUN} is {run_id}, but {address} has no such run")
         if name not in (None, experiment) or number not in (None, own):
             given = " and ".join(v for v in (_NAME, _ID, _RUN) if os.environ.get(v))

@@ -69,9 +69,11 @@ class Record:
         path = self.folder / "history.csv"
         return load_table(path) if path.exists() else pd.DataFrame()
 
-    def describe(self, method: Method) -> None:
-        algorithm = {"class": type(method.algorithm).__name__} | method.algorithm.settings()
-        self.method, self.departures = vars(method) | {"algorithm": algorithm}, [*method.departures]
+    def describe(self, method: Method | None) -> None:
+        if method:
+            algorithm = {"class": type(method.algorithm).__name__} | method.algorithm.settings()
+            self.method = vars(method) | {"algorithm": algorithm}
+            self.departures = list(method.departures)
 
     def start(self) -> None:
         if self.status == "waiting":
@@ -133,7 +135,9 @@ def _from_format_1(content: dict[str, Any]) -> dict[str, Any]:
 def _stem(config: dict[str, Any], algo: str) -> str:
     """The folders of this config's runs add a count to it."""
     identity = {key: value for key, value in config.items() if key not in _NO_EFFECT}
+    # Keys that an earlier release lacked must not hide its runs.
     identity = {k: v for k, v in identity.items() if (k, v) not in LATER_KEYS.items()}
+    identity["data"] = {k: v for k, v in config["data"].items() if (k, v) != ("na_values", None)}
     digest = hashlib.sha256(json.dumps(identity, sort_keys=True).encode()).hexdigest()[:10]
     return re.sub(r"[^\w-]", "_", algo) + f"-{digest}-"
 

@@ -4,7 +4,6 @@ import shutil
 import tempfile
 from contextlib import AbstractContextManager, nullcontext
 from functools import cache
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -13,21 +12,17 @@ from filelock import FileLock
 from saddlekit.experiment.tracking import relocation
 from saddlekit.experiment.tracking.address import Address
 
-# MLflow imports these as it needs them, which would be while others wait for the lock.
-_SLOW_IMPORTS = (
-    "mlflow.store.tracking.sqlalchemy_store",
-    "alembic.command",
-    "sqlalchemy.dialects.sqlite",
-)
-
 
 @cache
 def client(address: Address) -> Any:
     from mlflow import MlflowClient
 
     if database := address.database:
-        for module in _SLOW_IMPORTS:
-            import_module(module)
+        # MLflow would import these as it needs them, while others wait for the lock.
+        import alembic.command  # noqa: F401
+        import mlflow.store.tracking.sqlalchemy_store  # noqa: F401
+        import sqlalchemy.dialects.sqlite  # noqa: F401
+
         if not database.exists():
             with lock(address):
                 if not database.exists():

@@ -55,7 +55,7 @@ class Tracker:
             is_whole = has_ended and _is_whole(client, run, record)
             # A run that was logged under one sweep stays there when another takes it up.
             parents = [run.data.tags.get(PARENT) if is_whole else None, record.parent_id]
-            record.parent_id = next((each for each in parents if _active(client, each)), None)
+            record.parent_id = next((each for each in parents if find_run(client, each)), None)
             _describe(client, record, run)
             if is_whole:
                 record.logged = True
@@ -73,14 +73,13 @@ class Tracker:
     def was_deleted(self, record: Record) -> bool:
         """Whether the store keeps this run among those that a user has thrown away."""
         with self.session(writes=False) as client:
-            run = run_with_id(client, record.run_id)
-            return run is not None and run.info.lifecycle_stage == "deleted"
+            return find_run(client, record.run_id, stage="deleted") is not None
 
     def _find_or_create(self, client: Any, record: Record) -> Any:
         """By its key too, since its creator may have died before it saved the id."""
         experiment = experiment_named(client, record.study, self.address)
         number, query = experiment.experiment_id, f"tags.`{KEY}` = '{record.key}'"
-        run = _active(client, record.run_id)
+        run = find_run(client, record.run_id)
         if not (run := run or next(iter(client.search_runs([number], query)), None)):
             started = int(record.started * 1000)
             run = client.create_run(number, started, {KEY: record.key}, record.name[:250])
@@ -180,9 +179,10 @@ def save_view(client: Any, experiment: Any, view: views.View) -> str:
     return views.route(experiment.experiment_id, view.key)
 
 
-def run_with_id(client: Any, run_id: str | None) -> Any:
+def find_run(client: Any, run_id: str | None, stage: str = "active") -> Any:
     with _ignoring("RESOURCE_DOES_NOT_EXIST"):
-        return client.get_run(run_id) if run_id else None
+        run = client.get_run(run_id) if run_id else None
+        return run if run and run.info.lifecycle_stage == stage else None
 
 
 @contextmanager
@@ -192,11 +192,6 @@ def _ignoring(code: str) -> Iterator[None]:
     except Exception as error:
         if getattr(error, "error_code", None) != code:
             raise
-
-
-def _active(client: Any, run_id: str | None) -> Any:
-    run = run_with_id(client, run_id)
-    return run if run and run.info.lifecycle_stage == "active" else None
 
 
 def _close_children(client: Any, parent: Record) -> None:

@@ -13,6 +13,8 @@ import pandas as pd
 
 from saddlekit import _checks
 from saddlekit._files import write_bytes
+from saddlekit.algorithms.settings import declared
+from saddlekit.experiment import console
 from saddlekit.experiment.config import build, staleness, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import TUNINGS
@@ -20,7 +22,7 @@ from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.running.solver import Solver
 from saddlekit.experiment.running.solver_job import steady_numerics
-from saddlekit.experiment.running.tasks import Task, complete_all, digest, failure_of
+from saddlekit.experiment.running.tasks import Task, complete_all, digest
 from saddlekit.experiment.tuning.search import search
 from saddlekit.experiment.tuning.space import SearchSpace
 
@@ -42,25 +44,22 @@ def protocol(config: Node) -> Node:
         raise ValueError(f"tune.seeds must be apart from the reporting seeds, got {tune['seeds']}")
     ranges = build.given(tune["space"])
     for name, bounds in ranges.items():
-        if (
-            np.shape(bounds) != (2,)
-            or np.array(bounds).dtype.kind not in "if"
-            or not 0 < bounds[0] < bounds[1]
-        ):
+        is_pair = np.shape(bounds) == (2,) and np.array(bounds).dtype.kind in "if"
+        if not (is_pair and 0 < bounds[0] < bounds[1]):
             raise ValueError(f"tune.space.{name} must be [low, high] above 0, got {bounds}")
     found = {"version": staleness.PROTOCOL, "trials": tune["trials"]}
     found |= {"seeds": list(dict.fromkeys(tune["seeds"])), "start_scale": config["start_scale"]}
     return found | ({"space": ranges} if ranges else {})
 
 
-def tune(grid: Grid, solvers: Sequence[Solver]) -> list[Node]:
+def tune(grid: Grid, solvers: Sequence[Solver]) -> dict[Solver, Node]:
     """An entry of a tuned file for each solver."""
     searches = {
         solver: [Tuning(solver, seed) for seed in protocol(solver.config)["seeds"]]
         for solver in solvers
     }
     complete_all(grid, "tuning", [task for own in searches.values() for task in own])
-    return [_entry(solver, [task.found for task in own]) for solver, own in searches.items()]
+    return {each: _entry(each, [task.found for task in own]) for each, own in searches.items()}
 
 
 class Tuning(Task):
@@ -69,7 +68,12 @@ class Tuning(Task):
     def __init__(self, solver: Solver, seed: int) -> None:
         self.solver, self.seed = solver, seed
         self._protocol: Node = protocol(solver.config) | {"seeds": [seed]}
-        ranges = solver.declared_ranges()
+        asked = solver.asked()
+        ranges = {name: each.search for name, each in declared(type(asked)).items()}
+        for name, value in asked.settings().items():
+            if value is None and not (ranges.get(name) or name in self._protocol.get("space", {})):
+                advice = f"so it is not tuned; add +tune.space.{name}=…"
+                console.warn_once(f"{solver.algo}'s {name} has no range, {advice}")
         self.marker = TUNINGS / f"{digest(solver.about, self._protocol, ranges)}.json"
         if solver.config["resume"]:
             with suppress(OSError, ValueError, KeyError):
@@ -78,13 +82,14 @@ class Tuning(Task):
 
     def run(self, context: Context) -> Node | str:
         try:
-            found = self._search(context)
+            with steady_numerics():
+                found = self._search(context)
             write_bytes(self.marker, json.dumps(found).encode())
             return found
         except Exception as error:  # a user's own code may raise anything
             if not isinstance(error, ValueError | OSError):
                 traceback.print_exc()
-            return f"tuning {self.solver.name} {failure_of(error)}"
+            return f"tuning {self.solver.name} failed with {type(error).__name__}: {error}"
 
     def collect(self, result: Node | str | None, context: Context) -> None:
         if isinstance(result, str):
@@ -104,9 +109,8 @@ class Tuning(Task):
             last = scores(result.history, solver).iloc[-1]
             return math.inf if result.status == "diverged" or math.isnan(last) else float(last)
 
-        with steady_numerics():
-            best, progress = search(space, score, self._protocol["trials"], itertools.count(first))
-            validated = fmean(score(best.settings, seed) for seed in _VALIDATION_SEEDS)
+        best, progress = search(space, score, self._protocol["trials"], itertools.count(first))
+        validated = fmean(score(best.settings, seed) for seed in _VALIDATION_SEEDS)
         node = tuned.completed(solver.config["algo"], best.settings)
         chosen = build.algorithm(node, solver.n).for_size(solver.n).settings()
         settings = build.given(chosen)
@@ -130,6 +134,8 @@ def scores(history: pd.DataFrame, solver: Solver) -> pd.Series:
 
 def _entry(solver: Solver, tunings: list[Node]) -> Node:
     best = min(tunings, key=lambda tuning: tuning["score"])
+    for name, reason in best["at_edge"].items() if math.isfinite(best["score"]) else ():
+        console.warn(f"{solver.name}: the best {name} lies at the edge, and {reason}")
     return {
         "variant": solver.variant,
         "algo": solver.algo,
