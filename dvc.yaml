@@ -39,7 +39,6 @@ stages:
         - src/saddlekit/_checks.py
         - src/saddlekit/_compile.py
         - src/saddlekit/_crossing.py
-        - src/saddlekit/_memory.py
         - src/saddlekit/_state.py
         - src/saddlekit/_threads.py
         - src/saddlekit/_vectors.py
@@ -85,7 +84,6 @@ stages:
         - src/saddlekit/_checks.py
         - src/saddlekit/_compile.py
         - src/saddlekit/_crossing.py
-        - src/saddlekit/_memory.py
         - src/saddlekit/_state.py
         - src/saddlekit/_threads.py
         - src/saddlekit/_vectors.py
@@ -202,7 +200,6 @@ stages:
       - src/saddlekit/_checks.py
       - src/saddlekit/_compile.py
       - src/saddlekit/_crossing.py
-      - src/saddlekit/_memory.py
       - src/saddlekit/_state.py
       - src/saddlekit/_threads.py
       - src/saddlekit/_vectors.py

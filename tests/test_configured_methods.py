@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 import shutil
 from pathlib import Path
 
@@ -98,6 +99,16 @@ def test_a_config_that_0_2_saved_gives_the_run_that_it_gave():
     run = train(saved(STORED / "config-0.2.yaml"))
     last = run.history.iloc[-1]
     assert (last["oracle_calls"], last["objective"]) == (976960, pytest.approx(0.6977225))
+
+
+def test_a_users_copy_of_conf_may_lack_the_later_keys(tmp_path, monkeypatch):
+    monkeypatch.setattr(commands, "CONF", shutil.copytree(commands.CONF, tmp_path / "mine"))
+    for path in (commands.CONF / "config.yaml", commands.CONF / "data/file.yaml"):
+        path.write_text(
+            re.sub(r".*(as_published|lr_multiplier|na_values):.*", "", path.read_text())
+        )
+    found = commands.config("data=file", "data.path=rows.csv")
+    assert (found["as_published"], found["data"]["na_values"]) == (False, None)
 
 
 def test_a_folder_that_0_2_made_is_resumed():

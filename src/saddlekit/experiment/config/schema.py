@@ -14,6 +14,8 @@ import saddlekit as sk
 from saddlekit.algorithms.settings import declared
 from saddlekit.experiment import catalogue
 
+Key = tuple[str, Any, Any]  # a name, a type and a default
+
 ALGORITHMS = {
     "stocgda": sk.StocGDA,
     "vragda": sk.VRAGDA,
@@ -39,19 +41,20 @@ class Config:
     seed: int = MISSING
     epochs: float | None = MISSING
     iterations: int | None = MISSING
-    seconds: float | None = MISSING
     tol: float | None = MISSING
-    rtol: float | None = MISSING
-    consecutive: int | None = MISSING
     start_scale: float = MISSING
     record_every: float | None = MISSING
     steps: str = MISSING
     smoothness: float | None = MISSING
-    as_published: bool = MISSING
-    lr_multiplier: float | None = MISSING
     resume: bool = MISSING
     checkpoint: str | None = MISSING
     checkpoint_every: float = MISSING
+    # A user's copy of an earlier release's config.yaml lacks these.
+    seconds: float | None = None
+    rtol: float | None = None
+    consecutive: int | None = None
+    as_published: bool = False
+    lr_multiplier: float | None = None
 
 
 @dataclass
@@ -89,25 +92,24 @@ class Compare:
 def register() -> None:
     nodes: dict[str, type] = {"config": Config, "sweep": Sweep, "tune": Tune, "compare": Compare}
     for name, algorithm in ALGORITHMS.items():
-        nodes[name] = _node(name, f"saddlekit.{algorithm.__name__}", _setting_types(algorithm))
+        nodes[name] = _node(name, f"saddlekit.{algorithm.__name__}", _setting_keys(algorithm))
     for module in pkgutil.iter_modules(catalogue.__path__):
         target = f"{catalogue.__name__}.{module.name}.build"
-        nodes[module.name] = _node(module.name, target, _keyword_types(get_method(target)))
+        nodes[module.name] = _node(module.name, target, _keyword_keys(get_method(target)))
     for name, node in nodes.items():
         ConfigStore.instance().store(name, node, group="schema")
 
 
-def _setting_types(algorithm: type) -> dict[str, Any]:
+def _setting_keys(algorithm: type) -> list[Key]:
     kinds: dict[str, Any] = {each.name: each.type for each in fields(algorithm) if each.init}
     # lam may also be text, such as 1/b.
-    return {name: Any if name == "lam" else kind | None for name, kind in kinds.items()}
+    return [(name, Any if name == "lam" else kind | None, MISSING) for name, kind in kinds.items()]
 
 
-def _keyword_types(builder: Callable[..., Any]) -> dict[str, Any]:
-    parameters = inspect.signature(builder).parameters.values()
-    return {p.name: p.annotation for p in parameters if p.kind is p.KEYWORD_ONLY}
+def _keyword_keys(builder: Callable[..., Any]) -> list[Key]:
+    own = [p for p in inspect.signature(builder).parameters.values() if p.kind is p.KEYWORD_ONLY]
+    return [(p.name, p.annotation, MISSING if p.default is p.empty else p.default) for p in own]
 
 
-def _node(name: str, target: str, types: dict[str, Any]) -> type:
-    keys = [(key, kind, MISSING) for key, kind in types.items()]
+def _node(name: str, target: str, keys: list[Key]) -> type:
     return make_dataclass(name, [("_target_", str, target), ("name", str, name), *keys])

@@ -138,7 +138,7 @@ def _label_panel(axes: Axes, runs: pd.DataFrame) -> None:
     """The algorithm's name, and under it the departures of each of its lines."""
     found = runs.groupby("kind")["departures"].agg(names.merged)
     notes = [f"{kind}: {each}" for kind, each in found.items() if each != names.PUBLISHED]
-    lines = [line for note in notes for line in textwrap.wrap(note, 38, subsequent_indent="  ")]
+    lines = [line for note in notes for line in textwrap.wrap(note, 32, subsequent_indent="  ")]
     axes.set_title(text.for_figure("\n".join(lines)), loc="left", fontsize=6, pad=3)
     name = text.for_figure(names.title(runs["variant"].iloc[0]))
     axes.annotate(name, (0, 1), (0, 5 + 7 * len(lines)), "axes fraction", "offset points", size=9)

@@ -34,7 +34,11 @@ class View(NamedTuple):
             "orderByKey": self.order,
             "orderByAsc": self.is_whole,
             "runsHiddenMode": "SHOW_ALL" if self.is_whole else "FIRST_10_RUNS",
-            "selectedColumns": ["params.`departures`", "metrics.`objective`"],
+            "selectedColumns": [
+                "attributes.`Dataset`",
+                "params.`departures`",
+                "metrics.`objective`",
+            ],
             "compareRunCharts": charts,
             "compareRunSections": [section | {"columns": 2, "cardHeight": 400}],
             "isAccordionReordered": True,
