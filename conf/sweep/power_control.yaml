@@ -30,4 +30,4 @@ sweep:
   output: null
   variants:
     - algo=smoothed_gda algo.r=0
-    - algo=smoothed_gda,pvr,zerosarah algo.r=2 algo.rho=0.01 as_published=true
+    - algo=smoothed_gda,pvr,zerosarah algo.r=2 algo.rho=0.01

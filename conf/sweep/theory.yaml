@@ -14,7 +14,6 @@ problem:
   noise: 8
 
 steps: theory
-as_published: true
 epochs: null
 iterations: 100000
 record_every: 200

@@ -2,11 +2,10 @@
 
 import json
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
 
-from threadpoolctl import ThreadpoolController
+from threadpoolctl import threadpool_limits
 
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
@@ -126,8 +125,6 @@ def misfits(config: Node, variant: str, entry: Node) -> Iterator[str]:
     yield from staleness.warnings(config, entry)
 
 
-@contextmanager
-def steady_numerics() -> Iterator[None]:
+def steady_numerics() -> threadpool_limits:
     """One BLAS thread, so that rounding is the same under every launcher."""
-    with ThreadpoolController().limit(limits=1):
-        yield
+    return threadpool_limits(limits=1)
