@@ -120,9 +120,16 @@ def test_a_gradient_of_the_wrong_shape_is_named():
 
 
 def test_importing_saddlekit_loads_no_heavy_library():
-    code = "import sys, saddlekit; print(*sys.modules)"
+    code = "import sys, saddlekit; saddlekit.solve; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"hydra", "mlflow", "torch", "matplotlib", "sklearn"} & set(loaded)
+
+
+def test_the_public_names_are_there_whichever_module_is_imported_first():
+    code = """import saddlekit.solve, saddlekit as sk
+assert set(sk.__all__) <= set(dir(sk))
+assert sk.solve.__name__ == "solve" and sk.data.Dataset and sk.sets.Box"""
+    subprocess.run([sys.executable, "-c", code], check=True)
 
 
 def test_a_budget_in_seconds_ends_the_run(monkeypatch):

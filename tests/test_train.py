@@ -150,3 +150,13 @@ def test_help_imports_neither_mlflow_nor_torch(tmp_path):
     assert "hydra" in imported
     assert not {"mlflow", "torch", "sklearn", "matplotlib"} & imported
     assert "zerosarah" in output
+
+
+@pytest.mark.parametrize("name", ["train", "tune", "compare"])
+def test_help_lists_the_keys_and_imports_nothing_slow(tmp_path, name):
+    env = {"PYTHONPROFILEIMPORTTIME": "1"}
+    output = commands.run(name, tmp_path, "algo=pvr", "p=0.25", "--help", env=env)
+    assert "_target_: saddlekit.PVRSGDA" in output and "  p: ${p}" in output
+    imported = {line.rpartition("|")[2].strip() for line in output.splitlines()}
+    assert "hydra" in imported
+    assert not imported & {"mlflow", "numba", "numpy", "pandas"}

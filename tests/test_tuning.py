@@ -71,11 +71,12 @@ def test_the_search_keeps_off_a_brink_where_some_seeds_diverge():
     assert 0.5 < np.median([best.settings["eta_x"] for best in steps]) < 0.85
 
 
-@pytest.mark.parametrize("algorithm", schema.ALGORITHMS.values())
+@pytest.mark.parametrize("algorithm", [getattr(sk, name) for name in schema.ALGORITHMS.values()])
 @pytest.mark.parametrize("n", [1, 3, 700, 10**7])
 def test_every_setting_is_searched_and_every_draw_is_valid(algorithm, n):
     space = SearchSpace(algorithm(), n, {"eta_x": 1e-7, "eta_y": 1e9}, {})
     assert space.ranges.keys() == algorithm().settings().keys() == declared(algorithm).keys()
+    assert space.ranges.keys() <= schema.Tune().space.keys()
     for place in np.random.default_rng(n).normal(0.5, 2, (50, len(space.ranges))):
         drawn = space.draw(place)
         assert algorithm(**drawn.settings).for_size(n).settings() == drawn.settings

@@ -1,42 +1,18 @@
 """Stochastic solvers for finite-sum nonconvex-concave minimax problems."""
 
+import sys
 from importlib import import_module
+from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from saddlekit import sets
-from saddlekit._vectors import Pair
-from saddlekit.algorithms.alternating_gda import AlternatingGDA
-from saddlekit.algorithms.base import Algorithm
-from saddlekit.algorithms.catalyst import Catalyst
-from saddlekit.algorithms.extragradient import Extragradient
-from saddlekit.algorithms.multipliers import Multipliers
-from saddlekit.algorithms.pvr import PVRSGDA
-from saddlekit.algorithms.sapd_plus import SAPDPlus
-from saddlekit.algorithms.settings import setting
-from saddlekit.algorithms.smoothed import Smoothed
-from saddlekit.algorithms.smoothed_gda import SmoothedGDA
-from saddlekit.algorithms.sreda import SREDA
-from saddlekit.algorithms.stocgda import StocGDA
-from saddlekit.algorithms.vragda import VRAGDA
-from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
-from saddlekit.data import load_dataset
-from saddlekit.method.method import Method
-from saddlekit.problems.base import Problem
-from saddlekit.problems.consensus import Consensus
-from saddlekit.problems.gradient_check import check_gradient
-from saddlekit.problems.poisoning import DataPoisoning
-from saddlekit.problems.power_control import PowerControl
-from saddlekit.problems.robust_logistic import RobustLogistic
-from saddlekit.problems.split import SplitProblem
-from saddlekit.run.result import ConvergenceWarning, Interrupted, Result
-from saddlekit.solve import iterate, solve
-
 if TYPE_CHECKING:
+    from saddlekit._api import *  # noqa: F403
     from saddlekit.estimators import RobustClassifier, RobustRegressor, ZeroModelWarning
     from saddlekit.problems.torch_problem import TorchProblem as TorchProblem
     from saddlekit.problems.worst_group import WorstGroup as WorstGroup
 
 # The PyTorch problems are left out, so that `from saddlekit import *` works without PyTorch.
+# ruff: noqa: F405
 __all__ = [
     "PVRSGDA",
     "SREDA",
@@ -73,7 +49,7 @@ __all__ = [
     "solve",
 ]
 
-# scikit-learn and PyTorch take seconds to import, so these wait until they are asked for.
+# scikit-learn and PyTorch take seconds to import, so each of these waits until it is asked for.
 _LAZY = {
     "RobustClassifier": "saddlekit.estimators",
     "RobustRegressor": "saddlekit.estimators",
@@ -84,6 +60,26 @@ _LAZY = {
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _LAZY:
+    """Nothing is imported before this, so that a command's --help need not wait for Numba."""
+    if name in _LAZY:
+        return getattr(import_module(_LAZY[name]), name)
+    if not name.startswith("_"):
+        found = vars(import_module("saddlekit._api"))
+        globals().update({key: found[key] for key in found.keys() & __all__})
+    if name not in globals():
         raise AttributeError(f"module 'saddlekit' has no attribute {name!r}")
-    return getattr(import_module(_LAZY[name]), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
+
+
+class _Package(ModuleType):
+    def __setattr__(self, name: str, value: Any) -> None:
+        # Importing the module `solve` would put it in the place of the function.
+        if name != "solve" or not isinstance(value, ModuleType):
+            super().__setattr__(name, value)
+
+
+sys.modules[__name__].__class__ = _Package

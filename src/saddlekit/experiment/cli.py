@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import Path
 
 import hydra
+from hydra.core.config_store import ConfigStore
 from hydra.core.hydra_config import HydraConfig
 from hydra.types import RunMode
 from omegaconf import DictConfig
@@ -49,7 +50,10 @@ def _as_command() -> Iterator[None]:
 
 
 def _main(config_name: str) -> None:
-    schema.register()
+    # Hydra would copy all that is stored for each job it composes and each group it lists, though
+    # the store already hands out copies.
+    ConfigStore.__deepcopy__ = lambda store, _: store  # type: ignore[attr-defined]
+    schema.register(typed={"--help", "-h"}.isdisjoint(sys.argv))
     # Hydra then raises its errors, which would otherwise be printed at length.
     os.environ["HYDRA_FULL_ERROR"] = "1"
     with _as_command():

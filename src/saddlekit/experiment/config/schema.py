@@ -7,28 +7,28 @@ from dataclasses import dataclass, field, fields, make_dataclass
 from typing import Any
 
 from hydra.core.config_store import ConfigStore
-from hydra.utils import get_method
+from hydra.utils import get_object
 from omegaconf import MISSING
 
-import saddlekit as sk
-from saddlekit.algorithms.settings import declared
 from saddlekit.experiment import catalogue
 
 Key = tuple[str, Any, Any]  # a name, a type and a default
 
 ALGORITHMS = {
-    "stocgda": sk.StocGDA,
-    "vragda": sk.VRAGDA,
-    "pvr": sk.PVRSGDA,
-    "zerosarah": sk.ZeroSarahSGDA,
-    "smoothed_gda": sk.SmoothedGDA,
-    "multipliers": sk.Multipliers,
-    "alternating_gda": sk.AlternatingGDA,
-    "extragradient": sk.Extragradient,
-    "sapd_plus": sk.SAPDPlus,
-    "sreda": sk.SREDA,
-    "catalyst": sk.Catalyst,
+    "stocgda": "StocGDA",
+    "vragda": "VRAGDA",
+    "pvr": "PVRSGDA",
+    "zerosarah": "ZeroSarahSGDA",
+    "smoothed_gda": "SmoothedGDA",
+    "multipliers": "Multipliers",
+    "alternating_gda": "AlternatingGDA",
+    "extragradient": "Extragradient",
+    "sapd_plus": "SAPDPlus",
+    "sreda": "SREDA",
+    "catalyst": "Catalyst",
 }
+# Their settings that have a search range: keys of tune.space that need no + in an override.
+_SEARCHED = "eta_x eta_y batch_size inner_steps r rho p lam sigma period rounds"
 
 
 @dataclass
@@ -66,18 +66,12 @@ class Sweep:
     output: str | None = MISSING
 
 
-def _searched_settings() -> dict[str, None]:
-    """Keys that an override may set without a +."""
-    found = (declared(algorithm).items() for algorithm in ALGORITHMS.values())
-    return {name: None for each in found for name, setting in each if setting.search}
-
-
 @dataclass
 class Tune:
     trials: int = MISSING
     seeds: list[int] = MISSING
     output: str | None = MISSING
-    space: dict[str, Any] = field(default_factory=_searched_settings)
+    space: dict[str, Any] = field(default_factory=lambda: dict.fromkeys(_SEARCHED.split()))
 
 
 @dataclass
@@ -89,15 +83,22 @@ class Compare:
     output: str | None = MISSING
 
 
-def register() -> None:
-    nodes: dict[str, type] = {"config": Config, "sweep": Sweep, "tune": Tune, "compare": Compare}
-    for name, algorithm in ALGORITHMS.items():
-        nodes[name] = _node(name, f"saddlekit.{algorithm.__name__}", _setting_keys(algorithm))
+def register(typed: bool = True) -> None:
+    """The types of an algorithm's or a problem's keys are read from its code, a slow import."""
+    nodes: dict[str, Any] = {"config": Config, "sweep": Sweep, "tune": Tune, "compare": Compare}
+    targets = {name: f"saddlekit.{kind}" for name, kind in ALGORITHMS.items()}
     for module in pkgutil.iter_modules(catalogue.__path__):
-        target = f"{catalogue.__name__}.{module.name}.build"
-        nodes[module.name] = _node(module.name, target, _keyword_keys(get_method(target)))
+        targets[module.name] = f"{catalogue.__name__}.{module.name}.build"
+    for name, target in targets.items():
+        nodes[name] = _node(name, target) if typed else {"_target_": target, "name": name}
     for name, node in nodes.items():
         ConfigStore.instance().store(name, node, group="schema")
+
+
+def _node(name: str, target: str) -> type:
+    builder = get_object(target)
+    keys = _setting_keys(builder) if name in ALGORITHMS else _keyword_keys(builder)
+    return make_dataclass(name, [("_target_", str, target), ("name", str, name), *keys])
 
 
 def _setting_keys(algorithm: type) -> list[Key]:
@@ -109,7 +110,3 @@ def _setting_keys(algorithm: type) -> list[Key]:
 def _keyword_keys(builder: Callable[..., Any]) -> list[Key]:
     own = [p for p in inspect.signature(builder).parameters.values() if p.kind is p.KEYWORD_ONLY]
     return [(p.name, p.annotation, MISSING if p.default is p.empty else p.default) for p in own]
-
-
-def _node(name: str, target: str, keys: list[Key]) -> type:
-    return make_dataclass(name, [("_target_", str, target), ("name", str, name), *keys])
