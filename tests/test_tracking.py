@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import psutil
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -77,6 +78,28 @@ def test_any_names_become_distinct_ones_that_mlflow_accepts(given_names):
     assert len(set(accepted.values())) == len(given_names)
     for name in accepted.values():
         _validate_metric_name(name)
+
+
+def test_on_windows_a_name_loses_its_colon(monkeypatch):
+    from mlflow.utils import validation
+
+    assert entries.accepted_names(["loss:test"]) == {"loss:test": "loss:test"}
+    monkeypatch.setattr(sys, "platform", "win32")
+    monkeypatch.setattr(validation, "is_windows", lambda: True)
+    with pytest.raises(Exception, match="loss:test"):
+        validation._validate_metric_name("loss:test")
+    accepted = entries.accepted_names(["loss:test", "loss_test"])
+    assert accepted == {"loss:test": "loss_test 2", "loss_test": "loss_test"}
+    validation._validate_metric_name(accepted["loss:test"])
+
+
+def test_a_new_store_is_closed_before_it_is_moved_as_windows_requires(tmp_path, monkeypatch):
+    def move(draft, database):
+        assert str(draft.resolve()) not in [file.path for file in psutil.Process().open_files()]
+        draft.rename(database)
+
+    monkeypatch.setattr(shutil, "move", move)
+    assert store.client(Address.of_file(tmp_path / "mlflow.db")).search_experiments()
 
 
 def test_a_measure_that_only_a_later_run_has_is_drawn(tmp_path, monkeypatch):

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+import sys
 from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
@@ -36,6 +37,8 @@ def accepted_names(names: Iterable[Any]) -> dict[Any, str]:
 
 
 def _cleaned(name: str) -> str:
+    if sys.platform == "win32":  # only there does MLflow refuse it
+        name = name.replace(":", "_")
     parts = re.sub(r"[^/\w.\- :]", "_", name)[:_LONGEST_NAME].split("/")
     # A name must also be a plain relative path.
     return "/".join(re.sub(r"^\.+$|^\.\.", "_", part) or "_" for part in parts)

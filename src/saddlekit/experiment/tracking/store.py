@@ -48,5 +48,6 @@ def _create(database: Path) -> None:
 
     with tempfile.TemporaryDirectory(dir=database.parent, prefix=".") as scratch:
         draft = Path(scratch) / database.name
-        MlflowClient(Address.of_file(draft).whole)
+        # Windows moves no file that is open, and the client has no call that closes it.
+        MlflowClient(Address.of_file(draft).whole)._tracking_client.store.engine.dispose()
         shutil.move(draft, database)
