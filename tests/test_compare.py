@@ -70,6 +70,14 @@ def test_a_users_algorithm_joins_the_league(mine):
     assert "runs: 6 of 6 were finished before" in again and "tuning" not in again.split("\n\n")[0]
     assert len(commands.logged_runs(store)) == 6
 
+    cut, gone = sorted(mine.glob("outputs/repeats/*/runs.csv"))[:2]
+    cut.write_text("".join(cut.read_text().splitlines(keepends=True)[:-3]))
+    gone.unlink()
+    mended = commands.run("compare", mine, *keys)
+    assert f"{cut.relative_to(mine)} is damaged" in mended and "runs.csv is missing" in mended
+    assert "runs: 4 of 6 were finished before" in mended
+    assert pd.read_csv(mine / "outputs/comparison/league.csv")["digits"].equals(table["digits"])
+
     # This change shows only after more iterations than a fingerprint takes.
     late = HEAVY_BALL.replace("+= self.beta", "+= (self.beta if state.iteration < 99 else 1)")
     (mine / "mine/heavy.py").write_text(late)

@@ -113,6 +113,8 @@ def test_a_users_copy_of_conf_may_lack_the_later_keys(tmp_path, monkeypatch):
 
 def test_a_folder_that_0_2_made_is_resumed():
     folder = shutil.copytree(STORED / "run-2", "outputs/runs/pvr-92fa5012c6-1")
+    shutil.copy(STORED / "run-1/history.csv", folder)
+    shutil.copy(STORED / "solution-1.npz", f"{folder}/solution.npz")
     run = train(commands.config("algo=pvr", "p=0.3", "resume=true"))
     assert (run.folder, names.listed(run.departures)) == (Path(folder), "not recorded")
 

@@ -1,11 +1,14 @@
-"""Writing a file so that no reader ever sees half of it."""
+"""Writing a file so that no reader ever sees half of it, and noticing damage since."""
 
+import hashlib
+import json
 import os
 import uuid
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 
 @contextmanager
@@ -26,3 +29,38 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
 def write_bytes(path: Path, content: bytes) -> None:
     with atomic_write(path) as stream:
         stream.write(content)
+
+
+def read_arrays(stream: BinaryIO) -> dict[str, Any]:
+    """All of an .npz file. Raises ValueError for any damage."""
+    import numpy as np  # which a command's --help does without
+
+    try:
+        # NumPy skips the checksum of a member whose damaged header makes it stop short.
+        if zipfile.ZipFile(stream).testzip() is None:
+            stream.seek(0)
+            return dict(np.load(stream, allow_pickle=False))
+    except MemoryError:
+        raise
+    except Exception as error:  # zipfile has a kind for each field that may be wrong
+        raise ValueError(str(error)) from None
+    raise ValueError("a checksum is wrong")
+
+
+def sealed(content: dict[str, Any], indent: int | None = None) -> str:
+    """As JSON with a checksum, which holds whatever becomes of its layout."""
+    content = json.loads(json.dumps(content, default=repr))
+    return json.dumps(content | {"checksum": _checksum(content)}, indent=indent)
+
+
+def unsealed(text: bytes) -> dict[str, Any]:
+    """Raises ValueError for any damage. Releases 0.1.0 and 0.2.0 wrote no checksum."""
+    if not isinstance(content := json.loads(text), dict):
+        raise ValueError("it is no JSON object")
+    if content.pop("checksum", None) not in (None, _checksum(content)):
+        raise ValueError("its checksum is wrong")
+    return content
+
+
+def _checksum(content: dict[str, Any]) -> str:
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16]

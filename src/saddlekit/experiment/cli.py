@@ -18,6 +18,7 @@ from omegaconf import DictConfig
 from saddlekit.experiment import console
 from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
+from saddlekit.experiment.running import claims
 
 
 def log() -> None:
@@ -47,6 +48,8 @@ def _as_command() -> Iterator[None]:
             yield
     except KeyboardInterrupt:
         sys.exit(console.INTERRUPTED)
+    finally:
+        claims.release()
 
 
 def _main(config_name: str) -> None:
@@ -79,6 +82,7 @@ def _single_run(config: DictConfig) -> None:
         job = training.prepare(build.plain(config))
         for note in job.notes:
             console.say(note)
+        training.claim([job.config])
         runs = [training.run_alone(job, context)]
         context.flush(runs)
         summary.print_table(runs, job.footnotes)

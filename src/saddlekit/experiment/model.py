@@ -3,13 +3,13 @@
 Stored models name this module as their loader, so it must stay where it is.
 """
 
-import json
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from saddlekit._files import sealed, unsealed
 from saddlekit.data import Dataset, inputs
 from saddlekit.experiment import packaging
 from saddlekit.losses import probabilities
@@ -32,16 +32,23 @@ def save(model: Any, data: Dataset, folder: Path, columns: Any, classes: Any) ->
         "coef": np.atleast_2d(model.coef_).tolist(),
         "intercept": np.atleast_1d(model.intercept_).tolist(),
     }
-    packaging.write(json.dumps(content | inputs.describe(data)), __name__, folder)
+    packaging.write(sealed(content | inputs.describe(data)), __name__, folder)
 
 
 class StoredModel:
     def __init__(self, path: Path) -> None:
-        content = json.loads(path.read_bytes())
-        if content["format"] not in range(1, FORMAT + 1):
+        try:
+            content = unsealed(path.read_bytes())
+            if is_known := content["format"] in range(1, FORMAT + 1):
+                self._read(content)
+        except (ValueError, LookupError, TypeError, AttributeError):
+            raise ValueError(f"{path} is damaged, or is not a saddlekit model") from None
+        if not is_known:
             raise ValueError(f"{path} has model format {content['format']}; upgrade saddlekit")
+
+    def _read(self, content: Any) -> None:
         self._classes, self._columns = content["classes"], content.get("columns")
-        self._coef, self._intercept = np.array(content["coef"]), np.array(content["intercept"])
+        self._coef, self._intercept = (np.array(content[k], float) for k in ("coef", "intercept"))
         self._inputs = inputs.Inputs(content, content.get("width", self._coef.shape[1]))
 
     def predict(self, model_input: Any, params: dict[str, Any] | None = None) -> Any:

@@ -19,7 +19,10 @@ def _load_pyfunc(path: str) -> Any:
     if not (installed and installed.origin):
         unpacked = tempfile.mkdtemp(prefix="saddlekit-")
         atexit.register(shutil.rmtree, unpacked, ignore_errors=True)
-        shutil.unpack_archive(model / "code/saddlekit.zip", unpacked)
+        try:
+            shutil.unpack_archive(archive := model / "code/saddlekit.zip", unpacked)
+        except Exception as error:  # zipfile has a kind for each field that may be wrong
+            raise ValueError(f"cannot unpack {archive}: {error}") from None
         os.environ.setdefault("SADDLEKIT_CACHE", unpacked)  # a server's home may be read-only
         sys.path.append(unpacked)
     loader = yaml.safe_load((model / "MLmodel").read_bytes())["metadata"]["loader"]

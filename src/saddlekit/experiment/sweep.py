@@ -14,7 +14,7 @@ from saddlekit.experiment.running import summary
 from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.running.parent import ended_runs, parent_run
 from saddlekit.experiment.running.tasks import launch
-from saddlekit.experiment.running.training import Training, prepare
+from saddlekit.experiment.running.training import Training, claim, prepare
 from saddlekit.experiment.tracking.record import Record, save_table
 from saddlekit.method.base import STEP_SIZES
 
@@ -47,6 +47,7 @@ def _tasks(grid: Grid) -> tuple[list[Training], list[str]]:
     configs, notes, footnotes, tasks = grid.configs(), [], [], []
     if len(configs) > 1 and any(config["checkpoint"] for config in configs):
         raise ValueError("checkpoint names one run's file; leave it null in a sweep")
+    claim(configs)
     for job in map(prepare, configs):
         notes += job.notes
         footnotes += job.footnotes

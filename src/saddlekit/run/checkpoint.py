@@ -1,14 +1,13 @@
 """Checkpoints: one .npz file of plain arrays and a JSON header, replaced atomically."""
 
 import json
-import zipfile
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from saddlekit._files import atomic_write
+from saddlekit._files import atomic_write, read_arrays
 from saddlekit._state import KIND, Fields, built, packed, unpacked
 from saddlekit._vectors import Pair
 from saddlekit.algorithms.base import State
@@ -59,11 +58,11 @@ class Checkpoint:
             np.savez(stream, allow_pickle=False, **arrays)
 
     def restore(self, run: Run) -> None:
-        header, arrays = self.read()
+        header, generator = self.read()
         run.iterations, run.oracle.calls, run.clock.seconds = header["counts"]
         run.rows, run.stall_cause = header["rows"], header.get("stall_cause")
-        run.oracle.generator[:] = arrays["generator"]
-        states = {name: unpacked(header[name], name, arrays) for name in _STATES if name in header}
+        run.oracle.generator[:] = generator
+        states = header["states"]
         if header["format"] < FORMAT:
             states = runs.states(states, run.method.searches_steps)
         run.state = built(states.pop("state"), State)
@@ -74,9 +73,9 @@ class Checkpoint:
         run.watch = replace(run.watch, **fields.get("watch", {}))
         run.steps.algorithm = replace(run.steps.algorithm, **header["settings"])
 
-    def read(self) -> tuple[Fields, Fields]:
-        """The header and arrays. Raises ValueError unless they belong to this very run."""
-        header, arrays = _opened(self.path, with_arrays=True)
+    def read(self) -> tuple[Fields, Any]:
+        """The header and generator. Raises ValueError unless they belong to this very run."""
+        header, generator = _opened(self.path)
         if name := _difference(self._identity, header):
             raise ValueError(
                 f"{self.path} is from a run with another {name}: "
@@ -85,12 +84,12 @@ class Checkpoint:
         for name, numbers in self._sketches.items():
             if sketch.differ(numbers, header["sketches"][name], self._problem):
                 raise ValueError(f"{self.path} is from a run with another {name}")
-        return header, arrays
+        return header, generator
 
 
 def stored_among(path: Path, methods: list[Method], given: Fields) -> Method:
     """The method that the checkpoint holds, or else the first, which `read` will then refuse."""
-    header = _opened(path, with_arrays=False)[0]
+    header = _opened(path)[0]
     held = (each for each in methods if not _difference(_described(each, given), header))
     return next(held, methods[0])
 
@@ -108,17 +107,21 @@ def _fields(state: Fields) -> Fields:
     return {name: built(value, State) for name, value in state.items() if name != KIND}
 
 
-def _opened(path: Path, with_arrays: bool) -> tuple[Fields, dict[str, Any]]:
-    try:
-        with path.open("rb") as stream:
-            stored = np.load(stream, allow_pickle=False)
-            arrays = dict(stored) if with_arrays else {"header": stored["header"]}
-        header = json.loads(arrays.pop("header").tobytes())
-        version = header["format"]
-        if version in range(1, FORMAT):
-            header["identity"] = runs.identity(header)
-    except (ValueError, LookupError, EOFError, TypeError, zipfile.BadZipFile):
-        raise ValueError(f"{path} is damaged, or is not a saddlekit checkpoint") from None
-    if version not in range(1, FORMAT + 1):
-        raise ValueError(f"{path} has checkpoint format {version}; upgrade saddlekit")
-    return header, arrays
+def _opened(path: Path) -> tuple[Fields, Any]:
+    """The header, with each state's arrays back in place, and the generator."""
+    with path.open("rb") as stream:
+        try:
+            arrays = read_arrays(stream)
+            header = json.loads(arrays["header"].tobytes())
+            if (version := header["format"]) in range(1, FORMAT):
+                header["identity"] = runs.identity(header)
+            if version in range(1, FORMAT + 1):
+                found = (name for name in _STATES if name in header)
+                header["states"] = {name: unpacked(header[name], name, arrays) for name in found}
+                return header, arrays["generator"]
+        except (ValueError, LookupError, TypeError):
+            advice = "delete it to start afresh"
+            raise ValueError(
+                f"{path} is damaged, or is not a saddlekit checkpoint; {advice}"
+            ) from None
+    raise ValueError(f"{path} has checkpoint format {version}; upgrade saddlekit")

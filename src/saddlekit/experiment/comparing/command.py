@@ -11,10 +11,11 @@ from saddlekit._files import write_bytes
 from saddlekit.experiment import console
 from saddlekit.experiment.comparing.repeats import RepeatedRuns
 from saddlekit.experiment.comparing.solvers import full_tunings, nearest_tunings, solver_overrides
+from saddlekit.experiment.config import tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.report import league
 from saddlekit.experiment.report.standings import LONGER, TUNED, UNTUNED
-from saddlekit.experiment.running import summary
+from saddlekit.experiment.running import claims, summary
 from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.running.parent import ended_runs, parent_run
 from saddlekit.experiment.running.solver import distinct
@@ -35,6 +36,8 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
     if options.output:
         Path(options.output).mkdir(parents=True, exist_ok=True)  # fails before the work, if at all
 
+    # Even without resume, since the same repeated runs always have the same folder.
+    claims.claim([tuned.identity(solver.about) for solver in solvers], wait=True)
     if options.tune:
         tunings = full_tunings(grid, solvers)
     else:

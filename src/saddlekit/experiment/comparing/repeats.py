@@ -40,8 +40,10 @@ class RepeatedRuns(LoggedTask):
         code = _our_code(), staleness.users_code(config), solver.sketch
         folder = REPEATS / digest(name, solver.about, self._settings, seeds, own, code)
         self._runs = folder / "runs.csv"  # every seed's history
-        record = Record.find(folder) if config["resume"] else None
-        if not record or (record.complete and not self._runs.exists()):
+        record = Record.find(folder, warn=True) if config["resume"] else None
+        if record:
+            record.reopen_if_damaged()
+        else:
             shutil.rmtree(folder, ignore_errors=True)
             study = context.destination.study(config["sweep"]["name"], solver.study)
             tags = context.tags | solver.data_tags

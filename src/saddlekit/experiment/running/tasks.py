@@ -23,7 +23,7 @@ from saddlekit.experiment.running import launchers
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.tracking import provenance
-from saddlekit.experiment.tracking.record import CHECKPOINT, Record
+from saddlekit.experiment.tracking.record import CHECKPOINT, HISTORY, Record
 from saddlekit.run.result import Interrupted
 from saddlekit.run.signals import deferred_interrupt
 
@@ -53,7 +53,7 @@ class LoggedTask(Task):
 
     def __init__(self, record: Record, config: Node) -> None:
         self.record, self.config, self.is_done = record, config, record.complete
-        self.marker = record.folder / "history.csv"
+        self.marker = record.folder / HISTORY
 
     @abstractmethod
     def compute(self, context: Context) -> None:
@@ -75,6 +75,7 @@ class LoggedTask(Task):
                 traceback.print_exc()
                 record.end("failed", f"failed with {type(error).__name__}: {error}")
             with self.writing():
+                record.seal()
                 record.save()
                 if record.complete:
                     (record.folder / CHECKPOINT).unlink(missing_ok=True)

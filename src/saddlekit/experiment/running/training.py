@@ -11,6 +11,7 @@ from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.report import plots
 from saddlekit.experiment.report.names import listed
+from saddlekit.experiment.running import claims
 from saddlekit.experiment.running.context import Context
 from saddlekit.experiment.running.job import Job, setting
 from saddlekit.experiment.running.solver_job import SolverJob, steady_numerics
@@ -35,6 +36,13 @@ def prepare(config: Node) -> Job:
     from saddlekit.experiment.running.estimator_job import EstimatorJob
 
     return EstimatorJob(config, problem, data)
+
+
+def claim(configs: list[Node]) -> None:
+    """Only a command that resumes waits, since any other makes folders of its own."""
+    runs = [folders.stem(config, build.name_of(config["algo"])) for config in configs]
+    runs += [str(Path(each["checkpoint"]).resolve()) for each in configs if each["checkpoint"]]
+    claims.claim(runs, wait=any(config["resume"] for config in configs))
 
 
 def earlier_run(job: Job) -> Record | None:
@@ -76,6 +84,7 @@ class Training(LoggedTask):
     def place(self, varied: list[str]) -> None:
         """Take up the earlier run, or else a new folder. `varied` keys go into a new run's name."""
         record, values = self.earlier or self.record, self.record.parameters
+        record.reopen_if_damaged()
         if not self.earlier:
             own = [setting(key, values[key]) for key in varied if key in values]
             record.name = " ".join([values["variant"], *own, f"seed={values['seed']}"])

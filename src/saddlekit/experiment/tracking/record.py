@@ -4,6 +4,8 @@ import hashlib
 import itertools
 import json
 import re
+import shutil
+import tempfile
 import time
 import uuid
 from contextlib import suppress
@@ -16,7 +18,8 @@ import numpy as np
 import pandas as pd
 import yaml
 
-from saddlekit._files import atomic_write, write_bytes
+from saddlekit._files import atomic_write, read_arrays, sealed, unsealed, write_bytes
+from saddlekit.experiment import console
 from saddlekit.experiment.config.build import LATER_KEYS
 from saddlekit.experiment.config.paths import RUNS
 from saddlekit.experiment.tracking.address import Address
@@ -27,7 +30,10 @@ FORMAT = 3
 _SOLUTION_FORMAT = 1
 RECORD = "record.json"
 CHECKPOINT = "checkpoint.npz"
+HISTORY, SOLUTION = "history.csv", "solution.npz"
 
+_RESULTS = ("*.csv", SOLUTION, "model/**/*")  # a figure is not worth running again for
+_NEEDED: dict[str, Any] = {"name": str, "parameters": dict, "tags": dict, "started": int | float}
 _NO_EFFECT = ("resume", "checkpoint_every", "sweep")
 
 
@@ -56,6 +62,7 @@ class Record:
     # What ran. Formats 1 and 2 did not record it, and a parent has none.
     method: dict[str, Any] | None = None
     departures: list[str] | None = None
+    digests: dict[str, str] = field(default_factory=dict)  # of its results' files, as it ended
     format: int = FORMAT
     folder: Path = Path()  # where it is stored, and so no part of what is stored
 
@@ -66,8 +73,33 @@ class Record:
     @cached_property
     def history(self) -> pd.DataFrame:
         """Of an ended run. The run itself sets it, and any other process reads it."""
-        path = self.folder / "history.csv"
+        if why := self.damage(HISTORY):
+            raise ValueError(f"{why}; resume=true runs it again")
+        path = self.folder / HISTORY
         return load_table(path) if path.exists() else pd.DataFrame()
+
+    def seal(self) -> None:
+        """Note what its results are, so that `damage` sees any change."""
+        paths = (path for each in _RESULTS for path in self.folder.glob(each) if path.is_file())
+        self.digests = {path.relative_to(self.folder).as_posix(): _digest(path) for path in paths}
+
+    def damage(self, *expected: str) -> str | None:
+        """What is wrong with its files. Without digests, those `expected` must at least read."""
+        for name in self.digests or (expected if self.complete else ()):
+            if not (path := self.folder / name).is_file():
+                return f"{path} is missing"
+            if not (self.digests[name] == _digest(path) if self.digests else _reads_whole(path)):
+                return f"{path} is damaged or was changed"
+        return None
+
+    def reopen_if_damaged(self) -> None:
+        """A copy of its files is kept, in case the damage was a user's edit."""
+        if why := self.damage(HISTORY, SOLUTION):
+            console.warn(f"{why}, so {self.name} is run again")
+            aside = Path(tempfile.mkdtemp(prefix=".damaged-", dir=self.folder))
+            for path in self.artifacts():
+                (shutil.copytree if path.is_dir() else shutil.copy2)(path, aside / path.name)
+            self.status, self.complete, self.digests = "waiting", False, {}
 
     def describe(self, method: Method | None) -> None:
         if method:
@@ -79,6 +111,7 @@ class Record:
         if self.status == "waiting":
             self.started = time.time()
         self.status, self.message, self.ended, self.logged = "running", "", None, False
+        self.digests = {}
 
     def end(self, status: str, message: str, complete: bool = False) -> None:
         # The status goes last, since the uploader's thread takes it as the sign that all is there.
@@ -101,7 +134,7 @@ class Record:
 
     def save(self) -> None:
         content = {key: value for key, value in asdict(self).items() if key != "folder"}
-        write_bytes(self.folder / RECORD, json.dumps(content, indent=2, default=repr).encode())
+        write_bytes(self.folder / RECORD, sealed(content, indent=2).encode())
 
     def try_to_save(self) -> None:
         with suppress(OSError):  # a full disk is named by the run, as it ends
@@ -110,20 +143,42 @@ class Record:
     @classmethod
     def load(cls, folder: Path) -> "Record":
         with suppress(ValueError, KeyError, TypeError):
-            content = json.loads((folder / RECORD).read_bytes())
+            content: Any = unsealed((folder / RECORD).read_bytes())
             if content["format"] == 1:
                 content = _from_format_1(content)
-            if content["format"] in (2, FORMAT):
+            is_typed = all(isinstance(content[key], kind) for key, kind in _NEEDED.items())
+            if is_typed and content["format"] in (2, FORMAT):
                 # An earlier release could leave a password here.
                 uri = content.get("uri") and str(Address(content["uri"]))
                 return cls(**content | {"uri": uri, "format": FORMAT, "folder": folder})
-        raise ValueError(f"{folder / RECORD} is not a run record in format 1 to {FORMAT}")
+        raise ValueError(
+            f"{folder / RECORD} is damaged, or is no run record in format 1 to {FORMAT}"
+        )
 
     @classmethod
-    def find(cls, folder: Path) -> "Record | None":
-        with suppress(OSError, ValueError):
+    def find(cls, folder: Path, warn: bool = False) -> "Record | None":
+        try:
             return cls.load(folder)
-        return None
+        except (OSError, ValueError) as error:
+            if warn and (folder / RECORD).exists():
+                console.warn_once(f"{error}; that run is passed over")
+            return None
+
+
+def _digest(path: Path) -> str:
+    """Git and file transfers may change a text's line ends, which does no harm."""
+    content = path.read_bytes()
+    is_binary = path.suffix in (".npz", ".zip")
+    return hashlib.sha256(content if is_binary else content.replace(b"\r", b"")).hexdigest()[:16]
+
+
+def _reads_whole(path: Path) -> bool:
+    with suppress(ValueError, KeyError), path.open("rb") as stream:
+        if path.name == SOLUTION:
+            return read_arrays(stream).keys() >= {"x", "y"}
+        measures = load_table(path)[["oracle_calls", "objective"]].astype(float)
+        return len(measures) > 0 and stream.read().endswith(b"\n")
+    return False
 
 
 def _from_format_1(content: dict[str, Any]) -> dict[str, Any]:
@@ -132,7 +187,7 @@ def _from_format_1(content: dict[str, Any]) -> dict[str, Any]:
     return content | {"key": key, "complete": complete, "format": 2}
 
 
-def _stem(config: dict[str, Any], algo: str) -> str:
+def stem(config: dict[str, Any], algo: str) -> str:
     """The folders of this config's runs add a count to it."""
     identity = {key: value for key, value in config.items() if key not in _NO_EFFECT}
     # Keys that an earlier release lacked must not hide its runs.
@@ -144,7 +199,7 @@ def _stem(config: dict[str, Any], algo: str) -> str:
 
 def new_folder(config: dict[str, Any], algo: str) -> Path:
     RUNS.mkdir(parents=True, exist_ok=True)
-    folders = (RUNS / f"{_stem(config, algo)}{count}" for count in itertools.count(1))
+    folders = (RUNS / f"{stem(config, algo)}{count}" for count in itertools.count(1))
     while True:
         with suppress(FileExistsError):
             (folder := next(folders)).mkdir()
@@ -152,18 +207,13 @@ def new_folder(config: dict[str, Any], algo: str) -> Path:
 
 
 def latest(config: dict[str, Any], algo: str) -> Record | None:
-    found = [path.parent for path in RUNS.glob(f"{_stem(config, algo)}*/{RECORD}")]
-    return Record.load(max(found, key=_started)) if found else None
-
-
-def _started(folder: Path) -> float:
-    record = Record.find(folder)
-    return record.started if record else (folder / RECORD).stat().st_mtime
+    found = (Record.find(folder, warn=True) for folder in RUNS.glob(f"{stem(config, algo)}*"))
+    return max(filter(None, found), key=lambda record: record.started, default=None)
 
 
 def save_result(folder: Path, result: Result, config: dict[str, Any]) -> None:
-    save_table(folder / "history.csv", result.history)
-    with atomic_write(folder / "solution.npz") as stream:
+    save_table(folder / HISTORY, result.history)
+    with atomic_write(folder / SOLUTION) as stream:
         np.savez(stream, x=result.x, y=result.y, format=_SOLUTION_FORMAT)
     write_bytes(folder / "config.yaml", yaml.safe_dump(config, sort_keys=False).encode())
 

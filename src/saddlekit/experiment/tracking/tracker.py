@@ -116,7 +116,8 @@ class Tracker:
             _describe(client, record, run, renamed)
             # The last row may have gained a measure since it was sent.
             final = entries.metrics(record, last | record.metrics, names)
-            lacking = [m for m in final if not _same(run.data.metrics.get(m.key), m.value)]
+            had = run.data.metrics | {"seconds": last.get("seconds")}  # other, if it was run again
+            lacking = [m for m in final if not _same(had.get(m.key), m.value)]
             client.log_batch(record.run_id, metrics=lacking)
         with self.session(writes=False) as client:
             for path in record.artifacts():

@@ -11,6 +11,7 @@ from saddlekit.experiment import console
 from saddlekit.experiment.config import tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import LOCAL_TUNED
+from saddlekit.experiment.running import claims
 from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.running.solver import distinct
 from saddlekit.experiment.tuning.task import tune
@@ -23,6 +24,7 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
     if path.exists() and not config.tune.output:
         tuned.read(path)  # one that cannot be added to is named before the work
 
+    claims.claim([tuned.identity(solver.about) for solver in solvers], wait=config.resume)
     entries = tune(grid, solvers)
     if sound := [entry for entry in entries.values() if math.isfinite(entry["score"])]:
         (tuned.write if config.tune.output else tuned.merge)(path, sound)

@@ -76,7 +76,7 @@ class Tuning(Task):
                 console.warn_once(f"{solver.algo}'s {name} has no range, {advice}")
         self.marker = TUNINGS / f"{digest(solver.about, self._protocol, ranges)}.json"
         if solver.config["resume"]:
-            with suppress(OSError, ValueError, KeyError):
+            with suppress(OSError, ValueError, KeyError, TypeError):
                 self.found = json.loads(self.marker.read_bytes())
                 self.is_done = not staleness.has_changed(solver.config, self.found)
 
