@@ -8,13 +8,18 @@ from selenium import webdriver
 from selenium.webdriver.support.wait import WebDriverWait
 
 FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-sync
---disable-background-networking --disable-component-update --window-size=1500,900"""
+--disable-background-networking --disable-component-update --window-size=1900,1000"""
 CHARTS = """return [...document.querySelectorAll('.js-plotly-plot')].map(plot => ({
     scale: plot.layout.yaxis.type,
     curves: plot.data.filter(curve => curve.hoverinfo != 'skip').map(curve => ({
         run: curve.uuid, metric: curve.metricKey, y: [...curve.y], colour: curve.marker.color,
     })),
 }))"""
+
+CELLS = """return [...document.querySelectorAll('.ag-cell')]
+    .filter(cell => cell.getAttribute('col-id') == arguments[0])
+    .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+    .map(cell => [cell.textContent, cell.scrollWidth <= cell.clientWidth])"""
 
 
 @contextmanager
@@ -30,8 +35,23 @@ def opened():
         yield page
 
 
+def click(page, path):
+    """The element at this XPath, once it is there."""
+    until(page, lambda: page.find_elements("xpath", path))[0].click()
+
+
 def until(page, condition):
     return WebDriverWait(page, 120).until(lambda _: condition())
+
+
+def column(page, name, count):
+    """The table's cells from top to bottom, once it has `count`: their text, and if it is whole."""
+
+    def filled():
+        cells = page.execute_script(CELLS, name)
+        return cells if len(cells) == count else None
+
+    return until(page, filled)
 
 
 def curves(page, metric, count):

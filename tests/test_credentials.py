@@ -9,9 +9,9 @@ import pytest
 
 import commands
 from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.tracking.links import how_to_view
 from saddlekit.experiment.tracking.record import Record
 from saddlekit.experiment.tracking.tracker import Tracker, TrackingError
-from saddlekit.experiment.tracking.views import how_to_view
 
 
 @pytest.mark.parametrize(

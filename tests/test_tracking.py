@@ -105,8 +105,8 @@ def test_a_new_store_is_closed_before_it_is_moved_as_windows_requires(tmp_path, 
 def test_a_measure_that_only_a_later_run_has_is_drawn(tmp_path, monkeypatch):
     monkeypatch.setattr(plots, "save", lambda figure, _: drawn.extend(figure.axes))
     first, drawn = pd.DataFrame({"oracle_calls": [0, 5], "objective": [2, 1], "no": np.nan}), []
-    curves = [("a", "pvr", "budget", first), ("b", "pvr", "budget", first.assign(more=1.0))]
-    plots.comparison([plots.Curve(*curve) for curve in curves], tmp_path)
+    curves = [("a", "red", "budget", first), ("b", "blue", "budget", first.assign(more=1.0))]
+    plots.comparison({"one": [plots.Curve(*curve) for curve in curves]}, tmp_path)
     assert {axes.get_ylabel(): len(axes.lines) for axes in drawn} == {"objective": 2, "more": 1}
 
 

@@ -31,12 +31,15 @@ def log() -> None:
 
 
 def ui() -> None:
-    from saddlekit.experiment.tracking import dashboard, views
+    from saddlekit.experiment.tracking import dashboard
 
     parser = argparse.ArgumentParser(description="Serve MLflow's UI, with links to the curves.")
-    parser.add_argument("--port", type=int, default=views.default_port(), help="or MLFLOW_PORT")
+    port, about = os.environ.get("MLFLOW_PORT") or None, "or MLFLOW_PORT; by default 5000, if free"
+    parser.add_argument("--port", type=int, default=port, help=about)
+    about = "link to these sweeps together: their run ids, or the starts; by default the last two"
+    parser.add_argument("--compare", nargs="*", metavar="SWEEP", help=about)
     with _as_command():
-        dashboard.serve(parser.parse_args().port)
+        dashboard.serve(**vars(parser.parse_args()))
 
 
 @contextmanager
@@ -83,7 +86,7 @@ def _single_run(config: DictConfig) -> None:
         for note in job.notes:
             console.say(note)
         training.claim([job.config])
-        runs = [training.run_alone(job, context)]
+        runs = [training.run_alone(job, context, HydraConfig.get().overrides.task)]
         context.flush(runs)
         summary.print_table(runs, job.footnotes)
         summary.conclude(runs, context)

@@ -9,6 +9,16 @@ import pandas as pd
 COUNTS = ("iteration", "oracle_calls", "seconds")
 
 
+def sound(history: pd.DataFrame, status: str) -> pd.DataFrame:
+    """Without the measures of the point where a run diverged. Far out, a gradient may be 1e-80."""
+    if status != "diverged":
+        return history
+    measures = [name for name in history.select_dtypes("number") if name not in COUNTS]
+    shown = history.astype(dict.fromkeys(measures, float))
+    shown.loc[shown.index[-1:], measures] = np.nan
+    return shown
+
+
 def value_at(run: pd.DataFrame, against: str, metric: str, where: Any) -> Any:
     """Between rows a run is interpolated, so that overshooting a budget earns nothing.
 
@@ -38,8 +48,8 @@ def over_seeds(
         seeds = [run for _, run in group.groupby("run") if run[metric].notna().any()]
         if not seeds:
             continue
-        sound = [run for run in seeds if run["status"].iloc[-1] != "diverged"] or seeds
-        last = end or min(run[against].max() for run in sound)
+        whole = [run for run in seeds if run["status"].iloc[-1] != "diverged"] or seeds
+        last = end or min(run[against].max() for run in whole)
         grid = last * (np.linspace(0, 1, 51) if shares is None else shares)
         ranked = np.sort([value_at(run, against, metric, grid) for run in seeds], axis=0)
         outside = int((1 - band) / 2 * len(seeds))

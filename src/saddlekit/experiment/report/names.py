@@ -1,8 +1,10 @@
-"""Each algorithm's name, colour and departures, which are the same in every figure."""
+"""The names, colours and departures of algorithms and their variants, the same in every figure."""
 
 import hashlib
 import math
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 # The first six are Okabe and Ito's colours, and the rest Tol's. Both suit colour-blind readers.
 _KNOWN = {
@@ -19,7 +21,8 @@ _KNOWN = {
     "catalyst": ("Catalyst", "#225522"),
 }
 PUBLISHED = "none"  # the departures of an algorithm as its paper prints it
-_APART = 60  # the least distance, in RGB, of a user's algorithm from each of these
+_APART = 60  # the least distance, in RGB, of any other colour from each of these
+_APART_IN_A_FIGURE = 150  # the distance that is sought between the curves of one figure
 
 
 def title(variant: str) -> str:
@@ -40,14 +43,52 @@ def merged(cells: Iterable[str]) -> str:
     return listed([*(e for e in found if e not in lams), "λ ≠ 1/b"] if len(lams) > 1 else found)
 
 
-def colour(algo: str) -> str:
-    """A user's algorithm draws one of millions by its name, so it is the same in every sweep."""
-    if algo in _KNOWN:
-        return _KNOWN[algo][1]
-    taken, drawn = [bytes.fromhex(code[1:]) for _, code in _KNOWN.values()], algo.encode()
+def varied(runs: Sequence[Mapping[str, Any]]) -> list[str]:
+    """The parameters that tell these runs apart, without the seed and what follows from others."""
+    given = {key for run in runs for key in re.findall(r" (\w+)=", run.get("variant", ""))}
+    found = []
+    for key in dict.fromkeys(key for run in runs for key in run):
+        group, _, setting = key.rpartition(".")
+        if key in ("variant", "seed", "departures"):
+            continue
+        if (group == "algo" or key == "p") and setting not in given:
+            continue
+        # Another problem or data set brings other settings with it.
+        owners = [] if key == "problem" else ["problem", "data"] if group == "data" else ["problem"]
+        alike = [tuple(run.get(owner) for owner in owners) for run in runs]
+        if len({*zip(alike, (str(run.get(key)) for run in runs), strict=True)}) > len({*alike}):
+            found.append(key)
+    return found
+
+
+def curve(run: str) -> str:
+    """What a run's name has in common with those of its other seeds or tunings."""
+    return re.sub(r" seed=\d+$| on .*, tuning \d+$", "", run)
+
+
+def colour(name: str, beside: Sequence[str] = ()) -> str:
+    """A variant or a user's algorithm draws one of millions by its name, so it tends to keep it.
+
+    It stands out from the colours `beside` it, as far as their number allows.
+    """
+    if name in _KNOWN:
+        return _KNOWN[name][1]
+    known = [bytes.fromhex(code[1:]) for _, code in _KNOWN.values()]
+    near = [bytes.fromhex(code[1:]) for code in beside]
+    drawn, sought = name.encode(), float(_APART_IN_A_FIGURE)
     while True:
         drawn = hashlib.sha256(drawn).digest()
         red, green, blue = rgb = drawn[:3]
         shows_on_white = 0.2 * red + 0.7 * green + 0.1 * blue < 160
-        if shows_on_white and all(math.dist(rgb, other) > _APART for other in taken):
-            return f"#{rgb.hex().upper()}"
+        if shows_on_white and all(math.dist(rgb, other) > _APART for other in known):
+            if all(math.dist(rgb, other) > sought for other in near):
+                return f"#{rgb.hex().upper()}"
+            sought *= 0.99
+
+
+def colours(curves: Iterable[str]) -> dict[str, str]:
+    """A colour of its own for each curve of one figure."""
+    found: dict[str, str] = {}
+    for name in sorted(dict.fromkeys(curves), key=lambda name: name not in _KNOWN):
+        found[name] = colour(name, [*found.values()][-30:])  # no eye tells more apart
+    return found

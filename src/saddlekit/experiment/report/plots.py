@@ -1,7 +1,7 @@
 """The figures that runs and sweeps log."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -9,42 +9,23 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure, SubFigure
+from matplotlib.lines import Line2D
 from matplotlib.ticker import EngFormatter, NullLocator
 
 from saddlekit._files import atomic_write
-from saddlekit.experiment.report.curves import COUNTS, over_seeds
+from saddlekit.experiment.report.curves import COUNTS, over_seeds, sound
 from saddlekit.experiment.report.names import PUBLISHED, colour
 from saddlekit.experiment.report.text import for_figure
 
 _DASHES: list[Any] = ["-", "--", ":", "-."]
-_MARKERS = "osv^DPX*"
+_MARKERS = "osv^DP*"
 
 
 def label(name: str, departures: str, width: int = 48) -> str:
     """With the departures under it, unless the curve is the published algorithm's."""
     lines = [] if departures == PUBLISHED else textwrap.wrap(f"({departures})", width)
     return "\n".join([name, *lines])
-
-
-def _draw_bands(axes: Axes, bands: pd.DataFrame) -> None:
-    """One median line and band per curve. Dashes and markers tell apart those of one colour."""
-    seen: list[str] = []
-    for (curve, algo), band in bands.groupby(["curve", "algo"], sort=False):
-        rank = seen.count(str(algo))
-        style = {
-            "color": colour(str(algo)),
-            "linestyle": _DASHES[rank % len(_DASHES)],
-            "marker": _MARKERS[len(seen) % len(_MARKERS)],
-            "markevery": (len(seen) % 10, max(len(band) // 6, 1)),
-            "markersize": 3.5,
-            "label": for_figure(str(curve)),
-        }
-        seen.append(str(algo))
-        axes.plot(band["at"], band["median"], **style)
-        axes.fill_between(
-            band["at"], band["low"], band["high"], color=style["color"], alpha=0.15, linewidth=0
-        )
 
 
 def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> None:
@@ -72,43 +53,73 @@ class Curve(NamedTuple):
     """One run. Those with the same name are seeds, and are drawn as one band."""
 
     name: str
-    algo: str
+    colour: str
     status: str
     history: pd.DataFrame
 
 
-def comparison(curves: Sequence[Curve], path: Path) -> None:
-    names = dict.fromkeys(name for curve in curves for name in curve.history if name not in COUNTS)
-    panels = {name: runs for name in names if len(runs := _values(curves, name))}
-    rows = max((len(panels) + 1) // 2, 1)
-    legend = sum(0.15 * name.count("\n") + 0.25 for name in {curve.name for curve in curves})
-    figure = Figure(figsize=(11.5, max(3.2 * rows, legend)), dpi=100, layout="constrained")
-    for at, (metric, runs) in enumerate(panels.items(), start=1):
-        axes = figure.add_subplot(rows, 2, at)
-        bands = over_seeds(runs, "oracle_calls", "value")
-        _draw_bands(axes, bands)
-        axes.set_ylabel(for_figure(str(metric)))
-        _label_calls(axes)
-        values = bands["median"].to_numpy()
-        if str(metric).startswith("stationarity") or values.max() > 30 * values.min() > 0:
-            _log_scale(axes, values)
-    if panels:
-        keys = figure.axes[0].get_legend_handles_labels()
-        figure.legend(*keys, loc="outside right upper", fontsize=8, labelspacing=1)
+def comparison(problems: Mapping[str, Sequence[Curve]], path: Path, remark: str = "") -> None:
+    """Each problem has a title, axes and a legend of its own."""
+    heights = []
+    for curves in problems.values():
+        legend = sum(0.15 * name.count("\n") + 0.3 for name in {curve.name for curve in curves})
+        heights.append(max(3.2 * ((len(_measures(curves)) + 1) // 2), legend) + 0.3)
+    figure = Figure(figsize=(11.5, sum(heights)), dpi=100, layout="constrained")
+    grid = figure.add_gridspec(len(problems), height_ratios=heights)
+    for at, (title, curves) in enumerate(problems.items()):
+        part = figure.add_subfigure(grid[at])
+        part.suptitle(for_figure(title), fontsize=10)
+        _compare(part, curves)
+    if remark:
+        figure.supxlabel(for_figure(textwrap.fill(remark, 150)), fontsize=9)
     save(figure, path)
 
 
-def _values(curves: Sequence[Curve], metric: str) -> pd.DataFrame:
+def _measures(curves: Sequence[Curve]) -> list[str]:
+    known = (curve.history.select_dtypes("number").dropna(axis=1, how="all") for curve in curves)
+    return list(dict.fromkeys(name for each in known for name in each if name not in COUNTS))
+
+
+def _compare(figure: SubFigure, curves: Sequence[Curve]) -> None:
+    """A median line and a band for each name. Dashes and markers serve where colours do not."""
+    styles: dict[str, dict[str, Any]] = {}
+    for at, (name, shade) in enumerate({curve.name: curve.colour for curve in curves}.items()):
+        ends = [curve.status for curve in curves if curve.name == name]
+        lost = f"\n{ends.count('diverged')} of {len(ends)} diverged" * ("diverged" in ends)
+        styles[name] = {"color": shade, "label": for_figure(name + lost), "markersize": 3.5}
+        styles[name] |= {"ls": _DASHES[at % len(_DASHES)], "marker": _MARKERS[at % len(_MARKERS)]}
+    measures = _measures(curves)
+    for at, metric in enumerate(measures, start=1):
+        axes, medians = figure.add_subplot((len(measures) + 1) // 2, 2, at), [np.nan]
+        for rank, (name, style) in enumerate(styles.items()):
+            if len(band := _band([curve for curve in curves if curve.name == name], metric)):
+                every = rank % 8 % len(band), 8
+                axes.plot(band["at"], band["median"], markevery=every, **style)
+                fill = {"color": style["color"], "alpha": 0.15, "linewidth": 0}
+                axes.fill_between(band["at"], band["low"], band["high"], **fill)
+                medians += [*band["median"]]
+        axes.set_ylabel(for_figure(str(metric)))
+        _label_calls(axes)
+        if str(metric).startswith("stationarity") or not (np.array(medians) <= 0).any():
+            _log_scale(axes, np.array(medians))
+    keys = [Line2D([], [], **style) for style in styles.values()]
+    labels = [style["label"] for style in styles.values()]
+    figure.legend(keys, labels, loc="outside right upper", fontsize=8, labelspacing=1)
+
+
+def _band(seeds: Sequence[Curve], metric: str) -> pd.DataFrame:
     """Apart from the other measures, whose names a user is free to choose. Empty if all are NaN."""
     found = []
-    for run, (name, algo, status, history) in enumerate(curves):
-        values = pd.to_numeric(history.get(metric, pd.Series()), errors="coerce").astype(float)
+    for run, (_, _, status, history) in enumerate(seeds):
+        values = pd.to_numeric(sound(history, status).get(metric, pd.Series()), errors="coerce")
         if values.notna().any():
-            about = {"run": run, "curve": name, "algo": algo, "status": status}
-            found.append(
-                history[["oracle_calls"]].assign(value=values.clip(-1e100, 1e100), **about)
-            )
-    return pd.concat(found) if found else pd.DataFrame()
+            about = {"run": run, "curve": "", "algo": "", "status": status}
+            values = values.astype(float).clip(-1e100, 1e100)
+            found.append(history[["oracle_calls"]].assign(value=values, **about))
+    if not found:
+        return pd.DataFrame()
+    band = over_seeds(pd.concat(found), "oracle_calls", "value")
+    return band[np.isfinite(band["median"])]
 
 
 def _label_calls(axes: Axes) -> None:

@@ -32,8 +32,7 @@ class Job(ABC):
         self.notes: list[str] = []
         self.footnotes: list[str] = []  # said under the table of results
         if config["p"] is not None and "p" not in config["algo"]:
-            same = "so runs that differ only in p are the same"
-            self.footnotes.append(f"{self.algo} has no p among its settings, {same}.")
+            self.footnotes.append(f"{self.algo} has no p: its runs coincide for every p.")
 
     @abstractmethod
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result: ...

@@ -6,14 +6,17 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from saddlekit.experiment.config.paths import SWEEPS
+from saddlekit.experiment.report import names
 from saddlekit.experiment.running.grid import Grid
 from saddlekit.experiment.running.tasks import LoggedTask
-from saddlekit.experiment.tracking import views
+from saddlekit.experiment.tracking import entries, views
 from saddlekit.experiment.tracking.record import RECORD, Record
 
 
 @contextmanager
-def parent_run(grid: Grid, title: str, tasks: Sequence[LoggedTask]) -> Iterator[Record]:
+def parent_run(
+    grid: Grid, title: str, tasks: Sequence[LoggedTask], remark: str = ""
+) -> Iterator[Record]:
     """Begin it, or take up that of the same runs. At the end, log all that is not yet logged."""
     context, runs = grid.context, [task.record for task in tasks]
     name = f"{title} at {time.strftime('%Y-%m-%d %H:%M')}"
@@ -23,12 +26,16 @@ def parent_run(grid: Grid, title: str, tasks: Sequence[LoggedTask]) -> Iterator[
     same, abandoned = _earlier(parent) if resumes else ([], [])
     parent = max(same, key=lambda other: other.started, default=parent)
     context.destination.claim(parent)
+    parent.tags = parent.tags | ({entries.REMARK: remark} if remark else {})
     _begin(parent, runs, grid.folder)
     context.send(parent)
-    for run in runs:
-        run.tags = run.tags | views.membership(parent.key, run.parameters["problem"])
-        run.parent_id = parent.run_id
-        run.try_to_save()
+    for (_, problem), own in panels(runs).items():
+        colours = names.colours(names.curve(run.name) for run in own)
+        for run in own:
+            look = {entries.COLOUR: colours[names.curve(run.name)]}
+            run.tags = run.tags | look | views.membership(parent.key, problem)
+            run.parent_id = parent.run_id
+            run.try_to_save()
 
     status = "failed"
     try:
@@ -53,9 +60,19 @@ def ended_runs(tasks: Sequence[LoggedTask]) -> list[Record]:
     return [task.record for task in tasks if task.record.has_ended]
 
 
+def panels(runs: Sequence[Record]) -> dict[tuple[str, str], list[Record]]:
+    """The runs that may share axes, by study and problem."""
+    found: dict[tuple[str, str], list[Record]] = {}
+    for run in runs:
+        found.setdefault((run.study, run.parameters["problem"]), []).append(run)
+    return found
+
+
 def _begin(parent: Record, runs: list[Record], folder: Path) -> None:
-    panels = dict.fromkeys((run.study, run.parameters["problem"]) for run in runs)
-    parent.panels = [list(panel) for panel in panels]
+    parent.panels = [
+        [*panel, *names.varied([run.parameters for run in own])]
+        for panel, own in panels(runs).items()
+    ]
     # A folded sweep shows only its parent's row, so that names any data set which all runs have.
     data = [{k: v for k, v in run.tags.items() if k.startswith("data.")} for run in runs]
     if data.count(data[0]) == len(data):

@@ -4,10 +4,11 @@ import sys
 from collections.abc import Sequence
 
 from saddlekit.experiment import console
+from saddlekit.experiment.report.curves import sound
 from saddlekit.experiment.report.names import listed
 from saddlekit.experiment.report.text import for_markdown, markdown
 from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.tracking import views
+from saddlekit.experiment.tracking import links
 from saddlekit.experiment.tracking.record import Record
 
 _OWN_COLUMNS = ("run", "status", "departures")
@@ -15,7 +16,8 @@ _OWN_COLUMNS = ("run", "status", "departures")
 
 def row(run: Record) -> dict[str, object]:
     found: dict[str, object] = {"run": run.name, "status": run.status}
-    for last in run.history.tail(1).drop(columns="iteration", errors="ignore").to_dict("records"):
+    end = sound(run.history.tail(1), run.status).drop(columns="iteration", errors="ignore")
+    for last in end.to_dict("records"):
         found |= {f"metric {k}" if k in _OWN_COLUMNS else str(k): v for k, v in last.items()}
     return found | {"departures": listed(run.departures)}
 
@@ -51,7 +53,7 @@ def conclude(runs: list[Record], context: Context, parent: Record | None = None)
     """Print where the curves are and whether any is missing from MLflow, and exit on a fault."""
     first = parent or runs[0]
     if first.logged:
-        console.say(views.how_to_view(context.address, first.routes))
+        console.say(links.how_to_view(context.address, first.routes))
     if not all(each.logged for each in [first, *runs]):
         console.say(console.UNLOGGED)
     if context.stopped:

@@ -1,5 +1,6 @@
 """The task of a single run or of one job in a sweep: solve, and write the run's folder."""
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -57,10 +58,10 @@ def earlier_run(job: Job) -> Record | None:
     return earlier
 
 
-def run_alone(job: Job, context: Context) -> Record:
+def run_alone(job: Job, context: Context, overrides: Sequence[str] = ()) -> Record:
     task = Training(job, context)
     context.destination.claim(task.earlier or task.record)
-    task.place([])
+    task.place([], overrides)
     if not task.is_done:
         task.job = job
         task.run(context)
@@ -81,12 +82,18 @@ class Training(LoggedTask):
         self.earlier = earlier_run(job)
         self.record.describe(job.method)
 
-    def place(self, varied: list[str]) -> None:
-        """Take up the earlier run, or else a new folder. `varied` keys go into a new run's name."""
+    def place(self, varied: list[str], overrides: Sequence[str] = ()) -> None:
+        """Take up the earlier run, or else a new folder.
+
+        A new run's name has the `varied` keys, and the overrides that make it another problem.
+        """
         record, values = self.earlier or self.record, self.record.parameters
         record.reopen_if_damaged()
         if not self.earlier:
-            own = [setting(key, values[key]) for key in varied if key in values]
+            typed = [line.lstrip("+").partition("=")[0] for line in overrides]
+            changed = [key for key in typed if key.startswith("problem.")]
+            keys = [key for key in dict.fromkeys([*varied, *changed]) if key in values]
+            own = [setting(key.removeprefix("problem."), values[key]) for key in keys]
             record.name = " ".join([values["variant"], *own, f"seed={values['seed']}"])
             record.folder = folders.new_folder(self.config, self._algo)
             if self.config["resume"] and not self.config["checkpoint"]:

@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from saddlekit.experiment import console
-from saddlekit.experiment.tracking import views
+from saddlekit.experiment.tracking import links
 from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.record import RECORD, Record
 from saddlekit.experiment.tracking.uploader import uploader
@@ -23,7 +23,7 @@ def log(root: Path) -> None:
             console.say(f"logged {new.name}")
             routes = new.routes if new.panels or not new.parent_id else routes
     if routes:
-        console.say(views.how_to_view(address, routes))
+        console.say(links.how_to_view(address, routes))
     if left := unreadable + sum(not run.logged for run in wanted):
         raise ValueError(f"{left} of the runs in {root} could not be logged")
     if not routes:

@@ -8,12 +8,13 @@ from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
 
-from saddlekit.experiment.report.names import colour, listed
+from saddlekit.experiment.report.names import colour, curve, listed
 from saddlekit.experiment.report.text import for_markdown
 from saddlekit.experiment.tracking.record import Record
 
 KEY = "saddlekit.key"
-ROUTES = "saddlekit.routes"
+COLOUR = "mlflow.runColor"
+REMARK = "remark"  # a sweep's, which its views show above the charts
 PARENT = "mlflow.parentRunId"
 LONGEST_TEXT = 5000  # the least that any of MLflow's databases holds in a tag
 _LONGEST_NAME = 230
@@ -54,9 +55,7 @@ def params(record: Record) -> dict[str, str]:
 def tags(record: Record) -> dict[str, str]:
     found = record.tags | {KEY: record.key, "status": record.status, "message": record.message}
     if "algo" in record.parameters:
-        found["mlflow.runColor"] = colour(record.parameters["algo"])
-    if record.panels:
-        found[ROUTES] = json.dumps(dict(list(record.routes.items())[:15]))  # all that a tag holds
+        found.setdefault(COLOUR, colour(curve(record.name)))
     if record.parent_id:
         found[PARENT] = record.parent_id
     return {key: value[:LONGEST_TEXT] for key, value in found.items()}
@@ -67,7 +66,8 @@ def note(sweep: Record, present: Mapping[str, str]) -> dict[str, str]:
     if present.get(_NOTE) and _digest(present[_NOTE]) != present.get(_NOTE_DIGEST):
         return {}
     links = [f"[Curves on {for_markdown(title)}]({to})" for title, to in sweep.routes.items()]
-    text = f"{' · '.join(links)}\n\n{sweep.summary}".strip()
+    again = f"Old links expire; `saddlekit-ui --compare {sweep.run_id}` renews them."
+    text = f"{' · '.join(links)}\n\n{again}\n\n{sweep.summary}".strip()
     if len(text) > LONGEST_TEXT:
         text = text[: LONGEST_TEXT - 50].rpartition("\n")[0] + "\n\nThe artifacts have the rest."
     return {_NOTE: text, _NOTE_DIGEST: _digest(text)}

@@ -57,7 +57,7 @@ class Record:
     ended: float | None = None
     complete: bool = False  # the solver ended by itself and all is stored, so nothing is left to do
     routes: dict[str, str] = field(default_factory=dict)  # to its curves in the UI, by title
-    panels: list[list[str]] = field(default_factory=list)  # a sweep's studies and their problems
+    panels: list[list[str]] = field(default_factory=list)  # each a study, a problem, what varies
     summary: str = ""  # a sweep's table, in Markdown
     # What ran. Formats 1 and 2 did not record it, and a parent has none.
     method: dict[str, Any] | None = None

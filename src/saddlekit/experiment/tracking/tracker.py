@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
+from saddlekit.experiment.report.curves import sound
 from saddlekit.experiment.tracking import entries, relocation, store, views
 from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.entries import KEY, PARENT, Row
@@ -98,8 +99,9 @@ class Tracker:
 
     def _finish(self, record: Record, logged: dict[int, float]) -> None:
         """`logged` is the objective that the run has, by step."""
-        rows = record.history.to_dict("records")
-        if _is_another_curve(logged, rows):
+        rows = sound(record.history, record.status).to_dict("records")
+        has_diverged = record.status == "diverged"
+        if _is_another_curve(logged, rows[:-1] if has_diverged else rows):
             # Metrics cannot be taken back, and this run was started again on another path.
             with self.session() as client:
                 client.set_terminated(record.run_id, "KILLED")
@@ -110,10 +112,12 @@ class Tracker:
         self._log_rows(record, [row for row in rows if entries.step(row) not in logged])
         last = rows[-1] if rows else {}
         names = entries.accepted_names([*last, *record.metrics])
-        renamed = {f"metric.{new}": str(old) for old, new in names.items() if old != new}
+        tags = {f"metric.{new}": str(old) for old, new in names.items() if old != new}
         with self.session() as client:
             run = client.get_run(record.run_id)
-            _describe(client, record, run, renamed)
+            if has_diverged:  # beside the charts, the UI shows nothing of a run but its name
+                tags["mlflow.runName"] = f"diverged: {record.name}"[:250]
+            _describe(client, record, run, tags)
             # The last row may have gained a measure since it was sent.
             final = entries.metrics(record, last | record.metrics, names)
             had = run.data.metrics | {"seconds": last.get("seconds")}  # other, if it was run again
@@ -132,14 +136,16 @@ class Tracker:
     def _save_views(self, client: Any, record: Record, own: Any) -> dict[str, str]:
         """The routes to a sweep's views, or else to the latest runs, by title."""
         routes = {}
-        for study, problem in record.panels:
+        for study, problem, *varied in record.panels:
             is_own = study == record.study
             experiment = own if is_own else experiment_named(client, study, self.address)
             title = problem if is_own else f"{problem} in {study}"
             name = record.name if len(record.panels) == 1 else f"{problem}: {record.name}"
-            view = views.of_sweep(record.key, problem, name)
-            routes[title] = save_view(client, experiment, view)
-        return routes or {record.study: views.route(own.experiment_id, views.LATEST.key)}
+            remark = record.tags.get(entries.REMARK, "")
+            view = views.of_sweep(record.key, problem, name, varied, remark)
+            views.save(client, experiment, view, record.started)
+            routes[title] = views.route([experiment.experiment_id], view.key)
+        return routes or {record.study: views.route([own.experiment_id], views.LATEST.key)}
 
     def _explain(self, error: Exception) -> TrackingError:
         where, text = self.address, str(error)
@@ -163,21 +169,8 @@ def experiment_named(client: Any, name: str, address: Address) -> Any:
         raise ValueError(f"the experiment {name} was deleted; restore it, or set sweep.name")
     for key in _KIND.keys() - found.tags.keys():
         client.set_experiment_tag(found.experiment_id, key, _KIND[key])
-    save_view(client, found, views.LATEST)
+    views.save(client, found, views.LATEST, time.time())
     return found
-
-
-def save_view(client: Any, experiment: Any, view: views.View) -> str:
-    """The view's route. One that is there already is the user's to change."""
-    from mlflow.exceptions import MlflowException
-
-    if (tag := views.TAG + view.key) not in experiment.tags:
-        try:
-            client.set_experiment_tag(experiment.experiment_id, tag, view.saved(time.time()))
-        except MlflowException:  # another job may have been first
-            if tag not in client.get_experiment(experiment.experiment_id).tags:
-                raise
-    return views.route(experiment.experiment_id, view.key)
 
 
 def find_run(client: Any, run_id: str | None, stage: str = "active") -> Any:
@@ -197,7 +190,7 @@ def _ignoring(code: str) -> Iterator[None]:
 
 def _close_children(client: Any, parent: Record) -> None:
     """Mark as killed those of a sweep's runs that nobody is left to end."""
-    studies = {parent.study, *(study for study, _ in parent.panels)}
+    studies = {parent.study, *(study for study, *_ in parent.panels)}
     found = [client.get_experiment_by_name(study) for study in studies]
     search = f"tags.`{PARENT}` = '{parent.run_id}' and attributes.status = 'RUNNING'"
     for run in client.search_runs([each.experiment_id for each in found if each], search):
