@@ -23,7 +23,10 @@ def measure() -> Table:
             "SADDLEKIT_CACHE": folder,
             "SADDLEKIT_DATA": str(a9a.fetch()[0].resolve().parent),
         }
-        env.pop("MLFLOW_TRACKING_URI", None)
+        # Installed packages have their bytecode, so a checkout may keep its own too.
+        for name in ("MLFLOW_TRACKING_URI", "PYTHONDONTWRITEBYTECODE"):
+            env.pop(name, None)
+        env["MLFLOW_DISABLE_TELEMETRY"] = "true"
         call = partial(subprocess.check_output, cwd=folder, env=env, text=True)
         train, solve = (
             Path(sys.executable).with_name("saddlekit-train"),
@@ -32,11 +35,13 @@ def measure() -> Table:
         cold = fastest({"": partial(call, solve)}, 1)[""]
         commands = {
             "solve": solve,
+            "imports": [sys.executable, "-c", "import mlflow, hydra"],
             "help": [train, "--help"],
             "one": [train, "-m", "algo=pvr", "p=0.1"],
             "six": [train, "-m", "algo=pvr,zerosarah", "p=0.1,0.3,0.8"],
         }
-        seconds = fastest({name: partial(call, line) for name, line in commands.items()}, 3)
+        call(commands["six"])  # makes the store, and compiles the other kernels
+        seconds = fastest({name: partial(call, line) for name, line in commands.items()}, 5)
         peak = int(call([*AFRESH, *solve])) / MAXRSS_PER_MB
     each = (seconds["six"] - seconds["one"]) / 5
     rows = [
@@ -45,8 +50,12 @@ def measure() -> Table:
             "a script that imports, reads a9a and solves it",
             f"{seconds['solve']:.1f} s, {peak:.0f} MB at peak",
         ],
-        ["`saddlekit-train --help`", f"{seconds['help']:.1f} s"],
-        ["the six-run command", f"{seconds['six']:.1f} s"],
+        ["`saddlekit-train --help`", f"{seconds['help']:.2f} s"],
+        ["importing MLflow and Hydra", f"{seconds['imports']:.1f} s"],
+        [
+            "the six-run command, on an existing store",
+            f"{seconds['six']:.1f} s, {seconds['six'] / seconds['imports']:.1f} times that import",
+        ],
         ["each of its jobs, beyond start-up", f"{each:.2f} s"],
     ]
     return Table("Commands", ["work", "cost"], rows)

@@ -1,11 +1,12 @@
 """The commands. Whatever is slow to import is imported only once there is work for it."""
 
 import argparse
+import gc
 import os
 import signal
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from saddlekit.experiment import console
 from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.running import claims
+from saddlekit.experiment.tracking import remote
 
 
 def log() -> None:
@@ -53,16 +55,19 @@ def _as_command() -> Iterator[None]:
         sys.exit(console.INTERRUPTED)
     finally:
         claims.release()
+        gc.enable()
 
 
 def _main(config_name: str) -> None:
     # Hydra would copy all that is stored for each job it composes and each group it lists, though
     # the store already hands out copies.
     ConfigStore.__deepcopy__ = lambda store, _: store  # type: ignore[attr-defined]
-    schema.register(typed={"--help", "-h"}.isdisjoint(sys.argv))
+    has_work = {"--help", "-h"}.isdisjoint(sys.argv)
+    gc.disable()  # until there is a context: imports leave little to collect, and much to search
     # Hydra then raises its errors, which would otherwise be printed at length.
     os.environ["HYDRA_FULL_ERROR"] = "1"
-    with _as_command():
+    with _as_command(), remote.started() if has_work and config_name != "tune" else nullcontext():
+        schema.register(typed=has_work)
         hydra.main(str(CONF), config_name, version_base="1.3")(_single_run)()
 
 

@@ -19,13 +19,10 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 from saddlekit.data import Dataset
 from saddlekit.experiment.catalogue import ratio
+from saddlekit.experiment.config.schema import LATER_KEYS
 from saddlekit.problems.base import Problem
 
 Node = dict[str, Any]
-
-# A config that an earlier release saved lacks these, and means the same with these values.
-LATER_KEYS = dict.fromkeys(["rtol", "seconds", "consecutive", "lr_multiplier"])
-LATER_KEYS["as_published"] = False
 
 
 def plain(config: DictConfig) -> Node:

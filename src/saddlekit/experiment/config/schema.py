@@ -14,6 +14,10 @@ from saddlekit.experiment import catalogue
 
 Key = tuple[str, Any, Any]  # a name, a type and a default
 
+# A config that an earlier release saved lacks these, and means the same with these values.
+LATER_KEYS = dict.fromkeys(["rtol", "seconds", "consecutive", "lr_multiplier"])
+LATER_KEYS["as_published"] = False
+
 ALGORITHMS = {
     "stocgda": "StocGDA",
     "vragda": "VRAGDA",

@@ -82,5 +82,7 @@ def context_for(hydra: HydraConf) -> Context:
     extra = [source.path for source in sources if source.provider == "command-line"]
     context = Context([str(Path.cwd()), *extra])
     context.enter()
+    gc.freeze()  # all is imported by now, and stays
+    gc.enable()
     context.destination = Destination.from_environment(context.address)
     return context

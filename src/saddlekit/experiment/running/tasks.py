@@ -114,6 +114,8 @@ def launch(grid: Grid, tasks: Sequence[Task], jobs: int) -> None:
     context, results = grid.context, dict[int, Any]()
     if not tasks:
         return
+    if launchers.kind_of(grid.launcher) == "BasicLauncher":
+        jobs = 1  # it would compose a config for each, only to run them in turn
     grid.folder.mkdir(parents=True, exist_ok=True)
     context.stop_flag = grid.folder / ".stop"
     context.stop_flag.unlink(missing_ok=True)  # the folder may be that of a stopped sweep

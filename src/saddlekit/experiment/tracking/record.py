@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -20,11 +20,13 @@ import yaml
 
 from saddlekit._files import atomic_write, read_arrays, sealed, unsealed, write_bytes
 from saddlekit.experiment import console
-from saddlekit.experiment.config.build import LATER_KEYS
+from saddlekit.experiment.config.schema import LATER_KEYS
 from saddlekit.experiment.config.paths import RUNS
 from saddlekit.experiment.tracking.address import Address
-from saddlekit.method.method import Method
-from saddlekit.run.result import Result
+
+if TYPE_CHECKING:  # the process that logs records does without Numba
+    from saddlekit.method.method import Method
+    from saddlekit.run.result import Result
 
 FORMAT = 3
 _SOLUTION_FORMAT = 1
@@ -101,7 +103,7 @@ class Record:
                 (shutil.copytree if path.is_dir() else shutil.copy2)(path, aside / path.name)
             self.status, self.complete, self.digests = "waiting", False, {}
 
-    def describe(self, method: Method | None) -> None:
+    def describe(self, method: "Method | None") -> None:
         if method:
             algorithm = {"class": type(method.algorithm).__name__} | method.algorithm.settings()
             self.method = vars(method) | {"algorithm": algorithm}
@@ -211,7 +213,7 @@ def latest(config: dict[str, Any], algo: str) -> Record | None:
     return max(filter(None, found), key=lambda record: record.started, default=None)
 
 
-def save_result(folder: Path, result: Result, config: dict[str, Any]) -> None:
+def save_result(folder: Path, result: "Result", config: dict[str, Any]) -> None:
     save_table(folder / HISTORY, result.history)
     with atomic_write(folder / SOLUTION) as stream:
         np.savez(stream, x=result.x, y=result.y, format=_SOLUTION_FORMAT)

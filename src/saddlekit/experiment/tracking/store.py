@@ -13,16 +13,19 @@ from saddlekit.experiment.tracking import relocation
 from saddlekit.experiment.tracking.address import Address
 
 
+def import_mlflow() -> None:
+    """MLflow would import these as it needs them, while others wait for the lock."""
+    import alembic.command  # noqa: F401
+    import mlflow.store.tracking.sqlalchemy_store  # noqa: F401
+    import sqlalchemy.dialects.sqlite  # noqa: F401
+
+
 @cache
 def client(address: Address) -> Any:
     from mlflow import MlflowClient
 
     if database := address.database:
-        # MLflow would import these as it needs them, while others wait for the lock.
-        import alembic.command  # noqa: F401
-        import mlflow.store.tracking.sqlalchemy_store  # noqa: F401
-        import sqlalchemy.dialects.sqlite  # noqa: F401
-
+        import_mlflow()
         if not database.exists():
             with lock(address):
                 if not database.exists():

@@ -6,11 +6,14 @@ import time
 from collections.abc import Sequence
 from concurrent.futures import Future, wait
 from contextlib import suppress
+from copy import copy
 from functools import cache
 from importlib import import_module
 from queue import Empty, SimpleQueue
+from typing import Any
 
 from saddlekit.experiment import console
+from saddlekit.experiment.tracking import remote
 from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.entries import Row
 from saddlekit.experiment.tracking.record import Record
@@ -25,15 +28,13 @@ _PATIENCE_WITH_SERVER, _PATIENCE_WITH_FILE = 2.0, 5.0
 class Uploader:
     def __init__(self, address: Address) -> None:
         self.tracker = Tracker(address)
-        self._patience = _PATIENCE_WITH_FILE if address.database else _PATIENCE_WITH_SERVER
+        # Slow for the processor, and so not to be done beside a solve. No server is waited for.
+        is_file = remote.call(_open, self.tracker)[0]
+        self._patience = _PATIENCE_WITH_FILE if is_file else _PATIENCE_WITH_SERVER
         self._queue: SimpleQueue[tuple[Record, Future[bool]]] = SimpleQueue()
         self._followed: tuple[Record, Sequence[Row]] | None = None
         self._is_slow, self._down_until, self._pause = False, -math.inf, _PAUSE
-        # Slow for the processor, and so not to be done beside a solve. No server is waited for.
-        import_module("mlflow")
-        if address.database or address.is_server:
-            with suppress(TrackingError), self.tracker.session(writes=False):
-                pass
+        self._spent = 0.0  # processor time, in the latest sync
         threading.Thread(target=self._work, daemon=True).start()
 
     def send(self, record: Record) -> None:
@@ -67,9 +68,8 @@ class Uploader:
                 record, sent = self._queue.get(timeout=self._pause)
             except Empty:
                 if followed := self._followed:
-                    spent = time.thread_time()
                     self._sync(*followed)
-                    self._pause = max(_PAUSE, (time.thread_time() - spent) / _MOST_SHARE)
+                    self._pause = max(_PAUSE, self._spent / _MOST_SHARE)
             else:
                 self._pause = _PAUSE
                 sent.set_result(self._sync(record))
@@ -79,7 +79,10 @@ class Uploader:
         if began < self._down_until:
             return False
         try:
-            if is_new := self.tracker.sync(record, rows):
+            asked = self.tracker, copy(record), list(rows)
+            (is_new, changes), self._spent = remote.call(_synced, *asked)
+            vars(record).update(changes)
+            if is_new:
                 self._is_slow = time.monotonic() - began > self._patience
             return is_new
         except Unreachable as error:
@@ -88,6 +91,21 @@ class Uploader:
         except Exception as error:  # its own files may be damaged, which must stop no other run
             console.warn_once(f"{record.name} is not logged: {error}")
         return False
+
+
+def _open(tracker: Tracker) -> bool:
+    """True for a store in a file."""
+    import_module("mlflow")
+    if tracker.address.database or tracker.address.is_server:
+        with suppress(TrackingError), tracker.session(writes=False):
+            pass
+    return bool(tracker.address.database)
+
+
+def _synced(tracker: Tracker, record: Record, rows: Sequence[Row]) -> tuple[bool, dict[str, Any]]:
+    """Also the fields that this has set. The run may have set others in the meantime."""
+    before, is_new = dict(vars(record)), tracker.sync(record, rows)
+    return is_new, {key: v for key, v in vars(record).items() if v is not before.get(key)}
 
 
 @cache
