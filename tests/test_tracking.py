@@ -8,6 +8,7 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
+import numba
 import numpy as np
 import pandas as pd
 import psutil
@@ -35,6 +36,7 @@ class Odd(sk.PowerControl):
 def build(**_):
     return Odd.fading(users=3, channels=8)
 """
+needs_two_cores = pytest.mark.skipif(numba.config.NUMBA_DEFAULT_NUM_THREADS < 2, reason="one core")
 
 
 @pytest.fixture
@@ -226,6 +228,27 @@ def test_a_curve_grows_while_its_run_goes_on(folder):
     history = pd.read_csv(next(folder.glob("outputs/runs/*/history.csv")))
     logged = client.get_metric_history(run.info.run_id, "objective")
     assert sorted(metric.step for metric in logged) == history["oracle_calls"].tolist()
+
+
+@needs_two_cores
+def test_only_a_second_process_imports_mlflow_and_it_does_without_numba(folder):
+    env = {"PYTHONPROFILEIMPORTTIME": "1"}
+    output = commands.run("train", folder, "-m", *SMALL, "seed=0,1", env=env)
+    imported = [line.rpartition("|")[2].strip() for line in output.splitlines()]
+    assert [imported.count(name) for name in ("pandas", "mlflow", "numba")] == [2, 1, 1]
+
+
+@needs_two_cores
+def test_a_command_logs_its_runs_itself_if_that_process_is_killed(folder):
+    process = commands.start(folder, "-m", *SMALL, "seed=0,1")
+    children = psutil.Process(process.pid).children
+    commands.wait_for(lambda: any(folder.glob("outputs/runs/*/record.json")), process)
+    [logger] = [child for child in children() if "serve()" in child.cmdline()[-1]]
+    logger.kill()
+    output = process.communicate(timeout=240)[0]
+    assert process.returncode == 0, output
+    runs = commands.logged_runs(commands.client(folder))
+    assert [run.info.status for run in runs] == ["FINISHED"] * 2
 
 
 def test_a_server_that_never_answers_holds_up_no_solve(tmp_path):

@@ -42,7 +42,7 @@ class StoredModel:
             if is_known := content["format"] in range(1, FORMAT + 1):
                 self._read(content)
         except (ValueError, LookupError, TypeError, AttributeError):
-            raise ValueError(f"{path} is damaged, or is not a saddlekit model") from None
+            raise ValueError(f"{path} is damaged, edited or not a saddlekit model") from None
         if not is_known:
             raise ValueError(f"{path} has model format {content['format']}; upgrade saddlekit")
 

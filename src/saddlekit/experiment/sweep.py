@@ -34,7 +34,8 @@ def conduct(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
             runs = ended_runs(tasks)
             parent.summary = summary.in_markdown([summary.row(run) for run in runs], footnotes)
             if not context.stopped and any(len(run.history) for run in runs):
-                _compare(runs, footnotes, grid.folder)
+                with context.meanwhile():
+                    _compare(runs, footnotes, grid.folder)
     if config.sweep.output and not summary.exit_code(runs, context, parent):
         save_table(Path(config.sweep.output), _histories(runs))
     summary.print_table(runs, footnotes)

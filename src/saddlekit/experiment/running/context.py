@@ -6,7 +6,7 @@ import os
 import socket
 import sys
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -47,9 +47,14 @@ class Context:
         atexit.register(gc.freeze)
         sys.path.extend(path for path in self.import_paths if path not in sys.path)
 
-    def send(self, record: Record) -> None:
+    def send(self, record: Record, may_lag: bool = False) -> None:
         if not self.offline:
-            uploader(self.address).send(record)
+            upload = uploader(self.address)
+            (upload.hold if may_lag and not self.in_worker else upload.send)(record)
+
+    def meanwhile(self) -> AbstractContextManager[None]:
+        """For work that nobody times, beside which the runs that lag are sent."""
+        return nullcontext() if self.offline else uploader(self.address).meanwhile()
 
     def follow(self, record: Record, rows: Sequence[Row]) -> None:
         if not self.offline:

@@ -51,6 +51,8 @@ class Task(ABC):
 class LoggedTask(Task):
     """A task with a record, a folder and a run in MLflow."""
 
+    may_lag = False  # in MLflow, since the next task has a `context.meanwhile`
+
     def __init__(self, record: Record, config: Node) -> None:
         self.record, self.config, self.is_done = record, config, record.complete
         self.marker = record.folder / HISTORY
@@ -65,7 +67,7 @@ class LoggedTask(Task):
         with deferred_interrupt(context.stop):
             record.start()
             record.tags = record.tags | provenance.versions()
-            context.send(record)
+            context.send(record, self.may_lag)
             record.try_to_save()
             try:
                 self.compute(context)
@@ -79,7 +81,7 @@ class LoggedTask(Task):
                 record.save()
                 if record.complete:
                     (record.folder / CHECKPOINT).unlink(missing_ok=True)
-            context.send(record)
+            context.send(record, self.may_lag)
         paths = record.folder.rglob("*") if context.is_spread else ()
         files = [path for path in paths if path.is_file() and path.name != CHECKPOINT]
         return record, {path.relative_to(record.folder): path.read_bytes() for path in files}

@@ -72,6 +72,7 @@ class Training(LoggedTask):
     """It holds the job's config and not its problem, so that it travels lightly."""
 
     job: Job | None = None  # spares a single run from building it again
+    may_lag = True
 
     def __init__(self, job: Job, context: Context) -> None:
         """Check that the job can run. Nothing is written until it is placed."""
@@ -121,7 +122,7 @@ class Training(LoggedTask):
         record.history, record.parameters = result.history, job.parameters(result.algorithm)
         record.describe(result.method)
         title = plots.label(record.name, listed(record.departures), width=120)
-        with self.writing():
+        with context.meanwhile(), self.writing():
             folders.save_result(folder, result, job.resolved())
             record.metrics = {"state_bytes": result.state_bytes} | job.report(result, folder)
             plots.convergence(result.history, job.algo, title, folder / "convergence.png")

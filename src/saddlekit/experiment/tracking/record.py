@@ -20,8 +20,8 @@ import yaml
 
 from saddlekit._files import atomic_write, read_arrays, sealed, unsealed, write_bytes
 from saddlekit.experiment import console
-from saddlekit.experiment.config.schema import LATER_KEYS
 from saddlekit.experiment.config.paths import RUNS
+from saddlekit.experiment.config.schema import LATER_KEYS
 from saddlekit.experiment.tracking.address import Address
 
 if TYPE_CHECKING:  # the process that logs records does without Numba
@@ -154,7 +154,7 @@ class Record:
                 uri = content.get("uri") and str(Address(content["uri"]))
                 return cls(**content | {"uri": uri, "format": FORMAT, "folder": folder})
         raise ValueError(
-            f"{folder / RECORD} is damaged, or is no run record in format 1 to {FORMAT}"
+            f"{folder / RECORD} is damaged, edited or no record in format 1 to {FORMAT}"
         )
 
     @classmethod
@@ -178,8 +178,9 @@ def _reads_whole(path: Path) -> bool:
     with suppress(ValueError, KeyError), path.open("rb") as stream:
         if path.name == SOLUTION:
             return read_arrays(stream).keys() >= {"x", "y"}
-        measures = load_table(path)[["oracle_calls", "objective"]].astype(float)
-        return len(measures) > 0 and stream.read().endswith(b"\n")
+        table = load_table(path)[["oracle_calls", "seconds", "objective"]].astype(float)
+        is_counted = np.isfinite(table[["oracle_calls", "seconds"]]).all(axis=None)
+        return len(table) > 0 and bool(is_counted) and stream.read().endswith(b"\n")
     return False
 
 

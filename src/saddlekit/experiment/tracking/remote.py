@@ -22,7 +22,12 @@ _turn = threading.Lock()
 
 @contextmanager
 def started() -> Iterator[None]:
+    """Unless there is nothing to gain: a program has imported MLflow already, or has one core."""
     global _process
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
+    if "mlflow" in sys.modules or cores == 1:
+        yield
+        return
     command = [sys.executable, "-Pc", f"from {__name__} import serve; serve()"]
     env = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     # Out of reach of Ctrl-C, after which the command still has its runs to log.

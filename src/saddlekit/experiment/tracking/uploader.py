@@ -3,9 +3,9 @@
 import math
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, wait
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from copy import copy
 from functools import cache
 from importlib import import_module
@@ -31,7 +31,8 @@ class Uploader:
         # Slow for the processor, and so not to be done beside a solve. No server is waited for.
         is_file = remote.call(_open, self.tracker)[0]
         self._patience = _PATIENCE_WITH_FILE if is_file else _PATIENCE_WITH_SERVER
-        self._queue: SimpleQueue[tuple[Record, Future[bool]]] = SimpleQueue()
+        self._queue: SimpleQueue[tuple[Record, Future[bool] | None]] = SimpleQueue()
+        self._held: dict[str, Record] = {}  # by key
         self._followed: tuple[Record, Sequence[Row]] | None = None
         self._is_slow, self._down_until, self._pause = False, -math.inf, _PAUSE
         self._spent = 0.0  # processor time, in the latest sync
@@ -39,8 +40,22 @@ class Uploader:
 
     def send(self, record: Record) -> None:
         """As a run starts or ends. A store that has proved slow is not waited for."""
-        sent = self._submit(record)
-        self._is_slow = self._is_slow or not wait([sent], self._patience).done
+        self._wait_for([self._submit(record)])
+
+    def hold(self, record: Record) -> None:
+        """Send it after a pause, or `meanwhile`. A short run is then sent once, at its end."""
+        self._followed, self._held[record.key] = None, record
+        self._queue.put((record, None))  # the pause starts now
+
+    @contextmanager
+    def meanwhile(self) -> Iterator[None]:
+        """Send the ended runs that are held, beside work that nobody times."""
+        sent = [self._submit(run) for run in list(self._held.values()) if run.has_ended]
+        yield
+        self._wait_for(sent)
+
+    def _wait_for(self, sent: list[Future[bool]]) -> None:
+        self._is_slow = self._is_slow or bool(wait(sent, self._patience).not_done)
 
     def follow(self, record: Record, rows: Sequence[Row]) -> None:
         """Send rows from this growing list until the next record is sent."""
@@ -59,6 +74,7 @@ class Uploader:
 
     def _submit(self, record: Record) -> Future[bool]:
         self._followed, sent = None, Future[bool]()
+        self._held.pop(record.key, None)
         self._queue.put((record, sent))
         return sent
 
@@ -67,12 +83,16 @@ class Uploader:
             try:
                 record, sent = self._queue.get(timeout=self._pause)
             except Empty:
+                for key in list(self._held):
+                    if held := self._held.pop(key, None):
+                        self._sync(held)
                 if followed := self._followed:
                     self._sync(*followed)
                     self._pause = max(_PAUSE, self._spent / _MOST_SHARE)
             else:
                 self._pause = _PAUSE
-                sent.set_result(self._sync(record))
+                if sent:
+                    sent.set_result(self._sync(record))
 
     def _sync(self, record: Record, rows: Sequence[Row] = ()) -> bool:
         record.logged, began = False, time.monotonic()
