@@ -235,7 +235,8 @@ def test_only_a_second_process_imports_mlflow_and_it_does_without_numba(folder):
     env = {"PYTHONPROFILEIMPORTTIME": "1"}
     output = commands.run("train", folder, "-m", *SMALL, "seed=0,1", env=env)
     imported = [line.rpartition("|")[2].strip() for line in output.splitlines()]
-    assert [imported.count(name) for name in ("pandas", "mlflow", "numba")] == [2, 1, 1]
+    counts = [imported.count(name) for name in ("pandas", "mlflow", "sqlalchemy", "numba")]
+    assert counts == [2, 1, 1, 1]
 
 
 @needs_two_cores

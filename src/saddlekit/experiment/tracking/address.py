@@ -48,6 +48,8 @@ class Address:
         """The file of a SQLite store."""
         if not _SQLITE.match(self.whole):
             return None
+        if not re.search("[%?]", self.whole):  # spares the command a slow import
+            return Path(_SQLITE.sub("", self.whole, count=1))
         from sqlalchemy import make_url
 
         return Path(str(make_url(self.whole).database).removeprefix("file:"))
