@@ -8,7 +8,7 @@ from selenium import webdriver
 from selenium.webdriver.support.wait import WebDriverWait
 
 FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-sync
---disable-background-networking --disable-component-update --window-size=1900,1000"""
+--disable-background-networking --disable-component-update --window-size=2400,1000"""
 CHARTS = """return [...document.querySelectorAll('.js-plotly-plot')].map(plot => ({
     scale: plot.layout.yaxis.type,
     curves: plot.data.filter(curve => curve.hoverinfo != 'skip').map(curve => ({

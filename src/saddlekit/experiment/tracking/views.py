@@ -31,10 +31,9 @@ class View(NamedTuple):
         charts = [
             {"uuid": metric, "type": "LINE", "metricKey": metric, "metricSectionId": "curves"}
             | {"scaleType": scale, "xAxisKey": "step", "lineSmoothness": 0, "deleted": False}
-            | {"displayName": f"{metric} against oracle calls"}
             for metric, scale in _SCALES.items()
         ]
-        heading = self.remark[:300] or "Curves"
+        heading = self.remark[:300] or "Against oracle calls"
         section = {"uuid": "curves", "name": heading, "display": True}
         widths = {"tags.`status`": 90}
         for metric in ("objective", "stationarity_x", "stationarity_y"):
