@@ -52,7 +52,8 @@ def test_after_kill_9_a_sweep_skips_what_finished_and_resumes_exactly(folder):
 
     assert commands.run("train", folder, *sweep, "resume=true").count("skipped") == 1
     unbroken = commands.job(*SMALL, "epochs=60000").run(folder / "scratch", lambda share: None)
-    assert commands.solutions(folder)["zerosarah epochs=60000 seed=0"] == unbroken.x.tolist()
+    name = "zerosarah epochs=60000 channels=16 seed=0"
+    assert commands.solutions(folder)[name] == unbroken.x.tolist()
     assert statuses(folder) == ["FINISHED"] * 3  # two runs and one parent
 
 

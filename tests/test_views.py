@@ -74,6 +74,8 @@ def test_problems_have_names_and_views_of_their_own(store, folder):
         "zerosarah problem=robust_logistic seed=0",
         "zerosarah lambda1=1/n seed=0",
     ]
+    colours = [run.data.tags["mlflow.runColor"] for run in commands.logged_runs(store)]
+    assert names.colour("zerosarah") == colours[0] == colours[1] != colours[2]
     routes = dashboard._routes(Address.from_environment(), None)
     for problem in ("power_control", "robust_logistic"):
         [run] = shown(store, routes[f"latest sweep, {problem}"])[1]

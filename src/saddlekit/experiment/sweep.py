@@ -85,7 +85,7 @@ def _histories(runs: list[Record]) -> pd.DataFrame:
 
 def _drawn(run: Record) -> plots.Curve:
     label = plots.label(names.curve(run.name), names.listed(run.departures))
-    return plots.Curve(label, run.tags[COLOUR], run.status, run.history)
+    return plots.Curve(label, run.tags.get(COLOUR, "black"), run.status, run.history)
 
 
 def _compare(runs: list[Record], footnotes: list[str], folder: Path) -> None:

@@ -30,9 +30,10 @@ def parent_run(
     _begin(parent, runs, grid.folder)
     context.send(parent)
     for (_, problem), own in panels(runs).items():
-        colours = names.colours(names.curve(run.name) for run in own)
-        for run in own:
-            look = {entries.COLOUR: colours[names.curve(run.name)]}
+        curves = [names.curve(run.name).replace(f" problem={problem}", "") for run in own]
+        colours = names.colours(curves)
+        for run, curve in zip(own, curves, strict=True):
+            look = {entries.COLOUR: colours[curve]}
             run.tags = run.tags | look | views.membership(parent.key, problem)
             run.parent_id = parent.run_id
             run.try_to_save()
