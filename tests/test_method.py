@@ -167,3 +167,21 @@ def test_a_checkpoint_keeps_its_method_and_refuses_another(tmp_path):
         sk.solve(regimes.network(), first.method, iterations=12, lr_multiplier=2, **options)
     with pytest.raises(ValueError, match="another step_sizes: warm-up and decay"):
         sk.solve(regimes.network(), first.method.algorithm, as_published=True, **options)
+
+
+def test_a_probe_sees_one_dropout_mask_at_both_ends_of_a_difference():
+    plain, noisy = (
+        sk.solve(regimes.network(*layers), sk.PVRSGDA(), iterations=1, as_published=True).algorithm
+        for layers in ([], [nn.Dropout(0.2)])
+    )
+    assert 0.3 < noisy.eta_x / plain.eta_x < 3
+
+
+def test_a_network_that_hardly_learns_warns_under_any_steps():
+    with pytest.warns(sk.ConvergenceWarning, match="objective fell only from"):
+        sk.solve(regimes.network(), sk.PVRSGDA(eta_x=1e-3, eta_y=1e-3), epochs=10)
+
+
+def test_blocks_are_no_departure_of_an_algorithm_without_batches():
+    assert sk.Method(sk.SmoothedGDA(), block_size=4).departures == ()
+    assert sk.Method(sk.StocGDA(), block_size=4).departures == ("blocks of 4 rows",)

@@ -87,10 +87,10 @@ class Algorithm(ABC):
         """With the settings that are left out as its paper prints them, for n samples."""
         return self.for_size(n)
 
-    def takes_sarah_updates(self) -> bool:
-        """Whether it calls `oracle.sarah_update`, and so would feel STORM momentum."""
+    def uses(self, *names: str) -> bool:
+        """Whether its own methods name any of these members of the oracle."""
         own = inspect.getmembers(type(self), inspect.isfunction)
-        return any({"sarah_update", "carry"} & set(each.__code__.co_names) for _, each in own)
+        return any(set(names) & set(each.__code__.co_names) for _, each in own)
 
     def settings(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self) if field.init}

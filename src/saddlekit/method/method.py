@@ -27,6 +27,7 @@ _IN_WORDS = {
     "estimated": "adaptive steps with restarts",
     "warm-up and decay": "warm-up and decay",
 }
+SARAH_UPDATE = "sarah_update", "carry"  # the oracle's names for it
 _NO_PROXIMAL_TERM = 1e-300  # as r, for an algorithm that divides by it
 
 
@@ -93,9 +94,11 @@ class Method:
             found.append("change of variables")
         if (r := algorithm.settings().get("r")) is not None and r <= _NO_PROXIMAL_TERM:
             found.append("no smoothing" if isinstance(algorithm, Smoothed) else "no proximal term")
-        if self.estimator_momentum and algorithm.takes_sarah_updates():
+        if self.estimator_momentum and algorithm.uses(*SARAH_UPDATE):
             found.append(f"STORM momentum {self.estimator_momentum:g}")
-        if self.block_size > 1:
+        if self.block_size > 1 and (
+            "batch_size" in algorithm.settings() or algorithm.uses("sample")
+        ):
             found.append(f"blocks of {self.block_size} rows")
         return (*found, *algorithm.departures())
 

@@ -98,8 +98,9 @@ def probe(
     """Find the stiffest directions on a subsample, then measure along them on all samples."""
     base = _inside(oracle, point)
     lengths = [norm(base.x) or x_unit, norm(base.y) or 1.0]
-    subsample = Slopes(oracle, base, lengths, oracle.sample(effort.rough))
-    noise = np.random.default_rng(oracle.sample(1))
+    # Each draw gives a random loss new noise, so none may come between a difference's two ends.
+    batch, noise = oracle.sample(effort.rough), np.random.default_rng(oracle.sample(1))
+    subsample = Slopes(oracle, base, lengths, batch)
 
     stiff: Array = noise.standard_normal(base.x.size)
     concave: Array = noise.standard_normal(base.y.size)

@@ -13,7 +13,7 @@ from saddlekit.algorithms.settings import batch_of
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 from saddlekit.method import needs
 from saddlekit.method.budget import Budget
-from saddlekit.method.method import Method
+from saddlekit.method.method import SARAH_UPDATE, Method
 from saddlekit.problems.base import Problem
 
 Regime = Literal["plain", "network", "many rows", "Newton"]
@@ -97,7 +97,7 @@ def method_for(problem: Problem, algorithm: Algorithm, regime: Regime) -> Method
             "warm-up and decay",
             "Adam-like",
             "exponentiated gradient" if needs.is_simplex(problem.y_set) else "normalised",
-            estimator_momentum=_STORM_MOMENTUM if algorithm.takes_sarah_updates() else 0.0,
+            estimator_momentum=_STORM_MOMENTUM if algorithm.uses(*SARAH_UPDATE) else 0.0,
         )
     if regime != "plain" and problem.y_size >= n:
         algorithm = algorithm.with_defaults(batch_size=max(n // _BATCHES[regime], 1))

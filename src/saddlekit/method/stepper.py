@@ -2,6 +2,7 @@
 
 import copy
 import math
+from dataclasses import replace
 from time import perf_counter
 from typing import Any
 
@@ -34,6 +35,7 @@ class Stepper:
         self.iterations = 0
         self.idle_iterations = 0  # since a step last called the oracle
         self.stall_cause: str | None = None
+        self.is_warm = False  # whether it goes on from an earlier run
         self.use_variables(Variables(due_calls=0 if method.precondition else math.inf))
         self._restart(start)
 
@@ -120,6 +122,7 @@ class Stepper:
         return {} if self.method.precondition else {self._kind: {"steps": self.steps.warm_start()}}
 
     def start_warm(self, warm_start: dict[str, Any]) -> None:
+        self.is_warm = bool(warm_start)
         if not self.method.precondition:
             self.load(copy.deepcopy(warm_start.get(self._kind, {})))
 
@@ -174,12 +177,12 @@ def _updates(problem: Problem, method: Method, start: Pair) -> tuple[Update | No
 
 
 def _step_rule(method: Method, oracle: Oracle) -> StepRule:
-    algorithm, rates = method.with_rule_defaults(), updates.LEARNING_RATES
+    algorithm = method.with_rule_defaults()
     if method.searches_steps:
         return StepRule(algorithm)
     if method.trains_network:
-        eta_x = rates["eta_x"] * method.lr_multiplier
-        return StepRule(algorithm.with_defaults(eta_x=eta_x, eta_y=rates["eta_y"]))
+        algorithm = algorithm.with_defaults(**updates.LEARNING_RATES)
+        return StepRule(replace(algorithm, eta_x=algorithm.eta_x * method.lr_multiplier))
     if isinstance(oracle.x_update, updates.Newton):
         return DampedNewton(algorithm, oracle, oracle.x_update)
     if not method.has_constant_steps:

@@ -64,10 +64,8 @@ def setback(run: Run, found: Accuracy) -> str | None:
         has_relapsed = now.value - least > _RELAPSE * min(first.value - least, abs(least))
     if best and least < first.value and has_relapsed and not _has_descended(run, found, best, now):
         return _relapse(now, least)
-    if not now.value < first.value and not _has_descended(run, found, run.start, now):
-        before, after = f"{first.value:.3g}", f"{now.value:.3g}"
-        change = f"stayed at {before}" if before == after else f"rose from {before} to {after}"
-        return f"the {now.name} {change}"
+    if not _has_descended(run, found, run.start, now) and (words := _no_gain(run, first, now)):
+        return words
     trail = run.watch.trail
     if len(trail) > TRAIL_MOMENTS and not (run.method.searches_steps or run.method.trains_network):
         path = sum(map(norm, np.diff(trail, axis=0)))
@@ -81,14 +79,24 @@ def training_setback(run: Run) -> str | None:
     problem, least = run.problem, run.watch.least
     if not problem.y_set.is_bounded:
         return setback(run, stopping.accuracy(run))
-    first, now = (row["objective"] for row in (run.rows[0], run.rows[-1]))
+    first, now = (Merit("objective", row["objective"]) for row in (run.rows[0], run.rows[-1]))
     if not problem.offers("worst_case"):
-        first, now = (measure(problem, point)[1].value for point in (run.start, run.point))
-    if first - least > _LARGE_GAIN * abs(first) and now - least > _GIVEN_BACK * (first - least):
-        return _relapse(Merit("objective", now), least)
-    if now < first - (0 if run.is_warm else _LEAST_GAIN * abs(first)):
+        first, now = (measure(problem, point)[1] for point in (run.start, run.point))
+    gain = first.value - least
+    if gain > _LARGE_GAIN * abs(first.value) and now.value - least > _GIVEN_BACK * gain:
+        return _relapse(now, least)
+    return _no_gain(run, first, now)
+
+
+def _no_gain(run: Run, first: Merit, now: Merit) -> str | None:
+    """A new network starts far from any solution, so its objective has to fall markedly."""
+    is_new_network = run.problem.weight_sizes() and not run.is_warm and now.name == "objective"
+    if now.value < first.value - (_LEAST_GAIN * abs(first.value) if is_new_network else 0):
         return None
-    return f"the objective {'fell only' if now < first else 'rose'} from {first:.3g} to {now:.3g}"
+    before, after = f"{first.value:.3g}", f"{now.value:.3g}"
+    if before == after:
+        return f"the {now.name} stayed at {before}"
+    return f"the {now.name} {'fell only' if now < first else 'rose'} from {before} to {after}"
 
 
 def _relapse(now: Merit, least: float) -> str:

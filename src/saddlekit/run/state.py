@@ -10,7 +10,6 @@ from saddlekit._vectors import Array, Pair
 from saddlekit.algorithms.base import Known
 from saddlekit.method.method import Method
 from saddlekit.method.stepper import Stepper
-from saddlekit.method.updates import AdamLike
 from saddlekit.problems.base import Problem
 from saddlekit.run.clock import Stopwatch
 from saddlekit.run.measure import measure
@@ -48,12 +47,6 @@ class Run(Stepper):
                 name = type(method.algorithm).__name__
                 raise ValueError(f"z0 has no meaning here: {name} has no z in the variables of x")
             self.state.z = z0.astype(start.x.dtype)
-
-    @property
-    def is_warm(self) -> bool:
-        """Whether a network's update had been in use before this run."""
-        update = self.oracle.x_update
-        return isinstance(update, AdamLike) and update.state.steps > self.iterations
 
     def known(self) -> Known | None:
         return self.steps.algorithm.known(self.state)
