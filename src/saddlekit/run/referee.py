@@ -51,7 +51,9 @@ class Referee(NamedTuple):
         """The cause, if a solve from the same start finds the problem unbounded or infeasible."""
         problem, method = run.problem, run.method
         is_compact = problem.x_set.is_bounded and problem.y_set.is_bounded
-        if problem.has_solution or is_compact or method.trains_network or method.searches_steps:
+        # A network's solve would take far longer than its run, and seldom say more.
+        is_network = method.trains_network or (problem.weight_sizes() and problem.y_set.is_bounded)
+        if problem.has_solution or is_compact or is_network or method.searches_steps:
             return None
         is_cheap = problem.n * problem.x_size <= _CHEAP_PASS
         calls = _EPOCHS * problem.n if is_cheap else run.oracle.calls / 2

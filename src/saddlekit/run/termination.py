@@ -19,6 +19,7 @@ _MOST_ESCAPES = 5
 _FIRST_DOUBT_EPOCHS, _DOUBT_GROWTH = 125, 4
 
 _NO_MINIMUM = "that point is stationary and no minimum; start from another x0"
+_ADVICE, _NETWORK_ADVICE = "smaller steps or sk.Multipliers", "other steps or the default method"
 _TRAINING_ADVICE = "try more epochs, a lower `pace` or `lr_multiplier`, or data of a size near 1"
 _IDLE = (
     f"made no oracle call in {_MOST_IDLE_ITERATIONS:,} iterations, so it would never spend its "
@@ -120,8 +121,8 @@ class Termination:
         if not cause and (setback := diagnosis.setback(run, found)):
             advice = "try more epochs"
             if not run.method.searches_steps:
-                unsolvable = self._referee.why_unsolvable(run)
-                advice = unsolvable or f"{advice}, smaller steps or sk.Multipliers"
+                others = _NETWORK_ADVICE if run.problem.weight_sizes() else _ADVICE
+                advice = self._referee.why_unsolvable(run) or f"{advice}, {others}"
             cause = f"{setback}; {advice}"
         return self._spent(f"its budget{shortfall}", cause)
 
