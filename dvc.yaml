@@ -1,16 +1,23 @@
 # params.yaml lists the tuned studies, and conf/sweep/ defines each study.
+# A release test traces what each stage imports and reads, and compares that with its deps.
 vars:
   - data: data/a9a.npz
 
 stages:
   download:
+    desc: Checksums fix its output, so it need not follow the rest of the code.
     cmd: python -m pipelines.download data/raw
     deps: [pipelines/download.py, src/saddlekit/data/a9a.py, src/saddlekit/data/adult.py]
     outs: [data/raw]
 
   preprocess:
     cmd: python -m pipelines.preprocess data/raw ${data}
-    deps: [pipelines/preprocess.py, src/saddlekit/data, data/raw]
+    deps:
+      - requirements.lock
+      - pipelines/__init__.py
+      - src
+      - pipelines/preprocess.py
+      - data/raw
     outs: ["${data}"]
 
   tune:
@@ -36,14 +43,24 @@ stages:
         compare.tune=false compare.untuned=false compare.output=null resume=false
         sweep.output=results/${key}.csv ${overrides}
       deps:
+        - requirements.lock
+        - src/__init__.py
+        - src/saddlekit/__init__.py
+        - src/saddlekit/experiment/__init__.py
+        - src/hydra_plugins
+        - src/saddlekit/_api.py
         - src/saddlekit/_checks.py
         - src/saddlekit/_compile.py
         - src/saddlekit/_crossing.py
+        - src/saddlekit/_files.py
+        - src/saddlekit/_memory.py
         - src/saddlekit/_state.py
         - src/saddlekit/_threads.py
         - src/saddlekit/_vectors.py
         - src/saddlekit/algorithms
         - src/saddlekit/compat
+        - src/saddlekit/data/dataset.py
+        - src/saddlekit/data/prepared.py
         - src/saddlekit/designs
         - src/saddlekit/losses
         - src/saddlekit/method
@@ -52,24 +69,38 @@ stages:
         - src/saddlekit/run
         - src/saddlekit/sets
         - src/saddlekit/solve.py
+        - src/saddlekit/experiment/catalogue
+        - src/saddlekit/experiment/cli.py
         - src/saddlekit/experiment/config
+        - src/saddlekit/experiment/report/__init__.py
+        - src/saddlekit/experiment/report/curves.py
         - src/saddlekit/experiment/report/names.py
+        - src/saddlekit/experiment/report/text.py
+        - src/saddlekit/experiment/running/__init__.py
+        - src/saddlekit/experiment/running/claims.py
+        - src/saddlekit/experiment/running/cluster.py
+        - src/saddlekit/experiment/running/context.py
         - src/saddlekit/experiment/running/grid.py
         - src/saddlekit/experiment/running/job.py
+        - src/saddlekit/experiment/running/launchers.py
         - src/saddlekit/experiment/running/solver_job.py
-        - src/saddlekit/experiment/comparing
-        - src/saddlekit/experiment/running/solver.py
         - src/saddlekit/experiment/running/tasks.py
-        - src/saddlekit/experiment/tuning/task.py
-        - ${data}
-        - src/saddlekit/data/prepared.py
-        - src/saddlekit/experiment/catalogue/a9a.py
-        - conf/data/a9a.yaml
-        - src/saddlekit/experiment/catalogue/__init__.py
-        - src/saddlekit/experiment/catalogue/${item.problem}.py
         - conf/algo
         - conf/config.yaml
-        - conf/problem/${item.problem}.yaml
+        - conf/data
+        - conf/hydra
+        - conf/problem
+        - src/compare.py
+        - src/saddlekit/experiment/comparing
+        - src/saddlekit/experiment/report/league.py
+        - src/saddlekit/experiment/report/standings.py
+        - src/saddlekit/experiment/report/statistics.py
+        - src/saddlekit/experiment/running/solver.py
+        - src/saddlekit/experiment/tuning
+        - conf/compare.yaml
+        - conf/tune.yaml
+        - conf/sweep/league.yaml
+        - ${data}
         - conf/sweep/${key}.yaml
         - conf/tuned/${key}.yaml
       outs: ["results/${key}.csv"]
@@ -81,14 +112,24 @@ stages:
         python -m src.train -m sweep=${item} hydra/launcher=${launcher}
         sweep.output=results/${item}.csv ${overrides}
       deps:
+        - requirements.lock
+        - src/__init__.py
+        - src/saddlekit/__init__.py
+        - src/saddlekit/experiment/__init__.py
+        - src/hydra_plugins
+        - src/saddlekit/_api.py
         - src/saddlekit/_checks.py
         - src/saddlekit/_compile.py
         - src/saddlekit/_crossing.py
+        - src/saddlekit/_files.py
+        - src/saddlekit/_memory.py
         - src/saddlekit/_state.py
         - src/saddlekit/_threads.py
         - src/saddlekit/_vectors.py
         - src/saddlekit/algorithms
         - src/saddlekit/compat
+        - src/saddlekit/data/dataset.py
+        - src/saddlekit/data/prepared.py
         - src/saddlekit/designs
         - src/saddlekit/losses
         - src/saddlekit/method
@@ -97,45 +138,56 @@ stages:
         - src/saddlekit/run
         - src/saddlekit/sets
         - src/saddlekit/solve.py
+        - src/saddlekit/experiment/catalogue
+        - src/saddlekit/experiment/cli.py
         - src/saddlekit/experiment/config
+        - src/saddlekit/experiment/report/__init__.py
+        - src/saddlekit/experiment/report/curves.py
         - src/saddlekit/experiment/report/names.py
+        - src/saddlekit/experiment/report/text.py
+        - src/saddlekit/experiment/running/__init__.py
+        - src/saddlekit/experiment/running/claims.py
+        - src/saddlekit/experiment/running/cluster.py
+        - src/saddlekit/experiment/running/context.py
         - src/saddlekit/experiment/running/grid.py
         - src/saddlekit/experiment/running/job.py
+        - src/saddlekit/experiment/running/launchers.py
         - src/saddlekit/experiment/running/solver_job.py
         - src/saddlekit/experiment/running/tasks.py
-        - src/saddlekit/experiment/running/training.py
-        - src/saddlekit/experiment/sweep.py
-        - src/saddlekit/experiment/catalogue/power_control.py
         - conf/algo
         - conf/config.yaml
-        - conf/problem/power_control.yaml
+        - conf/data
+        - conf/hydra
+        - conf/problem
+        - src/train.py
+        - src/saddlekit/experiment/running/training.py
+        - src/saddlekit/experiment/sweep.py
         - conf/sweep/${item}.yaml
       outs: ["results/${item}.csv"]
 
   references:
     cmd: python -m pipelines.references data.prepared=${data} compare.seeds=${seeds} ${overrides}
     deps:
+      - requirements.lock
+      - pipelines/__init__.py
+      - src
       - pipelines/references.py
       - pipelines/studies.py
-      - src/saddlekit/designs
-      - src/saddlekit/losses
-      - src/saddlekit/numerics
-      - src/saddlekit/problems
-      - src/saddlekit/sets
+      - conf
       - ${data}
-      - conf/problem/robust_logistic.yaml
-      - conf/problem/poisoning.yaml
-      - conf/problem/power_control.yaml
-      - conf/sweep
     outs: [results/references.json]
 
   aggregate:
     cmd: python -m pipelines.aggregate
     deps:
-      - pipelines/aggregate.py
+      - requirements.lock
+      - pipelines/__init__.py
       - pipelines/studies.py
-      - src/saddlekit/experiment/report/curves.py
-      - src/saddlekit/experiment/report/names.py
+      - src/__init__.py
+      - src/saddlekit/__init__.py
+      - src/saddlekit/experiment/__init__.py
+      - src/saddlekit/experiment/report
+      - pipelines/aggregate.py
       - results/references.json
       - results/lambda_n2.csv
       - results/lambda_0.csv
@@ -145,6 +197,7 @@ stages:
       - results/theory.csv
     outs:
       - results/curves.csv
+      - results/finals.csv
       - reports/finals.csv: {cache: false}
       - reports/plots: {cache: false}
     metrics:
@@ -155,40 +208,64 @@ stages:
       - python -m pipelines.figures
       - python -m pipelines.tunings
     deps:
+      - requirements.lock
+      - pipelines/__init__.py
+      - src
       - pipelines/figures.py
       - pipelines/tunings.py
       - pipelines/drawing.py
       - pipelines/studies.py
-      - src/saddlekit/experiment/report/names.py
-      - src/saddlekit/experiment/report/statistics.py
       - conf/tuned
       - results/curves.csv
       - results/references.json
-      - reports/finals.csv
+      - results/finals.csv
     outs:
       - reports/figures: {cache: false}
       - reports/tuning.md: {cache: false}
+      - reports/timed/seconds.csv: {cache: false}
+      - reports/timed/seconds.pdf: {cache: false}
+      - reports/timed/seconds.png: {cache: false}
 
   table:
     cmd: python -m pipelines.table
-    deps: [pipelines/table.py, pipelines/studies.py, results/references.json, reports/finals.csv]
+    deps:
+      - requirements.lock
+      - pipelines/__init__.py
+      - pipelines/studies.py
+      - src/__init__.py
+      - src/saddlekit/__init__.py
+      - src/saddlekit/experiment/__init__.py
+      - src/saddlekit/experiment/report
+      - pipelines/table.py
+      - results/references.json
+      - results/finals.csv
     outs:
       - reports/table_1.md: {cache: false}
       - reports/table_1.tex: {cache: false}
       - reports/table_1.csv: {cache: false}
+      - reports/timed/table_1.md: {cache: false}
+      - reports/timed/table_1.tex: {cache: false}
+      - reports/timed/table_1.csv: {cache: false}
 
   claims:
     cmd: python -m pipelines.claims_report
     deps:
+      - requirements.lock
+      - pipelines/__init__.py
+      - pipelines/studies.py
+      - src/__init__.py
+      - src/saddlekit/__init__.py
+      - src/saddlekit/experiment/__init__.py
+      - src/saddlekit/experiment/report
       - pipelines/claims_report.py
       - pipelines/claims.py
       - pipelines/verdicts.py
-      - pipelines/studies.py
-      - src/saddlekit/experiment/report/statistics.py
-      - reports/finals.csv
+      - results/finals.csv
     outs:
       - reports/claims.md: {cache: false}
       - reports/claims.csv: {cache: false}
+      - reports/timed/claims.md: {cache: false}
+      - reports/timed/claims.csv: {cache: false}
 
   league_runs:
     cmd: >-
@@ -197,14 +274,24 @@ stages:
       compare.tune=false compare.output=null resume=false
       sweep.output=results/league.csv ${overrides}
     deps:
+      - requirements.lock
+      - src/__init__.py
+      - src/saddlekit/__init__.py
+      - src/saddlekit/experiment/__init__.py
+      - src/hydra_plugins
+      - src/saddlekit/_api.py
       - src/saddlekit/_checks.py
       - src/saddlekit/_compile.py
       - src/saddlekit/_crossing.py
+      - src/saddlekit/_files.py
+      - src/saddlekit/_memory.py
       - src/saddlekit/_state.py
       - src/saddlekit/_threads.py
       - src/saddlekit/_vectors.py
       - src/saddlekit/algorithms
       - src/saddlekit/compat
+      - src/saddlekit/data/dataset.py
+      - src/saddlekit/data/prepared.py
       - src/saddlekit/designs
       - src/saddlekit/losses
       - src/saddlekit/method
@@ -213,45 +300,58 @@ stages:
       - src/saddlekit/run
       - src/saddlekit/sets
       - src/saddlekit/solve.py
+      - src/saddlekit/experiment/catalogue
+      - src/saddlekit/experiment/cli.py
       - src/saddlekit/experiment/config
+      - src/saddlekit/experiment/report/__init__.py
+      - src/saddlekit/experiment/report/curves.py
       - src/saddlekit/experiment/report/names.py
+      - src/saddlekit/experiment/report/text.py
+      - src/saddlekit/experiment/running/__init__.py
+      - src/saddlekit/experiment/running/claims.py
+      - src/saddlekit/experiment/running/cluster.py
+      - src/saddlekit/experiment/running/context.py
       - src/saddlekit/experiment/running/grid.py
       - src/saddlekit/experiment/running/job.py
+      - src/saddlekit/experiment/running/launchers.py
       - src/saddlekit/experiment/running/solver_job.py
-      - src/saddlekit/experiment/comparing
-      - src/saddlekit/experiment/running/solver.py
       - src/saddlekit/experiment/running/tasks.py
-      - src/saddlekit/experiment/tuning/task.py
-      - ${data}
-      - src/saddlekit/data/prepared.py
-      - src/saddlekit/experiment/catalogue/a9a.py
-      - conf/data/a9a.yaml
-      - src/saddlekit/experiment/catalogue/__init__.py
-      - src/saddlekit/experiment/catalogue/a9a_part.py
-      - src/saddlekit/experiment/catalogue/robust_logistic.py
-      - src/saddlekit/experiment/catalogue/poisoning.py
-      - src/saddlekit/experiment/catalogue/power_control.py
-      - src/saddlekit/experiment/catalogue/consensus.py
-      - src/saddlekit/experiment/catalogue/neyman_pearson.py
-      - src/saddlekit/experiment/catalogue/network.py
       - conf/algo
       - conf/config.yaml
-      - conf/data/a9a_part.yaml
-      - conf/problem/robust_logistic.yaml
-      - conf/problem/poisoning.yaml
-      - conf/problem/power_control.yaml
-      - conf/problem/consensus.yaml
-      - conf/problem/neyman_pearson.yaml
-      - conf/problem/network.yaml
+      - conf/data
+      - conf/hydra
+      - conf/problem
+      - src/compare.py
+      - src/saddlekit/experiment/comparing
+      - src/saddlekit/experiment/report/league.py
+      - src/saddlekit/experiment/report/standings.py
+      - src/saddlekit/experiment/report/statistics.py
+      - src/saddlekit/experiment/running/solver.py
+      - src/saddlekit/experiment/tuning
+      - conf/compare.yaml
+      - conf/tune.yaml
       - conf/sweep/league.yaml
+      - ${data}
       - conf/tuned/league.yaml
     outs: [results/league.csv]
 
   league:
     cmd: python -m pipelines.league
-    deps: [pipelines/league.py, src/saddlekit/experiment/report, results/league.csv]
+    deps:
+      - requirements.lock
+      - pipelines/__init__.py
+      - pipelines/studies.py
+      - src/__init__.py
+      - src/saddlekit/__init__.py
+      - src/saddlekit/experiment/__init__.py
+      - src/saddlekit/experiment/report
+      - src/saddlekit/_files.py
+      - pipelines/league.py
+      - results/league.csv
     outs:
       - reports/league: {cache: false}
+      - reports/timed/league.csv: {cache: false}
+      - reports/timed/profile_seconds.png: {cache: false}
 
 plots:
   - reports/plots/lambda_0.csv: &gap

@@ -103,7 +103,10 @@ def main() -> None:
     for study in studies.TUNED:
         write_plot(study, curves)
     curves.to_csv(studies.CURVES, index=False)
-    finals.drop(columns=["objective"]).to_csv(studies.FINALS, index=False, float_format="%.6g")
+    finals = finals.drop(columns="objective")
+    untimed = finals[~studies.is_timed(finals)].drop(columns="seconds")
+    for path, table in (studies.FINALS, finals), (studies.REPORTS / "finals.csv", untimed):
+        table.to_csv(path, index=False, float_format="%.6g")
     write_metrics(finals)
 
 

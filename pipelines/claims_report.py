@@ -1,5 +1,7 @@
 """The claims report: the verdicts first, and then all that they rest on."""
 
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 
@@ -14,8 +16,9 @@ PAGE = """\
 # The paper's claims
 
 The paper fixes no batch size and no budget, so each claim is judged in several settings. The
-main one has the paper's λ₁ = 1/n², 30 epochs and a tuned batch, or b = 2√n where iterations are
-compared. No run can refute [the theorem](#the-theorem).
+main one has the paper's λ₁ = 1/n², 30 epochs and a tuned batch.
+No run can refute [the theorem](#the-theorem). Verdicts on time vary with the machine, and
+have [a page of their own](timed/claims.md).
 
 {brief}
 ## By setting
@@ -36,8 +39,7 @@ The median over all seeds, and in brackets the worst run. † counts those that 
 
 {rule}
 
-Settings are tuned for the last Φ, not for an early fall or for an accuracy. A budget in seconds is
-the solver's own time on one core of the machine that ran it, so those verdicts may differ on yours.
+Settings are tuned for the last Φ, not for an early fall or for an accuracy.
 
 ## The theorem
 
@@ -51,6 +53,18 @@ far below 1, and y hardly leaves its start. x settles on the best response to th
 residual falls, while the users' rates draw apart and y's residual rises. The best stationarity is
 where the two cross, and cannot improve until y moves, which takes a multiple of 1/η_y iterations.
 """
+
+TIMED_PAGE = """\
+# The paper's claims, by the clock
+
+Seconds are the solver's own time on one core of the machine that ran `dvc repro`, so these verdicts
+may differ on yours. They follow the same rule as [the other claims](../claims.md#the-rule).
+`claims.csv` has every comparison.
+
+{by_setting}
+## What the runs reached
+
+{reached}"""
 
 
 def in_brief(by_setting: pd.DataFrame) -> str:
@@ -89,8 +103,8 @@ def reached(runs: pd.DataFrame) -> str:
 def across_settings(cells: pd.Series, titles: dict[str, str]) -> str:
     """For each study a table, with a column for each of its settings."""
     sections = []
-    for study, title in titles.items():
-        own = cells.xs(study, level="study")
+    for study in cells.index.unique("study"):
+        own, title = cells.xs(study, level="study"), titles[study]
         wide = own.unstack(["batch", "budget"], sort=False).reindex(own.index.unique(0)).fillna("")
         wide = wide[sorted(wide, key=lambda setting: setting[0] != studies.FREE_BATCH)]
         header = [title, *(", ".join(setting) for setting in wide)]
@@ -109,22 +123,29 @@ def theory(runs: pd.DataFrame) -> str:
     return markdown(header, rows)
 
 
-def main() -> None:
-    finals = studies.finals()
-    table = claims.judged(finals)
-    table.to_csv(studies.REPORTS / "claims.csv", index=False, float_format="%.4g")
+def write(folder: Path, page: str, table: pd.DataFrame, finals: pd.DataFrame, **more: str) -> None:
+    folder.mkdir(exist_ok=True)
+    table.to_csv(folder / "claims.csv", index=False, float_format="%.4g")
     by_setting = table.groupby(["claim", *SETTING], sort=False)
     tuned = finals[finals["study"].isin(studies.TUNED)].groupby(["curve", *SETTING], sort=False)
     measured = {study: f"Φ − Φ*, {title}" for study, title in studies.LOGISTIC.items()}
     measured["poisoning"] = "retrained accuracy"
-    page = PAGE.format(
+    page = page.format(
         brief=in_brief(by_setting["verdict"].agg(verdicts.overall).reset_index()),
         by_setting=across_settings(by_setting.apply(cell), studies.TUNED),
         reached=across_settings(tuned.apply(reached), measured),
-        rule=verdicts.RULE,
-        theory=theory(finals[finals["study"] == "theory"]),
+        **more,
     )
-    (studies.REPORTS / "claims.md").write_text(page, "utf-8")
+    (folder / "claims.md").write_text(page, "utf-8")
+
+
+def main() -> None:
+    finals = studies.finals()
+    table, is_timed = claims.judged(finals), studies.is_timed(finals)
+    on_time = studies.is_timed(table) | (table["measure"] == claims.MEASURES["iteration_seconds"])
+    more = {"rule": verdicts.RULE, "theory": theory(finals[finals["study"] == "theory"])}
+    write(studies.REPORTS, PAGE, table[~on_time], finals[~is_timed], **more)
+    write(studies.TIMED, TIMED_PAGE, table[on_time], finals[is_timed])
 
 
 if __name__ == "__main__":

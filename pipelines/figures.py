@@ -121,9 +121,9 @@ def main() -> None:
 
     theorems = studies.main_setting(curves, PAPERS, THEOREMS_BATCH)
     comparison(theorems, "more/theorems_batch", "oracle_calls", ["gap"])
-    comparison(theorems, "more/seconds", "seconds", ["gap"])
+    comparison(theorems, "../timed/seconds", "seconds", ["gap"])
     comparison(papers, "more/stationarity", "oracle_calls", ["stationarity_x", "stationarity_y"])
-    settings(finals)
+    settings(finals[~studies.is_timed(finals)])
     power_control(curves[curves["study"] == "power_control"])
     theory(curves[curves["study"] == "theory"])
 

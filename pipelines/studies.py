@@ -12,7 +12,9 @@ from saddlekit.experiment.report.names import PUBLISHED, title
 RESULTS, REPORTS = Path("results"), Path("reports")
 REFERENCES = RESULTS / "references.json"
 CURVES = RESULTS / "curves.csv"
-FINALS = REPORTS / "finals.csv"
+FINALS = RESULTS / "finals.csv"
+# All that depends on the clock, so that another machine changes no other report.
+TIMED = REPORTS / "timed"
 
 PAPERS = "lambda_n2"
 LOGISTIC = {PAPERS: "λ₁ = 1/n²", "lambda_0": "λ₁ = 0", "lambda_n": "λ₁ = 1/n"}
@@ -41,6 +43,11 @@ def references() -> dict[str, Any]:
 def finals() -> pd.DataFrame:
     check_published(table := pd.read_csv(FINALS))
     return table
+
+
+def is_timed(table: pd.DataFrame) -> pd.Series:
+    """Which rows have a budget in seconds."""
+    return table["budget"].str.endswith("seconds")
 
 
 def check_published(runs: pd.DataFrame) -> None:

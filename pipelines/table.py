@@ -1,4 +1,6 @@
-"""Table I: memory, time and accuracy under poisoning, beside the paper's own figures."""
+"""Table I: memory, accuracy and time under poisoning, beside the paper's own figures."""
+
+from pathlib import Path
 
 import pandas as pd
 
@@ -15,9 +17,11 @@ PAPER = {
 }
 NOTE = (
     "Medians over {seeds} data sets, with the range in brackets, after {budget}. Memory is the "
-    "algorithm's state. Time is for the paper's 200 iterations, at the run's mean speed. Retrained "
-    "accuracy is {no attack:.2f} with no attack, and {constant shift:.2f} under a constant shift."
+    "algorithm's state. Retrained accuracy is {no attack:.2f} with no attack, and "
+    "{constant shift:.2f} under a constant shift."
 )
+TIMES = ["time (ms)", "paper: time (s)"]
+TIME_NOTE = " Time is for the paper's 200 iterations, at the run's mean speed."
 
 
 def spread(values: pd.Series) -> str:
@@ -49,6 +53,14 @@ def row(name: str, runs: pd.DataFrame) -> dict[str, str]:
     }
 
 
+def write(table: pd.DataFrame, note: str, folder: Path) -> None:
+    folder.mkdir(exist_ok=True)
+    text = f"# Table I\n\n{markdown(list(table), table.to_numpy().tolist())}\n{note}\n"
+    (folder / "table_1.md").write_text(text, "utf-8")
+    (folder / "table_1.tex").write_text(latex(table, note), "utf-8")
+    table.to_csv(folder / "table_1.csv", index=False)
+
+
 def main() -> None:
     finals, rows = studies.finals(), []
     for batch in (studies.FREE_BATCH, studies.THEOREMS_BATCH):
@@ -56,10 +68,8 @@ def main() -> None:
         rows += [row(name, runs[runs["curve"] == name]) for name in COMPARED]
     table, baselines = pd.DataFrame(rows), studies.references()["poisoning"]
     note = NOTE.format(seeds=runs["seed"].nunique(), budget=runs["budget"].iloc[0], **baselines)
-    text = f"# Table I\n\n{markdown(list(table), table.to_numpy().tolist())}\n{note}\n"
-    (studies.REPORTS / "table_1.md").write_text(text, "utf-8")
-    (studies.REPORTS / "table_1.tex").write_text(latex(table, note), "utf-8")
-    table.to_csv(studies.REPORTS / "table_1.csv", index=False)
+    write(table.drop(columns=TIMES), note, studies.REPORTS)
+    write(table, note + TIME_NOTE, studies.TIMED)
 
 
 if __name__ == "__main__":

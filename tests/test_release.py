@@ -12,6 +12,7 @@ import pytest
 import yaml
 
 import commands
+import inputs
 
 pytestmark = pytest.mark.release
 
@@ -36,9 +37,11 @@ def checkout(tmp_path):
 
 
 def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
+    traces = tmp_path / "traces"
+
     def dvc(*arguments):
-        places = {"PYTHONPATH": str(checkout / "src"), "DVC_SITE_CACHE_DIR": str(tmp_path / "dvc")}
-        return call(checkout, "dvc", *arguments, **places)
+        env = inputs.traced(checkout, traces) | {"DVC_SITE_CACHE_DIR": str(tmp_path / "dvc")}
+        return call(checkout, "dvc", *arguments, **env)
 
     def stages(output):
         return {
@@ -56,6 +59,7 @@ def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
             shutil.rmtree(path) if path.is_dir() else path.unlink()
     dvc("repro")
     assert {path: path.read_bytes() for path in kept} == kept
+    assert inputs.undeclared(checkout, traces) == {}
 
     made, committed = (
         {path.relative_to(root) for path in (root / "reports").rglob("*")}
@@ -64,7 +68,9 @@ def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
     assert made == committed
     logged = commands.logged_runs(commands.client(checkout))
     in_mlflow = sum(len(run.data.params.get("seeds", "0").split(",")) for run in logged)
-    tables = set(checkout.glob("results/*.csv")) - {checkout / "results/curves.csv"}
+    tables = set(checkout.glob("results/*.csv")) - {
+        checkout / f"results/{name}.csv" for name in ("curves", "finals")
+    }
     assert in_mlflow == sum(pd.read_csv(path)["run"].nunique() for path in tables)
     assert "zerosarah" in str(json.loads(dvc("metrics", "show", "--json")))
     assert "index.html" in dvc("plots", "show")

@@ -33,7 +33,7 @@ The last columns say how its runs, on any of the problems, depart from the publi
 
 A line shows the share of all problems and seeds on which an algorithm gained two digits, at no more
 than a multiple of the least cost that any needed. Higher is better.
-[The same in seconds](profile_seconds.png).
+[The same in seconds]({{timed}}profile_seconds.png).
 
 ## Method
 
@@ -41,7 +41,8 @@ than a multiple of the least cost that any needed. Higher is better.
   stationarity takes its place. Digits stop at {standings.MOST_DIGITS}, which a run also gets
   if it set that least value.
 - Figures are medians over {{seeds}} seeds. Tuned runs share those among {{tunings}}.
-  `league.csv` has 95% intervals, the seconds, and the departures on each problem.
+  `league.csv` has 95% intervals and the departures on each problem, and `{{timed}}league.csv`
+  the seconds.
 - † counts the runs of a cell that diverged, or ended worse than they began.
 - A run is read at its budget, between two rows of its history. Tuning is for the last Φ at that
   budget, so it favours neither an early fall nor a short time.
@@ -49,8 +50,10 @@ than a multiple of the least cost that any needed. Higher is better.
 _QUICK = "\n**A quick comparison:** whatever was not tuned before had one short search.\n"
 
 
-def write(runs: pd.DataFrame, folder: Path, is_quick: bool) -> tuple[pd.DataFrame, list[Path]]:
-    """The table as plain text, and the files written."""
+def write(
+    runs: pd.DataFrame, folder: Path, is_quick: bool, timed: Path | None = None
+) -> tuple[pd.DataFrame, list[Path]]:
+    """The table as plain text, and the files written. Seconds go to `timed`, if it is given."""
     results = standings.results(runs)
     table = standings.table(results)
     files = [folder / name for name in ("league.md", "league.csv")]
@@ -63,15 +66,19 @@ def write(runs: pd.DataFrame, folder: Path, is_quick: bool) -> tuple[pd.DataFram
     tunings = results.groupby(["place", "variant"])["tuning"].nunique().max()
     page = _PAGE.format(
         caveat=_QUICK if is_quick else "",
+        timed=f"../{timed.name}/" if timed else "",
         table=text.markdown(header, rows),
         seeds=results["seed"].nunique(),
         tunings=f"{tunings} tunings" if tunings > 1 else "one tuning",
     )
     write_bytes(files[0], page.encode())
     safe = {name: table[name].map(text.for_spreadsheet) for name in ("problem", "algorithm")}
-    write_bytes(files[1], table.assign(**safe).to_csv(index=False, float_format="%.4g").encode())
-    for cost, stem in {"oracle_calls": "profile", "seconds": "profile_seconds"}.items():
-        files.append(folder / f"{stem}.png")
+    sheet, timed = table.assign(**safe), timed or folder
+    for place, own in {folder: sheet.drop(columns="seconds"), timed: sheet}.items():
+        write_bytes(place / "league.csv", own.to_csv(index=False, float_format="%.4g").encode())
+    profiles = {"oracle_calls": folder / "profile.png", "seconds": timed / "profile_seconds.png"}
+    for cost, path in profiles.items():
+        files.append(path)
         save(_profiles(standings.ratios(results, cost), cost.replace("_", " ")), files[-1])
     return _cells(table, "").join(departures).reset_index(), files
 
