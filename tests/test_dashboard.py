@@ -116,5 +116,12 @@ def test_a_tracking_server_has_the_same_links_and_a_table_of_results(folder, bro
         browser.column(page, "params.`departures`", 3)
 
         [both] = links_in(commands.run("ui", here, "--compare", env=env)).values()
-        visit(page, both)  # across two experiments
+
+        def is_open():
+            """Across two experiments, MLflow at times leaves for the first, as the docs say."""
+            if "compare-experiments" not in page.current_url:
+                visit(page, both)
+            return "compare-experiments" in page.current_url and page.execute_script(browser.CHARTS)
+
+        browser.until(page, is_open)
         assert drawn(browser, page, 5)[0] == "log"
