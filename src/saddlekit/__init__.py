@@ -52,9 +52,12 @@ __all__ = [
 
 # scikit-learn and PyTorch take seconds to import, so each of these waits until it is asked for.
 _LAZY = {
+    "ConstrainedClassifier": "saddlekit.estimators.constrained",
     "RobustClassifier": "saddlekit.estimators",
     "RobustRegressor": "saddlekit.estimators",
     "ZeroModelWarning": "saddlekit.estimators",
+    "tail_scorer": "saddlekit.estimators.scorers",
+    "worst_group_scorer": "saddlekit.estimators.scorers",
     "TorchProblem": "saddlekit.problems.torch_problem",
     "WorstGroup": "saddlekit.problems.worst_group",
 }

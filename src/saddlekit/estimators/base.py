@@ -1,16 +1,13 @@
-"""What the estimators share: their settings, and the way from a user's rows to a model."""
+"""What the robust estimators share: their settings, and the way from a user's rows to a model."""
 
 from abc import ABC, abstractmethod
-from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
-from sklearn import exceptions
-from sklearn.base import BaseEstimator
 from sklearn.utils import check_random_state
-from sklearn.utils.validation import check_is_fitted, validate_data
+from sklearn.utils.validation import validate_data
 
 from saddlekit import _checks, _memory
 from saddlekit._vectors import Array
@@ -20,23 +17,16 @@ from saddlekit.designs import Matrix
 from saddlekit.estimators import memory, notices
 from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.hidden import hidden_by_ridge
+from saddlekit.estimators.linear import DTYPES, FitConvergenceWarning, LinearEstimator, refuse_masks
 from saddlekit.estimators.objective import Objective
 from saddlekit.estimators.rows import SETTING_OF, Rows, checked_weights
 from saddlekit.estimators.solver import Progress, Solver
 from saddlekit.losses import Loss
-from saddlekit.run.result import ConvergenceWarning, Result
-
-# These are read as they are. Any other becomes the first.
-_DTYPES = [np.float64, np.float32, np.int64, np.int32, np.int16, np.int8, np.uint8, np.bool_]
-_BLOCK_ENTRIES = 2**20
+from saddlekit.run.result import Result
 
 
 class ZeroModelWarning(UserWarning):
     """No model does better in the worst case than one that ignores the features."""
-
-
-class FitConvergenceWarning(ConvergenceWarning, exceptions.ConvergenceWarning):
-    """Filters for either library's warning catch this one."""
 
 
 class Posed(NamedTuple):
@@ -50,13 +40,7 @@ class Posed(NamedTuple):
     guess: Array | None = None  # an x to start from, which minimises the plain objective
 
 
-def refuse_masks(**arrays: object) -> None:
-    """scikit-learn's own checks would drop a mask."""
-    for name, values in arrays.items():
-        _checks.unmasked(name, values)
-
-
-class RobustEstimator(BaseEstimator, ABC):
+class RobustEstimator(LinearEstimator, ABC):
     __metadata_request__fit: ClassVar[dict[str, bool]] = {"groups": True}
 
     uncertainty: str
@@ -66,12 +50,8 @@ class RobustEstimator(BaseEstimator, ABC):
     fit_intercept: bool
     tol: float
     max_epochs: float | None
-    algorithm: Algorithm | None
     random_state: Any
     warm_start = False  # for a pickle that has none
-
-    coef_: Array
-    intercept_: Any
 
     def fit(
         self,
@@ -114,32 +94,6 @@ class RobustEstimator(BaseEstimator, ABC):
         if not isinstance(self.algorithm, Algorithm | None):
             raise ValueError(f"algorithm must be such as sk.PVRSGDA(), got {self.algorithm!r}")
 
-    def get_params(self, deep: bool = True) -> dict[str, Any]:
-        found = super().get_params(deep)
-        if deep and isinstance(self.algorithm, Algorithm):
-            found |= {f"algorithm__{key}": at for key, at in self.algorithm.settings().items()}
-        return found
-
-    def set_params(self, **params: Any) -> Self:
-        """An algorithm is frozen, so a key such as `algorithm__p` replaces it with another."""
-        keys = [key for key in params if key.startswith("algorithm__")]
-        nested = {key.removeprefix("algorithm__"): params.pop(key) for key in keys}
-        super().set_params(**params)
-        if nested:
-            algorithm = self.algorithm or Multipliers()
-            if unknown := sorted(nested.keys() - algorithm.settings().keys()):
-                raise ValueError(
-                    f"algorithm__{unknown[0]} is no setting of {type(algorithm).__name__}, which "
-                    f"has {', '.join(algorithm.settings())}; set `algorithm` to one that has it"
-                )
-            self.algorithm = replace(algorithm, **nested)
-        return self
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.sparse = True
-        return tags
-
     @abstractmethod
     def _defaults(self) -> "RobustEstimator":
         """Of our own class, since a user's subclass may require arguments."""
@@ -168,17 +122,6 @@ class RobustEstimator(BaseEstimator, ABC):
             and getattr(self, name) != getattr(defaults, name)
         ]
 
-    def _scores(self, X: Matrix) -> Array:
-        """With a column for each output. By blocks, since a product copies X to match the model."""
-        check_is_fitted(self)
-        _checks.unmasked("X", X)
-        X = validate_data(self, X, accept_sparse="csr", dtype=_DTYPES, reset=False)
-        coef, n = np.atleast_2d(self.coef_).T, X.shape[0]
-        if X.dtype == coef.dtype:
-            return X @ coef + self.intercept_
-        step = max(n * _BLOCK_ENTRIES // max(X.size, 1), 1)
-        return np.vstack([X[at : at + step] @ coef for at in range(0, n, step)]) + self.intercept_
-
     def _fit(
         self,
         X: Matrix,
@@ -189,7 +132,7 @@ class RobustEstimator(BaseEstimator, ABC):
     ) -> Result:
         self.check_settings()
         refuse_masks(X=X, y=y, groups=groups, sample_weight=sample_weight)
-        X, y = validate_data(self, X, y, accept_sparse="csr", dtype=_DTYPES)
+        X, y = validate_data(self, X, y, accept_sparse="csr", dtype=DTYPES)
         unused = self._unused_settings()
         if self.uncertainty != "group" and groups is not None:
             groups = None

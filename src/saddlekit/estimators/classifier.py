@@ -3,23 +3,21 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from sklearn.base import ClassifierMixin
-from sklearn.utils.multiclass import check_classification_targets
 
 from saddlekit import _checks
-from saddlekit._vectors import Array, Indices
+from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.designs import Matrix
 from saddlekit.estimators import notices
-from saddlekit.estimators.base import Posed, RobustEstimator, refuse_masks
+from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
+from saddlekit.estimators.linear import LinearClassifier, class_codes
 from saddlekit.estimators.rows import Rows
 from saddlekit.estimators.solver import Solver
-from saddlekit.losses import Logistic, Softmax, probabilities
-from saddlekit.problems._design import distinct
+from saddlekit.losses import Logistic, Softmax
 
 
-class RobustClassifier(ClassifierMixin, RobustEstimator):
+class RobustClassifier(LinearClassifier, RobustEstimator):
     """Logistic regression that minimises the worst reweighting of its losses, plus (l2/2)‖w‖².
 
     Args:
@@ -73,22 +71,6 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
         self.class_weight = class_weight
         self.warm_start = warm_start
 
-    def decision_function(self, X: Matrix) -> Array:
-        scores = self._scores(X)
-        return scores[:, 0] if len(self.coef_) == 1 else scores
-
-    def predict_proba(self, X: Matrix) -> Array:
-        return probabilities(self.decision_function(X))
-
-    def predict(self, X: Matrix) -> Any:
-        scores = self.decision_function(X)
-        return self.classes_[(scores > 0).astype(int) if scores.ndim == 1 else scores.argmax(1)]
-
-    def score(self, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
-        """The accuracy, as in scikit-learn."""
-        refuse_masks(y=y, sample_weight=sample_weight)
-        return super().score(X, y, sample_weight)
-
     def check_settings(self) -> None:
         super().check_settings()
         given = self.class_weight
@@ -106,7 +88,7 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
     ) -> Rows:
         if self.class_weight is None:
             return Rows(X, y, groups, weights)
-        classes, codes = _class_codes(y)
+        classes, codes = class_codes(y)
         factors = _class_factors(self.class_weight, classes, np.bincount(codes, weights))
         weights = factors[codes] * (1 if weights is None else weights)
         if not weights.any():
@@ -121,26 +103,12 @@ class RobustClassifier(ClassifierMixin, RobustEstimator):
         return rows
 
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:
-        classes, codes = _class_codes(rows.y)
+        classes, codes = class_codes(rows.y)
         return Posed(
             Logistic(2 * codes - 1) if len(classes) == 2 else Softmax(codes),
             self.penalty,
             fitted={"classes_": classes},
         )
-
-
-def _class_codes(y: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
-    """The classes in sorted order, and each row's place among them."""
-    classes = distinct(y) if y.dtype.kind in "biuf" else None
-    # A few whole numbers pass scikit-learn's check, which would sort the labels twice more.
-    if classes is None or 2 * len(classes) > len(y) or (classes % 1.0).any():
-        check_classification_targets(y)
-        classes = np.unique(y)
-    if len(classes) < 2:
-        raise ValueError(f"y holds one class, {classes[0]}; it takes two to learn from")
-    if len(classes) == 2:
-        return classes, (y == classes[1]).astype(np.int8)
-    return classes, np.searchsorted(classes, y)
 
 
 def _class_factors(given: Mapping[Any, float] | str, classes: NDArray[Any], totals: Any) -> Array:

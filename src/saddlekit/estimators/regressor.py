@@ -8,8 +8,9 @@ from saddlekit import _checks
 from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.designs import Matrix
-from saddlekit.estimators.base import Posed, RobustEstimator, refuse_masks
+from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
+from saddlekit.estimators.linear import refuse_masks
 from saddlekit.estimators.pilot import Plain, plain_fit
 from saddlekit.estimators.rows import SETTING_OF, Rows
 from saddlekit.estimators.solver import Solver
