@@ -102,6 +102,26 @@ def test_a_figure_keeps_problems_apart_and_ends_a_curve_where_it_diverged(tmp_pa
     assert parts[1].legends[0].texts[0].get_text() == "_a\n1 of 1 diverged"
 
 
+def test_a_runs_figure_keeps_nothing_of_the_one_before(tmp_path):
+    def drawn(algo, calls, values):
+        measures = dict.fromkeys(["objective", "stationarity_x", "stationarity_y"], values)
+        history = pd.DataFrame({"oracle_calls": calls} | measures)
+        plots.convergence(history, algo, algo, tmp_path / "figure.png")
+        return (tmp_path / "figure.png").read_bytes()
+
+    runs = [
+        ("pvr", [0, 10**7], [1e9, 1e-9]),
+        ("mine", [0, 5, 9], [3, 0.01, 0]),
+        ("stocgda", [0, 50], [1e7 + 1, 1e7]),
+        ("sreda", [0, 3], [np.nan, np.inf]),
+        ("vragda", [0], [2.0]),
+    ]
+    in_turn = [drawn(*run) for run in runs]
+    for run, figure in zip(runs, in_turn, strict=True):
+        plots._convergence_figure.cache_clear()
+        assert drawn(*run) == figure, run
+
+
 def test_only_our_own_old_views_are_pruned(store):
     number = store.create_experiment("study")
     theirs = {"1700000000000abcdefgh": {}, f"{99:016x}-changed": {"updatedAt": 2}}

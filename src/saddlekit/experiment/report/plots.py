@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Mapping, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,7 +15,7 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import EngFormatter, NullLocator
 
 from saddlekit._files import atomic_write
-from saddlekit.experiment.report.curves import COUNTS, over_seeds, sound
+from saddlekit.experiment.report.curves import COUNTS, Trace, sound, spread
 from saddlekit.experiment.report.names import PUBLISHED, colour
 from saddlekit.experiment.report.text import for_figure
 
@@ -29,24 +30,40 @@ def label(name: str, departures: str, width: int = 48) -> str:
 
 
 def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> None:
-    # Margins are fixed, since working them out would take longer than most runs do.
+    shown = history[["oracle_calls", "objective", "stationarity_x", "stationarity_y"]]
+    values = shown.to_numpy(float).T
+    calls, *measures = np.where(np.abs(values) < 1e100, values, np.nan)
+    figure = _convergence_figure(_spans_decades(np.array(measures[1:])))
+    left, right = figure.axes
+    lines = [*left.lines, *right.lines]
+    for line, measure in zip(lines, measures, strict=True):
+        line.set(data=(calls, measure), color=colour(algo))
+    for axes in (left, right):
+        axes.set_xlim(0, 1, auto=True)  # or a run with no finite value would keep the last limits
+        axes.set_ylim(1, 10, auto=True)
+        axes.relim()
+        axes.autoscale_view()
+    right.legend(loc="upper right")
+    figure.suptitle(for_figure(title), fontsize=10)
+    save(figure, path)
+
+
+@cache
+def _convergence_figure(is_log: bool) -> Figure:
+    """Kept from run to run: making axes, or working out margins, takes longer than most runs do."""
     figure = Figure(figsize=(9, 3.4), dpi=100)
     figure.subplots_adjust(left=0.09, right=0.98, bottom=0.15, top=0.85, wspace=0.28)
     left, right = figure.subplots(1, 2)
-    shown = history[["oracle_calls", "objective", "stationarity_x", "stationarity_y"]]
-    shown = shown.where(shown.abs() < 1e100)
-    left.plot(shown["oracle_calls"], shown["objective"], color=colour(algo))
-    left.set_ylabel("objective")
+    left.plot([], [])
     for player, dashes in zip("xy", _DASHES, strict=False):
-        values = shown[f"stationarity_{player}"]
-        right.plot(shown["oracle_calls"], values, dashes, color=colour(algo), label=player)
-    right.set_ylabel("stationarity")
-    right.legend(loc="upper right")
-    _log_scale(right, shown[["stationarity_x", "stationarity_y"]].to_numpy())
-    for axes in (left, right):
+        right.plot([], [], dashes, label=player)
+    if is_log:
+        _log_scale(right)
+    for axes, name in [(left, "objective"), (right, "stationarity")]:
+        axes.set_ylabel(name)
         _label_calls(axes)
-    figure.suptitle(for_figure(title), fontsize=10)
-    save(figure, path)
+        axes.xaxis.set_label_coords(0.5, -0.12)
+    return figure
 
 
 class Curve(NamedTuple):
@@ -92,34 +109,34 @@ def _compare(figure: SubFigure, curves: Sequence[Curve]) -> None:
     for at, metric in enumerate(measures, start=1):
         axes, medians = figure.add_subplot((len(measures) + 1) // 2, 2, at), [np.nan]
         for rank, (name, style) in enumerate(styles.items()):
-            if len(band := _band([curve for curve in curves if curve.name == name], metric)):
-                every = rank % 8 % len(band), 8
-                axes.plot(band["at"], band["median"], markevery=every, **style)
-                fill = {"color": style["color"], "alpha": 0.15, "linewidth": 0}
-                axes.fill_between(band["at"], band["low"], band["high"], **fill)
-                medians += [*band["median"]]
+            calls, low, median, high = _band([c for c in curves if c.name == name], metric)
+            if len(calls):
+                axes.plot(calls, median, markevery=(rank % 8 % len(calls), 8), **style)
+                axes.fill_between(calls, low, high, color=style["color"], alpha=0.15, linewidth=0)
+                medians += [*median]
         axes.set_ylabel(for_figure(str(metric)))
         _label_calls(axes)
-        if str(metric).startswith("stationarity") or not (np.array(medians) <= 0).any():
-            _log_scale(axes, np.array(medians))
+        is_positive = str(metric).startswith("stationarity") or not (np.array(medians) <= 0).any()
+        if is_positive and _spans_decades(np.array(medians)):
+            _log_scale(axes)
     keys = [Line2D([], [], **style) for style in styles.values()]
     labels = [style["label"] for style in styles.values()]
     figure.legend(keys, labels, loc="outside right upper", fontsize=8, labelspacing=1)
 
 
-def _band(seeds: Sequence[Curve], metric: str) -> pd.DataFrame:
-    """Apart from the other measures, whose names a user is free to choose. Empty if all are NaN."""
+def _band(seeds: Sequence[Curve], metric: str) -> Any:
+    """Oracle calls, and there the least, median and greatest value. Empty if all are NaN."""
     found = []
-    for run, (_, _, status, history) in enumerate(seeds):
+    for _, _, status, history in seeds:
         values = pd.to_numeric(sound(history, status).get(metric, pd.Series()), errors="coerce")
-        if values.notna().any():
-            about = {"run": run, "curve": "", "algo": "", "status": status}
-            values = values.astype(float).clip(-1e100, 1e100)
-            found.append(history[["oracle_calls"]].assign(value=values, **about))
+        values = np.clip(values.to_numpy(float), -1e100, 1e100)
+        if not np.isnan(values).all():
+            found.append(Trace(history["oracle_calls"].to_numpy(), values, status == "diverged"))
     if not found:
-        return pd.DataFrame()
-    band = over_seeds(pd.concat(found), "oracle_calls", "value")
-    return band[np.isfinite(band["median"])]
+        return np.empty((4, 0))
+    edges = spread(found)
+    points = np.array([edges[name] for name in ("at", "low", "median", "high")])
+    return points[:, np.isfinite(edges["median"])]
 
 
 def _label_calls(axes: Axes) -> None:
@@ -128,13 +145,16 @@ def _label_calls(axes: Axes) -> None:
     axes.grid(alpha=0.3)
 
 
-def _log_scale(axes: Axes, values: Any) -> None:
+def _spans_decades(values: Any) -> bool:
     positive = values[np.isfinite(values) & (values > 0)]
-    if positive.size and positive.max() > 30 * positive.min():
-        axes.set_yscale("log")
-        # Plain labels spare the import of the maths typesetter.
-        axes.yaxis.set_major_formatter("{x:g}")
-        axes.yaxis.set_minor_locator(NullLocator())
+    return bool(positive.size and positive.max() > 30 * positive.min())
+
+
+def _log_scale(axes: Axes) -> None:
+    axes.set_yscale("log")
+    # Plain labels spare the import of the maths typesetter.
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.yaxis.set_minor_locator(NullLocator())
 
 
 def save(figure: Figure, path: Path) -> None:

@@ -11,6 +11,7 @@ from omegaconf import DictConfig
 
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.config.composer import Composer
 from saddlekit.experiment.running import launchers
 from saddlekit.experiment.running.context import context_for
 
@@ -46,8 +47,8 @@ class Grid:
     def configs(self) -> list[Node]:
         if not self.overrides:
             raise ValueError("algo matches none of this sweep's variants")
-        load = self.hydra.config_loader.load_sweep_config
-        return [build.plain(load(self.config, overrides)) for overrides in self.overrides]
+        composer = Composer(self.hydra.config_loader, self.config)
+        return [build.plain(composer.config(overrides)) for overrides in self.overrides]
 
 
 def _choices(override: Any) -> tuple[str, list[str]]:

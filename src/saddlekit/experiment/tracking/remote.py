@@ -29,7 +29,8 @@ def started() -> Iterator[None]:
         yield
         return
     command = [sys.executable, "-Pc", f"from {__name__} import serve; serve()"]
-    env = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    # BLAS's threads would only spin, on the core that the command needs.
+    env = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
     # Out of reach of Ctrl-C, after which the command still has its runs to log.
     apart = getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)
     pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}

@@ -109,8 +109,9 @@ class Tracker:
             self.sync(record)
             return
 
-        self._log_rows(record, [row for row in rows if entries.step(row) not in logged])
         last = rows[-1] if rows else {}
+        rows[-1:] = [record.metrics | last] if rows else []  # which spares them a request
+        self._log_rows(record, [row for row in rows if entries.step(row) not in logged])
         names = entries.accepted_names([*last, *record.metrics])
         tags = {f"metric.{new}": str(old) for old, new in names.items() if old != new}
         with self.session() as client:
