@@ -253,15 +253,53 @@ def test_a_rare_word_among_a_few_digits_is_a_level(tmp_path):
     assert "na_values" in said
 
 
-@pytest.mark.parametrize(
-    ("cells", "sep"),
-    [(["1", "2", "1,2"], ","), (["1", "2", "2, 1"], ","), (["1", "1,2", "1,2,3"], ";")],
-)
+@pytest.mark.parametrize("cells", [["1", "2", "1,2"], ["1", "2", "2, 1"], ["1", "1,2", "1,2,3"]])
+@pytest.mark.parametrize("sep", [",", ";", "\t"])
 @pytest.mark.parametrize("level", [LEVEL, K % 7])
 def test_ticked_boxes_are_no_fractions(tmp_path, cells, sep, level):
     data, said = load(tmp_path, csv(sep, boxes=cells, level=level), target="y")
     assert data.feature_names == ["level", *(f"boxes={cell}" for cell in cells)]
     assert "'boxes' holds lists" in said
+
+
+def test_ticked_boxes_in_a_workbook_are_no_fractions(tmp_path):
+    content = saved(table(boxes=["1", "2", "1,2"]), "excel", index=False)
+    data, said = load(tmp_path, content, target="y")
+    assert data.feature_names == ["level", "boxes=1", "boxes=2", "boxes=1,2"]
+    assert "'boxes' holds lists" in said
+
+
+@pytest.mark.parametrize("proof", ["1,2,3", "1, 3"])
+@pytest.mark.parametrize("options", [{}, {"decimal": ","}])
+def test_one_cell_that_is_no_fraction_shows_a_column_of_lists(tmp_path, proof, options):
+    boxes = ["1", "2", "1,2"] * 3000
+    boxes[4321] = proof  # which no sample holds
+    content = "price;boxes;y\n" + "".join(f"1{k},25;{b};{k % 2}\n" for k, b in enumerate(boxes))
+    data, said = load(tmp_path, content, target="y", **options)
+    assert data.feature_names == ["price", "boxes=1", "boxes=2", "boxes=1,2", f"boxes={proof}"]
+    assert column(data, "price")[0] == 10.25 and "'boxes' holds lists" in said
+
+
+@pytest.mark.parametrize("late", [0, 900])
+@pytest.mark.parametrize("sep", [",", ";"])
+def test_ticked_boxes_beside_decimal_commas_are_never_fractions_in_silence(tmp_path, late, sep):
+    boxes = ["1"] * late + ["1", "2", "1,2"] * 20
+    frame = pd.DataFrame({"price": "10,25", "boxes": boxes, "y": np.arange(len(boxes)) % 2})
+    content = frame.to_csv(index=False, sep=sep)
+    data, said = load(tmp_path, content, target="y")
+    assert column(data, "boxes")[-1] == 1.2 and "'boxes' is read as fractions" in said
+    assert load(tmp_path, content, target="y", decimal=",")[1] == ""
+    data, said = load(tmp_path, content, target="y", categories=["boxes"])
+    assert (data.feature_names[-1], said) == ("boxes=1,2", "")
+
+
+@pytest.mark.parametrize(
+    "cells", [["1", "2", "1,2", "2,2"], [*range(1, 40), "2,7"], ["1,3", "2,7"]]
+)
+def test_fractions_that_look_little_like_ticked_boxes_are_numbers(tmp_path, cells):
+    data, said = load(tmp_path, csv(";", size=cells, level=K % 7), target="y")
+    expected = [float(str(cell).replace(",", ".")) for cell in cells]
+    assert (column(data, "size")[: len(cells)].tolist(), said) == (expected, "")
 
 
 def test_fractions_that_could_be_ticked_boxes_follow_the_decimal_mark(tmp_path):

@@ -31,6 +31,7 @@ _NUMBER_FORMATTING = [
     (r"^\(([0-9.,]+)\)$|^([0-9.,]+)-$", r"-\1\2"),  # as accountants write a loss
 ]
 _ZEROS = "[.,]00?$"
+_LIST = r"^\d\d?(, ?\d\d?)*$"
 _SAMPLE = 2000
 _LEVELS = 20
 _NINES = [98, 99, 998, 999, 9998, 9999, 99999, 999999, 9999999, 99.9, 99.99, 999.9, 999.99, 9999.9]
@@ -56,17 +57,24 @@ def holds_codes(column: Column) -> bool:
     return not is_typed(column) and _kind(_bare(column).drop_null()) == "codes"
 
 
-def holds_lists(column: Column, least: int = 2) -> bool:
-    """Whether cells such as 1,3 list ticked boxes: none twice, and most are also ticked alone."""
-    if is_typed(column) or not _match(sample := spread(column), ",").any():
-        return False
-    if not _match(found := pc.unique(_bare(sample).drop_null()), r"^\d\d?(, ?\d\d?)*$").all():
-        return False
+def chance_of_lists(column: Column) -> Literal["certain", "high", "low"] | None:
+    """That cells such as 1,3 list ticked boxes, by the column's own values.
+
+    No box is ticked twice in a cell. Where all could be fractions, most are also ticked alone.
+    """
+    if is_typed(column) or not _match(_bare(spread(column)).drop_null(), _LIST).all():
+        return None
+    found = pc.unique(_bare(pc.unique(column)).drop_null())
     lists = [cell.replace(" ", "").split(",") for cell in found.to_pylist()]
+    ends = {each[-1] for each in lists if each[1:]}
+    if not (ends and _match(found, _LIST).all()) or any(len({*each}) < len(each) for each in lists):
+        return None
+    if not _fits(found, ",").all():
+        return "certain"
     alone, ticked = {each[0] for each in lists if not each[1:]}, set().union(*lists)
-    is_set = all(len(set(each)) == len(each) for each in lists)
-    longest = max(map(len, lists), default=0)
-    return is_set and (longest > 2 or (longest == least and 2 * len(alone) > len(ticked)))
+    if 2 * len(alone) <= len(ticked):
+        return None
+    return "low" if ends == {"5"} or len(ticked) > _LEVELS else "high"  # halves, or a wide range
 
 
 def _kind(cells: Column) -> Literal["numbers", "codes", "text"]:

@@ -43,7 +43,7 @@ def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hi
     layout = header.find(rows, hints, str(path), "line")
     named, width = len(layout.names), header.usual_width(rows)[0]
     body = [row for line, row in rows if line >= layout.start and len(row) >= named]
-    decimal, numeric = _plain_columns(body, layout, hints, delimiter)
+    decimal, numeric = _plain_columns(body, layout, hints)
 
     def pieces(parser: _Parser) -> list[_Piece]:
         rest = first.split(b"\n", layout.start - 1)[-1]
@@ -65,7 +65,7 @@ def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hi
 
 
 def _plain_columns(
-    body: list[list[str]], layout: Layout, hints: Hints, delimiter: str
+    body: list[list[str]], layout: Layout, hints: Hints
 ) -> tuple[str | None, frozenset[int]]:
     """The decimal mark if these rows show it, and the columns that Arrow may read as numbers."""
     places = (k for k in range(len(layout.names)) if not hints.is_text(layout.names, k))
@@ -74,8 +74,8 @@ def _plain_columns(
         {k for k, column in columns.items() if cells.plain(column, mark) is not None}
         for mark in ".,"
     )
-    if delimiter == ",":  # where 1,2 may be a list, unless other columns have decimal commas
-        with_commas -= {k for k in with_commas - dotted if cells.holds_lists(columns[k])}
+    # A cell that may be a list, such as 1,2, shows no decimal mark.
+    with_commas -= {k for k in with_commas - dotted if cells.chance_of_lists(columns[k])}
     decimal = hints.decimal or cells.shown_mark([columns[k] for k in dotted | with_commas])
     return decimal, frozenset({".": dotted, ",": with_commas, None: dotted & with_commas}[decimal])
 

@@ -104,7 +104,7 @@ def load_dataset(
             missing = {n: hints.missing(table.positions, k) for k, n in enumerate(table.positions)}
             _blank(table, missing)
             table = replace(table, decimal=decimal or table.decimal)
-            columns = roles.assign(table, target, group, weight, categories, ignore)
+            columns = roles.assign(table, target, group, weight, categories, ignore, decimal)
             # A second file may show another decimal mark.
             hints = replace(hints, target=columns.target, decimal=None)
             if not table.has_header and names is None:

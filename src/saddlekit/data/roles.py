@@ -4,6 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import pyarrow as pa
+import pyarrow.compute as pc
+
 from saddlekit.data import cells, words
 from saddlekit.data.tables import Table, is_typed, position
 
@@ -36,6 +39,7 @@ def assign(
     weight: Name | None,
     categories: Sequence[Name],
     ignore: Sequence[Name],
+    decimal: str | None,
 ) -> Roles:
     def one(name: Name | None, role: str) -> str:
         found = table.choose(name, role)
@@ -70,8 +74,11 @@ def assign(
             table.warn(old, f"shares its name with another, which is read as {new!r}")
 
     categorical = as_words | {name for name, kind in table.declared.items() if kind == "categories"}
+    settled = (unused - {label}) | categorical
+    guessed = [name for name in table.cells if name not in settled]
+    whole_cells = categorical | _with_lists(table, guessed, decimal)
     kinds = {
-        name: "categories" if name in categorical else _kind(table, name)
+        name: "categories" if name in whole_cells else _kind(table, name)
         for name in table.cells
         if name not in unused
     }
@@ -79,19 +86,14 @@ def assign(
     if label in categorical:  # a file's classes 0 and 1 stay numbers
         found = words.distinct(column).words
         is_numeric = label not in as_words and all(map(_WHOLE_OR_MISSING.fullmatch, found))
-    elif not (is_numeric := _kind(table, label) == "numbers") and cells.holds_codes(
-        cells.spread(column)
-    ):
-        table.warn(label, "mixes numbers and words, so each of them is a class; see na_values")
+    else:
+        is_numeric = label not in whole_cells and _kind(table, label) == "numbers"
+        if not is_numeric and cells.holds_codes(cells.spread(column)):
+            table.warn(label, "mixes numbers and words, so each of them is a class; see na_values")
     return Roles(label, groups, weights, kinds, is_numeric, categorical)
 
 
 def _kind(table: Table, name: str) -> str:
-    column = table.cells[name]
-    if cells.holds_lists(column) and (cells.holds_lists(column, 3) or not _has_fractions(table)):
-        advice = "list it under categories or, if they are fractions, set decimal to ','"
-        table.warn(name, f"holds lists such as 1,2, each of which is a category; {advice}")
-        return "categories"
     if table.declared.get(name) != "numbers" and not cells.is_numeric(table, name):
         return "text"
     if table.declared.get(name) == "text":
@@ -99,9 +101,24 @@ def _kind(table: Table, name: str) -> str:
     return "numbers"
 
 
-def _has_fractions(table: Table) -> bool:
-    """Whether the options, the delimiter or the other columns suggest that 1,2 is a fraction."""
-    if table.decimal or table.delimiter != ",":
-        return table.decimal != "."
-    others = [c for c in table.cells.values() if not (is_typed(c) or cells.holds_lists(c))]
-    return cells.shown_mark(list(map(cells.spread, others))) == ","
+def _with_lists(table: Table, names: list[str], decimal: str | None) -> set[str]:
+    """Where 1,2 reads both ways, the `decimal` given decides, or else the other columns' mark."""
+    written = dict(table.cells)
+    if table.decimal == "," and not decimal:  # some were read with it before they could be judged
+        for name in (name for name in names if is_typed(written[name])):
+            sample = cells.spread(written[name]).cast(pa.string())
+            written[name] = pc.replace_substring(sample, ".", ",")
+    chances = {name: cells.chance_of_lists(column) for name, column in written.items()}
+    if not (doubtful := [name for name in names if chances[name]]):
+        return set()
+    others = [c for name, c in table.cells.items() if not (is_typed(c) or chances[name])]
+    mark, found = table.decimal or cells.shown_mark(list(map(cells.spread, others))), set()
+    advice = "list it under categories or, if they are fractions, set decimal to ','"
+    for name in doubtful:
+        are_fractions = mark == "," if mark else chances[name] == "low" and table.delimiter != ","
+        if chances[name] == "certain" or not are_fractions:
+            table.warn(name, f"holds lists such as 1,2, each of which is a category; {advice}")
+            found.add(name)
+        elif chances[name] == "high" and not decimal:
+            table.warn(name, f"is read as fractions, but may hold lists such as 1,2; {advice}")
+    return found
