@@ -119,6 +119,29 @@ def test_a_folder_that_0_2_made_is_resumed():
     assert (run.folder, names.listed(run.departures)) == (Path(folder), "not recorded")
 
 
+@pytest.mark.parametrize("steps", ["tuned", "auto"])
+def test_a_resumed_run_keeps_its_settings_when_the_tuning_has_changed(steps, monkeypatch, capsys):
+    def tune(**settings):
+        entry = {"variant": "pvr", "budget": {"epochs": 30}, "protocol": {"version": 1}}
+        found = entry | {"settings": settings} if settings else None
+        monkeypatch.setattr(tuned, "best_fit", lambda *_: found)
+
+    def stop(context, _share=0):
+        raise KeyboardInterrupt
+
+    keys = "problem=power_control", "algo=pvr"
+    tune(**{"eta_x": 0.01, "eta_y": 0.02, "batch_size": 8} if steps == "tuned" else {})
+    whole = train(commands.config(*keys))
+    with monkeypatch.context() as patch:
+        patch.setattr(Context, "raise_if_stopped", stop)
+        assert train(commands.config(*keys)).status == "interrupted"
+    tune(eta_x=0.003, eta_y=0.1, batch_size=4)
+    resumed = train(commands.config(*keys, "resume=true"))
+    assert resumed.folder != whole.folder and (solution(resumed) == solution(whole)).all()
+    assert resumed.parameters == whole.parameters and whole.parameters["steps"] == steps
+    assert f"began as {whole.tags['algorithm']}" in capsys.readouterr().err
+
+
 def test_a_key_that_0_2_lacked_does_not_change_a_runs_folder():
     now = commands.config("data=file", "data.path=rows.csv")
     then = {key: now[key] for key in now.keys() - {"as_published", "lr_multiplier"}}

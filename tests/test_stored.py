@@ -27,6 +27,15 @@ def test_a_run_in_format_1_is_logged(folder, monkeypatch):
     assert (run.data.params["p"], run.data.metrics["objective"]) == ("0.1", 1.25)
 
 
+def test_a_sweep_in_format_1_is_logged_with_its_runs_under_it(folder, monkeypatch):
+    monkeypatch.chdir(folder)
+    shutil.copytree(STORED / "run-1", "outputs/runs/pvr-1")
+    shutil.copytree(STORED / "sweep-1", "outputs/sweeps/first")
+    command.log(Path("outputs"))
+    [run] = commands.logged_runs(store := commands.client(folder))
+    assert store.get_run(run.data.tags["mlflow.parentRunId"]).info.status == "FINISHED"
+
+
 def test_a_solution_is_still_written_as_in_format_1(tmp_path):
     result = SimpleNamespace(history=pd.DataFrame(), x=[0.5, -2], y=[0.25, 0.75])
     record.save_result(tmp_path, result, {})

@@ -1,7 +1,9 @@
 """A job that runs `solve` on a problem."""
 
+import ast
 import json
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from threadpoolctl import threadpool_limits
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.data import Dataset
+from saddlekit.experiment import console
 from saddlekit.experiment.config import batches, build, staleness, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running.job import METHOD_KEYS, Job
@@ -40,12 +43,16 @@ class SolverJob(Job):
             # Steps that were tuned under that change of variables are in other units.
             self.subject["as_published"] = True
         self.steps, settings = self._choose_steps(config["steps"])
-        node = tuned.completed(config["algo"], settings)
-        self._chosen = build.algorithm(node, problem.n)
-        self.portable = config | {"algo": node, "steps": "auto"}
+        self._complete(settings)
         self.x0 = build.start(problem, config["start_scale"], config["seed"])
         self._set_up()
         _checks.number("checkpoint_every", config["checkpoint_every"], closed=True)
+
+    def _complete(self, settings: Node) -> None:
+        """Fill in what `algo` leaves null."""
+        node = tuned.completed(self.config["algo"], settings)
+        self._chosen = build.algorithm(node, self.problem.n)
+        self.portable = self.config | {"algo": node, "steps": "auto"}
 
     def _set_up(self, resumed: Path | None = None) -> None:
         options: Node = {"x0": self.x0} | {key: self.config[key] for key in ("seed", *METHOD_KEYS)}
@@ -96,15 +103,18 @@ class SolverJob(Job):
         return super().identity() | {"problem.sketch": json.dumps(sketch.of_problem(self.problem))}
 
     def check_same(self, tags: dict[str, str], folder: Path) -> None:
-        plain = self._chosen.for_size(self.problem.n)
-        # These were the only defaults that the first release had.
-        if tags["algorithm"] == repr(plain) != repr(self.algorithm):
-            self._chosen = plain
-            self._set_up()
+        """A run keeps the settings that it began with, though tunings and defaults change."""
+        if has_changed := tags["algorithm"] != repr(self.algorithm):
+            with suppress(SyntaxError, ValueError):  # it is then refused
+                self._complete(_settings_in(tags["algorithm"]))
+                self._set_up()
         super().check_same(tags, folder)
         theirs = json.loads(tags["problem.sketch"])
         if sketch.differ(sketch.of_problem(self.problem), theirs, self.problem):
             raise ValueError(f"resume: the problem has changed since {folder}; drop resume=true")
+        if has_changed:
+            advice = "drop resume=true for today's settings"
+            console.warn_once(f"{folder} began as {tags['algorithm']}, and stays so; {advice}")
 
     def check_resume(self, checkpoint: Path) -> None:
         self._set_up(resumed=checkpoint)
@@ -116,12 +126,20 @@ class SolverJob(Job):
         return self._setup.loop(progress, checkpoint, self.config["checkpoint_every"]).finish()
 
 
+def _settings_in(described: str) -> Node:
+    """From an algorithm's repr, which is all that every release has stored of how a run began."""
+    keywords = [node for node in ast.walk(ast.parse(described)) if isinstance(node, ast.keyword)]
+    return {str(each.arg): ast.literal_eval(each.value) for each in keywords}
+
+
 def misfits(config: Node, variant: str, entry: Node) -> Iterator[str]:
     """A note for each way in which a tuning is not an exact fit."""
     if entry["variant"] != variant:
         yield f"{variant} uses the tuning of {entry['variant']}."
     if entry["budget"] != tuned.budget(config):
         yield f"{variant} was tuned for {tuned.in_words(entry['budget'])}."
+    if (rows := entry["protocol"].get("consecutive", 1)) != (config["consecutive"] or 1):
+        yield f"{variant} was tuned for consecutive={rows}."
     yield from staleness.warnings(config, entry)
 
 

@@ -63,7 +63,7 @@ def run_alone(job: Job, context: Context, overrides: Sequence[str] = ()) -> Reco
     context.destination.claim(task.earlier or task.record)
     task.place([], overrides)
     if not task.is_done:
-        task.job = job
+        task.job = None if task.earlier else job  # which knows where its steps came from
         task.run(context)
     return task.record
 
@@ -76,11 +76,11 @@ class Training(LoggedTask):
 
     def __init__(self, job: Job, context: Context) -> None:
         """Check that the job can run. Nothing is written until it is placed."""
+        self.earlier = earlier_run(job)  # first, since the job takes up its settings
         self.config, self._portable, self._algo = job.config, job.portable, job.algo
         study = context.destination.study(job.config["sweep"]["name"], job.study)
         tags = context.tags | job.identity()
         self.record = Record("", study, job.parameters(job.algorithm), tags)
-        self.earlier = earlier_run(job)
         self.record.describe(job.method)
 
     def place(self, varied: list[str], overrides: Sequence[str] = ()) -> None:

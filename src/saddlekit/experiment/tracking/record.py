@@ -187,6 +187,7 @@ def _reads_whole(path: Path) -> bool:
 def _from_format_1(content: dict[str, Any]) -> dict[str, Any]:
     key = hashlib.sha256(f"{content['name']} {content['started']}".encode()).hexdigest()[:16]
     complete = content["status"] in ("converged", "budget", "stalled", "diverged")
+    complete = complete and not content.get("children")  # a sweep has no results of its own
     return content | {"key": key, "complete": complete, "format": 2}
 
 
