@@ -15,6 +15,7 @@ import commands
 import saddlekit as sk
 import samples
 from saddlekit._files import sealed
+from saddlekit.experiment.config import tuned
 from saddlekit.experiment.model import StoredModel
 from saddlekit.experiment.running import training
 from saddlekit.experiment.running.context import Context
@@ -118,6 +119,40 @@ def test_of_two_commands_at_once_only_one_runs_each_job(folder):
     assert len(client.search_runs(["1"])) == 3  # with one parent
     assert all(has_each_point_once(client, run) for run in commands.logged_runs(client))
     assert not list(folder.glob("outputs/.claims/*"))
+
+
+def at_once(folder, name, *keys):
+    """What two commands print, of which the second starts while the first has its runs."""
+    first = commands.start(folder, *keys, "resume=true", name=name)
+    try:
+        commands.wait_for(lambda: any(folder.glob("outputs/.claims/*.txt")), first)
+        psutil.Process(first.pid).suspend()
+        second = commands.start(folder, *keys, "resume=true", name=name)
+        assert any("waiting for it" in line for line in second.stdout)
+    finally:
+        psutil.Process(first.pid).resume()
+    outputs = first.communicate(timeout=240)[0], second.stdout.read()
+    assert [first.returncode, second.wait()] == [0, 0], outputs
+    assert not list(folder.glob("outputs/.claims/*"))
+    return outputs
+
+
+def test_of_two_tunings_at_once_only_one_runs_each_search(tmp_path):
+    first, second = at_once(tmp_path, "tune", *SMALL, "tune.trials=8", "epochs=2")
+    assert "tuning: 3 to do" in first and "3 of 3 were finished before" in second
+    assert "to do" not in second
+    assert len(tuned.read(tmp_path / "conf/tuned/power_control.yaml")) == 1
+
+
+@pytest.mark.release
+def test_of_two_comparisons_at_once_only_one_tunes_and_runs_each_solver(folder):
+    keys = "sweep.algorithms=[pvr]", "compare.quick=true", "tune.trials=8", "epochs=2"
+    first, second = at_once(folder, "compare", *SMALL, *keys)
+    assert "tuning: 1 to do" in first and "runs: 3 to do" in first
+    assert "3 of 3 were finished before" in second and "to do" not in second
+    client = commands.client(folder)
+    assert len(client.search_runs(["1"])) == 4  # with one parent
+    assert all(has_each_point_once(client, run) for run in commands.logged_runs(client))
 
 
 def test_resuming_waits_for_the_command_that_has_the_run_until_it_is_killed(folder):

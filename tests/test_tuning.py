@@ -14,13 +14,16 @@ import commands
 import saddlekit as sk
 import samples
 from saddlekit.algorithms.settings import declared
+from saddlekit.experiment.comparing import solvers
 from saddlekit.experiment.config import schema, staleness, tuned
 from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.running.solver import Solver
+from saddlekit.experiment.running.solver import Solver, distinct
+from saddlekit.experiment.tuning import task
 from saddlekit.experiment.tuning.search import search
 from saddlekit.experiment.tuning.space import SearchSpace
 from saddlekit.experiment.tuning.task import Tuning
+from saddlekit.solve import loop_for
 
 N = 10_000
 BEST = {"batch_size": 60, "eta_x": 0.3, "eta_y": 0.05, "r": 0.1, "rho": 0.2, "p": 0.01}
@@ -87,6 +90,36 @@ def test_a_ratio_follows_the_batch_that_is_tuned(tmp_path, monkeypatch):
     keys = "problem=power_control", "algo.lam=1/b", "tune.trials=8", "epochs=5"
     found = Tuning(Solver(commands.config(*keys, name="tune")), 100).run(Context([]))
     assert found["settings"]["lam"] == 1 / found["settings"]["batch_size"]
+
+
+@pytest.mark.parametrize("name", ["tune", "compare"])
+@pytest.mark.parametrize("key", ["tol", "rtol"])
+def test_a_tolerance_is_refused_where_every_run_spends_its_budget(name, key):
+    with pytest.raises(ValueError, match=f"^{key} must be null"):
+        Solver(commands.config("problem=power_control", f"{key}=1e-3", name=name))
+
+
+def test_blocks_of_rows_are_drawn_recorded_and_kept_apart(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    keys = "problem=power_control", "algo=stocgda", "epochs=5"
+    plain, blocks = (
+        Solver(commands.config(*keys, "tune.trials=8", f"consecutive={rows}", name="tune"))
+        for rows in ("null", 4)
+    )
+    settings = {"eta_x": 0.01, "eta_y": 0.01, "batch_size": 8}
+    ran = blocks.solve(settings, 0, Context([]), None, blocks.budget)
+    expected = loop_for(blocks.problem(0), sk.StocGDA(**settings), epochs=5, consecutive=4).finish()
+    assert ran.x.tolist() == expected.x.tolist() and ran.method.departures == ("blocks of 4 rows",)
+    assert blocks.parameters["consecutive"] == 4
+    assert Tuning(plain, 100).marker != Tuning(blocks, 100).marker
+    with pytest.raises(ValueError, match="consecutive takes one value"):
+        distinct([plain.config, blocks.config])
+
+    entry = task._entry(blocks, [Tuning(blocks, seed).run(Context([])) for seed in (100, 101, 102)])
+    tuned.write(tmp_path / "conf/tuned/mine.yaml", [entry])
+    assert (solvers._stored(blocks), solvers._stored(plain)) == (entry, None)
+    assert commands.job(*keys).notes == ["stocgda was tuned for consecutive=4."]
+    assert commands.job(*keys, "consecutive=4").notes == []
 
 
 def test_tuning_on_new_data_becomes_the_default_there(tmp_path, monkeypatch):

@@ -58,7 +58,9 @@ def _stored(solver: Solver) -> Node | None:
             tuned.identity(entry) == tuned.identity(solver.about)
             and had["trials"] >= asked["trials"]
             and set(had["seeds"]) >= set(asked["seeds"])
-            and all(had.get(key) == asked.get(key) for key in ("space", "start_scale"))
+            and all(
+                had.get(key) == asked.get(key) for key in ("space", "start_scale", "consecutive")
+            )
             and not staleness.reason(solver.config, entry)
         )
 

@@ -12,6 +12,7 @@ from saddlekit.experiment import console
 from saddlekit.experiment.config import build, tuned
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.running.context import Context
+from saddlekit.experiment.running.job import METHOD_KEYS
 from saddlekit.experiment.running.solver_job import SolverJob
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
@@ -20,7 +21,6 @@ from saddlekit.solve import loop_for
 
 # An algorithm that stops by itself spends the budget too, as the others do.
 _NO_STOP = 1e-14
-_UNUSED = ("seed", "tol", "rtol", "consecutive")
 
 
 class Solver:
@@ -28,6 +28,12 @@ class Solver:
 
     def __init__(self, config: Node) -> None:
         self.config, self.budget = config, tuned.budget(config)
+        for key in ("tol", "rtol"):
+            if config[key] is not None:
+                raise ValueError(
+                    f"{key} must be null in a tuning or a comparison, where every run spends the"
+                    " same budget; set that with epochs, iterations or seconds"
+                )
         problem, data = build.problem(config, _checks.integer("seed", config["seed"], low=0))
         if not isinstance(problem, Problem):
             raise ValueError("this problem chooses its own steps; try problem=robust_logistic")
@@ -44,7 +50,7 @@ class Solver:
         self.name = f"{self.variant} on {self.subject['problem']} for {tuned.in_words(self.budget)}"
         self.sketch = [f"{number:.9g}" for number in sketch.of_problem(problem)]
         self.knows_worst_case = problem.worst_case(job.x0) is not None
-        self.parameters = {k: v for k, v in job.parameters(job.asked).items() if k not in _UNUSED}
+        self.parameters = {k: v for k, v in job.parameters(job.asked).items() if k != "seed"}
         self._trains_network = job.method.trains_network
 
     def asked(self) -> Algorithm:
@@ -72,7 +78,7 @@ class Solver:
         options: dict[str, Any] = budget | {"seed": seed, "record_every": every}
         options["x0"] = build.start(problem, self.config["start_scale"], seed)
         options["rtol"] = None if algorithm.has_step_sizes else _NO_STOP
-        options["as_published"] = self.config["as_published"]
+        options |= {key: self.config[key] for key in ("as_published", "consecutive")}
         if self._trains_network and not settings:
             options["lr_multiplier"] = self.config["lr_multiplier"]
         return loop_for(problem, algorithm, progress=context.raise_if_stopped, **options).finish()
@@ -83,7 +89,7 @@ def distinct(configs: Iterable[Node]) -> list[Solver]:
     found: dict[str, Solver] = {}
     for solver in map(Solver, configs):
         identity = tuned.identity(solver.about)
-        for key in ("as_published", "lr_multiplier"):
+        for key in METHOD_KEYS:
             if found.get(identity, solver).config[key] != solver.config[key]:
                 raise ValueError(f"{key} takes one value in a tuning or a comparison")
         found[identity] = solver

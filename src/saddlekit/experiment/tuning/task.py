@@ -49,6 +49,8 @@ def protocol(config: Node) -> Node:
             raise ValueError(f"tune.space.{name} must be [low, high] above 0, got {bounds}")
     found = {"version": staleness.PROTOCOL, "trials": tune["trials"]}
     found |= {"seeds": list(dict.fromkeys(tune["seeds"])), "start_scale": config["start_scale"]}
+    if (config["consecutive"] or 1) > 1:
+        found["consecutive"] = config["consecutive"]
     return found | ({"space": ranges} if ranges else {})
 
 
