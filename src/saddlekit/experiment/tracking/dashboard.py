@@ -137,12 +137,15 @@ def _mark(client: Any, members: list[tuple[str, Any]], membership: dict[str, str
     from mlflow.entities import RunTag
 
     looks: dict[tuple[str, str], str] = {}
+    # Those that later runs will keep must be kept clear of too.
+    kept = list(dict.fromkeys(filter(None, (r.data.tags.get(entries.COLOUR) for _, r in members))))
     for sweep, run in members:
         tags = dict(membership)
         if had := run.data.tags.get(entries.COLOUR):
             if (sweep, had) not in looks:
                 taken = [*looks.values()]
-                looks[sweep, had] = names.colour(sweep + had, taken[-30:]) if had in taken else had
+                beside = [*dict.fromkeys(kept + taken)][-30:]
+                looks[sweep, had] = names.colour(sweep + had, beside) if had in taken else had
             tags[entries.COLOUR] = looks[sweep, had]
         if new := [RunTag(k, v) for k, v in tags.items() if run.data.tags.get(k) != v]:
             client.log_batch(run.info.run_id, tags=new)
