@@ -18,7 +18,8 @@ class Composer:
         self._parse = cache(OverridesParser.create(config_loader=loader).parse_override)
         self._compose = cache(lambda *lines: loader.load_sweep_config(sweep, list(lines)))
         self._groups = set(sweep.hydra.runtime.choices)
-        self._values = set(pd.json_normalize(OmegaConf.to_container(sweep))) - self._groups
+        keys = set(pd.json_normalize(OmegaConf.to_container(sweep))) - self._groups
+        self._values = {key for key in keys if not key.startswith("hydra.")}
 
     def config(self, overrides: list[str]) -> DictConfig:
         keys = {line: self._parse(line).get_key_element() for line in overrides}

@@ -63,7 +63,8 @@ def run_alone(job: Job, context: Context, overrides: Sequence[str] = ()) -> Reco
     context.destination.claim(task.earlier or task.record)
     task.place([], overrides)
     if not task.is_done:
-        task.job = None if task.earlier else job  # which knows where its steps came from
+        # A job that goes on is built again, so that it says where its own steps came from.
+        task.job = None if task.earlier else job
         task.run(context)
     return task.record
 
