@@ -1,0 +1,112 @@
+"""What every estimator shares: a linear model's predictions, and its algorithm as a setting."""
+
+from dataclasses import replace
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from sklearn import exceptions
+from sklearn.base import BaseEstimator, ClassifierMixin
+from sklearn.utils.multiclass import check_classification_targets
+from sklearn.utils.validation import check_is_fitted, validate_data
+
+from saddlekit import _checks
+from saddlekit._vectors import Array, Indices
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.algorithms.multipliers import Multipliers
+from saddlekit.designs import Matrix
+from saddlekit.losses import probabilities
+from saddlekit.problems._design import distinct
+from saddlekit.run.result import ConvergenceWarning
+
+# These are read as they are. Any other becomes the first.
+DTYPES = [np.float64, np.float32, np.int64, np.int32, np.int16, np.int8, np.uint8, np.bool_]
+_BLOCK_ENTRIES = 2**20
+
+
+class FitConvergenceWarning(ConvergenceWarning, exceptions.ConvergenceWarning):
+    """Filters for either library's warning catch this one."""
+
+
+def refuse_masks(**arrays: object) -> None:
+    """scikit-learn's own checks would drop a mask."""
+    for name, values in arrays.items():
+        _checks.unmasked(name, values)
+
+
+class LinearEstimator(BaseEstimator):
+    algorithm: Algorithm | None
+
+    coef_: Array
+    intercept_: Any
+
+    def get_params(self, deep: bool = True) -> dict[str, Any]:
+        found = super().get_params(deep)
+        if deep and isinstance(self.algorithm, Algorithm):
+            found |= {f"algorithm__{key}": at for key, at in self.algorithm.settings().items()}
+        return found
+
+    def set_params(self, **params: Any) -> Self:
+        """An algorithm is frozen, so a key such as `algorithm__p` replaces it with another."""
+        keys = [key for key in params if key.startswith("algorithm__")]
+        nested = {key.removeprefix("algorithm__"): params.pop(key) for key in keys}
+        super().set_params(**params)
+        if nested:
+            algorithm = self.algorithm or Multipliers()
+            if unknown := sorted(nested.keys() - algorithm.settings().keys()):
+                raise ValueError(
+                    f"algorithm__{unknown[0]} is no setting of {type(algorithm).__name__}, which "
+                    f"has {', '.join(algorithm.settings())}; set `algorithm` to one that has it"
+                )
+            self.algorithm = replace(algorithm, **nested)
+        return self
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.sparse = True
+        return tags
+
+    def _scores(self, X: Matrix) -> Array:
+        """With a column for each output. By blocks, since a product copies X to match the model."""
+        check_is_fitted(self)
+        _checks.unmasked("X", X)
+        X = validate_data(self, X, accept_sparse="csr", dtype=DTYPES, reset=False)
+        coef, n = np.atleast_2d(self.coef_).T, X.shape[0]
+        if X.dtype == coef.dtype:
+            return X @ coef + self.intercept_
+        step = max(n * _BLOCK_ENTRIES // max(X.size, 1), 1)
+        return np.vstack([X[at : at + step] @ coef for at in range(0, n, step)]) + self.intercept_
+
+
+class LinearClassifier(ClassifierMixin, LinearEstimator):
+    classes_: NDArray[Any]
+
+    def decision_function(self, X: Matrix) -> Array:
+        scores = self._scores(X)
+        return scores[:, 0] if len(self.coef_) == 1 else scores
+
+    def predict_proba(self, X: Matrix) -> Array:
+        return probabilities(self.decision_function(X))
+
+    def predict(self, X: Matrix) -> Any:
+        scores = self.decision_function(X)
+        return self.classes_[(scores > 0).astype(int) if scores.ndim == 1 else scores.argmax(1)]
+
+    def score(self, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
+        """The accuracy, as in scikit-learn."""
+        refuse_masks(y=y, sample_weight=sample_weight)
+        return super().score(X, y, sample_weight)
+
+
+def class_codes(y: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
+    """The classes in sorted order, and each row's place among them."""
+    classes = distinct(y) if y.dtype.kind in "biuf" else None
+    # A few whole numbers pass scikit-learn's check, which would sort the labels twice more.
+    if classes is None or 2 * len(classes) > len(y) or (classes % 1.0).any():
+        check_classification_targets(y)
+        classes = np.unique(y)
+    if len(classes) < 2:
+        raise ValueError(f"y holds one class, {classes[0]}; it takes two to learn from")
+    if len(classes) == 2:
+        return classes, (y == classes[1]).astype(np.int8)
+    return classes, np.searchsorted(classes, y)
