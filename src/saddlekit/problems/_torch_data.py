@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,8 @@ from saddlekit._vectors import Indices
 Collate = Callable[[list[Any]], Any]
 
 _BLOCK_BYTES = 2**25
+# Ends each refusal of something that an ordinary PyTorch loop has.
+OWN_LOOP = "To keep it, train in your own loop with a loss from saddlekit.torch."
 
 
 class Tensors:
@@ -65,7 +67,8 @@ class Items:
 def source(data: Any, collate: Collate | None, like: Tensor) -> Tensors | Items:
     if isinstance(data, torch.utils.data.DataLoader):
         raise ValueError(
-            "data is a DataLoader: pass its .dataset, and its .collate_fn if you set one"
+            "data is a DataLoader: pass its .dataset, and its .collate_fn if you set one. "
+            + OWN_LOOP
         )
     if isinstance(data, Tensor | np.ndarray) or (isinstance(data, list | tuple) and not collate):
         if collate:
@@ -74,7 +77,7 @@ def source(data: Any, collate: Collate | None, like: Tensor) -> Tensors | Items:
     if isinstance(data, IterableDataset | Mapping) or not hasattr(data, "__len__"):
         raise ValueError(
             "data must be tensors, or a map-style Dataset with __getitem__ and __len__, "
-            f"got {type(data).__name__}"
+            f"got {type(data).__name__}. {OWN_LOOP}"
         )
     return Items(data, collate, like)
 
@@ -87,9 +90,13 @@ def seed_of(batch: Indices, noise: int) -> int:
 @contextmanager
 def seeded_torch(seed: int, device: torch.device) -> Iterator[None]:
     """The user's own generators are left as they were."""
-    on_gpu = device.type == "cuda"
-    with torch.random.fork_rng(devices=[device] if on_gpu else []):
-        (torch.manual_seed if on_gpu else torch.default_generator.manual_seed)(seed)
+    others = [] if device.type == "cpu" else [device]
+    with torch.random.fork_rng(devices=others, device_type=device.type if others else "cuda"):
+        torch.default_generator.manual_seed(seed)
+        if others:  # torch.manual_seed would also seed the devices that were not forked
+            backend = getattr(torch, device.type)
+            with getattr(backend, "device", nullcontext)(device):  # MPS has only one
+                backend.manual_seed(seed)
         yield
 
 

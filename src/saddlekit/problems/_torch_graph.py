@@ -1,12 +1,14 @@
 """What autograd's record of a loss says about it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import torch
 from torch import Tensor
 from torch.autograd.graph import Node
+from torch.overrides import TorchFunctionMode
 
 _KINKED = re.compile(
     r"Relu|relu|Threshold|Hard|Clamp|Abs|MaxPool|Max(imum)?Back|Min(imum)?Back|Am(ax|in)|L1Loss"
@@ -15,11 +17,17 @@ _KINKED = re.compile(
 
 def has_kinks(total: Tensor) -> bool:
     names = (node.name() for node in _nodes(total))
-    return any(_KINKED.search(name) and "Smooth" not in name for name in names)
+    return is_partial(total) or any(_KINKED.search(n) and "Smooth" not in n for n in names)
 
 
 def depends_on(total: Tensor, leaf: Tensor) -> bool:
-    return any(getattr(node, "variable", None) is leaf for node in _nodes(total))
+    leaves = (getattr(node, "variable", None) for node in _nodes(total))
+    return is_partial(total) or any(each is leaf for each in leaves)
+
+
+def is_partial(total: Tensor) -> bool:
+    """Whether a reentrant checkpoint leaves part of the graph unrecorded until `backward`."""
+    return any(node.name() == "CheckpointFunctionBackward" for node in _nodes(total))
 
 
 def _nodes(total: Tensor) -> Iterator[Node]:
@@ -30,6 +38,20 @@ def _nodes(total: Tensor) -> Iterator[Node]:
             yield node
             seen.add(node)
             waiting += (earlier for earlier, _ in node.next_functions)
+
+
+class Precision(TorchFunctionMode):
+    """Notes the coarsest rounding of any operation, which under autocast is not the weights'."""
+
+    eps = 0.0
+
+    def __torch_function__(
+        self, func: Callable[..., Any], types: Any, args: Any = (), kwargs: Any = None
+    ) -> Any:
+        found = func(*args, **(kwargs or {}))
+        if isinstance(found, Tensor) and found.is_floating_point():
+            self.eps = max(self.eps, torch.finfo(found.dtype).eps)
+        return found
 
 
 @contextmanager

@@ -2,14 +2,16 @@
 
 import copy
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import numpy as np
 import torch
 from torch import Tensor, nn
+from torch.utils._pytree import tree_map_only
 
 from saddlekit._vectors import Array
+from saddlekit.problems._torch_data import OWN_LOOP
 
 Player = Tensor | nn.Module | list[Tensor] | tuple[Tensor, ...] | dict[str, Tensor]
 
@@ -25,6 +27,7 @@ class Players(nn.Module):
         super().__init__()
         self.x, self.y = _copied("x", x), _copied("y", y)
         self.trained = [_trained(name, getattr(self, name)) for name in "xy"]
+        self._in_half = [layer for layer in self.modules() if _is_half_layer(layer)]
 
     def forward(self, function: Callable[..., Any], *data: Any) -> Any:
         return function(self.x, self.y, *data)
@@ -35,7 +38,10 @@ class Players(nn.Module):
 
     def call_with(self, function: Callable[..., Any], pieces: list[Tensor], *data: Any) -> Any:
         values = dict(zip([*self.trained[0], *self.trained[1]], pieces, strict=True))
-        return torch.func.functional_call(self, values, (function, *data))
+        with ExitStack() as hooks:  # for this call only, so that no copy of a player has them
+            for layer in self._in_half:
+                hooks.enter_context(layer.register_forward_pre_hook(_rounded, with_kwargs=True))
+            return torch.func.functional_call(self, values, (function, *data))
 
     def pieces(self, player: int, flat: Tensor) -> list[Tensor]:
         """Views of a flat tensor, in the shapes of the player's parameters."""
@@ -113,16 +119,32 @@ def _copied(name: str, player: Player) -> Any:
             raise ValueError(f"{name} must be an nn.Module or float tensors, got {found}")
         return nn.Parameter(tensor.detach().clone())
 
+    if isinstance(player, torch.optim.Optimizer):
+        raise ValueError(f"{name} is an optimiser: pass its module. {OWN_LOOP}")
     if isinstance(player, nn.Module):
         for path, layer in player.named_modules(prefix=name):
             if fault := _breaks_finite_sum(layer):
-                raise ValueError(f"{path} is {type(layer).__name__}, which {fault}")
+                kind = type(layer).__name__
+                raise ValueError(f"{path} is {kind}, which {fault}. {OWN_LOOP}")
         return copy.deepcopy(player)
     if isinstance(player, dict):
         return nn.ParameterDict({key: parameter(value) for key, value in player.items()})
     if isinstance(player, list | tuple):
         return nn.ParameterList(map(parameter, player))
     return parameter(player)
+
+
+def _is_half_layer(layer: nn.Module) -> bool:
+    """Only PyTorch's own layers count, since a user's may be handed the targets too."""
+    weights = layer.parameters(recurse=nn.utils.parametrize.is_parametrized(layer))
+    is_half = any(part.element_size() < 4 and part.is_floating_point() for part in weights)
+    return is_half and type(layer).forward.__module__.startswith("torch.nn.")
+
+
+def _rounded(layer: nn.Module, *inputs: Any) -> Any:
+    """A layer in half precision rounds what it is given, so that the data need not be."""
+    dtype = next(layer.parameters()).dtype
+    return tree_map_only(Tensor, lambda t: t.to(dtype) if t.is_floating_point() else t, inputs)
 
 
 def _breaks_finite_sum(layer: nn.Module) -> str | None:

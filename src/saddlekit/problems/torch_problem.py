@@ -23,8 +23,14 @@ except ModuleNotFoundError as error:
         "TorchProblem needs PyTorch: run `pip install torch`, or install saddlekit's `torch` extra"
     ) from error
 
-from saddlekit.problems._torch_data import Collate, seed_of, seeded_torch, source
-from saddlekit.problems._torch_graph import depends_on, has_kinks, kept_for_backward
+from saddlekit.problems._torch_data import OWN_LOOP, Collate, seed_of, seeded_torch, source
+from saddlekit.problems._torch_graph import (
+    Precision,
+    depends_on,
+    has_kinks,
+    is_partial,
+    kept_for_backward,
+)
 from saddlekit.problems._torch_players import Player, Players
 
 _BLOCK_BYTES = 2**25  # of activations, in a full pass
@@ -66,7 +72,9 @@ class TorchProblem(SplitProblem):
         self._players, self._losses, self._shared = Players(x, y), loss, shared
         self._worst_case, self._metrics = worst_case, metrics
         like, self._first_y = self._players.like(0), self._players.vector(1)
-        self._data = source(data, collate_fn, like)
+        # Targets keep their digits, whatever the module's precision.
+        at_least_single = like.new_empty(0, dtype=torch.promote_types(like.dtype, torch.float32))
+        self._data = source(data, collate_fn, at_least_single)
         self._device, self._noise = like.device, 0
         x_size = sum(part.numel() for part in self._players.trained[0].values())
         super().__init__(self._data.n, x_size, self._first_y.size, x_set, y_set)
@@ -76,8 +84,25 @@ class TorchProblem(SplitProblem):
             raise ValueError("pace is for an x that is a module with weight matrices; set eta_x")
         self.is_deep = self._players.layers > 1 or pace != 1
         self._vectorises = True
+        if like.dtype != at_least_single.dtype and (cause := self._failure()):
+            self._data = source(data, collate_fn, like)
+            if not self._failure():
+                warnings.warn(
+                    f"all data is rounded to {like.dtype}, targets too, since the loss fails in "
+                    f"float32 ({cause}); convert just the inputs in the loss to avoid that",
+                    stacklevel=2,
+                )
         self._check_loss()
         self.pass_block = self._rows_that_fit()
+
+    @property
+    def is_exact(self) -> bool:  # type: ignore[override]
+        """A run may be under an autocast that the constructor was not."""
+        return self._is_exact and not torch.is_autocast_enabled(self._device.type)
+
+    @property
+    def is_smooth(self) -> bool:  # type: ignore[override]
+        return self.is_exact and not self._has_kinks
 
     def unpack(self, x: Array, y: Array) -> tuple[Any, Any]:
         """Copies of both players that hold a result's flat `x` and `y`."""
@@ -91,8 +116,8 @@ class TorchProblem(SplitProblem):
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
         flat = self._flat(x, y)
         shared = self._players.call(self._shared, flat) if self._shared else 0.0
-        parts = (self._batch_losses(flat, rows).mean() * len(rows) for rows in self._blocks(batch))
-        return float(sum(parts) / len(batch) + shared)
+        parts = (self._batch_losses(flat, rows).cpu().double() for rows in self._blocks(batch))
+        return sum(float(part.sum()) for part in parts) / len(batch) + float(shared)
 
     @torch.no_grad()
     def worst_case(self, x: Array) -> float | None:
@@ -173,9 +198,17 @@ class TorchProblem(SplitProblem):
                 for leaf, place in zip(leaves, places, strict=True):
                     leaf.requires_grad_().register_post_accumulate_grad_hook(partial(move, place))
             pieces += leaves
-        total = self._players.call_with(function, pieces, *data).sum()
-        if total.requires_grad:
-            total.backward(inputs=[piece for piece in pieces if piece.requires_grad])
+
+        # Activation checkpointing runs layers again in `backward`, which must see these weights.
+        def differentiate(*arguments: Any) -> None:
+            total = function(*arguments).sum()
+            if total.requires_grad:
+                wanted = [piece for piece in pieces if piece.requires_grad]
+                with torch.autocast(self._device.type, enabled=False):
+                    total.backward(inputs=None if is_partial(total) else wanted)
+
+        self._players.call_with(differentiate, pieces, *data)
+        torch.clear_autocast_cache()  # or an autocast round a run would keep every step's weights
 
     def add_gradient(self, point: Pair, batch: Indices, weight: float, out: Pair) -> None:
         for block in self._blocks(batch):
@@ -214,6 +247,19 @@ class TorchProblem(SplitProblem):
                 return torch.cat([part.detach().to("cpu", kind) for part in parts], 1).numpy()
         return Problem.gradient_rows(self, point, batch)
 
+    def _failure(self) -> str | None:
+        """Why PyTorch cannot differentiate the loss on this data, if it cannot."""
+        point, rows = Pair(*self.start()), self.all_samples[:2]
+        out = np.zeros(self.x_size), None
+        try:
+            with seeded_torch(0, self._device):
+                self._add_derivative(self._losses, point, 1.0, out, *self._rows(rows))
+        except RuntimeError as error:
+            return str(error).splitlines()[0]
+        except AttributeError:  # it returns no tensor, which the check of the loss will name
+            pass
+        return None
+
     @torch.enable_grad()
     def _rows_that_fit(self) -> int:
         """How many samples a full pass can take at once."""
@@ -244,26 +290,29 @@ class TorchProblem(SplitProblem):
             return values.reshape(-1)
 
         def differ(a: Tensor, b: Tensor) -> bool:
-            slack = 10 * torch.finfo(flat[0].dtype).eps ** 0.5
+            slack = 10 * precision.eps**0.5
             return bool((a - b).abs().max() > min(slack, 0.05) * a.abs().max())
 
         buffers = [buffer.clone() for buffer in self._players.buffers()]
         self.is_random, seen = True, []
-        for seed in (1, 2, 3, 0):
-            self.draw_noise(seed)
-            seen.append(values := losses(batch))
+        with Precision() as precision:
+            for seed in (1, 2, 3, 0):
+                self.draw_noise(seed)
+                seen.append(values := losses(batch))
         if differ(values, losses(batch)):
             raise ValueError("loss is random by a generator of its own; use torch's global one")
         is_fixed = all(torch.allclose(values, each, 1e-5, 0, equal_nan=True) for each in seen)
         self.is_random = self._players.drops or not is_fixed
         if self.n > 2 and not self.is_random and differ(values[:2], losses(batch[:2])):
-            raise ValueError("loss is not per-sample: a value changes with the rest of its batch")
+            raise ValueError(
+                "loss is not per-sample: a value changes with the rest of its batch. " + OWN_LOOP
+            )
         total = values.sum() + (self._players.call(self._shared, flat) if self._shared else 0)
         if total.ndim:
             raise ValueError(f"shared must return one number, got shape {tuple(total.shape)}")
         is_still = all(map(torch.equal, buffers, self._players.buffers()))
-        self.is_exact = is_still and min(part.element_size() for part in flat) >= 4
-        self.is_smooth = self.is_exact and not has_kinks(total)
+        self._is_exact = is_still and precision.eps <= torch.finfo(torch.float32).eps
+        self._has_kinks = has_kinks(total)
         for name, part in zip("xy", flat, strict=True):
             if not depends_on(total, part):
                 raise ValueError(f"loss does not depend on {name}; use the {name} it is passed")

@@ -17,7 +17,7 @@ from saddlekit.sets import Simplex
 import torch
 from torch import Tensor, nn
 
-from saddlekit.problems._torch_data import Collate
+from saddlekit.problems._torch_data import OWN_LOOP, Collate
 
 
 class WorstGroup(TorchProblem):
@@ -46,6 +46,9 @@ class WorstGroup(TorchProblem):
         if labels.ndim != 1 or pd.isna(labels).any():
             raise ValueError("groups must have one label for each sample, and none missing")
         self.groups, codes, sizes = np.unique(labels, return_inverse=True, return_counts=True)
+        if not isinstance(module, nn.Module):
+            found = type(module).__name__
+            raise ValueError(f"module must be an nn.Module, got {found}. {OWN_LOOP}")
         like = next(module.parameters())
         self._codes, self._own_loss = torch.as_tensor(codes, device=like.device), loss
         at_least_single = torch.promote_types(like.dtype, torch.float32)
@@ -73,8 +76,8 @@ class WorstGroup(TorchProblem):
             for block in self.sample_blocks():
                 codes, *batch = self._rows(block)
                 losses = self._players.call(lambda m, _, *b: self._own_loss(m, *b), flat, *batch)
-                shares = self._factors[codes].double() * losses.reshape(-1) / self.n
-                means += np.bincount(codes.cpu(), shares.cpu(), self.y_size)
+                shares = self._factors[codes].cpu().double() * losses.reshape(-1).cpu() / self.n
+                means += np.bincount(codes.cpu(), shares, self.y_size)
             shared = self._players.call(self._shared, flat) if self._shared else 0.0
         return float(means.max() + float(shared))
 

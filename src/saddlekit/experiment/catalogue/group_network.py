@@ -49,7 +49,7 @@ def build(data: Dataset, seed: int, *, feature: int, hidden: int, l2: float) -> 
         return {"accuracy": right.mean(), "worst_group_accuracy": (right @ test[2]).min()}
 
     with torch.random.fork_rng(devices=[]):
-        torch.manual_seed(seed)
+        torch.default_generator.manual_seed(seed)
         network = nn.Sequential(nn.Linear(data.X.shape[1], hidden), nn.Tanh(), nn.Linear(hidden, 1))
     y = torch.full_like(train[2][0], 1 / train[2].shape[1])
     extras: dict[str, Any] = {"shared": ridge, "worst_case": worst_case, "metrics": metrics}
