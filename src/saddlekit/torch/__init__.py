@@ -1,0 +1,39 @@
+"""The maximising player as small modules, for a PyTorch training loop of your own."""
+
+try:
+    from saddlekit.torch.best import BestFeasible
+    from saddlekit.torch.limits import Limits
+    from saddlekit.torch.rates import (
+        Rate,
+        demographic_parity,
+        equal_opportunity,
+        equalized_odds,
+        false_discovery_rate,
+        false_negative_rate,
+        false_positive_rate,
+        selection_rate,
+    )
+    from saddlekit.torch.robust import RobustLoss
+    from saddlekit.torch.worst_group import WorstGroupLoss
+except ModuleNotFoundError as error:
+    if error.name != "torch":
+        raise
+    raise ImportError(
+        "saddlekit.torch needs PyTorch: run `pip install torch`, "
+        "or install saddlekit's `torch` extra"
+    ) from error
+
+__all__ = [
+    "BestFeasible",
+    "Limits",
+    "Rate",
+    "RobustLoss",
+    "WorstGroupLoss",
+    "demographic_parity",
+    "equal_opportunity",
+    "equalized_odds",
+    "false_discovery_rate",
+    "false_negative_rate",
+    "false_positive_rate",
+    "selection_rate",
+]

@@ -1,0 +1,41 @@
+"""What the ranks of torch.distributed share, so that each computes the same y.
+
+DistributedDataParallel takes the mean of the ranks' gradients. So each module returns a loss whose
+mean over the ranks is that of the joined batch.
+"""
+
+from functools import cache
+from typing import Any
+
+import torch
+from torch import Tensor
+from torch import distributed as dist
+
+
+def count() -> int:
+    return dist.get_world_size() if dist.is_available() and dist.is_initialized() else 1
+
+
+def total(values: Tensor) -> Tensor:
+    """The sum over ranks, in place."""
+    if count() > 1:
+        dist.all_reduce(values)
+    return values
+
+
+def joined(rows: Tensor) -> tuple[Tensor, slice]:
+    """Every rank's rows in order, and which of them are this rank's. Their numbers may differ."""
+    sizes = torch.zeros(count(), dtype=torch.int64, device="cpu")
+    sizes[dist.get_rank()] = len(rows)
+    dist.all_reduce(sizes, group=_hosts(dist.group.WORLD))
+    ends = [0, *sizes.cumsum(0).tolist()]
+    own = slice(*ends[dist.get_rank() : dist.get_rank() + 2])
+    every = rows.new_zeros(ends[-1])
+    every[own] = rows
+    return total(every), own
+
+
+@cache
+def _hosts(world: Any) -> Any:
+    """A group that works on the CPU, so that the sizes never wait for a device."""
+    return None if "gloo" in dist.get_backend(world) else dist.new_group(backend="gloo")

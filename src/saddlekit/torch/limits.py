@@ -1,0 +1,201 @@
+"""Named limits in a training loop, each with a multiplier that needs no step size."""
+
+import warnings
+from collections.abc import Mapping
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+import torch
+from torch import Tensor, nn
+
+from saddlekit import _checks
+from saddlekit.run.result import ConvergenceWarning
+from saddlekit.torch import _ranks
+from saddlekit.torch._bounds import Bounds, Form, Values, bounds_of, checked_values
+from saddlekit.torch._controller import Controller
+from saddlekit.torch._running_rate import RunningRate
+from saddlekit.torch._tensors import FullPrecision, described, untracked, widened
+from saddlekit.torch.rates import Rate, counted
+
+_CHECK_EVERY = 1000  # calls, and only on the CPU, where there is no device to wait for
+_NEAR = 0.01  # of a limit's unit: a running value this close to it draws no warning
+
+
+class Limits(FullPrecision):
+    """Turns a loss and named values into their Lagrangian, loss + Σ y·(value − limit).
+
+    In training mode each call also updates y. `report`, `eval` and a long run on the CPU warn of
+    a limit that stays unmet.
+
+    Args:
+        at_most, at_least, equal: From each name to its limit: one number, or one for each entry of
+            the value. A name in both of the first two has a range.
+        accumulate: How many calls there are to a step of the optimiser.
+    """
+
+    forms: Tensor  # zeros until the first call in training mode, which sizes the other buffers
+
+    def __init__(
+        self,
+        at_most: Bounds = None,
+        *,
+        at_least: Bounds = None,
+        equal: Bounds = None,
+        accumulate: int = 1,
+    ) -> None:
+        super().__init__()
+        self.bounds = bounds_of(at_most, at_least, equal)
+        self.names = list(dict.fromkeys(bound.name for bound in self.bounds))
+        self._accumulate, self._calls = _checks.integer("accumulate", accumulate), 0
+        self._warned: set[str] = set()
+        self._lay_out({}, torch.zeros(0))
+
+    def forward(
+        self, loss: Tensor, values: Values, exact: Mapping[str, Tensor] | None = None
+    ) -> Tensor:
+        """A name that is also in `exact` takes its value from there, and its gradient from here."""
+        if not isinstance(loss, Tensor) or loss.numel() != 1:
+            raise ValueError(f"loss must be one number, such as a mean, got {described(loss)}")
+        loss = widened(loss.reshape(()) if loss.ndim else loss)
+        values = _with_exact(checked_values(values, self.names), exact or {})
+        forms = {name: Form.of(value) for name, value in values.items()}
+        if not self._forms:
+            if not self.training:
+                return loss
+            self._lay_out(forms, self.controller.y.to(loss.device))
+            _warn_of_constants(loss, values)
+        elif forms != self._forms:
+            name = next(name for name in forms if forms[name] != self._forms[name])
+            raise ValueError(f"{name!r} must keep the kind and the size that it first had")
+        if self.training and self.forms.device != loss.device:
+            self.to(loss.device)
+
+        controller, flat = self.controller, {}
+        for at, (name, value) in enumerate(values.items()):
+            flat[name] = self.rates[at](value) if isinstance(value, Rate) else value
+        parts = [flat[bound.name] for bound in self.bounds]
+        entries = parts[0] if len(parts) == 1 >= parts[0].ndim else _joined(parts)
+        excess = entries - controller.bounds.to(loss.device)
+        if self.training:
+            with untracked():
+                self._update(loss, excess)
+        # A copy, since y may change again before this call's backward.
+        return loss + (excess * controller.y.to(loss.device, copy=True)).sum()
+
+    def report(self) -> pd.DataFrame:
+        """Each limit's value over the last hundred steps or so, its violation and its multiplier.
+
+        This waits for the device.
+        """
+        table = self._table()
+        self._warn(table)
+        return table.drop(columns="is_stuck")
+
+    def train(self, mode: bool = True) -> Self:
+        if self.training and not mode and self._forms:
+            self._warn(self._table())
+        return super().train(mode)
+
+    def extra_repr(self) -> str:
+        return ", ".join(f"{b.name!r} {b.kind} {b.limit.squeeze()}" for b in self.bounds)
+
+    def _update(self, loss: Tensor, excess: Tensor) -> None:
+        if _ranks.count() > 1:
+            pooled = _ranks.total(_joined([loss, excess])) / _ranks.count()
+            loss, excess = pooled[0], pooled[1:]
+        self.controller.update(loss, excess)
+        if loss.is_cpu and not torch.compiler.is_compiling():
+            self._calls += 1
+            if self._calls % (_CHECK_EVERY * self._accumulate) == 0:
+                self._warn(self._table())
+
+    @torch.compiler.disable
+    @torch.inference_mode(False)
+    def _lay_out(self, forms: dict[str, Form], like: Tensor) -> None:
+        """One entry of y for each entry of each bound's value, in the order of the bounds."""
+        for bound in self.bounds if forms else []:
+            forms[bound.name].check(bound)
+        self._forms = forms
+        self._sizes = [forms[b.name].entries if forms else b.limit.size for b in self.bounds]
+        limits = [
+            np.resize(b.limit, size) for b, size in zip(self.bounds, self._sizes, strict=True)
+        ]
+        signs = np.repeat([bound.sign for bound in self.bounds], self._sizes)
+        entries = like.new_tensor(np.stack([np.concatenate(limits), signs]))
+        self.controller = Controller(entries[0], entries[1], self._accumulate)
+        each = [forms.get(name, Form(0)) for name in self.names]
+        self.rates = nn.ModuleList(RunningRate(f.rates, self._accumulate).to(like) for f in each)
+        self.rates.train(self.training)
+        self.register_buffer("forms", torch.tensor(each, device=like.device))
+
+    def _load_from_state_dict(self, state_dict: Any, prefix: str, *rest: Any) -> None:
+        saved = state_dict.get(prefix + "forms")
+        if saved is not None and saved.shape == self.forms.shape:
+            forms = {name: Form(*row) for name, row in zip(self.names, saved.tolist(), strict=True)}
+            self._lay_out(forms if saved.any() else {}, self.controller.y)
+        super()._load_from_state_dict(state_dict, prefix, *rest)
+
+    def _table(self) -> pd.DataFrame:
+        controller, rows = self.controller, {}
+        now = controller.running
+        running = (controller.bounds + now.excess).masked_fill(now.steps == 0, torch.nan)
+        columns = torch.stack([running, controller.y, controller.unit, controller.is_stuck()])
+        for bound, part in zip(self.bounds, columns.cpu().split(self._sizes, 1), strict=True):
+            value, y, unit, is_stuck = part.double().numpy()
+            is_stuck = (is_stuck > 0) & (bound.violation(value) > _NEAR * unit)
+            if self._forms.get(bound.name, Form(0)).groups:  # the pairs of a gap are one limit
+                value, y, is_stuck = map(np.atleast_1d, (value.max(), y.sum(), is_stuck.any()))
+            y = np.abs(y) if bound.sign else y
+            found = np.broadcast(value, bound.limit, bound.violation(value), y, is_stuck)
+            for at, row in enumerate(found):
+                label = f"{bound.name}[{at}]" if found.size > 1 else bound.name
+                rows[label, bound.kind] = row
+        names = ["value", "limit", "violation", "multiplier", "is_stuck"]
+        index = pd.MultiIndex.from_tuples(rows, names=["name", "kind"])
+        return pd.DataFrame(rows.values(), index, names).reset_index("kind")
+
+    def _warn(self, table: pd.DataFrame) -> None:
+        new = table[table["is_stuck"] & ~table.index.isin(self._warned)]
+        self._warned.update(new.index)
+        if missed := [
+            f"{row.Index!r} is {row.value:.4g} ({row.kind} {row.limit:.4g}), "
+            f"at a multiplier of {row.multiplier:.3g}"
+            for row in new.itertuples()
+        ]:
+            warnings.warn(
+                f"a limit is not met, and its multiplier now swamps the loss: {'; '.join(missed)}. "
+                "It may be out of the model's reach, or clash with another limit",
+                ConvergenceWarning,
+                stacklevel=3,
+            )
+
+
+def _joined(parts: list[Tensor]) -> Tensor:
+    return torch.cat([part.reshape(-1) for part in parts])
+
+
+def _with_exact(values: dict[str, Any], exact: Mapping[str, Tensor]) -> dict[str, Tensor | Rate]:
+    for name, value in exact.items():
+        smooth = values.get(name)
+        if not isinstance(smooth, Tensor):
+            raise ValueError(f"exact has {name!r}, which needs a tensor of that name in values")
+        value = torch.as_tensor(value, dtype=smooth.dtype, device=smooth.device)
+        if value.shape != smooth.shape:
+            found = f"{described(value)}, and its stand-in has {described(smooth)}"
+            raise ValueError(f"exact[{name!r}] has {found}")
+        values[name] = counted(value, smooth)
+    return values
+
+
+def _warn_of_constants(loss: Tensor, values: Values) -> None:
+    for name, value in values.items():
+        if (
+            loss.requires_grad
+            and not (value.total if isinstance(value, Rate) else value).requires_grad
+        ):
+            warnings.warn(
+                f"{name!r} has no gradient, so its multiplier cannot move it: pass a smooth "
+                "stand-in as its value, and this in `exact`",
+                stacklevel=5,
+            )

@@ -1,0 +1,220 @@
+"""Limits, beside known multipliers and fairlearn's rates."""
+
+import numpy as np
+import pytest
+import torch
+from fairlearn import metrics
+from numpy.testing import assert_allclose
+from sklearn.metrics import precision_score
+from torch import nn
+
+import saddlekit as sk
+import saddlekit.torch as st
+from saddlekit.torch import BestFeasible, Limits
+
+pytestmark = pytest.mark.filterwarnings("error::saddlekit.ConvergenceWarning")
+
+AIM = torch.tensor([1.0, 2, 3], dtype=torch.float64)
+
+
+def nearest(limits, values, unit=1.0, steps=600, aim=AIM):
+    """Gradient descent on unit · ‖x − aim‖², from 0."""
+    x, limits = torch.zeros(3, dtype=torch.float64, requires_grad=True), limits.double()
+    for _ in range(steps):
+        (slope,) = torch.autograd.grad(limits(unit * (x - aim).square().sum(), values(x)), x)
+        x.data -= 0.05 * slope / unit
+    return x.detach()
+
+
+@pytest.mark.parametrize(
+    ("options", "x", "multipliers"),
+    [
+        ({"at_most": {"x": 1.5}}, [1, 1.5, 1.5], [0, 1, 3]),
+        ({"at_least": {"x": [2, 0, 4]}}, [2, 2, 4], [2, 0, 2]),
+        ({"equal": {"x": torch.tensor([2.0, 1, 2])}}, [2, 1, 2], [-2, 2, 2]),
+        ({"at_most": {"x": 2.5}, "at_least": {"x": 1.5}}, [1.5, 2, 2.5], [0, 0, 1, 1, 0, 0]),
+    ],
+)
+def test_it_finds_the_solution_and_its_multipliers(options, x, multipliers):
+    limits = Limits(**options)
+    assert_allclose(nearest(limits, lambda x: {"x": x}, steps=900), x, atol=0.02)
+    report = limits.report()
+    assert list(report.index[:3]) == ["x[0]", "x[1]", "x[2]"]
+    assert_allclose(report["multiplier"], multipliers, atol=0.05)
+    assert_allclose(report["value"][:3], x, atol=0.03)
+
+
+def test_a_bound_of_zero_and_a_loss_that_starts_at_zero_are_no_obstacle():
+    x = nearest(Limits({"short": 0}), lambda x: {"short": 3 - x.sum()}, aim=0 * AIM)
+    assert_allclose(x, 1, atol=0.03)
+
+
+def test_a_slack_limit_leaves_the_gradient_alone():
+    x = nearest(Limits({"sum": 10}), lambda x: {"sum": x.sum()}, steps=30)
+    assert_allclose(x, AIM * (1 - 0.9**30), rtol=1e-12)
+
+
+def test_each_value_and_the_loss_may_have_units_of_their_own():
+    def run(of_loss, a, b):
+        limits = Limits({"sum": 2 * a}, equal={"first": 0})
+        return nearest(limits, lambda x: {"sum": a * x.sum(), "first": b * x[0]}, of_loss, 80)
+
+    assert_allclose(run(1e-8, 1e9, 1e-7), run(1, 1, 1), atol=1e-9)
+
+
+def test_an_exact_value_drives_the_multiplier_and_its_stand_in_gives_the_gradient():
+    limits, x = Limits({"v": 1}), torch.zeros((), requires_grad=True)
+    for _ in range(700):
+        total = limits((x - 3) ** 2, {"v": x / 2 - 5}, exact={"v": x.detach()})
+        x.data -= 0.05 * torch.autograd.grad(total, x)[0]
+    assert x.item() == pytest.approx(1, abs=0.02)
+    assert limits.report().loc["v", "multiplier"] == pytest.approx(8, 0.02)
+
+
+@pytest.mark.parametrize("ask", [Limits.report, Limits.eval, None])
+def test_a_limit_that_is_never_met_is_named_once(ask):
+    limits, values = Limits({"floor": 0.5, "easy": 9}), {"floor": AIM[0], "easy": AIM[1]}
+    for _ in range(250 if ask else 999):
+        limits(AIM[0], values)
+    with pytest.warns(sk.ConvergenceWarning, match=r"'floor' is 1 \(at_most 0.5\)") as told:
+        ask(limits) if ask else limits(AIM[0], values)
+    assert "easy" not in str(told[0].message)
+    assert_allclose(limits.report()["violation"], [0.5, 0])
+
+
+def test_a_limit_that_is_still_being_approached_draws_no_warning():
+    limits = Limits({"v": 1})
+    for step in range(400):
+        limits(AIM[0], {"v": torch.tensor(500.0 - step)})
+    assert limits.report().loc["v", "multiplier"] > 1
+
+
+def test_a_value_without_a_gradient_is_pointed_out():
+    with pytest.warns(UserWarning, match="'v' has no gradient") as told:
+        Limits({"v": 1})(torch.ones((), requires_grad=True), {"v": AIM[0]})
+    assert told[0].filename == __file__
+
+
+def people(n, n_groups=3):
+    noise = torch.Generator().manual_seed(0)
+    groups = torch.multinomial(torch.tensor([0.6, 0.37, 0.03][:n_groups]), n, True, generator=noise)
+    inputs = torch.randn(n, 3, generator=noise) + groups[:, None] / 2
+    labels = (inputs.sum(1) + torch.randn(n, generator=noise) > 1).long()
+    return torch.cat([inputs, nn.functional.one_hot(groups).float()], 1), labels, groups
+
+
+@pytest.mark.parametrize(
+    "shaped", [lambda s: s, lambda s: s[:, None], lambda s: torch.stack([-s, s], 1)]
+)
+def test_the_named_rates_are_fairlearns(shaped):
+    inputs, labels, groups = people(400)
+    logits, both = shaped(inputs[:, 0]), (labels.numpy(), (inputs[:, 0] > 0).long().numpy())
+    by = {"sensitive_features": groups.numpy()}
+    for rate, right in [
+        (st.selection_rate(logits), metrics.selection_rate(*both)),
+        (st.false_positive_rate(logits, labels), metrics.false_positive_rate(*both)),
+        (st.false_negative_rate(logits, 2 * labels - 1), metrics.false_negative_rate(*both)),
+        (st.false_discovery_rate(logits, labels), 1 - precision_score(*both)),
+        (
+            st.demographic_parity(logits, groups, 4),
+            metrics.demographic_parity_difference(*both, **by),
+        ),
+        (
+            st.equal_opportunity(logits, labels, groups, 4),
+            metrics.equal_opportunity_difference(*both, **by),
+        ),
+        (
+            st.equalized_odds(logits, labels, groups, 4),
+            metrics.equalized_odds_difference(*both, **by),
+        ),
+    ]:
+        assert float(rate) == pytest.approx(right, abs=1e-6)
+
+
+def test_parity_among_many_classes_is_that_of_the_worst_class():
+    inputs, _, groups = people(400)
+    shares = [
+        np.bincount(inputs[groups == g, 1:5].argmax(1), minlength=4) / (groups == g).sum().item()
+        for g in range(3)
+    ]
+    found = st.demographic_parity(inputs[:, 1:5], groups, 3)
+    assert float(found) == pytest.approx(np.ptp(shares, axis=0).max())
+
+
+def test_counted_rates_end_near_their_limits_though_many_batches_lack_a_group():
+    def rates(logits, labels, groups):
+        gap = st.demographic_parity(logits, groups, 4)
+        return {"gap": gap, "false": st.false_discovery_rate(logits, labels)}
+
+    inputs, labels, groups = people(1600)
+    torch.manual_seed(0)
+    model, limits = nn.Linear(6, 1), Limits({"gap": 0.15, "false": 0.1})
+    optimiser = torch.optim.Adam(model.parameters())
+    for epoch in range(20):
+        optimiser.param_groups[0]["lr"] = 0.05 * (1 - epoch / 20) ** 2
+        for rows in torch.randperm(1600).split(32):
+            logits = model(inputs[rows])[:, 0]
+            loss = nn.functional.binary_cross_entropy_with_logits(logits, labels[rows].float())
+            optimiser.zero_grad()
+            limits(loss, rates(logits, labels[rows], groups[rows])).backward()
+            optimiser.step()
+    found = [float(rate) for rate in rates(model(inputs), labels, groups).values()]
+    assert_allclose(found, [0.15, 0.1], atol=0.035)  # under two rows of the small group
+    assert_allclose(limits.report()["value"], found, atol=0.05)
+
+
+def test_the_best_feasible_weights_are_kept():
+    model = nn.Linear(1, 1)
+    best = BestFeasible(model, Limits({"v": 0.1}, equal={"e": 2}))
+
+    def offer(mark, loss, v, e=2.01):
+        nn.init.constant_(model.weight, mark)
+        return best.update(torch.tensor(loss), {"v": torch.tensor(v), "e": torch.tensor(e)})
+
+    assert not offer(0, 1.0, np.nan)
+    with pytest.raises(ValueError, match="no weights are kept"):
+        best.restore()
+    assert [offer(1, 1.0, 0.3), offer(2, 2.0, 0.2), offer(3, 0.0, 0.4)] == [True, True, False]
+    with pytest.warns(sk.ConvergenceWarning, match="missed by 100.00%"):
+        best.restore()
+    assert model.weight == 2
+    assert offer(4, 5.0, 0.0) and offer(5, 4.0, 0.1)
+    assert not (offer(6, 3.0, 0.101) or offer(7, 3.0, 0.0, 1.9) or offer(8, np.nan, 0.0))
+    resumed = BestFeasible(model, Limits({"v": 0.1}, equal={"e": 2}))
+    resumed.load_state_dict(best.state_dict())
+    resumed.restore()
+    assert (model.weight, resumed.loss) == (5, 4)
+
+
+def twice(first, second):
+    limits = Limits({"v": 1})
+    return [limits(AIM[0], {"v": value}) for value in (first, second)]
+
+
+GAP = st.demographic_parity(AIM, torch.arange(3), 3)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: Limits({}), "at least one limit"),
+        (lambda: Limits(0.2), "at_most must be a dict"),
+        (lambda: Limits({"v": np.nan}), "NaN"),
+        (lambda: Limits({"v": 1}, at_least={"v": 2}), "clash"),
+        (lambda: Limits({"v": 1})(AIM, {"v": AIM}), "loss must be one number"),
+        (lambda: Limits({"v": 1})(AIM[0], {"w": AIM}), r"keys \['v'\], got \['w'\]"),
+        (lambda: Limits({"v": 1})(AIM[0], {"v": 0.5}), "must be a tensor"),
+        (lambda: Limits({"v": [1, 2]})(AIM[0], {"v": AIM}), "2 limits for 3 values"),
+        (lambda: Limits({"v": 1})(AIM[0], {"v": AIM}, {"w": AIM}), "exact has 'w'"),
+        (lambda: Limits({"v": 1})(AIM[0], {"v": AIM}, {"v": AIM[0]}), "its stand-in has"),
+        (lambda: Limits(equal={"v": 0})(AIM[0], {"v": GAP}), "is a gap"),
+        (lambda: twice(AIM, AIM[:2]), "the size that it first had"),
+        (lambda: st.selection_rate(torch.ones(4, 3)), "only demographic_parity"),
+        (lambda: st.selection_rate(AIM > 0), "not predictions"),
+        (lambda: st.false_positive_rate(AIM, AIM[:2]), "labels must be"),
+        (lambda: st.equalized_odds(AIM, AIM, torch.arange(3), 2), "from 0 to"),
+    ],
+)
+def test_mistakes_are_named(call, message):
+    with pytest.raises(ValueError, match=message):
+        call()
