@@ -144,3 +144,12 @@ def test_a_step_reports_a_direction_that_is_not_finite(name, bad):
 def test_bad_sets_are_refused(action, message):
     with pytest.raises(ValueError, match=message):
         action()
+
+
+@pytest.mark.parametrize("size", [1e17, 1e50, 1e300])
+@pytest.mark.parametrize("cap", [np.inf, 0.2])
+def test_a_weighted_simplex_projects_a_huge_point_to_a_vertex(size, cap):
+    rng = np.random.default_rng(0)
+    for _ in range(10):
+        weighted, point = WeightedSimplex(rng.uniform(0.7, 2, 12), cap), rng.normal(size=12)
+        np.testing.assert_allclose(weighted.project(size * point), weighted.maximise(point))

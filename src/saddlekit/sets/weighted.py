@@ -70,7 +70,8 @@ class WeightedSimplex(FeasibleSet):
             if is_exact or is_last:
                 break
             # Floats near a huge τ are too far apart to hold it. Measured from there, they are not.
-            u -= tau
+            # The entry nearest to τ is a better origin still, since τ may be many floats off.
+            u -= u[np.abs(u - tau).argmin()] if apex is None else tau
             guess = 0.0
         _clip(u, tau, roots, cap, apex)
 
