@@ -1,0 +1,131 @@
+"""Scorers of a model's worst case, with which a search can choose how robust it should be."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from sklearn.base import is_classifier
+from sklearn.metrics import get_scorer
+from sklearn.pipeline import Pipeline
+from sklearn.utils import _safe_indexing
+from sklearn.utils.metadata_routing import MetadataRequest
+
+from saddlekit import _checks
+from saddlekit._vectors import Array
+from saddlekit.designs import Matrix
+from saddlekit.estimators.rows import Rows, checked_weights
+from saddlekit.losses import Quantile
+
+RowLosses = Callable[[Any, Any], ArrayLike]  # from the targets and the predictions
+
+_LEAST_PROBABILITY = np.finfo(float).eps  # as in scikit-learn's log_loss
+
+
+def worst_group_scorer(scoring: Any = None, *, column: Hashable = None) -> "WorstGroupScorer":
+    """A `scoring` for scikit-learn's searches: the score of the group that does worst.
+
+    Args:
+        scoring: One of scikit-learn's, such as "accuracy". By default minus the mean loss, which
+            is the log loss, the squared error, or a quantile regressor's pinball loss.
+        column: The name or index of X's column of groups. Without one, the scorer takes `groups`,
+            which a search passes on only under metadata routing.
+    """
+    return WorstGroupScorer(None if scoring is None else get_scorer(scoring), column)
+
+
+def tail_scorer(tail: float = 0.1, *, loss: RowLosses | None = None) -> "TailScorer":
+    """A `scoring` for scikit-learn's searches: minus the mean of the worst losses.
+
+    Args:
+        tail: The fraction of the rows that it averages.
+        loss: A function of y and the predictions, which gives each row's loss. By default the log
+            loss, the squared error, or a quantile regressor's pinball loss.
+    """
+    if not (loss is None or callable(loss)):
+        raise ValueError(f"loss must be a function of y and the predictions, got {loss!r}")
+    return TailScorer(_checks.number("tail", tail, high=1), loss)
+
+
+@dataclass(frozen=True)
+class WorstGroupScorer:
+    scoring: Any
+    column: Hashable
+
+    def __call__(
+        self,
+        estimator: Any,
+        X: Matrix,
+        y: ArrayLike,
+        groups: ArrayLike | None = None,
+        sample_weight: ArrayLike | None = None,
+    ) -> float:
+        if self.column is not None:
+            groups = _safe_indexing(X, [self.column], axis=1)
+            groups = groups.toarray() if hasattr(groups, "toarray") else groups
+        elif groups is None:
+            raise ValueError(
+                "worst_group_scorer got no groups. Name their `column`, or call "
+                "sklearn.set_config(enable_metadata_routing=True) and then fit(X, y, groups=…)."
+            )
+        rows = _rows(y, groups, sample_weight)
+        adversary: Any = rows.uncertainty("group")
+        if self.scoring is None:
+            return -adversary.worst_case(adversary.risks(_losses(estimator, X, y)[rows.X]))
+        scores = []
+        for members, shares in map(adversary.members, range(adversary.size)):
+            own = [_safe_indexing(part, rows.X[members]) for part in (X, y)]
+            weights = {} if rows.counts is None else {"sample_weight": shares}
+            scores.append(self.scoring(estimator, *own, **weights))
+        return float(np.min(scores))
+
+    def get_metadata_routing(self) -> MetadataRequest:
+        return _request(self, groups=self.column is None)
+
+
+@dataclass(frozen=True)
+class TailScorer:
+    tail: float
+    loss: RowLosses | None
+
+    def __call__(
+        self, estimator: Any, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None
+    ) -> float:
+        rows = _rows(y, None, sample_weight)
+        if self.loss is None:
+            losses = _losses(estimator, X, y)
+        else:
+            losses = _checks.vector("loss", self.loss(y, estimator.predict(X)), np.size(y))
+        adversary = rows.uncertainty("cvar", tail=self.tail)
+        return -adversary.worst_case(adversary.risks(losses[rows.X]))
+
+    def get_metadata_routing(self) -> MetadataRequest:
+        return _request(self)
+
+
+def _rows(y: ArrayLike, groups: ArrayLike | None, sample_weight: ArrayLike | None) -> Rows:
+    """Their X holds each one's place among all."""
+    places = np.arange(np.size(y))
+    return Rows(places, places, groups, checked_weights(sample_weight, len(places)))
+
+
+def _losses(estimator: Any, X: Matrix, y: ArrayLike) -> Array:
+    if is_classifier(estimator):
+        is_true = np.reshape(np.asarray(y), (-1, 1)) == estimator.classes_
+        probabilities = (estimator.predict_proba(X) * is_true).sum(axis=1, dtype=float)
+        return -np.log(probabilities.clip(_LEAST_PROBABILITY))
+    targets = _checks.finite("y", y).ravel()
+    predictions = _checks.vector("predictions", np.ravel(estimator.predict(X)), len(targets))
+    while isinstance(estimator, Pipeline) or hasattr(estimator, "best_estimator_"):
+        estimator = estimator[-1] if isinstance(estimator, Pipeline) else estimator.best_estimator_
+    if getattr(estimator, "loss", "quantile") == "quantile" and hasattr(estimator, "quantile"):
+        return Quantile(targets, estimator.quantile).values(predictions[None].copy())
+    return (predictions - targets) ** 2
+
+
+def _request(scorer: object, **others: bool) -> MetadataRequest:
+    request: Any = MetadataRequest(owner=type(scorer).__name__)
+    for name, is_wanted in {"sample_weight": True, **others}.items():
+        request.score.add_request(param=name, alias=is_wanted)
+    return request
