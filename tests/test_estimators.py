@@ -19,7 +19,9 @@ from saddlekit.losses import Huber
 from saddlekit.problems.uncertainty import CVaR
 from saddlekit.run.loop import Follower
 
-pytestmark = pytest.mark.filterwarnings("error::UserWarning", "error::RuntimeWarning")
+# Some settings here are harsh on purpose. test_harm.py tests the warnings of that.
+HARSH = "ignore:The worst-case weights rest"
+pytestmark = pytest.mark.filterwarnings("error::UserWarning", "error::RuntimeWarning", HARSH)
 
 RNG = np.random.default_rng(0)
 N = 120
@@ -252,7 +254,7 @@ def test_an_argument_with_no_effect_warns(model, groups, message):
         (sk.RobustRegressor(), ["a"] * N, None, "y must hold numbers"),
         (sk.RobustRegressor(), AMOUNT, -1.0 * (np.arange(N) == 4), r"weight\[4\] is negative"),
         (sk.RobustRegressor(), AMOUNT, np.full(N, np.nan), r"sample_weight\[0\] is NaN"),
-        (sk.RobustClassifier(penalty=None), GROUPS, None, "penalty must be a number"),
+        (sk.RobustClassifier(penalty=0), GROUPS, None, "penalty must be a number"),
         (sk.RobustClassifier(class_weight={"1": 2}), GROUPS, None, "names '1', but the classes"),
         (sk.RobustClassifier(class_weight="auto"), GROUPS, None, "a dict or 'balanced'"),
     ],

@@ -119,3 +119,24 @@ def test_a_stored_regressor_in_format_2_predicts():
     model = StoredModel(commands.ROOT / "tests/stored/regressor-2.json")
     assert model.predict(sp.csr_array([[1.0, 7, 0, 0, 4]])).tolist() == [10]
     assert model.predict(np.eye(6)[[0, 4]]).tolist() == [12, 9.5]
+
+
+@pytest.mark.parametrize(
+    ("keys", "logged"),
+    [
+        ("radius=0.2 l1=10", {"uncertainty": "chi2", "radius": 0.2, "penalty": None, "l1": 10}),
+        ("aversion=2", {"uncertainty": "spectral", "spectrum": "extremile", "aversion": 2}),
+        ("quantile=0.9 tail=0.5", {"loss": "quantile", "quantile": 0.9, "aversion": None}),
+        ("uncertainty=wasserstein loss=huber radius=0.05", {"radius": 0.05}),
+        ("uncertainty=regret", {"uncertainty": "regret"}),
+    ],
+)
+def test_the_newer_models_have_keys_and_a_cost(tmp_path, keys, logged):
+    keys = [f"problem.{key}" for key in ["l2=0", *keys.split()]]
+    job, found = reported(tmp_path, "data.group=town", *keys, tests=houses(300, 0))
+    parameters = job.parameters(job.algorithm)
+    assert {key: parameters.get(f"problem.{key}") for key in logged} == logged
+    # On the training rows, the robust model wins by its own measure, and the plain one by the mean.
+    assert found["worst_case_loss"] < found["plain_worst_case_loss"]
+    points = pd.read_csv(tmp_path / "cost.csv")
+    assert len(points) > 5 and points["mean_loss"][1:].is_monotonic_increasing

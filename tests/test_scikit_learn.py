@@ -29,10 +29,21 @@ MODELS = [GroupClassifier("group"), GroupRegressor("group"), GroupRegressor("gro
 for kind in ("chi2", "cvar", "kl"):
     MODELS += [sk.RobustClassifier(kind), sk.RobustRegressor(kind)]
     MODELS += [sk.RobustRegressor(kind, loss="huber")]
+NEWER = [GroupClassifier("regret"), sk.RobustClassifier("wasserstein", l1=1e-3)]
+NEWER += [sk.RobustClassifier("kl", radius=0.05), sk.RobustRegressor("spectral", l1=1e-3)]
+NEWER += [sk.RobustRegressor(radius=0.1, loss="quantile")]
 
 
 @pytest.mark.filterwarnings("ignore::saddlekit.ZeroModelWarning")
 @pytest.mark.filterwarnings("error::saddlekit.ConvergenceWarning")
 @parametrize_with_checks(MODELS)
 def test_scikit_learn_checks(estimator, check):
+    check(estimator)
+
+
+@pytest.mark.release
+@pytest.mark.filterwarnings("ignore::saddlekit.ZeroModelWarning")
+@pytest.mark.filterwarnings("error::saddlekit.ConvergenceWarning")
+@parametrize_with_checks(NEWER)
+def test_scikit_learn_checks_of_the_newer_models(estimator, check):
     check(estimator)

@@ -98,6 +98,11 @@ class DenseView(Design):
     def gram_diagonal(self, weights: Array) -> Array:
         def part(span: slice) -> Array:
             total = np.zeros(self.width)
+            if self._X.flags.c_contiguous and not self._is_scaled:
+                total[:] = weights[span].sum()
+                squares = _sum_squares(self._X[span], self._centres, weights[span])
+                total[: len(self._kept)] = squares[self._kept]
+                return total
             for block in self._blocks(span):
                 total += DenseDesign(self.rows(block)).gram_diagonal(weights[block])
             return total
@@ -144,6 +149,15 @@ def _sum_rows(X: Array, centres: Array, factors: Array) -> Array:
         if factor != 0.0:
             for j in range(X.shape[1]):
                 sums[j] += (X[i, j] - centres[j]) * factor
+    return sums
+
+
+@kernel
+def _sum_squares(X: Array, centres: Array, weights: Array) -> Array:
+    sums = np.zeros(X.shape[1])
+    for i in range(X.shape[0]):
+        for j in range(X.shape[1]):
+            sums[j] += (X[i, j] - centres[j]) ** 2 * weights[i]
     return sums
 
 

@@ -13,19 +13,32 @@ from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.linear import LinearClassifier, class_codes
 from saddlekit.estimators.rows import Rows
+from saddlekit.estimators.settings import setting_of
 from saddlekit.estimators.solver import Solver
+from saddlekit.estimators.uncertainties import default_penalty
 from saddlekit.losses import Logistic, Softmax
+
+_PENALTY = 1.0  # the least default, and until version 0.3 the only one
 
 
 class RobustClassifier(LinearClassifier, RobustEstimator):
-    """Logistic regression that minimises the worst reweighting of its losses, plus (l2/2)‖w‖².
+    """Logistic regression that minimises the worst case of its losses, plus (l2/2)‖w‖² + l1‖w‖₁.
+
+    The reweighting tilts `predict_proba` towards the hard rows, so calibrate it before use.
 
     Args:
-        uncertainty: "chi2" and "kl" penalise a reweighting by its χ²/2 or Kullback-Leibler
-            divergence, "cvar" takes the mean of the worst losses, and "group" the worst group's.
-        penalty: The factor on that divergence. A smaller one is more robust.
+        uncertainty: "chi2" and "kl" reweight the rows against their χ²/2 or Kullback-Leibler
+            divergence. "cvar" takes the mean of the worst losses, and "spectral" weighs them by
+            rank. "group" takes the worst group's loss, and "regret" the most by which a group's
+            exceeds the best that it could have alone. "wasserstein" moves the rows' features.
+        penalty: The factor on the divergence. A smaller one is more robust. By default 1, or
+            more for imbalanced classes.
+        radius: A limit on the divergence, in place of a penalty. For "wasserstein", the mean
+            distance that the rows may move, by default 0.001.
         tail: The fraction of the losses that "cvar" averages. A smaller one is more robust.
-        l2, fit_intercept: The ridge on the coefficients, and whether to fit an unpenalised bias.
+        spectrum, aversion: For "spectral", "extremile" or "exponential", and how steep it is.
+        l2, l1: The penalties on the coefficients. `l1` sets some to exactly 0.
+        fit_intercept: Whether to fit a bias, which is not penalised.
         tol: Fitting stops once the duality gap shows the objective to be this near its minimum.
         max_epochs: A limit on passes over the data; by default 5,000, or more on small data.
         algorithm: The solver, such as `sk.ZeroSarahSGDA()`. By default `sk.Multipliers()`.
@@ -36,19 +49,20 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
     Attributes:
         coef_, intercept_, classes_: As in scikit-learn's LogisticRegression.
         worst_case_weights_: Each training row's weight. They sum to 1; hard rows have most.
-        group_weights_: For "group", a Series of each group's weight, and otherwise None.
+        group_weights_: With groups, a Series of their weights, and otherwise None.
+        baselines_: For "regret", a Series of each group's least objective alone.
+        penalty_, radius_: The values that were used, or None if none was.
         objective_, duality_gap_, n_iter_: The value reached, how far it can be from the minimum,
             and the iterations that it took.
     """
 
-    penalty: float
     class_weight: Mapping[Any, float] | str | None = None  # for a pickle that has none
 
     def __init__(
         self,
         uncertainty: str = "chi2",
         *,
-        penalty: float = 1.0,
+        penalty: float | None = None,
         tail: float = 0.75,
         l2: float = 1e-3,
         fit_intercept: bool = True,
@@ -58,6 +72,10 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         random_state: Any = None,
         class_weight: Mapping[Any, float] | str | None = None,
         warm_start: bool = False,
+        radius: float | None = None,
+        spectrum: str = "extremile",
+        aversion: float = 1.2,
+        l1: float = 0.0,
     ) -> None:
         self.uncertainty = uncertainty
         self.penalty = penalty
@@ -70,6 +88,10 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         self.random_state = random_state
         self.class_weight = class_weight
         self.warm_start = warm_start
+        self.radius = radius
+        self.spectrum = spectrum
+        self.aversion = aversion
+        self.l1 = l1
 
     def check_settings(self) -> None:
         super().check_settings()
@@ -79,6 +101,11 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
                 _checks.number(f"class_weight[{label!r}]", factor, closed=True)
         elif not (given is None or (isinstance(given, str) and given == "balanced")):
             raise ValueError(f"class_weight must be a dict or 'balanced', got {given!r}")
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.classifier_tags.multi_class = self.uncertainty != "wasserstein"
+        return tags
 
     def _defaults(self) -> RobustEstimator:
         return RobustClassifier()
@@ -104,10 +131,28 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
 
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:
         classes, codes = class_codes(rows.y)
-        return Posed(
-            Logistic(2 * codes - 1) if len(classes) == 2 else Softmax(codes),
-            self.penalty,
-            fitted={"classes_": classes},
+        if self._kind().distance and len(classes) > 2:
+            raise ValueError(
+                f"Only binary classification is supported. uncertainty={self.uncertainty!r} is "
+                f"exact only for two classes, but y holds {len(classes)}; "
+                "sklearn.multiclass.OneVsRestClassifier can fit a model for each"
+            )
+        penalty = None
+        if setting_of(self) == "penalty":
+            # A constant model's losses show how imbalanced the classes are, without a fit.
+            totals = np.bincount(codes, rows.counts).astype(float)
+            losses, by_class = np.log(totals.sum() / totals), Rows(None, classes, None, totals)
+            penalty = self.penalty or default_penalty(self.uncertainty, _PENALTY, by_class, losses)
+        loss = Logistic(2 * codes - 1) if len(classes) == 2 else Softmax(codes)
+        return Posed(loss, penalty, fitted={"classes_": classes, "penalty_": penalty})
+
+    def _is_given(self, name: str) -> bool:
+        return super()._is_given(name) and (name, self.penalty) != ("penalty", _PENALTY)
+
+    def _alternatives(self) -> str:
+        return (
+            f"{super()._alternatives()}, or groups that are split by class. To limit the gaps "
+            "between groups' rates, use sk.ConstrainedClassifier"
         )
 
 

@@ -6,6 +6,7 @@ import scipy.sparse as sp
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices
 from saddlekit.designs import DenseDesign, DenseView, Design, Matrix, SparseDesign, WithIntercept
+from saddlekit.estimators.norms import L1, Euclidean
 from saddlekit.estimators.objective import Objective
 from saddlekit.losses import Loss
 from saddlekit.problems.uncertainty import Uncertainty
@@ -13,6 +14,8 @@ from saddlekit.problems.uncertainty import Uncertainty
 # Beyond this factor from 1, a column's squares come too near to overflow or underflow.
 _EXTREME = 1e30
 _CENTRE_ROWS = 200
+_FOLD = 32  # rows laid end to end, since NumPy is slow to reduce short ones
+_ROUNDINGS = 1000  # of a column's entries: a variation under this many is not to be relied on
 _SMALL = 2**19  # entries, up to which a copy costs nothing, and passes over it are faster
 
 
@@ -27,12 +30,14 @@ class Columns:
 
     design: Design
 
-    def __init__(self, X: Matrix, l2: float, has_intercept: bool) -> None:
+    def __init__(self, X: Matrix, l2: float, has_intercept: bool, l1: float = 0.0) -> None:
         self._features, self.has_intercept = X.shape[1], has_intercept
+        self._l2, self._l1 = l2, l1
         is_sparse = sp.issparse(X)
         if X.size <= _SMALL:  # so that one compiled form of each kernel serves all small data
             X = X.astype(float, copy=False) if is_sparse else np.ascontiguousarray(X, float)
         X, self.kept, sizes = _used_sparse(X) if is_sparse else _used_dense(X)
+        self._sizes = sizes
         # The ridge holds a tiny column's weight near 0, so that needs no scaling.
         sizes = np.maximum(sizes, min(l2**0.5, 1.0))
         is_extreme = (sizes > _EXTREME) | ((sizes > 0) & (sizes < 1 / _EXTREME))
@@ -46,8 +51,28 @@ class Columns:
             X = _with_values(X, X.data / self._scales[X.indices])
         self.design = self._centred_sparse(X) if has_intercept else SparseDesign(X)
 
-    def objective(self, loss: Loss, uncertainty: Uncertainty) -> Objective:
-        return Objective(self.design, loss, uncertainty, self.ridge, self.has_intercept)
+    def objective(
+        self, loss: Loss, uncertainty: Uncertainty, unit: float = 1.0, distance: float = 0.0
+    ) -> Objective:
+        """For scores that count `unit`s, and rows that may move this `distance` on average."""
+        ridge, l1 = self.ridge * unit ** (2 - loss.degree), self._l1 * unit ** (1 - loss.degree)
+        factors = {L1: l1, Euclidean: distance and distance * loss.lipschitz}
+        norms = [kind(factor / self._scales) for kind, factor in factors.items() if factor]
+        return Objective(self.design, loss, uncertainty, ridge, self.has_intercept, norms)
+
+    def of_rows(self, X: Matrix) -> "Columns":
+        """For other rows, with the same penalties."""
+        return Columns(X, self._l2, self.has_intercept, self._l1)
+
+    def rounding(self, coef: Array, intercept: Array) -> float:
+        """About the most that rounding can change a score, as the user computes it."""
+        terms = np.abs(coef[:, self.kept]) @ self._sizes + np.abs(intercept)
+        return float(np.finfo(float).eps * terms.max())
+
+    def rounding_ridge(self) -> Array:
+        """One that keeps a model from drawing on the last digits of the user's columns."""
+        noise = _ROUNDINGS * np.finfo(float).eps * self._sizes / self._scales
+        return np.append(noise**2, [0.0] * self.has_intercept)
 
     def original(self, model: Array) -> tuple[Array, Array]:
         """The coefficients and intercepts, for the user's columns, of a model of `design`."""
@@ -112,7 +137,10 @@ def _sparse_typical(rows: Matrix) -> tuple[Array, Indices]:
 
 def _used_dense(X: Array) -> tuple[Array, Indices, Array]:
     """X, which of its columns are not all zeros, and their largest absolute values."""
-    sizes = np.maximum(X.max(axis=0).astype(float), -X.min(axis=0).astype(float))
+    whole = len(X) // _FOLD * _FOLD if X.flags.c_contiguous else 0
+    parts = X[:whole].reshape(-1, _FOLD * X.shape[1]), X[whole:]
+    ends = [end(part, axis=0) for part in parts if part.size for end in (np.max, np.min)]
+    sizes = np.abs(np.concatenate(ends, dtype=float)).reshape(-1, X.shape[1]).max(axis=0)
     kept = _positive_or_first(sizes)
     return X, kept, sizes[kept]
 

@@ -19,8 +19,8 @@ _STATIONARY = 1e-4  # a gradient, as a share of the terms that cancel in it
 def duality_gap(problem: "Objective", point: Pair, goal: float) -> float:
     """A bound on Φ(x) − min f(·, y) within `goal`, or else a rough value over it.
 
-    For an infinite goal it is a bound, and a close one. The ridge proves a bound wherever the
-    gradient is small enough, and Newton's method makes it so. Without a ridge to speak of, the
+    For an infinite goal it is a bound, and a close one. A ridge or a norm proves a bound wherever
+    the gradient is small enough, and Newton's method makes it so. Without either to speak of, the
     method runs until nothing is left to gain.
     """
     x, y = point
@@ -59,8 +59,10 @@ class _Quadratic:
         self._slopes = problem.evaluation(point.x).slopes
         self._weights = problem.uncertainty.sample_weights(point.y)
         self._hessian_product = problem.sample_loss.hessian_product(self._slopes)
-        self._ridged = problem.ridge.reshape(problem.model_shape)[0] > 0
-        self._has_ridge = self._ridged[: -1 if problem.has_intercept else None].all()
+        self._has_ridge = problem.coefficients(problem.ridge).all()
+        self._shared = np.zeros(problem.x_size)  # the regulariser's gradient
+        problem.add_shared_x(point, self._shared)
+        self._own_curvatures = problem.regulariser_curvatures(point.x, floor=0.0)
         self._inverse_ridge = 1 / np.where(problem.ridge > 0, problem.ridge, np.inf)
 
     def decrease_bound(self) -> float:
@@ -68,18 +70,21 @@ class _Quadratic:
 
         An intercept has no ridge, so the dual needs slopes that sum to 0.
         """
-        problem = self._problem
-        if not self._has_ridge:
+        problem, gradient, cost = self._problem, self._gradient, 0.0
+        if not (self._has_ridge or problem.norms):
             return np.inf
-        if not problem.has_intercept:
-            return self._ridge_bound(self._gradient)
-        losses = problem.evaluation(self._point.x).losses
-        found = problem.sample_loss.dual_step(self._slopes, losses, self._weights)
-        if found is None:
-            return np.inf
-        change, cost = found
-        correction = problem.design.weighted_sum(change, self._weights).ravel()
-        return cost + self._ridge_bound(self._gradient + correction)
+        if problem.has_intercept:
+            losses = problem.evaluation(self._point.x).losses
+            found = problem.sample_loss.dual_step(self._slopes, losses, self._weights)
+            if found is None:
+                return np.inf
+            change, cost = found
+            gradient = gradient + problem.design.weighted_sum(change, self._weights).ravel()
+        return (
+            self._ridge_bound(gradient) + cost
+            if self._has_ridge
+            else self._norm_bound(gradient, cost)
+        )
 
     def newton_step(self, room: float) -> tuple[Array, float]:
         """A step by conjugate gradients, and the decrease that the model predicts for it.
@@ -118,26 +123,37 @@ class _Quadratic:
         but not this. Vanishing slopes need not cancel, since a column may separate the classes.
         """
         problem, cancels = self._problem, []
-        of_ridge = (problem.ridge * self._point.x).reshape(problem.model_shape)
+        shared = self._shared.reshape(problem.model_shape)
         is_significant = np.abs(self._slopes) * self._weights > 100 * _NEGLIGIBLE_DECREASE
         for slopes in (self._slopes, self._slopes * is_significant):
             squares = problem.design.gram_diagonal(self._weights * (slopes**2).sum(axis=0))
-            gradient = problem.design.weighted_sum(slopes, self._weights) + of_ridge
-            cancels.append(np.abs(gradient) <= _STATIONARY * np.sqrt(squares + of_ridge**2))
+            gradient = problem.design.weighted_sum(slopes, self._weights) + shared
+            cancels.append(np.abs(gradient) <= _STATIONARY * np.sqrt(squares + shared**2))
         return bool(np.logical_or(*cancels).all())
 
     def _ridge_bound(self, gradient: Array) -> float:
         return dot(gradient * self._inverse_ridge, gradient) / 2
 
+    def _norm_bound(self, gradient: Array, cost: float) -> float:
+        """No loss is negative, so a share of its tangent lies under it too, as in a lasso's dual.
+
+        The share is the largest whose slope a norm can cancel. The bound is for the norm itself.
+        """
+        problem, x = self._problem, self._point.x
+        slope = gradient - self._shared
+        w = problem.coefficients(slope)
+        share = 1 / max(min(norm.dual_length(w) for norm in problem.norms), 1)
+        risk = dot(problem.evaluation(x).losses, self._weights)
+        tangent_at_0 = risk - cost - float(np.sum(w * problem.coefficients(x)))
+        return risk + problem.regulariser(x) - share * tangent_at_0
+
     def _times_hessian(self, move: Array) -> Array:
         problem = self._problem
         change = self._hessian_product(problem.design.scores(move.reshape(problem.model_shape)))
-        return problem.design.weighted_sum(change, self._weights).ravel() + problem.ridge * move
+        of_loss = problem.design.weighted_sum(change, self._weights).ravel()
+        return of_loss + self._own_curvatures * move
 
     def _preconditioned(self, factor: Array, residual: Array) -> Array:
         move = metric.apply(factor, metric.transpose(factor, residual))
-        loss, model = self._problem.sample_loss, move.reshape(self._problem.model_shape)
-        if loss.directions < loss.outputs:
-            # f is flat along what all classes share in a column that has no ridge.
-            model -= model.mean(axis=0) * ~self._ridged
+        self._problem.centre_outputs(move, self._problem.ridge == 0)  # along which f is flat
         return move

@@ -16,13 +16,15 @@ def hidden_by_ridge(problem: Objective, x: Array, weights: Array) -> Indices:
     x must minimise the objective under these weights of the samples.
     """
     design, model = problem.design, x.reshape(problem.model_shape)
-    squares, ridge = design.gram_diagonal(weights), problem.regulariser_curvatures(x)
-    shrunk = np.flatnonzero((squares > 0) & (squares < ridge))
+    squares, ridge = design.gram_diagonal(weights), problem.ridge[: design.width]
+    # Beside a loss of degree 1, a ridge suppresses any column if the target is large enough.
+    is_suspect = squares < ridge if problem.sample_loss.degree == 2 else ridge > 0
+    shrunk = np.flatnonzero((squares > 0) & is_suspect)
     if not shrunk.size:
         return shrunk
     slopes = problem.evaluation(x).slopes
     errors = np.einsum("ki,ki,i->i", slopes, slopes, weights)
-    if not (total := errors.sum() + 2 * problem.regulariser(x)):
+    if not (total := errors.sum() + dot(problem.ridge * x, x) * (problem.sample_loss.degree - 1)):
         return shrunk[:0]
     null_share = dot(errors, weights) / total  # the share that a column of noise explains
 

@@ -1,41 +1,51 @@
-"""The plain regression, of the mean loss, that sets a robust one's scale and its start."""
+"""The plain fits, of a mean loss, that set a robust one's scale, start and baselines."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from saddlekit._crossing import top_level
-from saddlekit._vectors import Array
+from saddlekit._vectors import Array, dot
 from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.rows import Rows
 from saddlekit.estimators.solver import Solver
-from saddlekit.losses import Huber
+from saddlekit.losses import Loss
 
 # Huber's usual 1.345 standard deviations, for normal errors.
 _MEDIANS_IN_DELTA = 2.0
 # Of the target's spread. An exact fit has no error to set a scale, and rounding needs room.
 _FINEST = 1e-6
 _SMALLEST, _LARGEST = 1e-140, 1e140  # of a target whose losses are still numbers
+_OF_TOL = 0.1  # the error in a baseline
 
 
 class Plain(NamedTuple):
-    """All in the target's units. The model x predicts the target less `offset`."""
+    """All in the target's units. The model x predicts the target less `offset`.
+
+    With its errors clipped at `delta`, its objective is scaleᵈ/d for a loss of degree d.
+    """
 
     x: Array
     offset: float
-    scale: float  # the root of the mean squared slope plus l2‖w‖²
+    scale: float
     delta: float
 
 
 def plain_fit(
-    rows: Rows, columns: Columns, delta: float | None, solver: Solver, earlier: Plain | None
+    rows: Rows,
+    columns: Columns,
+    loss_of: Callable[[Array, float], Loss],
+    delta: float | None,
+    solver: Solver,
+    earlier: Plain | None,
 ) -> Plain:
     """Each fit is accurate on the scale of the last one's errors, so a close one takes several.
 
-    A `delta` of None follows the errors too. An `earlier` fit serves if its errors here have
-    the very size that they had, which shows the problem to be the same.
+    `loss_of` takes targets and a delta. A `delta` of None follows the errors too. An `earlier` fit
+    serves if its errors here have the very size that they had, which shows it to be the same.
     """
-    counts = np.ones(rows.n) if rows.counts is None else rows.counts
+    counts, mean = np.ones(rows.n) if rows.counts is None else rows.counts, rows.plain()
     offset = _median(rows.y, counts) if columns.has_intercept else 0.0
     targets = rows.y - offset
     size = float(np.abs(targets).max())
@@ -47,12 +57,16 @@ def plain_fit(
     # Where most targets are one value, such as 0, the median error says nothing of the others.
     informative = counts * (targets != 0)
     finest = _FINEST * _median(np.abs(targets), informative)
+    of_errors = columns.objective(loss_of(np.zeros(rows.n), np.inf), mean)
 
     def with_scale(x: Array) -> Plain:
-        errors = np.abs(columns.design.scores(x[None])[0] - targets if x.any() else targets)
-        threshold = delta or max(_MEDIANS_IN_DELTA * _median(errors, informative), finest)
-        squares = counts @ np.minimum(errors, threshold) ** 2 / rows.n + (columns.ridge * x) @ x
-        return Plain(x, offset, max(float(squares) ** 0.5, min(finest, threshold)), threshold)
+        errors = columns.design.scores(x[None])[0] - targets if x.any() else -targets
+        threshold = delta or max(_MEDIANS_IN_DELTA * _median(np.abs(errors), informative), finest)
+        loss = of_errors.sample_loss
+        losses = loss.values(errors.clip(-threshold, threshold)[None])
+        value = dot(counts, losses) / rows.n + of_errors.regulariser(x)
+        scale = (loss.degree * value) ** (1 / loss.degree)
+        return Plain(x, offset, max(scale, min(finest, threshold)), threshold)
 
     if earlier and len(earlier.x) == columns.design.width and earlier.x.any():
         with np.errstate(all="ignore"):
@@ -61,10 +75,24 @@ def plain_fit(
     plain = with_scale(np.zeros(columns.design.width))
     while True:
         before, unit = plain, plain.scale
-        problem = columns.objective(Huber(targets / unit, plain.delta / unit), rows.plain())
-        plain = with_scale(unit * solver.pilot(problem, unit, plain.x / unit))
+        problem = columns.objective(loss_of(targets / unit, plain.delta / unit), mean, unit)
+        plain = with_scale(unit * solver.pilot(problem, unit, plain.x / unit).x)
         if not (plain.scale < before.scale / 5 or plain.delta < before.delta / 2):
             return plain
+
+
+def baselines(
+    rows: Any, columns: Columns, loss: Loss, unit: float, tol: float, solver: Solver
+) -> tuple[Array, bool]:
+    """The least objective of each group alone, in the problem's units, and whether all are sure."""
+    groups, found = rows.uncertainty("group"), []
+    for members, shares in map(groups.members, range(groups.size)):
+        own = Rows(rows.X[members], rows.y[members], None, shares)
+        problem = columns.of_rows(own.X).objective(loss.of_rows(members), own.plain(), unit)
+        result = solver.pilot(problem, unit, None, _OF_TOL * tol)
+        found.append((problem.worst_case(result.x), result.status == "converged"))
+    values, are_sure = zip(*found, strict=True)
+    return np.array(values), all(are_sure)
 
 
 def _median(values: Array, counts: Array) -> float:

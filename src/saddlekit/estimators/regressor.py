@@ -1,4 +1,5 @@
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -12,38 +13,58 @@ from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.linear import refuse_masks
 from saddlekit.estimators.pilot import Plain, plain_fit
-from saddlekit.estimators.rows import SETTING_OF, Rows
+from saddlekit.estimators.rows import Rows
+from saddlekit.estimators.settings import setting_of
 from saddlekit.estimators.solver import Solver
-from saddlekit.losses import Huber
+from saddlekit.estimators.uncertainties import default_penalty
+from saddlekit.losses import Huber, Loss, Quantile
 
-# In squared errors. Under KL, normal errors give the weights an infinite variance at 2 or less.
-_DEFAULT_PENALTY = {"chi2": 1.0, "kl": 4.0}
+# The least, in typical losses. At 4, normal errors give KL's weights an infinite variance.
+_DEFAULT_PENALTY = {"chi2": 2.0, "kl": 8.0}
 _MAX_PENALTY = 1e100  # a penalty that lets no weight move, and does not overflow
 
 
-class RobustRegressor(RegressorMixin, RobustEstimator):
-    """Linear regression that minimises the worst reweighting of its losses, plus (l2/2)‖w‖².
+class LossKind(NamedTuple):
+    make: Callable[[Array, float, float], Loss]  # from the targets, a delta and a quantile
+    setting: str | None = None
+    has_bounded_slope: bool = True
 
-    A plain fit of the mean loss first finds the size s of a typical error. The defaults follow
-    from that, so they give the same model whatever the target's units.
+
+_SQUARED = LossKind(lambda targets, *_: Huber(targets), has_bounded_slope=False)
+LOSSES = {
+    "squared": _SQUARED,
+    "squared_error": _SQUARED,  # scikit-learn's name
+    "huber": LossKind(lambda targets, delta, _: Huber(targets, delta), "delta"),
+    "quantile": LossKind(lambda targets, _, quantile: Quantile(targets, quantile), "quantile"),
+}
+
+
+class RobustRegressor(RegressorMixin, RobustEstimator):
+    """Linear regression that minimises the worst case of its losses, plus (l2/2)‖w‖² + l1‖w‖₁.
+
+    A plain fit of the mean loss first finds the size of a typical error, and so a typical loss L.
+    The defaults follow from those, so they suit a target in any units.
 
     Args:
-        uncertainty, tail, l2, fit_intercept, max_epochs, algorithm, random_state, warm_start:
-            As in RobustClassifier.
+        uncertainty, radius, tail, spectrum, aversion, l2, l1, fit_intercept, max_epochs,
+        algorithm, random_state, warm_start: As in RobustClassifier.
         loss: "squared" is (prediction − y)²/2. "huber" is linear beyond an error of `delta`.
+            "quantile" is the pinball loss, for which `l2` has the inverse of the target's units.
         delta: In the target's units. By default twice the plain fit's median error.
-        penalty: In the loss's units, the target's squared. By default s² for "chi2", and 4s²
-            for "kl".
-        tol: Fitting stops once the duality gap is within tol · s²/2, which is at most this share
-            of the objective.
+        quantile: The share of the targets that the plain model's predictions should exceed.
+        penalty: In the loss's units. By default 2L for "chi2" and 8L for "kl", or more for errors
+            with a heavy tail.
+        tol: Fitting stops once the duality gap is within tol · L.
 
     Attributes:
         coef_, intercept_: As in scikit-learn's Ridge.
-        scale_, penalty_, delta_: s, and the values that were used, or None if none was.
-        worst_case_weights_, group_weights_, objective_, duality_gap_, n_iter_: As in
-            RobustClassifier.
+        scale_: The size of a typical error: √(2L), or L for the quantile loss.
+        delta_: The value that was used, or None if none was.
+        worst_case_weights_, group_weights_, baselines_, penalty_, radius_, objective_,
+        duality_gap_, n_iter_: As in RobustClassifier.
     """
 
+    quantile = 0.5  # for a pickle that has none
     _plain: tuple[Any, ...] = ()  # the last plain fit; a pickle of a bare tuple names no class
 
     def __init__(
@@ -61,6 +82,11 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         algorithm: Algorithm | None = None,
         random_state: Any = None,
         warm_start: bool = False,
+        radius: float | None = None,
+        spectrum: str = "extremile",
+        aversion: float = 1.2,
+        quantile: float = 0.5,
+        l1: float = 0.0,
     ) -> None:
         self.loss = loss
         self.delta = delta
@@ -74,6 +100,11 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         self.max_epochs = max_epochs
         self.warm_start = warm_start
         self.random_state = random_state
+        self.aversion = aversion
+        self.spectrum = spectrum
+        self.radius = radius
+        self.quantile = quantile
+        self.l1 = l1
 
     def predict(self, X: Matrix) -> Array:
         return self._scores(X)[:, 0]
@@ -85,16 +116,23 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
 
     def check_settings(self) -> None:
         super().check_settings()
-        # The second name is scikit-learn's.
-        _checks.choice("loss", self.loss, ("squared", "squared_error", "huber"))
+        _checks.choice("loss", self.loss, LOSSES)
         if self.delta is not None:
             _checks.number("delta", self.delta)
+        if _checks.number("quantile", self.quantile, high=1) == 1:
+            raise ValueError("quantile must be under 1, since at 1 any high prediction is free")
+        if self._kind().distance and not LOSSES[self.loss].has_bounded_slope:
+            raise ValueError(
+                f"uncertainty={self.uncertainty!r} has no finite worst case with "
+                f"loss={self.loss!r}, whose slope is unbounded; use loss='huber' or 'quantile'"
+            )
 
     def _unused_settings(self) -> list[str]:
-        unused = super()._unused_settings()
-        if self.delta is not None and self.loss != "huber":
-            unused.append(f"delta={self.delta:g} has no effect unless loss='huber'")
-        return unused
+        return super()._unused_settings() + [
+            f"{kind.setting}={getattr(self, kind.setting):g} has no effect unless loss={name!r}"
+            for name, kind in LOSSES.items()
+            if kind.setting and name != self.loss and self._is_given(kind.setting)
+        ]
 
     def _defaults(self) -> RobustEstimator:
         return RobustRegressor()
@@ -106,19 +144,29 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
 
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:
         earlier = Plain(*self._plain) if self.warm_start and self._plain else None
-        delta = self.delta if self.loss == "huber" else np.inf
-        plain = plain_fit(rows, columns, delta, solver, earlier)
-        penalty = self.penalty or _DEFAULT_PENALTY.get(self.uncertainty, 1.0) * plain.scale**2
-        fitted = {
-            "_plain": tuple(plain),
-            "scale_": plain.scale,
-            "penalty_": penalty if SETTING_OF[self.uncertainty] == "penalty" else None,
-            "delta_": plain.delta if self.loss == "huber" else None,
-        }
-        unit = plain.scale / 2**0.5  # in which the plain objective is 1
-        loss = Huber((rows.y - plain.offset) / unit, plain.delta / unit)
-        relative = min(penalty / unit**2, _MAX_PENALTY)
-        return Posed(loss, relative, fitted, unit, plain.offset, plain.x / unit)
+        kind = LOSSES[self.loss]
+        has_delta = kind.setting == "delta"
+        # Where the slope is bounded, a wild target must not set the scale.
+        delta = self.delta if has_delta else None if kind.has_bounded_slope else np.inf
+
+        def loss_of(targets: Array, delta: float) -> Loss:
+            return kind.make(targets, delta, self.quantile)
+
+        plain = plain_fit(rows, columns, loss_of, delta, solver, earlier)
+        degree = loss_of(rows.y[:1], plain.delta).degree
+        unit = plain.scale / degree ** (1 / degree)  # in which the plain objective is 1
+        loss, guess = loss_of((rows.y - plain.offset) / unit, plain.delta / unit), plain.x / unit
+        penalty = relative = None
+        if setting_of(self) == "penalty" and self.penalty:
+            penalty, relative = self.penalty, min(self.penalty / unit**degree, _MAX_PENALTY)
+        elif setting_of(self) == "penalty":
+            losses = loss.values(columns.design.scores(guess[None]))
+            least = _DEFAULT_PENALTY[self.uncertainty]
+            relative = default_penalty(self.uncertainty, least, rows, losses)
+            penalty = relative * unit**degree
+        fitted = {"_plain": tuple(plain), "scale_": plain.scale, "penalty_": penalty}
+        fitted["delta_"] = plain.delta if has_delta else None
+        return Posed(loss, relative, fitted, unit, plain.offset, guess)
 
     def _keep_model(self, coef: Array, intercept: Array) -> None:
         self.coef_, self.intercept_ = coef[0], float(intercept[0])

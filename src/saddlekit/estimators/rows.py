@@ -9,10 +9,9 @@ from numpy.typing import ArrayLike, NDArray
 from saddlekit import _checks
 from saddlekit._vectors import Array, Indices
 from saddlekit.designs import Matrix
-from saddlekit.problems.uncertainty import ChiSquare, CVaR, Groups, KullbackLeibler, Uncertainty
+from saddlekit.estimators.uncertainties import UNCERTAINTIES, Settings
+from saddlekit.problems.uncertainty import Groups, Uncertainty
 
-# Each uncertainty, and the setting that makes it more robust as it falls.
-SETTING_OF = {"chi2": "penalty", "cvar": "tail", "group": None, "kl": "penalty"}
 # A weight under this share of the largest is raised to it, so that its square is a number.
 _MIN_WEIGHT = 1e-100
 
@@ -42,14 +41,9 @@ class Rows:
             self.counts /= self.counts.mean()
         self.group_codes, self.names = (None, None) if groups is None else self._coded(groups)
 
-    def uncertainty(self, kind: str, penalty: float, tail: float) -> Uncertainty:
-        if kind == "group" and self.group_codes is not None:
-            return Groups(self.group_codes, self.counts)
-        if kind == "cvar":
-            return CVaR(self.n, tail, self.counts)
-        if kind == "kl":
-            return KullbackLeibler(self.n, penalty, self.counts)
-        return ChiSquare(self.n, penalty * self.n, self.counts)
+    def uncertainty(self, kind: str, *settings: Any, **named: Any) -> Uncertainty:
+        """The other arguments are those of `Settings`."""
+        return UNCERTAINTIES[kind].adversary(self, Settings(*settings, **named))
 
     def plain(self) -> Uncertainty:
         """An adversary with no choice, which leaves the mean loss."""

@@ -16,6 +16,7 @@ from saddlekit._vectors import Array, norm
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.estimators.objective import Objective
+from saddlekit.estimators.stages import Stages
 from saddlekit.run.loop import Follower
 from saddlekit.run.result import Interrupted, Result
 from saddlekit.solve import loop_for
@@ -24,11 +25,9 @@ Progress = Callable[[float], object]
 
 QUIET_SECONDS = 2.0
 _PILOT_EPOCHS = 300
-_PILOT_TOL = 1e-4
+_PILOT_TOL, _KINKED_PILOT_TOL = 1e-4, 1e-2  # with kinks, each further digit costs a stage
 # From a warm start, y may take this many times the first step that it would from a cold one.
 _WARM_REACH = 32
-# The power of the scores' unit in each column of the history.
-_POWERS = {"objective": 2, "duality_gap": 2, "stationarity_x": 1, "stationarity_y": 2}
 
 
 class Solver:
@@ -56,36 +55,37 @@ class Solver:
         self, problem: Objective, tol: float, unit: float, x0: Array | None, y0: Array | None
     ) -> Result:
         """The history is in the user's units, of which the problem's scores count `unit`s."""
-        epochs = self._epochs or float(np.clip(2e7 / problem.n, 5_000, 100_000))
-        rows: list[dict[str, float]] = []
+        epochs = self._epochs or _default_epochs(problem)
+        powers, rows = _powers(problem), list[dict[str, float]]()
         followed: list[list[dict[str, float]]] = []
         if isinstance(self._progress, Follower):
             self._progress.follow(rows)
 
         def tick(share: float) -> None:
-            rows.extend(_in_units(row, unit) for row in followed[0][len(rows) :])
-            self._tell(
-                share, f"{share * epochs:,.0f} passes, objective {rows[-1]['objective']:.6g}"
-            )
+            rows.extend(_in_units(row, unit, powers) for row in followed[0][len(rows) :])
+            value = f", objective {rows[-1]['objective']:.6g}" if rows else ""
+            self._tell(share, f"{share * epochs:,.0f} passes{value}")
 
-        algorithm = self._algorithm
-        if x0 is not None and y0 is not None and algorithm == Multipliers():
-            slope = norm(problem.evaluation(x0).risks)
-            if slope and not problem.concavity_in_y:
-                algorithm = Multipliers(sigma=_WARM_REACH * norm(y0) / slope)
         options = {"epochs": epochs, "tol": tol, "x0": x0, "y0": y0, "seed": self._seed}
-        return _solved(
-            problem, algorithm, unit, progress=Follower(tick, followed.append), **options
-        )
+        try:
+            result = _solved(problem, self._algorithm, Follower(tick, followed.append), **options)
+        except Interrupted as interrupt:
+            raise Interrupted(_result_in_units(interrupt.result, unit, powers)) from None
+        return _result_in_units(result, unit, powers)
 
-    def pilot(self, problem: Objective, unit: float, x0: Array) -> Array:
-        """A rough solution, from which to learn the problem's scale."""
-
-        def tick(_: float) -> None:
-            self._tell(0.0, "a plain fit first")
-
-        options = {"epochs": _PILOT_EPOCHS, "tol": _PILOT_TOL, "record_every": _PILOT_EPOCHS}
-        return _solved(problem, Multipliers(), unit, x0=x0, progress=tick, **options).x
+    def pilot(
+        self, problem: Objective, unit: float, x0: Array | None, tol: float | None = None
+    ) -> Result:
+        """A plain fit that the user does not see. Without a `tol` it is rough, to learn a scale."""
+        follower = Follower(lambda _: self._tell(0.0, "a plain fit first"), lambda _: None)
+        epochs = _default_epochs(problem) if tol else _PILOT_EPOCHS
+        problem.is_rough = tol is None
+        tol = tol or (_KINKED_PILOT_TOL if problem.has_kinks else _PILOT_TOL)
+        options = {"epochs": epochs, "tol": tol, "record_every": epochs}
+        try:
+            return _solved(problem, Multipliers(), follower, x0=x0, y0=None, **options)
+        except Interrupted as interrupt:
+            raise Interrupted(_result_in_units(interrupt.result, unit, _powers(problem))) from None
 
     def _tell(self, share: float, news: str) -> None:
         if self._progress:
@@ -96,26 +96,55 @@ class Solver:
             self._shown = len(line)
 
 
-def _solved(problem: Objective, algorithm: Algorithm, unit: float, **options: Any) -> Result:
+def _default_epochs(problem: Objective) -> float:
+    return float(np.clip(2e7 / problem.n, 5_000, 100_000))
+
+
+def _solved(problem: Objective, algorithm: Algorithm, follower: Follower, **options: Any) -> Result:
     """With no warning, since the estimator gives its own advice."""
-    try:
-        with _threads.without_blas_threads():
-            return _result_in_units(loop_for(problem, algorithm, **options).finish(), unit)
-    except Interrupted as interrupt:
-        raise Interrupted(_result_in_units(interrupt.result, unit)) from None
+
+    def smooth(problem: Objective, progress: Progress, **own: Any) -> Result:
+        given = options | own
+        warmed = _warmed(algorithm, problem, given["x0"], given["y0"])
+        return loop_for(problem, warmed, progress=progress, **given).finish()
+
+    with _threads.without_blas_threads():
+        if not problem.has_kinks:
+            return smooth(problem, follower)
+        stages = Stages(
+            problem, smooth, follower, options["epochs"], isinstance(algorithm, Multipliers)
+        )
+        return stages.minimise(options["tol"], options["x0"], options["y0"])
 
 
-def _result_in_units(result: Result, unit: float) -> Result:
+def _warmed(
+    algorithm: Algorithm, problem: Objective, x: Array | None, y: Array | None
+) -> Algorithm:
+    if x is None or y is None or algorithm != Multipliers() or problem.concavity_in_y:
+        return algorithm
+    slope = norm(problem.evaluation(x).risks)
+    return Multipliers(sigma=_WARM_REACH * norm(y) / slope) if slope else algorithm
+
+
+def _powers(problem: Objective) -> dict[str, int]:
+    """Of the scores' unit, in each column of the history."""
+    degree = problem.sample_loss.degree
+    of_loss = dict.fromkeys(["objective", "duality_gap", "stationarity_y"], degree)
+    return of_loss | {"stationarity_x": degree - 1}
+
+
+def _result_in_units(result: Result, unit: float, powers: dict[str, int]) -> Result:
     if unit == 1:
         return result
     message = result.message.replace("duality gap", "relative duality gap")
-    return replace(result, history=pd.DataFrame(_in_units(result.history, unit)), message=message)
+    history = pd.DataFrame(_in_units(result.history, unit, powers))
+    return replace(result, history=history, message=message)
 
 
-def _in_units(columns: Any, unit: float) -> dict[str, Any]:
+def _in_units(columns: Any, unit: float, powers: dict[str, int]) -> dict[str, Any]:
     """Of a history, or of one of its rows."""
     return {
-        name: value * unit ** _POWERS[name] if name in _POWERS else value
+        name: value * unit ** powers[name] if name in powers else value
         for name, value in columns.items()
     }
 

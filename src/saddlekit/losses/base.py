@@ -23,6 +23,12 @@ class Loss(ABC):
     linear_above = 1.0
     # The curvature that Newton's method assumes where ℓᵢ is exactly linear.
     min_curvature = 0.0
+    # The largest size of a slope.
+    lipschitz = 1.0
+    # The power of the target's unit in the loss's.
+    degree = 2
+    # If so, only the envelopes that `smoothed` gives have curvatures.
+    has_kinks = False
 
     @abstractmethod
     def evaluate(self, scores: Array, losses: Array, span: slice) -> None:
@@ -31,6 +37,24 @@ class Loss(ABC):
     @abstractmethod
     def batch_rows(self, scores: Array, batch: Indices) -> Array:
         """A row of (slopes, loss) for each sample of a batch. It may overwrite `scores`."""
+
+    @abstractmethod
+    def of_rows(self, rows: Indices) -> "Loss":
+        """The same loss, for these samples alone."""
+
+    @abstractmethod
+    def best_constant(self, weights: Array) -> Array:
+        """The scores, one for each output, that give the least weighted loss to all samples."""
+
+    def values(self, scores: Array) -> Array:
+        """Each sample's loss. It overwrites `scores`."""
+        losses = np.empty(scores.shape[1])
+        self.evaluate(scores, losses, slice(0, len(losses)))
+        return losses
+
+    def smoothed(self, slopes: Array, width: float) -> "Loss":
+        """A smooth loss that is no larger, and has these slopes where this one has its kinks."""
+        return self
 
     @abstractmethod
     def mean_curvatures(self, slopes: Array) -> Array:

@@ -22,6 +22,12 @@ class Logistic(ClassLoss):
     def batch_rows(self, scores: Array, batch: Indices) -> Array:
         return logistic_rows(scores[0], self.signs, batch)
 
+    def of_rows(self, rows: Indices) -> "Logistic":
+        return Logistic(self.signs[rows])
+
+    def best_constant(self, weights: Array) -> Array:
+        return np.diff(np.log(np.bincount(self.signs > 0, weights)))
+
     def mean_curvatures(self, slopes: Array) -> Array:
         return _curvatures(slopes[0])
 

@@ -15,9 +15,9 @@ _CHUNK = 512  # samples whose scores stay in the first cache through three sweep
 class Softmax(ClassLoss):
     """ℓᵢ = log Σ exp(scores) − the score of class codesᵢ. The classes are numbered from 0."""
 
-    def __init__(self, codes: Indices) -> None:
+    def __init__(self, codes: Indices, classes: int | None = None) -> None:
         self.codes = codes.astype(np.int64, copy=False)
-        self.outputs = int(codes.max()) + 1
+        self.outputs = classes or int(codes.max()) + 1
         self.directions = self.outputs - 1  # what all classes share changes nothing
 
     def evaluate(self, scores: Array, losses: Array, span: slice) -> None:
@@ -28,6 +28,12 @@ class Softmax(ClassLoss):
         _evaluate(scores, self.codes[batch], losses, 0, len(batch))
         rows[:, :-1], rows[:, -1] = scores.T, losses
         return rows
+
+    def of_rows(self, rows: Indices) -> "Softmax":
+        return Softmax(self.codes[rows], self.outputs)
+
+    def best_constant(self, weights: Array) -> Array:
+        return np.log(np.bincount(self.codes, weights))
 
     def mean_curvatures(self, slopes: Array) -> Array:
         sizes = np.abs(slopes)

@@ -51,7 +51,7 @@ class Curvature:
     def of_envelope(self, slopes: Array, losses: Array, y: Array, sigma: float) -> Array:
         """Of the maximum over y, as the proximal best response follows x. With σ = 0, y stays."""
         uncertainty, loss = self._uncertainty, self._loss
-        sensitivities = uncertainty.sensitivities(y, sigma) if sigma else None
+        sensitivities = uncertainty.sensitivities(y, sigma, losses) if sigma else None
         by_row = sensitivities if uncertainty.groups is None else None
         weights, rows = uncertainty.sample_weights(y), uncertainty.counts
         curvatures = loss.mean_curvatures(slopes)

@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +11,7 @@ from saddlekit import _checks, _threads
 from saddlekit._vectors import Array, Indices, Pair, blend, dot
 from saddlekit.designs import Design
 from saddlekit.losses import Loss
+from saddlekit.numerics import metric
 from saddlekit.problems._curvature import Curvature
 from saddlekit.problems._design import slopes_and_losses
 from saddlekit.problems.split import SplitProblem
@@ -18,6 +19,7 @@ from saddlekit.problems.uncertainty import Uncertainty
 
 _LARGE = 200_000  # stored entries, from which a full pass repays waking a thread
 _PARTS = 16
+_LARGEST_MATRIX = 1500  # its order, at which to factor it takes about 50 ms
 _LARGE_BATCH, _BATCH_PARTS = 2**15, 4
 
 
@@ -59,7 +61,7 @@ class Reweighted(SplitProblem):
 
     @abstractmethod
     def regulariser_curvatures(self, x: Array) -> Array:
-        """Roughly g's second derivative for each column, and never below 0."""
+        """Roughly g's second derivative for each column or each entry of x, and never below 0."""
 
     # Passes over all samples.
 
@@ -73,6 +75,12 @@ class Reweighted(SplitProblem):
             slopes, losses = slopes_and_losses(self.design, self.sample_loss, model)
             self._latest = latest = Evaluation(x, slopes, losses, self.uncertainty.risks(losses))
         return latest
+
+    @cached_property
+    def nominal_weights(self) -> Array:
+        """The samples' own weights, which sum to 1."""
+        counts = self.uncertainty.counts
+        return np.full(self.n, 1 / self.n) if counts is None else counts / self.n
 
     def worst_weights(self, x: Array) -> Array:
         """A y at which f(x, ·) is largest."""
@@ -109,10 +117,18 @@ class Reweighted(SplitProblem):
         return self._regularised(self._curvature.of_loss(at.slopes, curvatures, point.y), at.x)
 
     def _regularised(self, block: Array, x: Array) -> Array:
-        own = self.regulariser_curvatures(x)
+        own = self.regulariser_curvatures(x).reshape(-1, self.design.width)
+        own = np.broadcast_to(own, self.model_shape)
+        if len(block) < own.size and (own != own[0]).any():  # so no one block serves every output
+            is_small = block.ndim == 2 and own.size <= _LARGEST_MATRIX
+            block = (
+                np.kron(np.eye(len(own)), block)
+                if is_small
+                else metric.diagonal_of(block, len(block))
+            )
         if block.ndim == 1:
-            return np.tile(block + own, self.sample_loss.outputs)
-        block.flat[:: len(block) + 1] += np.tile(own, len(block) // len(own))
+            return (block + own).ravel()
+        block.flat[:: len(block) + 1] += own.ravel()[: len(block)]
         return block
 
     def _full_gradient(self, at: Evaluation, y: Array) -> Pair:

@@ -18,20 +18,25 @@ def build(
     class_weight: str | None = None,
     loss: str | None = None,
     delta: float | None = None,
+    radius: float | None = None,
+    spectrum: str | None = None,
+    aversion: float | None = None,
+    quantile: float | None = None,
+    l1: float | None = None,
 ) -> Any:
     """The regressor, if the target is a quantity, since this is the default for any file."""
-    shared: dict[str, Any] = {"l2": l2, "fit_intercept": fit_intercept}
+    shared: dict[str, Any] = {"l2": l2, "l1": l1 or 0.0, "fit_intercept": fit_intercept}
+    settings: dict[str, Any] = {"penalty": penalty, "tail": tail, "radius": radius}
+    settings |= {"spectrum": spectrum, "aversion": aversion}
+    of_loss: dict[str, Any] = {"loss": loss, "delta": delta, "quantile": quantile}
     if data.task == "regression":
         if by_label or class_weight:
             key = "by_label" if by_label else "class_weight"
             raise ValueError(f"{key} is for classes, but the target is a quantity; see data.task")
-        shared |= {"uncertainty": uncertainty, "penalty": penalty, "tail": tail}
-        return regressor.build(data, loss=loss, delta=delta, **shared)
-    if loss or delta is not None:
-        key = "loss" if loss else "delta"
+        return regressor.build(data, uncertainty=uncertainty, **shared, **settings, **of_loss)
+    for key in (key for key, value in of_loss.items() if value is not None):
         raise ValueError(f"{key} is for a quantity, but the target holds classes; see data.task")
     has_groups = data.groups is not None or by_label
-    if uncertainty == "group" and not has_groups:
-        raise ValueError("uncertainty=group needs data.group, or problem.by_label=true")
+    lacking = None if has_groups else "data.group, or problem.by_label=true"
     model = sk.RobustClassifier(class_weight=class_weight, **shared)
-    return regressor.configured(model, uncertainty, penalty, tail, has_groups)
+    return regressor.configured(model, uncertainty, lacking, **settings)

@@ -14,21 +14,40 @@ def build(
     fit_intercept: bool,
     loss: str | None,
     delta: float | None,
+    # A config that an earlier release saved lacks these.
+    radius: float | None = None,
+    spectrum: str | None = None,
+    aversion: float | None = None,
+    quantile: float | None = None,
+    l1: float | None = None,
 ) -> Any:
-    if uncertainty == "group" and data.groups is None:
-        raise ValueError("uncertainty=group needs data.group")
-    model = sk.RobustRegressor(l2=l2, fit_intercept=fit_intercept, delta=delta)
-    model.set_params(loss=loss or ("squared" if delta is None else "huber"))
-    return configured(model, uncertainty, penalty, tail, data.groups is not None)
+    from saddlekit.estimators.regressor import LOSSES
+
+    of_loss = _given(delta=delta, quantile=quantile)
+    suggested = (name for name, kind in LOSSES.items() if kind.setting in of_loss)
+    model = sk.RobustRegressor(l2=l2, fit_intercept=fit_intercept, l1=l1 or 0.0, **of_loss)
+    model.set_params(loss=loss or next(suggested, "squared"))
+    settings = {"penalty": penalty, "tail": tail, "radius": radius, "spectrum": spectrum}
+    lacking = "data.group" if data.groups is None else None
+    return configured(model, uncertainty, lacking, aversion=aversion, **settings)
 
 
-def configured(
-    model: Any, uncertainty: str | None, penalty: float | None, tail: float | None, has_groups: bool
-) -> Any:
-    """An estimator with the settings that are given, and the uncertainty that they suggest."""
-    by_default = "group" if has_groups and penalty is None else "chi2"
-    model.set_params(uncertainty=uncertainty or (by_default if tail is None else "cvar"))
-    given = {"penalty": penalty, "tail": tail}
-    model.set_params(**{name: value for name, value in given.items() if value is not None})
+def configured(model: Any, uncertainty: str | None, lacking: str | None, **settings: Any) -> Any:
+    """An estimator with the settings that are given, and the uncertainty that they suggest.
+
+    If the rows have no groups, `lacking` names the keys that would give them some.
+    """
+    from saddlekit.estimators.uncertainties import UNCERTAINTIES
+
+    given = _given(**settings)
+    suggested = (name for name, kind in UNCERTAINTIES.items() if given.keys() & kind.settings)
+    by_default = "cvar" if "tail" in given else next(suggested, "chi2" if lacking else "group")
+    model.set_params(uncertainty=uncertainty or by_default, **given)
     model.check_settings()
+    if lacking and UNCERTAINTIES[model.uncertainty].needs_groups:
+        raise ValueError(f"uncertainty={uncertainty} needs {lacking}")
     return model
+
+
+def _given(**settings: Any) -> dict[str, Any]:
+    return {name: value for name, value in settings.items() if value is not None}

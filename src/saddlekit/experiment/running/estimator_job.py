@@ -11,7 +11,7 @@ from saddlekit.algorithms.base import Algorithm
 from saddlekit.data import Dataset
 from saddlekit.estimators import notices
 from saddlekit.estimators.base import RobustEstimator
-from saddlekit.estimators.rows import SETTING_OF
+from saddlekit.estimators.uncertainties import SETTINGS, UNCERTAINTIES
 from saddlekit.experiment import console, model
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
@@ -62,7 +62,7 @@ class EstimatorJob(Job):
 
     def run(self, checkpoint: Path, progress: Callable[[float], None]) -> Result:
         X, y, groups, weights = self._held_out.training
-        groups = groups if self._estimator.uncertainty == "group" else None
+        groups = groups if UNCERTAINTIES[self._estimator.uncertainty].needs_groups else None
         with notices.withheld(ConvergenceWarning):  # the run's status says it
             return self._estimator.fit_with_history(X, y, groups, progress, sample_weight=weights)
 
@@ -98,12 +98,13 @@ class EstimatorJob(Job):
 
     def parameters(self, algorithm: Algorithm) -> Node:
         found, estimator = super().parameters(algorithm), self._estimator
-        for key in ("problem.penalty", "problem.tail"):
-            found.pop(key, None)
+        for key in SETTINGS:
+            found.pop(f"problem.{key}", None)
+        keys = ["uncertainty", *UNCERTAINTIES[estimator.uncertainty].settings, "loss", "delta"]
+        keys += ["quantile"] * (getattr(estimator, "loss", None) == "quantile")
         used = {
             f"problem.{key}": getattr(estimator, f"{key}_", getattr(estimator, key, None))
-            for key in ("uncertainty", SETTING_OF[estimator.uncertainty], "loss", "delta")
-            if key
+            for key in keys
         }
         return found | build.given(used) | {"problem": self.problem_name}
 

@@ -11,10 +11,13 @@ from sklearn.base import is_regressor
 
 from saddlekit._vectors import Array
 from saddlekit.data import Dataset
+from saddlekit.estimators.regressor import LOSSES
 from saddlekit.estimators.rows import Rows
+from saddlekit.estimators.uncertainties import UNCERTAINTIES
+from saddlekit.losses import Loss
 
 _TAIL = 0.1  # the share of the rows that is looked at, unless the model has a tail of its own
-_LOSS_NAMES = {"log": "log loss", "huber": "Huber loss"}
+_LOSS_NAMES = {"log": "log loss", "huber": "Huber loss", "quantile": "pinball loss"}
 
 
 class Part(NamedTuple):
@@ -53,14 +56,21 @@ class HeldOut(ABC):
         return None
 
     def worst_case(self, fitted: Any, robust: Any) -> float:
-        """What the robust model minimises, less its ridge."""
-        penalty = getattr(robust, "penalty_", robust.penalty)
-        return self._worst(self.losses(fitted, robust), robust.uncertainty, penalty, robust.tail)
+        """What the robust model minimises, less its l2 and l1 terms."""
+        kind = UNCERTAINTIES[robust.uncertainty]
+        settings = {key: getattr(robust, f"{key}_", getattr(robust, key)) for key in kind.settings}
+        if kind.needs_baselines:  # a group that training lacked gets their mean
+            known = robust.baselines_.reindex(self._rows.names)
+            settings["baselines"] = known.fillna(robust.baselines_.mean()).to_numpy()
+        worst = self._worst(self.losses(fitted, robust), robust.uncertainty, **settings)
+        if kind.distance:
+            worst += robust.radius_ * self._lipschitz(robust) * np.linalg.norm(fitted.coef_)
+        return worst
 
     def mean_and_worst(self, fitted: Any, robust: Any) -> tuple[float, float]:
         """The mean loss, and that of the worst group or the tail."""
-        losses, kind = self.losses(fitted, robust), robust.uncertainty
-        worst = self._worst(losses, kind) if kind == "group" else self._tail(losses, robust)
+        losses = self.losses(fitted, robust)
+        worst = self._worst(losses, "group") if _has_groups(robust) else self._tail(losses, robust)
         return self._mean(losses), worst
 
     def description(self, robust: Any) -> str:
@@ -71,12 +81,15 @@ class HeldOut(ABC):
         )
 
     def axis_labels(self, robust: Any) -> tuple[str, str]:
-        where = "worst group" if robust.uncertainty == "group" else _worst_share(robust)
+        where = "worst group" if _has_groups(robust) else _worst_share(robust)
         loss = _LOSS_NAMES.get(getattr(robust, "loss", "log"), "error²/2")
         return f"mean {loss} of the held-out rows", f"mean {loss} of their {where}"
 
     @abstractmethod
     def _targets_and_groups(self, y: Any, groups: Any) -> tuple[Any, Any]: ...
+
+    def _lipschitz(self, robust: Any) -> float:
+        return 1.0
 
     def _part(self, X: Any, y: Any, groups: Any, weights: Any) -> Part:
         X = X if self.columns is None else X[:, self.columns]
@@ -96,8 +109,8 @@ class HeldOut(ABC):
     def _rows(self) -> Rows:
         return Rows(*self.test)
 
-    def _worst(self, losses: Array, kind: str, penalty: float = 1, tail: float = 1) -> float:
-        uncertainty = self._rows.uncertainty(kind, penalty, tail)
+    def _worst(self, losses: Array, kind: str, **settings: Any) -> float:
+        uncertainty = self._rows.uncertainty(kind, **settings)
         return uncertainty.worst_case(uncertainty.risks(losses))
 
     def _tail(self, losses: Array, robust: Any) -> float:
@@ -107,7 +120,7 @@ class HeldOut(ABC):
         return float(np.average(values, weights=self._rows.counts))
 
     def _group_means(self, **columns: Array) -> pd.DataFrame:
-        groups: Any = self._rows.uncertainty("group", 1, 1)
+        groups: Any = self._rows.uncertainty("group")
         means = {name: groups.risks(values) for name, values in columns.items()}
         return pd.DataFrame({"rows": np.bincount(groups.groups), **means}, self._rows.names)
 
@@ -150,14 +163,15 @@ class Regression(HeldOut):
     plain_title = "ridge regression"
 
     def losses(self, fitted: Any, robust: Any) -> Array:
-        errors = self._errors(fitted)
-        slopes = np.minimum(errors, robust.delta_ or np.inf)
-        return slopes * (errors - slopes / 2)
+        return self._loss(robust).values(fitted.predict(self.test.X)[None])
 
     def summary(self, fitted: Any, robust: Any) -> dict[str, float]:
         errors = self._errors(fitted)
         found = {"mae": self._mean(errors), "rmse": self._mean(errors**2) ** 0.5}
         found["tail_rmse"] = self._tail(errors**2, robust) ** 0.5
+        if robust.loss == "quantile":
+            found["pinball_loss"] = self._mean(self.losses(fitted, robust))
+            found["coverage"] = self._mean(self.test.y <= fitted.predict(self.test.X))
         if self.test.groups is not None:
             found["worst_group_rmse"] = self.by_group(fitted)["rmse"].max()
         return found
@@ -166,6 +180,12 @@ class Regression(HeldOut):
         errors = self._errors(fitted)
         table = self._group_means(mae=errors, rmse=errors**2)
         return table.assign(rmse=table["rmse"] ** 0.5)
+
+    def _loss(self, robust: Any) -> Loss:
+        return LOSSES[robust.loss].make(self.test.y, robust.delta_, robust.quantile)
+
+    def _lipschitz(self, robust: Any) -> float:
+        return self._loss(robust).lipschitz
 
     def _errors(self, fitted: Any) -> Array:
         return np.abs(fitted.predict(self.test.X) - self.test.y)
@@ -180,7 +200,16 @@ class Regression(HeldOut):
 
 
 def held_out_of(estimator: Any, data: Dataset, by_label: bool) -> HeldOut:
-    return (Regression if is_regressor(estimator) else Classification)(data, by_label)
+    held_out = (Regression if is_regressor(estimator) else Classification)(data, by_label)
+    if is_regressor(estimator) and estimator.loss == "quantile":
+        held_out.plain_title = "plain quantile regression"
+    elif is_regressor(estimator) and estimator.l1:
+        held_out.plain_title = "the elastic net"
+    return held_out
+
+
+def _has_groups(robust: Any) -> bool:
+    return UNCERTAINTIES[robust.uncertainty].needs_groups
 
 
 def _tail_of(robust: Any) -> float:

@@ -41,7 +41,7 @@ class Uncertainty(ABC):
         """Turn rows of (slopes, loss) into the gradients of terms that average to Σ yₖ Lₖ."""
 
     @abstractmethod
-    def sensitivities(self, y: Array, sigma: float) -> Array:
+    def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
         """Each weight's derivative in its own loss at a best response y, before renormalising."""
 
     def penalty(self, y: Array) -> float:

@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from scipy.special import wrightomega
 
 from saddlekit._compile import ordered_kernel
 from saddlekit._crossing import crossing
@@ -12,8 +11,7 @@ from saddlekit.losses._elementary import decay
 from saddlekit.problems.uncertainty.rows import ByRow
 
 _TINIEST = 1e-130  # of a ratio, so that its logarithm is finite
-# Wright's ω(a) is exp(a) to the last digit below this.
-_EXPONENTIAL = -37.0
+_NEWTON_STEPS = 3  # each of which squares an error that starts at 2%
 
 
 class KullbackLeibler(ByRow):
@@ -36,7 +34,7 @@ class KullbackLeibler(ByRow):
     def subtract_penalty_gradient(self, y: Array, out: Array) -> None:
         blend(out, 1.0, -self._temperature, self.risks(np.log(self._ratios(y))))
 
-    def sensitivities(self, y: Array, sigma: float) -> Array:
+    def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
         rates = 1 / (self.stiffness / self._ratios(y) + 1 / sigma)
         return rates if self.counts is None else rates * self.counts
 
@@ -67,10 +65,7 @@ class KullbackLeibler(ByRow):
         found = np.empty(self.size)
 
         def measure(tau: float) -> tuple[float, float]:
-            powers = (linear - tau) / temperature + offset
-            np.exp(np.clip(powers, offset - 300, _EXPONENTIAL), out=found)
-            high = powers > _EXPONENTIAL
-            found[high] = wrightomega(powers[high])
+            found[:] = _wright_omega(np.maximum((linear - tau) / temperature, -300) + offset)
             mass = self._mean(found)
             excess = math.log(mass * temperature / proximal)
             rate = self._mean(found / (1 + found)) / mass / temperature
@@ -88,6 +83,21 @@ class KullbackLeibler(ByRow):
 
     def _mean(self, values: Array) -> float:
         return float(values.sum() if self.counts is None else dot(self.counts, values)) / self.n
+
+
+def _wright_omega(powers: Array) -> Array:
+    """The ω at which ω + log ω is the power. SciPy's, which does not vectorise, is far slower."""
+    soft = np.maximum(np.log1p(np.exp(np.minimum(powers, 40))), powers)
+    omega = soft * (1 - np.log1p(soft) / (2 + soft))  # Winitzki's approximation
+    for _ in range(_NEWTON_STEPS):
+        _refine(omega, np.log(omega), powers)
+    return omega
+
+
+@ordered_kernel
+def _refine(omega: Array, logs: Array, powers: Array) -> None:
+    for i in range(omega.size):
+        omega[i] *= (1 + (powers[i] - logs[i])) / (1 + omega[i])
 
 
 @ordered_kernel

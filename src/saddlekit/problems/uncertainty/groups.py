@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from saddlekit._compile import kernel
-from saddlekit._vectors import Array, Indices
+from saddlekit._vectors import Array, Indices, dot
 from saddlekit.problems.uncertainty.base import Uncertainty, scale_rows
 from saddlekit.sets import Simplex
 
@@ -33,7 +33,7 @@ class Groups(Uncertainty):
     def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
         scale_rows(rows, self.groups, self._factors, self.counts, batch, y)
 
-    def sensitivities(self, y: Array, sigma: float) -> Array:
+    def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
         return np.where((y > 0) & (y < 1), sigma, 0.0)
 
     def members(self, group: int) -> tuple[Indices, Array]:
@@ -45,6 +45,28 @@ class Groups(Uncertainty):
     @cached_property
     def _members(self) -> list[Indices]:
         return np.split(self.groups.argsort(kind="stable"), np.bincount(self.groups).cumsum()[:-1])
+
+
+class Regrets(Groups):
+    """Each group's baseline is taken from its mean loss, as a penalty that is linear in y."""
+
+    def __init__(self, groups: Indices, baselines: Array, counts: Array | None = None) -> None:
+        super().__init__(groups, counts)
+        self._baselines = baselines
+
+    def penalty(self, y: Array) -> float:
+        return dot(self._baselines, y)
+
+    def subtract_penalty_gradient(self, y: Array, out: Array) -> None:
+        out -= self._baselines
+
+    def best_response(
+        self, risks: Array, centre: Array | None = None, sigma: float = np.inf
+    ) -> Array:
+        return super().best_response(risks - self._baselines, centre, sigma)
+
+    def step(self, out: Array, y: Array, eta: float, risks: Array) -> bool:
+        return super().step(out, y, eta, risks - self._baselines)
 
 
 @kernel

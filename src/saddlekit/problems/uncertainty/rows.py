@@ -36,7 +36,7 @@ class ByRow(Uncertainty):
     def weigh_rows(self, rows: Array, batch: Indices, y: Array) -> None:
         scale_rows(rows, None, self._factors, self.roots, batch, y)
 
-    def sensitivities(self, y: Array, sigma: float) -> Array:
+    def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
         return _sensitivities(y, self.roots, self._cap, 1 / (self.stiffness + 1 / sigma))
 
     def weighted_risk(self, risks: Array, y: Array) -> float:

@@ -1,0 +1,88 @@
+"""The settings that the robust estimators share: their checks, and which of them count."""
+
+from abc import ABC, abstractmethod
+from typing import Any
+
+import numpy as np
+
+from saddlekit import _checks
+from saddlekit.algorithms.base import Algorithm
+from saddlekit.estimators.linear import LinearEstimator
+from saddlekit.estimators.uncertainties import SETTINGS, SPECTRA, UNCERTAINTIES, Kind
+
+# Whether each setting makes a model more robust as it rises.
+IS_HARSHER_ABOVE = {"penalty": False, "tail": False, "radius": True, "aversion": True}
+
+
+class RobustSettings(LinearEstimator, ABC):
+    uncertainty: str
+    penalty: float | None
+    tail: float
+    l2: float
+    fit_intercept: bool
+    tol: float
+    max_epochs: float | None
+    random_state: Any
+    # For a pickle that has none of these.
+    warm_start = False
+    radius: float | None = None
+    spectrum = "extremile"
+    aversion = 1.2
+    l1 = 0.0
+
+    def check_settings(self) -> None:
+        _checks.choice("uncertainty", self.uncertainty, UNCERTAINTIES)
+        for name in ("penalty", "radius", "max_epochs"):
+            if getattr(self, name) is not None:
+                _checks.number(name, getattr(self, name))
+        if self._is_given("penalty") and self.radius and "penalty" in self._kind().settings:
+            raise ValueError("radius takes the place of penalty, so give only one of them")
+        _checks.number("tail", self.tail, high=1)
+        _checks.choice("spectrum", self.spectrum, SPECTRA)
+        least = SPECTRA[self.spectrum][1]
+        _checks.number("aversion", self.aversion, least, closed=least > 0)
+        for name in ("l2", "l1"):
+            _checks.number(name, getattr(self, name), closed=True)
+        _checks.number("tol", self.tol)
+        for name in ("fit_intercept", "warm_start"):
+            if not isinstance(value := getattr(self, name), bool | np.bool_):
+                raise ValueError(f"{name} must be True or False, got {value!r}")
+        if not isinstance(self.algorithm, Algorithm | None):
+            raise ValueError(f"algorithm must be such as sk.PVRSGDA(), got {self.algorithm!r}")
+
+    @abstractmethod
+    def _defaults(self) -> "RobustSettings":
+        """Of our own class, since a user's subclass may require arguments."""
+
+    def _kind(self) -> Kind:
+        return UNCERTAINTIES[self.uncertainty]
+
+    def _radius(self) -> float | None:
+        return (self.radius or self._kind().distance) if "radius" in self._kind().settings else None
+
+    def _is_given(self, name: str) -> bool:
+        return bool(getattr(self, name) != getattr(self._defaults(), name))
+
+    def _unused_settings(self) -> list[str]:
+        """A sentence on each that was changed from its default to no effect."""
+        return [
+            f"{name}={getattr(self, name)} has no effect with uncertainty={self.uncertainty!r}; "
+            "it is for "
+            + " and ".join(
+                repr(key) for key, kind in UNCERTAINTIES.items() if name in kind.settings
+            )
+            for name in SETTINGS
+            if name not in self._kind().settings and self._is_given(name)
+        ]
+
+    def _remedy(self) -> str:
+        """How to make the model less robust."""
+        if not (setting := setting_of(self)):
+            return "merge the groups that are small or that contradict each other"
+        return f"{'lower' if IS_HARSHER_ABOVE[setting] else 'raise'} `{setting}`"
+
+
+def setting_of(estimator: RobustSettings) -> str | None:
+    """The name of the one that says how robust it is. Groups have none."""
+    settings = UNCERTAINTIES[estimator.uncertainty].settings
+    return "radius" if estimator.radius and "radius" in settings else next(iter(settings), None)

@@ -1,0 +1,126 @@
+"""Weights whose divergence from the nominal ones is limited, and not penalised."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from saddlekit._crossing import crossing
+from saddlekit._vectors import Array, dot
+from saddlekit.problems.uncertainty.rows import ByRow
+from saddlekit.sets.base import BOUNDARY, DUST, FeasibleSet
+
+# The adversary who pays this multiple of a divergence D.
+Penalised = Callable[[float], ByRow]
+
+_ACCURACY = 1e-11  # of the radius; a line search takes a larger error for a rise in f
+_ROUNDING = 1e-15  # in D, a mean of differences between numbers near 1
+_LEAST_MULTIPLIER = 1e-13  # of the losses' range, under which only rounding parts them
+
+
+class DivergenceBall(FeasibleSet):
+    """The part of a simplex where D(y) ≤ radius.
+
+    A maximum over it is the penalised one at the radius's Lagrange multiplier.
+
+    Attributes:
+        multiplier: That of the latest maximum.
+    """
+
+    is_bounded = True
+
+    def __init__(self, penalised: Penalised, radius: float) -> None:
+        self._penalised, self._radius, self._unit = penalised, radius, penalised(1.0)
+        self._simplex = self._unit.y_set
+        self._nominal = self._simplex.centre(self._unit.size)
+        self.multiplier, self._correction = 0.0, 0.0
+
+    def centre(self, size: int) -> Array:
+        return self._nominal.copy()
+
+    def maximise(self, direction: ArrayLike) -> Array:
+        risks = np.ravel(direction)
+        losses = self._per_row(risks)
+        worst = self._nominal * (losses == losses.max())
+        return self._within(risks, np.inf, worst / self._unit.sample_weights(worst).sum())
+
+    def project_in_place(self, point: Array) -> None:
+        nearest = point.copy()
+        self._simplex.project_in_place(nearest)
+        point[:] = self._within(point - self._nominal, 1.0, nearest)
+
+    def tangent_part(self, point: Array, direction: Array) -> Array:
+        """Exact unless a weight is 0, and then no shorter than it should be."""
+        if self._unit.penalty(point) >= (1 - BOUNDARY) * self._radius:
+            free = self._nominal * (point > DUST * self._nominal)
+            outward = -self._unit.gradient(np.zeros(point.size), point)
+            across = outward * (free > 0) - free * (dot(free, outward) / dot(free, free))
+            if (push := dot(direction, across)) > 0:
+                direction -= push / dot(across, across) * outward
+        return self._simplex.tangent_part(point, direction)
+
+    def _within(self, risks: Array, sigma: float, unlimited: Array) -> Array:
+        """The maximiser of ⟨risks, y⟩ − ‖y − nominal‖²/(2σ), given that over the whole simplex."""
+        radius, self.multiplier = self._radius, 0.0
+        y, divergence = unlimited, self._unit.penalty(unlimited)
+        if not divergence > radius:
+            return y
+        losses, weights = self._per_row(risks), self._unit.sample_weights(self._nominal)
+        # The proximal term acts as this much of the χ² penalty, and D falls as 1/(their sum)².
+        proximal, spread = 1 / sigma / y.size, float(np.ptp(losses))
+        low = math.log(proximal + _LEAST_MULTIPLIER * (spread + proximal))
+        high = math.log(proximal + (spread + proximal) / radius)
+
+        def measure(level: float) -> tuple[float, float]:
+            nonlocal y, divergence
+            self.multiplier = max(math.exp(level) - proximal, _LEAST_MULTIPLIER * proximal)
+            adversary = self._penalised(self.multiplier)
+            y = adversary.best_response(risks, self._nominal, sigma)
+            divergence = self._unit.penalty(y)
+            if abs(divergence - radius) <= _ACCURACY * radius + _ROUNDING:
+                return 0.0, 0.0
+            if not divergence > 0:
+                return -1.0, 0.0
+            slopes = self._per_row(self._unit.gradient(np.zeros(y.size), y))
+            fall = _scatter(slopes, adversary.sensitivities(y, sigma, losses))
+            return math.log(divergence / radius), math.exp(level) * fall / divergence
+
+        # This is the level for χ² if no weight is 0. It errs much as it did the last time.
+        guess = math.log(spread * math.sqrt(_scatter(losses / spread, weights) / 2 / radius))
+        level, _ = crossing(measure, guess + self._correction, low, high)
+        self._correction = level - guess
+        if divergence > radius:  # by convexity, this much of the way stays inside
+            y = self._nominal + radius / divergence * (y - self._nominal)
+        return y
+
+    def _per_row(self, vector: Array) -> Array:
+        return vector if self._unit.roots is None else vector / self._unit.roots
+
+
+class WithinRadius(ByRow):
+    """Any weights in a DivergenceBall, at no cost."""
+
+    y_set: DivergenceBall
+
+    def __init__(self, n: int, penalised: Penalised, radius: float, counts: Array | None) -> None:
+        super().__init__(n, counts)
+        self.y_set, self._penalised = DivergenceBall(penalised, radius), penalised
+        self._penalty = 0.0
+
+    def best_response(
+        self, risks: Array, centre: Array | None = None, sigma: float = np.inf
+    ) -> Array:
+        y = super().best_response(risks, centre, sigma)
+        self._penalty = self.y_set.multiplier / (sigma if sigma < np.inf else 1)
+        return y
+
+    def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
+        """Those of the penalty that gave the latest best response."""
+        return self._penalised(self._penalty).sensitivities(y, sigma, losses)
+
+
+def _scatter(values: Array, weights: Array) -> float:
+    """The weighted sum of squares about the weighted mean."""
+    centred = values - dot(weights, values) / (weights.sum() or 1.0)
+    return dot(weights * centred, centred)

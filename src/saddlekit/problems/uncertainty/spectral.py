@@ -1,0 +1,43 @@
+"""Weights that rise with the rank of a row's loss."""
+
+import math
+
+import numpy as np
+
+from saddlekit._vectors import Array
+from saddlekit.problems.uncertainty.rows import ByRow
+from saddlekit.sets.permutahedron import Permutahedron, Spectrum
+
+_BINS = 61  # of equal weight; a prime, so that a bin's middle seldom falls between two rows
+
+
+class Spectral(ByRow):
+    """The worst case is Σ (S(i/n) − S((i − 1)/n)) ℓ₍ᵢ₎, with the losses in rising order."""
+
+    y_set: Permutahedron
+
+    def __init__(self, n: int, spectrum: Spectrum, counts: Array | None = None) -> None:
+        super().__init__(n, counts)
+        self.y_set = Permutahedron(spectrum, n, self.roots)
+        # What a row gains from one bin to the next.
+        self._gains = np.diff(spectrum(np.linspace(0, 1, _BINS + 1)), 2).clip(0) * _BINS / n
+
+    def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
+        """A loss gains weight as it passes others, at a rate that is averaged over its bin."""
+        counts, order = np.ones(self.n) if self.counts is None else self.counts, losses.argsort()
+        middles = (np.arange(_BINS) + 0.5) * self.n / _BINS
+        levels = losses[order[counts[order].cumsum().searchsorted(middles)]]
+        rises = np.diff(levels) + self._gains / sigma
+        rates = self._gains / np.where(rises > 0, rises, np.inf)
+        return counts * rates[levels[1:-1].searchsorted(losses)]
+
+
+def extremile(aversion: float) -> Spectrum:
+    """For a whole a, the risk is the expected largest of a losses."""
+    return lambda share: share**aversion
+
+
+def exponential(aversion: float) -> Spectrum:
+    """(exp(au) − 1)/(exp(a) − 1), in a form that cannot overflow."""
+    a = aversion
+    return lambda share: np.exp(a * (share - 1)) * np.expm1(-a * share) / math.expm1(-a)

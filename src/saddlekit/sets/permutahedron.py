@@ -1,0 +1,83 @@
+"""The weights that a spectral risk may put on the rows."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from saddlekit._compile import ordered_kernel
+from saddlekit._vectors import Array, Indices
+from saddlekit.sets.base import FeasibleSet
+
+# S, which is convex and rises from S(0) = 0 to S(1) = 1.
+Spectrum = Callable[[Array], Array]
+
+
+class Permutahedron(FeasibleSet):
+    """The convex hull of all orderings of the weights S(i/n) − S((i − 1)/n).
+
+    With `roots`, entry i stands for rootᵢ² rows, as in WeightedSimplex.
+    """
+
+    is_bounded = True
+
+    def __init__(self, spectrum: Spectrum, size: int, roots: Array | None = None) -> None:
+        self._spectrum, self._roots = spectrum, roots
+        self._even = np.diff(spectrum(np.linspace(0, 1, size + 1)))
+
+    def centre(self, size: int) -> Array:
+        roots = np.ones(size) if self._roots is None else self._roots
+        return roots / (roots @ roots)
+
+    def _ranked(self, values: Array) -> tuple[Indices, Array]:
+        """The order in which these rise, and the weight that goes to each entry in that order."""
+        order = values.argsort()
+        if self._roots is None:
+            return order, self._even
+        shares = np.r_[0.0, np.square(self._roots[order]).cumsum()]
+        return order, np.diff(self._spectrum(shares / shares[-1]))
+
+    def maximise(self, direction: ArrayLike) -> Array:
+        order, weights = self._ranked(self._per_row(np.ravel(direction)))
+        best = np.empty(len(order))
+        best[order] = weights
+        return self._per_row(best)
+
+    def project_in_place(self, point: Array) -> None:
+        """By isotonic regression on the sorted entries."""
+        values = self._per_row(point)
+        order, weights = self._ranked(values)
+        roots = None if self._roots is None else self._roots[order]
+        point[order] = _pool_adjacent_violators(values[order], weights, roots)
+
+    def _per_row(self, vector: Array) -> Array:
+        return vector if self._roots is None else vector / self._roots
+
+
+@ordered_kernel
+def _pool_adjacent_violators(values: Array, weights: Array, roots: Array | None) -> Array:
+    """A pool of rows shares its weight, and within it they differ as their values do.
+
+    Its values are summed as excesses over the first, so that huge ones cost the weights no digits.
+    """
+    size, pools = values.size, 0
+    starts, rows, surplus = np.empty(size + 1, np.int64), np.empty(size), np.empty(size)
+    for i in range(size):
+        # `left` is the pool's weight less those excesses, so its first row gets left/count.
+        first, count, left = i, 1.0 if roots is None else roots[i] * roots[i], weights[i]
+        while pools:
+            rise = values[first] - values[starts[pools - 1]]
+            if (surplus[pools - 1] + rise * rows[pools - 1]) * count >= left * rows[pools - 1]:
+                break
+            pools -= 1
+            left += surplus[pools] - rise * count
+            first, count = starts[pools], count + rows[pools]
+        starts[pools], rows[pools], surplus[pools] = first, count, left
+        pools += 1
+    starts[pools], out = size, np.empty(size)
+    for pool in range(pools):
+        first, least = starts[pool], surplus[pool] / rows[pool]
+        for i in range(first, starts[pool + 1]):
+            weight = max(least + (values[i] - values[first]), 0.0)
+            out[i] = weight if roots is None else weight * roots[i]
+    return out
