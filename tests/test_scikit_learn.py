@@ -30,8 +30,8 @@ for kind in ("chi2", "cvar", "kl"):
     MODELS += [sk.RobustClassifier(kind), sk.RobustRegressor(kind)]
     MODELS += [sk.RobustRegressor(kind, loss="huber")]
 NEWER = [GroupClassifier("regret"), sk.RobustClassifier("wasserstein", l1=1e-3)]
-NEWER += [sk.RobustClassifier("kl", radius=0.05), sk.RobustRegressor("spectral", l1=1e-3)]
-NEWER += [sk.RobustRegressor(radius=0.1, loss="quantile")]
+NEWER += [sk.RobustClassifier("kl", radius=0.05), sk.RobustRegressor("spectral")]
+NEWER += [sk.RobustRegressor(radius=0.1, loss="quantile"), sk.RobustRegressor(l1=1e-3)]
 
 
 @pytest.mark.filterwarnings("ignore::saddlekit.ZeroModelWarning")

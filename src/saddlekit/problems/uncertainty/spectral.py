@@ -19,17 +19,20 @@ class Spectral(ByRow):
     def __init__(self, n: int, spectrum: Spectrum, counts: Array | None = None) -> None:
         super().__init__(n, counts)
         self.y_set = Permutahedron(spectrum, n, self.roots)
-        # What a row gains from one bin to the next.
-        self._gains = np.diff(spectrum(np.linspace(0, 1, _BINS + 1)), 2).clip(0) * _BINS / n
+        # A row's weight in each bin.
+        self._weights = np.diff(spectrum(np.linspace(0, 1, _BINS + 1))) * _BINS / n
 
     def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
         """A loss gains weight as it passes others, at a rate that is averaged over its bin."""
         counts, order = np.ones(self.n) if self.counts is None else self.counts, losses.argsort()
         middles = (np.arange(_BINS) + 0.5) * self.n / _BINS
         levels = losses[order[counts[order].cumsum().searchsorted(middles)]]
-        rises = np.diff(levels) + self._gains / sigma
-        rates = self._gains / np.where(rises > 0, rises, np.inf)
-        return counts * rates[levels[1:-1].searchsorted(losses)]
+        # The proximal term parts equal losses by their weights.
+        levels += self._weights / sigma
+        rises = np.diff(levels)
+        rates = np.diff(self._weights).clip(0) / np.where(rises > 0, rises, np.inf)
+        places = losses + self.sample_weights(y) / counts / sigma
+        return counts * np.interp(places, levels[:-1] + rises / 2, rates)
 
 
 def extremile(aversion: float) -> Spectrum:
