@@ -1,5 +1,6 @@
 """What every estimator shares: a linear model's predictions, and its algorithm as a setting."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, Self
 
@@ -35,7 +36,7 @@ def refuse_masks(**arrays: object) -> None:
 
 
 class LinearEstimator(BaseEstimator):
-    algorithm: Algorithm | None
+    algorithm: Algorithm | None = None  # for an estimator that has no such setting
 
     coef_: Array
     intercept_: Any
@@ -58,7 +59,7 @@ class LinearEstimator(BaseEstimator):
                     f"algorithm__{unknown[0]} is no setting of {type(algorithm).__name__}, which "
                     f"has {', '.join(algorithm.settings())}; set `algorithm` to one that has it"
                 )
-            self.algorithm = replace(algorithm, **nested)
+            super().set_params(algorithm=replace(algorithm, **nested))
         return self
 
     def __sklearn_tags__(self) -> Any:
@@ -67,15 +68,11 @@ class LinearEstimator(BaseEstimator):
         return tags
 
     def _scores(self, X: Matrix) -> Array:
-        """With a column for each output. By blocks, since a product copies X to match the model."""
+        """With a column for each output."""
         check_is_fitted(self)
         _checks.unmasked("X", X)
         X = validate_data(self, X, accept_sparse="csr", dtype=DTYPES, reset=False)
-        coef, n = np.atleast_2d(self.coef_).T, X.shape[0]
-        if X.dtype == coef.dtype:
-            return X @ coef + self.intercept_
-        step = max(n * _BLOCK_ENTRIES // max(X.size, 1), 1)
-        return np.vstack([X[at : at + step] @ coef for at in range(0, n, step)]) + self.intercept_
+        return linear_scores(X, self.coef_, self.intercept_)
 
 
 class LinearClassifier(ClassifierMixin, LinearEstimator):
@@ -89,13 +86,27 @@ class LinearClassifier(ClassifierMixin, LinearEstimator):
         return probabilities(self.decision_function(X))
 
     def predict(self, X: Matrix) -> Any:
-        scores = self.decision_function(X)
-        return self.classes_[(scores > 0).astype(int) if scores.ndim == 1 else scores.argmax(1)]
+        codes = predicted_codes(self.decision_function(X))
+        return self.classes_[codes]
 
     def score(self, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
         """The accuracy, as in scikit-learn."""
         refuse_masks(y=y, sample_weight=sample_weight)
         return super().score(X, y, sample_weight)
+
+
+def linear_scores(X: Matrix, coef: Array, intercept: Any) -> Array:
+    """By blocks, since a product copies X to match the model."""
+    coef, n = np.atleast_2d(coef).T, X.shape[0]
+    if X.dtype == coef.dtype:
+        return X @ coef + intercept
+    step = max(n * _BLOCK_ENTRIES // max(X.size, 1), 1)
+    return np.vstack([X[at : at + step] @ coef for at in range(0, n, step)]) + intercept
+
+
+def predicted_codes(scores: Array) -> Indices:
+    """Each row's class, from its one score for two classes, or its score for each of more."""
+    return (scores.ravel() > 0).astype(int) if scores.size == len(scores) else scores.argmax(1)
 
 
 def class_codes(y: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
@@ -110,3 +121,22 @@ def class_codes(y: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
     if len(classes) == 2:
         return classes, (y == classes[1]).astype(np.int8)
     return classes, np.searchsorted(classes, y)
+
+
+def check_class_weight(given: object, *, allows_zero: bool) -> None:
+    if isinstance(given, Mapping):
+        for label, factor in given.items():
+            _checks.number(f"class_weight[{label!r}]", factor, closed=allows_zero)
+    elif not (given is None or (isinstance(given, str) and given == "balanced")):
+        raise ValueError(f"class_weight must be a dict or 'balanced', got {given!r}")
+
+
+def class_factors(given: Mapping[Any, float] | str, classes: NDArray[Any], totals: Any) -> Array:
+    if isinstance(given, str):
+        return totals.max() / np.where(totals > 0, totals, np.inf)
+    labels = classes.tolist()
+    # A fold may lack a class, so a spare key is a fault only where a class goes without.
+    spare = [label for label in given if label not in labels]
+    if spare and not all(label in given for label in labels):
+        raise ValueError(f"class_weight names {spare[0]!r}, but the classes are {labels[:20]}")
+    return np.array([given.get(label, 1.0) for label in labels], float)

@@ -1,0 +1,271 @@
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar, Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+from sklearn.utils import check_random_state, column_or_1d
+from sklearn.utils.validation import validate_data
+
+from saddlekit import _checks, _memory, _threads
+from saddlekit._vectors import Array
+from saddlekit.designs import Matrix
+from saddlekit.estimators import ZeroModelWarning, memory, notices
+from saddlekit.estimators.constrained import cautions, limits
+from saddlekit.estimators.constrained.fitting import Fit, Fitter
+from saddlekit.estimators.constrained.limits import (
+    FOR_MANY_CLASSES,
+    GAPS,
+    ROUNDING,
+    Limit,
+    limits_of,
+)
+from saddlekit.estimators.constrained.report import Report
+from saddlekit.estimators.constrained.runs import Runs
+from saddlekit.estimators.constrained.sample import Sample
+from saddlekit.estimators.linear import (
+    DTYPES,
+    FitConvergenceWarning,
+    LinearClassifier,
+    check_class_weight,
+    class_codes,
+    class_factors,
+    linear_scores,
+    predicted_codes,
+    refuse_masks,
+)
+from saddlekit.estimators.rows import Rows, checked_weights
+from saddlekit.estimators.solver import Progress
+from saddlekit.run.result import Result
+
+_REPORTED_CONFIDENCE = 0.95
+
+
+class ConstrainedClassifier(LinearClassifier):
+    """A linear classifier, as accurate as it can be while its rates keep within limits.
+
+    After `fit`, the rates counted from `predict` on the training rows meet every limit, or a
+    warning says which do not. If logistic regression meets them, that is the model.
+
+    Args:
+        limits: Upper bounds, by name. On the largest gap between groups: "demographic_parity",
+            "equal_opportunity" and "equalized_odds". On all rows: "false_positive_rate",
+            "false_negative_rate", "false_discovery_rate" and "selection_rate". With more than two
+            classes, only "demographic_parity".
+        confidence: The probability, such as 0.95, with which the limits also hold on new rows.
+            Half of the rows are then held out to test the model.
+        pos_label: The positive class. By default it is the later in sorted order, `classes_[1]`.
+        l2: The ridge on the coefficients.
+        class_weight: A factor on each class's errors, as a dict, or "balanced" for equal totals.
+            It changes no rate.
+        random_state: Chooses the rows that `confidence` holds out. Nothing else is random.
+
+    Attributes:
+        coef_, intercept_, classes_: As in scikit-learn's LogisticRegression.
+        pos_label_: The positive class, or None if there are more than two.
+        limits_, rates_: Each limit, and its value on the training rows.
+        prices_: For each limit, roughly the accuracy that is gained per unit that it is loosened.
+    """
+
+    __metadata_request__fit: ClassVar[dict[str, bool]] = {"groups": True}
+
+    def __init__(
+        self,
+        limits: Mapping[str, float] | None = None,
+        *,
+        confidence: float | None = None,
+        pos_label: Any = None,
+        l2: float = 1e-3,
+        class_weight: Mapping[Any, float] | str | None = None,
+        random_state: Any = None,
+    ) -> None:
+        self.limits = limits
+        self.confidence = confidence
+        self.pos_label = pos_label
+        self.l2 = l2
+        self.class_weight = class_weight
+        self.random_state = random_state
+
+    def fit(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        groups: ArrayLike | None = None,
+        sample_weight: ArrayLike | None = None,
+    ) -> Self:
+        """For a limit on a gap, `groups` names each row's group, in one column or several.
+
+        `sample_weight` applies to the rates as well as to the errors.
+        """
+        self._fit(X, y, groups, sample_weight, progress=None)
+        return self
+
+    def fit_with_history(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        groups: ArrayLike | None = None,
+        progress: Progress | None = None,
+        *,
+        sample_weight: ArrayLike | None = None,
+    ) -> Result:
+        """`fit`, but it returns its solves as one `sk.Result`, "stalled" if a limit is missed."""
+        return self._fit(X, y, groups, sample_weight, progress)
+
+    def report(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        groups: ArrayLike | None = None,
+        sample_weight: ArrayLike | None = None,
+    ) -> pd.DataFrame:
+        """A row for each limit, with its `limit` and `price`, and then its rates in each group.
+
+        `low` and `high` bound each `value` at `confidence`, or else at 95%. They are valid for
+        rows that the model was not fitted to.
+        """
+        predicted = predicted_codes(self.decision_function(X))
+        refuse_masks(y=y, groups=groups, sample_weight=sample_weight)
+        y = np.asarray(column_or_1d(y))
+        if len(y) != len(predicted):
+            raise ValueError(f"y must hold a label for each of {len(predicted)} rows, got {len(y)}")
+        _check_groups(self.limits_, groups, "report(X, y, groups)")
+        weights = checked_weights(sample_weight, len(y))
+        rows = Rows(predicted, y, groups, weights)
+        labels = pd.Index(self.classes_.tolist(), object).get_indexer(rows.y.astype(object))
+        if (labels < 0).any():
+            stranger, known = rows.y[labels < 0].tolist()[0], self.classes_[:20].tolist()
+            raise ValueError(f"y holds {stranger!r}, but the classes are {known}")
+        sample = Sample.of(rows, labels, len(self.classes_), weights)
+        positive = _positive(self.pos_label_, self.classes_)
+        risk = (1 - (self.confidence or _REPORTED_CONFIDENCE)) / 2
+        report = Report(sample, rows.X, self.classes_, positive, risk)
+        return report.frame(limits_of(self.limits_, len(self.classes_), positive), self.prices_)
+
+    def check_settings(self) -> None:
+        if self.limits is not None:
+            limits.check(self.limits)
+        given = self.confidence
+        if given is not None and not (isinstance(given, float | np.floating) and 0.5 <= given < 1):
+            raise ValueError(f"confidence must be None or a number in [0.5, 1), got {given!r}")
+        _checks.number("l2", self.l2)
+        check_class_weight(self.class_weight, allows_zero=False)
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        if isinstance(self.limits, Mapping):
+            tags.classifier_tags.multi_class = self.limits.keys() <= {FOR_MANY_CLASSES}
+            tags.classifier_tags.poor_score = bool(self.limits)  # a limit may cost any accuracy
+        return tags
+
+    def _fit(
+        self,
+        X: Matrix,
+        y: ArrayLike,
+        groups: ArrayLike | None,
+        sample_weight: ArrayLike | None,
+        progress: Progress | None,
+    ) -> Result:
+        self.check_settings()
+        given = dict(self.limits or {})
+        refuse_masks(X=X, y=y, groups=groups, sample_weight=sample_weight)
+        X, y = validate_data(self, X, y, accept_sparse="csr", dtype=DTYPES)
+        _check_groups(given, groups, "fit(X, y, groups). " + _ROUTING)
+        weights = checked_weights(sample_weight, X.shape[0])
+        subject = f"a fit to {X.shape[0]:,} rows and {X.shape[1]:,} columns"
+        with _memory.refusing(subject, memory.ADVICE), _threads.without_blas_threads():
+            rows = Rows(X, np.asarray(y), groups if given.keys() & GAPS else None, weights)
+            classes, labels = class_codes(rows.y)
+            positive = _positive(self.pos_label, classes)
+            posed = limits_of(given, len(classes), positive)
+            sample, runs = Sample.of(rows, labels, len(classes), weights), Runs(rows.n, progress)
+            fitter = Fitter(sample, self._class_weights(classes, sample), self.l2, runs)
+            if self.confidence is None or not posed:
+                fit = fitter.on_these_rows(posed)
+            else:
+                random = check_random_state(self.random_state)
+                fit = fitter.on_new_rows(posed, 1 - self.confidence, random)
+
+        self.classes_, self.coef_, self.intercept_ = classes, fit.coef, fit.intercept
+        self.pos_label_ = classes.tolist()[positive] if len(classes) == 2 else None
+        predicted = predicted_codes(linear_scores(rows.X, fit.coef, fit.intercept))
+        table = sample.table(predicted)
+        self.limits_, self.prices_ = given, fit.prices
+        self.rates_ = {limit.name: float(limit.value(table)) for limit in posed}
+
+        for sentence in cautions.left_out(posed, sample):
+            notices.warn(sentence, stacklevel=3)
+        if self.confidence is None and not fit.is_constant:
+            for sentence in cautions.too_few(posed, sample, predicted):
+                notices.warn(sentence, stacklevel=3)
+        if fit.is_constant:
+            label = classes.tolist()[predicted[0]]
+            notices.warn(self._why_constant(posed, label), ZeroModelWarning, stacklevel=3)
+        fault = self._fault(posed, fit, fitter.shortfall)
+        if fault:
+            notices.warn(f"{type(self).__name__} {fault}", FitConvergenceWarning, stacklevel=3)
+        x = np.column_stack([fit.coef, fit.intercept]).ravel()
+        if fault:
+            return runs.together(x, "stalled", fault)
+        return runs.together(
+            x, "converged", f"met its limits on the training rows{self._reached(posed)}"
+        )
+
+    def _class_weights(self, classes: NDArray[Any], sample: Sample) -> Array:
+        if self.class_weight is None:
+            return np.ones(len(classes))
+        return class_factors(self.class_weight, classes, sample.perfect.sum(axis=(0, 2)))
+
+    def _reached(self, posed: Sequence[Limit]) -> str:
+        values = ", ".join(f"{limit.name} = {self.rates_[limit.name]:.4g}" for limit in posed)
+        return f": {values}" if values else ""
+
+    def _why_constant(self, posed: Sequence[Limit], label: object) -> str:
+        wanted = " and ".join(map(str, posed))
+        if self.confidence is None:
+            why = f"meets {wanted}"
+            advice = "Loosen a limit, merge small groups, or give a rare class more class_weight"
+        else:
+            why = f"could be shown to meet {wanted} with confidence={self.confidence:g}"
+            advice = "Use more rows, fewer groups, a looser limit or a lower confidence"
+        return (
+            f"No model was found that {why} and is more accurate than a constant one, so this "
+            f"model is constant: it predicts {label!r} for every row. {advice}."
+        )
+
+    def _fault(self, posed: Sequence[Limit], fit: Fit, shortfall: str | None) -> str | None:
+        missed = [
+            name for name, rate in self.rates_.items() if rate > self.limits_[name] + ROUNDING
+        ]
+        if missed:
+            together = " and ".join(map(str, fit.conflict or posed))
+            return (
+                f"found no linear model that meets {together} together, so these limits seem to "
+                f"conflict. The best that it reached misses {' and '.join(missed)}"
+                f"{self._reached(posed)}"
+            )
+        if posed and self.confidence is not None and not fit.is_certified:
+            return (
+                f"met its limits on the training rows{self._reached(posed)}, but could not show "
+                f"with confidence={self.confidence:g} that they hold on new rows; use more rows or "
+                "looser limits"
+            )
+        return shortfall and f"began with a plain fit that {shortfall}; clip outliers, or raise l2"
+
+
+_ROUTING = (
+    "A search keeps `groups` for its splitter unless you call "
+    "sklearn.set_config(enable_metadata_routing=True)."
+)
+
+
+def _check_groups(given: Mapping[str, float], groups: ArrayLike | None, call: str) -> None:
+    if groups is None and (gaps := [name for name in given if name in GAPS]):
+        raise ValueError(f"{gaps[0]} compares groups, so it needs {call}")
+
+
+def _positive(label: object, classes: NDArray[Any]) -> int:
+    known = classes.tolist()
+    if label is not None and label not in known:
+        raise ValueError(f"pos_label must be one of the classes {known[:20]}, got {label!r}")
+    return 1 if label is None else known.index(label)

@@ -1,0 +1,130 @@
+"""The rates that can be limited, and their values in a table.
+
+A table holds the rows' total weight by group, label and predicted class, in that order. Any
+further axis runs over several models.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from saddlekit import _checks
+from saddlekit._vectors import Array
+
+# The rates under each limit. A gap is the highest group's rate less the lowest group's.
+GAPS = {
+    "demographic_parity": ("selection_rate",),
+    "equal_opportunity": ("true_positive_rate",),
+    "equalized_odds": ("true_positive_rate", "false_positive_rate"),
+}
+OVERALL = ("false_positive_rate", "false_negative_rate", "false_discovery_rate", "selection_rate")
+FOR_MANY_CLASSES = "demographic_parity"
+ROUNDING = 1e-12  # of a rate whose weights are summed in another order
+
+
+class Rate(NamedTuple):
+    """Among the rows with these labels, the share that get the class `predicted`.
+
+    If `is_of_predicted`, it is the converse: among those that get the class, the labels' share.
+    """
+
+    name: str
+    labels: slice
+    predicted: int
+    is_of_predicted: bool = False
+    windows: Array | None = None  # each group's least and most, which stand in for a gap
+
+    def fraction(self, table: Array) -> tuple[Array, Array]:
+        """Its numerator and denominator in each group."""
+        by_class = table[:, self.labels].sum(axis=1)
+        among = table[:, :, self.predicted] if self.is_of_predicted else by_class
+        return by_class[:, self.predicted], among.sum(axis=1)
+
+
+class Limit(NamedTuple):
+    name: str
+    bound: float
+    rates: tuple[Rate, ...]
+
+    @property
+    def is_gap(self) -> bool:
+        return self.name in GAPS
+
+    def fractions(self, table: Array) -> list[tuple[Array, Array]]:
+        """Of each rate: by group for a gap, and otherwise with all rows as one group."""
+        table = table if self.is_gap else table.sum(axis=0, keepdims=True)
+        return [rate.fraction(table) for rate in self.rates]
+
+    def value(self, table: Array) -> Array:
+        """A group with no rows to count is left out of a gap, and a rate of no rows is 0."""
+        found = np.zeros(table.shape[3:])
+        for hits, totals in self.fractions(table):
+            rates = ratio(hits, totals)
+            lowest = np.fmin.reduce(rates) if self.is_gap else 0.0
+            found = np.fmax(found, np.fmax.reduce(rates) - lowest)
+        return found
+
+    def excess(self, table: Array) -> Array:
+        """0 if the limit is met. Every group that is too far from the highest or the lowest adds
+        a square, so that a search can tell when any of them comes nearer."""
+        total = np.zeros(table.shape[3:])
+        for rate, fraction in zip(self.rates, self.fractions(table), strict=True):
+            rates = ratio(*fraction)
+            if rate.windows is not None:
+                over = np.maximum(rate.windows[:, 0] - rates.T, rates.T - rate.windows[:, 1]).T
+            elif self.is_gap:
+                over = np.maximum(rates - np.fmin.reduce(rates), np.fmax.reduce(rates) - rates)
+                over = (over - self.bound) / 2**0.5  # each miss is seen from both its ends
+            else:
+                over = rates - self.bound
+            total += np.square(np.fmax(over, 0)).sum(axis=0)
+        return total
+
+    def __str__(self) -> str:
+        return f"{self.name} <= {self.bound:g}"
+
+
+def ratio(hits: Array, totals: Array) -> Array:
+    """NaN where there is nothing to count."""
+    return hits / np.where(totals > 0, totals, np.nan)
+
+
+def excess(limits: Sequence[Limit], table: Array) -> Array:
+    return sum((limit.excess(table) for limit in limits), np.zeros(table.shape[3:]))
+
+
+def check(given: object) -> None:
+    if not isinstance(given, Mapping):
+        raise ValueError(
+            f"limits must be a dict such as {{'false_positive_rate': 0.05}}, got {given!r}"
+        )
+    for name, bound in given.items():
+        _checks.choice("each key of limits", name, [*GAPS, *OVERALL])
+        _checks.number(f"limits[{name!r}]", bound, high=1, closed=True)
+
+
+def limits_of(given: Mapping[str, float], classes: int, positive: int) -> list[Limit]:
+    """For labels that count from 0. With many classes, each one's selection rate counts."""
+    if classes > 2:
+        if others := [name for name in given if name != FOR_MANY_CLASSES]:
+            raise ValueError(
+                f"Only binary classification is supported with {others[0]}, and y holds {classes} "
+                f"classes; {FOR_MANY_CLASSES} takes any number"
+            )
+        each = tuple(Rate("selection_rate", slice(None), k) for k in range(classes))
+        return [Limit(name, float(bound), each) for name, bound in given.items()]
+    negative = 1 - positive
+    positives, negatives = slice(positive, positive + 1), slice(negative, negative + 1)
+    rates = [
+        Rate("selection_rate", slice(None), positive),
+        Rate("true_positive_rate", positives, positive),
+        Rate("false_positive_rate", negatives, positive),
+        Rate("false_negative_rate", positives, negative),
+        Rate("false_discovery_rate", negatives, positive, is_of_predicted=True),
+    ]
+    named = {rate.name: rate for rate in rates}
+    return [
+        Limit(name, float(bound), tuple(named[rate] for rate in GAPS.get(name, [name])))
+        for name, bound in given.items()
+    ]

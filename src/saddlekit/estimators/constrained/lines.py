@@ -1,0 +1,63 @@
+"""An exact line search on counted rates, which change only where a row changes its class."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from saddlekit._vectors import Array, Indices
+from saddlekit.estimators.constrained.sample import Sample
+
+# Steps that are tried: each of the nearest, and then ever fewer. Large tables get fewer.
+_FEWEST_STEPS, _MOST_STEPS, _ENTRIES = 16, 400, 2**18
+# Crossings this close, relatively, are one, since rounding could put them in either order.
+_TIE = 1e-7
+_NOTHING = 1e-13  # of all the weight: what sums of changes leave in an entry that has emptied
+
+
+class Line(NamedTuple):
+    steps: Array
+    tables: Array  # with a last axis for the steps
+
+
+def line(sample: Sample, scores: Array, moves: Array) -> Line:
+    """Some steps t > 0, each midway between two crossings, and the tables of scores + t · moves.
+
+    Both have a row for each output. With many classes only a row's first change is followed, so
+    a far step's table may be off.
+    """
+    before, after, crossings = _first_changes(scores, moves)
+    table, rows = sample.table(before), np.flatnonzero(crossings < np.inf)
+    if not rows.size:
+        return Line(np.ones(1), table[..., None])
+    ordered = np.sort(crossings := crossings[rows])
+    ordered = np.append(ordered, 2 * ordered[-1] or 1.0)
+    ends = np.flatnonzero(np.diff(ordered) > _TIE * ordered[1:])
+    count = np.clip(_ENTRIES // table.size, _FEWEST_STEPS, _MOST_STEPS)
+    if len(ends) > count:
+        ends = ends[
+            np.arange(count) + np.geomspace(1, len(ends) - count + 1, count).astype(int) - 1
+        ]
+    steps = (ordered[ends] + ordered[ends + 1]) / 2
+
+    slots, cells = np.searchsorted(steps, crossings), sample.cells[rows] * sample.classes
+    size = len(steps) + 1
+    arrive, leave = (
+        np.bincount((cells + codes[rows]) * size + slots, sample.weights[rows], table.size * size)
+        for codes in (after, before)
+    )
+    tables = table[..., None] + (arrive - leave).reshape(*table.shape, size).cumsum(axis=-1)
+    tables[tables < _NOTHING * table.sum()] = 0
+    return Line(steps, tables[..., :-1])
+
+
+def _first_changes(scores: Array, moves: Array) -> tuple[Indices, Indices, Array]:
+    """Each row's class, the one that overtakes it first, and at which step, if ever."""
+    if len(scores) == 1:
+        before = scores[0] > 0
+        leads, gains = np.abs(scores), np.where(before, -moves, moves)
+    else:
+        before = scores.argmax(axis=0)
+        leads, gains = scores.max(axis=0) - scores, moves - moves[before, np.arange(len(before))]
+    crossings = np.divide(leads, gains, out=np.full(leads.shape, np.inf), where=gains > 0)
+    after = ~before if len(scores) == 1 else crossings.argmin(axis=0)
+    return before, after, crossings.min(axis=0)

@@ -1,0 +1,195 @@
+"""The Lagrangian that is solved: each prediction is replaced by a sharpened probability."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array, Indices, Pair, dot
+from saddlekit.estimators.constrained.constraints import Constraints
+from saddlekit.estimators.constrained.task import Task
+from saddlekit.problems._curvature import Curvature
+from saddlekit.problems.base import Problem
+from saddlekit.sets import Box
+
+# The plain objective's share. It fixes the model's scale; the rest is the smoothed error rate.
+PLAIN_SHARE = 0.1
+SHARPNESS = 2.0  # the factor on the scores in the smoothed predictions
+# No multiplier passes this price, so limits that conflict still leave a solution.
+_HIGHEST_PRICE = 10.0
+# A sigmoid curves both ways, by up to about this share of its slope on average.
+_CURVATURE = 0.25
+_WHOLE = 1500  # entries of x, up to which the curvature is a matrix
+
+
+class _Evaluation(NamedTuple):
+    x: Array
+    plain_slopes: Array
+    soft: Array  # each output's smoothed prediction, less the true one
+    table: Array  # of the smoothed predictions
+    objective: float
+    values: Array  # of the constraints, before their shifts
+
+
+class Relaxation(Problem):
+    """f = the objective + y · (the constraints + `shifts`), where x is a model and the centres.
+
+    It is solved by full passes, and so counts all its rows as one sample.
+    """
+
+    has_checked_derivatives = has_solution = True
+    uses_blas_threads = may_have_saddles = False
+
+    def __init__(self, task: Task, constraints: Constraints) -> None:
+        self.task, self.constraints = task, constraints
+        y_size, centres = constraints.of_centres.shape
+        self._highest, self._size = _HIGHEST_PRICE / constraints.scales, task.plain.x_size
+        super().__init__(1, self._size + centres, y_size, y_set=Box(0, self._highest))
+        self.shifts = np.zeros(y_size)
+        self._curvature = Curvature(
+            task.design, task.loss, task.plain.uncertainty, task.plain.exact_work
+        )
+        self._latest: _Evaluation | None = None
+        self._latest_gradient: tuple[Array, Array] | None = None
+
+    def model(self, x: Array) -> Array:
+        return x[: self._size].reshape(self.task.plain.model_shape)
+
+    def centres(self, x: Array) -> Array:
+        return x[self._size :]
+
+    def table(self, x: Array) -> Array:
+        return self._at(x).table
+
+    def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        return self._at(x).objective + dot(y, self._values(x))
+
+    def gradient(self, x: Array, y: Array, batch: Indices) -> tuple[Array, Array]:
+        at, task, known = self._at(x), self.task, self._latest_gradient
+        if known is None or not np.array_equal(known[0], y):
+            slopes = self._slopes(at, self._costs(y))
+            slopes += PLAIN_SHARE * task.loss_weights * at.plain_slopes
+            in_model = task.design.weighted_sum(slopes, self._ones).ravel()
+            in_model += PLAIN_SHARE * task.plain.ridge * x[: self._size]
+            in_x = np.concatenate([in_model, y @ self.constraints.of_centres])
+            self._latest_gradient = known = y.copy(), in_x
+        return known[1].copy(), self._values(x)
+
+    def proximal_best_response(
+        self, x: Array, centre: Array, sigma: float
+    ) -> tuple[Array, float, Pair]:
+        y = np.clip(centre + sigma * self._values(x), 0, self._highest)
+        gradient = Pair(*self.gradient(x, y, self.all_samples))
+        return y, self._at(x).objective + dot(y, gradient.y), gradient
+
+    def curvature_in_x(self, point: Pair, sigma: float) -> Array:
+        """One block serves every output, and Gauss and Newton's term is added for the free y."""
+        at, task = self._at(point.x), self.task
+        rows = PLAIN_SHARE * task.loss.mean_curvatures(at.plain_slopes)
+        rows += _CURVATURE * SHARPNESS**2 * task.loss.mean_curvatures(at.soft)
+        block = self._curvature.of_loss(at.soft[:1], rows, np.ones(1))
+        jacobian = self.jacobian(point.x, np.flatnonzero((point.y > 0) & (point.y < self._highest)))
+        # A centre that no constraint holds yet soon meets one.
+        in_centres = np.full(self.x_size - self._size, self.constraints.scales.min() ** 2)
+        diagonal = np.concatenate([PLAIN_SHARE * task.plain.ridge, sigma * in_centres])
+        if block.ndim == 1 or self.x_size > _WHOLE:
+            own = block if block.ndim == 1 else block.diagonal()
+            diagonal[: self._size] += np.tile(own, task.loss.outputs)
+            return diagonal + sigma * np.square(jacobian).sum(axis=0)
+        matrix = np.diag(diagonal) + sigma * jacobian.T @ jacobian
+        for start in range(0, self._size, len(block)):
+            matrix[start : start + len(block), start : start + len(block)] += block
+        return matrix
+
+    def jacobian(self, x: Array, which: Indices) -> Array:
+        """The gradients in x of some constraints. Each visits only the rows that it counts."""
+        at, task, constraints = self._at(x), self.task, self.constraints
+        found = np.zeros((len(which), *task.plain.model_shape))
+        for out, costs in zip(found, map(self._row_of, which), strict=True):
+            cells = np.flatnonzero(costs.any(axis=1))
+            batch = np.concatenate([self._members[cell] for cell in cells])
+            task.design.add_batch(self._slopes(at, costs, batch).T.copy(), batch, 1.0, out)
+        return np.hstack([found.reshape(len(which), self._size), constraints.of_centres[which]])
+
+    def _at(self, x: Array) -> _Evaluation:
+        """The latest is kept, since a solver asks several things about one x."""
+        if self._latest is None or not np.array_equal(self._latest.x, x):
+            self._latest = self._latest_gradient = None  # so that their memory serves again
+            task, sample, n = self.task, self.task.sample, self.task.design.n
+            slopes, losses = task.design.scores(self.model(x)), np.empty(n)
+            soft = SHARPNESS * slopes
+            task.loss.evaluate(soft, losses, slice(0, n))
+            task.loss.evaluate(slopes, losses, slice(0, n))
+            table = sample.perfect.copy()
+            _add_moves(soft, sample.cells, sample.weights, table.reshape(-1, sample.classes))
+            plain = dot(losses, task.loss_weights) + task.plain.regulariser(x[: self._size])
+            error = float((task.error_costs * table).sum())
+            objective = PLAIN_SHARE * plain + (1 - PLAIN_SHARE) * error
+            values = self.constraints.values(table, self.centres(x))
+            self._latest = _Evaluation(x.copy(), slopes, soft, table, objective, values)
+        return self._latest
+
+    def _values(self, x: Array) -> Array:
+        return self._at(x).values + self.shifts
+
+    def _costs(self, y: Array) -> Array:
+        """The derivative of f in the table, by cell and predicted class."""
+        sample = self.task.sample
+        costs = (self.constraints.by_entry @ y).reshape(sample.shape)
+        return (costs + (1 - PLAIN_SHARE) * self.task.error_costs).reshape(-1, sample.classes)
+
+    def _row_of(self, constraint: int) -> Array:
+        matrix, sample = self.constraints.of_table, self.task.sample
+        costs, own = np.zeros(matrix.shape[1]), slice(*matrix.indptr[constraint : constraint + 2])
+        costs[matrix.indices[own]] = matrix.data[own]
+        return costs.reshape(-1, sample.classes)
+
+    def _slopes(self, at: _Evaluation, costs: Array, batch: Indices | slice = slice(None)) -> Array:
+        sample = self.task.sample
+        soft = np.ascontiguousarray(at.soft[:, batch])
+        return _cost_slopes(soft, sample.cells[batch], sample.weights[batch], SHARPNESS * costs)
+
+    @cached_property
+    def _members(self) -> list[Indices]:
+        cells, (groups, classes, _) = self.task.sample.cells, self.task.sample.shape
+        order = cells.astype(np.min_scalar_type(groups * classes)).argsort(kind="stable")
+        return np.split(order, np.bincount(cells, minlength=groups * classes).cumsum()[:-1])
+
+    @cached_property
+    def _ones(self) -> Array:
+        return np.ones(self.task.design.n)
+
+
+@kernel
+def _add_moves(soft: Array, cells: Indices, weights: Array, table: Array) -> None:
+    """From the table of true labels to that of smoothed predictions."""
+    for k in range(soft.shape[0]):
+        sums = np.zeros(len(table))
+        for i in range(cells.size):
+            sums[np.uint64(cells[i])] += weights[i] * soft[k, i]
+        if soft.shape[0] == 1:
+            table[:, 0] -= sums
+            table[:, 1] += sums
+        else:
+            table[:, k] += sums
+
+
+@kernel
+def _cost_slopes(soft: Array, cells: Indices, weights: Array, costs: Array) -> Array:
+    """The derivative in each score of the row's weight × its expected cost."""
+    slopes, classes = np.empty(soft.shape), costs.shape[1]
+    if soft.shape[0] == 1:
+        extra = costs[:, 1] - costs[:, 0]
+        for i in range(cells.size):
+            wrong = abs(soft[0, i])
+            slopes[0, i] = weights[i] * wrong * (1 - wrong) * extra[np.uint64(cells[i])]
+        return slopes
+    for i in range(cells.size):
+        own, label = costs[cells[i]], cells[i] % classes
+        mean = own[label]
+        for k in range(classes):
+            mean += soft[k, i] * own[k]
+        for k in range(classes):
+            slopes[k, i] = weights[i] * (soft[k, i] + (k == label)) * (own[k] - mean)
+    return slopes

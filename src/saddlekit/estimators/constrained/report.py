@@ -1,0 +1,60 @@
+"""A model's rates on some rows, as a table for people."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from saddlekit._vectors import Indices
+from saddlekit.estimators.constrained import intervals
+from saddlekit.estimators.constrained.limits import Limit
+from saddlekit.estimators.constrained.sample import Sample
+
+_COLUMNS = ["constraint", "rate", "class", "group", "rows", "value", "low", "high"]
+
+
+class Report:
+    """`risk` is the probability that one end of one interval is wrong."""
+
+    def __init__(
+        self, sample: Sample, predicted: Indices, classes: NDArray[Any], positive: int, risk: float
+    ) -> None:
+        self._counts, self._table, self._squares = (sample.table(predicted, p) for p in range(3))
+        self._groups, self._classes, self._positive = sample.groups, classes.tolist(), positive
+        self._risk = risk
+
+    def frame(self, limits: Sequence[Limit], prices: Mapping[str, float]) -> pd.DataFrame:
+        rows: list[dict[str, Any]] = []
+        for limit in limits:
+            rows.append(self._whole(limit) | {"limit": limit.bound, "price": prices[limit.name]})
+            rows += self._by_group(limit) if len(self._groups) > 1 else []
+        return pd.DataFrame(rows, columns=[*_COLUMNS, "limit", "price"])
+
+    def _whole(self, limit: Limit) -> dict[str, Any]:
+        found = intervals.estimates(limit, self._table, self._squares)
+        found = [each.among(each.rows > 0) if limit.is_gap else each for each in found]
+        totals = [totals.sum() for _, totals in limit.fractions(self._counts)]
+        is_binary = len(self._classes) == 2
+        values = (
+            limit.name,
+            "largest gap" if limit.is_gap else limit.name,
+            self._classes[self._positive] if is_binary else "any",
+            "all",
+            int(sum(totals) if is_binary else totals[0]),
+            float(limit.value(self._table)),
+            intervals.lower_bound(limit, found, self._risk),
+            intervals.upper_bound(limit, found, self._risk),
+        )
+        return dict(zip(_COLUMNS, values, strict=True))
+
+    def _by_group(self, limit: Limit) -> Iterator[dict[str, Any]]:
+        for rate in limit.rates:
+            squares, rows = (rate.fraction(table)[1] for table in (self._squares, self._counts))
+            found = intervals.Estimate.of(*rate.fraction(self._table), squares)
+            low, high = found.rates - found.below(self._risk), found.rates + found.above(self._risk)
+            rates = np.where(rows > 0, found.rates, np.nan)
+            label = self._classes[self._positive if len(self._classes) == 2 else rate.predicted]
+            for values in zip(self._groups, rows.astype(int), rates, low, high, strict=True):
+                yield dict(zip(_COLUMNS, (limit.name, rate.name, label, *values), strict=True))

@@ -1,0 +1,57 @@
+"""Rounding a gap to rates that the groups can have.
+
+A group of six rows has only seven rates, and the relaxation knows nothing of that. So a band as
+wide as the gap is chosen that holds a rate of every group, and each group is confined to its own.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from saddlekit._vectors import Array
+from saddlekit.estimators.constrained.limits import ROUNDING, Limit, Rate
+from saddlekit.estimators.constrained.sample import Sample
+
+_BANDS = 4001  # that are tried, evenly spaced
+
+
+def rounded(limits: Sequence[Limit], sample: Sample, scores: Array) -> list[Limit]:
+    """With windows near the rates of these scores, which have a row for each of the sample's."""
+    scores = np.column_stack([-scores, scores]) if scores.shape[1] == 1 else scores
+    return [
+        limit._replace(
+            rates=tuple(_confined(rate, limit.bound, sample, scores) for rate in limit.rates)
+        )
+        if limit.is_gap
+        else limit
+        for limit in limits
+    ]
+
+
+def _confined(rate: Rate, gap: float, sample: Sample, scores: Array) -> Rate:
+    leads = scores[:, rate.predicted] - np.delete(scores, rate.predicted, axis=1).max(axis=1)
+    rows = np.flatnonzero(np.isin(sample.labels, np.arange(sample.classes)[rate.labels]))
+    groups = sample.cells[rows] // sample.classes
+    ends = np.bincount(groups, minlength=len(sample.groups)).cumsum()[:-1]
+    members = np.split(rows[np.lexsort((-leads[rows], groups))], ends)
+    ladders = [_ladder(leads[own], sample.weights[own]) for own in members]
+
+    lows = np.linspace(0, 1 - gap, _BANDS)
+    lows = np.append(lows, np.minimum(min(ladders, key=len), 1 - gap))  # for a gap near 0
+    is_held = np.ones(len(lows), bool)
+    for ladder in ladders:
+        is_held &= ladder[ladder.searchsorted(lows - ROUNDING)] <= lows + gap + ROUNDING
+    present = np.average(leads[rows] > 0, weights=sample.weights[rows])
+    low = lows[is_held][np.abs(lows[is_held] + gap / 2 - present).argmin()]
+    inside = (own[np.abs(own - low - gap / 2) <= gap / 2 + 2 * ROUNDING] for own in ladders)
+    return rate._replace(
+        windows=np.array([(own[0] - ROUNDING, own[-1] + ROUNDING) for own in inside])
+    )
+
+
+def _ladder(leads: Array, weights: Array) -> Array:
+    """The rates that a threshold on these falling leads can give. With no rows, any will do."""
+    if not leads.size:
+        return np.linspace(0, 1, _BANDS)
+    totals = weights.cumsum()
+    return np.concatenate([[0.0], totals[np.flatnonzero(np.diff(leads))] / totals[-1], [1.0]])

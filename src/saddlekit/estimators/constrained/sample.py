@@ -1,0 +1,82 @@
+"""Labelled rows, and the tables that count what a model predicts for them."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+import pandas as pd
+import scipy.sparse as sp
+
+from saddlekit._vectors import Array, Indices
+from saddlekit.designs import Matrix
+from saddlekit.estimators.rows import Rows
+
+_SMALL = 2**17  # entries, which are sorted in a few milliseconds
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """A row's cell is its group × the number of classes + its label, all counted from 0."""
+
+    X: Matrix
+    cells: Indices
+    weights: Array
+    groups: pd.Index
+    classes: int
+
+    @classmethod
+    def of(cls, rows: Rows, labels: Indices, classes: int, weights: Array | None) -> Self:
+        """`weights` are the user's own, one for each row that `rows` was given."""
+        kept = None if weights is None else rows.among_kept(weights)
+        if kept is None or rows.counts is None:
+            kept = np.ones(rows.n)
+        else:  # a power of 2 keeps sums of whole weights exact, and of huge ones finite
+            kept = np.ldexp(kept, -np.frexp(kept.max())[1])
+        cells, names = labels.astype(np.intp), pd.Index(["all"])
+        if rows.group_codes is not None and rows.names is not None:
+            cells, names = cells + classes * rows.group_codes.astype(np.intp), rows.names
+        return cls(rows.X, cells, kept, names, classes)
+
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        return len(self.groups), self.classes, self.classes
+
+    @property
+    def labels(self) -> Indices:
+        return self.cells % self.classes
+
+    @cached_property
+    def perfect(self) -> Array:
+        """The table of a model that makes no error."""
+        return self.table(self.labels)
+
+    def table(self, predicted: Indices | int, power: int = 1) -> Array:
+        """Of the weights to this power: 0 counts the rows."""
+        weights = self.weights if power == 1 else self.weights**power
+        places = self.cells * self.classes + predicted
+        return _sums(places, weights, math.prod(self.shape)).reshape(self.shape)
+
+    def merged(self) -> Self:
+        """If it is small, with its rows sorted, and each set of copies as one heavier row.
+
+        A search for few rows follows every rounding error. It then still gives one model, whatever
+        the rows' order, the matrix's format, and whether a row is weighted or repeated.
+        """
+        if math.prod(self.X.shape) > _SMALL:
+            return self
+        X = self.X.toarray() if sp.issparse(self.X) else self.X
+        rows = np.ascontiguousarray(np.column_stack([X, self.cells]), float) + 0.0  # with no −0
+        keys = rows.view(f"V{rows.strides[0]}").ravel()
+        _, firsts, places = np.unique(keys, return_index=True, return_inverse=True)
+        weights = _sums(places, self.weights, len(firsts))
+        return type(self)(rows[firsts, :-1], self.cells[firsts], weights, self.groups, self.classes)
+
+    def part(self, rows: Indices) -> Self:
+        cells, weights = self.cells[rows], self.weights[rows]
+        return type(self)(self.X[rows], cells, weights, self.groups, self.classes)
+
+
+def _sums(places: Indices, weights: Array, size: int) -> Array:
+    return np.bincount(places, weights, size).astype(float, copy=False)

@@ -1,0 +1,145 @@
+"""What a fit learns from, and how it judges a model: by counting, just as `predict` would."""
+
+from collections.abc import Sequence
+from operator import attrgetter
+from typing import NamedTuple
+
+import numpy as np
+import scipy.sparse as sp
+from scipy.optimize import brentq
+
+from saddlekit._compile import kernel
+from saddlekit._vectors import Array, Indices, dot
+from saddlekit.designs import Matrix
+from saddlekit.estimators import memory
+from saddlekit.estimators.columns import Columns
+from saddlekit.estimators.constrained.limits import Limit, excess
+from saddlekit.estimators.constrained.sample import Sample
+from saddlekit.estimators.linear import linear_scores, predicted_codes
+from saddlekit.estimators.objective import Objective
+from saddlekit.losses import Logistic, Loss, Softmax
+from saddlekit.problems.uncertainty import Groups
+
+_FACTORS = 2.0**-10, 2.0**4  # the least and the most by which calibration scales a model
+_LEAST_LEAD = 1e-3  # of a constant model's class, in logits
+_DIGITS = 12  # of an error; sums in another order differ beyond these
+
+
+class Candidate(NamedTuple):
+    """The better of two has the lower `rank`: it is nearer the limits, or else errs less."""
+
+    model: Array
+    table: Array
+    excess: float
+    error: float
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        return float(np.float32(self.excess)), self.error
+
+    @property
+    def is_constant(self) -> bool:
+        return np.count_nonzero(self.table.sum(axis=(0, 1))) == 1
+
+
+by_rank = attrgetter("rank")
+
+
+class Task:
+    """A model has a row of weights for each output, for the columns of `design`.
+
+    Attributes:
+        plain: Logistic regression with the same weights and ridge.
+        error_costs: By label and predicted class, a factor that turns a table into the error rate.
+    """
+
+    def __init__(self, sample: Sample, class_weights: Array, l2: float) -> None:
+        self.sample, labels = sample, sample.labels
+        self.columns = Columns(sample.X, 0.0, has_intercept=True)
+        self.design = self.columns.design
+        self.loss: Loss = Logistic(2 * labels - 1) if sample.classes == 2 else Softmax(labels)
+        memory.check(sample.X.shape[1], self.design, self.loss.outputs)
+        weights = sample.weights * class_weights[labels]
+        self.loss_weights = weights / weights.sum()
+        self.error_costs = (1 - np.eye(sample.classes)) * class_weights[:, None] / weights.sum()
+        mean = Groups(np.zeros(len(labels), np.uint8), weights / weights.mean())
+        self.plain = Objective(self.design, self.loss, mean, self._ridge(l2), has_intercept=True)
+
+    def scores(self, model: Array, X: Matrix = None) -> Array:
+        """With a row for each of X's, and the very rounding that `predict` will have."""
+        return linear_scores(self.sample.X if X is None else X, *self.columns.original(model))
+
+    def table(self, model: Array, sample: Sample) -> Array:
+        return sample.table(predicted_codes(self.scores(model, sample.X)))
+
+    def error(self, table: Array) -> Array:
+        return np.tensordot(self.error_costs, table.sum(axis=0), 2).round(_DIGITS)
+
+    def judged(self, model: Array, limits: Sequence[Limit]) -> Candidate:
+        return self.candidate(model, self.table(model, self.sample), limits)
+
+    def candidate(self, model: Array, table: Array, limits: Sequence[Limit]) -> Candidate:
+        return Candidate(model, table, float(excess(limits, table)), float(self.error(table)))
+
+    def towards(self, code: int) -> Array:
+        """The move of the intercepts that favours one class."""
+        move = np.zeros(self.plain.model_shape)
+        move[:, -1] = np.arange(len(move)) == code if len(move) > 1 else 2 * code - 1
+        return move
+
+    def constant(self, code: int, limits: Sequence[Limit]) -> Candidate:
+        """It always predicts this class, with probabilities near the classes' shares."""
+        logits = np.log(np.bincount(self.sample.labels, self.loss_weights))
+        logits[code] = max(logits[code], np.delete(logits, code).max() + _LEAST_LEAD)
+        model = np.zeros(self.plain.model_shape)
+        model[:, -1] = logits if len(model) > 1 else logits[1] - logits[0]
+        table = np.zeros(self.sample.shape)
+        table[:, :, code] = self.sample.perfect.sum(axis=2)
+        return self.candidate(model, table, limits)
+
+    def best_constant(self, limits: Sequence[Limit]) -> Candidate:
+        return min(
+            (self.constant(code, limits) for code in range(self.sample.classes)), key=by_rank
+        )
+
+    def calibrated(self, model: Array, sample: Sample) -> Array:
+        """The model's multiple with the least plain objective. Its table on `sample` is kept."""
+        scores, losses = self.design.scores(model), np.empty(self.design.n)
+        weighted, ridge = scores * self.loss_weights, 2 * self.plain.regulariser(model.ravel())
+
+        def slope(power: float) -> float:
+            slopes = 2**power * scores
+            self.loss.evaluate(slopes, losses, slice(0, len(losses)))
+            return dot(slopes.ravel(), weighted.ravel()) + 2**power * ridge
+
+        low, high = np.log2(_FACTORS)
+        power = low if slope(low) >= 0 else high if slope(high) <= 0 else brentq(slope, low, high)
+        # Rounding may move a row across the boundary, though never under a power of 2.
+        is_safe = np.array_equal(self.table(2**power * model, sample), self.table(model, sample))
+        return 2.0 ** (power if is_safe else round(power)) * model
+
+    def _ridge(self, l2: float) -> Array:
+        """A column whose range is under 1 is held as if it were 1, so that no unit hides it."""
+        X, kept = self.sample.X, self.columns.kept
+        if sp.issparse(X):
+            highest, lowest = (ends[kept] for ends in _extremes(X.indices, X.data, *X.shape))
+        else:
+            highest, lowest = X.max(axis=0)[kept], X.min(axis=0)[kept]
+        ranges = np.minimum(highest.astype(float) - lowest, 1.0)
+        scales = self.columns.original(np.ones((1, self.design.width)))[0][0, kept]
+        return np.append(l2 * np.where(ranges > 0, ranges * scales, 1.0) ** 2, 0.0)
+
+
+@kernel
+def _extremes(columns: Indices, values: Array, n: int, width: int) -> tuple[Array, Array]:
+    """Each column's highest and lowest entry, with the zeros that are not stored."""
+    highest, lowest, counts = np.zeros(width), np.zeros(width), np.zeros(width, np.int64)
+    for at in range(values.size):
+        j, value = np.uint64(columns[at]), np.float64(values[at])
+        highest[j] = max(highest[j], value) if counts[j] else value
+        lowest[j] = min(lowest[j], value) if counts[j] else value
+        counts[j] += 1
+    for k in range(width):
+        if 0 < counts[k] < n:
+            highest[k], lowest[k] = max(highest[k], 0.0), min(lowest[k], 0.0)
+    return highest, lowest
