@@ -31,6 +31,10 @@ def prepare(config: Node) -> Job:
     problem, data = build.problem(config, config["seed"])
     if isinstance(problem, Problem):
         return SolverJob(config, problem, data)
+    if data is not None and isinstance(problem, sk.ConstrainedClassifier):
+        from saddlekit.experiment.running.constrained_job import ConstrainedJob
+
+        return ConstrainedJob(config, problem, data)
     if data is None or not isinstance(problem, sk.RobustClassifier | sk.RobustRegressor):
         raise ValueError(f"problem._target_ must give an sk.Problem, got {problem!r}")
     # scikit-learn is slow to import.

@@ -1,0 +1,57 @@
+from typing import Any
+
+import numpy as np
+
+import saddlekit as sk
+from saddlekit import _checks
+from saddlekit.data import Dataset
+
+
+def build(
+    data: Dataset,
+    *,
+    demographic_parity: float | None,
+    equal_opportunity: float | None,
+    equalized_odds: float | None,
+    false_positive_rate: float | None,
+    false_negative_rate: float | None,
+    false_discovery_rate: float | None,
+    selection_rate: float | None,
+    confidence: float | None,
+    pos_label: Any,
+    l2: float,
+    class_weight: str | None,
+) -> Any:
+    given = dict(locals())
+    # scikit-learn is slow to import.
+    from saddlekit.estimators.constrained.limits import GAPS, OVERALL, limits_of
+
+    limits = {name: given[name] for name in (*GAPS, *OVERALL) if given[name] is not None}
+    if not limits:
+        raise ValueError("problem=constrained needs a limit, such as problem.selection_rate=0.1")
+    if data.task == "regression":
+        raise ValueError("limits are for classes, but the target is a quantity; see data.task")
+    for name, bound in limits.items():
+        _checks.number(name, bound, high=1, closed=True)
+        if name in GAPS and data.groups is None:
+            raise ValueError(f"{name} compares groups, so it needs data.group")
+    labels = np.unique(data.y)
+    limits_of(limits, len(labels), positive=1)  # which refuses most for many classes
+    model = sk.ConstrainedClassifier(
+        limits,
+        confidence=confidence,
+        pos_label=None if pos_label is None else _label(pos_label, labels, data),
+        l2=l2,
+        class_weight=class_weight,
+    )
+    model.check_settings()
+    return model
+
+
+def _label(typed: Any, labels: Any, data: Dataset) -> Any:
+    """The data's label for the class that the file names so. Hydra reads 1 and true as values."""
+    names = (labels if data.classes is None else data.classes).tolist()
+    for label, name in zip(labels.tolist(), names, strict=True):
+        if typed == name or str(typed).casefold() == str(name).casefold():
+            return label
+    raise ValueError(f"pos_label must be one of the classes {names[:20]}, got {typed!r}")
