@@ -1,0 +1,128 @@
+"""The classifier under limits: beside fairlearn at equal gaps, and on a million rows."""
+
+import tracemalloc
+import warnings
+from collections.abc import Callable
+from functools import partial
+from time import perf_counter
+from typing import Any
+
+import numpy as np
+import scipy.sparse as sp
+from fairlearn import reductions
+from sklearn.linear_model import LogisticRegression
+
+import saddlekit as sk
+from benchmarks import datasets, real_data
+from benchmarks.real_data import Part
+from benchmarks.timing import Table, fastest
+
+# fairlearn's bound is on each group's distance from the overall rate.
+PEER_BOUND = 0.01
+PEER_L2 = 1e-4  # on these sizes, about scikit-learn's default
+MOMENTS = {
+    "demographic_parity": reductions.DemographicParity,
+    "equal_opportunity": reductions.TruePositiveRateParity,
+    "equalized_odds": reductions.EqualizedOdds,
+}
+LABELS = {"demographic_parity": [[0, 1]], "equal_opportunity": [[1]], "equalized_odds": [[0], [1]]}
+CASES = [
+    ("a9a", "sex", "demographic_parity"),
+    ("a9a", "sex", "equal_opportunity"),
+    ("a9a", "sex", "equalized_odds"),
+    ("a9a", "race", "demographic_parity"),
+    ("a9a", "sex × race", "demographic_parity"),
+    ("compas", "sex", "demographic_parity"),
+    ("compas", "sex", "equalized_odds"),
+    ("compas", "race", "demographic_parity"),
+    ("compas", "race", "equal_opportunity"),
+    ("credit", "sex", "demographic_parity"),
+    ("credit", "sex × education", "demographic_parity"),
+    ("credit", "sex × education", "equal_opportunity"),
+]
+MILLION = 1_000_000
+
+
+def beside_fairlearn() -> Table:
+    """Our limit is the gap that fairlearn reaches on the training rows.
+
+    Its model is a random mixture, whose accuracy and gaps are taken in expectation.
+    """
+    rows = []
+    for name, column, kind in CASES:
+        train, test = getattr(real_data, name)()
+        groups = train.groups[column].to_numpy()
+        base = LogisticRegression(C=1 / (PEER_L2 * len(groups)), max_iter=300)
+        peer = reductions.ExponentiatedGradient(base, MOMENTS[kind](difference_bound=PEER_BOUND))
+        dense = _dense(train.X)
+        began = perf_counter()
+        peer.fit(dense, train.y, sensitive_features=groups)
+        theirs = perf_counter() - began
+
+        mixture = partial(_expected, peer)
+        limit = _gap(kind, mixture, train, column)
+        model = sk.ConstrainedClassifier({kind: limit})
+        with warnings.catch_warnings(action="ignore"):  # of small groups, which the table shows
+            ours = fastest({"": partial(model.fit, train.X, train.y, groups)}, 2)[""]
+        row = [f"{name}, by {column} ({len(set(groups))})", kind.replace("_", " ")]
+        both = model.predict, mixture
+        for part in (train, test):
+            row.append(" / ".join(f"{_gap(kind, each, part, column):.4f}" for each in both))
+        accuracies = [1 - np.abs(each(test.X) - test.y).mean() for each in both]
+        row += [
+            " / ".join(f"{each:.4f}" for each in accuracies),
+            f"{np.subtract(*accuracies):+.4f}",
+        ]
+        rows.append([*row, f"{ours:.2f} / {theirs:.1f}", f"{theirs / ours:.0f}×"])
+    header = ["data (groups)", "limit on", "training gap", "test gap", "test accuracy"]
+    header += ["difference", "seconds", "speed-up"]
+    return Table("ConstrainedClassifier / fairlearn's ExponentiatedGradient", header, rows)
+
+
+def million_rows() -> Table:
+    """A group's rows are of one sex, so parity binds whatever their number."""
+    X, y, _ = datasets.a9a_drawn(MILLION)
+    sex, robust, rows = X[:, [71]].toarray()[:, 0].astype(int), sk.RobustClassifier(), []
+    for count in (2, 10, 100):
+        groups = sex + 2 * np.random.default_rng(0).integers(count // 2, size=MILLION)
+        model = sk.ConstrainedClassifier({"demographic_parity": 0.05})
+        fits = {"ours": partial(model.fit, X, y, groups), "robust": partial(robust.fit, X, y)}
+        tenth = slice(MILLION // 10)
+        with warnings.catch_warnings(action="ignore"):
+            few = _peak(partial(model.fit, X[tenth], y[tenth], groups[tenth]))
+        many, seconds = _peak(fits["ours"]), fastest(fits, 2)
+        ours, theirs = seconds["ours"], seconds["robust"]
+        cells = f"{ours:.1f}", f"{theirs:.2f}", f"{ours / theirs:.0f}×", f"{few:.0f}", f"{many:.0f}"
+        rows.append([str(count), f"{model.rates_['demographic_parity']:.4f}", *cells])
+    header = ["groups", "gap", "seconds", "RobustClassifier's seconds", "ratio"]
+    header += ["MB at a tenth of the rows", "MB"]
+    return Table("Demographic parity within 0.05 on a million rows drawn from a9a", header, rows)
+
+
+def _dense(X: Any) -> Any:
+    """fairlearn takes no sparse matrix."""
+    return X.toarray() if sp.issparse(X) else X
+
+
+def _expected(peer: Any, X: Any) -> Any:
+    dense, weights = _dense(X), peer.weights_[peer.weights_ > 0]
+    return sum(weight * peer.predictors_[at].predict(dense) for at, weight in weights.items())
+
+
+def _gap(kind: str, predict: Callable[[Any], Any], part: Part, column: str) -> float:
+    """Counted here, in the same way for both models."""
+    selected, groups = predict(part.X), part.groups[column].to_numpy()
+    gaps = []
+    for among in (np.isin(part.y, each) for each in LABELS[kind]):
+        rates = [selected[among & (groups == group)].mean() for group in np.unique(groups[among])]
+        gaps.append(max(rates) - min(rates))
+    return float(max(gaps))
+
+
+def _peak(fit: Callable[[], object]) -> float:
+    """The megabytes that a fit allocates."""
+    tracemalloc.start()
+    fit()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
