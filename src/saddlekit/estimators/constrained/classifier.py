@@ -1,4 +1,4 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any, ClassVar, Self
 
 import numpy as np
@@ -11,13 +11,11 @@ from saddlekit import _checks, _memory, _threads
 from saddlekit._vectors import Array
 from saddlekit.designs import Matrix
 from saddlekit.estimators import ZeroModelWarning, memory, notices
-from saddlekit.estimators.constrained import cautions, limits
-from saddlekit.estimators.constrained.fitting import Fit, Fitter
+from saddlekit.estimators.constrained import limits, messages
+from saddlekit.estimators.constrained.fitting import Fitter
 from saddlekit.estimators.constrained.limits import (
     FOR_MANY_CLASSES,
     GAPS,
-    ROUNDING,
-    Limit,
     limits_of,
 )
 from saddlekit.estimators.constrained.report import Report
@@ -39,6 +37,10 @@ from saddlekit.estimators.solver import Progress
 from saddlekit.run.result import Result
 
 _REPORTED_CONFIDENCE = 0.95
+_ROUTING = (
+    "A search keeps `groups` for its splitter unless you call "
+    "sklearn.set_config(enable_metadata_routing=True)."
+)
 
 
 class ConstrainedClassifier(LinearClassifier):
@@ -193,70 +195,24 @@ class ConstrainedClassifier(LinearClassifier):
         self.limits_, self.prices_ = given, fit.prices
         self.rates_ = {limit.name: float(limit.value(table)) for limit in posed}
 
-        for sentence in cautions.left_out(posed, sample):
+        for sentence in messages.left_out(posed, sample):
             notices.warn(sentence, stacklevel=3)
-        if self.confidence is None and not fit.is_constant:
-            for sentence in cautions.too_few(posed, sample, predicted):
-                notices.warn(sentence, stacklevel=3)
         if fit.is_constant:
-            label = classes.tolist()[predicted[0]]
-            notices.warn(self._why_constant(posed, label), ZeroModelWarning, stacklevel=3)
-        fault = self._fault(posed, fit, fitter.shortfall)
-        if fault:
-            notices.warn(f"{type(self).__name__} {fault}", FitConvergenceWarning, stacklevel=3)
+            sentence = messages.constant(posed, self.confidence, classes.tolist()[predicted[0]])
+            notices.warn(sentence, ZeroModelWarning, stacklevel=3)
+        elif self.confidence is None:
+            for sentence in messages.too_few(posed, sample, predicted):
+                notices.warn(sentence, stacklevel=3)
         x = np.column_stack([fit.coef, fit.intercept]).ravel()
-        if fault:
+        if fault := messages.fault(posed, self.rates_, self.confidence, fit, fitter.shortfall):
+            notices.warn(f"{type(self).__name__} {fault}", FitConvergenceWarning, stacklevel=3)
             return runs.together(x, "stalled", fault)
-        return runs.together(
-            x, "converged", f"met its limits on the training rows{self._reached(posed)}"
-        )
+        return runs.together(x, "converged", messages.met(self.rates_))
 
     def _class_weights(self, classes: NDArray[Any], sample: Sample) -> Array:
         if self.class_weight is None:
             return np.ones(len(classes))
         return class_factors(self.class_weight, classes, sample.perfect.sum(axis=(0, 2)))
-
-    def _reached(self, posed: Sequence[Limit]) -> str:
-        values = ", ".join(f"{limit.name} = {self.rates_[limit.name]:.4g}" for limit in posed)
-        return f": {values}" if values else ""
-
-    def _why_constant(self, posed: Sequence[Limit], label: object) -> str:
-        wanted = " and ".join(map(str, posed))
-        if self.confidence is None:
-            why = f"meets {wanted}"
-            advice = "Loosen a limit, merge small groups, or give a rare class more class_weight"
-        else:
-            why = f"could be shown to meet {wanted} with confidence={self.confidence:g}"
-            advice = "Use more rows, fewer groups, a looser limit or a lower confidence"
-        return (
-            f"No model was found that {why} and is more accurate than a constant one, so this "
-            f"model is constant: it predicts {label!r} for every row. {advice}."
-        )
-
-    def _fault(self, posed: Sequence[Limit], fit: Fit, shortfall: str | None) -> str | None:
-        missed = [
-            name for name, rate in self.rates_.items() if rate > self.limits_[name] + ROUNDING
-        ]
-        if missed:
-            together = " and ".join(map(str, fit.conflict or posed))
-            return (
-                f"found no linear model that meets {together} together, so these limits seem to "
-                f"conflict. The best that it reached misses {' and '.join(missed)}"
-                f"{self._reached(posed)}"
-            )
-        if posed and self.confidence is not None and not fit.is_certified:
-            return (
-                f"met its limits on the training rows{self._reached(posed)}, but could not show "
-                f"with confidence={self.confidence:g} that they hold on new rows; use more rows or "
-                "looser limits"
-            )
-        return shortfall and f"began with a plain fit that {shortfall}; clip outliers, or raise l2"
-
-
-_ROUTING = (
-    "A search keeps `groups` for its splitter unless you call "
-    "sklearn.set_config(enable_metadata_routing=True)."
-)
 
 
 def _check_groups(given: Mapping[str, float], groups: ArrayLike | None, call: str) -> None:

@@ -109,9 +109,10 @@ class Certifier:
         constant = task.best_constant(self._limits)
         code = int(constant.table.sum(axis=(0, 1)).argmax())
         scores, towards = task.scores(model), task.towards(code)
-        leads = (
-            -scores[:, 0] * towards[0, -1] if len(model) == 1 else scores.max(1) - scores[:, code]
-        )
+        if len(model) == 1:
+            leads = -towards[0, -1] * scores[:, 0]
+        else:
+            leads = scores.max(axis=1) - scores[:, code]
         if not constant.excess and (leads > 0).any():
             levels = np.unique(np.append(leads[leads > 0], 0.0))
             for lead in np.quantile(leads[leads > 0], 1 - _DEPARTURES, method="lower"):

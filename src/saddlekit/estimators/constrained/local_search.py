@@ -79,12 +79,10 @@ class LocalSearch:
         best = np.lexsort((errors, excesses))[0]
         if (excesses[best], errors[best]) < self.best.rank:
             self.offer(start.model + steps[best] * direction)
-        merits = errors + penalty * np.sqrt(excesses)
+        # A constant model meets every gap, and would end the walk.
         is_constant = np.count_nonzero(tables.sum(axis=(0, 1)), axis=0) == 1
-        at = np.where(is_constant, np.inf, merits).argmin()
-        if is_constant[at] or merits[at] > start.error + penalty * np.sqrt(
-            np.float32(start.excess)
-        ):
+        merits = np.where(is_constant, np.inf, errors + penalty * np.sqrt(excesses))
+        if merits[at := merits.argmin()] > start.error + penalty * start.excess**0.5:
             return start
         return task.candidate(start.model + steps[at] * direction, tables[..., at], self._limits)
 

@@ -46,6 +46,7 @@ def search(task: Task, limits: Sequence[Limit], plain: Array, runs: Runs) -> Fou
     goal = (start.error if solved.is_constant else first.promised) + _FAR
     for each in (start, solved):
         local.move_thresholds(each)
+    # Where that falls short, small groups may not have the rates that the relaxation gave them.
     if not local.has_reached(goal) and any(limit.is_gap for limit in limits):
         confined = rounded(limits, task.sample, task.scores(solved.model))
         second = _Attempt(task, confined, task.judged(solved.model, confined), runs)
@@ -66,7 +67,7 @@ class _Attempt:
 
     def __init__(self, task: Task, limits: Sequence[Limit], start: Candidate, runs: Runs) -> None:
         self._start = self.solved = start
-        self._constraints = constraints = Constraints(limits, task.sample.perfect)
+        constraints = Constraints(limits, task.sample.perfect)
         self._problem = problem = Relaxation(task, constraints)
         self.local = LocalSearch(problem, limits, start)
         x: Array = np.append(start.model, constraints.centres(start.table))
@@ -88,7 +89,7 @@ class _Attempt:
         self.prices = constraints.prices(y, self.solved.table)
 
     def restart(self, goal: float) -> None:
-        """Walks from about the solved model, the first one and the best one, in turn."""
+        """Walks from the best, the solved and the first model in turn, with an easing goal."""
         local = self.local
         for done in range(min(_MOST_RESTARTS, _RESTARTED_ROWS // self._problem.task.design.n)):
             best = self._start if local.best.is_constant else local.best

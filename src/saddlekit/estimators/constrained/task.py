@@ -35,6 +35,7 @@ class Candidate(NamedTuple):
 
     @property
     def rank(self) -> tuple[float, float]:
+        """Single precision keeps rounding from deciding between equal excesses."""
         return float(np.float32(self.excess)), self.error
 
     @property

@@ -1,17 +1,59 @@
-"""Sentences on limits that these rows can say little about."""
+"""What a fit says about its limits."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 import pandas as pd
 
 from saddlekit._vectors import Indices
 from saddlekit.estimators.constrained import intervals
-from saddlekit.estimators.constrained.limits import Limit
+from saddlekit.estimators.constrained.fitting import Fit
+from saddlekit.estimators.constrained.limits import ROUNDING, Limit
 from saddlekit.estimators.constrained.sample import Sample
 
 _FINEST = 0.01  # a tighter limit needs no more rows than this one, or 0 would always warn
 _NAMED = 5  # groups in one sentence
+
+
+def met(rates: Mapping[str, float]) -> str:
+    return f"met its limits on the training rows: {_values(rates)}" if rates else "had no limits"
+
+
+def fault(
+    limits: Sequence[Limit],
+    rates: Mapping[str, float],
+    confidence: float | None,
+    fit: Fit,
+    shortfall: str | None,
+) -> str | None:
+    """`rates` are counted from the finished model, and so have the last word."""
+    if missed := [limit.name for limit in limits if rates[limit.name] > limit.bound + ROUNDING]:
+        outcome = f"misses {' and '.join(missed)}: {_values(rates)}"
+        if not fit.conflict:
+            return f"{outcome}. Rounding in its scores moves some rows; centre the columns of X."
+        return (
+            f"found no linear model that meets {_all_of(fit.conflict)} together, so these limits "
+            f"seem to conflict. The best that it reached {outcome}"
+        )
+    if limits and confidence is not None and not fit.is_certified:
+        return (
+            f"{met(rates)}, but could not show with confidence={confidence:g} that they hold on "
+            "new rows; use more rows or looser limits"
+        )
+    return shortfall and f"began with a plain fit that {shortfall}; clip outliers, or raise l2"
+
+
+def constant(limits: Sequence[Limit], confidence: float | None, label: object) -> str:
+    if confidence is None:
+        wanted = f"meets {_all_of(limits)}"
+        advice = "Loosen a limit, merge small groups, or give a rare class more class_weight"
+    else:
+        wanted = f"could be shown to meet {_all_of(limits)} with confidence={confidence:g}"
+        advice = "Use more rows, fewer groups, a looser limit or a lower confidence"
+    return (
+        f"No model was found that {wanted} and is more accurate than a constant one, so this "
+        f"model is constant: it predicts {label!r} for every row. {advice}."
+    )
 
 
 def left_out(limits: Sequence[Limit], sample: Sample) -> Iterator[str]:
@@ -50,3 +92,11 @@ def too_few(limits: Sequence[Limit], sample: Sample, predicted: Indices) -> Iter
 def _listed(groups: pd.Index) -> str:
     more = f" and {len(groups) - _NAMED:,} more" if len(groups) > _NAMED else ""
     return ", ".join(map(repr, groups[:_NAMED].tolist())) + more
+
+
+def _all_of(limits: Sequence[Limit]) -> str:
+    return " and ".join(map(str, limits))
+
+
+def _values(rates: Mapping[str, float]) -> str:
+    return ", ".join(f"{name} = {rate:.4g}" for name, rate in rates.items())
