@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from functools import cache, partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import torch
-from sklearn.datasets import load_breast_cancer
+from sklearn.datasets import load_breast_cancer, load_diabetes
 from torch import Tensor, nn
-from torch.nn.functional import cross_entropy
+from torch.nn.functional import cross_entropy, mse_loss
 
 from benchmarks.network_tasks import Rows, a9a, digits, perceptron
 
@@ -36,6 +36,27 @@ def tumours() -> Rows:
     return Rows((X - X.mean(0)) / X.std(0), y, y)
 
 
+@cache
+def diabetes() -> Rows:
+    X, y = (torch.tensor(part).float() for part in load_diabetes(return_X_y=True))
+    return Rows(X / X.std(0), (y - y.mean()) / y.std(), torch.zeros(len(y)))
+
+
+class Gated(nn.Module):
+    """A perceptron with a gate on each pixel. Its layers would undo the gates, but for noise."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.gates, self.layers = nn.Parameter(torch.ones(64)), perceptron(64, 48, 10)
+
+    def forward(self, inputs: Tensor) -> Tensor:
+        return self.layers(inputs * self.gates.sigmoid() + 0.1 * torch.randn_like(inputs))
+
+
+def autoencoder() -> nn.Module:
+    return nn.ModuleDict({"to": perceptron(64, 48, 32), "back": perceptron(32, 48, 64)})
+
+
 def with_batch_norm() -> nn.Module:
     return perceptron(64, 48, 10, after=lambda width: [nn.BatchNorm1d(width), nn.ReLU()])
 
@@ -62,6 +83,32 @@ def share_of_eights(network: nn.Module, rows: Rows) -> Measured:
     return Measured(cross_entropy(logits, rows.labels), logits.softmax(1)[:, 8].mean())
 
 
+def open_gates(network: Any, rows: Rows) -> Measured:
+    loss = cross_entropy(network(rows.inputs), rows.labels)
+    return Measured(loss, network.gates.sigmoid().mean())
+
+
+def steepness(network: nn.Module, rows: Rows) -> Measured:
+    inputs = rows.inputs.clone().requires_grad_()
+    predictions = network(inputs)[:, 0]
+    (slopes,) = torch.autograd.grad(predictions.sum(), inputs, create_graph=True)
+    return Measured(mse_loss(predictions, rows.labels), slopes.square().sum(1).mean())
+
+
+def recall(network: nn.Module, rows: Rows) -> Measured:
+    logits = network(rows.inputs)
+    positive = logits[rows.labels == 1]
+    smooth, counted = positive.softmax(1)[:, 1].mean(), positive.argmax(1).float().mean()
+    return Measured(cross_entropy(logits, rows.labels), smooth, counted)
+
+
+def distortion(network: Any, rows: Rows) -> Measured:
+    """The least information in a noisy code from which the image can be rebuilt well enough."""
+    code = network["to"](rows.inputs)
+    rebuilt = network["back"](code + torch.randn_like(code))
+    return Measured(code.square().sum(1).mean() / 2, mse_loss(rebuilt, rows.inputs))
+
+
 def _digits() -> Rows:
     return digits()[0]
 
@@ -78,4 +125,26 @@ SEEN = {
     ),
     "a9a, counted parity": Task(_a9a, partial(perceptron, 123, 16, 2), parity, 0.05),
     "digits, share of eights": Task(_digits, with_batch_norm, share_of_eights, 0.05, "equal"),
+}
+# These were chosen after the constants were fixed.
+UNSEEN = {
+    "digits, open gates": Task(_digits, Gated, open_gates, 0.2),
+    "diabetes, input gradient, SGD": Task(
+        diabetes,
+        partial(perceptron, 10, 32, 1, after=lambda _: [nn.Tanh()]),
+        steepness,
+        0.05,
+        optimiser=partial(torch.optim.SGD, lr=0.02, momentum=0.9),
+    ),
+    "a9a, counted recall, AdamW": Task(
+        _a9a,
+        partial(perceptron, 123, 16, 2),
+        recall,
+        0.85,
+        "at_least",
+        partial(torch.optim.AdamW, lr=3e-3),
+    ),
+    "digits, autoencoder's error": Task(
+        _digits, autoencoder, distortion, 0.03, optimiser=partial(torch.optim.Adam, lr=3e-3)
+    ),
 }
