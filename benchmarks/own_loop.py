@@ -33,7 +33,7 @@ class Ending(NamedTuple):
 
 
 class Cooper:
-    """Its Lagrangian with projected gradient ascent on the multiplier, as its own optimisers run it."""
+    """Its Lagrangian, with projected gradient ascent on the multiplier before each step in x."""
 
     def __init__(self, kind: str, limit: float, rate: float = 1e-3) -> None:
         self._limit, self._sign = limit, -1 if kind == "at_least" else 1

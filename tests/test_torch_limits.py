@@ -82,6 +82,14 @@ def test_a_limit_that_is_never_met_is_named_once(ask):
     assert_allclose(limits.report()["violation"], [0.5, 0])
 
 
+def test_a_limit_that_is_missed_by_less_than_its_noise_is_named_too():
+    limits, noise = Limits({"v": 1}), torch.tensor([-4.0, 4])
+    with pytest.warns(sk.ConvergenceWarning, match="'v' is 1.5"):
+        for step in range(1000):
+            limits(AIM[0], {"v": 1.5 + noise[step % 2]})
+    assert limits.report().loc["v", "multiplier"] < 1
+
+
 def test_a_limit_that_is_still_being_approached_draws_no_warning():
     limits = Limits({"v": 1})
     for step in range(400):
@@ -141,7 +149,16 @@ def test_parity_among_many_classes_is_that_of_the_worst_class():
     assert float(found) == pytest.approx(np.ptp(shares, axis=0).max())
 
 
-def test_counted_rates_end_near_their_limits_though_many_batches_lack_a_group():
+def test_a_running_gap_is_unbiased_though_most_batches_lack_a_group():
+    inputs, _, groups = people(1600)
+    limits, logits = Limits({"gap": 1}), inputs[:, 0]
+    for rows in torch.arange(1600).repeat(3).split(16):
+        limits(AIM[0], {"gap": st.demographic_parity(logits[rows], groups[rows], 4)})
+    right = float(st.demographic_parity(logits, groups, 4))
+    assert limits.report().loc["gap", "value"] == pytest.approx(right, abs=0.03)
+
+
+def test_counted_rates_end_near_their_limits():
     def rates(logits, labels, groups):
         gap = st.demographic_parity(logits, groups, 4)
         return {"gap": gap, "false": st.false_discovery_rate(logits, labels)}
@@ -150,16 +167,16 @@ def test_counted_rates_end_near_their_limits_though_many_batches_lack_a_group():
     torch.manual_seed(0)
     model, limits = nn.Linear(6, 1), Limits({"gap": 0.15, "false": 0.1})
     optimiser = torch.optim.Adam(model.parameters())
-    for epoch in range(20):
-        optimiser.param_groups[0]["lr"] = 0.05 * (1 - epoch / 20) ** 2
-        for rows in torch.randperm(1600).split(32):
+    for epoch in range(80):
+        optimiser.param_groups[0]["lr"] = 0.05 * (1 - epoch / 80)
+        for rows in torch.randperm(1600).split(200):
             logits = model(inputs[rows])[:, 0]
             loss = nn.functional.binary_cross_entropy_with_logits(logits, labels[rows].float())
             optimiser.zero_grad()
             limits(loss, rates(logits, labels[rows], groups[rows])).backward()
             optimiser.step()
     found = [float(rate) for rate in rates(model(inputs), labels, groups).values()]
-    assert_allclose(found, [0.15, 0.1], atol=0.035)  # under two rows of the small group
+    assert_allclose(found, [0.15, 0.1], atol=0.02)  # a row of the small group
     assert_allclose(limits.report()["value"], found, atol=0.05)
 
 

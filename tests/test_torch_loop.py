@@ -10,6 +10,7 @@ import pytest
 import torch
 from torch.testing import assert_close
 
+import commands
 import own_loop
 from own_loop import CASES, Model, batch, train
 from saddlekit.torch import Limits, WorstGroupLoss
@@ -88,7 +89,7 @@ def test_no_step_reads_a_value_back(case):
     model.network.to("meta")  # the state goes after the loss
     for step in range(2):
         model(*(part.to("meta") for part in batch(step))).backward()
-    assert all(part.is_meta for part in model.buffers())
+    assert all(part.is_meta for part in model.eval().buffers())
 
 
 @with_state
@@ -123,8 +124,8 @@ def test_a_compiled_step_is_the_same(case):
 @pytest.mark.release
 def test_two_ranks_train_as_one_process_does_on_the_joined_batch(tmp_path):
     env = os.environ | {"GLOO_SOCKET_IFNAME": "lo0" if sys.platform == "darwin" else "lo"}
-    commands = [[sys.executable, own_loop.__file__, rank, tmp_path] for rank in "01"]
-    ranks = [subprocess.Popen(command, env=env) for command in commands]
+    script = sys.executable, own_loop.__file__
+    ranks = [subprocess.Popen([*script, rank, tmp_path], env=env) for rank in "01"]
     try:
         assert [rank.wait(120) for rank in ranks] == [0, 0]
     finally:
@@ -137,6 +138,14 @@ def test_two_ranks_train_as_one_process_does_on_the_joined_batch(tmp_path):
         assert_close(first[case][0], second[case][0], rtol=0, atol=0)
         assert_close(first[case][0], alone.state_dict())
         assert_close((first[case][1] + second[case][1]) / 2, losses)
+
+
+@pytest.mark.release
+def test_the_example_fine_tunes_a_pretrained_model():
+    command = [sys.executable, commands.ROOT / "examples/fine_tune.py"]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert float(done.stdout.split()[-1]) > 0.9
 
 
 def test_without_torch_the_rest_imports_and_the_error_says_what_to_install():

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
 import torch
@@ -52,6 +52,14 @@ class Precision(TorchFunctionMode):
         if isinstance(found, Tensor) and found.is_floating_point():
             self.eps = max(self.eps, torch.finfo(found.dtype).eps)
         return found
+
+
+def is_autocast(device: torch.device) -> bool:
+    return torch.amp.is_autocast_available(device.type) and torch.is_autocast_enabled(device.type)
+
+
+def without_autocast(device: torch.device) -> AbstractContextManager[Any]:
+    return torch.autocast(device.type, enabled=False) if is_autocast(device) else nullcontext()
 
 
 @contextmanager

@@ -28,12 +28,27 @@ from saddlekit.problems._torch_graph import (
     Precision,
     depends_on,
     has_kinks,
+    is_autocast,
     is_partial,
     kept_for_backward,
+    without_autocast,
 )
 from saddlekit.problems._torch_players import Player, Players
 
 _BLOCK_BYTES = 2**25  # of activations, in a full pass
+
+
+class _UnlessAutocast:
+    """A flag that reads False under autocast, which may begin after the problem is built."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __set__(self, problem: "TorchProblem", value: bool) -> None:
+        vars(problem)[self._name] = value
+
+    def __get__(self, problem: "TorchProblem | None", owner: type) -> bool:
+        return problem is None or (vars(problem)[self._name] and not is_autocast(problem._device))
 
 
 class TorchProblem(SplitProblem):
@@ -52,6 +67,9 @@ class TorchProblem(SplitProblem):
         collate_fn: Makes a batch of a Dataset's items, as for a DataLoader.
         pace: A factor on the learning rate of every run, as `solve`'s `lr_multiplier` is for one.
     """
+
+    is_exact: Any = _UnlessAutocast()
+    is_smooth: Any = _UnlessAutocast()
 
     def __init__(
         self,
@@ -94,15 +112,6 @@ class TorchProblem(SplitProblem):
                 )
         self._check_loss()
         self.pass_block = self._rows_that_fit()
-
-    @property
-    def is_exact(self) -> bool:  # type: ignore[override]
-        """A run may be under an autocast that the constructor was not."""
-        return self._is_exact and not torch.is_autocast_enabled(self._device.type)
-
-    @property
-    def is_smooth(self) -> bool:  # type: ignore[override]
-        return self.is_exact and not self._has_kinks
 
     def unpack(self, x: Array, y: Array) -> tuple[Any, Any]:
         """Copies of both players that hold a result's flat `x` and `y`."""
@@ -204,7 +213,7 @@ class TorchProblem(SplitProblem):
             total = function(*arguments).sum()
             if total.requires_grad:
                 wanted = [piece for piece in pieces if piece.requires_grad]
-                with torch.autocast(self._device.type, enabled=False):
+                with without_autocast(self._device):
                     total.backward(inputs=None if is_partial(total) else wanted)
 
         self._players.call_with(differentiate, pieces, *data)
@@ -311,8 +320,8 @@ class TorchProblem(SplitProblem):
         if total.ndim:
             raise ValueError(f"shared must return one number, got shape {tuple(total.shape)}")
         is_still = all(map(torch.equal, buffers, self._players.buffers()))
-        self._is_exact = is_still and precision.eps <= torch.finfo(torch.float32).eps
-        self._has_kinks = has_kinks(total)
+        self.is_exact = is_still and precision.eps <= torch.finfo(torch.float32).eps
+        self.is_smooth = self.is_exact and not has_kinks(total)
         for name, part in zip("xy", flat, strict=True):
             if not depends_on(total, part):
                 raise ValueError(f"loss does not depend on {name}; use the {name} it is passed")

@@ -26,8 +26,13 @@ _FIRST_STEPS = 20  # which set the unit of y: the loss over the size of the exce
 _HEAD_START = 2.6  # of asinh y, which a violated limit gains in those steps
 _LINEAR_BELOW = 0.01  # units
 _MOST = 18.0  # of asinh y, at 300,000 units
-_SUSPECT = 10.0  # at 100 units, where the loss hardly counts any more
-_STILL_FALLING = 0.9  # the newest excess over its running mean
+
+# These only decide when to warn.
+_SWAMPING = 10.0  # of asinh y, at 100 units, where the loss hardly counts any more
+PATIENCE = 1000  # steps
+_SLIGHT, _FAR = 0.01, 0.1  # violations, as shares of the bound
+_OF_ZERO = 0.1  # of the first excess stands in there for a bound of 0
+_NEARLY_ALL = 0.9
 
 
 class State(NamedTuple):
@@ -41,6 +46,7 @@ class State(NamedTuple):
     excess: Tensor
     gain: Tensor  # (mean excess / mean size)², which is 1 while the sign stays the same
     push: Tensor  # gain · excess / size, over the last few steps
+    side: Tensor  # the mean sign of the running excess, over all steps
 
 
 class Controller(FullPrecision):
@@ -58,12 +64,12 @@ class Controller(FullPrecision):
         super().__init__()
         first = _FIRST_STEPS * accumulate
         self._early_gain = _HEAD_START / sum(1 / t - 1 / first for t in range(1, first))
-        self._integral_gain = _INTEGRAL / accumulate
+        self._integral_gain, self._patience = _INTEGRAL / accumulate, PATIENCE * accumulate
         self.register_buffer("state", bounds.new_zeros(len(State._fields), len(bounds)))
         self.register_buffer("y", torch.zeros_like(bounds))
         # Call t has the share max(1/t − fade, least) in each field of the state.
-        fades = [0, 0, 1 / _FIRST_STEPS, 1 / _FIRST_STEPS, 0, 0, 0, 0]
-        least = [accumulate, accumulate, 0, 0, SLOW, SLOW, SLOW, _FAST]
+        fades = [0, 0, 1 / _FIRST_STEPS, 1 / _FIRST_STEPS, 0, 0, 0, 0, 0]
+        least = [accumulate, accumulate, 0, 0, SLOW, SLOW, SLOW, _FAST, 0]
         constants = {
             "bounds": bounds.clone(),
             "_lowest": -_MOST * (signs <= 0).to(bounds),
@@ -77,13 +83,6 @@ class Controller(FullPrecision):
     @property
     def running(self) -> State:
         return State(*self.state.unbind())
-
-    @property
-    def unit(self) -> Tensor:
-        """What a violation is a share of: the bound, or if that is 0, part of the first excess."""
-        return self.bounds.abs().where(
-            self.bounds != 0, _OF_FIRST / _OF_BOUND * self.running.first_size
-        )
 
     def update(self, loss: Tensor, excess: Tensor) -> None:
         """An entry whose excess is not finite keeps its state. So do all, if the loss is not."""
@@ -105,7 +104,7 @@ class Controller(FullPrecision):
         # A loss of exactly 0, as a distance from the start is at first, has no size to go by.
         loss, clipped = loss.abs().add_(loss.logical_not()).expand_as(size), signal * scale
         seen = steps, integral, loss, size, clipped.abs(), clipped, gain, push
-        found = state.lerp(torch.stack(seen), shares)
+        found = state.lerp(torch.stack([*seen, old.excess.sign()]), shares)
         keep_if_finite(state, found, found.sum(0))
 
         new = old  # its fields are views of the state
@@ -114,10 +113,16 @@ class Controller(FullPrecision):
         self.y.zero_().addcmul_(level.sinh_(), unit, value=_LINEAR_BELOW).nan_to_num_()
 
     def is_stuck(self) -> Tensor:
-        """Whether y is very large, and the excess that drove it there has stopped falling."""
-        now = self.running
-        newest = now.push / now.gain * _scale(now, self.bounds.abs())
-        return (now.integral.abs() >= _SUSPECT) & (newest / now.excess >= _STILL_FALLING)
+        """Whether a limit is violated and comes no nearer, under a huge y or after many steps."""
+        now, bound = self.running, self.bounds.abs()
+        violation = (
+            now.excess * now.integral.sign() / bound.where(bound > 0, _OF_ZERO * now.first_size)
+        )
+        is_swamped = (now.integral.abs() >= _SWAMPING) & (violation > _SLIGHT)
+        is_never_met = (now.steps >= self._patience) & (now.side * now.excess.sign() > _NEARLY_ALL)
+        is_still = now.push / now.gain * _scale(now, bound) / now.excess > _NEARLY_ALL
+        is_noisy = now.excess.abs() < now.size * _NEARLY_ALL  # then no trend can be told
+        return (is_swamped | is_never_met & (violation > _FAR)) & (is_still | is_noisy)
 
 
 def _scale(state: State, bound: Tensor) -> Tensor:

@@ -13,13 +13,10 @@ from saddlekit import _checks
 from saddlekit.run.result import ConvergenceWarning
 from saddlekit.torch import _ranks
 from saddlekit.torch._bounds import Bounds, Form, Values, bounds_of, checked_values
-from saddlekit.torch._controller import Controller
+from saddlekit.torch._controller import PATIENCE, Controller
 from saddlekit.torch._running_rate import RunningRate
 from saddlekit.torch._tensors import FullPrecision, described, untracked, widened
 from saddlekit.torch.rates import Rate, counted
-
-_CHECK_EVERY = 1000  # calls, and only on the CPU, where there is no device to wait for
-_NEAR = 0.01  # of a limit's unit: a running value this close to it draws no warning
 
 
 class Limits(FullPrecision):
@@ -74,8 +71,7 @@ class Limits(FullPrecision):
         controller, flat = self.controller, {}
         for at, (name, value) in enumerate(values.items()):
             flat[name] = self.rates[at](value) if isinstance(value, Rate) else value
-        parts = [flat[bound.name] for bound in self.bounds]
-        entries = parts[0] if len(parts) == 1 >= parts[0].ndim else _joined(parts)
+        entries = _joined([flat[bound.name] for bound in self.bounds])
         excess = entries - controller.bounds.to(loss.device)
         if self.training:
             with untracked():
@@ -88,13 +84,12 @@ class Limits(FullPrecision):
 
         This waits for the device.
         """
-        table = self._table()
-        self._warn(table)
-        return table.drop(columns="is_stuck")
+        self._warn_if_stuck()
+        return self._table().drop(columns="is_stuck")
 
     def train(self, mode: bool = True) -> Self:
-        if self.training and not mode and self._forms:
-            self._warn(self._table())
+        if self.training and not mode and not self.forms.is_meta:
+            self._warn_if_stuck()
         return super().train(mode)
 
     def extra_repr(self) -> str:
@@ -105,10 +100,10 @@ class Limits(FullPrecision):
             pooled = _ranks.total(_joined([loss, excess])) / _ranks.count()
             loss, excess = pooled[0], pooled[1:]
         self.controller.update(loss, excess)
-        if loss.is_cpu and not torch.compiler.is_compiling():
+        if loss.is_cpu and not torch.compiler.is_compiling():  # with no device to wait for
             self._calls += 1
-            if self._calls % (_CHECK_EVERY * self._accumulate) == 0:
-                self._warn(self._table())
+            if self._calls % (PATIENCE * self._accumulate) == 0:
+                self._warn_if_stuck()
 
     @torch.compiler.disable
     @torch.inference_mode(False)
@@ -140,14 +135,13 @@ class Limits(FullPrecision):
         controller, rows = self.controller, {}
         now = controller.running
         running = (controller.bounds + now.excess).masked_fill(now.steps == 0, torch.nan)
-        columns = torch.stack([running, controller.y, controller.unit, controller.is_stuck()])
+        columns = torch.stack([running, controller.y, controller.is_stuck()])
         for bound, part in zip(self.bounds, columns.cpu().split(self._sizes, 1), strict=True):
-            value, y, unit, is_stuck = part.double().numpy()
-            is_stuck = (is_stuck > 0) & (bound.violation(value) > _NEAR * unit)
+            value, y, is_stuck = part.double().numpy()
             if self._forms.get(bound.name, Form(0)).groups:  # the pairs of a gap are one limit
                 value, y, is_stuck = map(np.atleast_1d, (value.max(), y.sum(), is_stuck.any()))
             y = np.abs(y) if bound.sign else y
-            found = np.broadcast(value, bound.limit, bound.violation(value), y, is_stuck)
+            found = np.broadcast(value, bound.limit, bound.violation(value), y, is_stuck > 0)
             for at, row in enumerate(found):
                 label = f"{bound.name}[{at}]" if found.size > 1 else bound.name
                 rows[label, bound.kind] = row
@@ -155,7 +149,10 @@ class Limits(FullPrecision):
         index = pd.MultiIndex.from_tuples(rows, names=["name", "kind"])
         return pd.DataFrame(rows.values(), index, names).reset_index("kind")
 
-    def _warn(self, table: pd.DataFrame) -> None:
+    def _warn_if_stuck(self) -> None:
+        if not self.controller.is_stuck().any():
+            return
+        table = self._table()
         new = table[table["is_stuck"] & ~table.index.isin(self._warned)]
         self._warned.update(new.index)
         if missed := [
@@ -164,14 +161,16 @@ class Limits(FullPrecision):
             for row in new.itertuples()
         ]:
             warnings.warn(
-                f"a limit is not met, and its multiplier now swamps the loss: {'; '.join(missed)}. "
-                "It may be out of the model's reach, or clash with another limit",
+                f"a limit is not met, and is coming no nearer: {'; '.join(missed)}. "
+                "It may be out of the model's reach, clash with another limit, or need more steps",
                 ConvergenceWarning,
                 stacklevel=3,
             )
 
 
 def _joined(parts: list[Tensor]) -> Tensor:
+    if len(parts) == 1 and parts[0].ndim <= 1:  # the usual case, in which each operation counts
+        return parts[0]
     return torch.cat([part.reshape(-1) for part in parts])
 
 
