@@ -54,7 +54,7 @@ class Gated(nn.Module):
 
 
 def autoencoder() -> nn.Module:
-    return nn.ModuleDict({"to": perceptron(64, 48, 32), "back": perceptron(32, 48, 64)})
+    return nn.ModuleDict({"encoder": perceptron(64, 48, 32), "decoder": perceptron(32, 48, 64)})
 
 
 def with_batch_norm() -> nn.Module:
@@ -104,8 +104,8 @@ def recall(network: nn.Module, rows: Rows) -> Measured:
 
 def distortion(network: Any, rows: Rows) -> Measured:
     """The least information in a noisy code from which the image can be rebuilt well enough."""
-    code = network["to"](rows.inputs)
-    rebuilt = network["back"](code + torch.randn_like(code))
+    code = network["encoder"](rows.inputs)
+    rebuilt = network["decoder"](code + torch.randn_like(code))
     return Measured(code.square().sum(1).mean() / 2, mse_loss(rebuilt, rows.inputs))
 
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import islice
 from time import process_time
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import cooper
 import numpy as np
@@ -45,15 +45,16 @@ class Cooper:
         )
 
     def __call__(self, measured: Measured) -> Tensor:
-        loss, *values = measured
-        smooth, exact = (v if v is None else self._sign * (v - self._limit) for v in values)
+        loss, value, counted = measured
+        smooth = self._sign * (value - self._limit)
+        exact = None if counted is None else self._sign * (counted - self._limit)
         excess = cooper.ConstraintState(violation=smooth, strict_violation=exact)
         state = cooper.CMPState(loss, {self._constraint: excess})
         self._ascent.zero_grad()
         state.compute_dual_lagrangian().backward()
         self._ascent.step()
         self._multiplier.post_step_()
-        return state.compute_primal_lagrangian().lagrangian
+        return cast(Tensor, state.compute_primal_lagrangian().lagrangian)
 
 
 class HandWritten:
@@ -170,7 +171,7 @@ def _group_scores(run: group_tasks.Run) -> list[float]:
 
 @one_thread()
 def worst_groups() -> Table:
-    scores = {}
+    scores: dict[str, list[float]] = {}
     for half, runs in {"seen": group_tasks.SEEN, "unseen": group_tasks.UNSEEN}.items():
         scores |= (found := {name: _group_scores(run) for name, run in runs.items()})
         scores[f"mean of the {half} tasks above"] = list(np.mean(list(found.values()), axis=0))

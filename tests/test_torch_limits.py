@@ -180,6 +180,12 @@ def test_counted_rates_end_near_their_limits():
     assert_allclose(limits.report()["value"], found, atol=0.05)
 
 
+def test_a_gap_may_be_limited_to_zero():
+    limits = Limits({"gap": 0})
+    limits(AIM[0], {"gap": st.demographic_parity(AIM - 1.5, torch.tensor([0, 0, 1]), 3)})
+    assert limits.report().loc["gap", "value"] == pytest.approx(0.5)
+
+
 def test_the_best_feasible_weights_are_kept():
     model = nn.Linear(1, 1)
     best = BestFeasible(model, Limits({"v": 0.1}, equal={"e": 2}))

@@ -76,7 +76,14 @@ def test_a_huge_penalty_gives_the_mean(kind):
 
 
 @pytest.mark.parametrize(
-    "case", [("cvar", "tail", 0.8), ("chi2", "penalty", 2), ("kl", "penalty", 2)]
+    "case",
+    [
+        ("cvar", "tail", 0.8),
+        ("chi2", "penalty", 2),
+        ("kl", "penalty", 2),
+        ("chi2", "radius", 0.1),
+        ("kl", "radius", 0.1),
+    ],
 )
 def test_a_setting_means_what_it_does_in_the_classifier(case):
     rng = np.random.default_rng(0)
@@ -118,6 +125,14 @@ def test_the_loss_is_the_weighted_mean_of_the_groups():
         assert found == pytest.approx(worst.weights @ torch.tensor([2.0, 8]))
     assert worst.weights[1] > 0.5
     assert worst(losses[:2], groups[:2]) == 2
+
+
+def test_a_group_that_has_left_gives_up_its_weight():
+    worst = WorstGroupLoss(2)
+    worst(torch.tensor([1.0, 5]), torch.arange(2))
+    for _ in range(800):
+        found = worst(torch.ones(1), torch.tensor([0]))
+    assert found == 1
 
 
 def test_a_group_that_was_long_easy_comes_back_after_a_wild_batch():

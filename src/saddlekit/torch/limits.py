@@ -139,7 +139,8 @@ class Limits(FullPrecision):
         for bound, part in zip(self.bounds, columns.cpu().split(self._sizes, 1), strict=True):
             value, y, is_stuck = part.double().numpy()
             if self._forms.get(bound.name, Form(0)).groups:  # the pairs of a gap are one limit
-                value, y, is_stuck = map(np.atleast_1d, (value.max(), y.sum(), is_stuck.any()))
+                whole = np.fmax.reduce(value), y.sum(), is_stuck.any()
+                value, y, is_stuck = map(np.atleast_1d, whole)
             y = np.abs(y) if bound.sign else y
             found = np.broadcast(value, bound.limit, bound.violation(value), y, is_stuck > 0)
             for at, row in enumerate(found):

@@ -20,6 +20,7 @@ from saddlekit.torch._tensors import (
 _STEP = 0.01  # of exponentiated gradient, on the groups' losses over their usual spread
 _OF_WORST = 0.2  # of the worst loss is added to that spread, so that y settles as the groups level
 _SLOW = 0.01  # the newest call's share in a running mean
+_GONE = 1e-5  # a presence that is forgotten, lest a group that has left keep all the weight
 _OUTLIER = 20.0  # times the usual spread
 _LEAST_WEIGHT = 1e-4  # of an equal share, so that a group that has been easy can come back
 
@@ -47,13 +48,13 @@ class WorstGroupLoss(FullPrecision):
 
     @property
     def weights(self) -> Tensor:
-        """y. Once training has begun, a group that it has never seen has no weight."""
+        """y. Once training has begun, a group that has not come, or not for long, has no weight."""
         calls, presence, *_, logs = self.state.unbind()
         return logs.masked_fill((presence == 0) & (calls > 0), -torch.inf).softmax(0)
 
     @property
     def group_losses(self) -> Tensor:
-        """Each group's mean loss in the latest training batch that had it, or NaN if none had."""
+        """Each group's mean loss in the latest batch that had it, or NaN if it has no weight."""
         return self.state[3].masked_fill(self.state[1] == 0, torch.nan)
 
     def forward(self, row_losses: Tensor, groups: Tensor) -> Tensor:
@@ -84,7 +85,8 @@ class WorstGroupLoss(FullPrecision):
         calls = calls + 1
         share = calls.reciprocal().clamp_(min=_SLOW * self._per_step)
         presence = presence.lerp(is_present.to(presence), share)
-        # An absent group is taken to be as it was last seen, and one never seen to be average.
+        torch.threshold_(presence, _GONE * self._per_step, 0)
+        # An absent group is taken to be as it was last seen, and a forgotten one to be average.
         is_unseen = presence.logical_not()
         latest = means.where(is_present, means.nanmean().where(is_unseen, latest))
         least, most = latest.aminmax()
