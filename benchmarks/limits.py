@@ -87,10 +87,10 @@ def million_rows() -> Table:
         groups = sex + 2 * np.random.default_rng(0).integers(count // 2, size=MILLION)
         model = sk.ConstrainedClassifier({"demographic_parity": 0.05})
         fits = {"ours": partial(model.fit, X, y, groups), "robust": partial(robust.fit, X, y)}
-        tenth = slice(MILLION // 10)
+        seconds, tenth = fastest(fits, 2), slice(MILLION // 10)
         with warnings.catch_warnings(action="ignore"):
             few = _peak(partial(model.fit, X[tenth], y[tenth], groups[tenth]))
-        many, seconds = _peak(fits["ours"]), fastest(fits, 2)
+        many = _peak(fits["ours"])
         ours, theirs = seconds["ours"], seconds["robust"]
         cells = f"{ours:.1f}", f"{theirs:.2f}", f"{ours / theirs:.0f}×", f"{few:.0f}", f"{many:.0f}"
         rows.append([str(count), f"{model.rates_['demographic_parity']:.4f}", *cells])

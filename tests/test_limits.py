@@ -128,6 +128,13 @@ def test_a_group_of_six_does_not_force_a_constant():
     assert fitted({"demographic_parity": 0.01}, X, y, groups).score(X, y) > 0.7
 
 
+@pytest.mark.release
+def test_ten_groups_of_a9a_find_a_recall_that_all_can_have(a9a):
+    """The smallest has six positives. A constant model has an accuracy of 0.76."""
+    groups = 2 * a9a.X[:, 66:71].toarray().argmax(axis=1) + a9a.X[:, [71]].toarray()[:, 0]
+    assert fitted({"equal_opportunity": 0.02}, a9a.X, a9a.y, groups).score(a9a.X, a9a.y) > 0.8
+
+
 @pytest.mark.parametrize("name", ["false_positive_rate", "false_negative_rate"])
 def test_a_limit_of_zero_is_met_exactly(name):
     X, y, _ = people(500)

@@ -106,10 +106,11 @@ class ConstrainedJob(Job):
         console.say(f"{about}: accuracy {accuracy:.4f}, and {plain_accuracy:.4f} for {title}.")
         console.table(rates.astype(object).where(rates.notna(), "").to_dict("records"))
         for name, row in _of_limits(rates).iterrows():
-            if row["low"] > row["limit"]:
+            if row["low"] > row["limit"] >= self._estimator.rates_[str(name)]:
                 console.warn(
                     f"on held-out rows {name} is {row['value']:.3g}, which is over its limit of "
-                    f"{row['limit']:g} by more than chance explains; see problem.confidence"
+                    f"{row['limit']:g} by more than chance explains. Either the fit followed its "
+                    "own rows, which problem.confidence allows for, or these are of another kind."
                 )
 
     def _draw(self, plain: Any, folder: Path) -> None:
@@ -128,7 +129,10 @@ class ConstrainedJob(Job):
         fitted = self._estimator
         is_met = all(fitted.rates_[name] <= bound for name, bound in fitted.limits_.items())
         for name, own in fitted.limits_.items():
-            tried = {own / 2, *(share * max(plain.rates_[name], own) for share in _SHARES)}
+            loosest = plain.rates_[name]
+            if loosest <= own:  # it binds only because of the others, if at all
+                loosest = min(2 * max(own, fitted.rates_[name]), 1.0)
+            tried = {own / 2, *(share * loosest for share in _SHARES)}
             for bound in sorted(tried | {own}):
                 limits = fitted.limits_ | {name: bound}
                 other, met = (fitted, is_met) if bound == own else self._refitted(limits)
