@@ -107,7 +107,7 @@ class TorchProblem(SplitProblem):
             if not self._failure():
                 warnings.warn(
                     f"all data is rounded to {like.dtype}, targets too, since the loss fails in "
-                    f"float32 ({cause}); convert just the inputs in the loss to avoid that",
+                    f"float32 ({cause}); to avoid that, convert inputs and outputs in the loss",
                     stacklevel=2,
                 )
         self._check_loss()
