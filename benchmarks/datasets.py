@@ -40,9 +40,9 @@ def clusters() -> Rows:
     )
 
 
-def amounts(n: int) -> Rows:
-    """n × 20, dense: correlated columns, and heavy-tailed errors that grow with the first."""
-    rng, width = np.random.default_rng(0), 20
+def amounts(n: int, width: int = 20) -> Rows:
+    """Dense: correlated columns, and heavy-tailed errors that grow with the first."""
+    rng = np.random.default_rng(0)
     mixing, model = np.eye(width) + rng.normal(0, 0.2, (width, width)), rng.normal(size=width)
     X = rng.normal(size=(n, width)) @ mixing
     return Rows(X, X @ model + (1 + np.abs(X[:, 0])) * rng.standard_t(5, n))

@@ -2,7 +2,7 @@
 
 import tempfile
 import tracemalloc
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from time import perf_counter
@@ -10,13 +10,15 @@ from typing import Any
 
 import cvxpy as cp
 import numpy as np
-from sklearn.base import is_regressor
+import scipy.sparse as sp
+from sklearn.linear_model import QuantileRegressor
 
 import saddlekit as sk
-from benchmarks import datasets
+from benchmarks import convex, datasets
 from benchmarks.timing import Table, fastest
 
 ROWS = 30_000
+_SPECTRAL_ROWS = 400  # for CVXPY, which pairs each row with each rank
 
 
 def sixteen() -> Table:
@@ -48,20 +50,95 @@ def measure() -> Table:
         ("KL classifier, a9a", sk.RobustClassifier("kl"), datasets.a9a_drawn),
         ("CVaR classifier, a9a", sk.RobustClassifier("cvar"), datasets.a9a_drawn),
     ]
+    return _beside_clarabel("The estimators", cases)
+
+
+def newer_models() -> Table:
+    amounts, census = datasets.amounts, datasets.a9a_drawn
+    regressor, classifier = sk.RobustRegressor, sk.RobustClassifier
+    cases = [
+        ("χ² radius 0.1, regression", regressor(radius=0.1), amounts),
+        ("KL radius 0.1, a9a", classifier("kl", radius=0.1), census),
+        ("extremile 2, a9a", classifier("spectral", aversion=2), census),
+        ("Wasserstein 0.05, a9a", classifier("wasserstein", radius=0.05), census),
+        ("CVaR of the 0.9 quantile", regressor("cvar", loss="quantile", quantile=0.9), amounts),
+        ("CVaR with l1 of 0.001, a9a", classifier("cvar", l1=1e-3), census),
+    ]
+    return _beside_clarabel("Radii, spectra, Wasserstein, quantiles and l1", cases)
+
+
+def plain_peers() -> Table:
+    """Each peer gets the loosest of its tolerances at which it is as accurate as our promise."""
+    from skglm import Lasso, SparseLogisticRegression
+
+    narrow, wide = datasets.amounts(ROWS)[:2], datasets.amounts(ROWS, 200)[:2]
+    X, y, _ = datasets.a9a_drawn(ROWS)
+    census = sp.csc_matrix(X), y  # the layout that skglm reads
+    plain: dict[str, Any] = {"uncertainty": "cvar", "tail": 1, "l2": 0}
+    lasso, logistic = sk.RobustRegressor(l1=0.1, **plain), sk.RobustClassifier(l1=1e-3, **plain)
+    quantile = sk.RobustRegressor(loss="quantile", quantile=0.9, **plain)
+    linear_program = QuantileRegressor(quantile=0.9, alpha=0, solver="highs-ipm")
+    cases = [
+        ("l1 logistic regression, a9a", logistic, SparseLogisticRegression(1e-3), census),
+        ("lasso, 20 dense columns", lasso, Lasso(0.1), narrow),
+        ("lasso, 200 dense columns", lasso, Lasso(0.1), wide),
+        ("0.9 quantile, 20 dense columns", quantile, linear_program, narrow),
+    ]
+    rows = []
+    for name, model, peer, data in cases:
+        promise = (model.fit(*data).objective_ - model.duality_gap_) * (1 + 1e-4)
+        has_tol = "tol" in peer.get_params()
+        for tol in np.logspace(-1, -8, 8) if has_tol else []:
+            if _objective(model, peer.set_params(tol=tol).fit(*data), *data) <= promise:
+                break
+        tasks = {"ours": partial(model.fit, *data), "peer": partial(peer.fit, *data)}
+        ours, theirs = fastest(tasks, 5 if has_tol else 1).values()
+        error = model.objective_ / _objective(model, peer, *data) - 1
+        library = type(peer).__module__.partition(".")[0]
+        cells = f"{1e3 * ours:,.0f}", f"{1e3 * theirs:,.0f}", f"{theirs / ours:.3g}×"
+        rows.append([name, f"{library}'s {type(peer).__name__}", *cells, f"{error:.0e}"])
+    header = [
+        "fit",
+        "peer",
+        "ms",
+        "peer's ms",
+        "speed-up",
+        "objective above the peer's, as a share",
+    ]
+    return Table(f"With `tail=1`, beside skglm and scikit-learn, at {ROWS:,} rows", header, rows)
+
+
+def _objective(model: Any, peer: Any, X: Any, y: Any) -> float:
+    """The model's, at the peer's coefficients."""
+    W = np.reshape(peer.coef_, (-1, 1))
+    losses = convex.losses_of(X @ W + peer.intercept_, y, model)
+    return float(losses.value.mean() + convex.penalties(W, model).value)
+
+
+def _beside_clarabel(subject: str, cases: Sequence[tuple[str, Any, Any]]) -> Table:
     rows = []
     for name, model, draw in cases:
         few, many = draw(ROWS)[:2], draw(10 * ROWS)[:2]
-        times = fastest({"few": partial(model.fit, *few), "many": partial(model.fit, *many)}, 7)
-        growth = _peak(model, *many) / _peak(model, *few)
-        clarabel, value = _clarabel(model, *few)
-        ours, error = times["few"], (model.objective_ - value) / value
-        cells = f"{1e3 * ours:,.0f}", f"{1e3 * clarabel:,.0f}", f"{clarabel / ours:,.0f}×"
-        rows.append(
-            [name, *cells, f"{error:.0e}", f"{times['many'] / ours:.1f}×", f"{growth:.1f}×"]
-        )
+        times = fastest({"few": partial(model.fit, *few), "many": partial(model.fit, *many)}, 5)
+        growth, ours = _peak(model, *many) / _peak(model, *few), times["few"]
+        cells = f"{times['many'] / ours:.1f}×", f"{growth:.1f}×"
+        rows.append([name, f"{1e3 * ours:,.0f}", *_clarabel(model, *few, ours), *cells])
     header = ["fit", "ms", "Clarabel's ms", "speed-up", "objective above Clarabel's, as a share"]
     header += ["time at ten times the rows", "memory at ten times the rows"]
-    return Table(f"The estimators beside CVXPY with Clarabel, at {ROWS:,} rows", header, rows)
+    return Table(f"{subject} beside CVXPY with Clarabel, at {ROWS:,} rows", header, rows)
+
+
+def _clarabel(model: Any, X: Any, y: Any, ours: float) -> list[str]:
+    """Its milliseconds, our speed-up, and our objective above its own."""
+    n = _SPECTRAL_ROWS if model.uncertainty == "spectral" else len(y)
+    try:
+        seconds, value = convex.clarabel(model.fit(X[:n], y[:n]), X[:n], y[:n])
+    except cp.SolverError:
+        return ["it fails", "", ""]
+    error = f"{(model.objective_ - value) / value:.0e}"
+    if n < len(y):
+        return [f"{1e3 * seconds:,.0f} for {n} rows", "it needs n² constraints", error]
+    return [f"{1e3 * seconds:,.0f}", f"{seconds / ours:,.0f}×", error]
 
 
 def ten_million() -> Table:
@@ -91,22 +168,6 @@ def _forms(n: int, folder: Path) -> Iterator[tuple[str, Any, Any]]:
         dense[at : at + ROWS] = X[at : at + ROWS].toarray()
     dense.flush()
     yield "dense, float32, mapped from a file", dense, y
-
-
-def _clarabel(model: Any, X: Any, y: Any) -> tuple[float, float]:
-    """Clarabel's own seconds, asked for no more accuracy than we are, and its value."""
-    w, intercept, level = cp.Variable(X.shape[1]), cp.Variable(), cp.Variable()
-    scores, n = X @ w + intercept, len(y)
-    losses = (
-        cp.square(scores - y) / 2 if is_regressor(model) else cp.logistic(-cp.multiply(y, scores))
-    )
-    if model.uncertainty == "kl":
-        worst = model.penalty * (cp.log_sum_exp(losses / model.penalty) - np.log(n))
-    else:
-        worst = level + cp.sum(cp.pos(losses - level)) / (model.tail * n)
-    problem = cp.Problem(cp.Minimize(worst + model.l2 / 2 * cp.sum_squares(w)))
-    problem.solve(cp.CLARABEL, tol_gap_abs=1e-4, tol_gap_rel=1e-4, tol_feas=1e-6)
-    return problem.solver_stats.solve_time or np.nan, problem.value
 
 
 def _peak(model: Any, X: Any, y: Any) -> float:

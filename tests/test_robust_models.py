@@ -117,6 +117,13 @@ def test_the_whole_tail_is_scikit_learns_lasso_and_quantile_regression(unit):
     assert_allclose(ours.coef_ / unit, theirs.coef_, rtol=1e-3)
 
 
+@pytest.mark.parametrize("settings", [{"l1": 0.03, "l2": 0, "penalty": 1}, NEW["wasserstein"]])
+def test_a_norm_frees_a_huge_column_and_drops_a_tiny_one(settings):
+    model, y = posed("quantile", **settings)
+    far, near = (model.fit(X * [s, 1 / s, 1, 1, 1], y).objective_ for s in (1e200, 1e6))
+    assert far == pytest.approx(near, rel=2e-4)
+
+
 def test_l1_picks_a_few_of_more_columns_than_there_are_rows():
     wide = np.c_[X, np.random.default_rng(1).normal(size=(N, 100))]
     model = sk.RobustRegressor("cvar", l1=0.8, l2=0).fit(wide, AMOUNT)

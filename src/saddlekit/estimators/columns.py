@@ -38,8 +38,8 @@ class Columns:
             X = X.astype(float, copy=False) if is_sparse else np.ascontiguousarray(X, float)
         X, self.kept, sizes = _used_sparse(X) if is_sparse else _used_dense(X)
         self._sizes = sizes
-        # The ridge holds a tiny column's weight near 0, so that needs no scaling.
-        sizes = np.maximum(sizes, min(l2**0.5, 1.0))
+        # A penalty holds a tiny column's weight near 0, so that needs no scaling.
+        sizes = np.maximum(sizes, min(max(l2**0.5, l1), 1.0))
         is_extreme = (sizes > _EXTREME) | ((sizes > 0) & (sizes < 1 / _EXTREME))
         self._scales = np.where(is_extreme, sizes, 1.0)
         self.ridge = np.append(l2 / self._scales / self._scales, [0.0] * has_intercept)

@@ -128,7 +128,8 @@ class _Quadratic:
         for slopes in (self._slopes, self._slopes * is_significant):
             squares = problem.design.gram_diagonal(self._weights * (slopes**2).sum(axis=0))
             gradient = problem.design.weighted_sum(slopes, self._weights) + shared
-            cancels.append(np.abs(gradient) <= _STATIONARY * np.sqrt(squares + shared**2))
+            sizes = np.sqrt(squares + shared**2 + np.finfo(float).tiny)  # a square may underflow
+            cancels.append(np.abs(gradient) <= _STATIONARY * sizes)
         return bool(np.logical_or(*cancels).all())
 
     def _ridge_bound(self, gradient: Array) -> float:

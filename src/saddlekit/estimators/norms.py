@@ -8,7 +8,7 @@ import numpy as np
 
 from saddlekit._vectors import Array, norm
 
-_NARROWEST = 1e-100  # keeps the curvature of a negligible penalty a number
+_EXTREME = 1e30  # a bound on ratios of sizes, so that widths and curvatures stay numbers
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Norm(ABC):
 
     def smoothed(self, centre: Array, curvatures: Array) -> Self:
         """The envelope with at least these curvatures at its kink."""
-        width = np.maximum(self.factors**2 / curvatures, _NARROWEST * self.factors)
+        width = self.factors * np.clip(self.factors / curvatures, 1 / _EXTREME, _EXTREME)
         return replace(self, centre=centre, width=self._shared(width))
 
     def value(self, w: Array) -> float:
@@ -83,7 +83,7 @@ class Euclidean(Norm):
     _is_curved = True
 
     def _shared(self, widths: Array) -> Any:
-        return widths.min()
+        return max(widths.min(), np.median(widths) * np.finfo(float).eps)
 
     def _lengths(self, u: Array) -> Any:
         return norm(u.ravel())

@@ -1,6 +1,6 @@
 """An estimator's minimax problem."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -26,8 +26,8 @@ class Objective(Reweighted):
 
     # On small data, weights then take the very steps that repeated rows do.
     exact_work = 3e6
-    # If so, `certified_gap` takes the word of Multipliers that x is near its best for this y.
-    is_rough = False
+    # At an x that does not, `certified_gap` takes the word of Multipliers that x suits this y.
+    needs_proof: Callable[[Array], bool] = staticmethod(lambda _: True)
 
     def __init__(
         self,
@@ -75,7 +75,7 @@ class Objective(Reweighted):
             self.coefficients(out)[:] += norm.gradient(self.coefficients(point.x))
 
     def certified_gap(self, point: Pair, goal: float) -> float:
-        if self.is_rough:
+        if goal < np.inf and not self.needs_proof(point.x):
             return self.worst_case(point.x) - self.value_at(point)
         with np.errstate(all="ignore"):
             return max(duality_gap(self, point, goal), 0.0)

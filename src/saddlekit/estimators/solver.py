@@ -79,7 +79,6 @@ class Solver:
         """A plain fit that the user does not see. Without a `tol` it is rough, to learn a scale."""
         follower = Follower(lambda _: self._tell(0.0, "a plain fit first"), lambda _: None)
         epochs = _default_epochs(problem) if tol else _PILOT_EPOCHS
-        problem.is_rough = tol is None
         tol = tol or (_KINKED_PILOT_TOL if problem.has_kinks else _PILOT_TOL)
         options = {"epochs": epochs, "tol": tol, "record_every": epochs}
         try:

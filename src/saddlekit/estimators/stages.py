@@ -7,23 +7,19 @@ than the true one, so the lower bound in its certificate holds for both.
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from saddlekit._crossing import top_level
-from saddlekit._vectors import Array, Pair, dot
+from saddlekit._vectors import Array, Pair
+from saddlekit.estimators.envelopes import Envelopes
 from saddlekit.estimators.objective import Objective
-from saddlekit.numerics import metric
 from saddlekit.run.loop import Follower
 from saddlekit.run.result import Interrupted, Result, Status
 
-# Of the loss's envelope, from one stage to the next. A norm's narrows by the root of this, since
-# its few kinks make a stage hard where the loss's many average out.
-_NARROWING = 10.0
+_NARROWING = 10.0  # of the envelopes, from one stage to the next
 _MOST_NARROWED = 1e8  # beyond which a slope, a residual over a width, keeps too few digits
-_LEAST_CURVATURE = 1e-4  # taken for a loss that is flat at every row, as on separable classes
 _OF_GAP, _OF_TOL = 0.01, 0.5  # a stage's own tolerance is the larger of these shares
 _PATIENCE = 8  # stages, in which the gap must halve
 _TOTALS = ("iteration", "oracle_calls", "seconds")  # columns that count on through the stages
@@ -52,23 +48,21 @@ class Stages:
     def minimise(self, tol: float, x0: Array | None, y0: Array | None) -> Result:
         problem = self._problem
         x, y = np.zeros(problem.x_size) if x0 is None else x0, y0
-        stage, narrowed, gaps, width = problem, 1.0, [1.0], self._first_width(x)
+        self._envelopes, stage, narrowed, gaps = Envelopes(problem, x), problem, 1.0, [1.0]
         while True:
-            stage = self._envelope(stage, x, width / narrowed, narrowed**0.5)
+            stage = self._envelopes.after(stage, x, narrowed)
             goal = max(_OF_GAP * min(gaps[-1], 1.0), _OF_TOL * tol)
-            # A stage that seemed to be the last could not be certified, so this one must be.
-            stage.is_rough = problem.is_rough or (self._may_be_rough and gaps[-1] > tol)
+            stage.needs_proof = partial(self._needs_proof, stage, tol - goal)
             try:
                 result = self._solve(stage, self._tick, tol=goal, epochs=self._left(), x0=x, y0=y)
             except Interrupted as interrupt:
                 self._record(stage, interrupt.result)
                 raise Interrupted(self._ended(interrupt.result)) from None
             gaps.append(self._record(stage, result))
-            if stage.is_rough and not problem.is_rough:
-                self._certify(stage, result, tol, gaps[-1])
+            del stage.needs_proof  # a cycle, which would keep the stage's arrays in memory
             gap = self._rows[-1]["duality_gap"]
             words = f"a duality gap of {gap:.2g}, {'within' if gap <= tol else 'short of'} {tol=:g}"
-            if gap <= tol or (problem.is_rough and gaps[-1] <= tol):
+            if gap <= tol:
                 return self._ended(result, "converged", f"reached {words}")
             if result.status == "budget" or self._left() <= 0:
                 return self._ended(result, "budget", f"spent its budget at {words}")
@@ -80,72 +74,29 @@ class Stages:
             if gaps[-1] > tol:  # or else only the proof is lacking
                 narrowed = min(narrowed * _NARROWING, _MOST_NARROWED)
 
-    def _first_width(self, x: Array) -> float:
-        """The median residual, or else the unit of the scores."""
-        if not self._problem.sample_loss.has_kinks:
-            return 0.0
-        _, slopes, losses, _ = self._problem.evaluation(x)
-        residuals = losses / np.maximum(np.abs(slopes[0]), 1e-150)
-        return max(top_level(residuals, self._problem.nominal_weights, 0.5), 1.0)
-
-    def _envelope(self, last: Objective, x: Array, width: float, factor: float) -> Objective:
-        """Each norm curves at its kink by `factor` times as much as the loss does."""
-        slopes, w, norms = last.evaluation(x).slopes, last.coefficients(x), last.norms
-        loss = last.sample_loss.smoothed(slopes, width)
-        if norms:
-            typical = (
-                1.0 if loss.has_kinks else dot(loss.mean_curvatures(slopes), last.nominal_weights)
-            )
-            factor *= max(typical, _LEAST_CURVATURE)
-            curvatures = factor * metric.filled(self._variances[: w.shape[1]])
-            norms = [norm.smoothed(norm.dual(w), curvatures) for norm in norms]
-        return self._problem.replaced(loss=loss, norms=norms)
-
-    @cached_property
-    def _means(self) -> Array:
-        """The columns' means, if there is an intercept to take them up."""
-        problem = self._problem
-        means = problem.design.weighted_sum(np.ones((1, problem.n)), problem.nominal_weights)[0]
-        return problem.has_intercept * means
-
-    @cached_property
-    def _variances(self) -> Array:
-        return self._problem.design.gram_diagonal(self._problem.nominal_weights) - self._means**2
-
-    def _with_zeros(self, stage: Objective, x: Array) -> Array:
-        """x with exact zeros where a norm holds it near 0, and the same mean score."""
-        model = x.reshape(stage.model_shape).copy()
-        for norm in stage.norms:
-            stage.coefficients(model)[norm.is_at_kink(stage.coefficients(x))] = 0.0
-        if stage.norms:
-            model[:, -1] += (x.reshape(model.shape) - model) @ self._means
-        return model.ravel()
+    def _needs_proof(self, stage: Objective, room: float, x: Array) -> bool:
+        """Whether this stage could be the last, as its envelopes lie within `room` of the truth."""
+        if not self._may_be_rough:
+            return True
+        if room <= 0:
+            return False
+        value = self._problem.worst_case(self._envelopes.with_zeros(stage, x))
+        return min(value, self._upper) - stage.worst_case(x) <= room
 
     def _record(self, stage: Objective, result: Result) -> float:
         """Keep the best point and the best bound so far. Give the gap, proven or not."""
         row = {name: column.array[-1] for name, column in result.history.items()}
-        x = self._with_zeros(stage, result.x)
         lower = row["objective"] - row.get("duality_gap", np.inf)
-        value = self._problem.worst_case(x)
-        if value <= self._upper or not self._rows:
+        is_proven = result.status != "converged" or stage.needs_proof(result.x)
+        # No loss is negative, which proves this much in any case.
+        self._lower = max(self._lower, lower if is_proven else -stage.uncertainty.penalty(result.y))
+        x = self._envelopes.with_zeros(stage, result.x)
+        if (value := self._problem.worst_case(x)) <= self._upper or not self._rows:
             self._upper, self._best = value, Pair(x, result.y)
-        # No loss is negative, so a rough stage still proves this much.
-        proven = -stage.uncertainty.penalty(result.y) if stage.is_rough else lower
-        self._lower = max(self._lower, proven)
         row |= {name: row[name] + self._rows[-1][name] for name in _TOTALS if self._rows}
         row |= {"objective": self._upper, "duality_gap": max(self._upper - self._lower, 0.0)}
         self._rows.append(row)
         return min(row["duality_gap"], self._upper - lower)
-
-    def _certify(self, stage: Objective, result: Result, tol: float, gap: float) -> None:
-        """If a rough stage seems to be the last."""
-        if gap > tol and result.status != "budget":
-            return
-        stage.is_rough, value = False, result.history["objective"].array[-1]
-        goal = tol - (self._upper - value) if gap <= tol else np.inf
-        if (own := stage.certified_gap(Pair(result.x, result.y), goal)) <= goal:
-            self._lower = max(self._lower, value - own)
-            self._rows[-1]["duality_gap"] = max(self._upper - self._lower, 0.0)
 
     def _left(self) -> float:
         """Of the epochs, as this stage began."""
