@@ -122,7 +122,7 @@ def _beside_clarabel(subject: str, cases: Sequence[tuple[str, Any, Any]]) -> Tab
         times = fastest({"few": partial(model.fit, *few), "many": partial(model.fit, *many)}, 5)
         growth, ours = _peak(model, *many) / _peak(model, *few), times["few"]
         cells = f"{times['many'] / ours:.1f}×", f"{growth:.1f}×"
-        rows.append([name, f"{1e3 * ours:,.0f}", *_clarabel(model, *few, ours), *cells])
+        rows.append([name, f"{1e3 * ours:,.0f}", *_clarabel(model, few[0], few[1], ours), *cells])
     header = ["fit", "ms", "Clarabel's ms", "speed-up", "objective above Clarabel's, as a share"]
     header += ["time at ten times the rows", "memory at ten times the rows"]
     return Table(f"{subject} beside CVXPY with Clarabel, at {ROWS:,} rows", header, rows)

@@ -21,6 +21,7 @@ from saddlekit.run.result import Interrupted, Result, Status
 _NARROWING = 10.0  # of the envelopes, from one stage to the next
 _MOST_NARROWED = 1e8  # beyond which a slope, a residual over a width, keeps too few digits
 _OF_GAP, _OF_TOL = 0.01, 0.5  # a stage's own tolerance is the larger of these shares
+_TIGHTENING = 4.0  # of the second share, each time that it has not been enough
 _PATIENCE = 8  # stages, in which the gap must halve
 _TOTALS = ("iteration", "oracle_calls", "seconds")  # columns that count on through the stages
 
@@ -49,10 +50,15 @@ class Stages:
         problem = self._problem
         x, y = np.zeros(problem.x_size) if x0 is None else x0, y0
         self._envelopes, stage, narrowed, gaps = Envelopes(problem, x), problem, 1.0, [1.0]
+        finest = _OF_TOL * tol
         while True:
             stage = self._envelopes.after(stage, x, narrowed)
-            goal = max(_OF_GAP * min(gaps[-1], 1.0), _OF_TOL * tol)
-            stage.needs_proof = partial(self._needs_proof, stage, tol - goal)
+            if (goal := max(_OF_GAP * min(gaps[-1], 1.0), finest)) == finest:
+                finest /= _TIGHTENING
+            is_stuck = len(gaps) > _PATIENCE and not gaps[-1] < gaps[-_PATIENCE] / 2
+            stage.needs_proof = partial(
+                self._needs_proof, stage, np.inf if is_stuck else tol - goal
+            )
             try:
                 result = self._solve(stage, self._tick, tol=goal, epochs=self._left(), x0=x, y0=y)
             except Interrupted as interrupt:
@@ -68,10 +74,10 @@ class Stages:
                 return self._ended(result, "budget", f"spent its budget at {words}")
             if result.status not in ("converged", "stalled"):
                 return self._ended(result)
-            if len(gaps) > _PATIENCE + 1 and not gaps[-1] < gaps[-1 - _PATIENCE] / 2:
+            if is_stuck:
                 return self._ended(result, "stalled", f"can make no more progress at {words}")
             x, y = result.x, result.y
-            if gaps[-1] > tol:  # or else only the proof is lacking
+            if gaps[-1] > _OF_TOL * tol:  # or else only the proof is lacking
                 narrowed = min(narrowed * _NARROWING, _MOST_NARROWED)
 
     def _needs_proof(self, stage: Objective, room: float, x: Array) -> bool:
