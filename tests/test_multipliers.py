@@ -193,7 +193,7 @@ def test_a_run_resumes_to_the_very_same_iterates(tmp_path, make):
     whole, saving = sk.solve(make()), {"checkpoint": tmp_path / "c", "resume": True}
 
     def interrupt(_):
-        if next(ticks) % 7 == 6:
+        if next(ticks) % 4 == 3:
             raise KeyboardInterrupt
 
     ticks, stops = iter(range(10_000)), 0

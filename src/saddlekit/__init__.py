@@ -9,8 +9,11 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from saddlekit._api import *  # noqa: F403
     from saddlekit.estimators import RobustClassifier, RobustRegressor, ZeroModelWarning
+    from saddlekit.estimators.constrained import ConstrainedClassifier as ConstrainedClassifier
+    from saddlekit.problems.torch_constrained import TorchConstrained as TorchConstrained
     from saddlekit.problems.torch_problem import TorchProblem as TorchProblem
     from saddlekit.problems.worst_group import WorstGroup as WorstGroup
+    from saddlekit.scipy_front import minimize as minimize
 
 # The PyTorch problems are left out, so that `from saddlekit import *` works without PyTorch.
 # ruff: noqa: F405
@@ -22,6 +25,8 @@ __all__ = [
     "AlternatingGDA",
     "Catalyst",
     "Consensus",
+    "Constrained",
+    "ConstrainedClassifier",
     "ConvergenceWarning",
     "DataPoisoning",
     "Extragradient",
@@ -45,13 +50,15 @@ __all__ = [
     "check_gradient",
     "iterate",
     "load_dataset",
+    "minimize",
     "sets",
     "setting",
     "solve",
 ]
 
-# scikit-learn and PyTorch take seconds to import, so each of these waits until it is asked for.
+# These need scikit-learn, PyTorch or scipy.optimize, which are slow to import, and so they wait.
 _LAZY = {
+    "minimize": "saddlekit.scipy_front",
     "ConstrainedClassifier": "saddlekit.estimators.constrained",
     "RobustClassifier": "saddlekit.estimators",
     "RobustRegressor": "saddlekit.estimators",
@@ -59,6 +66,7 @@ _LAZY = {
     "tail_scorer": "saddlekit.estimators.scorers",
     "worst_group_scorer": "saddlekit.estimators.scorers",
     "TorchProblem": "saddlekit.problems.torch_problem",
+    "TorchConstrained": "saddlekit.problems.torch_constrained",
     "WorstGroup": "saddlekit.problems.worst_group",
 }
 

@@ -21,6 +21,7 @@ from saddlekit.data import load_dataset
 from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
 from saddlekit.problems.consensus import Consensus
+from saddlekit.problems.constrained import Constrained
 from saddlekit.problems.gradient_check import check_gradient
 from saddlekit.problems.poisoning import DataPoisoning
 from saddlekit.problems.power_control import PowerControl

@@ -157,11 +157,8 @@ class Setup:
             raise ValueError(f"as_published cannot go with {' or '.join(method.departures)}")
         needs.check(problem, method)
 
-        self.problem, self.method, self.schedule = (
-            problem,
-            method,
-            Schedule(problem.n, method, budget),
-        )
+        self.problem, self.method = problem, method
+        self.schedule = Schedule(problem.n, method, budget)
         self._seed = _checks.integer("seed", seed, low=0)
         x_dtype = problem.row_dtype if method.trains_network else np.float64
         with needs.enough_memory(problem):

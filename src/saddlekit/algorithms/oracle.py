@@ -8,6 +8,7 @@ import numpy as np
 from saddlekit._vectors import Array, Curvature, Indices, Pair, blend, fade, zeros
 from saddlekit.algorithms.sampler import BlockSampler, Sampler
 from saddlekit.problems.base import Problem
+from saddlekit.problems.constrained import Constrained
 
 _MOST_AT_ONCE = 2**25  # numbers, in rows for a table
 
@@ -26,8 +27,20 @@ class Unbounded(Diverged):
     """An iterate runs off because the problem has no solution."""
 
 
+class Infeasible(Unbounded):
+    """y runs off, and no feasible point has been seen."""
+
+    REFUTED = (
+        "y grows without bound, though a feasible point was found; the cause is unknown, but "
+        "constraints whose gradients are dependent at the solution can do this"
+    )
+
+
 class Stalled(ArithmeticError):
-    """No step can make progress. The run ends, as `converged` only if it passes the test."""
+    """No step can make progress. The run ends, as `converged` only if it passes the test.
+
+    Without a message, the run looks for the cause.
+    """
 
 
 class Adrift(Stalled):
@@ -69,7 +82,7 @@ class Oracle:
         self._problem = copy.copy(problem) if problem.is_random else problem
         self.x_update, self.y_update = updates
         self._momentum = estimator_momentum
-        self.offers = problem.offers
+        self.offers, self.has_jacobian = problem.offers, isinstance(problem, Constrained)
         self._sampler = (
             BlockSampler(self.n, seed, block_size) if block_size > 1 else Sampler(self.n, seed)
         )
@@ -148,6 +161,13 @@ class Oracle:
         found = self._problem.curvature_in_x(point, sigma)
         self.calls += 0 if found is None else self.n
         return found
+
+    def jacobian(self, x: Array) -> Array | None:
+        """The gradients of the objective and of each constraint, if the problem has them apart."""
+        if not isinstance(self._problem, Constrained):
+            return None
+        self.calls += self.n
+        return self._problem.all_slopes(x)
 
     def add_difference(self, point: Pair, other: Pair, batch: Indices, out: Pair) -> None:
         """out += the batch's mean gradient at `point`, less that at `other`."""

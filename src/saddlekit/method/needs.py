@@ -3,7 +3,6 @@
 from contextlib import AbstractContextManager
 
 import numpy as np
-import psutil
 
 from saddlekit import _memory
 from saddlekit.method.method import Method
@@ -63,7 +62,7 @@ def check(problem: Problem, method: Method) -> None:
             _memory.need(_SEARCH_VECTORS * 8 * problem.x_size)
     if method.algorithm.stores_table:
         table = problem.n * problem.row_width * np.dtype(problem.row_dtype).itemsize
-        if table > _SMALL_TABLE and table > psutil.virtual_memory().available / 2:
+        if table > _SMALL_TABLE and table > _memory.free() / 2:
             raise ValueError(
                 f"{name} stores a gradient for every sample: {problem.n:,} × {problem.row_width:,} "
                 f"numbers, or {table / 1e9:,.1f} GB, which is over half of the free memory. "

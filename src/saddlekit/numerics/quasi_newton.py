@@ -15,7 +15,6 @@ from saddlekit.numerics import metric
 from saddlekit.numerics.differences import generic_vector
 from saddlekit.sets import FeasibleSet, WholeSpace
 
-# A dense matrix is kept up to these sizes, so that memory stays linear in the size beyond them.
 _DENSE_IF_FREE, _DENSE_ON_A_SET = 1000, 500
 TINY = 64  # up to here it costs next to nothing
 # L-BFGS keeps many pairs while they hold few numbers. On a set, its cost grows with their square.
@@ -174,8 +173,9 @@ def initial_model(curvature: Array, feasible: FeasibleSet) -> Model:
         return BFGS(curvature, factor @ factor.T)
 
 
-def fits_dense(size: int, feasible: FeasibleSet) -> bool:
-    return size <= (_DENSE_IF_FREE if isinstance(feasible, WholeSpace) else _DENSE_ON_A_SET)
+def dense_size(feasible: FeasibleSet) -> int:
+    """Up to here a dense model's algebra costs about as little as the gradients that build it."""
+    return _DENSE_IF_FREE if isinstance(feasible, WholeSpace) else _DENSE_ON_A_SET
 
 
 def single_threaded(size: int) -> AbstractContextManager[None]:

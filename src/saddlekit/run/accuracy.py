@@ -5,7 +5,8 @@ Two tests must both pass, since each is blind to a shift that the other sees:
 - The scaled KKT residual: the residual against the terms that cancel in it, which is the relative
   change in x and y that would explain it. Adding a constant to f does not alter it.
 - The gap, a first-order bound on what either player could still gain, against |f|. Where f is near
-  0 that cannot be met, and the square root of the scaled residual stands in.
+  0 that cannot be met, and the square root of the scaled residual stands in. In that, whatever has
+  fallen to the rounding of its early size counts as 0.
 """
 
 import math
@@ -15,15 +16,24 @@ from typing import NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot, norm
-from saddlekit.numerics.differences import FORWARD, Differences, X, Y, finite_part
+from saddlekit.numerics.bounds import violation
+from saddlekit.numerics.differences import (
+    FORWARD,
+    Differences,
+    X,
+    Y,
+    finite_part,
+    perturbed,
+    uneven_vector,
+)
 from saddlekit.problems.base import Problem
 
-# An entry whose solution is 0 has no size of its own, and borrows a share of its early one. The
-# share is tiny where no gap backs the residual up, since the start may have been far off.
-_BACKED, _ALONE = 1e-2, 1e-6
+# An entry whose solution is 0 has no size of its own, and borrows a share of its early one: in the
+# residual, where the gap backs it up, and in the gap, where the start may have been far off.
+BACKED, _IN_GAP = 1e-2, 1e-6
+_ZERO = 0.8  # a power of the precision: a few digits above what rounding leaves of an early size
 _ROUNDINGS = 16  # of its terms, which a gradient may be off by
 _SMALL_GAP = 1e-7  # under the default tolerances, so that a stand-in is not worth its passes
-_LINEAR = 1e-3  # of ∇ᵧf: if it changes by less with y, then y holds Lagrange multipliers
 _TURNING = 1e-3  # of the normal force, which counts as a term since a boundary may be curved
 _UNMOVED = 1e-6  # a run that has moved less than this, relatively, began at its solution
 _FEW = 4  # samples, whose gradient shows the size of the terms in the sum over all
@@ -38,6 +48,8 @@ class Balance(NamedTuple):
 class Accuracy:
     """Of one point, given f and its gradient there. `early` holds the run's first sizes."""
 
+    enough = 0.0  # a scaled residual below this may be overstated, which spares a gradient
+
     def __init__(
         self, problem: Problem, point: Pair, value: float, gradient: Pair, start: Pair, early: Pair
     ) -> None:
@@ -49,7 +61,7 @@ class Accuracy:
         self._residuals: dict[int, Array] = {}
 
     def gap(self, player: int) -> float:
-        by_size = dot(np.abs(self._residual(player)), self._sizes(player, _ALONE))
+        by_size = dot(np.abs(self._residual(player)), self._sizes(player, _IN_GAP))
         y_set, slope = self._sets[Y], self.gradient.y
         if player == X or not y_set.is_bounded or not np.isfinite(by_size):
             return by_size
@@ -65,8 +77,16 @@ class Accuracy:
         residual, gap = max(self.balance.shares), self.relative_gap()
         if not math.sqrt(residual) < gap or gap < _SMALL_GAP:
             return max(residual, gap)
-        alone = math.sqrt(max(self._balance(_ALONE).shares))
-        return max(residual, min(gap, max(alone, self._share_left())))
+        return max(residual, min(gap, max(math.sqrt(self._residual_alone()), self._share_left())))
+
+    def _residual_alone(self) -> float:
+        """The scaled residual with no borrowed size, over the rows that have not vanished."""
+        zero = self._precision**_ZERO
+        terms = self._balance(zero).terms
+        for own, backed, excess in zip(terms, self.balance.terms, self._excess, strict=True):
+            has_vanished = np.maximum(own, excess) <= 2 * zero * backed / BACKED
+            own[has_vanished] = backed[has_vanished] / self._precision
+        return max(self.shares_of(terms))
 
     def is_rounding(self, slack: float) -> bool:
         """Whether a run that can go no further is as near as it need be."""
@@ -78,13 +98,12 @@ class Accuracy:
         y_set, slope = self._sets[Y], self.gradient.y
         if y_set.is_bounded or not self.balance.is_linear_in_y:
             return 0.0
-        broken = np.abs(y_set.tangent_part(y_set.centre(slope.size), slope.copy()))
-        broken = np.minimum(broken, self._excess.y)
+        broken = np.minimum(violation(y_set, slope), self._excess.y)
         return float((broken[broken > 0] / self.balance.terms.y[broken > 0]).max(initial=0))
 
     @cached_property
     def balance(self) -> Balance:
-        return self._balance(_BACKED)
+        return self._balance(BACKED)
 
     def _steepest(self, player: int) -> Array:
         return self.gradient.y.copy() if player == Y else -self.gradient.x
@@ -99,11 +118,18 @@ class Accuracy:
         return np.maximum(np.abs(self._point[player]), borrowed * np.abs(self._early[player]))
 
     def _balance(self, borrowed: float) -> Balance:
-        first, second, by_y = (self._change(p, borrowed, seed) for seed, p in enumerate((X, X, Y)))
+        first, by_y = self._change(X, borrowed, 0), self._change(Y, borrowed, 2)
+        rough = self._balance_of(first, first.blank(), by_y)
+        if max(rough.shares) < (self.enough if borrowed == BACKED else self.enough**2):
+            return rough
+        return self._balance_of(first, self._change(X, borrowed, 1), by_y)
+
+    def _balance_of(self, first: Pair, second: Pair, by_y: Pair) -> Balance:
         parts = zip(first, second, by_y, strict=True)
         terms = Pair(*(np.sqrt((a * a + b * b) / 2 + c * c) for a, b, c in parts))
-        terms.y[:] += self._differences.held_terms()
-        is_linear = norm(by_y.y) <= _LINEAR * norm(self.gradient.y)
+        terms.y[:] += self._held_terms
+        noise = _ROUNDINGS * self._precision ** (1 - FORWARD)
+        is_linear = norm(by_y.y) <= noise * norm(self.gradient.y)
         for p, feasible in enumerate(self._sets):
             if not feasible.is_separable:
                 terms[p][:] += _TURNING * np.abs(self._steepest(p) - self._residual(p))
@@ -128,12 +154,15 @@ class Accuracy:
     def _change(self, player: int, borrowed: float, seed: int) -> Pair:
         """Of the gradient, for a random relative change in one player."""
         sizes, step = self._sizes(player, borrowed), self._precision**FORWARD
-        # Uneven weights keep two equal terms from cancelling.
-        weights = np.random.default_rng(seed).uniform(-1, 1, sizes.size)
-        end = self._differences.end_of(player, step * sizes * (weights + np.sign(weights) / 2))
+        move = step * (sizes * uneven_vector(sizes.size, seed))
+        end = perturbed(self._sets[player], self._point[player], move)
         if np.array_equal(end, self._point[player]):
             return self._problem.zero_pair()
         return Pair(*map(finite_part, self._differences.quotient(player, end, step)))
+
+    @cached_property
+    def _held_terms(self) -> Array | float:
+        return self._differences.held_terms()
 
     @cached_property
     def _excess(self) -> Pair:
@@ -152,9 +181,13 @@ class Accuracy:
         ends = zip(self._point, self._start, strict=True)
         if all(norm(now - start) <= _UNMOVED * norm(start) for now, start in ends):
             return 0.0
-        sizes = np.concatenate([self._sizes(player, _BACKED) for player in (X, Y)])
+        sizes = np.concatenate([self._sizes(player, BACKED) for player in (X, Y)])
         first = np.abs(np.concatenate(self._problem.gradient_at(self._start)))
-        return _share(dot(np.concatenate(self._excess), sizes), dot(first, sizes))
+        left = np.concatenate(self._excess)
+        if norm(self._point.x) * BACKED <= norm(self._early.x):  # so this is no such ray
+            rounding = _ROUNDINGS * self._precision * np.concatenate(self.balance.terms)
+            left = np.maximum(left - rounding, 0)
+        return _share(dot(left, sizes), dot(first, sizes))
 
 
 def _share(part: float, whole: float) -> float:

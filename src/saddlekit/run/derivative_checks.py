@@ -4,22 +4,35 @@ Each raises an alarm only on evidence that no kink or rounding could give.
 """
 
 import math
+from collections.abc import Callable
+from functools import partial
+from itertools import chain, takewhile
+from typing import NamedTuple
 
 import numpy as np
 
 from saddlekit._vectors import Array, Indices, Pair, dot, norm
 from saddlekit.numerics import metric
-from saddlekit.numerics.differences import FORWARD, Differences, Y, perturbed, with_player
+from saddlekit.numerics.differences import (
+    FORWARD,
+    Differences,
+    Y,
+    perturbed,
+    uneven_vector,
+    with_player,
+)
 from saddlekit.problems.base import Problem
+from saddlekit.run.accuracy import BACKED
 
 _SAMPLES, _NETWORK_SAMPLES, _ROWS = 256, 16, 4  # few enough to cost little beside a run
 _LARGE_NETWORK = 100_000  # weights, from which a move in x would take much time and memory
-_OFFSET = 1e-3  # of each entry: off a kink or a symmetry, yet still near the point
-_OF_EARLY = 0.01  # an entry near 0 moves by this share of its early size
+_OFFSET = 1e-3  # of each entry of y, since a multiplier of 0 would hide its constraint
 _RTOL, _ATOL = 1e-4, 1e-6  # of a gradient and of its largest entry; single precision meets both
 _ROUNDINGS_IN_VALUE, _ROUNDINGS_IN_SLOPE, _ROUNDINGS_IN_CHANGE = 100, 1e4, 1e3  # wide margins
-_SHORT_STEPS = [1, 3, 10]  # times the usual step; a wrong slope shows at each, and a kink does not
-_LONG_STEPS = np.logspace(3, 24, 8)  # for a term that rounding hides from the short ones
+_OTHER_STEPS = [3, 10]  # times the usual step; a wrong slope shows at each, and a kink does not
+# Short ones for an f that varies on a far finer scale than x, and long ones for a term that
+# rounding hides from the usual step.
+_SHORT_STEPS, _LONG_STEPS = np.logspace(-2, -8, 4), np.logspace(3, 24, 8)
 _SPREAD = 0.1  # within which the errors at the short steps must agree
 _INWARD = 0.1  # of the way to the centre of y's set, where there is room to move
 _NEAR = 0.01  # of y's length: a move that is local, and far above rounding
@@ -34,16 +47,26 @@ _NOT_CONCAVE = (
 )
 
 
+class _Comparison(NamedTuple):
+    """Slopes along one move. The loss has `claimed + error`, within `doubt`."""
+
+    claimed: float
+    error: float
+    doubt: float
+
+
 def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
     """Words for what is wrong with the problem near this point, if anything is."""
     if problem.has_checked_derivatives or not problem.is_exact:
         return None
-    checks = [_rows_fault, _gradient_fault, _concavity_fault]
+    checks: list[Callable[..., str | None]]
+    checks = [_rows_fault, partial(_gradient_fault, early=early), _concavity_fault]
     if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():  # its gradient is autograd's
         few, checks = problem.all_samples[:: max(problem.n // _NETWORK_SAMPLES, 1)], checks[-1:]
     else:
         few = problem.all_samples[:: math.ceil(problem.n / _SAMPLES)]
-        point = _nearby(problem, point, np.random.default_rng(1), _OFFSET, early)
+        move = _OFFSET * _direction(point.y, early.y)
+        point = Pair(point.x, perturbed(problem.y_set, point.y, move))
     for check in checks:
         # A batch raises the suspicion cheaply, and all samples settle it.
         found = check(problem, point, few)
@@ -66,39 +89,54 @@ def _rows_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | N
     return None
 
 
-def _gradient_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
+def _gradient_fault(
+    problem: Problem, point: Pair, batch: Indices | None, early: Pair
+) -> str | None:
     """Over a short move, the loss's mean slope must lie among the slopes that are claimed."""
     sets, precision = (problem.x_set, problem.y_set), float(np.finfo(problem.row_dtype).eps)
 
     def loss(at: Pair) -> float:
         return problem.value_at(at) if batch is None else problem.loss(*at, batch)
 
-    far, value = _nearby(problem, point, np.random.default_rng(0), 1.0, point), loss(point)
+    value = loss(point)
     about = Differences(lambda at: problem.gradient_at(at, batch), sets, point, precision)
+
+    def compared(player: int, step: float) -> _Comparison:
+        at, slope = point[player], about.gradient[player]
+        end = perturbed(sets[player], at, step * _direction(at, early[player]))
+        move = end - at
+        curvature = dot(about.quotient(player, end)[player], move)
+        error = loss(with_player(point, player, end)) - value - dot(slope, move) - curvature / 2
+        doubt = abs(curvature) + _ROUNDINGS_IN_VALUE * precision * abs(value)
+        doubt += max(_RTOL, _ROUNDINGS_IN_SLOPE * precision) * dot(abs(slope), abs(move))
+        return _Comparison(*np.array([dot(slope, move), error, doubt]) / norm(move))
+
     for player, name in enumerate("xy"):
-        direction, slope = far[player] - point[player], about.gradient[player]
-        errors: list[float] = []
-        for step in precision**FORWARD * np.r_[_SHORT_STEPS, _LONG_STEPS]:
-            end = about.end_of(player, step * direction)
-            move = end - point[player]
-            curvature = dot(about.quotient(player, end)[player], move)
-            error = loss(with_player(point, player, end)) - value - dot(slope, move) - curvature / 2
-            doubt = abs(curvature) + _ROUNDINGS_IN_VALUE * precision * abs(value)
-            if len(errors) >= len(_SHORT_STEPS) and not doubt < abs(errors[0]) * norm(move) / 4:
-                break  # so long a step can no longer tell
-            tolerance = max(_RTOL, _ROUNDINGS_IN_SLOPE * precision) * dot(abs(slope), abs(move))
-            if not abs(error) > doubt + tolerance:
-                errors = []
-                break
-            errors.append(error / norm(move))
-        if errors and np.ptp(errors[: len(_SHORT_STEPS)]) < _SPREAD * abs(errors[0]):
-            claimed = dot(slope, direction) / norm(direction)
+        at_step, usual = partial(compared, player), precision**FORWARD
+        first = at_step(usual)
+        if not abs(first.error) > first.doubt:
+            continue
+        others = (at_step(usual * times) for times in _OTHER_STEPS)
+        if not all(abs(each.error - first.error) < _SPREAD * abs(first.error) for each in others):
+            continue
+        if not _is_acquitted(at_step, usual, first.error):
             return (
                 f"the gradient in {name} looks wrong: along one direction it gives a slope of "
-                f"{claimed:.4g} where the loss has {claimed + errors[0]:.4g}; "
+                f"{first.claimed:.4g} where the loss has {first.claimed + first.error:.4g}; "
                 "sk.check_gradient(problem) names the entry"
             )
     return None
+
+
+def _is_acquitted(at_step: Callable[[float], _Comparison], usual: float, error: float) -> bool:
+    """Whether a shorter or a longer step, which would show such an error, finds none."""
+
+    def can_tell(each: _Comparison) -> bool:
+        return each.doubt < abs(error) / 4
+
+    shorter = filter(can_tell, map(at_step, usual * _SHORT_STEPS))
+    longer = takewhile(can_tell, map(at_step, usual * _LONG_STEPS))
+    return any(abs(each.error) <= each.doubt for each in chain(shorter, longer))
 
 
 def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
@@ -151,13 +189,6 @@ def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> st
     return _NOT_CONCAVE if is_convex else None
 
 
-def _nearby(
-    problem: Problem, point: Pair, rng: np.random.Generator, share: float, early: Pair
-) -> Pair:
-    """A random feasible point, since a special one such as 0 may hide a fault or sit on a kink."""
-    parts = []
-    for at, was, feasible in zip(point, early, (problem.x_set, problem.y_set), strict=True):
-        sizes = metric.filled(np.maximum(np.abs(at), _OF_EARLY * np.abs(was)))
-        move = share * sizes * rng.uniform(-1, 1, at.size)
-        parts.append(perturbed(feasible, at, move))
-    return Pair(*parts)
+def _direction(at: Array, early: Array) -> Array:
+    """The stopping test has moved this way too, so a problem may have the values to hand."""
+    return metric.filled(np.maximum(np.abs(at), BACKED * np.abs(early))) * uneven_vector(at.size)

@@ -6,15 +6,20 @@ import numpy as np
 
 from saddlekit._vectors import Array, Pair, norm
 from saddlekit.algorithms.oracle import Diverged
+from saddlekit.numerics import metric
+from saddlekit.numerics.differences import uneven_vector
 from saddlekit.run import stopping
 from saddlekit.run.accuracy import Accuracy
 from saddlekit.run.measure import Merit, measure, stationarity
 from saddlekit.run.schedule import TRAIL_MOMENTS
 from saddlekit.run.state import Run
+from saddlekit.sets.base import projected
 
 _BLOW_UP = 1e4  # times the first objective
 _UNMOVED = 1e-9  # of the start's largest entry
 FAR = 1e-2  # a relative error
+_NEAR = 1e-4
+_JUMP = 1e-3  # of the change along a line, which one of many kinks on it may make
 _VIOLATED = 1e-3  # of a constraint's terms
 # The trail holds this many entries of x.
 _TRAIL_ENTRIES = 256
@@ -50,13 +55,46 @@ def extended_trail(run: Run) -> Array:
     return np.vstack([*run.watch.trail[-TRAIL_MOMENTS:], few])
 
 
+def why_stalled(run: Run, found: Accuracy) -> str:
+    if _has_kink(run):
+        return "the gradient in x jumps here, from a kink or noise; write a kink as a max over y"
+    return "rounding hides what is left" if found.is_rounding(_NEAR) else "the cause is unknown"
+
+
+def _has_kink(run: Run) -> bool:
+    """Bisect a short line through x. A smooth change shrinks with it, and a jump stays."""
+    problem, (x, y) = run.problem, run.point
+    precision = float(np.finfo(problem.row_dtype).eps)
+    sizes = metric.filled(np.maximum(np.abs(x), np.abs(run.watch.early.x)))
+    move = precision**0.25 * sizes * uneven_vector(x.size)
+
+    def slope(share: float) -> Array:
+        return sizes * problem.gradient_at(Pair(projected(problem.x_set, x + share * move), y)).x
+
+    low, high, left, right = -1.0, 1.0, slope(-1), slope(1)
+    first = norm(right - left)
+    if not first > precision**0.5 * (norm(left) + norm(right)):
+        return False
+    while high - low > precision**0.7 and norm(right - left) > _JUMP * first:
+        between = slope(middle := (low + high) / 2)
+        if norm(between - left) > norm(right - between):
+            high, right = middle, between
+        else:
+            low, left = middle, between
+    return norm(right - left) > _JUMP * first
+
+
 def setback(run: Run, found: Accuracy) -> str | None:
     """Words for a run that ends infeasible, or far off and no better than it was, or swinging."""
-    if found.violation() > _VIOLATED:
-        return "a constraint is still violated"
-    if found.error <= FAR:
-        return None
-    first, now = (measure(run.problem, point)[1] for point in (run.start, run.point))
+    is_violated = not run.constraints and found.violation() > _VIOLATED  # named ones are told apart
+    words = None if found.error <= FAR else _lost_ground(run, found)
+    violated = "a constraint is still violated" if is_violated else None
+    return ", and ".join(filter(None, (violated, words))) or None
+
+
+def _lost_ground(run: Run, found: Accuracy) -> str | None:
+    first = measure(run.problem, run.start, run.first_gradient)[1]
+    now = measure(run.problem, run.point, found.gradient)[1]
     least, best = run.watch.least, run.watch.best
     if now.name == "stationarity":
         has_relapsed = now.value > _RELAPSED_STATIONARITY * least
@@ -77,9 +115,11 @@ def setback(run: Run, found: Accuracy) -> str | None:
 def training_setback(run: Run) -> str | None:
     """The same for a network, which always swings and need not be near stationary."""
     problem, least = run.problem, run.watch.least
+    first, now = (Merit("objective", row["objective"]) for row in (run.rows[0], run.rows[-1]))
+    if run.constraints:  # which may rightly raise the objective from an infeasible start
+        return None if run.rows[0]["violation"] else _no_gain(run, first, now)
     if not problem.y_set.is_bounded:
         return setback(run, stopping.accuracy(run))
-    first, now = (Merit("objective", row["objective"]) for row in (run.rows[0], run.rows[-1]))
     if not problem.offers("worst_case"):
         first, now = (measure(problem, point)[1] for point in (run.start, run.point))
     gain = first.value - least

@@ -151,6 +151,16 @@ class Loop:
         algorithm, point, warm_start = run.steps.algorithm, run.point, run.warm_start()
         if status == "running":
             point, warm_start = point.copy(), copy.deepcopy(warm_start)
+        table = None
+        if run.constraints:
+            has_ended = status not in ("running", "interrupted")
+            best = run.watch.feasible if has_ended else None
+            with np.errstate(all="ignore"):
+                point, table, words, is_bad = run.constraints.outcome(
+                    point, best, status == "converged"
+                )
+            if words and has_ended:
+                message, warns = f"{message}; {words}", warns or is_bad
         history, size = pd.DataFrame(run.rows), size_in_bytes(run.state)
         result = Result(
             *point,
@@ -162,6 +172,7 @@ class Loop:
             warm_start,
             run.method,
             run.watch.best,
+            table,
         )
         if status == "interrupted":
             raise Interrupted(result)

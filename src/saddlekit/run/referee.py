@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from saddlekit._vectors import Array, Pair
-from saddlekit.algorithms.oracle import Adrift, Diverged, Oracle, Stalled, Unbounded
+from saddlekit.algorithms.oracle import Adrift, Diverged, Infeasible, Oracle, Stalled, Unbounded
 from saddlekit.method.method import Method
 from saddlekit.method.stepper import Stepper
 from saddlekit.run import diagnosis, stopping
@@ -37,6 +37,7 @@ class Referee(NamedTuple):
         if not ((problem.may_have_saddles and is_cheap) or diagnosis.is_unmoved(run)):
             return None
         found = stopping.accuracy(run)
+        found.enough = diagnosis.FAR
         if found.balance.shares[0] > diagnosis.FAR:  # within a loose tolerance, but not stationary
             return None
         oracle = Oracle(problem, run.iterations)
@@ -62,7 +63,8 @@ class Referee(NamedTuple):
             while trial.oracle.calls < calls and not run.stop_requested:
                 trial.iterate(calls, math.inf, _TICK_SECONDS)
         except (Unbounded, Adrift) as cause:
-            return str(cause)
+            is_refuted = isinstance(cause, Infeasible) and run.watch.has_been_feasible
+            return None if is_refuted else str(cause)
         except (Stalled, Diverged):
             pass
         return None

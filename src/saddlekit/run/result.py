@@ -26,6 +26,9 @@ class Result:
         warm_start: What the steps had adapted to, for a run that starts from this result.
         method: What ran. It is None in a result that was pickled before version 0.3.
         best: Under automatic steps, the best point that the run measured. It has an `x` and a `y`.
+        constraints: For a problem that names them, each one's `kind`, `value`, `limit` and
+            `multiplier`, and whether it is `met`. If the last iterate misses one, a run with
+            automatic steps hands back the best feasible point that it measured, and says so.
     """
 
     x: Array
@@ -38,6 +41,7 @@ class Result:
     warm_start: dict[str, Any] = field(default_factory=dict)
     method: Method | None = None
     best: Pair | None = None
+    constraints: pd.DataFrame | None = None
 
     @property
     def iteration(self) -> int:

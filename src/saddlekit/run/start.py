@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike, DTypeLike
 from saddlekit import _checks
 from saddlekit._vectors import Array, Pair, norm
 from saddlekit.problems.base import Problem
+from saddlekit.problems.constrained import Constrained
 from saddlekit.sets import FeasibleSet, WholeSpace
 
 _WHERE_TO_LOOK = "look for NaN in the data, or a log, root or division at 0 in the loss"
@@ -26,6 +27,8 @@ def checked_start(
                 f"{entry}); {_WHERE_TO_LOOK}"
             )
     with np.errstate(all="ignore"):
+        if isinstance(problem, Constrained) and problem.n > 1 and not problem.is_random:
+            problem.check_means(start.x)
         loss = problem.checked_loss(start, np.arange(min(problem.n, 2)))
         if np.isfinite(loss) and not problem.has_checked_derivatives:
             loss = problem.value_at(start)

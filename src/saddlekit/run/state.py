@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -10,8 +11,11 @@ from saddlekit._vectors import Array, Pair
 from saddlekit.algorithms.base import Known
 from saddlekit.method.method import Method
 from saddlekit.method.stepper import Stepper
+from saddlekit.numerics.bounds import violation
 from saddlekit.problems.base import Problem
+from saddlekit.problems.constrained import Lagrangian
 from saddlekit.run.clock import Stopwatch
+from saddlekit.run.constraints import Constraints
 from saddlekit.run.measure import measure
 
 
@@ -22,6 +26,7 @@ class Watch(Saved):
     early: Pair  # each entry's size early in the run
     looks: int = 0  # that have added to `early`
     bar: float | None = None  # that a cheap figure must pass before the next full test
+    largest_gap: float = 0.0  # that a look has found
     due_calls: float = 0  # at which the full test is made anyway
     terms: Pair | None = None  # that cancel in the residual, at the point `measured_at`
     measured_at: Pair | None = None
@@ -31,6 +36,9 @@ class Watch(Saved):
     returns: int = 0  # to an earlier point
     best: Pair | None = None  # of the points measured, under automatic steps
     least: float = math.inf  # its merit
+    has_been_feasible: bool = False
+    feasible: Pair | None = None  # the best point measured that met a problem's named limits
+    least_feasible: float = math.inf  # its objective
 
 
 class Run(Stepper):
@@ -41,12 +49,19 @@ class Run(Stepper):
         self.start, self.clock = start, Stopwatch()
         self.rows: list[dict[str, float]] = []
         self.stop_requested = False
+        self.constraints = None
+        if isinstance(problem, Lagrangian):
+            self.constraints = Constraints(problem, start.x)
         self.watch = Watch(start if method.trains_network else Pair(*map(np.abs, start)))
         if z0 is not None:
             if method.precondition or not hasattr(self.state, "z"):
                 name = type(method.algorithm).__name__
                 raise ValueError(f"z0 has no meaning here: {name} has no z in the variables of x")
             self.state.z = z0.astype(start.x.dtype)
+
+    @cached_property
+    def first_gradient(self) -> Pair:
+        return self.problem.gradient_at(self.start)
 
     def known(self) -> Known | None:
         return self.steps.algorithm.known(self.state)
@@ -65,11 +80,25 @@ class Run(Stepper):
 
     def consider(self, point: Pair, gradient: Pair | None = None) -> dict[str, float]:
         """Measure a point, and keep it if it is the best so far."""
+        gradient = gradient or self.problem.gradient_at(point)
         measures, merit = measure(self.problem, point, gradient)
+        if not self.problem.y_set.is_bounded:
+            self.watch.has_been_feasible |= not violation(self.problem.y_set, gradient.y).any()
+        if isinstance(self.problem, Lagrangian):
+            measures |= self._consider_limits(self.problem, point)
         if self.method.adapts_steps and merit.value < self.watch.least:
             self.watch.best = point.copy() if self.iterations else self.start
             self.watch.least = merit.value
         return measures
+
+    def _consider_limits(self, problem: Lagrangian, point: Pair) -> dict[str, float]:
+        values, watch = problem.all_values(point.x), self.watch
+        if self.constraints and self.constraints.is_feasible(values):
+            watch.has_been_feasible = True
+            if not self.method.has_constant_steps and values[0] < watch.least_feasible:
+                watch.feasible, watch.least_feasible = point.copy(), float(values[0])
+        objective = {} if problem.offers("worst_case") else {"objective": float(values[0])}
+        return objective | {"violation": float(problem.limits.violation(values).max())}
 
     def _go_back_to(self, point: Pair | None) -> None:
         super()._go_back_to(point)

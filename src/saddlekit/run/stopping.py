@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from saddlekit._vectors import Pair, norm
+from saddlekit._vectors import Pair, dot, norm
+from saddlekit.numerics.differences import X, Y
 from saddlekit.run.accuracy import Accuracy
 from saddlekit.run.measure import stationarity
 from saddlekit.run.schedule import Schedule
@@ -18,6 +19,7 @@ _FIRST_EPOCHS, _FIRST_GAP_EPOCHS, _SPACING = 48, 8, 1.25
 _EARLY_LOOKS = 6  # over which the entries' early sizes are taken
 # After a failed test, the cheap figure must fall in proportion, within these shares.
 _GAP_FALL, _LEAST_ERROR_FALL = (0.1, 0.5), 0.01
+_WILD = 1e4  # times the start's value and slope
 _NEAR = 1e-3  # of a player's length
 
 
@@ -31,12 +33,20 @@ def accuracy(run: Run, trusting: bool = False) -> Accuracy:
     problem, point = run.problem, run.point
     known = run.known() if trusting else None
     value, gradient = known[:2] if known else (problem.value_at(point), problem.gradient_at(point))
-    early = run.watch.early
     if trusting and run.watch.looks < _EARLY_LOOKS:
-        run.watch.looks += 1
-        sizes = (np.maximum(np.abs(a), np.abs(b)) for a, b in zip(early, point, strict=True))
-        early = run.watch.early = Pair(*sizes)
-    return Accuracy(problem, point, value, gradient, run.start, early)
+        _note_sizes(run, value)
+    return Accuracy(problem, point, value, gradient, run.start, run.watch.early)
+
+
+def _note_sizes(run: Run, value: float) -> None:
+    """Far from its constraints a run's multipliers may be wild, and would dwarf every residual."""
+    watch, (x, y), is_wild = run.watch, map(np.abs, run.point), False
+    if run.method.searches_steps and not run.problem.y_set.is_bounded:
+        first = abs(run.rows[0]["objective"]) + dot(np.abs(run.first_gradient.x), x)
+        is_wild = abs(value) > _WILD * first > 0
+    watch.looks += 1
+    y = watch.early.y if is_wild else np.maximum(np.abs(watch.early.y), y)
+    watch.early = Pair(np.maximum(np.abs(watch.early.x), x), y)
 
 
 def look(run: Run, schedule: Schedule, last: bool) -> Finding | None:
@@ -82,10 +92,11 @@ def _relative(run: Run, schedule: Schedule, last: bool) -> Finding | None:
     if not last:
         bar = rtol if watch.bar is None else watch.bar
         found = accuracy(run, trusting=True)
-        figure = found.relative_gap(bar)
+        figure = _cheap_figure(run, found, rtol)
         if not (_is_due(run, _FIRST_EPOCHS) or figure <= bar):
             return None
     found = accuracy(run) if last else found
+    found.enough = rtol
     error = found.error if last or not run.known() else _quick_error(run, found, rtol)
     if not last and figure <= bar and error > rtol:
         watch.bar = figure * max(rtol / error, _LEAST_ERROR_FALL) if figure else -1.0
@@ -93,6 +104,17 @@ def _relative(run: Run, schedule: Schedule, last: bool) -> Finding | None:
     if is_excused and found.is_rounding(_GOOD_ENOUGH):
         return Finding(True, f"relative error {error:.2g}, which is as near as rounding allows")
     return _finding("relative error", error, "rtol", rtol)
+
+
+def _cheap_figure(run: Run, found: Accuracy, rtol: float) -> float:
+    """The gap against |f|. Since f may be 0 at the solution, a fall to rtol² counts too."""
+    gap, watch = found.gap(X) + found.gap(Y), run.watch
+    if not watch.largest_gap:
+        first = zip(run.first_gradient, watch.early, strict=True)
+        watch.largest_gap = sum(dot(np.abs(slope), np.abs(size)) for slope, size in first)
+    watch.largest_gap = max(watch.largest_gap, gap)
+    fall = gap / watch.largest_gap / rtol if 0 < gap < math.inf else math.inf
+    return min(found.relative_gap(), fall)
 
 
 def _quick_error(run: Run, found: Accuracy, rtol: float) -> float:
@@ -107,7 +129,8 @@ def _quick_error(run: Run, found: Accuracy, rtol: float) -> float:
 
 
 def _is_due(run: Run, first_epochs: int) -> bool:
-    calls = run.oracle.calls
+    """A line search has far fewer iterations than passes, and counts each as one."""
+    calls = run.iterations * run.problem.n if run.method.searches_steps else run.oracle.calls
     if calls < max(run.watch.due_calls, first_epochs * run.problem.n):
         return False
     run.watch.due_calls = _SPACING * calls

@@ -6,7 +6,7 @@ Nothing here moves the run: each test returns what it found, and the loop acts o
 import math
 from typing import NamedTuple
 
-from saddlekit.algorithms.oracle import Diverged
+from saddlekit.algorithms.oracle import Diverged, Infeasible
 from saddlekit.run import derivative_checks, diagnosis, stopping
 from saddlekit.run.referee import Escape, Referee
 from saddlekit.run.result import Status
@@ -76,6 +76,8 @@ class Termination:
         cause = self._fault_at_start() or self._fault()
         if not run.method.searches_steps:
             cause = cause or self._referee.why_unsolvable(run) or "try smaller step sizes"
+        if isinstance(error, Infeasible) and (run.watch.has_been_feasible or run.watch.escapes):
+            error = Diverged(Infeasible.REFUTED)
         message = f"diverged at iteration {run.iterations}: {error}"
         return Verdict("diverged", f"{message}; {cause}" if cause else message)
 
@@ -114,7 +116,8 @@ class Termination:
         _check_defined(found.value)
         cause = self._fault()
         if run.has_stalled:
-            message = f"can make no more progress{shortfall}: {cause or run.stall_cause}"
+            why = cause or run.stall_cause or diagnosis.why_stalled(run, found)
+            message = f"can make no more progress{shortfall}: {why}"
             return Verdict("failed" if cause else "stalled", message)
         if not cause and diagnosis.is_unmoved(run) and self._referee.escape(run):
             cause = _NO_MINIMUM

@@ -16,15 +16,17 @@ from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.numerics import metric
 from saddlekit.numerics.differences import CENTRAL, Differences, X, Y, generic_vector
-from saddlekit.numerics.quasi_newton import TINY, fits_dense
+from saddlekit.numerics.quasi_newton import TINY, dense_size
 
-_MOST_ENTRIES = 5_000_000  # of J, which is 40 MB
+# Beyond these, memory stays linear in the size.
+_BEYOND_DENSE, _MOST_ENTRIES = 4, 16_000_000  # times the usual dense size; entries of J
 _CHEAP = 2e7  # samples × entries of x, for all the passes of a full Hessian
 _SKETCH_PASSES, _FULL_EXTRA = 30, 10  # about what a sketch costs, and a full one beyond its columns
 SHARE = 0.5  # of the budget that is left, which one estimate may take
 _INWARD = 0.001  # of the way to the centre of a set that ties its entries, so that each can move
 _INACTIVE = 0.999  # of the term of an entry of y at a bound is dropped, as a step may free it
 _FLOOR = 0.01  # of the relative step: a scaled eigenvalue below that is lost in the differences
+_STEPS_OF_ERROR = 10  # relative steps, within which an entry of J may be mere error
 _DIRECTIONS, _WEIGHTS = 3, (0.5, 1.4)  # uneven, so that two equal terms cannot cancel
 SWEEPS, MOST_SWEEPS, _CONCAVITY_SWEEPS = 3, 10, 6  # of equilibration; mixed units take more
 # Spreads in a sketched diagonal's logarithm: what sampling alone gives, and what it cannot.
@@ -115,7 +117,10 @@ class FullHessian(Hessian):
         moves, changes = zip(*(self.adaptive(X, row) for row in np.diag(sizes)), strict=True)
         in_x, self.coupling = (np.array(c) / sizes[:, None] for c in zip(*changes, strict=True))
         matrix = (np.array(moves) / sizes[:, None]) @ in_x.T
-        self.in_x, self._squares = (matrix + matrix.T) / 2, self.coupling**2
+        # Where a true entry of J is 0, a forward difference gives one of the order of its step.
+        terms = np.abs(self.coupling) * sizes[:, None]
+        is_error = terms < _STEPS_OF_ERROR * self.precision**CENTRAL * terms.max(axis=0)
+        self.in_x, self._squares = (matrix + matrix.T) / 2, np.where(is_error, 0, self.coupling**2)
 
     def diagonal(self, scales: Array) -> Array:
         diagonal = np.abs(self.in_x.diagonal())
@@ -136,10 +141,7 @@ class FullHessian(Hessian):
             held = weighted - self.sets[Y].projected_moves(unprojected, self.point.y, weighted)
             matrix -= _INACTIVE * held @ self.coupling.T
         matrix[np.diag_indices_from(matrix)] += np.where(matrix.any(axis=0), 0, diagonal)
-        scales = np.outer(np.sqrt(diagonal), np.sqrt(diagonal))
-        values, vectors = np.linalg.eigh(np.nan_to_num(matrix / scales, posinf=0, neginf=0))
-        values = np.maximum(np.abs(values), _FLOOR * self.precision**CENTRAL)
-        return (vectors * values) @ vectors.T * scales
+        return made_positive(matrix, diagonal, self.precision)
 
 
 class SketchedHessian(Hessian):
@@ -175,12 +177,22 @@ class SketchedHessian(Hessian):
 
 
 def estimate(oracle: Oracle, point: Pair, sizes: Array) -> Hessian:
-    """In full where that is cheap, or once the run has spent as much as it costs."""
-    size = point.x.size
-    fits = fits_dense(size, oracle.x_set) and size * point.y.size <= _MOST_ENTRIES
-    is_due = size <= max(TINY, oracle.calls / oracle.n) or oracle.n * size**2 <= _CHEAP
+    """In full once the run has spent as much as that costs. A cheap one is granted in advance."""
+    size, dense = point.x.size, dense_size(oracle.x_set)
+    fits = size <= _BEYOND_DENSE * dense and size * point.y.size <= _MOST_ENTRIES
+    passes = size * max(size / dense, 1) ** 2  # its algebra is cubic
+    advance = dense if oracle.n * size**2 <= _CHEAP else 0
+    is_due = size <= TINY or passes <= oracle.calls / oracle.n + advance
     is_paid = size <= TINY or _FULL_EXTRA + size <= SHARE * oracle.calls_left / oracle.n
     return (FullHessian if fits and is_due and is_paid else SketchedHessian)(oracle, point, sizes)
+
+
+def made_positive(matrix: Array, diagonal: Array, precision: float) -> Array:
+    """With its eigenvalues' sizes in their place, in the units that this diagonal gives."""
+    scales = np.outer(np.sqrt(diagonal), np.sqrt(diagonal))
+    values, vectors = np.linalg.eigh(np.nan_to_num(matrix / scales, posinf=0, neginf=0))
+    values = np.maximum(np.abs(values), _FLOOR * precision**CENTRAL)
+    return (vectors * values) @ vectors.T * scales
 
 
 def least_passes(x_size: int) -> int:

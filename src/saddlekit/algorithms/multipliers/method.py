@@ -6,7 +6,14 @@ import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.base import Algorithm, Known
-from saddlekit.algorithms.multipliers import negative_curvature, refresh, safeguards, subproblem
+from saddlekit.algorithms.multipliers import (
+    feasibility,
+    negative_curvature,
+    refresh,
+    safeguards,
+    sqp,
+    subproblem,
+)
 from saddlekit.algorithms.multipliers.state import MultipliersState
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.algorithms.settings import setting
@@ -31,7 +38,8 @@ class Multipliers(Algorithm):
 
     An iteration is one quasi-Newton step on Φ_σ, which is smooth even where Φ has kinks. Once
     little is left to gain, ŷ moves to the maximiser, and σ grows unless y's residual fell well.
-    For a Lagrangian this is the method of multipliers. `sigma` is the first σ.
+    For a Lagrangian this is the method of multipliers. `sigma` is the first σ. If that is left out,
+    a small Lagrangian gets sequential quadratic programming first.
     """
 
     eta_x: float = field(default=0.0, init=False, repr=False)
@@ -45,36 +53,24 @@ class Multipliers(Algorithm):
         return refresh.first_state(point.copy())
 
     def step(self, state: MultipliersState, oracle: Oracle) -> None:
-        inner, outer, runaway, stall = state.inner, state.outer, state.runaway, state.stall
         if not state.has_begun:
-            refresh.begin(state, oracle, self.sigma, tries_qp=True)
-        elif state.iteration >= inner.refresh_at or stall.failures:
-            refresh.refresh(state, oracle)
-
-        x, before = state.now.x, inner.envelope
-        runaway.f_scale = runaway.f_scale or abs(before) + inner.decrement
-        length = subproblem.step(state, oracle)
-        runaway.x_scale = runaway.x_scale or (norm(x) or inner.default_size) + norm(state.now.x - x)
-        if safeguards.has_run_away(state):
-            safeguards.back_off(state, oracle)
-            return
-        is_far_off = inner.decrement and not _SHORT_STEP < length < _LONG_STEP
-        if is_far_off or len(outer.decreases) == _LONG_LOOP:
-            refresh.bring_forward(inner)
-        outer.decreases = np.append(outer.decreases[-_MOST_KEPT:], before - inner.envelope)
-
-        proximal = subproblem.proximal_term(state.subproblem, state.now.y)
-        stall.failures = 0 if length or proximal > inner.noise else stall.failures + 1
-        if proximal > 0 and (not length or _left_in_x(state) <= _INNER_TOLERANCE * proximal):
-            _update_multipliers(state, oracle, proximal)
-        if safeguards.has_stalled(state, proximal):
-            safeguards.restart_after_stall(state, oracle)
+            feasibility.begin(state, oracle)
+        is_due = state.iteration >= state.inner.refresh_at or state.stall.failures
+        if is_due and not (state.sqp or (self.sigma is None and sqp.take_over(state, oracle))):
+            if state.has_begun:
+                refresh.refresh(state, oracle)
+            else:
+                refresh.begin(state, oracle, self.sigma, tries_qp=True)
+        if not state.sqp:
+            _descend(state, oracle)
+        elif not sqp.step(state, state.sqp, oracle):
+            sqp.give_up(state, state.sqp, oracle)
 
     def known(self, state: MultipliersState) -> Known | None:
         if not state.has_begun:
             return None
         left, sub = state.inner.decrement / 2, state.subproblem
-        if np.any(sub.sigma < math.inf):
+        if not state.sqp and np.any(sub.sigma < math.inf):
             residual = state.now.y - sub.centre
             residual /= sub.sigma
             left += dot(np.abs(residual, out=residual), np.abs(state.now.y))
@@ -82,9 +78,36 @@ class Multipliers(Algorithm):
 
     def escape(self, state: MultipliersState, oracle: Oracle, margin: float) -> Array | None:
         """From a stationary point, a nearby x that is lower by over `margin`, if one is found."""
+        if state.sqp:
+            if negative_curvature.is_strict_minimum(state, state.sqp, oracle):
+                return None
+            peaks, state = state.inner.peak_sizes, refresh.first_state(state.now)
+            state.inner.peak_sizes = peaks
         if not state.has_begun:
             refresh.begin(state, oracle, self.sigma)
         return negative_curvature.escape(state, oracle, margin)
+
+
+def _descend(state: MultipliersState, oracle: Oracle) -> None:
+    inner, outer, runaway, stall = state.inner, state.outer, state.runaway, state.stall
+    x, before = state.now.x, inner.envelope
+    runaway.f_scale = runaway.f_scale or abs(before) + inner.decrement
+    length = subproblem.step(state, oracle)
+    runaway.x_scale = runaway.x_scale or (norm(x) or inner.default_size) + norm(state.now.x - x)
+    if safeguards.has_run_away(state, oracle):
+        safeguards.back_off(state, oracle)
+        return
+    is_far_off = inner.decrement and not _SHORT_STEP < length < _LONG_STEP
+    if is_far_off or len(outer.decreases) == _LONG_LOOP:
+        refresh.bring_forward(inner)
+    outer.decreases = np.append(outer.decreases[-_MOST_KEPT:], before - inner.envelope)
+
+    proximal = subproblem.proximal_term(state.subproblem, state.now.y)
+    stall.failures = 0 if length or proximal > inner.noise else stall.failures + 1
+    if proximal > 0 and (not length or _left_in_x(state) <= _INNER_TOLERANCE * proximal):
+        _update_multipliers(state, oracle, proximal)
+    if safeguards.has_stalled(state, proximal):
+        safeguards.restart_after_stall(state, oracle)
 
 
 def _left_in_x(state: MultipliersState) -> float:

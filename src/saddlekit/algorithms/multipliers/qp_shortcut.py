@@ -15,6 +15,7 @@ from saddlekit.numerics.differences import generic_vector
 from saddlekit.numerics.interior import Derivative, stationary_move
 
 _MISFIT = 1e-5  # of the gradient's change, beyond which f is not quadratic
+_RIDGE, _REFINEMENTS = 1e-6, 4  # each gains about the ridge's digits
 _TEST_MOVE = 0.1  # of the point's size: long enough to show a third derivative
 
 
@@ -54,7 +55,26 @@ def saddle_of(hessian: Hessian, state: MultipliersState, oracle: Oracle) -> Pair
     if np.linalg.eigvalsh(derivative.hessian)[0] < -_MISFIT:
         return None
     move = stationary_move(derivative, field, room)
-    return None if move is None else reached(move)
+    found = None if move is None else reached(move)
+    if found is None:
+        return None
+    # What the differences' error has left, a second solve from there removes.
+    end = np.concatenate(found)
+    field, room = field_of(oracle.exact_gradient(found)), (limits - end) / units
+    end += units * _refinement(derivative, field, room)
+    return Pair(end[: x.size].copy(), end[x.size :].copy())
+
+
+def _refinement(derivative: Derivative, field: Array, room: Array) -> Array:
+    """With the entries at a bound held there. It is 0 unless it stays inside and gains."""
+    is_free, move = (room[0] < 0) & (room[1] > 0), np.zeros_like(field)
+    solve = derivative.solver(np.where(is_free, _RIDGE, _RIDGE**-3))
+    if solve is None:
+        return move
+    for _ in range(_REFINEMENTS):
+        move -= is_free * solve(is_free * (field + derivative.times(move)))
+    is_lower = norm(is_free * (field + derivative.times(move))) < norm(is_free * field)
+    return move * (is_lower and ((room[0] < move) & (move < room[1]))[is_free].all())
 
 
 def _box_limits(oracle: Oracle, point: Pair) -> Array | None:

@@ -4,6 +4,7 @@ A problem may offer that Hessian. Otherwise finite differences estimate it.
 """
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -23,6 +24,7 @@ from saddlekit.algorithms.multipliers.state import (
     Subproblem,
 )
 from saddlekit.algorithms.oracle import Oracle
+from saddlekit.numerics.bounds import limits, natural_sizes
 from saddlekit.numerics.quasi_newton import BFGS, LBFGS, TINY, initial_model
 
 _OF_SCALE = 0.1  # of the length over which the gradient changes: the size of an x of zeros
@@ -38,8 +40,17 @@ def first_state(point: Pair) -> MultipliersState:
     return MultipliersState(0, point, Subproblem(point.y), inner, OuterLoop(point))
 
 
+def next_state(state: MultipliersState, point: Pair) -> MultipliersState:
+    """A first state that remembers what has been tried, and the run's first sizes."""
+    new = first_state(point)
+    return replace(new, iteration=state.iteration, attempts=state.attempts, runaway=state.runaway)
+
+
 def restart(state: MultipliersState, oracle: Oracle, point: Pair) -> None:
-    vars(state).update(vars(first_state(point)), iteration=state.iteration, attempts=state.attempts)
+    """An entry at 0 has no size of its own, and keeps the one that it had."""
+    peaks = state.inner.peak_sizes
+    vars(state).update(vars(next_state(state, point)))
+    state.inner.peak_sizes[point.x == 0] = peaks[point.x == 0]
     begin(state, oracle, None)
 
 
@@ -53,6 +64,8 @@ def begin(
     else:
         if not state.now.x.any():
             state.inner.default_size = _OF_SCALE * length_scale(oracle, state.now)
+        else:
+            _size_zeros(state, oracle)
         state.inner.trust_radius = _FIRST_RADIUS * norm(subproblem.sizes_of(state))
         hessian = _hessian(state, oracle)
         sub.sigma = given or sigma.from_hessian(hessian, oracle)
@@ -96,6 +109,15 @@ def bring_forward(inner: InnerLoop) -> None:
     """The model has proved far off, so refresh it after a third of the usual wait."""
     wait = inner.refresh_at - inner.refreshed_at
     inner.refresh_at = inner.refreshed_at + min(wait, _EARLY_GAP + wait // 3)
+
+
+def _size_zeros(state: MultipliersState, oracle: Oracle) -> None:
+    """The other entries may be in other units. Only a box keeps a faint slope from misleading."""
+    x, peaks = state.now.x, state.inner.peak_sizes
+    unsized = (peaks == 0) & np.isfinite(limits(oracle.x_set, x.size)).all(axis=0)
+    if unsized.any():
+        slopes = oracle.exact_gradient(state.now).x[None]
+        peaks[unsized] = _OF_SCALE * natural_sizes(x, np.zeros(1), slopes, oracle.x_set)[unsized]
 
 
 def _hessian(state: MultipliersState, oracle: Oracle) -> Hessian:

@@ -5,12 +5,13 @@ import math
 import numpy as np
 
 from saddlekit._vectors import Pair, norm
-from saddlekit.algorithms.multipliers import negative_curvature, refresh
+from saddlekit.algorithms.multipliers import feasibility, negative_curvature, refresh, subproblem
 from saddlekit.algorithms.multipliers.state import MultipliersState
-from saddlekit.algorithms.oracle import Adrift, Oracle, Stalled, Unbounded
+from saddlekit.algorithms.oracle import Adrift, Diverged, Infeasible, Oracle, Stalled, Unbounded
 
 RUNAWAY = 1e10  # growth of x, or of σ with no gain, that no solvable problem needs
 _LOWEST = -1e100  # an exponential takes f here, and on to overflow, while x is still small
+_GROWN = 3  # times the first size of x, which an exponential needs to get there
 _FAR_ITERATIONS = 300  # that x may spend that far out, where rounding may stop its growth
 # Each back-off raises σ and cuts the trust radius by one factor, and lets x go further by another.
 _BACK_OFFS, _BACK_OFF, _FURTHER = 4, 30, 1e3
@@ -21,34 +22,51 @@ _GAIN = 1e-4  # the relative decrease in f by which a restart earns another
 _RECENT = 5  # iterations, within which a NaN is the likely cause of a stall
 
 _INFEASIBLE = (
-    "y grows without bound, so the constraints are likely infeasible, "
-    "or f has no maximum over y_set"
+    "y grows without bound and no feasible point was found, so the constraints are likely "
+    "infeasible, or f has no maximum over y_set"
 )
 _UNBOUNDED = "x grows without bound as f falls, so the problem is likely unbounded below"
+_OUTSIDE = (
+    "x runs off through points that break the constraints, where f falls faster than their "
+    "penalty grows; x_set can keep x from there"
+)
+_SINGULAR = "f falls towards −∞ while x keeps its size, as at a pole; x_set can keep x from there"
 _UNDEFINED = "the loss or its gradient is NaN just beyond this point; x_set can keep x from there"
-_STALLED = "f may have a kink in x, or rounding may hide what is left"
 
 
-def has_run_away(state: MultipliersState) -> bool:
+def has_run_away(state: MultipliersState, oracle: Oracle) -> bool:
     test, size, envelope = state.runaway, norm(state.now.x), state.inner.envelope
     is_far = size > RUNAWAY * _FURTHER**test.back_offs * test.x_scale
     if (is_far and envelope < 0) or envelope < _LOWEST:
         return True
     test.far_iterations += envelope < 0 and size > RUNAWAY * test.x_scale
     if test.far_iterations > _FAR_ITERATIONS:
-        raise Adrift(_UNBOUNDED)
+        raise Adrift(_why_falling(state, oracle))
     return False
 
 
 def back_off(state: MultipliersState, oracle: Oracle) -> None:
     """Where f is nonconvex, x may run away merely because σ is small or a step too long."""
     test, sub, inner, best = state.runaway, state.subproblem, state.inner, state.outer.best_point
+    cause = _why_falling(state, oracle) if test.back_offs >= _BACK_OFFS else None
     state.now, sub.centre, test.back_offs = best, best.y, test.back_offs + 1
-    if test.back_offs > _BACK_OFFS:
-        raise Unbounded(_UNBOUNDED)
+    if cause:
+        raise (Unbounded if cause == _UNBOUNDED else Diverged)(cause)
     inner.peak_sizes = np.minimum(inner.peak_sizes, test.x_scale)
     sub.sigma, inner.trust_radius = sub.sigma * _BACK_OFF, test.x_scale / _BACK_OFF**test.back_offs
     refresh.rebuild(state, oracle)
+
+
+def _why_falling(state: MultipliersState, oracle: Oracle) -> str:
+    """A problem is unbounded only if f falls at feasible points, and these grow."""
+    test, seen = state.runaway, state.attempts
+    if seen.feasible is not None and seen.least < -RUNAWAY * test.f_scale:
+        far = max(norm(seen.feasible), norm(state.now.x))
+    elif oracle.y_set.is_bounded or feasibility.is_nearly_met(oracle, state.now):
+        far = norm(state.now.x)
+    else:
+        return _OUTSIDE
+    return _UNBOUNDED if far > _GROWN * test.x_scale else _SINGULAR
 
 
 def has_stalled(state: MultipliersState, proximal: float) -> bool:
@@ -68,20 +86,32 @@ def has_stalled(state: MultipliersState, proximal: float) -> bool:
 
 def restart_after_stall(state: MultipliersState, oracle: Oracle) -> None:
     """What was learnt on the way may hold the run back. This is tried while it helps."""
-    test, value = state.runaway, state.value
-    if norm(state.now.x) > RUNAWAY * test.x_scale > 0 or -value > RUNAWAY * test.f_scale > 0:
-        raise Adrift(_UNBOUNDED)
+    test, value, envelope = state.runaway, state.value, state.inner.envelope
+    is_far = envelope < 0 and norm(state.now.x) > RUNAWAY * test.x_scale > 0
+    # Φ_σ of a Lagrangian is below its objective by at most ‖ŷ‖²/(2σ).
+    offset = subproblem.proximal_term(state.subproblem, 0 * state.now.y) / 2
+    is_low = -envelope - (0 if oracle.y_set.is_bounded else offset) > RUNAWAY * test.f_scale > 0
+    if is_far or is_low:
+        raise Adrift(_why_falling(state, oracle))
     if not value < state.attempts.stalled_at - _GAIN * abs(value):
         has_met_nan = state.iteration - state.subproblem.last_nan < _RECENT
-        raise Stalled(_UNDEFINED if has_met_nan else _STALLED)
+        raise Stalled(_UNDEFINED if has_met_nan else "")
     state.attempts.stalled_at = value
     refresh.restart(state, oracle, state.now)
 
 
 def restart_nearby(state: MultipliersState, oracle: Oracle) -> None:
     """x may be caught where the violation is stationary, though feasible points exist."""
-    if state.attempts.has_perturbed:
-        raise Unbounded(_INFEASIBLE)
-    state.attempts.has_perturbed = True
-    x = negative_curvature.neighbours(state, oracle)[0]
-    refresh.restart(state, oracle, Pair(x, oracle.y_set.centre(state.now.y.size)))
+    seen, y = state.attempts, oracle.y_set.centre(state.now.y.size)
+    if feasibility.is_met(state, oracle, state.gradient.y):  # so σ grew on mere rounding
+        state.now = state.outer.best_point
+        raise Stalled
+    if not seen.has_perturbed:
+        seen.has_perturbed = True
+        x = negative_curvature.neighbours(state, oracle)[0]
+        refresh.restart(state, oracle, Pair(x if seen.feasible is None else seen.feasible, y))
+    elif seen.feasible is None:
+        raise Infeasible(_INFEASIBLE)
+    else:
+        state.now = Pair(seen.feasible, y)
+        raise Diverged(Infeasible.REFUTED)

@@ -11,6 +11,10 @@ from saddlekit._vectors import Array, Pair
 from saddlekit.numerics.quasi_newton import BFGS, Model
 
 
+def _empty() -> Array:
+    return np.zeros(0)
+
+
 @dataclass
 class Subproblem(Saved):
     """What defines Φ_σ. `sigma` and `concavity` are one number, or one for each entry of y."""
@@ -32,7 +36,7 @@ class InnerLoop(Saved):
 
     peak_sizes: Array  # a share of the largest size that each entry of x has had
     model: Model = field(default_factory=BFGS.empty)
-    target: Array = field(default_factory=lambda: np.zeros(0))  # where the model is least
+    target: Array = field(default_factory=_empty)  # where the model is least
     envelope: float = 0.0  # Φ_σ
     decrement: float = 0.0  # twice the decrease that the model predicts
     noise: float = 0.0  # the rounding in Φ_σ
@@ -53,7 +57,7 @@ class OuterLoop(Saved):
     residual: float = math.inf
     growth: float = 1.0  # of σ since `best_point`
     total_growth: float = 1.0
-    decreases: Array = field(default_factory=lambda: np.zeros(0))  # of Φ_σ, in this inner loop
+    decreases: Array = field(default_factory=_empty)  # of Φ_σ, in this inner loop
     effort: float = 0.0  # the inner iterations that recent updates took
 
 
@@ -85,6 +89,29 @@ class Attempts(Saved):
     has_tried_qp: bool = False
     has_perturbed: bool = False
     stalled_at: float = math.inf  # f
+    sqp_runs: int = 0
+    tolerances: Array | None = None  # within which each constraint counts as met
+    feasible: Array | None = None  # the best x that met them all
+    least: float = math.inf  # its objective
+
+
+@dataclass
+class SQPState(Saved):
+    start: Pair
+    began_at: int
+    weights: Array  # of each violation, in the penalty function
+    values: Array = field(default_factory=_empty)  # F, and then c
+    slopes: Array = field(default_factory=_empty)  # their gradients
+    is_linear: Any = field(default_factory=_empty)  # each constraint, so far
+    sizes: Array = field(default_factory=_empty)  # of the entries of x, at the start
+    model: BFGS = field(default_factory=BFGS.empty)
+    target: Array = field(default_factory=_empty)  # the solution of the quadratic program
+    forces: Array = field(default_factory=_empty)  # its multipliers: y, then the bounds'
+    first_terms: Array = field(default_factory=_empty)  # of F and of c, at the start
+    last_reach: float = 0.0  # the last step, in sizes of x
+    refresh_at: int = 0  # the first iteration that may take a Hessian by differences
+    least_decrement: float = math.inf  # since the gains were lost in rounding
+    idle_iterations: int = 0  # in a row, that did not halve it
 
 
 @dataclass
@@ -97,6 +124,7 @@ class MultipliersState(Saved):
     runaway: RunawayTest = field(default_factory=RunawayTest)
     stall: StallTest = field(default_factory=StallTest)
     attempts: Attempts = field(default_factory=Attempts)
+    sqp: SQPState | None = None  # until that gives up
     # The first step chooses σ, and from then on f and its gradient at `now` are known.
     has_begun: bool = False
     value: float = math.nan

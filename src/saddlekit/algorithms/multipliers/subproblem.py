@@ -10,6 +10,7 @@ import numpy as np
 
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Pair, dot, norm
+from saddlekit.algorithms.multipliers import feasibility
 from saddlekit.algorithms.multipliers.state import MultipliersState, Subproblem
 from saddlekit.algorithms.oracle import Diverged, Oracle
 from saddlekit.numerics import metric
@@ -44,7 +45,7 @@ def step(state: MultipliersState, oracle: Oracle) -> float:
     length = norm(inner.target - here.point)
     longest = min(inner.trust_radius / length, LONGEST) if length else 1.0
     found = descend(function, inner.model, oracle.x_set, here, inner.target, inner.noise, longest)
-    if found is None:
+    if found is None or not length:
         return 0.0
     taken = norm(found.point - here.point)
     inner.trust_radius = max(inner.trust_radius, _EXPANSION * taken)
@@ -86,6 +87,7 @@ def envelope(state: MultipliersState, oracle: Oracle, x: Array) -> Sample:
         found = found or _best_response(state, oracle, x)
         if found and not math.isnan(found[1]) and np.isfinite(found[2].x).all():
             y, value, gradient = found
+            feasibility.note(state, oracle, Pair(x, y), value, gradient.y)
             return Sample(x, value - proximal_term(sub, y) / 2, gradient.x, found)
         sub.last_nan = state.iteration
     return Sample(x, math.nan, np.full_like(x, math.nan))

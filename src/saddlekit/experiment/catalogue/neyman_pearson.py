@@ -1,4 +1,4 @@
-"""Logistic regression with a limit on one class's loss, as a Lagrangian."""
+"""Logistic regression with a limit on one class's loss."""
 
 import numpy as np
 
@@ -8,14 +8,16 @@ from saddlekit.data import Dataset
 from saddlekit.designs import design_of
 from saddlekit.losses import Logistic
 from saddlekit.problems._design import checked_matrix, checked_signs
+from saddlekit.problems.constrained import Constrained
 from saddlekit.problems.split import SplitProblem
-from saddlekit.sets import Box
+
+_LIMITED = "loss of the positive class"
 
 
-class NeymanPearson(SplitProblem):
-    """f(x, y) = L₋(x) + (l2/2)‖x‖² + y (L₊(x) − limit), with 0 ≤ y ≤ most_multiplier.
+class NeymanPearson(SplitProblem, Constrained):
+    """min L₋(x) + (l2/2)‖x‖² subject to L₊(x) ≤ limit, for the two classes' mean losses.
 
-    L₋ and L₊ are the two classes' mean losses. Φ is an exact penalty, if y's bound does not bind.
+    Its gradients are a linear model's, and so are stored as a slope for each sample.
     """
 
     row_width = 2  # a slope in the score, and the gradient in y
@@ -28,23 +30,16 @@ class NeymanPearson(SplitProblem):
         signs = checked_signs("y", data.y, X.shape[0])
         self._design, self._loss = design_of(X), Logistic(signs)
         self._limit, self._l2 = _checks.number("limit", limit), _checks.number("l2", l2)
-        self._most = _checks.number("most_multiplier", most_multiplier)
-        super().__init__(X.shape[0], X.shape[1], 1, y_set=Box(0, most_multiplier))
+        super().__init__(*X.shape, at_most={_LIMITED: limit}, most_multiplier=most_multiplier)
         self._minus, self._plus = ((signs == sign) / np.mean(signs == sign) for sign in (-1, 1))
 
-    def start(self) -> tuple[Array, Array]:
-        return np.zeros(self.x_size), np.zeros(1)
-
-    def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        objective, excess = self._terms(x, self.checked_batch(batch))
-        return objective + y[0] * excess
-
-    def worst_case(self, x: Array) -> float:
-        objective, excess = self._terms(x, self.all_samples)
-        return objective + self._most * max(excess, 0.0)
-
-    def metrics(self, x: Array, y: Array) -> dict[str, float]:
-        return {"violation": max(self._terms(x, self.all_samples)[1], 0.0)}
+    def values(self, x: Array, batch: Indices) -> dict[str, float]:
+        x, batch = _checks.vector("x", x, self.x_size), self.checked_batch(batch)
+        losses = self._slopes_and_losses(x, batch)[:, 1]
+        return {
+            "objective": np.mean(self._minus[batch] * losses) + self._l2 / 2 * x @ x,
+            _LIMITED: np.mean(self._plus[batch] * (losses - self._limit)) + self._limit,
+        }
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
         rows, plus = self._slopes_and_losses(point.x, batch), self._plus[batch]
@@ -62,12 +57,6 @@ class NeymanPearson(SplitProblem):
 
     def _slopes_and_losses(self, x: Array, batch: Indices) -> Array:
         return self._loss.batch_rows(self._design.batch_scores(x[None], batch), batch)
-
-    def _terms(self, x: Array, batch: Indices) -> tuple[float, float]:
-        x = _checks.vector("x", x, self.x_size)
-        losses = self._slopes_and_losses(x, batch)[:, 1]
-        objective = np.mean(self._minus[batch] * losses) + self._l2 / 2 * x @ x
-        return float(objective), float(np.mean(self._plus[batch] * (losses - self._limit)))
 
 
 def build(data: Dataset, *, limit: float, l2: float, most_multiplier: float) -> NeymanPearson:

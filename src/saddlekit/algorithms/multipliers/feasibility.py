@@ -1,0 +1,57 @@
+"""The best feasible point that a run has evaluated, where y is unbounded.
+
+At such a point no way to infinity in y raises f, so Φ is finite.
+"""
+
+import numpy as np
+
+from saddlekit._vectors import Array, Pair, dot
+from saddlekit.algorithms.multipliers.state import MultipliersState
+from saddlekit.algorithms.oracle import Oracle
+from saddlekit.numerics import metric
+from saddlekit.numerics.bounds import violation
+from saddlekit.numerics.differences import (
+    FORWARD,
+    Differences,
+    X,
+    finite_part,
+    perturbed,
+    uneven_vector,
+)
+
+_MET = 0.6  # a power of the precision: the share of its terms that a constraint may be missed by
+
+
+def begin(state: MultipliersState, oracle: Oracle) -> None:
+    if not oracle.y_set.is_bounded and not oracle.offers("proximal_best_response"):
+        excess, state.attempts.tolerances = _excess_and_tolerances(oracle, state.now)
+        if is_met(state, oracle, excess):
+            state.attempts.feasible = state.now.x
+
+
+def note(state: MultipliersState, oracle: Oracle, point: Pair, value: float, excess: Array) -> None:
+    """Of a point at which f has this value, and this gradient in y."""
+    seen = state.attempts
+    if is_met(state, oracle, excess) and (lower := value - dot(point.y, excess)) < seen.least:
+        seen.feasible, seen.least = point.x, lower
+
+
+def is_met(state: MultipliersState, oracle: Oracle, excess: Array) -> bool:
+    allowed = state.attempts.tolerances
+    return allowed is not None and bool((violation(oracle.y_set, excess) <= allowed).all())
+
+
+def is_nearly_met(oracle: Oracle, point: Pair) -> bool:
+    """Against the constraints' terms at this point, which may be far larger than at the start."""
+    excess, tolerances = _excess_and_tolerances(oracle, point)
+    return bool((violation(oracle.y_set, excess) <= tolerances * oracle.precision**-0.25).all())
+
+
+def _excess_and_tolerances(oracle: Oracle, point: Pair) -> tuple[Array, Array]:
+    x, step = point.x, oracle.precision**FORWARD
+    about = Differences(
+        oracle.exact_gradient, (oracle.x_set, oracle.y_set), point, oracle.precision
+    )
+    end = perturbed(oracle.x_set, x, step * (metric.filled(np.abs(x)) * uneven_vector(x.size)))
+    terms = np.abs(about.gradient.y) + np.abs(finite_part(about.quotient(X, end, step).y))
+    return about.gradient.y, oracle.precision**_MET * terms

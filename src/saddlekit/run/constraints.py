@@ -1,0 +1,91 @@
+"""What a run says of a problem's named constraints, and which point it hands back."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from saddlekit._vectors import Array, Pair
+from saddlekit.numerics import metric
+from saddlekit.numerics.differences import finite_part, perturbed, uneven_vector
+from saddlekit.problems.constrained import Lagrangian
+
+_SLACK = 1e-4  # of a limit's size, within which it counts as met; descent-ascent's usual rtol
+_NEARBY = 0.1  # of each entry of x
+_NAMED = 3  # constraints, in a message
+_SACRIFICE = 0.1  # of the objective's change: a feasible point that gives up more is warned of
+
+
+class Outcome(NamedTuple):
+    point: Pair
+    table: pd.DataFrame
+    words: str = ""
+    warns: bool = False
+
+
+class Constraints:
+    def __init__(self, problem: Lagrangian, start: Array) -> None:
+        self._problem, self._limits, self._start = problem, problem.limits, start
+
+    def is_feasible(self, values: Array) -> bool:
+        return bool((self._limits.violation(values) <= self._allowed).all())
+
+    def outcome(self, last: Pair, best: Pair | None, is_converged: bool) -> Outcome:
+        """`best` is a feasible point to hand back, if the last is not.
+
+        A run that has converged has met every limit within its own tolerance, except where the
+        multiplier is at its bound.
+        """
+        values = self._problem.all_values(last.x)
+        is_met = self._limits.violation(values) <= self._allowed
+        is_met |= is_converged & (np.abs(last.y) < self._limits.most_multiplier)
+        table = self._table(values, last.y, is_met)
+        if is_met.all():
+            return Outcome(last, table)
+        misses = self._misses(values, is_met)
+        if is_converged:
+            return Outcome(last, table, f"it misses {misses}; raise most_multiplier", True)
+        if best is None:
+            return Outcome(last, table, f"it misses {misses}", True)
+        kept = self._problem.all_values(best.x)
+        words = (
+            f"its last point misses {misses}, so the result is the best feasible point seen, "
+            f"with an objective of {kept[0]:.4g} against {values[0]:.4g}"
+        )
+        is_close = kept[0] - values[0] <= _SACRIFICE * abs(self._first[0] - values[0])
+        return Outcome(best, self._table(kept, best.y, np.ones_like(is_met)), words, not is_close)
+
+    @cached_property
+    def _first(self) -> Array:
+        return self._problem.all_values(self._start)
+
+    @cached_property
+    def _allowed(self) -> Array:
+        """A limit of 0 takes its size from the value at the start, or else near it."""
+        problem, rows, x = self._problem, self._limits.rows, self._start.astype(float)
+        sizes = np.where(self._limits.bounds == 0, self._first[rows], self._limits.bounds)
+        if not sizes.all():
+            move = _NEARBY * metric.filled(np.abs(x)) * uneven_vector(x.size)
+            nearby = finite_part(problem.all_values(perturbed(problem.x_set, x, move)))
+            sizes = np.where(sizes == 0, nearby[rows], sizes)
+        return _SLACK * np.abs(sizes)
+
+    def _table(self, values: Array, y: Array, is_met: NDArray[np.bool_]) -> pd.DataFrame:
+        limits = self._limits
+        columns = {"kind": limits.kinds, "value": values[limits.rows], "limit": limits.bounds}
+        index = pd.Index(limits.names, name="constraint")
+        return pd.DataFrame(columns | {"multiplier": y, "met": is_met}, index, copy=True)
+
+    def _misses(self, values: Array, is_met: NDArray[np.bool_]) -> str:
+        limits, missed = self._limits, np.flatnonzero(~is_met)
+        by = limits.violation(values)
+        worst = missed[np.argsort(-by[missed] / metric.filled(self._allowed)[missed])][:_NAMED]
+        each = [
+            f"{str(limits.names[j])!r} by {by[j]:.3g} ({values[limits.rows[j]]:.6g}, where "
+            f"{limits.kinds[j]} is {limits.bounds[j]:g})"
+            for j in worst
+        ]
+        more = [f"{missed.size - _NAMED} more"] if missed.size > _NAMED else []
+        return " and ".join(each + more)
