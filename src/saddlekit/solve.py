@@ -137,9 +137,10 @@ class Setup:
         if not isinstance(problem, Problem):
             raise ValueError(f"problem must be an sk.Problem, got {problem!r}")
         if not isinstance(algorithm, Algorithm | Method | None):
-            raise ValueError(
-                f"algorithm must be an instance such as sk.PVRSGDA(), got {algorithm!r}"
-            )
+            message = f"algorithm must be an instance such as sk.PVRSGDA(), got {algorithm!r}"
+            if "torch.optim" in str(getattr(algorithm, "__module__", "")):
+                message += ". To keep it, train in your own loop with a loss from saddlekit.torch."
+            raise ValueError(message)
         if not isinstance(as_published, bool | np.bool_):
             raise ValueError(f"as_published must be true or false, got {as_published!r}")
         if isinstance(algorithm, Method):
