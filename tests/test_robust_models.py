@@ -4,12 +4,14 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from numpy.testing import assert_allclose
+from scipy.special import wrightomega
 from sklearn.base import clone
 from sklearn.linear_model import Lasso, QuantileRegressor
 
 import convex
 import saddlekit as sk
 from saddlekit.estimators.rows import Rows
+from saddlekit.problems.uncertainty.entropy import _wright_omega
 from saddlekit.run.loop import Follower
 
 pytestmark = pytest.mark.filterwarnings("error::saddlekit.ConvergenceWarning")
@@ -96,6 +98,11 @@ def test_the_weights_lie_at_the_radius_in_any_units(kind):
     divergence = np.mean((ratios - 1) ** 2 / 2 if kind == "chi2" else ratios * np.log(ratios))
     assert divergence == pytest.approx(0.2)
     assert_allclose(1e12 * small.coef_, large.coef_, rtol=1e-4)
+
+
+def test_our_wright_omega_is_scipys():
+    powers = np.r_[-np.geomspace(1e-3, 400, 200), 0, np.geomspace(1e-3, 1e15, 200)]
+    assert_allclose(_wright_omega(powers), wrightomega(powers), rtol=1e-13)
 
 
 def test_a_radius_that_holds_every_reweighting_gives_the_least_largest_loss():

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 _NEWTON_STEPS = 60
 _CG_STEPS = 200
+_FLOOR = 1e-3  # of a norm's majoriser, which keeps the preconditioner of collinear columns sound
 _NEGLIGIBLE_DECREASE = 1e-12  # predicted by a Newton step
 _STATIONARY = 1e-4  # a gradient, as a share of the terms that cancel in it
 
@@ -94,7 +95,9 @@ class _Quadratic:
         problem = self._problem
         loss = problem.sample_loss
         curvatures = np.maximum(loss.mean_curvatures(self._slopes), loss.min_curvature)
-        factor = metric.plain_factor(problem.hessian_block(self._point, curvatures), problem.x_size)
+        own = problem.regulariser_curvatures(self._point.x, _FLOOR)
+        block = problem.hessian_block(self._point, curvatures, own)
+        factor = metric.plain_factor(block, problem.x_size)
         step, residual, decrease = np.zeros(problem.x_size), -self._gradient, 0.0
         direction = self._preconditioned(factor, residual)
         size = first = dot(residual, direction)

@@ -109,16 +109,15 @@ class Reweighted(SplitProblem):
     def curvature_in_x(self, point: Pair, sigma: float) -> Array:
         at = self.evaluation(point.x)
         block = self._curvature.of_envelope(at.slopes, at.losses, point.y, sigma)
-        return self._regularised(block, at.x)
+        return self._regularised(block, self.regulariser_curvatures(at.x))
 
-    def hessian_block(self, point: Pair, curvatures: Array) -> Array:
-        """Roughly the Hessian of f(·, y) for a fixed y, given the losses' mean curvatures."""
+    def hessian_block(self, point: Pair, curvatures: Array, own: Array) -> Array:
+        """Roughly the Hessian of f(·, y) for one y, given the curvatures of the losses and g."""
         at = self.evaluation(point.x)
-        return self._regularised(self._curvature.of_loss(at.slopes, curvatures, point.y), at.x)
+        return self._regularised(self._curvature.of_loss(at.slopes, curvatures, point.y), own)
 
-    def _regularised(self, block: Array, x: Array) -> Array:
-        own = self.regulariser_curvatures(x).reshape(-1, self.design.width)
-        own = np.broadcast_to(own, self.model_shape)
+    def _regularised(self, block: Array, own: Array) -> Array:
+        own = np.broadcast_to(own.reshape(-1, self.design.width), self.model_shape)
         if len(block) < own.size and (own != own[0]).any():  # so no one block serves every output
             is_small = block.ndim == 2 and own.size <= _LARGEST_MATRIX
             block = (

@@ -11,6 +11,7 @@ from saddlekit.losses._elementary import decay
 from saddlekit.problems.uncertainty.rows import ByRow
 
 _TINIEST = 1e-130  # of a ratio, so that its logarithm is finite
+_BLOCK = 8192  # rows, whose temporaries stay in the cache
 _NEWTON_STEPS = 3  # each of which squares an error that starts at 2%
 
 
@@ -65,7 +66,9 @@ class KullbackLeibler(ByRow):
         found = np.empty(self.size)
 
         def measure(tau: float) -> tuple[float, float]:
-            found[:] = _wright_omega(np.maximum((linear - tau) / temperature, -300) + offset)
+            for at in range(0, self.size, _BLOCK):
+                powers = np.maximum((linear[at : at + _BLOCK] - tau) / temperature, -300)
+                found[at : at + _BLOCK] = _wright_omega(powers + offset)
             mass = self._mean(found)
             excess = math.log(mass * temperature / proximal)
             rate = self._mean(found / (1 + found)) / mass / temperature
