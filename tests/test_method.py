@@ -185,3 +185,16 @@ def test_a_network_that_hardly_learns_warns_under_any_steps():
 def test_blocks_are_no_departure_of_an_algorithm_without_batches():
     assert sk.Method(sk.SmoothedGDA(), block_size=4).departures == ()
     assert sk.Method(sk.StocGDA(), block_size=4).departures == ("blocks of 4 rows",)
+
+
+def _carried(state, oracle):
+    oracle.carry(state.estimate, state.before, state.now, oracle.sample(2))
+
+
+def test_a_sarah_update_in_a_helper_function_counts_as_the_algorithms_own():
+    class Delegating(sk.Algorithm):
+        def step(self, state, oracle):
+            _carried(state, oracle)
+
+    assert Delegating().uses("carry")
+    assert not sk.StocGDA().uses("carry", "sarah_update")

@@ -1,6 +1,8 @@
 """The default call, on problems with known optima and in any units."""
 
+import shutil
 import tracemalloc
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -206,6 +208,13 @@ def test_a_run_resumes_to_the_very_same_iterates(tmp_path, make):
     assert stops > 0
     assert_array_equal(np.r_[resumed.x, resumed.y], np.r_[whole.x, whole.y])
     assert_frame_equal(*(run.history.drop(columns="seconds") for run in (resumed, whole)))
+
+
+def test_a_stored_checkpoint_of_sqp_goes_on_to_the_solution(tmp_path):
+    path = shutil.copy(Path(__file__).parent / "stored/checkpoint-3-sqp.npz", tmp_path)
+    result = sk.solve(CASES["hs71"](), checkpoint=path, resume=True)
+    assert CASES["hs71"]().error(result.x) < 1e-6
+    assert result.iteration < 10
 
 
 def test_a_users_state_in_format_2_is_not_taken_for_that_of_multipliers():

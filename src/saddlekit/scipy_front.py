@@ -16,6 +16,7 @@ from saddlekit._vectors import Array, Indices
 from saddlekit.numerics import differences
 from saddlekit.problems.constrained import Constrained
 from saddlekit.problems.limits import OBJECTIVE
+from saddlekit.run.derivative_checks import ADVICE
 from saddlekit.run.result import ConvergenceWarning, Result
 from saddlekit.sets import Box, WholeSpace
 from saddlekit.solve import loop_for
@@ -71,9 +72,10 @@ def minimize(
         for result in results:
             if callback and _asks_to_stop(callback, result, objective):
                 break
-    if result.status not in ("converged", "running"):
-        warnings.warn(f"sk.minimize {result.message}", ConvergenceWarning, stacklevel=2)
     message = "the callback stopped the run" if result.status == "running" else result.message
+    message = message.replace(ADVICE, "check each jac, or give one where differences stand in")
+    if result.status not in ("converged", "running"):
+        warnings.warn(f"sk.minimize {message}", ConvergenceWarning, stacklevel=2)
     if is_loud:
         print(message)
     missed = problem.limits.violation(problem.all_values(result.x))

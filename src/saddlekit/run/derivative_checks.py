@@ -41,6 +41,7 @@ _SHORTER_FAR, _SHORTER_NEAR = 0.9, 0.4  # of a move: a second length must agree 
 _JITTER = 10  # short moves, added to y as the first direction: a y that ran off shows the fault
 _LANCZOS_STEPS = 16  # a gradient each; an extreme eigenvalue shows in few
 _NEGLIGIBLE = 1e-3  # a singular value or a cosine under this may come of rounding alone
+ADVICE = "sk.check_gradient(problem) names the entry"
 _NOT_CONCAVE = (
     "f is not concave in y: it curves upward along one direction; "
     "look for a wrong sign, or for players that are swapped"
@@ -122,8 +123,7 @@ def _gradient_fault(
         if not _is_acquitted(at_step, usual, first.error):
             return (
                 f"the gradient in {name} looks wrong: along one direction it gives a slope of "
-                f"{first.claimed:.4g} where the loss has {first.claimed + first.error:.4g}; "
-                "sk.check_gradient(problem) names the entry"
+                f"{first.claimed:.4g} where the loss has {first.claimed + first.error:.4g}; {ADVICE}"
             )
     return None
 
