@@ -171,3 +171,39 @@ def test_a_quadratic_program_ends_at_its_kkt_point(seed, size, count):
     assert excess.max() < 1e-8
     assert (forces >= cone[0]).all()
     assert_allclose(excess[is_equality | (forces != 0)], 0, atol=1e-8)
+
+
+@pytest.mark.parametrize("centre", [0, 100, 1e6, 2459000])
+@pytest.mark.parametrize("start", [(2, -1, 3), (0.5, 1, 1.5)])
+def test_a_peak_is_fitted_wherever_it_lies(centre, start):
+    times = np.linspace(-10, 10, 60)
+    noise = np.random.default_rng(0).normal(0, 0.01, 60)
+
+    def misses(p, origin=0):
+        model = p[0] * np.exp(-(((times + origin - p[1]) / p[2]) ** 2) / 2)
+        return model - np.exp(-(times**2) / 8) - noise
+
+    best = 2 * optimize.least_squares(misses, [1, 0, 2]).cost
+    result = sk.minimize(lambda p: np.sum(misses(p, centre) ** 2), np.add(start, [0, centre, 0]))
+    assert result.fun == pytest.approx(best, rel=1e-6)
+
+
+@pytest.mark.parametrize("tiny", [1e-12, 6e-17, 1e-8])
+def test_a_tiny_start_is_left(tiny):
+    result = sk.minimize(lambda x: np.sum((x - [1, 2.5]) ** 2), [0, 0], bounds=[(tiny, 10)] * 2)
+    assert_allclose(result.x, [1, 2.5], atol=1e-6)
+
+
+@pytest.mark.parametrize("start", [1e3, 1e7])
+def test_a_far_start_lets_no_missed_limit_pass(start):
+    rules = [{"type": "ineq", "fun": lambda x: x - 1.01}, {"type": "ineq", "fun": lambda x: 1 - x}]
+    with pytest.warns(sk.ConvergenceWarning, match="misses") as caught:
+        result = sk.minimize(lambda x: x**2, start, constraints=rules)
+    assert not (result.success or result.constraints["met"].all())
+    assert "though a feasible" not in str(caught[0].message)
+
+
+def test_what_slsqp_takes_is_taken():
+    rules = {"none": {"type": "ineq", "fun": lambda x: []}, "sum": LinearConstraint([1, 1], ub=2.5)}
+    options = {"constraints": rules.values(), "tol": 1e-8, "options": {"maxiter": 1e3}}
+    assert_allclose(sk.minimize(rosen, [0, 0], **options).x, 1, atol=1e-7)

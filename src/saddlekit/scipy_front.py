@@ -1,7 +1,7 @@
 """SciPy's `minimize`, with its arguments and its result, as a front to `solve`."""
 
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import closing
 from functools import lru_cache
 from inspect import signature
@@ -13,7 +13,7 @@ from scipy import optimize, sparse
 
 from saddlekit import _checks
 from saddlekit._vectors import Array, Indices
-from saddlekit.numerics import differences
+from saddlekit.numerics.jacobian import jacobian
 from saddlekit.problems.constrained import Constrained
 from saddlekit.problems.limits import OBJECTIVE
 from saddlekit.run.derivative_checks import ADVICE
@@ -57,6 +57,8 @@ def minimize(
     """
     settings = {**(options or {}), **more_options}
     iterations, is_loud = settings.pop("maxiter", None), settings.pop("disp", False)
+    if isinstance(iterations, float) and iterations.is_integer():
+        iterations = int(iterations)
     if unused := [*settings, *(["hess"] if hess else []), *(["hessp"] if hessp else [])]:
         warnings.warn(f"sk.minimize ignores {', '.join(unused)}", optimize.OptimizeWarning, 2)
     start = _checks.finite("x0", x0)
@@ -119,7 +121,7 @@ class _Function:
             if callable(self._jac):
                 known["slopes"] = _copied(self._jac(x.copy(), *self._args))
             else:
-                known["slopes"] = differences.jacobian(
+                known["slopes"] = jacobian(
                     lambda at: self._called(at, {}), x, self._box, self._start
                 )
         found = known["slopes"]
@@ -146,11 +148,13 @@ class _Program(Constrained):
             raise ValueError(f"fun must return one number, got {objective.value(start).size}")
         self._functions, self._start = {OBJECTIVE: objective}, start
         at_most, at_least, equal = {}, {}, {}
-        listed = constraints if isinstance(constraints, list | tuple) else [constraints]
+        is_many = isinstance(constraints, Iterable) and not isinstance(constraints, Mapping)
+        listed = constraints if is_many else [constraints]
         for k, given in enumerate(each for each in listed if each is not None):
             name = f"constraints[{k}]"
             function, *sides = _sides(name, given, box, start)
-            size = function.value(start).size
+            if not (size := function.value(start).size):
+                continue
             if any(np.size(side) not in (1, size) for side in sides):
                 raise ValueError(f"{name} has {size} values, and limits of another length")
             low, high = (np.broadcast_to(np.ravel(side).astype(float), size) for side in sides)

@@ -6,7 +6,6 @@ from collections.abc import Callable
 import numpy as np
 
 from saddlekit._vectors import Array, Pair, norm
-from saddlekit.numerics.bounds import limits
 from saddlekit.sets.base import FeasibleSet, projected
 from saddlekit.sets.box import WholeSpace
 
@@ -50,30 +49,6 @@ def central(function: Callable[[Pair], float], point: Pair, player: int, move: A
     """The function's change over one player's move, to second order."""
     ahead, behind = (with_player(point, player, point[player] + m) for m in (move, -move))
     return (function(ahead) - function(behind)) / 2
-
-
-def jacobian(
-    function: Callable[[Array], Array], x: Array, feasible: FeasibleSet, typical: Array
-) -> Array:
-    """To second order, from points within a box. An entry near 0 moves by its `typical` size."""
-    low, high = limits(feasible, x.size)
-    sizes = np.where(typical == 0, np.minimum(high - low, 1), np.minimum(np.abs(typical), 1))
-    steps = np.finfo(float).eps ** CENTRAL * np.maximum(np.abs(x), sizes)
-    steps = np.minimum(steps, (high - low) / 4)
-    here, columns = function(x), []
-    for i, step in enumerate(steps):
-
-        def change(by: float, i: int = i) -> Array:
-            return function(x + by * (np.arange(x.size) == i)) - here
-
-        if step == 0:
-            columns.append(np.zeros_like(here))
-        elif low[i] <= x[i] - step and x[i] + step <= high[i]:
-            columns.append((change(step) - change(-step)) / (2 * step))
-        else:
-            step = step if x[i] - step < low[i] else -step
-            columns.append((4 * change(step) - change(2 * step)) / (2 * step))
-    return np.transpose(columns)
 
 
 class Differences:

@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 
 from saddlekit import _checks
 from saddlekit._vectors import Array, Indices
-from saddlekit.numerics.differences import jacobian, perturbed, uneven_vector
+from saddlekit.numerics.differences import perturbed, uneven_vector
+from saddlekit.numerics.jacobian import jacobian
 from saddlekit.numerics.metric import filled
 from saddlekit.problems.base import Problem
 from saddlekit.problems.limits import Bounds, Limits

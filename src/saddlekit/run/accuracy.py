@@ -77,20 +77,22 @@ class Accuracy:
         residual, gap = max(self.balance.shares), self.relative_gap()
         if not math.sqrt(residual) < gap or gap < _SMALL_GAP:
             return max(residual, gap)
-        return max(residual, min(gap, max(math.sqrt(self._residual_alone()), self._share_left())))
+        return max(residual, min(gap, max(math.sqrt(max(self._shares_alone)), self._share_left())))
 
-    def _residual_alone(self) -> float:
-        """The scaled residual with no borrowed size, over the rows that have not vanished."""
+    @cached_property
+    def _shares_alone(self) -> tuple[float, float]:
+        """The scaled residuals with no borrowed size, over the rows that have not vanished."""
         zero = self._precision**_ZERO
         terms = self._balance(zero).terms
         for own, backed, excess in zip(terms, self.balance.terms, self._excess, strict=True):
             has_vanished = np.maximum(own, excess) <= 2 * zero * backed / BACKED
             own[has_vanished] = backed[has_vanished] / self._precision
-        return max(self.shares_of(terms))
+        return self.shares_of(terms)
 
     def is_rounding(self, slack: float) -> bool:
         """Whether a run that can go no further is as near as it need be."""
         is_tiny = max(self.balance.shares) <= slack and self._share_left() <= slack**2
+        is_tiny = is_tiny and (self._sets[Y].is_bounded or self._shares_alone[Y] <= slack)
         return is_tiny or self.error <= slack
 
     def violation(self) -> float:

@@ -13,7 +13,8 @@ from saddlekit.numerics.differences import finite_part, perturbed, uneven_vector
 from saddlekit.problems.constrained import Lagrangian
 
 _SLACK = 1e-4  # of a limit's size, within which it counts as met; descent-ascent's usual rtol
-_NEARBY = 0.1  # of each entry of x
+_NEARBY = 1e-2  # of each entry of x, which even half precision sees
+_VANISHED = 1e-10  # of the first value: terms that fall further are rounding
 _NAMED = 3  # constraints, in a message
 _SACRIFICE = 0.1  # of the objective's change: a feasible point that gives up more is warned of
 
@@ -29,8 +30,17 @@ class Constraints:
     def __init__(self, problem: Lagrangian, start: Array) -> None:
         self._problem, self._limits, self._start = problem, problem.limits, start
 
-    def is_feasible(self, values: Array) -> bool:
-        return bool((self._limits.violation(values) <= self._allowed).all())
+    def are_met(self, x: Array, values: Array) -> NDArray[np.bool_]:
+        """A limit of 0 takes its size from the value's terms at x, or at the start if less."""
+        limits, missed = self._limits, self._limits.violation(values)
+        first = np.abs(self._first[limits.rows])
+        sizes = np.where(limits.bounds == 0, np.where(first > 0, first, np.inf), abs(limits.bounds))
+        if ((limits.bounds == 0) & (missed > 0) & (missed <= _SLACK * sizes)).any():
+            end = perturbed(self._problem.x_set, x, _NEARBY * abs(x) * uneven_vector(x.size))
+            terms = np.abs(finite_part(self._problem.all_values(end) - values))[limits.rows]
+            terms = np.maximum(terms / _NEARBY, _VANISHED * first)
+            sizes = np.where(limits.bounds == 0, np.minimum(sizes, terms), sizes)
+        return missed <= _SLACK * sizes
 
     def outcome(self, last: Pair, best: Pair | None, is_converged: bool) -> Outcome:
         """`best` is a feasible point to hand back, if the last is not.
@@ -39,8 +49,8 @@ class Constraints:
         multiplier is at its bound.
         """
         values = self._problem.all_values(last.x)
-        is_met = self._limits.violation(values) <= self._allowed
-        is_met |= is_converged & (np.abs(last.y) < self._limits.most_multiplier)
+        is_met = is_converged & (np.abs(last.y) < self._limits.most_multiplier)
+        is_met = is_met if is_met.all() else is_met | self.are_met(last.x, values)
         table = self._table(values, last.y, is_met)
         if is_met.all():
             return Outcome(last, table)
@@ -61,17 +71,6 @@ class Constraints:
     def _first(self) -> Array:
         return self._problem.all_values(self._start)
 
-    @cached_property
-    def _allowed(self) -> Array:
-        """A limit of 0 takes its size from the value at the start, or else near it."""
-        problem, rows, x = self._problem, self._limits.rows, self._start.astype(float)
-        sizes = np.where(self._limits.bounds == 0, self._first[rows], self._limits.bounds)
-        if not sizes.all():
-            move = _NEARBY * metric.filled(np.abs(x)) * uneven_vector(x.size)
-            nearby = finite_part(problem.all_values(perturbed(problem.x_set, x, move)))
-            sizes = np.where(sizes == 0, nearby[rows], sizes)
-        return _SLACK * np.abs(sizes)
-
     def _table(self, values: Array, y: Array, is_met: NDArray[np.bool_]) -> pd.DataFrame:
         limits = self._limits
         columns = {"kind": limits.kinds, "value": values[limits.rows], "limit": limits.bounds}
@@ -81,7 +80,7 @@ class Constraints:
     def _misses(self, values: Array, is_met: NDArray[np.bool_]) -> str:
         limits, missed = self._limits, np.flatnonzero(~is_met)
         by = limits.violation(values)
-        worst = missed[np.argsort(-by[missed] / metric.filled(self._allowed)[missed])][:_NAMED]
+        worst = missed[np.argsort(-by[missed] / metric.filled(abs(limits.bounds))[missed])][:_NAMED]
         each = [
             f"{str(limits.names[j])!r} by {by[j]:.3g} ({values[limits.rows[j]]:.6g}, where "
             f"{limits.kinds[j]} is {limits.bounds[j]:g})"

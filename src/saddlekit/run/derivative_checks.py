@@ -123,7 +123,8 @@ def _gradient_fault(
         if not _is_acquitted(at_step, usual, first.error):
             return (
                 f"the gradient in {name} looks wrong: along one direction it gives a slope of "
-                f"{first.claimed:.4g} where the loss has {first.claimed + first.error:.4g}; {ADVICE}"
+                f"{first.claimed:.4g} where the loss has {first.claimed + first.error:.4g}; "
+                + ADVICE
             )
     return None
 

@@ -1,7 +1,9 @@
-"""The best feasible point that a run has evaluated, where y is unbounded.
+"""The feasible points that a run has evaluated, where y is unbounded.
 
 At such a point no way to infinity in y raises f, so Φ is finite.
 """
+
+import math
 
 import numpy as np
 
@@ -19,21 +21,34 @@ from saddlekit.numerics.differences import (
     uneven_vector,
 )
 
-_MET = 0.6  # a power of the precision: the share of its terms that a constraint may be missed by
+# Powers of the precision: the share of its terms that a constraint may be missed by.
+_MET, _NEARLY_MET = 0.6, 0.35
 
 
 def begin(state: MultipliersState, oracle: Oracle) -> None:
     if not oracle.y_set.is_bounded and not oracle.offers("proximal_best_response"):
         excess, state.attempts.tolerances = _excess_and_tolerances(oracle, state.now)
-        if is_met(state, oracle, excess):
-            state.attempts.feasible = state.now.x
+        note(state, oracle, state.now, math.inf, excess)
 
 
 def note(state: MultipliersState, oracle: Oracle, point: Pair, value: float, excess: Array) -> None:
     """Of a point at which f has this value, and this gradient in y."""
     seen = state.attempts
-    if is_met(state, oracle, excess) and (lower := value - dot(point.y, excess)) < seen.least:
-        seen.feasible, seen.least = point.x, lower
+    if seen.tolerances is None or not is_met(state, oracle, excess):
+        return
+    objective = value - dot(point.y, excess)
+    miss = float((violation(oracle.y_set, excess) / metric.filled(seen.tolerances)).max())
+    if miss < seen.least_miss or (miss == seen.least_miss and objective < seen.least):
+        seen.feasible, seen.least_miss = point.x, miss
+    seen.least = min(seen.least, objective)
+
+
+def confirmed(state: MultipliersState, oracle: Oracle) -> Pair | None:
+    """The most nearly feasible point, unless only a far start's tolerances let it pass."""
+    x, y = state.attempts.feasible, oracle.y_set.centre(state.now.y.size)
+    if x is None or (state.attempts.least_miss and not is_nearly_met(oracle, Pair(x, y))):
+        return None
+    return Pair(x, y)
 
 
 def is_met(state: MultipliersState, oracle: Oracle, excess: Array) -> bool:
@@ -44,7 +59,8 @@ def is_met(state: MultipliersState, oracle: Oracle, excess: Array) -> bool:
 def is_nearly_met(oracle: Oracle, point: Pair) -> bool:
     """Against the constraints' terms at this point, which may be far larger than at the start."""
     excess, tolerances = _excess_and_tolerances(oracle, point)
-    return bool((violation(oracle.y_set, excess) <= tolerances * oracle.precision**-0.25).all())
+    slack = oracle.precision ** (_NEARLY_MET - _MET)
+    return bool((violation(oracle.y_set, excess) <= slack * tolerances).all())
 
 
 def _excess_and_tolerances(oracle: Oracle, point: Pair) -> tuple[Array, Array]:

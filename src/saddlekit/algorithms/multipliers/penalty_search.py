@@ -13,7 +13,8 @@ from saddlekit.numerics.bounds import violation
 from saddlekit.numerics.direction import interpolated
 
 _RADIUS, _EXPANSION = 2, 5  # a step is at most this many sizes of x, or this many times the last
-_ARMIJO, _TRIALS, _ROUNDINGS = 1e-4, 20, 10
+_ARMIJO = 0.1  # with the usual 1e-4, a first step that is far too long could end on a plateau
+_TRIALS, _ROUNDINGS = 20, 10
 _DRIFT = 0.1  # of its linear terms, by which a long step may add to a large violation
 _MARGIN = 1.1  # of a violation's weight over its multiplier, so that a step towards 0 gains
 

@@ -59,14 +59,11 @@ def back_off(state: MultipliersState, oracle: Oracle) -> None:
 
 def _why_falling(state: MultipliersState, oracle: Oracle) -> str:
     """A problem is unbounded only if f falls at feasible points, and these grow."""
-    test, seen = state.runaway, state.attempts
-    if seen.feasible is not None and seen.least < -RUNAWAY * test.f_scale:
-        far = max(norm(seen.feasible), norm(state.now.x))
-    elif oracle.y_set.is_bounded or feasibility.is_nearly_met(oracle, state.now):
-        far = norm(state.now.x)
-    else:
+    test = state.runaway
+    has_fallen = oracle.y_set.is_bounded or state.attempts.least < -RUNAWAY * test.f_scale
+    if not (has_fallen or feasibility.is_nearly_met(oracle, state.now)):
         return _OUTSIDE
-    return _UNBOUNDED if far > _GROWN * test.x_scale else _SINGULAR
+    return _UNBOUNDED if norm(state.now.x) > _GROWN * test.x_scale else _SINGULAR
 
 
 def has_stalled(state: MultipliersState, proximal: float) -> bool:
@@ -102,16 +99,16 @@ def restart_after_stall(state: MultipliersState, oracle: Oracle) -> None:
 
 def restart_nearby(state: MultipliersState, oracle: Oracle) -> None:
     """x may be caught where the violation is stationary, though feasible points exist."""
-    seen, y = state.attempts, oracle.y_set.centre(state.now.y.size)
-    if feasibility.is_met(state, oracle, state.gradient.y):  # so σ grew on mere rounding
+    seen, feasible = state.attempts, feasibility.confirmed(state, oracle)
+    if feasible and feasibility.is_met(state, oracle, state.gradient.y):  # σ grew on mere rounding
         state.now = state.outer.best_point
         raise Stalled
     if not seen.has_perturbed:
         seen.has_perturbed = True
         x = negative_curvature.neighbours(state, oracle)[0]
-        refresh.restart(state, oracle, Pair(x if seen.feasible is None else seen.feasible, y))
-    elif seen.feasible is None:
+        refresh.restart(state, oracle, feasible or Pair(x, oracle.y_set.centre(state.now.y.size)))
+    elif feasible is None:
         raise Infeasible(_INFEASIBLE)
     else:
-        state.now = Pair(seen.feasible, y)
+        state.now = feasible
         raise Diverged(Infeasible.REFUTED)

@@ -91,8 +91,9 @@ class Attempts(Saved):
     stalled_at: float = math.inf  # f
     sqp_runs: int = 0
     tolerances: Array | None = None  # within which each constraint counts as met
-    feasible: Array | None = None  # the best x that met them all
-    least: float = math.inf  # its objective
+    feasible: Array | None = None  # the x that met them all most nearly
+    least_miss: float = math.inf  # its largest violation, in tolerances
+    least: float = math.inf  # the objective, over all that met them
 
 
 @dataclass
