@@ -19,6 +19,7 @@ from benchmarks import (
     networks,
     own_loop,
     reading,
+    shifts,
     solves,
     steps,
 )
@@ -41,6 +42,9 @@ PARTS = {
     "loop-cost": own_loop.step_cost,
     "classifier": fits.sixteen,
     "estimators": fits.measure,
+    "newer-models": fits.newer_models,
+    "plain-peers": fits.plain_peers,
+    "shifts": shifts.measure,
     "ten-million": fits.ten_million,
     "limits": limits.beside_fairlearn,
     "limits-million": limits.million_rows,

@@ -20,6 +20,8 @@ from saddlekit._vectors import Array, Indices
 _LIBRARY = "optiprofiler.problem_libs.s2mpj"
 _TOLERANCE = 1e-5  # of the violation, the objective and the KKT residual, in a problem's own units
 _DECADES = 3
+# In pure Python, these take twenty times as long to evaluate as the rest.
+_SLOW = {"HS88", "HS89", "HS90", "HS91", "HS92", "HS105"}
 
 
 class Program:
@@ -146,7 +148,7 @@ def catalogue() -> pd.DataFrame:
 def names() -> list[str]:
     """Those that have an objective, and constraints beyond bounds."""
     constrained = catalogue().query("mcon > 0 and isfeasibility == 0")
-    return [name for name in constrained.index if name.startswith("HS")]
+    return [name for name in constrained.index if name.startswith("HS") and name not in _SLOW]
 
 
 def scored(runs: pd.DataFrame) -> pd.DataFrame:

@@ -15,7 +15,7 @@ from sklearn.base import clone, is_classifier
 from sklearn.model_selection import GridSearchCV, GroupKFold
 
 import saddlekit as sk
-from benchmarks.real_data import _table
+from benchmarks.real_data import wheel_table
 from benchmarks.timing import Table
 from saddlekit.estimators import notices
 from saddlekit.estimators.settings import setting_of
@@ -46,7 +46,7 @@ class Shift(NamedTuple):
 
 def bicycles() -> Shift:
     """Hourly rentals in Washington. The groups are months."""
-    table = _table(*ISLP, "ISLP/data/Bikeshare.csv")
+    table = wheel_table(*ISLP, "ISLP/data/Bikeshare.csv")
     hours = table["hr"].astype(str) + "/" + table["workingday"].astype(str)
     X = table[["temp", "hum", "windspeed", "weathersit"]].assign(hours=hours)
     is_test = ~table["mnth"].isin(table["mnth"].unique()[:6])
@@ -55,7 +55,7 @@ def bicycles() -> Shift:
 
 def trading() -> Shift:
     """The log of a day's volume in New York, from the five days before. The groups are years."""
-    table = _table(*ISLP, "ISLP/data/NYSE.csv")
+    table = wheel_table(*ISLP, "ISLP/data/NYSE.csv")
     X = table[["DJ_return", "log_volume", "log_volatility"]].shift(range(1, 6))[5:]
     years = table["date"].str[:4].astype(int)[5:]
     return _regression(X, table["log_volume"][5:], years, years >= 1980)
@@ -63,7 +63,7 @@ def trading() -> Shift:
 
 def wages() -> Shift:
     """Of men in the Mid-Atlantic states. The groups are a year's levels of education."""
-    table = _table(*ISLP, "ISLP/data/Wage.csv")
+    table = wheel_table(*ISLP, "ISLP/data/Wage.csv")
     X = table[["age", "maritl", "race", "education", "jobclass", "health"]]
     groups = table["year"].astype(str) + table["education"]
     return _regression(X.assign(squares=X["age"] ** 2), table["wage"], groups, table["year"] > 2006)

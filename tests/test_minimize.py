@@ -173,8 +173,8 @@ def test_a_quadratic_program_ends_at_its_kkt_point(seed, size, count):
     assert_allclose(excess[is_equality | (forces != 0)], 0, atol=1e-8)
 
 
-@pytest.mark.parametrize("centre", [0, 100, 1e6, 2459000])
-@pytest.mark.parametrize("start", [(2, -1, 3), (0.5, 1, 1.5)])
+@pytest.mark.parametrize("centre", [0, 1, 100, 1e6, 2459000])
+@pytest.mark.parametrize("start", [(2, -1, 3), (0.5, 1, 1.5), (1.5, 2, 2)])
 def test_a_peak_is_fitted_wherever_it_lies(centre, start):
     times = np.linspace(-10, 10, 60)
     noise = np.random.default_rng(0).normal(0, 0.01, 60)

@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from saddlekit._api import *  # noqa: F403
     from saddlekit.estimators import RobustClassifier, RobustRegressor, ZeroModelWarning
     from saddlekit.estimators.constrained import ConstrainedClassifier as ConstrainedClassifier
+    from saddlekit.estimators.scorers import tail_scorer as tail_scorer
+    from saddlekit.estimators.scorers import worst_group_scorer as worst_group_scorer
     from saddlekit.problems.torch_constrained import TorchConstrained as TorchConstrained
     from saddlekit.problems.torch_problem import TorchProblem as TorchProblem
     from saddlekit.problems.worst_group import WorstGroup as WorstGroup
@@ -54,6 +56,8 @@ __all__ = [
     "sets",
     "setting",
     "solve",
+    "tail_scorer",
+    "worst_group_scorer",
 ]
 
 # These need scikit-learn, PyTorch or scipy.optimize, which are slow to import, and so they wait.

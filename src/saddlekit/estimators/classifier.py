@@ -4,14 +4,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from saddlekit import _checks
 from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.designs import Matrix
 from saddlekit.estimators import notices
 from saddlekit.estimators.base import Posed, RobustEstimator
 from saddlekit.estimators.columns import Columns
-from saddlekit.estimators.linear import LinearClassifier, class_codes
+from saddlekit.estimators.linear import (
+    LinearClassifier,
+    check_class_weight,
+    class_codes,
+    class_factors,
+)
 from saddlekit.estimators.rows import Rows
 from saddlekit.estimators.settings import setting_of
 from saddlekit.estimators.solver import Solver
@@ -95,12 +99,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
 
     def check_settings(self) -> None:
         super().check_settings()
-        given = self.class_weight
-        if isinstance(given, Mapping):
-            for label, factor in given.items():
-                _checks.number(f"class_weight[{label!r}]", factor, closed=True)
-        elif not (given is None or (isinstance(given, str) and given == "balanced")):
-            raise ValueError(f"class_weight must be a dict or 'balanced', got {given!r}")
+        check_class_weight(self.class_weight, allows_zero=True)
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
@@ -116,7 +115,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         if self.class_weight is None:
             return Rows(X, y, groups, weights)
         classes, codes = class_codes(y)
-        factors = _class_factors(self.class_weight, classes, np.bincount(codes, weights))
+        factors = class_factors(self.class_weight, classes, np.bincount(codes, weights))
         weights = factors[codes] * (1 if weights is None else weights)
         if not weights.any():
             raise ValueError("class_weight leaves every row a weight of zero")
@@ -154,14 +153,3 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
             f"{super()._alternatives()}, or groups that are split by class. To limit the gaps "
             "between groups' rates, use sk.ConstrainedClassifier"
         )
-
-
-def _class_factors(given: Mapping[Any, float] | str, classes: NDArray[Any], totals: Any) -> Array:
-    if isinstance(given, str):
-        return totals.max() / np.where(totals > 0, totals, np.inf)
-    labels = classes.tolist()
-    # A fold may lack a class, so a spare key is a fault only where a class goes without.
-    spare = [label for label in given if label not in labels]
-    if spare and not all(label in given for label in labels):
-        raise ValueError(f"class_weight names {spare[0]!r}, but the classes are {labels[:20]}")
-    return np.array([given.get(label, 1.0) for label in labels], float)

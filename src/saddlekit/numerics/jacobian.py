@@ -53,10 +53,8 @@ def jacobian(
     for i, room in enumerate(high - low):
         longest = min(_LONGEST * max(abs(x[i]), 1), room / 5)
         step = min(_STEP * min(sizes[i], max(room, abs(x[i]))), longest)
-        is_fixed = x[i] + step == x[i]
-        columns.append(
-            0 * here if is_fixed else _slope(partial(difference, i), here, step, longest)
-        )
+        at, is_fixed = partial(difference, i), x[i] + step == x[i]
+        columns.append(0 * here if is_fixed else _slope(at, here, step, longest))
     return np.transpose(columns)
 
 

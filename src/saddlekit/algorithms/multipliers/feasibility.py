@@ -63,11 +63,17 @@ def is_nearly_met(oracle: Oracle, point: Pair) -> bool:
     return bool((violation(oracle.y_set, excess) <= slack * tolerances).all())
 
 
+def probe(oracle: Oracle, x: Array) -> Array:
+    """A point close by. The check of the gradient has been there, so a problem may know it."""
+    direction = metric.filled(np.abs(x)) * uneven_vector(x.size)
+    return perturbed(oracle.x_set, x, oracle.precision**FORWARD * direction)
+
+
 def _excess_and_tolerances(oracle: Oracle, point: Pair) -> tuple[Array, Array]:
     x, step = point.x, oracle.precision**FORWARD
     about = Differences(
         oracle.exact_gradient, (oracle.x_set, oracle.y_set), point, oracle.precision
     )
-    end = perturbed(oracle.x_set, x, step * (metric.filled(np.abs(x)) * uneven_vector(x.size)))
+    end = probe(oracle, x)
     terms = np.abs(about.gradient.y) + np.abs(finite_part(about.quotient(X, end, step).y))
     return about.gradient.y, oracle.precision**_MET * terms

@@ -29,6 +29,7 @@ from saddlekit.sets import Box, WholeSpace
 
 _MOST_PROBED = 4 * TINY  # constraints, where each may cost a pass at every point
 _FEW = 10  # entries of x, for which updates learn the Hessian as cheaply as differences do
+_TOO_SOFT = 10  # times the guessed curvature
 _SHORT = 1e-3  # of a guessed size
 _FAR_OFF = 1e-2  # a step length that calls for a Hessian by differences
 _FLAT = 1e-4  # of the first guess at the curvature, where that Hessian shows none
@@ -56,7 +57,8 @@ def take_over(state: MultipliersState, oracle: Oracle) -> bool:
     sqp.first_terms = np.abs(sqp.values) + np.abs(sqp.slopes) @ sqp.sizes
     sqp.model = BFGS(np.diag(_guessed_curvature(sqp, Pair(x, 0 * y))))
     trial.inner.peak_sizes = OF_PEAK * sqp.sizes
-    if _aim(trial, sqp, oracle) and (x.size <= _FEW or _refresh(trial, sqp, oracle)):
+    is_aimed = _aim(trial, sqp, oracle)
+    if is_aimed and (_will_do(trial, sqp.model, oracle) or _refresh(trial, sqp, oracle)):
         seen.sqp_runs += 1
         state.runaway.x_scale = state.runaway.x_scale or norm(sqp.sizes)
         state.runaway.f_scale = state.runaway.f_scale or sqp.first_terms[0]
@@ -64,6 +66,16 @@ def take_over(state: MultipliersState, oracle: Oracle) -> bool:
     elif known.any():
         state.inner.peak_sizes[known == 0] = trial.inner.peak_sizes[known == 0]
     return state.sqp is sqp
+
+
+def _will_do(state: MultipliersState, guess: BFGS, oracle: Oracle) -> bool:
+    """A guess from the sizes of x is far too soft where x has an offset, and one probe shows it."""
+    x, y = state.now
+    if x.size > _FEW:
+        return False
+    end = feasibility.probe(oracle, x)
+    move, change = end - x, oracle.exact_gradient(Pair(end, y)).x - state.gradient.x
+    return not (np.abs(change) > _TOO_SOFT * np.abs(guess.times(move)))[move != 0].any()
 
 
 def _size_flat_zeros(state: MultipliersState, sqp: SQPState, oracle: Oracle, known: Array) -> None:
