@@ -103,3 +103,36 @@ def catalyst(f, x, y, draw, eta_x, eta_y, batch_size, period, r, inner_steps, ro
             weights.append(1 / alpha)
             alpha = np.roots([1, alpha**2, -(alpha**2)]).max()
         z = np.average(ends, axis=0, weights=weights)
+
+
+def tiada(f, x, y, draw, eta_x, eta_y, batch_size, alpha, beta):
+    v_x = v_y = 0
+    while True:
+        g = f.mean(x, y, draw.batch(batch_size)) + f.shared(x, y)
+        v_x, v_y = v_x + np.sum(g[: f.d] ** 2), v_y + np.sum(g[f.d :] ** 2)
+        x, y = f.move(x, y, g, eta_x / max(v_x, v_y) ** alpha, eta_y / v_y**beta)
+        yield x, y, batch_size
+
+
+def adam_gda(f, x, y, draw, eta_x, eta_y, batch_size, beta1, beta2):
+    m = v = 0
+    for t in count(1):
+        g = f.mean(x, y, draw.batch(batch_size)) + f.shared(x, y)
+        m, v = beta1 * m + (1 - beta1) * g, beta2 * v + (1 - beta2) * g**2
+        direction = m / (1 - beta1**t) / (np.sqrt(v / (1 - beta2**t)) + 1e-8)
+        x, y = f.move(x, y, direction, eta_x, eta_y)
+        yield x, y, batch_size
+
+
+def storm_gda(f, x, y, draw, eta_x, eta_y, batch_size, momentum, delay):
+    def gradient(x, y):
+        return f.mean(x, y, batch) + f.shared(x, y)
+
+    batch = draw.batch(batch_size)
+    v, calls = gradient(x, y), batch_size
+    for t in count():
+        share, last = delay ** (1 / 3) / (delay + t) ** (1 / 3), (x, y)
+        x, y = f.move(x, y, v, share * eta_x, share * eta_y)
+        yield x, y, calls
+        batch, calls = draw.batch(batch_size), 2 * batch_size
+        v = gradient(x, y) + (1 - momentum * share**2) * (v - gradient(*last))

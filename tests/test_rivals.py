@@ -19,6 +19,9 @@ SETTINGS = {
     "sreda": (sk.SREDA, BATCHED | {"inner_steps": 3, "period": 2}),
     "sapd_plus": (sk.SAPDPlus, NESTED),
     "catalyst": (sk.Catalyst, NESTED | {"rounds": 4}),
+    "tiada": (sk.TiAda, BATCHED | {"alpha": 0.7, "beta": 0.2}),
+    "storm_gda": (sk.StormGDA, BATCHED | {"momentum": 0.3, "delay": 5}),
+    "adam_gda": (sk.AdamGDA, BATCHED | {"beta1": 0.6, "beta2": 0.9}),
 }
 X0 = np.linspace(-1, 1, 5)
 COUPLING = np.random.default_rng(1).normal(0, 0.3, (40, 5))
@@ -116,6 +119,9 @@ def test_a_constrained_problem_is_solved_with_no_steps_given(name, units):
         "sreda": 1e-6,
         "sapd_plus": 1e-6,
         "catalyst": 1e-6,
+        "tiada": 0.1,
+        "storm_gda": 0.1,
+        "adam_gda": 0.1,
     }.items(),
 )
 def test_batches_lead_to_the_optimum_with_no_steps_given(name, within):

@@ -3,6 +3,7 @@
 # ruff: noqa: F401
 from saddlekit import sets
 from saddlekit._vectors import Pair
+from saddlekit.algorithms.adam_gda import AdamGDA
 from saddlekit.algorithms.alternating_gda import AlternatingGDA
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.catalyst import Catalyst
@@ -15,6 +16,8 @@ from saddlekit.algorithms.smoothed import Smoothed
 from saddlekit.algorithms.smoothed_gda import SmoothedGDA
 from saddlekit.algorithms.sreda import SREDA
 from saddlekit.algorithms.stocgda import StocGDA
+from saddlekit.algorithms.storm_gda import StormGDA
+from saddlekit.algorithms.tiada import TiAda
 from saddlekit.algorithms.vragda import VRAGDA
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 from saddlekit.data import load_dataset

@@ -19,6 +19,9 @@ _KNOWN = {
     "sapd_plus": ("SAPD+", "#332288"),
     "sreda": ("SREDA", "#882255"),
     "catalyst": ("Catalyst", "#225522"),
+    "tiada": ("TiAda", "#AA4499"),
+    "storm_gda": ("STORM-GDA", "#EE3377"),
+    "adam_gda": ("Adam-GDA", "#555555"),
 }
 PUBLISHED = "none"  # the departures of an algorithm as its paper prints it
 _APART = 60  # the least distance, in RGB, of any other colour from each of these
