@@ -44,7 +44,7 @@ setup: $(READY)
 $(READY): pyproject.toml requirements.lock
 	$(PYTHON) -m venv .venv
 	.venv/bin/python -m pip install --quiet --constraint requirements.lock \
-		--editable ".[torch,ray,slurm,pipeline,peers,dev]"
+		--editable ".[torch,ray,slurm,libsvm,pipeline,peers,dev]"
 	touch $@
 
 # Records the versions in .venv, without build labels such as +cpu.

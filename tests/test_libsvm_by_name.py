@@ -1,0 +1,91 @@
+"""data=libsvm, with libsvmdata's downloads served from a folder on this machine."""
+
+import sys
+import threading
+from functools import partial
+from http.server import HTTPServer, SimpleHTTPRequestHandler
+
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+
+import commands
+import saddlekit as sk
+import samples
+from saddlekit.experiment.catalogue import libsvm
+
+libsvmdata = pytest.importorskip("libsvmdata")
+
+
+@pytest.fixture(autouse=True)
+def site(tmp_path, monkeypatch):
+    """The folder that stands in for LIBSVM's site."""
+    (folder := tmp_path / "site").mkdir()
+    with HTTPServer(
+        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder)
+    ) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        for entry in libsvmdata.ALL_DATASETS.values():
+            address = f"http://127.0.0.1:{server.server_port}/{entry.dataset_file}"
+            monkeypatch.setattr(entry, "dataset_url", address)
+            monkeypatch.setattr(entry, "dataset_dir", tmp_path / "home/libsvm")
+        yield folder
+        server.shutdown()
+
+
+def test_a_set_has_the_rows_of_its_files_and_is_then_kept(site):
+    files = samples.write_libsvm(site / "w8a"), samples.write_libsvm(site / "w8a.t", n=20)
+    expected, first = sk.load_dataset(files[0], test_path=files[1]), libsvm.build(dataset="w8a")
+    for file in files:
+        file.unlink()
+    for data in first, libsvm.build(dataset="w8a"):
+        assert (data.name, data.checksum, data.X.shape) == ("w8a", first.checksum, (60, 300))
+        assert_array_equal(data.X[:, :5].toarray(), expected.X.toarray())
+        assert_array_equal(data.X_test[:, :5].toarray(), expected.X_test.toarray())
+        assert_array_equal(np.r_[data.y, data.y_test], np.r_[expected.y, expected.y_test])
+
+
+def test_training_takes_the_name_from_its_config(site, tmp_path):
+    samples.write_libsvm(site / "w8a"), samples.write_libsvm(site / "w8a.t", n=20)
+    job = commands.job("data=libsvm", "data.name=w8a", "problem=auc")
+    assert (job.data_tags["data.name"], job.study) == ("w8a", "auc_w8a")
+    assert job.run(tmp_path / "checkpoint", lambda share: None).history["auc"].iloc[-1] > 0.7
+
+
+def test_labels_follow_the_sets_task(site):
+    for name in "heart", "abalone":
+        (site / name).write_text("1 1:0.5\n2 2:1\n1 1:2\n2 3:1\n")
+    classes, quantities = libsvm.build(dataset="heart"), libsvm.build(dataset="abalone")
+    assert (classes.y.tolist(), classes.classes.tolist()) == ([-1, 1, -1, 1], [1, 2])
+    assert (quantities.y.tolist(), quantities.task) == ([1, 2, 1, 2], "regression")
+    assert classes.X_test is None
+
+
+def test_a_missing_test_part_is_told_and_changes_the_checksum(site):
+    samples.write_libsvm(site / "w8a")
+    with pytest.warns(UserWarning, match="could not get w8a_test.*no test rows"):
+        alone = libsvm.build(dataset="w8a")
+    samples.write_libsvm(site / "w8a.t", n=20)
+    assert alone.X_test is None
+    assert alone.checksum != libsvm.build(dataset="w8a").checksum
+
+
+@pytest.mark.parametrize(
+    ("override", "message"),
+    {
+        "data.name=ijcnn": "^data.name must be one of libsvmdata's, such as ijcnn1",
+        "data.name=yeast": "^data.name must be a set with one label for each row",
+        "data.name=w4a": "^data.name is w4a, for which libsvmdata would fetch w1a's file",
+        "data.name=w7a": "^libsvmdata could not get w7a: .*404",
+    }.items(),
+)
+def test_a_set_that_cannot_be_had_is_refused(override, message):
+    with pytest.raises(ValueError, match=message):
+        commands.job("data=libsvm", override)
+
+
+def test_without_the_extra_the_error_names_it(monkeypatch):
+    monkeypatch.setitem(sys.modules, "libsvmdata", None)
+    with pytest.raises(ValueError, match="`libsvm` extra"):
+        libsvm.build(dataset="w8a")
