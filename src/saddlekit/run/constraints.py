@@ -30,15 +30,16 @@ class Constraints:
     def __init__(self, problem: Lagrangian, start: Array) -> None:
         self._problem, self._limits, self._start = problem, problem.limits, start
 
-    def are_met(self, x: Array, values: Array) -> NDArray[np.bool_]:
-        """A limit of 0 takes its size from the value's terms at x, or at the start if less."""
+    def are_met(self, x: Array, values: Array, probes: bool = True) -> NDArray[np.bool_]:
+        """A limit of 0 takes its size from the value's terms at x, or at the start if less.
+
+        Unless it `probes` for those terms, only rounding is allowed.
+        """
         limits, missed = self._limits, self._limits.violation(values)
         first = np.abs(self._first[limits.rows])
         sizes = np.where(limits.bounds == 0, np.where(first > 0, first, np.inf), abs(limits.bounds))
         if ((limits.bounds == 0) & (missed > 0) & (missed <= _SLACK * sizes)).any():
-            end = perturbed(self._problem.x_set, x, _NEARBY * abs(x) * uneven_vector(x.size))
-            terms = np.abs(finite_part(self._problem.all_values(end) - values))[limits.rows]
-            terms = np.maximum(terms / _NEARBY, _VANISHED * first)
+            terms = np.maximum(self._terms(x, values) if probes else 0, _VANISHED * first)
             sizes = np.where(limits.bounds == 0, np.minimum(sizes, terms), sizes)
         return missed <= _SLACK * sizes
 
@@ -70,6 +71,11 @@ class Constraints:
     @cached_property
     def _first(self) -> Array:
         return self._problem.all_values(self._start)
+
+    def _terms(self, x: Array, values: Array) -> Array:
+        end = perturbed(self._problem.x_set, x, _NEARBY * abs(x) * uneven_vector(x.size))
+        changes = finite_part(self._problem.all_values(end) - values)
+        return np.abs(changes[self._limits.rows]) / _NEARBY
 
     def _table(self, values: Array, y: Array, is_met: NDArray[np.bool_]) -> pd.DataFrame:
         limits = self._limits

@@ -93,7 +93,8 @@ class Run(Stepper):
 
     def _consider_limits(self, problem: Lagrangian, point: Pair) -> dict[str, float]:
         values, watch = problem.all_values(point.x), self.watch
-        if self.constraints and self.constraints.are_met(point.x, values).all():
+        probes = not self.method.searches_steps  # which spends few points, and converges fast
+        if self.constraints and self.constraints.are_met(point.x, values, probes).all():
             watch.has_been_feasible = True
             if not self.method.has_constant_steps and values[0] < watch.least_feasible:
                 watch.feasible, watch.least_feasible = point.copy(), float(values[0])
