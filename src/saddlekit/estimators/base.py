@@ -17,7 +17,7 @@ from saddlekit.designs import Matrix
 from saddlekit.estimators import harm, memory, notices, pilot
 from saddlekit.estimators.certificate import ROUNDING, Certifier
 from saddlekit.estimators.columns import Columns
-from saddlekit.estimators.hidden import hidden_by_ridge
+from saddlekit.estimators.hidden import hidden_by_ridge, is_flattened
 from saddlekit.estimators.linear import DTYPES, FitConvergenceWarning, refuse_masks
 from saddlekit.estimators.objective import Objective
 from saddlekit.estimators.rows import Rows, checked_weights
@@ -107,16 +107,19 @@ class RobustEstimator(RobustSettings):
             if posed.guess is None and rows.names is not None:  # to see what each group pays
                 plain = columns.objective(posed.loss, rows.plain(), posed.unit)
                 posed = posed._replace(guess=solver.pilot(plain, posed.unit, None).x)
-            problem = self._problem(rows, columns, posed, solver)
-            certifier = Certifier(problem, rows.X, columns, posed.unit, posed.offset)
-            start = self._start(problem, rows, columns, posed)
-            coef, intercept, result = certifier.solve(solver, self.tol, *start)
-            outcome = self._outcome(problem, result, rows, posed)
+            for tail in self._tails():
+                problem = self._problem(rows, columns, posed, solver, tail)
+                certifier = Certifier(problem, rows.X, columns, posed.unit, posed.offset)
+                start = self._start(problem, rows, columns, posed)
+                coef, intercept, result = certifier.solve(solver, self.tol, *start)
+                outcome = self._outcome(problem, result, rows, posed)
+                if not (outcome and outcome[1] is ZeroModelWarning):
+                    break
 
         self._keep_model(coef, intercept)
         for name, value in posed.fitted.items():
             setattr(self, name, value)
-        self.radius_ = self._radius()
+        self.radius_, self.tail_ = self._radius(), tail
         self.worst_case_weights_ = rows.among_all(problem.uncertainty.sample_weights(result.y))
         self.group_weights_ = None if rows.names is None else pd.Series(result.y, rows.names)
         last = result.history.iloc[-1]
@@ -126,7 +129,13 @@ class RobustEstimator(RobustSettings):
             notices.warn(*outcome, stacklevel=3)
         # Whoever sets l2 has chosen what it does.
         if self.l2 == self._defaults().l2 and result.status == "converged":
-            if posed.guess is None:
+            if is_flattened(problem, result.x, self.l2 / 2 * np.sum(coef**2), posed.unit):
+                notices.warn(
+                    "the default l2 hides much of what the columns explain, since the errors are "
+                    f"so large; scale the columns up, or lower l2 to {self.l2 / posed.unit:.1g}",
+                    stacklevel=3,
+                )
+            elif posed.guess is None:
                 self._name_hidden(columns, problem, result.x, result.y)
             else:  # where every row counts, and not only a tail
                 plain = problem.replaced(uncertainty=rows.plain())
@@ -151,7 +160,9 @@ class RobustEstimator(RobustSettings):
             )
         return None
 
-    def _problem(self, rows: Rows, columns: Columns, posed: Posed, solver: Solver) -> Objective:
+    def _problem(
+        self, rows: Rows, columns: Columns, posed: Posed, solver: Solver, tail: float | None
+    ) -> Objective:
         loss, unit, baselines = posed.loss, posed.unit, None
         distance = self._radius() if self._kind().distance else 0.0
         posed.fitted["baselines_"] = None
@@ -161,7 +172,7 @@ class RobustEstimator(RobustSettings):
             if not are_sure:
                 message = "the fit to one group alone stopped short, so its baseline is too high"
                 notices.warn(f"{message}; raise l2 or tol", FitConvergenceWarning, stacklevel=4)
-        settings = posed.penalty, self.tail, self.radius, self.spectrum, self.aversion, baselines
+        settings = posed.penalty, tail, self.radius, self.spectrum, self.aversion, baselines
         uncertainty = rows.uncertainty(self.uncertainty, *settings)
         return columns.objective(loss, uncertainty, unit, distance or 0.0)
 

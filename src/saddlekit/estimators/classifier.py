@@ -17,7 +17,7 @@ from saddlekit.estimators.linear import (
     class_factors,
 )
 from saddlekit.estimators.rows import Rows
-from saddlekit.estimators.settings import setting_of
+from saddlekit.estimators.settings import TAILS, setting_of
 from saddlekit.estimators.solver import Solver
 from saddlekit.estimators.uncertainties import default_penalty
 from saddlekit.losses import Logistic, Softmax
@@ -39,7 +39,8 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
             more for imbalanced classes.
         radius: A limit on the divergence, in place of a penalty. For "wasserstein", the mean
             distance that the rows may move, by default 0.001.
-        tail: The fraction of the losses that "cvar" averages. A smaller one is more robust.
+        tail: The fraction of the losses that "cvar" averages. A smaller one is more robust. By
+            default 0.75, or more if that would give the zero model.
         spectrum, aversion: For "spectral", "extremile" or "exponential", and how steep it is.
         l2, l1: The penalties on the coefficients. `l1` sets some to exactly 0.
         fit_intercept: Whether to fit a bias, which is not penalised.
@@ -55,7 +56,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         worst_case_weights_: Each training row's weight. They sum to 1; hard rows have most.
         group_weights_: With groups, a Series of their weights, and otherwise None.
         baselines_: For "regret", a Series of each group's least objective alone.
-        penalty_, radius_: The values that were used, or None if none was.
+        penalty_, radius_, tail_: The values that were used, or None if none was.
         objective_, duality_gap_, n_iter_: The value reached, how far it can be from the minimum,
             and the iterations that it took.
     """
@@ -67,7 +68,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         uncertainty: str = "chi2",
         *,
         penalty: float | None = None,
-        tail: float = 0.75,
+        tail: float | None = None,
         l2: float = 1e-3,
         fit_intercept: bool = True,
         tol: float = 5e-5,
@@ -146,7 +147,8 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         return Posed(loss, penalty, fitted={"classes_": classes, "penalty_": penalty})
 
     def _is_given(self, name: str) -> bool:
-        return super()._is_given(name) and (name, self.penalty) != ("penalty", _PENALTY)
+        usual = {"penalty": _PENALTY, "tail": TAILS[0]}  # which earlier releases stored
+        return super()._is_given(name) and (name, getattr(self, name)) not in usual.items()
 
     def _alternatives(self) -> str:
         return (

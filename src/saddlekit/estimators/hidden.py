@@ -8,6 +8,17 @@ from saddlekit.estimators.objective import Objective
 _NOTABLE = 0.02  # as a share of the squared slopes, which in regression are the errors
 # Standard deviations beyond chance: for the best of the columns, and for all together.
 _ALONE, _TOGETHER = 5.0, 3.0
+_SHRUNK = 0.3  # of the coefficients
+
+
+def is_flattened(problem: Objective, x: Array, ridge: float, unit: float) -> bool:
+    """Of a loss in the target's own units, on which a ridge acts more as the errors grow.
+
+    A ridge that takes a share off the coefficients is about that share of the gain on a constant.
+    """
+    if problem.sample_loss.degree != 1 or unit <= 1:
+        return False
+    return ridge > _SHRUNK * unit * (problem.null_model_value(x) - problem.worst_case(x)) > 0
 
 
 def hidden_by_ridge(problem: Objective, x: Array, weights: Array) -> Indices:

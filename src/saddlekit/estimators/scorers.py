@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 from sklearn.base import is_classifier
 from sklearn.metrics import get_scorer
-from sklearn.pipeline import Pipeline
 from sklearn.utils import _safe_indexing
 from sklearn.utils.metadata_routing import MetadataRequest
 
@@ -16,7 +15,6 @@ from saddlekit import _checks
 from saddlekit._vectors import Array
 from saddlekit.designs import Matrix
 from saddlekit.estimators.rows import Rows, checked_weights
-from saddlekit.losses import Quantile
 
 RowLosses = Callable[[Any, Any], ArrayLike]  # from the targets and the predictions
 
@@ -28,7 +26,7 @@ def worst_group_scorer(scoring: Any = None, *, column: Hashable = None) -> "Wors
 
     Args:
         scoring: One of scikit-learn's, such as "accuracy". By default minus the mean loss, which
-            is the log loss, the squared error, or a quantile regressor's pinball loss.
+            is the log loss or the squared error.
         column: The name or index of X's column of groups. Without one, the scorer takes `groups`,
             which a search passes on only under metadata routing.
     """
@@ -41,7 +39,7 @@ def tail_scorer(tail: float = 0.1, *, loss: RowLosses | None = None) -> "TailSco
     Args:
         tail: The fraction of the rows that it averages.
         loss: A function of y and the predictions, which gives each row's loss. By default the log
-            loss, the squared error, or a quantile regressor's pinball loss.
+            loss or the squared error, whatever loss the model was fitted with.
     """
     if not (loss is None or callable(loss)):
         raise ValueError(f"loss must be a function of y and the predictions, got {loss!r}")
@@ -117,10 +115,6 @@ def _losses(estimator: Any, X: Matrix, y: ArrayLike) -> Array:
         return -np.log(probabilities.clip(_LEAST_PROBABILITY))
     targets = _checks.finite("y", y).ravel()
     predictions = _checks.vector("predictions", np.ravel(estimator.predict(X)), len(targets))
-    while isinstance(estimator, Pipeline) or hasattr(estimator, "best_estimator_"):
-        estimator = estimator[-1] if isinstance(estimator, Pipeline) else estimator.best_estimator_
-    if getattr(estimator, "loss", "quantile") == "quantile" and hasattr(estimator, "quantile"):
-        return Quantile(targets, estimator.quantile).values(predictions[None].copy())
     return (predictions - targets) ** 2
 
 

@@ -12,12 +12,13 @@ from saddlekit.estimators.uncertainties import SETTINGS, SPECTRA, UNCERTAINTIES,
 
 # Whether each setting makes a model more robust as it rises.
 IS_HARSHER_ABOVE = {"penalty": False, "tail": False, "radius": True, "aversion": True}
+TAILS = (0.75, 0.875, 0.95, 0.99)  # the default, and milder ones for a weak signal
 
 
 class RobustSettings(LinearEstimator, ABC):
     uncertainty: str
     penalty: float | None
-    tail: float
+    tail: float | None
     l2: float
     fit_intercept: bool
     tol: float
@@ -37,7 +38,8 @@ class RobustSettings(LinearEstimator, ABC):
                 _checks.number(name, getattr(self, name))
         if self._is_given("penalty") and self.radius and "penalty" in self._kind().settings:
             raise ValueError("radius takes the place of penalty, so give only one of them")
-        _checks.number("tail", self.tail, high=1)
+        if self.tail is not None:
+            _checks.number("tail", self.tail, high=1)
         _checks.choice("spectrum", self.spectrum, SPECTRA)
         least = SPECTRA[self.spectrum][1]
         _checks.number("aversion", self.aversion, least, closed=least > 0)
@@ -59,6 +61,12 @@ class RobustSettings(LinearEstimator, ABC):
 
     def _radius(self) -> float | None:
         return (self.radius or self._kind().distance) if "radius" in self._kind().settings else None
+
+    def _tails(self) -> tuple[float | None, ...]:
+        """The first that does not give the zero model is taken."""
+        if "tail" not in self._kind().settings:
+            return (None,)
+        return TAILS if self.tail is None else (self.tail,)
 
     def _is_given(self, name: str) -> bool:
         return bool(getattr(self, name) != getattr(self._defaults(), name))

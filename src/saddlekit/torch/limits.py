@@ -1,6 +1,7 @@
 """Named limits in a training loop, each with a multiplier that needs no step size."""
 
 import warnings
+import zlib
 from collections.abc import Mapping
 from typing import Any, Self
 
@@ -31,6 +32,7 @@ class Limits(FullPrecision):
         accumulate: How many calls there are to a step of the optimiser.
     """
 
+    order: Tensor  # a checksum of the bounds' names and kinds, since the state goes by position
     forms: Tensor  # zeros until the first call in training mode, which sizes the other buffers
 
     def __init__(
@@ -46,6 +48,8 @@ class Limits(FullPrecision):
         self.names = list(dict.fromkeys(bound.name for bound in self.bounds))
         self._accumulate, self._calls = _checks.integer("accumulate", accumulate), 0
         self._warned: set[str] = set()
+        order = repr([(bound.name, bound.kind) for bound in self.bounds]).encode()
+        self.register_buffer("order", torch.tensor(zlib.crc32(order)))
         self._lay_out({}, torch.zeros(0))
 
     def forward(
@@ -125,6 +129,10 @@ class Limits(FullPrecision):
         self.register_buffer("forms", torch.tensor(each, device=like.device))
 
     def _load_from_state_dict(self, state_dict: Any, prefix: str, *rest: Any) -> None:
+        if int(state_dict.get(prefix + "order", self.order)) != int(self.order):
+            raise ValueError(
+                f"this state is of other limits than {self.names}, or of these in another order"
+            )
         saved = state_dict.get(prefix + "forms")
         if saved is not None and saved.shape == self.forms.shape:
             forms = {name: Form(*row) for name, row in zip(self.names, saved.tolist(), strict=True)}

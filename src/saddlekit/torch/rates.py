@@ -119,7 +119,7 @@ def _selected(logits: Tensor) -> Tensor:
 
 
 def _positive(labels: Tensor, logits: Tensor) -> Tensor:
-    return column("labels", labels, len(logits)) > 0
+    return column("labels", labels, len(logits)) > 0.5
 
 
 def _share(hits: Tensor, among: Tensor) -> Rate:

@@ -200,6 +200,9 @@ class ConstrainedClassifier(LinearClassifier):
         if fit.is_constant:
             sentence = messages.constant(posed, self.confidence, classes.tolist()[predicted[0]])
             notices.warn(sentence, ZeroModelWarning, stacklevel=3)
+        elif (predicted == predicted[0]).all() and not fit.conflict:
+            sentence = messages.constant_anyway(classes.tolist()[predicted[0]])
+            notices.warn(sentence, ZeroModelWarning, stacklevel=3)
         elif self.confidence is None:
             for sentence in messages.too_few(posed, sample, predicted):
                 notices.warn(sentence, stacklevel=3)

@@ -100,3 +100,10 @@ def _all_of(limits: Sequence[Limit]) -> str:
 
 def _values(rates: Mapping[str, float]) -> str:
     return ", ".join(f"{name} = {rate:.4g}" for name, rate in rates.items())
+
+
+def constant_anyway(label: object) -> str:
+    return (
+        f"The model predicts {label!r} for every row, even without limits, so they say nothing of "
+        "it. If another class is rare, try class_weight='balanced'."
+    )

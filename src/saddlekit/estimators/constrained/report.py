@@ -36,6 +36,9 @@ class Report:
         found = intervals.estimates(limit, self._table, self._squares)
         found = [each.among(each.rows > 0) if limit.is_gap else each for each in found]
         totals = [totals.sum() for _, totals in limit.fractions(self._counts)]
+        # A group without rows could have any rate.
+        seen = [len(each.rates) for each in found] if limit.is_gap else []
+        is_open = any(count < max(len(self._groups), 2) for count in seen)
         is_binary = len(self._classes) == 2
         values = (
             limit.name,
@@ -43,9 +46,9 @@ class Report:
             self._classes[self._positive] if is_binary else "any",
             "all",
             int(sum(totals) if is_binary else totals[0]),
-            float(limit.value(self._table)),
+            np.nan if seen and max(seen) < 2 else float(limit.value(self._table)),
             intervals.lower_bound(limit, found, self._risk),
-            intervals.upper_bound(limit, found, self._risk),
+            1.0 if is_open else intervals.upper_bound(limit, found, self._risk),
         )
         return dict(zip(_COLUMNS, values, strict=True))
 

@@ -213,7 +213,8 @@ def _has_groups(robust: Any) -> bool:
 
 
 def _tail_of(robust: Any) -> float:
-    return robust.tail if robust.uncertainty == "cvar" and robust.tail < 1 else _TAIL
+    tail = getattr(robust, "tail_", robust.tail) if robust.uncertainty == "cvar" else None
+    return tail if tail and tail < 1 else _TAIL
 
 
 def _worst_share(robust: Any) -> str:
