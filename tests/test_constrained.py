@@ -112,7 +112,8 @@ def test_automatic_steps_hand_back_the_best_feasible_point(tmp_path):
     assert result.x.sum() <= 3
     assert result.constraints["value"].item() == pytest.approx(result.x.sum())
     least = history.query("violation == 0")["objective"].min()
-    assert problem.values(result.x, problem.all_samples)["objective"] == pytest.approx(least)
+    assert problem.values(result.x, problem.all_samples)["objective"] <= least
+    assert result.x.sum() > 2.99
     assert seen[-1].constraints["value"].item() == pytest.approx(seen[-1].x.sum())
     assert_array_equal(again.x, result.x)
 

@@ -15,6 +15,7 @@ from saddlekit.problems.constrained import Lagrangian
 _SLACK = 1e-4  # of a limit's size, within which it counts as met; descent-ascent's usual rtol
 _NEARBY = 1e-2  # of each entry of x, which even half precision sees
 _VANISHED = 1e-10  # of the first value: terms that fall further are rounding
+_BISECTIONS = 12
 _NAMED = 3  # constraints, in a message
 _SACRIFICE = 0.1  # of the objective's change: a feasible point that gives up more is warned of
 
@@ -60,13 +61,27 @@ class Constraints:
             return Outcome(last, table, f"it misses {misses}; raise most_multiplier", True)
         if best is None:
             return Outcome(last, table, f"it misses {misses}", True)
-        kept = self._problem.all_values(best.x)
+        best, kept = self._best_between(best, last)
         words = (
             f"its last point misses {misses}, so the result is the best feasible point seen, "
             f"with an objective of {kept[0]:.4g} against {values[0]:.4g}"
         )
         is_close = kept[0] - values[0] <= _SACRIFICE * abs(self._first[0] - values[0])
         return Outcome(best, self._table(kept, best.y, np.ones_like(is_met)), words, not is_close)
+
+    def _best_between(self, feasible: Pair, last: Pair) -> tuple[Pair, Array]:
+        """A run may close in from outside, so that its feasible points are all early and poor."""
+        best, kept = feasible, self._problem.all_values(feasible.x)
+        inside, outside = feasible.x, last.x
+        for _ in range(_BISECTIONS):
+            values = self._problem.all_values(middle := (inside + outside) / 2)
+            if not (self._limits.violation(values) == 0).all():
+                outside = middle
+                continue
+            inside = middle
+            if values[0] < kept[0]:
+                best, kept = Pair(middle, last.y), values
+        return best, kept
 
     @cached_property
     def _first(self) -> Array:

@@ -63,9 +63,9 @@ def is_nearly_met(oracle: Oracle, point: Pair) -> bool:
     return bool((violation(oracle.y_set, excess) <= slack * tolerances).all())
 
 
-def probe(oracle: Oracle, x: Array) -> Array:
-    """A point close by. The check of the gradient has been there, so a problem may know it."""
-    direction = metric.filled(np.abs(x)) * uneven_vector(x.size)
+def probe(oracle: Oracle, x: Array, sizes: Array) -> Array:
+    """A point close by. For sizes of |x| it is the one that the check of the gradient takes."""
+    direction = metric.filled(sizes) * uneven_vector(x.size)
     return perturbed(oracle.x_set, x, oracle.precision**FORWARD * direction)
 
 
@@ -74,6 +74,6 @@ def _excess_and_tolerances(oracle: Oracle, point: Pair) -> tuple[Array, Array]:
     about = Differences(
         oracle.exact_gradient, (oracle.x_set, oracle.y_set), point, oracle.precision
     )
-    end = probe(oracle, x)
+    end = probe(oracle, x, np.abs(x))
     terms = np.abs(about.gradient.y) + np.abs(finite_part(about.quotient(X, end, step).y))
     return about.gradient.y, oracle.precision**_MET * terms

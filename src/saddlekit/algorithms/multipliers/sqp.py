@@ -58,7 +58,7 @@ def take_over(state: MultipliersState, oracle: Oracle) -> bool:
     sqp.model = BFGS(np.diag(_guessed_curvature(sqp, Pair(x, 0 * y))))
     trial.inner.peak_sizes = OF_PEAK * sqp.sizes
     is_aimed = _aim(trial, sqp, oracle)
-    if is_aimed and (_will_do(trial, sqp.model, oracle) or _refresh(trial, sqp, oracle)):
+    if is_aimed and (_will_do(trial, sqp, oracle) or _refresh(trial, sqp, oracle)):
         seen.sqp_runs += 1
         state.runaway.x_scale = state.runaway.x_scale or norm(sqp.sizes)
         state.runaway.f_scale = state.runaway.f_scale or sqp.first_terms[0]
@@ -68,14 +68,14 @@ def take_over(state: MultipliersState, oracle: Oracle) -> bool:
     return state.sqp is sqp
 
 
-def _will_do(state: MultipliersState, guess: BFGS, oracle: Oracle) -> bool:
+def _will_do(state: MultipliersState, sqp: SQPState, oracle: Oracle) -> bool:
     """A guess from the sizes of x is far too soft where x has an offset, and one probe shows it."""
     x, y = state.now
     if x.size > _FEW:
         return False
-    end = feasibility.probe(oracle, x)
+    end = feasibility.probe(oracle, x, sqp.sizes)
     move, change = end - x, oracle.exact_gradient(Pair(end, y)).x - state.gradient.x
-    return not (np.abs(change) > _TOO_SOFT * np.abs(guess.times(move)))[move != 0].any()
+    return not (np.abs(change) > _TOO_SOFT * np.abs(sqp.model.times(move)))[move != 0].any()
 
 
 def _size_flat_zeros(state: MultipliersState, sqp: SQPState, oracle: Oracle, known: Array) -> None:
