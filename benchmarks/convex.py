@@ -14,7 +14,7 @@ def worst_case(losses: Any, model: Any, groups: Any, weights: Any = None) -> tup
     if kind == "wasserstein" or (kind == "cvar" and model.tail == 1):
         return shares @ losses, []
     if kind == "cvar":
-        return level + shares @ cp.pos(losses - level) / model.tail, []
+        return level + shares @ cp.pos(losses - level) / (model.tail or model.tail_), []
     if kind == "chi2" and radius:
         excesses = cp.multiply(np.sqrt(shares), cp.pos(losses - level))
         return level + np.sqrt(1 + 2 * radius) * cp.norm(excesses), []
