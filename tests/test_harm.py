@@ -88,7 +88,7 @@ def test_a_group_that_pays_for_nothing_is_named_and_regret_spares_it(a9a):
 
 def test_a_default_ridge_that_flattens_a_quantile_in_large_units_is_named():
     y = 1e4 * AMOUNTS["heavy"]
-    with pytest.warns(UserWarning, match=r"columns \[0\] vary so little beside the target"):
+    with pytest.warns(UserWarning, match="default l2 hides much of what the columns explain"):
         sk.RobustRegressor(loss="quantile").fit(X, y)
     assert sk.RobustRegressor(loss="quantile", l2=0).fit(X, y).coef_[0] > 1.9e4
 
@@ -136,7 +136,8 @@ def test_the_scorers_agree_with_their_definitions():
     model = sk.RobustClassifier().fit(X, labels)
     assert whole(model, X, labels) == pytest.approx(-log_loss(labels, model.predict_proba(X)))
     model = make_pipeline(sk.RobustRegressor(loss="quantile", quantile=0.9)).fit(X, y)
-    assert whole(model, X, y) == pytest.approx(-mean_pinball_loss(y, model.predict(X), alpha=0.9))
+    pinball = sk.tail_scorer(1, loss=lambda y, at: np.maximum(0.9 * (y - at), 0.1 * (at - y)))
+    assert pinball(model, X, y) == pytest.approx(-mean_pinball_loss(y, model.predict(X), alpha=0.9))
 
 
 def test_a_search_by_the_worst_group_prefers_robustness_and_one_by_the_mean_does_not():

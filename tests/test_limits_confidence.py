@@ -105,7 +105,7 @@ def test_a_report_takes_new_groups_and_refuses_new_labels(model):
     X, y, groups = people(300, groups=3, seed=1)
     both = pd.DataFrame({"group": groups, "old": X[:, 0] > 0})
     assert (2, True) in model.report(X, y, both)["group"].tolist()
-    assert model.report(X[:1], y[:1], ["new"])["value"].iloc[0] == 0
+    assert np.isnan(model.report(X[:1], y[:1], ["new"])["value"].iloc[0])
     with pytest.raises(ValueError, match=r"y holds 2, but the classes are \[0, 1\]"):
         model.report(X, y + 1, groups)
     with pytest.raises(ValueError, match="equalized_odds compares groups"):

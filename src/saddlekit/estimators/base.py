@@ -129,7 +129,8 @@ class RobustEstimator(RobustSettings):
             notices.warn(*outcome, stacklevel=3)
         # Whoever sets l2 has chosen what it does.
         if self.l2 == self._defaults().l2 and result.status == "converged":
-            if is_flattened(problem, result.x, self.l2 / 2 * float(np.sum(coef**2)), posed.unit):
+            ridge = self.l2 / 2 * float(np.sum(coef[:, columns.kept] ** 2))
+            if is_flattened(problem, result.x, ridge, posed.unit):
                 notices.warn(
                     "the default l2 hides much of what the columns explain, since the errors are "
                     f"so large; scale the columns up, or lower l2 to {self.l2 / posed.unit:.1g}",

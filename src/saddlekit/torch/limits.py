@@ -48,8 +48,7 @@ class Limits(FullPrecision):
         self.names = list(dict.fromkeys(bound.name for bound in self.bounds))
         self._accumulate, self._calls = _checks.integer("accumulate", accumulate), 0
         self._warned: set[str] = set()
-        order = repr([(bound.name, bound.kind) for bound in self.bounds]).encode()
-        self.register_buffer("order", torch.tensor(zlib.crc32(order)))
+        self._order = zlib.crc32(repr([(b.name, b.kind) for b in self.bounds]).encode())
         self._lay_out({}, torch.zeros(0))
 
     def forward(
@@ -127,9 +126,10 @@ class Limits(FullPrecision):
         self.rates = nn.ModuleList(RunningRate(f.rates, self._accumulate).to(like) for f in each)
         self.rates.train(self.training)
         self.register_buffer("forms", torch.tensor(each, device=like.device))
+        self.register_buffer("order", torch.tensor(self._order, device=like.device))
 
     def _load_from_state_dict(self, state_dict: Any, prefix: str, *rest: Any) -> None:
-        if int(state_dict.get(prefix + "order", self.order)) != int(self.order):
+        if int(state_dict.get(prefix + "order", self._order)) != self._order:
             raise ValueError(
                 f"this state is of other limits than {self.names}, or of these in another order"
             )
