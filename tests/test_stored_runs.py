@@ -6,11 +6,13 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import torch
 from numpy.testing import assert_allclose
 
 import regimes
 import saddlekit as sk
 import samples
+import torch_states
 
 pytestmark = pytest.mark.filterwarnings("ignore::saddlekit.ConvergenceWarning")
 
@@ -74,3 +76,22 @@ def test_pickled_estimators_predict_and_fit_again():
         assert_allclose(model.predict(X), predictions)
         groups = np.arange(40) % 2 if model.uncertainty == "group" else None
         assert model.fit(X, predictions, groups).score(X, predictions) > 0.9
+
+
+def test_estimators_and_a_result_that_0_3_pickled_open_whole():
+    X = samples.labelled()[0]
+    for model, predictions in pickle.loads((STORED / "estimators-0.3.pickle").read_bytes()):
+        assert_allclose(model.predict(X), predictions)
+    result = pickle.loads((STORED / "result-0.3.pickle").read_bytes())
+    assert result.method.departures == ("STORM momentum 0.5",)
+    assert_allclose(sk.solve(samples.logistic(), result.method, iterations=20).x, result.x)
+
+
+def test_state_dicts_in_version_1_go_on_as_their_modules_did():
+    stored = torch.load(STORED / "state-dicts-1.pt", weights_only=True)
+    parts = torch_states.modules()
+    for name, part in parts.items():
+        part.load_state_dict(stored["states"][name])
+    losses = [torch_states.step(parts, number) for number in range(20, 25)]
+    assert_allclose(torch.stack(losses), stored["losses"], rtol=1e-5)
+    assert parts["best"].violation <= stored["states"]["best"]["violation"] < np.inf
