@@ -1,7 +1,9 @@
 """data=libsvm, with libsvmdata's downloads served from a folder on this machine."""
 
+import bz2
 import sys
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from http.server import HTTPServer, SimpleHTTPRequestHandler
 
@@ -60,6 +62,46 @@ def test_labels_follow_the_sets_task(site):
     assert (classes.y.tolist(), classes.classes.tolist()) == ([-1, 1, -1, 1], [1, 2])
     assert (quantities.y.tolist(), quantities.task) == ([1, 2, 1, 2], "regression")
     assert classes.X_test is None
+
+
+def serve(site, name, text):
+    file = site / libsvmdata.ALL_DATASETS[name].dataset_file
+    file.write_bytes(bz2.compress(text.encode()) if file.suffix == ".bz2" else text.encode())
+
+
+def test_usps_has_its_256_columns(site):
+    for name in "usps", "usps_test":
+        serve(site, name, "1 1:0.5\n2 256:1\n" * 2)
+    data = libsvm.build(dataset="usps")
+    assert (data.X.shape, data.X_test.shape, data.X[1, 255]) == ((4, 256), (4, 256), 1)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_sets_whose_names_end_alike_are_kept_apart(site, order):
+    columns = {"duke breast-cancer": 7129, "breast-cancer": 10}
+    for name in columns:
+        serve(site, name, "1 1:0.5\n2 2:1\n" * 2)
+    for _ in range(2):
+        assert {
+            name: libsvm.build(dataset=name).X.shape[1] for name in [*columns][::order]
+        } == columns
+        for file in site.iterdir():
+            file.unlink()
+
+
+def test_first_downloads_at_once_all_succeed(site):
+    serve(site, "heart", "1 1:0.5\n2 2:1\n" * 2000)
+    with ThreadPoolExecutor(4) as pool:
+        found = list(pool.map(lambda _: libsvm.build(dataset="heart"), range(4)))
+    assert [data.X.shape for data in found] == [(4000, 13)] * 4
+
+
+def test_test_rows_of_a_class_that_training_lacks_are_left_out_with_a_warning(site):
+    serve(site, "rcv1.multiclass", "1 1:1\n2 2:1\n3 3:1\n" * 2)
+    serve(site, "rcv1.multiclass_test", "1 1:1\n52 2:1\n3 3:7\n53 4:1\n")
+    with pytest.warns(UserWarning, match="labels 52, 53, so 2 of its 4 rows are left out"):
+        data = libsvm.build(dataset="rcv1.multiclass")
+    assert (data.y_test.tolist(), data.X_test.sum(axis=1).tolist()) == ([1, 3], [1, 7])
 
 
 def test_a_missing_test_part_is_told_and_changes_the_checksum(site):

@@ -1,14 +1,21 @@
 """A data set of the LIBSVM collection by its name, which libsvmdata downloads and keeps."""
 
+import copy
 import difflib
 import hashlib
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
+from filelock import FileLock
 
 from saddlekit.data import Dataset, labels
 from saddlekit.data.text import notify
+
+# libsvmdata 0.5 pads these sets to 7,291 columns, which is the number of training rows.
+_TRUE_COLUMNS = {"usps": 256, "usps_test": 256}
 
 
 def build(*, dataset: str) -> Dataset:
@@ -25,9 +32,12 @@ def build(*, dataset: str) -> Dataset:
     for X, y in parts:
         for array in (X.shape, X.indptr, X.indices, X.data, y):
             digest.update(np.ascontiguousarray(array, dtype=np.float64).data)
+    is_regression = known[dataset].task_name == "regression"
+    if len(parts) > 1 and not is_regression:
+        parts[1] = _with_known_classes(parts[1], np.unique(parts[0][1]), f"{dataset}_test")
     matrices, targets = map(list, zip(*parts, strict=True))
     task, classes = "regression", None
-    if known[dataset].task_name != "regression":
+    if not is_regression:
         targets = labels.check(
             targets, lambda part, row: f"{dataset}{'_test' * part}, row {row + 1}", dataset
         )
@@ -66,9 +76,50 @@ def _check_name(name: str, known: dict[str, Any]) -> None:
 
 
 def _fetched(entry: Any) -> tuple[sp.csr_array, Any]:
+    """A set's rows and labels, from libsvmdata's cache, which is filled first if it lacks them."""
+    cache, name = Path(entry.dataset_dir), entry.dataset_name
+    sparse_rows, dense_rows = cache / f"{name}_X.npz", cache / f"{name}_X.npy"
+    targets = cache / f"{name}_y.npy"
     try:
-        X, y = entry.get_X_y()
+        if not targets.exists():
+            cache.mkdir(parents=True, exist_ok=True)
+            with FileLock(cache / f".{name}.lock"):
+                if not targets.exists():
+                    _download(entry)
+        X = sp.load_npz(sparse_rows) if sparse_rows.exists() else np.load(dense_rows)
+        y = np.load(targets)
     except (RuntimeError, OSError, ValueError) as error:
         cause = " ".join(str(error).split())
-        raise ValueError(f"libsvmdata could not get {entry.dataset_name}: {cause}") from None
-    return sp.csr_array(X), y
+        raise ValueError(f"libsvmdata could not get {name}: {cause}") from None
+    return sp.csr_array(X[:, : _TRUE_COLUMNS.get(name)]), y
+
+
+def _download(entry: Any) -> None:
+    """Fetch a set in a folder of its own, and then move its files into the cache.
+
+    libsvmdata searches its folder for any file whose name ends as the set's does, and would read
+    or delete that of `duke breast-cancer` when it is asked for `breast-cancer`.
+    """
+    cache = Path(entry.dataset_dir)
+    with TemporaryDirectory(dir=cache, prefix=".") as scratch:
+        apart = copy.copy(entry)
+        apart.dataset_dir = Path(scratch)
+        apart.get_X_y()
+        # The labels sort last, so their file is the sign that the set is whole.
+        for path in sorted(Path(scratch).glob("*.np[yz]")):
+            path.replace(cache / path.name)
+
+
+def _with_known_classes(test: tuple[Any, Any], classes: Any, name: str) -> tuple[Any, Any]:
+    """The test rows whose class the training rows have, since no model could predict another."""
+    X, y = test
+    is_known = np.isin(y, classes)
+    if not is_known.any():
+        raise ValueError(f"{name} has none of the classes of its training rows")
+    if not is_known.all():
+        unknown = ", ".join(f"{label:g}" for label in np.unique(y[~is_known]))
+        notify(
+            f"{name}: no training row has the labels {unknown}, "
+            f"so {(~is_known).sum():,} of its {len(y):,} rows are left out"
+        )
+    return X[is_known], y[is_known]
