@@ -187,14 +187,33 @@ def test_blocks_are_no_departure_of_an_algorithm_without_batches():
     assert sk.Method(sk.StocGDA(), block_size=4).departures == ("blocks of 4 rows",)
 
 
-def _carried(state, oracle):
-    oracle.carry(state.estimate, state.before, state.now, oracle.sample(2))
+class Helper:
+    def update(self, state, oracle):
+        oracle.carry(state.estimate, state.before, state.now, oracle.sample(4))
 
 
-def test_a_sarah_update_in_a_helper_function_counts_as_the_algorithms_own():
-    class Delegating(sk.Algorithm):
-        def step(self, state, oracle):
-            _carried(state, oracle)
+@dataclass(frozen=True)
+class Delegating(sk.Smoothed):
+    """It has no batch_size, and reaches its oracle through an object."""
 
-    assert Delegating().uses("carry")
-    assert not sk.StocGDA().uses("carry", "sarah_update")
+    def step(self, state, oracle):
+        if state.iteration % 5:
+            Helper().update(state, oracle)
+        else:
+            oracle.full_gradient(state.now, out=state.estimate)
+        self.move(state, oracle)
+
+
+@pytest.mark.parametrize("kind", [Delegating, sk.SmoothedGDA, sk.StocGDA, sk.PVRSGDA])
+@pytest.mark.parametrize("part", [{"estimator_momentum": 0.6}, {"block_size": 2}])
+def test_a_departure_is_listed_exactly_if_it_changed_the_iterates(kind, part, tmp_path):
+    problem, algorithm = samples.logistic(), kind(0.2, 2e-3)
+    options = {"iterations": 12, "checkpoint": tmp_path / "c", "resume": True}
+    plain = sk.solve(problem, algorithm, iterations=12)
+    changed = sk.solve(problem, sk.Method(algorithm, **part), **options)
+    assert plain.method.departures == ()
+    assert bool(changed.method.departures) == (plain.x != changed.x).any()
+    # This run takes no further iteration, so only the checkpoint can tell.
+    resumed = sk.solve(problem, sk.Method(algorithm, **part), **options)
+    assert resumed.method.departures == changed.method.departures
+    assert (sk.solve(problem, changed.method, iterations=12).x == changed.x).all()

@@ -1,7 +1,6 @@
 """Stochastic solvers for finite-sum nonconvex-concave minimax problems."""
 
 import sys
-import traceback
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
@@ -100,13 +99,4 @@ class _Package(ModuleType):
             super().__setattr__(name, value)
 
 
-def _is_for_a_command() -> bool:
-    """Whether Python is importing this package only on its way to `saddlekit.experiment`."""
-    frames = [frame for frame, _ in traceback.walk_stack(None)]
-    importing = [f.f_locals.get("name") for f in frames if "importlib" in f.f_code.co_filename]
-    return any(str(name).startswith("saddlekit.experiment") for name in importing)
-
-
 sys.modules[__name__].__class__ = _Package
-if not _is_for_a_command():  # whose --help must not wait for Numba
-    __getattr__("solve")

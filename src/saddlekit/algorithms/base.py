@@ -1,9 +1,8 @@
 """What a run may ask of an algorithm. Built-in algorithms and a user's own use the same names."""
 
-import inspect
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, fields, replace
-from types import CodeType, SimpleNamespace
+from types import SimpleNamespace
 from typing import Any, ClassVar, NamedTuple, Self
 
 from saddlekit._vectors import Pair
@@ -87,18 +86,6 @@ class Algorithm(ABC):
         """With the settings that are left out as its paper prints them, for n samples."""
         return self.for_size(n)
 
-    def uses(self, *names: str) -> bool:
-        """Whether its methods, or the functions that they call, name any of these members."""
-        waiting = [each for _, each in inspect.getmembers(type(self), inspect.isfunction)]
-        for function in waiting:
-            named = _names_in(function.__code__)
-            if named.intersection(names):
-                return True
-            found = [function.__globals__.get(name) for name in named]
-            found += [vars(m).get(name) for m in found if inspect.ismodule(m) for name in named]
-            waiting += {each for each in found if inspect.isfunction(each)}.difference(waiting)
-        return False
-
     def settings(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self) if field.init}
 
@@ -116,8 +103,3 @@ class Algorithm(ABC):
             if values[name] is not None:
                 declaration.checked(name, values[name], n)
         return replace(self, **values)
-
-
-def _names_in(code: CodeType) -> set[str]:
-    inner = (each for each in code.co_consts if isinstance(each, CodeType))
-    return set(code.co_names).union(*map(_names_in, inner))

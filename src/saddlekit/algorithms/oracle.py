@@ -82,9 +82,12 @@ class Oracle:
         self._problem = copy.copy(problem) if problem.is_random else problem
         self.x_update, self.y_update = updates
         self._momentum = estimator_momentum
+        # The names of the method's parts that act only if an algorithm asks, and that have acted.
+        self.effects: set[str] = set()
         self.offers, self.has_jacobian = problem.offers, isinstance(problem, Constrained)
+        self._draws_blocks = block_size > 1
         self._sampler = (
-            BlockSampler(self.n, seed, block_size) if block_size > 1 else Sampler(self.n, seed)
+            BlockSampler(self.n, seed, block_size) if self._draws_blocks else Sampler(self.n, seed)
         )
         self._scratch = Pair(zeros(problem.x_size, like), zeros(problem.y_size))
         self._has_shared_x = problem.offers("add_shared_x")
@@ -102,6 +105,8 @@ class Oracle:
     def sample(self, size: int) -> Indices:
         """A batch without repeats."""
         self._draw_noise()
+        if self._draws_blocks and size > 1:
+            self.effects.add("block_size")
         return self._sampler.batch(size)
 
     def sample_or_all(self, size: float) -> Indices | None:
@@ -182,6 +187,7 @@ class Oracle:
         if not self._momentum:
             self.add_difference(new, old, batch, out=estimate)
             return
+        self.effects.add("estimator_momentum")
         self.calls += 2 * len(batch)
         kept = 1 - self._momentum
         for part in estimate:

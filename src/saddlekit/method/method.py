@@ -1,7 +1,8 @@
 """What a run does, as one value."""
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Collection
+from dataclasses import dataclass, fields, replace
+from typing import Any, ClassVar, Literal, Self
 
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
@@ -27,7 +28,6 @@ _IN_WORDS = {
     "estimated": "adaptive steps with restarts",
     "warm-up and decay": "warm-up and decay",
 }
-SARAH_UPDATE = "sarah_update", "carry"  # the oracle's names for it
 _NO_PROXIMAL_TERM = 1e-300  # as r, for an algorithm that divides by it
 
 
@@ -60,6 +60,9 @@ class Method:
     block_size: int = 1
     lr_multiplier: float = 1.0
 
+    # Whether a batch was drawn in blocks. Only the method of a result knows that.
+    _drew_blocks: ClassVar[bool | None] = None
+
     def __post_init__(self) -> None:
         rule, name = self.step_sizes, type(self.algorithm).__name__
         if not isinstance(self.algorithm, Algorithm):
@@ -84,23 +87,37 @@ class Method:
 
     @property
     def departures(self) -> tuple[str, ...]:
-        """Each way in which this differs from the published algorithm."""
-        algorithm, parts = (
-            self.with_rule_defaults(),
-            (self.x_update, self.y_update, self.step_sizes),
-        )
+        """Each way in which this differs from the published algorithm.
+
+        Momentum and blocks act only if the algorithm asks its oracle for a SARAH update or a batch.
+        A result's method lists them if they did act. Before a run, they are listed if they could.
+        """
+        algorithm = self.with_rule_defaults()
+        parts = self.x_update, self.y_update, self.step_sizes
         found = [_IN_WORDS[part] for part in parts if part in _IN_WORDS]
         if self.precondition:
             found.append("change of variables")
         if (r := algorithm.settings().get("r")) is not None and r <= _NO_PROXIMAL_TERM:
             found.append("no smoothing" if isinstance(algorithm, Smoothed) else "no proximal term")
-        if self.estimator_momentum and algorithm.uses(*SARAH_UPDATE):
+        if self.estimator_momentum:
             found.append(f"STORM momentum {self.estimator_momentum:g}")
-        if self.block_size > 1 and (
-            "batch_size" in algorithm.settings() or algorithm.uses("sample")
-        ):
+        drew_blocks = self._drew_blocks
+        if drew_blocks is None:
+            drew_blocks = self.block_size > 1 and "batch_size" in algorithm.settings()
+        if drew_blocks:
             found.append(f"blocks of {self.block_size} rows")
         return (*found, *algorithm.departures())
+
+    def as_run(self, effects: Collection[str]) -> Self:
+        """This method as a run carried it out, given the `effects` that its oracle recorded."""
+        momentum = self.estimator_momentum if "estimator_momentum" in effects else 0.0
+        found = replace(self, estimator_momentum=momentum)
+        object.__setattr__(found, "_drew_blocks", "block_size" in effects)
+        return found
+
+    def parts(self) -> dict[str, Any]:
+        """The arguments that make this method, by name."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
     @property
     def trains_network(self) -> bool:

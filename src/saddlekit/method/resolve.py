@@ -13,7 +13,7 @@ from saddlekit.algorithms.settings import batch_of
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 from saddlekit.method import needs
 from saddlekit.method.budget import Budget
-from saddlekit.method.method import SARAH_UPDATE, Method
+from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
 
 Regime = Literal["plain", "network", "many rows", "Newton"]
@@ -65,6 +65,8 @@ def alternatives(problem: Problem, algorithm: Algorithm | None) -> Iterator[Meth
             yield Method(each, "line search")
         elif not (each.eta_x or each.eta_y):
             yield from (method_for(problem, each, regime) for regime in get_args(Regime))
+            # Earlier releases gave momentum only to an algorithm that named the SARAH update.
+            yield replace(method_for(problem, each, "network"), estimator_momentum=0.0)
 
 
 def _algorithm_for(problem: Problem, budget: Budget, is_the_papers: bool) -> Algorithm:
@@ -97,7 +99,7 @@ def method_for(problem: Problem, algorithm: Algorithm, regime: Regime) -> Method
             "warm-up and decay",
             "Adam-like",
             "exponentiated gradient" if needs.is_simplex(problem.y_set) else "normalised",
-            estimator_momentum=_STORM_MOMENTUM if algorithm.uses(*SARAH_UPDATE) else 0.0,
+            estimator_momentum=_STORM_MOMENTUM,
         )
     if regime != "plain" and problem.y_size >= n:
         algorithm = algorithm.with_defaults(batch_size=max(n // _BATCHES[regime], 1))

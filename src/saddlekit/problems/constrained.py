@@ -8,12 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from saddlekit import _checks
+from saddlekit._limits import Bounds
 from saddlekit._vectors import Array, Indices
 from saddlekit.numerics.differences import perturbed, uneven_vector
 from saddlekit.numerics.jacobian import jacobian
 from saddlekit.numerics.metric import filled
 from saddlekit.problems.base import Problem
-from saddlekit.problems.limits import Bounds, Limits
+from saddlekit.problems.limits import NamedLimits
 from saddlekit.sets import FeasibleSet
 
 _CHECKED_SAMPLES, _NEARBY = 16, 0.1
@@ -23,7 +24,7 @@ _AGREEMENT = 1e-4  # single precision meets it
 class Lagrangian(Problem):
     """f(x, y) = F(x) + y·excess(x), where a run can see F and each constraint apart."""
 
-    limits: Limits
+    limits: NamedLimits
 
     @abstractmethod
     def all_values(self, x: Array) -> Array:
@@ -63,7 +64,7 @@ class Constrained(Lagrangian):
         equal: Bounds = None,
         most_multiplier: float | None = None,
     ) -> None:
-        self.limits = Limits(at_most, at_least, equal, most_multiplier)
+        self.limits = NamedLimits(at_most, at_least, equal, most_multiplier)
         super().__init__(n, x_size, self.limits.rows.size, x_set, self.limits.y_set)
 
     @abstractmethod

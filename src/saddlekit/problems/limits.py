@@ -5,20 +5,16 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from saddlekit import _checks
+from saddlekit._limits import Bound, Bounds, parse_limits
 from saddlekit._vectors import Array
 from saddlekit.sets import Box
 
-Bounds = Mapping[str, ArrayLike] | None
-
 OBJECTIVE = "objective"
-# The sign of value − limit in the excess, and the limit that asks for nothing.
-_KINDS = {"at_most": (1, math.inf), "at_least": (-1, -math.inf), "equal": (1, math.nan)}
 
 
-class Limits:
+class NamedLimits:
     """A problem's values are stacked in the order of `shapes`, with the objective first.
 
     Limit j is on entry `rows[j]` of those. It is met if its excess is ≤ 0, or 0 for "equal".
@@ -28,16 +24,10 @@ class Limits:
         self, at_most: Bounds, at_least: Bounds, equal: Bounds, most_multiplier: float | None
     ) -> None:
         self.shapes: dict[str, tuple[int, ...]] = {OBJECTIVE: ()}
-        found: list[tuple[str, str, int, float]] = []
-        for kind, given in zip(_KINDS, (at_most, at_least, equal), strict=True):
-            if not isinstance(given, Mapping | None):
-                raise ValueError(f"{kind} must be a dict from names to limits, got {given!r}")
-            for name, limit in (given or {}).items():
-                found += self._added(kind, name, limit)
-        if not found:
-            raise ValueError("give at least one finite limit in at_most, at_least or equal")
+        bounds = parse_limits(at_most, at_least, equal)
+        found = [entry for bound in bounds for entry in self._entries(bound)]
         self.names, self.kinds, self.rows, self.bounds = map(np.array, zip(*found, strict=True))
-        self.signs = np.array([_KINDS[kind][0] for kind in self.kinds])
+        self.signs = np.where(self.kinds == "at_least", -1, 1)
         self._is_equality, self.most_multiplier = self.kinds == "equal", math.inf
         if most_multiplier is not None:
             self.most_multiplier = _checks.number("most_multiplier", most_multiplier)
@@ -71,23 +61,22 @@ class Limits:
             parts.append(part.reshape(-1, *width))
         return np.concatenate(parts)
 
-    def _added(self, kind: str, name: str, limit: ArrayLike) -> list[tuple[str, str, int, float]]:
+    def _entries(self, bound: Bound) -> list[tuple[str, str, int, float]]:
+        """The name, kind, row and limit of each entry that asks for something."""
+        name, kind, limit = bound
         if not isinstance(name, str) or name == OBJECTIVE:
             raise ValueError(
                 f"{kind} needs names that are text, other than {OBJECTIVE!r}: {name!r}"
             )
-        bounds = np.asarray(_checks.unmasked(name, limit))
-        is_numeric, nothing = bounds.dtype.kind in "iuf", _KINDS[kind][1]
-        is_asked = ~np.isclose(bounds, nothing, equal_nan=bounds.ndim > 0) if is_numeric else None
-        if is_asked is None or bounds.ndim > 1 or not np.isfinite(bounds[is_asked]).all():
-            raise ValueError(
-                f"{kind}[{name!r}] must be a number or a vector of them, got {limit!r}"
-            )
-        if self.shapes.setdefault(name, bounds.shape) != bounds.shape:
+        # A problem's y is sized before any value is known, so the limits give each value's shape.
+        if self.shapes.setdefault(name, limit.shape) != limit.shape:
             raise ValueError(f"the limits of {name!r} differ in shape")
         earlier = list(self.shapes.values())[: list(self.shapes).index(name)]
         first = sum(map(math.prod, earlier))
         return [
-            (f"{name}[{k}]" if bounds.ndim else name, kind, first + k, float(bounds.flat[k]))
-            for k in np.flatnonzero(is_asked).tolist()
+            (f"{name}[{k}]" if limit.ndim else name, kind, first + k, float(limit.flat[k]))
+            for k in np.flatnonzero(bound.is_asked).tolist()
         ]
+
+
+Limits = NamedLimits  # A constrained problem that release 0.3.0 pickled names this class so.

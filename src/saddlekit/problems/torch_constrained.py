@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from saddlekit._limits import Bounds
 from saddlekit._vectors import Array
 from saddlekit.problems.constrained import Lagrangian
-from saddlekit.problems.limits import Bounds, Limits
+from saddlekit.problems.limits import NamedLimits
 from saddlekit.problems.torch_problem import TorchProblem
 from saddlekit.sets import FeasibleSet
 
@@ -44,7 +45,7 @@ class TorchConstrained(TorchProblem, Lagrangian):
         collate_fn: Collate | None = None,
         pace: float = 1.0,
     ) -> None:
-        self.limits, self._values = Limits(at_most, at_least, equal, None), values
+        self.limits, self._values = NamedLimits(at_most, at_least, equal, None), values
         parts = x.parameters() if isinstance(x, nn.Module) else tree_leaves(x)
         like = next((part for part in parts if isinstance(part, Tensor)), torch.zeros(0))
         kind = torch.promote_types(like.dtype, torch.float32)

@@ -51,6 +51,7 @@ class Checkpoint:
             "rows": run.rows,
             "settings": run.steps.settings(),
             "stall_cause": run.stall_cause,
+            "effects": sorted(run.oracle.effects),
             **{name: packed(state, name, arrays) for name, state in states.items()},
         }
         arrays["header"] = np.frombuffer(json.dumps(header, default=float).encode(), np.uint8)
@@ -62,6 +63,7 @@ class Checkpoint:
         run.iterations, run.oracle.calls, run.clock.seconds = header["counts"]
         run.rows, run.stall_cause = header["rows"], header.get("stall_cause")
         run.oracle.generator[:] = generator
+        run.oracle.effects.update(header.get("effects", _likely_effects(run.method)))
         states = header["states"]
         if header["format"] < FORMAT:
             states = runs.states(states, run.method.searches_steps)
@@ -94,8 +96,14 @@ def stored_among(path: Path, methods: list[Method], given: Fields) -> Method:
     return next(held, methods[0])
 
 
+def _likely_effects(method: Method) -> list[str]:
+    """Earlier releases did not record these, and gave a method only parts that would act."""
+    draws_blocks = method.block_size > 1 and "batch_size" in method.algorithm.settings()
+    return ["estimator_momentum", *(["block_size"] if draws_blocks else [])]
+
+
 def _described(method: Method, changes: Fields | None = None) -> Fields:
-    fields = vars(method) | (changes or {}) | {"algorithm": repr(method.algorithm)}
+    fields = method.parts() | (changes or {}) | {"algorithm": repr(method.algorithm)}
     return {"consecutive" if name == "block_size" else name: v for name, v in fields.items()}
 
 

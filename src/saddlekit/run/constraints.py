@@ -27,7 +27,7 @@ class Outcome(NamedTuple):
     warns: bool = False
 
 
-class Constraints:
+class ConstraintCheck:
     def __init__(self, problem: Lagrangian, start: Array) -> None:
         self._problem, self._limits, self._start = problem, problem.limits, start
 

@@ -105,7 +105,7 @@ def _lost_ground(run: Run, found: Accuracy) -> str | None:
     if not _has_descended(run, found, run.start, now) and (words := _no_gain(run, first, now)):
         return words
     trail = run.watch.trail
-    if len(trail) > TRAIL_MOMENTS and not (run.method.searches_steps or run.method.trains_network):
+    if len(trail) > TRAIL_MOMENTS and run.policy.watches_for_swings:
         path = sum(map(norm, np.diff(trail, axis=0)))
         if path > _DETOUR * norm(trail[-1] - trail[0]):
             return "it is still swinging"

@@ -46,6 +46,7 @@ class Loop:
     progress: Callable[[float], object] | None
     store: Checkpoint | None
     checkpoint_every: float
+    defers_rows: bool = False  # True measures only the last row before the end, and the end
     warning: str | None = None  # that the run's ending deserves
     _saved: float = field(default_factory=perf_counter)
 
@@ -114,7 +115,10 @@ class Loop:
         is_counted_out = oracle.calls >= row_calls or run.iterations >= row_iterations
         is_apart = oracle.calls >= run.rows[-1]["oracle_calls"] + schedule.least_row_calls
         if is_apart and (is_counted_out or clock.seconds >= row_time):
-            run.record()
+            if self.defers_rows:
+                run.defer_row()
+            else:
+                run.record()
         if run.iterations >= moment:
             run.watch.trail = diagnosis.extended_trail(run)
         if self.progress:
@@ -170,7 +174,7 @@ class Loop:
             algorithm,
             size,
             warm_start,
-            run.method,
+            run.method.as_run(run.oracle.effects),
             run.watch.best,
             table,
         )

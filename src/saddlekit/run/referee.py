@@ -50,11 +50,11 @@ class Referee(NamedTuple):
 
     def why_unsolvable(self, run: Run) -> str | None:
         """The cause, if a solve from the same start finds the problem unbounded or infeasible."""
-        problem, method = run.problem, run.method
+        problem = run.problem
         is_compact = problem.x_set.is_bounded and problem.y_set.is_bounded
         # A network's solve would take far longer than its run, and seldom say more.
-        is_network = method.trains_network or (problem.weight_sizes() and problem.y_set.is_bounded)
-        if problem.has_solution or is_compact or is_network or method.searches_steps:
+        is_network = problem.weight_sizes() and problem.y_set.is_bounded
+        if problem.has_solution or is_compact or is_network or not run.policy.asks_referee:
             return None
         is_cheap = problem.n * problem.x_size <= _CHEAP_PASS
         calls = _EPOCHS * problem.n if is_cheap else run.oracle.calls / 2

@@ -15,8 +15,9 @@ from saddlekit.numerics.bounds import violation
 from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Lagrangian
 from saddlekit.run.clock import Stopwatch
-from saddlekit.run.constraints import Constraints
+from saddlekit.run.constraints import ConstraintCheck
 from saddlekit.run.measure import measure
+from saddlekit.run.policy import policy_for
 
 
 @dataclass
@@ -46,13 +47,16 @@ class Run(Stepper):
         self, problem: Problem, method: Method, start: Pair, z0: Array | None = None, seed: int = 0
     ) -> None:
         super().__init__(problem, method, start, seed)
+        self.policy = policy_for(method)
         self.start, self.clock = start, Stopwatch()
         self.rows: list[dict[str, float]] = []
+        self._deferred: list[tuple[dict[str, float], Pair]] = []
+        self.previous_point = start  # of the last deferred row that was measured
         self.stop_requested = False
         self.constraints = None
         if isinstance(problem, Lagrangian):
-            self.constraints = Constraints(problem, start.x)
-        self.watch = Watch(start if method.trains_network else Pair(*map(np.abs, start)))
+            self.constraints = ConstraintCheck(problem, start.x)
+        self.watch = Watch(start if self.policy.is_training else Pair(*map(np.abs, start)))
         if z0 is not None:
             if method.precondition or not hasattr(self.state, "z"):
                 name = type(method.algorithm).__name__
@@ -72,11 +76,22 @@ class Run(Stepper):
     def record(self, **further: float) -> None:
         """Add a row for the present point, unless it has one, and put `further` in it."""
         counts = {"iteration": self.iterations, "oracle_calls": self.oracle.calls}
+        earlier = [row for row in self._deferred if row[0]["iteration"] < self.iterations]
+        self._deferred = []
+        if earlier:
+            earlier_counts, self.previous_point = earlier[-1]
+            self.rows.append(earlier_counts | self.consider(self.previous_point))
         if not self.rows or any(self.rows[-1][name] != count for name, count in counts.items()):
             known = self.known()
             measures = self.consider(self.point, known and known.gradient)
             self.rows.append({**counts, "seconds": self.clock.seconds, **measures})
         self.rows[-1] |= further
+
+    def defer_row(self) -> None:
+        """Keep the present point unmeasured. `record` measures the latest before its own point."""
+        counts = {"iteration": self.iterations, "oracle_calls": self.oracle.calls}
+        row = counts | {"seconds": self.clock.seconds}, self.point.copy()
+        self._deferred = [*self._deferred[-1:], row]
 
     def consider(self, point: Pair, gradient: Pair | None = None) -> dict[str, float]:
         """Measure a point, and keep it if it is the best so far."""
@@ -86,17 +101,18 @@ class Run(Stepper):
             self.watch.has_been_feasible |= not violation(self.problem.y_set, gradient.y).any()
         if isinstance(self.problem, Lagrangian):
             measures |= self._consider_limits(self.problem, point)
-        if self.method.adapts_steps and merit.value < self.watch.least:
+        if self.policy.keeps_best_point and merit.value < self.watch.least:
             self.watch.best = point.copy() if self.iterations else self.start
             self.watch.least = merit.value
         return measures
 
     def _consider_limits(self, problem: Lagrangian, point: Pair) -> dict[str, float]:
         values, watch = problem.all_values(point.x), self.watch
-        probes = not self.method.searches_steps  # which spends few points, and converges fast
+        # A line search spends few points and converges fast, so probes would be most of its cost.
+        probes = not self.policy.knows_gradient
         if self.constraints and self.constraints.are_met(point.x, values, probes).all():
             watch.has_been_feasible = True
-            if not self.method.has_constant_steps and values[0] < watch.least_feasible:
+            if self.policy.may_intervene and values[0] < watch.least_feasible:
                 watch.feasible, watch.least_feasible = point.copy(), float(values[0])
         objective = {} if problem.offers("worst_case") else {"objective": float(values[0])}
         return objective | {"violation": float(problem.limits.violation(values).max())}

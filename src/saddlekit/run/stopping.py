@@ -40,7 +40,7 @@ def accuracy(run: Run, trusting: bool = False) -> Accuracy:
 def _note_sizes(run: Run, value: float) -> None:
     """Far from its constraints a run's multipliers may be wild, and would dwarf every residual."""
     watch, (x, y), is_wild = run.watch, map(np.abs, run.point), False
-    if run.method.searches_steps and not run.problem.y_set.is_bounded:
+    if run.policy.knows_gradient and not run.problem.y_set.is_bounded:
         first = abs(run.rows[0]["objective"]) + dot(np.abs(run.first_gradient.x), x)
         is_wild = abs(value) > _WILD * first > 0
     watch.looks += 1
@@ -129,7 +129,7 @@ def _quick_error(run: Run, found: Accuracy, rtol: float) -> float:
 
 def _is_due(run: Run, first_epochs: int) -> bool:
     """A line search has far fewer iterations than passes, and counts each as one."""
-    calls = run.iterations * run.problem.n if run.method.searches_steps else run.oracle.calls
+    calls = run.iterations * run.problem.n if run.policy.knows_gradient else run.oracle.calls
     if calls < max(run.watch.due_calls, first_epochs * run.problem.n):
         return False
     run.watch.due_calls = _SPACING * calls

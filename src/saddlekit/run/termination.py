@@ -40,7 +40,7 @@ class Termination:
     def at_start(self) -> Verdict | None:
         """Constant steps are taken whatever the problem, and its faults are named at the end."""
         run = self._run
-        if not run.method.has_constant_steps and (fault := self._fault_at_start()):
+        if run.policy.may_intervene and (fault := self._fault_at_start()):
             return Verdict("failed", f"did not start, since {fault}")
         if not run.iterations and run.oracle.calls_left < run.least_calls:
             needed = f"{run.least_calls / run.problem.n:.3g} epochs"
@@ -53,7 +53,7 @@ class Termination:
         is_spent = schedule.share_spent(run.oracle.calls, run.iterations, run.clock.seconds) >= 1
         is_last, finding = is_spent or run.has_stalled, None
         if look or is_last:
-            if run.iterations and run.method.has_constant_steps:
+            if run.iterations and not run.policy.may_intervene:
                 diagnosis.check_bounded(run)
             finding = stopping.look(run, schedule, is_last)
         if finding and finding.is_met:
@@ -62,7 +62,7 @@ class Termination:
             run.record()
             if best := run.best_point():  # it may lie between two rows of the history
                 run.consider(best)
-            ending = self._trained if run.method.trains_network else self._unsolved
+            ending = self._trained if run.policy.is_training else self._unsolved
             return ending(f" at {finding.words}" if finding else "")
         if run.stop_requested:
             return Verdict("interrupted", f"was interrupted at iteration {run.iterations}", False)
@@ -74,7 +74,7 @@ class Termination:
     def after_divergence(self, error: Diverged) -> Verdict:
         run = self._run
         cause = self._fault_at_start() or self._fault()
-        if not run.method.searches_steps:
+        if not run.policy.knows_gradient:
             cause = cause or self._referee.why_unsolvable(run) or "try smaller step sizes"
         if isinstance(error, Infeasible) and (run.watch.has_been_feasible or run.watch.escapes):
             error = Diverged(Infeasible.REFUTED)
@@ -90,7 +90,7 @@ class Termination:
         run.watch.doubts += 1
         found = stopping.accuracy(run)
         _check_defined(found.value)
-        if not run.method.has_constant_steps and (fault := self._fault()):
+        if run.policy.may_intervene and (fault := self._fault()):
             return Verdict("failed", f"cannot converge, since {fault}")
         is_lost = schedule.is_open and run.watch.doubts == 2 and found.error > diagnosis.FAR
         cause = is_lost and self._referee.why_unsolvable(run)
@@ -106,7 +106,7 @@ class Termination:
         if escape is None:
             return Verdict("converged", f"reached {words}", False)
         may_go_on &= run.oracle.calls_left >= escape.calls + run.least_calls
-        if run.method.has_constant_steps or not may_go_on or run.watch.escapes >= _MOST_ESCAPES:
+        if not run.policy.may_intervene or not may_go_on or run.watch.escapes >= _MOST_ESCAPES:
             return Verdict("failed", f"reached {words}, but {_NO_MINIMUM}")
         return escape
 
@@ -123,7 +123,7 @@ class Termination:
             cause = _NO_MINIMUM
         if not cause and (setback := diagnosis.setback(run, found)):
             advice = "try more epochs"
-            if not run.method.searches_steps:
+            if not run.policy.knows_gradient:
                 others = _NETWORK_ADVICE if run.problem.weight_sizes() else _ADVICE
                 advice = self._referee.why_unsolvable(run) or f"{advice}, {others}"
             cause = f"{setback}; {advice}"
@@ -149,7 +149,7 @@ class Termination:
 
     def _fault(self) -> str | None:
         run = self._run
-        at_start = self._fault_at_start() if run.method.has_constant_steps else None
+        at_start = None if run.policy.may_intervene else self._fault_at_start()
         return at_start or derivative_checks.fault(run.problem, run.point, run.watch.early)
 
 

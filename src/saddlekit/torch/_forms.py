@@ -1,34 +1,15 @@
-"""The limits that a user names, and the forms of the values that they are on."""
+"""The forms of the values that limits are on."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import numpy as np
 from torch import Tensor
 
-from saddlekit import _checks
-from saddlekit._vectors import Array
+from saddlekit._limits import Bound
 from saddlekit.torch._tensors import described, widened
 from saddlekit.torch.rates import Rate
 
-Bounds = Mapping[str, Any] | None
 Values = Mapping[str, Tensor | Rate]
-
-_SIGNS = {"at_most": 1, "at_least": -1, "equal": 0}
-
-
-class Bound(NamedTuple):
-    name: str
-    kind: str
-    limit: Array  # one number, or one for each entry of the value
-
-    @property
-    def sign(self) -> int:
-        return _SIGNS[self.kind]
-
-    def violation(self, value: Array) -> Array:
-        excess = value - self.limit
-        return np.maximum(self.sign * excess, 0) if self.sign else np.abs(excess)
 
 
 class Form(NamedTuple):
@@ -52,29 +33,10 @@ class Form(NamedTuple):
 
     def check(self, bound: Bound) -> None:
         name, kind, limit = bound
-        if self.groups and (kind != "at_most" or limit.size > 1 or limit[0] < 0):
+        if self.groups and (kind != "at_most" or limit.size > 1 or limit.item() < 0):
             raise ValueError(f"{name!r} is a gap, so it takes one upper bound, of 0 or more")
         if limit.size not in (1, self.size) or not self.size:
             raise ValueError(f"{name!r} has {limit.size} limits for {self.size} values")
-
-
-def bounds_of(at_most: Bounds, at_least: Bounds, equal: Bounds) -> list[Bound]:
-    bounds: list[Bound] = []
-    for kind, given in zip(_SIGNS, (at_most, at_least, equal), strict=True):
-        if not isinstance(given, Mapping | None):
-            raise ValueError(f"{kind} must be a dict from names to limits, got {given!r}")
-        for name, limit in (given or {}).items():
-            numbers = limit.tolist() if isinstance(limit, Tensor) else limit
-            bound = Bound(name, kind, _checks.finite(f"{kind}[{name!r}]", numbers).copy())
-            if bound.limit.ndim > 1 or not bound.limit.size:
-                raise ValueError(f"{kind}[{name!r}] must be a number or a vector, got {limit!r}")
-            for other in (each for each in bounds if each.name == name):
-                if kind == "equal" or (bound.limit > other.limit).any():
-                    raise ValueError(f"the limits on {name!r} in {other.kind} and {kind} clash")
-            bounds.append(bound)
-    if not bounds:
-        raise ValueError("give at least one limit in at_most, at_least or equal")
-    return bounds
 
 
 def checked_values(values: Values, names: list[str]) -> dict[str, Tensor | Rate]:

@@ -10,7 +10,7 @@ from torch import Tensor, nn
 
 from saddlekit import _checks
 from saddlekit.run.result import ConvergenceWarning
-from saddlekit.torch._bounds import Form, Values, checked_values
+from saddlekit.torch._forms import Form, Values, checked_values
 from saddlekit.torch.limits import Limits
 from saddlekit.torch.rates import Rate
 
@@ -80,5 +80,6 @@ class BestFeasible:
             # In the value's precision, or a count that is exactly at its limit might seem beyond.
             bound = bound._replace(limit=bound.limit.astype(found.dtype))
             shares = bound.violation(found.ravel()) / np.abs(bound.limit + (bound.limit == 0))
-            beyond.append(shares.max() - (self._tolerance if bound.sign else self._of_equality))
+            worst = shares.max(where=bound.is_asked, initial=0)
+            beyond.append(worst - (self._tolerance if bound.sign else self._of_equality))
         return float(np.max(beyond))

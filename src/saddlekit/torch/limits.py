@@ -11,10 +11,11 @@ import torch
 from torch import Tensor, nn
 
 from saddlekit import _checks
+from saddlekit._limits import Bounds, parse_limits
 from saddlekit.run.result import ConvergenceWarning
 from saddlekit.torch import _ranks
-from saddlekit.torch._bounds import Bounds, Form, Values, bounds_of, checked_values
 from saddlekit.torch._controller import PATIENCE, Controller
+from saddlekit.torch._forms import Form, Values, checked_values
 from saddlekit.torch._running_rate import RunningRate
 from saddlekit.torch._tensors import FullPrecision, described, untracked, widened
 from saddlekit.torch.rates import Rate, counted
@@ -28,7 +29,8 @@ class Limits(FullPrecision):
 
     Args:
         at_most, at_least, equal: From each name to its limit: one number, or one for each entry of
-            the value. A name in both of the first two has a range.
+            the value. A name in both of the first two has a range. An entry that is infinite, or
+            NaN in `equal`, asks for nothing.
         accumulate: How many calls there are to a step of the optimiser.
     """
 
@@ -44,8 +46,18 @@ class Limits(FullPrecision):
         accumulate: int = 1,
     ) -> None:
         super().__init__()
-        self.bounds = bounds_of(at_most, at_least, equal)
-        self.names = list(dict.fromkeys(bound.name for bound in self.bounds))
+        given = parse_limits(at_most, at_least, equal)
+        self.names = list(dict.fromkeys(bound.name for bound in given))
+        self.bounds = [
+            bound._replace(limit=np.atleast_1d(bound.limit))
+            for bound in given
+            if bound.is_asked.any()
+        ]
+        # For each bound, the entries that it limits, or None for all of them.
+        self._asked = [
+            (bound.name, None if bound.is_asked.all() else np.flatnonzero(bound.is_asked).tolist())
+            for bound in self.bounds
+        ]
         self._accumulate, self._calls = _checks.integer("accumulate", accumulate), 0
         self._warned: set[str] = set()
         self._order = zlib.crc32(repr([(b.name, b.kind) for b in self.bounds]).encode())
@@ -74,7 +86,7 @@ class Limits(FullPrecision):
         controller, flat = self.controller, {}
         for at, (name, value) in enumerate(values.items()):
             flat[name] = self.rates[at](value) if isinstance(value, Rate) else value
-        entries = _joined([flat[bound.name] for bound in self.bounds])
+        entries = _joined([_chosen(flat[name], places) for name, places in self._asked])
         excess = entries - controller.bounds.to(loss.device)
         if self.training:
             with untracked():
@@ -115,10 +127,11 @@ class Limits(FullPrecision):
         for bound in self.bounds if forms else []:
             forms[bound.name].check(bound)
         self._forms = forms
-        self._sizes = [forms[b.name].entries if forms else b.limit.size for b in self.bounds]
         limits = [
-            np.resize(b.limit, size) for b, size in zip(self.bounds, self._sizes, strict=True)
+            np.resize(b.limit, forms[b.name].entries) if forms else b.limit for b in self.bounds
         ]
+        limits = [limit[np.isfinite(limit)] for limit in limits]
+        self._sizes = [limit.size for limit in limits]
         signs = np.repeat([bound.sign for bound in self.bounds], self._sizes)
         entries = like.new_tensor(np.stack([np.concatenate(limits), signs]))
         self.controller = Controller(entries[0], entries[1], self._accumulate)
@@ -150,9 +163,12 @@ class Limits(FullPrecision):
                 whole = np.fmax.reduce(value), y.sum(), is_stuck.any()
                 value, y, is_stuck = map(np.atleast_1d, whole)
             y = np.abs(y) if bound.sign else y
-            found = np.broadcast(value, bound.limit, bound.violation(value), y, is_stuck > 0)
-            for at, row in enumerate(found):
-                label = f"{bound.name}[{at}]" if found.size > 1 else bound.name
+            asked = bound._replace(limit=bound.limit[bound.is_asked])
+            found = np.broadcast(value, asked.limit, asked.violation(value), y, is_stuck > 0)
+            places = np.flatnonzero(bound.is_asked) if bound.limit.size > 1 else range(found.size)
+            is_vector = max(found.size, bound.limit.size) > 1
+            for at, row in zip(places, found, strict=True):
+                label = f"{bound.name}[{at}]" if is_vector else bound.name
                 rows[label, bound.kind] = row
         names = ["value", "limit", "violation", "multiplier", "is_stuck"]
         index = pd.MultiIndex.from_tuples(rows, names=["name", "kind"])
@@ -175,6 +191,10 @@ class Limits(FullPrecision):
                 ConvergenceWarning,
                 stacklevel=3,
             )
+
+
+def _chosen(value: Tensor, places: list[int] | None) -> Tensor:
+    return value if places is None else value.reshape(-1)[places]
 
 
 def _joined(parts: list[Tensor]) -> Tensor:

@@ -15,7 +15,7 @@ from saddlekit._vectors import Array, Indices
 from saddlekit.estimators.constrained import intervals
 from saddlekit.estimators.constrained.limits import Limit
 from saddlekit.estimators.constrained.sample import Sample
-from saddlekit.estimators.constrained.task import Candidate, Task
+from saddlekit.estimators.constrained.task import Candidate, ClassificationTask
 from saddlekit.estimators.linear import predicted_codes
 
 _HELD_OUT = 0.5
@@ -42,7 +42,12 @@ def split(sample: Sample, random: np.random.RandomState) -> tuple[Sample, Sample
 
 class Certifier:
     def __init__(
-        self, task: Task, fitted: Sample, held: Sample, limits: Sequence[Limit], plain: Array
+        self,
+        task: ClassificationTask,
+        fitted: Sample,
+        held: Sample,
+        limits: Sequence[Limit],
+        plain: Array,
     ) -> None:
         self._task, self._held, self._limits = task, held, limits
         self._plain = task.judged(plain, limits)

@@ -11,7 +11,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from saddlekit._vectors import Array, Indices
-from saddlekit.estimators.constrained.limits import Limit, Rate, ratio
+from saddlekit.estimators.constrained.limits import Limit, RateDefinition, ratio
 
 
 class _Row(NamedTuple):
@@ -33,7 +33,7 @@ class Constraints:
     def __init__(self, limits: Sequence[Limit], perfect: Array) -> None:
         self._limits, self._perfect = limits, perfect
         self._places = np.arange(perfect.size).reshape(perfect.shape)
-        self._centred: list[Rate] = []
+        self._centred: list[RateDefinition] = []
         by_limit = [
             [row for rate in limit.rates for row in self._rows(limit, rate)] for limit in limits
         ]
@@ -70,7 +70,7 @@ class Constraints:
             found[limit.name] = float(total / 2 if limit.is_gap else total * now[0] / perfect[0])
         return found
 
-    def _rows(self, limit: Limit, rate: Rate) -> Iterator[_Row]:
+    def _rows(self, limit: Limit, rate: RateDefinition) -> Iterator[_Row]:
         totals, weight = rate.fraction(self._perfect)[1], self._perfect.sum()
         hits = self._places[:, rate.labels, rate.predicted]
         if limit.is_gap:

@@ -12,7 +12,7 @@ from saddlekit.estimators.constrained.limits import Limit
 from saddlekit.estimators.constrained.runs import Runs
 from saddlekit.estimators.constrained.sample import Sample
 from saddlekit.estimators.constrained.search import search
-from saddlekit.estimators.constrained.task import Task
+from saddlekit.estimators.constrained.task import ClassificationTask
 
 _PLAIN_TOL, _PLAIN_EPOCHS = 1e-5, 2000
 
@@ -57,7 +57,7 @@ class Fitter:
         certifier = confidence.Certifier(task, fitted, held, limits, plain)
         found = search(task, certifier.tightened(), plain, self._runs)
         best = certifier.best(found.best, risk)
-        whole = Task(self._sample, self._class_weights, self._l2)
+        whole = ClassificationTask(self._sample, self._class_weights, self._l2)
         constant = whole.best_constant(limits)
         if best and (constant.excess or whole.error(best.table) < constant.error):
             model = task.columns.original(task.calibrated(best.model, self._sample))
@@ -67,14 +67,16 @@ class Fitter:
         model = whole.columns.original(constant.model)
         return Fit(*model, _unknown(limits), is_constant=True, is_certified=True)
 
-    def _begun(self, sample: Sample) -> tuple[Task, Array]:
-        task = Task(sample.merged(), self._class_weights, self._l2)
+    def _begun(self, sample: Sample) -> tuple[ClassificationTask, Array]:
+        task = ClassificationTask(sample.merged(), self._class_weights, self._l2)
         result = self._runs.solve(task.plain, Multipliers(), tol=_PLAIN_TOL, epochs=_PLAIN_EPOCHS)
         self.shortfall = None if result.status == "converged" else result.message
         model = result.x.reshape(task.plain.model_shape)
         return task, model - model.mean(axis=0) if len(model) > 1 else model
 
-    def _conflict(self, task: Task, limits: Sequence[Limit], plain: Array) -> Sequence[Limit]:
+    def _conflict(
+        self, task: ClassificationTask, limits: Sequence[Limit], plain: Array
+    ) -> Sequence[Limit]:
         """A deletion filter: each limit goes if the others still cannot be met."""
         for limit in list(limits):
             others = [other for other in limits if other is not limit]

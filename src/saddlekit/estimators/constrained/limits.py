@@ -23,7 +23,7 @@ FOR_MANY_CLASSES = "demographic_parity"
 ROUNDING = 1e-12  # of a rate whose weights are summed in another order
 
 
-class Rate(NamedTuple):
+class RateDefinition(NamedTuple):
     """Among the rows with these labels, the share that get the class `predicted`.
 
     If `is_of_predicted`, it is the converse: among those that get the class, the labels' share.
@@ -45,7 +45,7 @@ class Rate(NamedTuple):
 class Limit(NamedTuple):
     name: str
     bound: float
-    rates: tuple[Rate, ...]
+    rates: tuple[RateDefinition, ...]
 
     @property
     def is_gap(self) -> bool:
@@ -112,16 +112,16 @@ def limits_of(given: Mapping[str, float], classes: int, positive: int) -> list[L
                 f"Only binary classification is supported with {others[0]}, and y holds {classes} "
                 f"classes; {FOR_MANY_CLASSES} takes any number"
             )
-        each = tuple(Rate("selection_rate", slice(None), k) for k in range(classes))
+        each = tuple(RateDefinition("selection_rate", slice(None), k) for k in range(classes))
         return [Limit(name, float(bound), each) for name, bound in given.items()]
     negative = 1 - positive
     positives, negatives = slice(positive, positive + 1), slice(negative, negative + 1)
     rates = [
-        Rate("selection_rate", slice(None), positive),
-        Rate("true_positive_rate", positives, positive),
-        Rate("false_positive_rate", negatives, positive),
-        Rate("false_negative_rate", positives, negative),
-        Rate("false_discovery_rate", negatives, positive, is_of_predicted=True),
+        RateDefinition("selection_rate", slice(None), positive),
+        RateDefinition("true_positive_rate", positives, positive),
+        RateDefinition("false_positive_rate", negatives, positive),
+        RateDefinition("false_negative_rate", positives, negative),
+        RateDefinition("false_discovery_rate", negatives, positive, is_of_predicted=True),
     ]
     named = {rate.name: rate for rate in rates}
     return [

@@ -8,7 +8,7 @@ import numpy as np
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices, Pair, dot
 from saddlekit.estimators.constrained.constraints import Constraints
-from saddlekit.estimators.constrained.task import Task
+from saddlekit.estimators.constrained.task import ClassificationTask
 from saddlekit.problems._curvature import Curvature
 from saddlekit.problems.base import Problem
 from saddlekit.sets import Box
@@ -41,7 +41,7 @@ class Relaxation(Problem):
     has_checked_derivatives = has_solution = True
     uses_blas_threads = may_have_saddles = False
 
-    def __init__(self, task: Task, constraints: Constraints) -> None:
+    def __init__(self, task: ClassificationTask, constraints: Constraints) -> None:
         self.task, self.constraints = task, constraints
         y_size, centres = constraints.of_centres.shape
         self._highest, self._size = _HIGHEST_PRICE / constraints.scales, task.plain.x_size

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from saddlekit._vectors import Array
-from saddlekit.estimators.constrained.limits import ROUNDING, Limit, Rate
+from saddlekit.estimators.constrained.limits import ROUNDING, Limit, RateDefinition
 from saddlekit.estimators.constrained.sample import Sample
 
 _BANDS = 4001  # that are tried, evenly spaced
@@ -28,7 +28,7 @@ def rounded(limits: Sequence[Limit], sample: Sample, scores: Array) -> list[Limi
     ]
 
 
-def _confined(rate: Rate, gap: float, sample: Sample, scores: Array) -> Rate:
+def _confined(rate: RateDefinition, gap: float, sample: Sample, scores: Array) -> RateDefinition:
     leads = scores[:, rate.predicted] - np.delete(scores, rate.predicted, axis=1).max(axis=1)
     rows = np.flatnonzero(np.isin(sample.labels, np.arange(sample.classes)[rate.labels]))
     groups = sample.cells[rows] // sample.classes

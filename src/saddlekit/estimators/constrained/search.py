@@ -18,7 +18,7 @@ from saddlekit.estimators.constrained.local_search import LocalSearch
 from saddlekit.estimators.constrained.relaxation import Relaxation
 from saddlekit.estimators.constrained.rounding import rounded
 from saddlekit.estimators.constrained.runs import Runs
-from saddlekit.estimators.constrained.task import Candidate, Task
+from saddlekit.estimators.constrained.task import Candidate, ClassificationTask
 
 # A rough solve will do, since its constraints are about to be shifted.
 _SIGMA, _RTOL, _EPOCHS = 10.0, 1e-2, 25
@@ -35,7 +35,7 @@ class Found(NamedTuple):
     prices: dict[str, float]
 
 
-def search(task: Task, limits: Sequence[Limit], plain: Array, runs: Runs) -> Found:
+def search(task: ClassificationTask, limits: Sequence[Limit], plain: Array, runs: Runs) -> Found:
     """`plain` is the model with no limits, which is kept if it meets them."""
     start = task.judged(plain, limits)
     if not start.excess:
@@ -65,7 +65,9 @@ class _Attempt:
         solved, promised: The last round's model, and the error that it shows to be within reach.
     """
 
-    def __init__(self, task: Task, limits: Sequence[Limit], start: Candidate, runs: Runs) -> None:
+    def __init__(
+        self, task: ClassificationTask, limits: Sequence[Limit], start: Candidate, runs: Runs
+    ) -> None:
         self._start = self.solved = start
         constraints = Constraints(limits, task.sample.perfect)
         self._problem = problem = Relaxation(task, constraints)

@@ -46,7 +46,7 @@ class Candidate(NamedTuple):
 by_rank = attrgetter("rank")
 
 
-class Task:
+class ClassificationTask:
     """A model has a row of weights for each output, for the columns of `design`.
 
     Attributes:

@@ -110,7 +110,7 @@ class Record:
     def describe(self, method: "Method | None") -> None:
         if method:
             algorithm = {"class": type(method.algorithm).__name__} | method.algorithm.settings()
-            self.method = vars(method) | {"algorithm": algorithm}
+            self.method = method.parts() | {"algorithm": algorithm}
             self.departures = list(method.departures)
 
     def start(self) -> None:

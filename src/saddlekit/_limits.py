@@ -1,0 +1,90 @@
+"""The one parser of `at_most`, `at_least` and `equal`, for problems and for training loops."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from saddlekit import _checks
+from saddlekit._vectors import Array
+
+Bounds = Mapping[str, Any] | None
+
+# For each kind of limit, the sign of a value's excess over it. An equality has none.
+_SIGNS = {"at_most": 1, "at_least": -1, "equal": 0}
+
+
+class Bound(NamedTuple):
+    """The limit of one kind on one named value: a number, or a number for each of its entries."""
+
+    name: str
+    kind: str
+    limit: Array
+
+    @property
+    def sign(self) -> int:
+        return _SIGNS[self.kind]
+
+    @property
+    def is_asked(self) -> NDArray[np.bool_]:
+        """Which entries ask for something. The others are infinite or, in an equality, NaN."""
+        return np.isfinite(self.limit)
+
+    def violation(self, value: Array) -> Array:
+        excess = value - self.limit
+        return np.maximum(self.sign * excess, 0) if self.sign else np.abs(excess)
+
+
+def parse_limits(at_most: Bounds, at_least: Bounds, equal: Bounds) -> list[Bound]:
+    """Every limit that is given, in the order of the arguments.
+
+    An entry asks for nothing if it is ∞ in `at_most`, −∞ in `at_least`, or NaN in a vector in
+    `equal`.
+
+    Raises:
+        ValueError: If a limit is no number or vector, if none asks for anything, or if no value
+            could meet all the limits on one name.
+    """
+    bounds = []
+    for kind, given in zip(_SIGNS, (at_most, at_least, equal), strict=True):
+        if not isinstance(given, Mapping | None):
+            raise ValueError(f"{kind} must be a dict from names to limits, got {given!r}")
+        for name, limit in (given or {}).items():
+            bound = Bound(name, kind, _numbers(kind, name, limit))
+            for other in bounds:
+                _check_compatible(other, bound)
+            bounds.append(bound)
+    if not any(bound.is_asked.any() for bound in bounds):
+        raise ValueError("give at least one limit that is finite in at_most, at_least or equal")
+    return bounds
+
+
+def _numbers(kind: str, name: str, limit: Any) -> Array:
+    _checks.unmasked(name, limit)
+    # A tensor may be on a device or have a gradient, and its list has neither.
+    numbers = np.array(limit.tolist() if hasattr(limit, "tolist") else limit)
+    refusal = f"{kind}[{name!r}] must be a number or a vector of them, got {limit!r}"
+    if numbers.dtype.kind not in "iuf" or numbers.ndim > 1 or not numbers.size:
+        raise ValueError(refusal)
+    if kind == "equal":
+        asks_nothing = np.isnan(numbers) & (numbers.ndim > 0)
+    else:
+        asks_nothing = numbers == _SIGNS[kind] * math.inf
+    if not (np.isfinite(numbers) | asks_nothing).all():
+        raise ValueError(f"{refusal}; NaN is no limit, and no value meets an infinite one")
+    return numbers.astype(float)
+
+
+def _check_compatible(earlier: Bound, later: Bound) -> None:
+    """`earlier` is of a kind that comes before that of `later` among the arguments."""
+    if earlier.name != later.name:
+        return
+    if 1 not in (earlier.limit.size, later.limit.size) and earlier.limit.size != later.limit.size:
+        raise ValueError(f"the limits of {later.name!r} differ in shape")
+    if (earlier.violation(later.limit) > 0).any():
+        raise ValueError(
+            f"the limits on {later.name!r} in {earlier.kind} and {later.kind} clash: "
+            "no value meets both"
+        )
