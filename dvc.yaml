@@ -1,30 +1,25 @@
-# params.yaml lists the tuned studies, and conf/sweep/ defines each study.
-# A release test traces what each stage imports and reads, and compares that with its deps.
-vars:
-  - data: data/a9a.npz
-
+# download → preprocess → behaviour → sweeps → aggregate → figures, table, claims
+#                                   ↘ league_runs → league
+#
+# params.yaml lists the tuned studies, and conf/sweep/ defines each study. The cheap stages depend on
+# all the code. The costly ones depend on what `behaviour` saw of it.
 stages:
   download:
     desc: Checksums fix its output, so it need not follow the rest of the code.
-    cmd: python -m pipelines.download data/raw
-    deps: [pipelines/download.py, src/saddlekit/data/a9a.py, src/saddlekit/data/adult.py]
+    cmd: python -m pipelines download data/raw
+    deps: [pipelines/download.py]
     outs: [data/raw]
 
   preprocess:
-    cmd: python -m pipelines.preprocess data/raw ${data}
-    deps:
-      - requirements.lock
-      - pipelines/__init__.py
-      - src
-      - pipelines/preprocess.py
-      - data/raw
-    outs: ["${data}"]
+    cmd: python -m pipelines preprocess data/raw
+    deps: [requirements.lock, src, pipelines, data/raw]
+    outs: [data/a9a.npz]
 
   tune:
     desc: From nothing it takes hours, so `make tune` alone runs it. Training warns of a tuning that is stale.
     frozen: true
-    cmd: python -m pipelines.tune ${data}
-    deps: [pipelines/tune.py, src/saddlekit/experiment/tuning, conf/tune.yaml, conf/sweep, "${data}"]
+    cmd: python -m pipelines tune
+    deps: [conf/tune.yaml, conf/sweep, data/a9a.npz]
     params: [tuned, main, league]
     outs:
       # In git, since these are the defaults of src.train.
@@ -35,161 +30,48 @@ stages:
       - conf/tuned/scaling.yaml: {cache: false, persist: true}
       - conf/tuned/league.yaml: {cache: false, persist: true}
 
+  behaviour:
+    foreach: [lambda_n2, lambda_0, lambda_n, poisoning, scaling, power_control, theory, league]
+    do:
+      desc: Runs one seed of each of the study's curves, and writes the rounded results.
+      cmd: python -m pipelines behaviour ${item}
+      deps: [requirements.lock, src, pipelines, conf, params.yaml, data/a9a.npz]
+      outs:
+        - results/behaviour/${item}.json
+        - results/behaviour/${item}.sources.json
+
   sweep:
     foreach: ${tuned}
     do:
-      cmd: >-
-        python -m src.compare sweep=${key} data.prepared=${data} hydra/launcher=${launcher}
-        steps=conf/tuned/${key}.yaml "tune.seeds=[${item.seeds}]" compare.seeds=${seeds}
-        compare.tune=false compare.all_tunings=true compare.untuned=false compare.output=null resume=false
-        sweep.output=results/${key}.csv ${overrides}
-      deps:
-        - requirements.lock
-        - src/__init__.py
-        - src/saddlekit/__init__.py
-        - src/saddlekit/experiment/__init__.py
-        - src/hydra_plugins
-        - src/saddlekit/_api.py
-        - src/saddlekit/_checks.py
-        - src/saddlekit/_compile.py
-        - src/saddlekit/_crossing.py
-        - src/saddlekit/_files.py
-        - src/saddlekit/_memory.py
-        - src/saddlekit/_state.py
-        - src/saddlekit/_threads.py
-        - src/saddlekit/_vectors.py
-        - src/saddlekit/algorithms
-        - src/saddlekit/compat
-        - src/saddlekit/data/dataset.py
-        - src/saddlekit/data/prepared.py
-        - src/saddlekit/designs
-        - src/saddlekit/losses
-        - src/saddlekit/method
-        - src/saddlekit/numerics
-        - src/saddlekit/problems
-        - src/saddlekit/run
-        - src/saddlekit/sets
-        - src/saddlekit/solve.py
-        - src/saddlekit/experiment/catalogue
-        - src/saddlekit/experiment/cli.py
-        - src/saddlekit/experiment/config
-        - src/saddlekit/experiment/report/__init__.py
-        - src/saddlekit/experiment/report/curves.py
-        - src/saddlekit/experiment/report/names.py
-        - src/saddlekit/experiment/report/text.py
-        - src/saddlekit/experiment/running/__init__.py
-        - src/saddlekit/experiment/running/claims.py
-        - src/saddlekit/experiment/running/cluster.py
-        - src/saddlekit/experiment/running/context.py
-        - src/saddlekit/experiment/running/grid.py
-        - src/saddlekit/experiment/running/job.py
-        - src/saddlekit/experiment/running/launchers.py
-        - src/saddlekit/experiment/running/solver_job.py
-        - src/saddlekit/experiment/running/tasks.py
-        - conf/algo
-        - conf/config.yaml
-        - conf/data
-        - conf/hydra
-        - conf/problem
-        - src/compare.py
-        - src/saddlekit/experiment/comparing
-        - src/saddlekit/experiment/report/standings.py
-        - src/saddlekit/experiment/report/statistics.py
-        - src/saddlekit/experiment/running/solver.py
-        - src/saddlekit/experiment/scoring
-        - src/saddlekit/experiment/tuning
-        - conf/compare.yaml
-        - conf/tune.yaml
-        - conf/sweep/league.yaml
-        - ${data}
-        - conf/sweep/${key}.yaml
-        - conf/tuned/${key}.yaml
+      desc: Repeats only the runs of the curves whose behaviour has changed.
+      cmd: python -m pipelines sweep ${key}
+      deps: ["results/behaviour/${key}.json", data/a9a.npz]
       outs: ["results/${key}.csv"]
 
   untuned_sweep:
     foreach: [power_control, theory]
     do:
-      cmd: >-
-        python -m src.train -m sweep=${item} hydra/launcher=${launcher}
-        sweep.output=results/${item}.csv ${overrides}
-      deps:
-        - requirements.lock
-        - src/__init__.py
-        - src/saddlekit/__init__.py
-        - src/saddlekit/experiment/__init__.py
-        - src/hydra_plugins
-        - src/saddlekit/_api.py
-        - src/saddlekit/_checks.py
-        - src/saddlekit/_compile.py
-        - src/saddlekit/_crossing.py
-        - src/saddlekit/_files.py
-        - src/saddlekit/_memory.py
-        - src/saddlekit/_state.py
-        - src/saddlekit/_threads.py
-        - src/saddlekit/_vectors.py
-        - src/saddlekit/algorithms
-        - src/saddlekit/compat
-        - src/saddlekit/data/dataset.py
-        - src/saddlekit/data/prepared.py
-        - src/saddlekit/designs
-        - src/saddlekit/losses
-        - src/saddlekit/method
-        - src/saddlekit/numerics
-        - src/saddlekit/problems
-        - src/saddlekit/run
-        - src/saddlekit/sets
-        - src/saddlekit/solve.py
-        - src/saddlekit/experiment/catalogue
-        - src/saddlekit/experiment/cli.py
-        - src/saddlekit/experiment/config
-        - src/saddlekit/experiment/report/__init__.py
-        - src/saddlekit/experiment/report/curves.py
-        - src/saddlekit/experiment/report/names.py
-        - src/saddlekit/experiment/report/text.py
-        - src/saddlekit/experiment/running/__init__.py
-        - src/saddlekit/experiment/running/claims.py
-        - src/saddlekit/experiment/running/cluster.py
-        - src/saddlekit/experiment/running/context.py
-        - src/saddlekit/experiment/running/grid.py
-        - src/saddlekit/experiment/running/job.py
-        - src/saddlekit/experiment/running/launchers.py
-        - src/saddlekit/experiment/running/solver_job.py
-        - src/saddlekit/experiment/running/tasks.py
-        - conf/algo
-        - conf/config.yaml
-        - conf/data
-        - conf/hydra
-        - conf/problem
-        - src/train.py
-        - src/saddlekit/experiment/running/training.py
-        - src/saddlekit/experiment/sweep.py
-        - conf/sweep/${item}.yaml
+      cmd: python -m pipelines sweep ${item}
+      deps: ["results/behaviour/${item}.json"]
       outs: ["results/${item}.csv"]
 
+  league_runs:
+    cmd: python -m pipelines sweep league
+    deps: [results/behaviour/league.json, data/a9a.npz]
+    outs: [results/league.csv]
+
   controls:
-    cmd: python -m pipelines.controls data.prepared=${data} compare.seeds=${seeds} ${overrides}
-    deps:
-      - requirements.lock
-      - pipelines/__init__.py
-      - src
-      - pipelines/controls.py
-      - pipelines/studies.py
-      - conf
-      - ${data}
+    cmd: python -m pipelines controls
+    deps: [requirements.lock, src, pipelines, conf, data/a9a.npz]
+    params: [seeds, overrides]
     outs: [results/controls.json]
 
   aggregate:
-    cmd: python -m pipelines.aggregate
+    cmd: python -m pipelines aggregate
     deps:
       - requirements.lock
-      - pipelines/__init__.py
-      - pipelines/studies.py
-      - src/__init__.py
-      - src/saddlekit/__init__.py
-      - src/saddlekit/experiment/__init__.py
-      - src/saddlekit/_files.py
-      - src/saddlekit/experiment/report
-      - pipelines/aggregate.py
+      - src
+      - pipelines
       - results/lambda_n2.csv
       - results/lambda_0.csv
       - results/lambda_n.csv
@@ -206,21 +88,8 @@ stages:
       - reports/metrics.json: {cache: false}
 
   figures:
-    cmd:
-      - python -m pipelines.figures
-      - python -m pipelines.tunings
-    deps:
-      - requirements.lock
-      - pipelines/__init__.py
-      - src
-      - pipelines/figures.py
-      - pipelines/tunings.py
-      - pipelines/scaling.py
-      - pipelines/studies.py
-      - conf/tuned
-      - results/curves.csv
-      - results/controls.json
-      - results/finals.csv
+    cmd: python -m pipelines figures
+    deps: [requirements.lock, src, pipelines, conf/tuned, results/curves.csv, results/controls.json, results/finals.csv]
     outs:
       - reports/figures: {cache: false}
       - reports/tuning.md: {cache: false}
@@ -229,19 +98,8 @@ stages:
       - reports/timed/seconds.png: {cache: false}
 
   table:
-    cmd: python -m pipelines.table
-    deps:
-      - requirements.lock
-      - pipelines/__init__.py
-      - pipelines/studies.py
-      - src/__init__.py
-      - src/saddlekit/__init__.py
-      - src/saddlekit/experiment/__init__.py
-      - src/saddlekit/_files.py
-      - src/saddlekit/experiment/report
-      - pipelines/table.py
-      - results/controls.json
-      - results/finals.csv
+    cmd: python -m pipelines table
+    deps: [requirements.lock, src, pipelines, results/controls.json, results/finals.csv]
     outs:
       - reports/table_1.md: {cache: false}
       - reports/table_1.tex: {cache: false}
@@ -251,22 +109,8 @@ stages:
       - reports/timed/table_1.csv: {cache: false}
 
   claims:
-    cmd: python -m pipelines.claims_report
-    deps:
-      - requirements.lock
-      - pipelines/__init__.py
-      - pipelines/studies.py
-      - src/__init__.py
-      - src/saddlekit/__init__.py
-      - src/saddlekit/experiment/__init__.py
-      - src/saddlekit/_files.py
-      - src/saddlekit/experiment/report
-      - pipelines/claims_report.py
-      - pipelines/claims.py
-      - pipelines/scaling.py
-      - pipelines/pages
-      - results/controls.json
-      - results/finals.csv
+    cmd: python -m pipelines claims_report
+    deps: [requirements.lock, src, pipelines, results/controls.json, results/finals.csv]
     outs:
       - reports/claims.md: {cache: false}
       - reports/evidence.md: {cache: false}
@@ -274,77 +118,9 @@ stages:
       - reports/timed/claims.md: {cache: false}
       - reports/timed/claims.csv: {cache: false}
 
-  league_runs:
-    cmd: >-
-      python -m src.compare data.prepared=${data} hydra/launcher=${launcher}
-      steps=conf/tuned/league.yaml "tune.seeds=[${league.seeds}]" compare.seeds=${seeds}
-      compare.tune=false compare.output=null resume=false
-      sweep.output=results/league.csv ${overrides}
-    deps:
-      - requirements.lock
-      - src/__init__.py
-      - src/saddlekit/__init__.py
-      - src/saddlekit/experiment/__init__.py
-      - src/hydra_plugins
-      - src/saddlekit/_api.py
-      - src/saddlekit/_checks.py
-      - src/saddlekit/_compile.py
-      - src/saddlekit/_crossing.py
-      - src/saddlekit/_files.py
-      - src/saddlekit/_memory.py
-      - src/saddlekit/_state.py
-      - src/saddlekit/_threads.py
-      - src/saddlekit/_vectors.py
-      - src/saddlekit/algorithms
-      - src/saddlekit/compat
-      - src/saddlekit/data/dataset.py
-      - src/saddlekit/data/prepared.py
-      - src/saddlekit/designs
-      - src/saddlekit/losses
-      - src/saddlekit/method
-      - src/saddlekit/numerics
-      - src/saddlekit/problems
-      - src/saddlekit/run
-      - src/saddlekit/sets
-      - src/saddlekit/solve.py
-      - src/saddlekit/experiment/catalogue
-      - src/saddlekit/experiment/cli.py
-      - src/saddlekit/experiment/config
-      - src/saddlekit/experiment/report/__init__.py
-      - src/saddlekit/experiment/report/curves.py
-      - src/saddlekit/experiment/report/names.py
-      - src/saddlekit/experiment/report/text.py
-      - src/saddlekit/experiment/running/__init__.py
-      - src/saddlekit/experiment/running/claims.py
-      - src/saddlekit/experiment/running/cluster.py
-      - src/saddlekit/experiment/running/context.py
-      - src/saddlekit/experiment/running/grid.py
-      - src/saddlekit/experiment/running/job.py
-      - src/saddlekit/experiment/running/launchers.py
-      - src/saddlekit/experiment/running/solver_job.py
-      - src/saddlekit/experiment/running/tasks.py
-      - conf/algo
-      - conf/config.yaml
-      - conf/data
-      - conf/hydra
-      - conf/problem
-      - src/compare.py
-      - src/saddlekit/experiment/comparing
-      - src/saddlekit/experiment/report/standings.py
-      - src/saddlekit/experiment/report/statistics.py
-      - src/saddlekit/experiment/running/solver.py
-      - src/saddlekit/experiment/scoring
-      - src/saddlekit/experiment/tuning
-      - conf/compare.yaml
-      - conf/tune.yaml
-      - conf/sweep/league.yaml
-      - ${data}
-      - conf/tuned/league.yaml
-    outs: [results/league.csv]
-
   league:
-    cmd: python -m src.report results/league.csv --output reports/league --timed reports/timed/league
-    deps: [requirements.lock, src, results/league.csv]
+    cmd: python -m pipelines league
+    deps: [requirements.lock, src, pipelines, results/league.csv]
     outs:
       - reports/league: {cache: false}
       - reports/timed/league: {cache: false}

@@ -21,7 +21,7 @@ resume: true
 
 hydra:
   sweeper:
-    conductor: saddlekit.experiment.comparing.command.conduct
+    conductor: saddlekit.experiment.commands.compare.compare
   help:
     template: |
       Tune an algorithm as ours were, and place it in the league:

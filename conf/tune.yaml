@@ -14,7 +14,7 @@ tune:
 hydra:
   mode: MULTIRUN
   sweeper:
-    conductor: saddlekit.experiment.tuning.conduct
+    conductor: saddlekit.experiment.commands.tune.tune
   help:
     template: |
       Tune every setting that is left null, and store it where training finds it:

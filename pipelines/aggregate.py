@@ -1,7 +1,6 @@
 """From every run's history to bands over seeds, final values, and DVC's metrics and plots."""
 
 import json
-import re
 from typing import Any
 
 import numpy as np
@@ -9,7 +8,8 @@ import pandas as pd
 
 from pipelines import studies
 from pipelines.studies import PVR, SARAH_PAPER, SARAH_TUNED, SETTING, STOC, VR
-from saddlekit.experiment.report.curves import over_seeds, value_at
+from saddlekit.experiment.outcome import Outcome, at_budget, score
+from saddlekit.experiment.report.curves import Trace, over_seeds
 from saddlekit.experiment.report.drawing import MIDDLE_HALF
 from saddlekit.experiment.report.names import title
 from saddlekit.experiment.report.standings import gaps_of
@@ -28,21 +28,18 @@ _AT_THE_END = ["state_bytes", "iteration", "oracle_calls", "seconds", "least", "
 def load(study: str) -> pd.DataFrame:
     """The study's histories, with the names that readers see and the measures derived."""
     runs = pd.read_csv(studies.RESULTS / f"{study}.csv", low_memory=False).assign(study=study)
+    given = runs["given"].map({text: json.loads(text) for text in runs["given"].unique()})
     if study in studies.UNTUNED:
-        is_plain = runs["variant"].str.contains(r"\br=0(?: |$)")
+        is_plain = given.map(lambda settings: settings.get("r") == 0)
         curves = runs["algo"].map(title).mask(is_plain, studies.PLAIN)
         return runs.assign(curve=curves, batch=studies.THEOREMS_BATCH, budget="as given")
-    is_fixed = runs["variant"].str.contains("batch_size=")
+    is_fixed = given.map(lambda settings: "batch_size" in settings)
     runs["batch"] = np.where(is_fixed, studies.THEOREMS_BATCH, studies.FREE_BATCH)
-    runs["curve"] = runs["variant"].map(studies.curve_of)
+    runs["curve"] = list(map(studies.curve_of, runs["algo"], given))
     if study == studies.SCALING:
-        sizes = runs["subject"].map(rows_of)
-        return runs.assign(batch=studies.THEOREMS_BATCH, budget="a tolerance", n=sizes)
+        return runs.assign(batch=studies.THEOREMS_BATCH, budget="a tolerance")
+    runs = runs.drop(columns="n")
     return runs.assign(gap=gaps_of(runs)) if study in studies.LOGISTIC else runs
-
-
-def rows_of(subject: str) -> int:
-    return int(re.findall(r"(\d+)×", subject)[0])
 
 
 def bands(study: str, runs: pd.DataFrame) -> list[pd.DataFrame]:
@@ -63,13 +60,15 @@ def bands(study: str, runs: pd.DataFrame) -> list[pd.DataFrame]:
 
 def final(run: pd.DataFrame) -> dict[str, Any]:
     """A run's values at the budget itself, which a last full gradient may overshoot."""
-    last = run.iloc[-1]
-    budget = last.get("budget_calls", np.inf)
+    outcome, last = Outcome.from_rows(run), run.iloc[-1]
+    budget = outcome.budget_calls
     found = {name: last[name] for name in [*SETTING, *_KEPT, *_AT_THE_END] if name in run}
     for name in run.columns.intersection(METRICS):
-        found[name] = float(value_at(run, "oracle_calls", name, budget))
+        found[name] = at_budget(outcome, name)
+    if outcome.has_tolerance:
+        found["cost"] = score(outcome)
     if "retrained_accuracy" in run and np.isfinite(budget):
-        throughout = value_at(run, "oracle_calls", "accuracy", np.linspace(0, budget))
+        throughout = Trace.of(run, "oracle_calls", "accuracy").at(np.linspace(0, budget))
         found["mean_accuracy"] = throughout.mean()
     if last["study"] == "theory":
         worse = run[["stationarity_x", "stationarity_y"]].max(axis=1)
@@ -115,7 +114,3 @@ def main() -> None:
     finals.to_csv(studies.FINALS, index=False)
     untimed.to_csv(studies.REPORTS / "finals.csv", index=False, float_format="%.6g")
     write_metrics(finals)
-
-
-if __name__ == "__main__":
-    main()

@@ -9,6 +9,7 @@ import pandas as pd
 
 from pipelines import claims, scaling, studies
 from pipelines.studies import FREE_BATCH, MAIN, PAPERS, PVR, SETTING, USEFUL
+from saddlekit.experiment.outcome import LOST
 from saddlekit.experiment.report import statistics, tables, verdicts
 from saddlekit.experiment.report.text import markdown, rounded, with_interval
 
@@ -16,12 +17,15 @@ PAGES = Path(__file__).with_name("pages")
 
 
 def cell(comparisons: pd.DataFrame) -> str:
-    """A claim's verdict in one setting, with its figure if that is a single ratio of gaps."""
+    """A claim's verdict in one setting, with the fewest pairs that any of its comparisons has.
+
+    It also has its figure, if that is a single ratio of gaps.
+    """
     word, first = verdicts.overall(comparisons["verdict"]), comparisons.iloc[0]
     word = word if word == verdicts.INCONCLUSIVE else f"**{word}**"
-    if len(comparisons) > 1 or first["measure"] != claims.MEASURES["gap"]:
-        return word
-    return f"{word}, {with_interval(first['figure'], first['low'], first['high'], '×')}"
+    if len(comparisons) == 1 and first["measure"] == claims.MEASURES["gap"]:
+        word += f", {with_interval(first['figure'], first['low'], first['high'], '×')}"
+    return f"{word} ({comparisons['pairs'].min()} pairs)"
 
 
 def in_brief(table: pd.DataFrame, mains: Iterable[str], of: Iterable[str]) -> str:
@@ -78,7 +82,7 @@ def facts(finals: pd.DataFrame) -> dict[str, str]:
 def reached(runs: pd.DataFrame) -> str:
     is_gap = runs["gap"].notna().any()
     values = runs["gap" if is_gap else "retrained_accuracy"]
-    lost = int((np.isinf(values) | (runs["status"] == "diverged")).sum())
+    lost = int((np.isinf(values) | runs["status"].isin(LOST)).sum())
     form = "{:.2g} ({:.2g})" if is_gap else "{:.2f} ({:.2f})"
     return form.format(values.median(), values.max()) + (f" †{lost}" if lost else "")
 
@@ -135,7 +139,3 @@ def main() -> None:
     plateau = theory(finals[finals["study"] == "theory"])
     write("evidence.md", **evidence(table, counted), rule=verdicts.RULE, theory=plateau)
     write("timed/claims.md", **evidence(on_time, timed))
-
-
-if __name__ == "__main__":
-    main()

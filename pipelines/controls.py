@@ -2,16 +2,17 @@
 
 import json
 import math
-import sys
+import shlex
 from typing import Any
 
 import hydra
 import numpy as np
 
 import saddlekit as sk
-from pipelines import studies
+from pipelines import plans, studies
 from saddlekit.experiment.config import build, schema
 from saddlekit.experiment.config.paths import CONF
+from saddlekit.experiment.spec import Case
 
 
 def best_common_rate(problem: sk.PowerControl, budget: float) -> float:
@@ -35,26 +36,23 @@ def simple_attacks(problems: list[sk.DataPoisoning]) -> dict[str, float]:
     }
 
 
-def main(overrides: list[str]) -> None:
+def main() -> None:
+    values = plans.params()
+    overrides = [f"data.prepared={plans.DATA}", *shlex.split(values["overrides"])]
     schema.register()
     with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
-        configs = {
-            study: build.plain(hydra.compose("compare", [f"sweep={study}", *overrides]))
+        cases = {
+            study: Case.from_config(
+                build.plain(hydra.compose("compare", [f"sweep={study}", *overrides]))
+            )
             for study in [*studies.LOGISTIC, "poisoning", "power_control"]
         }
-    poisoning, power = configs.pop("poisoning"), configs.pop("power_control")
+    poisoning, power = cases.pop("poisoning"), cases.pop("power_control")
     found: dict[str, Any] = {}
-    for study, config in configs.items():
-        problem = build.problem(config, 0)[0]
+    for study, case in cases.items():
+        problem = case.build(0)
         found[study] = {"x = 0": problem.worst_case(np.zeros(problem.x_size))}
-    found["power_control"] = best_common_rate(
-        build.problem(power, 0)[0], power["problem"]["budget"]
-    )
-    seeds = range(poisoning["compare"]["seeds"])
-    found["poisoning"] = simple_attacks([build.problem(poisoning, seed)[0] for seed in seeds])
+    found["power_control"] = best_common_rate(power.build(0), power.problem.arguments["budget"])
+    found["poisoning"] = simple_attacks([poisoning.build(seed) for seed in range(values["seeds"])])
     studies.RESULTS.mkdir(exist_ok=True)
     studies.CONTROLS.write_text(json.dumps(found, indent=2))
-
-
-if __name__ == "__main__":
-    main(sys.argv[1:])

@@ -6,9 +6,10 @@ from pathlib import Path
 from saddlekit._files import write_bytes
 from saddlekit.data import a9a
 
-if __name__ == "__main__":
+
+def main(folder: str) -> None:
     try:
         for path in a9a.fetch():
-            write_bytes(Path(sys.argv[1]) / path.name, path.read_bytes())
+            write_bytes(Path(folder) / path.name, path.read_bytes())
     except OSError as error:
         sys.exit(f"error: {error}")

@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from pipelines import scaling, studies
+from pipelines import scaling, studies, tunings
+from pipelines.looks import FOLDER, LOOKS
 from pipelines.studies import COMPARED, GDA, MAIN, PVR, SARAH, SETTING, THEOREMS_BATCH
 from saddlekit.experiment.report import drawing, statistics, text
 from saddlekit.experiment.report.drawing import COLUMN, PAGE, level
 
-FOLDER = studies.REPORTS / "figures"
 LABELS = {
     "oracle_calls": "oracle calls",
     "iteration": "iterations",
@@ -23,16 +23,6 @@ LABELS = {
     "least_rate": "least rate (nats)",
     "accuracy": "accuracy of the iterate",
     "retrained_accuracy": "accuracy after retraining",
-}
-_ALGOS = drawing.styles(["stocgda", "vragda", "pvr", "zerosarah", "smoothed_gda"])
-# An algorithm keeps its colour and marker. What is no algorithm of ours is grey.
-LOOKS = dict(zip([studies.STOC, studies.VR, PVR, SARAH, GDA], _ALGOS.values(), strict=True)) | {
-    studies.SARAH_PAPER: _ALGOS["zerosarah"],
-    studies.SARAH_TUNED: _ALGOS["zerosarah"] | {"markerfacecolor": "white", "linestyle": "--"},
-    "p = 0.0001": {"color": "0.55", "linestyle": ":"},
-    "p = 0.1": {"color": "0.15", "linestyle": "--"},
-    "p = 0.8": {"color": "0.55"},
-    studies.PLAIN: {"color": "0.7"},
 }
 
 
@@ -92,7 +82,7 @@ def geometric_means(runs: pd.DataFrame, by: list[str], measure: str) -> pd.DataF
 def dots(axes: Axes, where: pd.Series, points: pd.DataFrame, measure: str, **look: Any) -> None:
     curve = points["curve"].iloc[0]
     axes.vlines(where, points["low"], points["high"], LOOKS[curve]["color"], lw=0.8)
-    axes.plot(where, points[measure], **LOOKS[curve] | {"gid": curve} | look)
+    drawing.line(axes, where, points[measure], **LOOKS[curve] | {"gid": curve} | look)
 
 
 def settings(finals: pd.DataFrame) -> None:
@@ -177,7 +167,4 @@ def main() -> None:
     settings(finals[~studies.is_timed(finals)])
     power_control(curves[curves["study"] == "power_control"])
     theory(curves[curves["study"] == "theory"])
-
-
-if __name__ == "__main__":
-    main()
+    tunings.write()

@@ -12,7 +12,6 @@ CURVES = [GDA, PVR, SARAH_PAPER, SARAH_TUNED]
 def costs(finals: pd.DataFrame) -> pd.DataFrame:
     """Each tuning's median cost at each n. A run that missed the tolerance counts as infinite."""
     runs = finals[finals["study"] == studies.SCALING]
-    runs = runs.assign(cost=runs["oracle_calls"].where(runs["status"] == "converged", np.inf))
     return runs.groupby([*SETTING, "curve", "algo", "tuning", "n"])["cost"].median().reset_index()
 
 

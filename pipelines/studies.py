@@ -8,9 +8,10 @@ from typing import Any
 
 import pandas as pd
 
+from pipelines.plans import RESULTS
 from saddlekit.experiment.report.names import PUBLISHED, title
 
-RESULTS, REPORTS = Path("results"), Path("reports")
+REPORTS = Path("reports")
 CONTROLS = RESULTS / "controls.json"
 CURVES = RESULTS / "curves.csv"
 FINALS = RESULTS / "finals.csv"
@@ -74,12 +75,10 @@ def main_setting(table: pd.DataFrame, study: str, batch: str = FREE_BATCH) -> pd
     return own[own["budget"] == own["budget"].iloc[0]]
 
 
-def curve_of(variant: str) -> str:
+def curve_of(algo: str, given: dict[str, Any]) -> str:
     """The name that readers see. It leaves out the batch, which belongs to the setting."""
-    algo, *settings = variant.split()
-    given = dict(setting.split("=") for setting in settings)
     if "p" in given:
-        return f"p = {given['p']}"
+        return f"p = {given['p']:g}"
     if algo == "zerosarah":
         return SARAH_PAPER if "lam" in given else SARAH_TUNED
     return title(algo)

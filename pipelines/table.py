@@ -56,7 +56,3 @@ def main() -> None:
     note = NOTE.format(seeds=runs["seed"].nunique(), budget=runs["budget"].iloc[0], **baselines)
     write(table.drop(columns=TIMES), note, studies.REPORTS)
     write(table, note + TIME_NOTE, studies.TIMED)
-
-
-if __name__ == "__main__":
-    main()

@@ -5,11 +5,9 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
-import yaml
-
+from pipelines.plans import DATA, params
 from saddlekit.experiment.config.paths import TUNINGS
 
 _MAIN_VARIANTS = "['algo=stocgda,vragda,pvr','algo=zerosarah algo.lam=1/b']"  # as published
@@ -26,17 +24,12 @@ def searches(params: dict[str, Any]) -> Iterator[list[str]]:
             yield [*words, f"tune.seeds=[{main['seeds']}]"]
 
 
-def main(data: str) -> int:
-    params = yaml.safe_load(Path("params.yaml").read_text())
-    shared = [f"data.prepared={data}", f"hydra/launcher={params['launcher']}", "resume=true"]
-    for words in searches(params):
+def main() -> None:
+    values = params()
+    shared = [f"data.prepared={DATA}", f"hydra/launcher={values['launcher']}", "resume=true"]
+    for words in searches(values):
         print(f"== {words[0]}", flush=True)
-        words += [*shared, *shlex.split(params["overrides"])]
+        words += [*shared, *shlex.split(values["overrides"])]
         if code := subprocess.call([sys.executable, "-m", "src.tune", *words]):
-            return code
+            sys.exit(code)
     shutil.rmtree(TUNINGS, ignore_errors=True)  # conf/tuned/ now has them all
-    return 0
-
-
-if __name__ == "__main__":
-    sys.exit(main(sys.argv[1]))

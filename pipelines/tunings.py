@@ -3,13 +3,15 @@
 import numpy as np
 import pandas as pd
 
-from pipelines import figures, studies
+from pipelines import studies
+from pipelines.looks import FOLDER, LOOKS
 from pipelines.studies import COMPARED
-from saddlekit.experiment.config import tuned
 from saddlekit.experiment.config.paths import LOCAL_TUNED
 from saddlekit.experiment.report import drawing
 from saddlekit.experiment.report.names import title
 from saddlekit.experiment.report.text import markdown
+from saddlekit.experiment.spec import in_words
+from saddlekit.experiment.steps import tuned
 from saddlekit.experiment.tuning.task import STILL_IMPROVING
 
 PAGE = """\
@@ -43,8 +45,8 @@ These found nothing better than the value that they started from, so that value 
 def searches() -> pd.DataFrame:
     return pd.DataFrame(
         [
-            {"study": study, **{key: entry[key] for key in ("variant", "algo")}, **tuning}
-            | {"budget": tuned.in_words(entry["budget"]), "problem": entry["subject"]["problem"]}
+            {"study": study, **{key: entry[key] for key in ("algo", "given")}, **tuning}
+            | {"budget": in_words(entry["budget"]), "problem": entry["subject"]["problem"]}
             for study in [*studies.TUNED, studies.SCALING, "league"]
             for entry in tuned.read(LOCAL_TUNED / f"{study}.yaml")
             for tuning in entry["tunings"]
@@ -59,16 +61,17 @@ def best_gaps(search: pd.Series) -> pd.Series:
 
 
 def draw(found: pd.DataFrame) -> str:
-    own = found[(found["study"] == studies.PAPERS) & ~found["variant"].str.contains("batch_size=")]
+    own = found[
+        (found["study"] == studies.PAPERS)
+        & found["given"].map(lambda given: "batch_size" not in given)
+    ]
     own = own[own["budget"] == own["budget"].iloc[0]]
-    curves = own["variant"].map(studies.curve_of)
+    curves = own["algo"].combine(own["given"], studies.curve_of)
     shown = {name: own[curves == name].apply(best_gaps, axis=1).median() for name in COMPARED}
     data = pd.DataFrame(shown).reset_index(names="trials")
-    with drawing.sheet(figures.FOLDER / "more/tuning", data, (1, 1), (drawing.COLUMN, 2.9)) as [
-        axes
-    ]:
+    with drawing.sheet(FOLDER / "more/tuning", data, (1, 1), (drawing.COLUMN, 2.9)) as [axes]:
         for name, gaps in shown.items():
-            axes.plot(gaps, gid=name, **figures.LOOKS[name])
+            drawing.line(axes, gaps.index, gaps, gid=name, **LOOKS[name])
         axes.set(xlabel="trials", ylabel="best mean Φ(x) − Φ* so far", yscale="log")
         axes.set_title("What a search has found, as it goes on")
         drawing.label_decades(axes.yaxis)
@@ -86,7 +89,7 @@ def counted(found: pd.DataFrame, column: str) -> str:
     return markdown(["setting", "searches"], counts.reset_index().values.tolist())
 
 
-def main() -> None:
+def write() -> None:
     found = searches()
     logistic = [best_gaps(row) for _, row in found.iterrows() if row["study"] in studies.LOGISTIC]
     gains = np.array([gaps.iloc[-2:].iloc[0] / gaps.iloc[-1] for gaps in logistic])
@@ -102,7 +105,3 @@ def main() -> None:
         unmoved=counted(found, "unmoved"),
     )
     (studies.REPORTS / "tuning.md").write_text(page, "utf-8")
-
-
-if __name__ == "__main__":
-    main()

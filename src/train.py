@@ -1,4 +1,7 @@
-"""`python -m src.train` in a checkout: the same command as `saddlekit-train`."""
+"""`python -m src.train` in a checkout: the same command as `saddlekit-train`.
+
+The whole run is on one page, in saddlekit/experiment/commands/train.py.
+"""
 
 from saddlekit.experiment.cli import train
 

@@ -35,7 +35,7 @@ def install(venv, *arguments):
 def test_a_model_serves_on_its_own_requirements(tmp_path):
     loans(300, 0).to_csv(tmp_path / "loans.csv", index=False)
     job = commands.job("data=file", f"data.path={tmp_path}/loans.csv", "data.target=default")
-    job.report(job.run(None, lambda share: None), tmp_path)
+    job.fit_and_report(tmp_path)
     model, rows = tmp_path / "model", loans(40, 1).drop(columns="default")
     for name in ("requirements.txt", "conda.yaml", "python_env.yaml"):
         assert "saddlekit" not in (model / name).read_text()

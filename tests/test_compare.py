@@ -139,7 +139,13 @@ def test_a_score_does_not_depend_on_the_field_and_an_experiment_is_compared(mine
 
 
 def history(run, variant, gaps, seed=0, status="budget"):
-    about = {"problem": "p", "subject": "problem=p", "is_drawn": False, "budget": "4 epochs"}
+    about = {
+        "problem": "p",
+        "subject": "problem=p",
+        "case": "{}",
+        "is_drawn": False,
+        "budget": "4 epochs",
+    }
     about |= {"algo": variant, "variant": variant, "kind": "tuned", "tuning": 100, "seed": seed}
     about |= {"departures": "none", "measure": "gap", "how": "", "reference": "", "least": 5}
     calls = 10 * np.arange(len(gaps))
@@ -177,7 +183,7 @@ def test_runs_that_stop_at_a_tolerance_are_judged_by_their_cost():
 
 def test_a_users_name_stays_text_and_no_interval_is_infinite(tmp_path):
     pages.write(RUNS, tmp_path)
-    assert r"| =slow\|$ | 3.0 |" in (tmp_path / "league.md").read_text()
+    assert r"| =slow\|\$ | 3.0 |" in (tmp_path / "league.md").read_text()
     table = pd.read_csv(tmp_path / "table.csv")
     assert "'=slow|$" in table["algorithm"].tolist()
     assert table[["low", "high"]].isna().all(axis=None)
@@ -185,7 +191,13 @@ def test_a_users_name_stays_text_and_no_interval_is_infinite(tmp_path):
 
 def test_several_problems_get_a_mean(tmp_path):
     swapped = RUNS["variant"].replace({"pvr": "late", "late": "pvr"})
-    other = RUNS.assign(problem="q", subject="problem=q", run=RUNS["run"] + 4, variant=swapped)
+    other = RUNS.assign(
+        problem="q",
+        subject="problem=q",
+        case='{"problem": "q"}',
+        run=RUNS["run"] + 4,
+        variant=swapped,
+    )
     rows = pages.write(pd.concat([RUNS, other], ignore_index=True), tmp_path)
     assert rows["mean of all 2"].tolist() == ["4.5", "3.0", "4.5", "0.0 †2"]
 

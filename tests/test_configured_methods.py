@@ -13,13 +13,15 @@ from omegaconf import OmegaConf
 import commands
 import regimes
 import saddlekit as sk
-from saddlekit.experiment.config import build, tuned
+from saddlekit.experiment import run as runs
+from saddlekit.experiment import store
+from saddlekit.experiment.config import build
+from saddlekit.experiment.contest import Contestant, distinct
+from saddlekit.experiment.launch import training
+from saddlekit.experiment.launch.context import Context
 from saddlekit.experiment.report import names, plots
-from saddlekit.experiment.running import training
-from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.running.solver import Solver, distinct
-from saddlekit.experiment.tracking import record
-from saddlekit.experiment.tracking.record import Record
+from saddlekit.experiment.steps import tuned
+from saddlekit.experiment.store import Record
 from saddlekit.experiment.tuning import task
 
 pytestmark = pytest.mark.filterwarnings("ignore::saddlekit.ConvergenceWarning")
@@ -46,7 +48,7 @@ def problem(regime):
 
 
 def train(config):
-    return training.run_alone(training.prepare(config), Context([], offline=True))
+    return commands.Built(config).train()
 
 
 def saved(path):
@@ -122,7 +124,12 @@ def test_a_folder_that_0_2_made_is_resumed():
 @pytest.mark.parametrize("steps", ["tuned", "auto"])
 def test_a_resumed_run_keeps_its_settings_when_the_tuning_has_changed(steps, monkeypatch, capsys):
     def tune(**settings):
-        entry = {"variant": "pvr", "budget": {"epochs": 30}, "protocol": {"version": 1}}
+        entry = {
+            "variant": "pvr",
+            "given": {},
+            "budget": {"epochs": 30},
+            "protocol": {"version": 1},
+        }
         found = entry | {"settings": settings} if settings else None
         monkeypatch.setattr(tuned, "best_fit", lambda *_: found)
 
@@ -146,8 +153,8 @@ def test_a_key_that_0_2_lacked_does_not_change_a_runs_folder():
     now = commands.config("data=file", "data.path=rows.csv")
     then = {key: now[key] for key in now.keys() - {"as_published", "lr_multiplier"}}
     then["data"] = {key: value for key, value in now["data"].items() if key != "na_values"}
-    Record("old", "study", {}, {}, folder=record.new_folder(then, "multipliers")).save()
-    assert record.latest(now, "multipliers").name == "old"
+    Record("old", "study", {}, {}, folder=store.new_folder(store.stem(then))).save()
+    assert store.latest(store.stem(now)).name == "old"
 
 
 def test_as_published_takes_only_steps_that_were_tuned_for_its_lam():
@@ -165,15 +172,13 @@ def test_as_published_takes_only_steps_that_were_tuned_for_its_lam():
 def test_steps_tuned_with_and_without_a_change_of_variables_are_kept_apart():
     def tuning(published):
         keys = "algo=stocgda", "epochs=3", "tune.trials=4", f"as_published={published}"
-        solver = Solver(config("preconditioned", *keys, name="tune"))
+        solver = Contestant(config("preconditioned", *keys, name="tune"))
         found = task.Tuning(solver, 100).run(Context([]))
         tuned.merge(Path("conf/tuned/mine.yaml"), [task._entry(solver, [found])])
         return found["settings"]
 
     def job(published):
-        return training.prepare(
-            config("preconditioned", "algo=stocgda", f"as_published={published}")
-        )
+        return commands.Built(config("preconditioned", "algo=stocgda", f"as_published={published}"))
 
     usual = tuning(False)
     assert (job(False).steps, job(True).steps) == ("tuned", "auto")
@@ -183,8 +188,8 @@ def test_steps_tuned_with_and_without_a_change_of_variables_are_kept_apart():
 
 def test_a_comparisons_untuned_runs_follow_both_keys():
     def method(keys, settings):
-        solver = Solver(config("network", "algo=pvr", keys, name="compare"))
-        return solver.solve(settings, 0, Context([]), None, {"iterations": 2}).method
+        solver = Contestant(config("network", "algo=pvr", "iterations=2", keys, name="compare"))
+        return runs.run(solver.spec_for(settings, 0)).result.method
 
     assert method("as_published=true", {}).departures == ()
     assert method("lr_multiplier=2", {}).lr_multiplier == 2
@@ -199,8 +204,7 @@ def test_a_worker_with_a_disk_of_its_own_runs_the_commands_job(tmp_path, monkeyp
     shutil.copy(STORED / "tuned-2.yaml", "mine.yaml")
     job = commands.job("problem=network", "algo=pvr", "steps=mine.yaml", "epochs=2")
     context = Context([], offline=True, is_spread=True)
-    ours = training.Training(job, context)
-    ours.place([])
+    ours = training.alone(job.job, context)
     (tmp_path / "worker").mkdir()
     with monkeypatch.context() as worker:
         worker.chdir("worker")
@@ -209,7 +213,7 @@ def test_a_worker_with_a_disk_of_its_own_runs_the_commands_job(tmp_path, monkeyp
         assert Record.load(ours.record.folder).name == "another"
     ours.collect(result, context)
     assert Record.load(ours.record.folder).parameters["steps"] == "tuned"
-    np.testing.assert_array_equal(solution(ours.record)[:32], job.run(tmp_path / "c", None).x)
+    np.testing.assert_array_equal(solution(ours.record)[:32], job.solve().x)
 
 
 def test_departures_of_many_runs_fit_in_a_cell():

@@ -8,9 +8,9 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 import commands
-from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.config.address import Address
+from saddlekit.experiment.store import Record
 from saddlekit.experiment.tracking.links import how_to_view
-from saddlekit.experiment.tracking.record import Record
 from saddlekit.experiment.tracking.tracker import Tracker, TrackingError
 
 

@@ -15,11 +15,9 @@ import commands
 import saddlekit as sk
 import samples
 from saddlekit._files import sealed
-from saddlekit.experiment.config import tuned
 from saddlekit.experiment.model import StoredModel
-from saddlekit.experiment.running import training
-from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.tracking.record import Record
+from saddlekit.experiment.steps import tuned
+from saddlekit.experiment.store import Record
 from saddlekit.run import checkpoint
 
 SMALL = ["problem=power_control", "problem.channels=16"]
@@ -39,7 +37,7 @@ HARMS = {
 
 
 def resumed():
-    return training.run_alone(commands.job(*SMALL, "resume=true"), Context([], offline=True))
+    return commands.job(*SMALL, "resume=true").train()
 
 
 @pytest.fixture(scope="module")

@@ -2,12 +2,11 @@
 
 import re
 import shlex
-import subprocess
-import sys
 
 import pytest
 
 import commands
+import forking
 
 PAGES = [commands.ROOT / "README.md", *sorted(commands.ROOT.glob("docs/*.md"))]
 BLOCK = re.compile(r"^```(python|sh tested|yaml)(?: title=\"(.*?)\")?\n(.*?)^```", re.M | re.S)
@@ -23,10 +22,11 @@ def test_examples_run(page, folder):
 
     def run_script():
         if script:
-            python = [sys.executable, "-c", "\n".join(script)]
-            done = subprocess.run(python, cwd=folder, capture_output=True, text=True)
-            assert done.returncode == 0, done.stderr
-            assert not re.search("(Convergence|ZeroModel|Data)Warning", done.stderr)
+            lines = ["import sys; sys.path.insert(0, '')", *script]
+            python = forking.Program("\n".join(lines), [], folder)
+            output = python.communicate()[0]
+            assert python.returncode == 0, output
+            assert not re.search("(Convergence|ZeroModel|Data)Warning", output)
         script.clear()
 
     for kind, title, text in BLOCK.findall(page.read_text()):

@@ -11,9 +11,7 @@ import pytest
 import commands
 import samples
 from saddlekit.experiment.config import build
-from saddlekit.experiment.running import training
-from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.tracking import record
+from saddlekit.experiment.store import Record
 
 SMALL = ["problem=power_control", "problem.channels=16"]
 JOBLIB = "hydra/launcher=joblib hydra.launcher.n_jobs=2"
@@ -51,7 +49,7 @@ def test_after_kill_9_a_sweep_skips_what_finished_and_resumes_exactly(folder):
     assert len(commands.solutions(folder)) == 1
 
     assert commands.run("train", folder, *sweep, "resume=true").count("skipped") == 1
-    unbroken = commands.job(*SMALL, "epochs=60000").run(folder / "scratch", lambda share: None)
+    unbroken = commands.job(*SMALL, "epochs=60000").solve()
     name = "zerosarah epochs=60000 channels=16 seed=0"
     assert commands.solutions(folder)[name] == unbroken.x.tolist()
     assert statuses(folder) == ["FINISHED"] * 3  # two runs and one parent
@@ -118,7 +116,7 @@ def test_a_full_disk_is_named_and_the_history_is_still_reported(tmp_path, monkey
     job = commands.job(*SMALL)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(os, "fsync", full)
-    outcome = training.run_alone(job, Context([], offline=True))
+    outcome = job.train()
     assert "No space left" in outcome.message
     assert len(outcome.history) > 1
     assert not list(outcome.folder.iterdir())
@@ -128,20 +126,20 @@ def test_resuming_a_changed_problem_is_refused(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "problem=power_control", "problem.gains=gains.npy", "resume=true"
     np.save("gains.npy", np.ones((2, 2)))
-    done = training.run_alone(commands.job(*keys), Context([], offline=True))
-    assert training.earlier_run(commands.job(*keys)).folder == done.folder
+    done = commands.job(*keys).train()
+    assert commands.job(*keys).job.earlier.folder == done.folder
     np.save("gains.npy", np.eye(2))
     with pytest.raises(ValueError, match="the problem has changed"):
-        training.earlier_run(commands.job(*keys))
+        commands.job(*keys)
 
 
 def test_resuming_on_changed_data_is_refused(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "data=file data.path=rows.svm problem=robust_logistic resume=true"
     rows = samples.write_libsvm(tmp_path / "rows.svm")
-    first = training.run_alone(commands.job(*keys.split()), Context([], offline=True))
-    assert record.Record.load(first.folder).status == "budget"
+    first = commands.job(*keys.split()).train()
+    assert Record.load(first.folder).status == "budget"
     rows.write_text(rows.read_text() + "1 1:1\n")
     build._dataset.cache_clear()
     with pytest.raises(ValueError, match="another data set"):
-        training.earlier_run(commands.job(*keys.split()))
+        commands.job(*keys.split())

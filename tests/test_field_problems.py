@@ -117,7 +117,7 @@ def test_a_table_for_adversarial_training_is_linear_in_n(kind):
 @pytest.mark.parametrize("name", ["auc", "policy_evaluation", "wgan", "adversarial"])
 def test_each_runs_from_its_config_with_automatic_steps(name, tmp_path):
     job = commands.job(f"problem={name}", "data=a9a_part", "data.rows=300")
-    objective = job.run(tmp_path / "checkpoint", lambda share: None).history["objective"]
+    objective = job.solve().history["objective"]
     assert objective.iloc[-1] < 0.7 * objective.iloc[0]
 
 

@@ -50,7 +50,7 @@ def test_a_libsvm_model_answers_in_the_files_labels(tmp_path):
     path = samples.write_libsvm(tmp_path / "rows.svm")
     path.write_text(path.read_text().replace("-1 ", "0 "))
     job = commands.job("data=file", f"data.path={path}")
-    found = job.report(job.run(None, lambda share: None), tmp_path)
+    found = job.fit_and_report(tmp_path)
     labels = mlflow.pyfunc.load_model(tmp_path / "model").predict(job.data.X_test)
     assert np.mean(labels == (job.data.y_test > 0)) == found["accuracy"] > 0.6
 
@@ -60,8 +60,8 @@ def test_codes_and_booleans_survive_pandas(tmp_path):
     path.write_text("code,late\n" + "1.10,True\n1.20,False\n" * 20)
     keys = f"data.path={path} data.target=late data.categories=[code] problem.tail=0.9"
     job = commands.job("data=file", *keys.split())
-    assert job.parameters(job.algorithm)["problem.uncertainty"] == "cvar"
-    job.report(job.run(None, lambda share: None), tmp_path)
+    assert job.job.parameters["problem.uncertainty"] == "cvar"
+    job.fit_and_report(tmp_path)
     model, rows = mlflow.pyfunc.load_model(tmp_path / "model"), pd.read_csv(path)
     assert (model.predict(rows) == rows["late"]).all()
     assert model.predict({"code": "1.20"}).tolist() == [False]

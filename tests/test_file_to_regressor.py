@@ -24,7 +24,7 @@ def reported(folder, *keys, tests=None):
     (houses(200, 1) if tests is None else tests).to_csv(folder / "new.csv", index=False)
     files = f"data.path={folder}/old.csv", f"data.test_path={folder}/new.csv"
     job = commands.job("data=file", *files, "data.target=price", "data.weight=w", *keys)
-    return job, job.report(job.run(None, lambda share: None), folder)
+    return job, job.fit_and_report(folder)
 
 
 def test_from_a_table_of_prices_to_predictions_on_raw_rows(folder):
@@ -84,7 +84,7 @@ def test_a_key_makes_a_quantity_of_few_values(tmp_path, key):
     path = tmp_path / "stars.svm"
     path.write_text("2 1:1 70:1\n5 1:2 70:1\n" * 20)
     job = commands.job("data=file", f"data.path={path}", key, "problem.loss=huber")
-    job.report(job.run(None, lambda share: None), tmp_path)
+    job.fit_and_report(tmp_path)
     found = mlflow.pyfunc.load_model(tmp_path / "model").predict(sk.load_dataset(path).X[:2])
     assert found == pytest.approx([2, 5], abs=0.02)
     assert not job.notes
@@ -109,7 +109,7 @@ def test_a_model_of_a_wide_file_holds_only_the_columns_in_use(tmp_path):
     path = tmp_path / "wide.svm"
     path.write_text("".join(f"{k % 20} {k % 20 + 1}:1 9999999:0.5\n" for k in range(100)))
     job = commands.job("data=file", f"data.path={path}", "problem.class_weight=balanced")
-    job.report(job.run(None, lambda share: None), tmp_path)
+    job.fit_and_report(tmp_path)
     assert sum(file.stat().st_size for file in tmp_path.glob("model/data/*.json")) < 50_000
     labels = mlflow.pyfunc.load_model(tmp_path / "model").predict(job.data.X_test)
     assert labels.tolist() == job.data.y_test.tolist()
@@ -134,7 +134,7 @@ def test_a_stored_regressor_in_format_2_predicts():
 def test_the_newer_models_have_keys_and_a_cost(tmp_path, keys, logged):
     keys = [f"problem.{key}" for key in ["l2=0", *keys.split()]]
     job, found = reported(tmp_path, "data.group=town", *keys, tests=houses(300, 0))
-    parameters = job.parameters(job.algorithm)
+    parameters = job.parameters()
     assert {key: parameters.get(f"problem.{key}") for key in logged} == logged
     # On the training rows, the robust model wins by its own measure, and the plain one by the mean.
     assert found["worst_case_loss"] < found["plain_worst_case_loss"]

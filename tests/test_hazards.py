@@ -17,7 +17,7 @@ import saddlekit as sk
 from saddlekit import _memory
 from saddlekit.data.inputs import Inputs
 from saddlekit.estimators import notices
-from saddlekit.experiment.tracking import record
+from saddlekit.experiment import store
 
 RNG = np.random.default_rng(0)
 X = RNG.normal(size=(50, 3))
@@ -134,8 +134,8 @@ def test_a_run_that_meets_a_memory_cap_names_its_sizes():
 def test_a_table_is_read_back_to_the_last_digit(tmp_path):
     values = [*RNG.normal(size=500) * 10.0 ** RNG.integers(-300, 300, 500), np.nan, np.inf, 0.1]
     table = pd.DataFrame({"step": range(503), "value": values, "name": "2024-01-01"})
-    record.save_table(tmp_path / "t.csv", table)
-    pd.testing.assert_frame_equal(record.load_table(tmp_path / "t.csv"), table, check_exact=True)
+    store.save_table(tmp_path / "t.csv", table)
+    pd.testing.assert_frame_equal(store.load_table(tmp_path / "t.csv"), table, check_exact=True)
 
 
 @pytest.mark.parametrize("kind", [DeprecationWarning, FutureWarning])

@@ -15,12 +15,9 @@ SWEEP = ["-m", *KEYS, "seed=0,1"]
 
 
 @pytest.fixture(scope="module")
-def serial(tmp_path_factory):
-    checkpoint = tmp_path_factory.mktemp("serial") / "checkpoint"
+def serial():
     return {
-        f"pvr p=0.1 seed={seed}": commands.job(*KEYS, f"seed={seed}")
-        .run(checkpoint, None)
-        .x.tolist()
+        f"pvr p=0.1 seed={seed}": commands.job(*KEYS, f"seed={seed}").solve().x.tolist()
         for seed in (0, 1)
     }
 

@@ -51,8 +51,8 @@ def test_a_set_has_the_rows_of_its_files_and_is_then_kept(site):
 def test_training_takes_the_name_from_its_config(site, tmp_path):
     samples.write_libsvm(site / "w8a"), samples.write_libsvm(site / "w8a.t", n=20)
     job = commands.job("data=libsvm", "data.name=w8a", "problem=auc")
-    assert (job.data_tags["data.name"], job.study) == ("w8a", "auc_w8a")
-    assert job.run(tmp_path / "checkpoint", lambda share: None).history["auc"].iloc[-1] > 0.7
+    assert (job.job.identity["data.name"], job.study) == ("w8a", "auc_w8a")
+    assert job.solve().history["auc"].iloc[-1] > 0.7
 
 
 def test_labels_follow_the_sets_task(site):

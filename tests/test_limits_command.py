@@ -45,7 +45,7 @@ def test_a_libsvm_files_own_labels_name_the_positive_class(tmp_path):
     path.write_text(path.read_text().replace("-1 ", "0 "))
     keys = "problem=constrained problem.selection_rate=0.2 problem.pos_label=0"
     job = commands.job("data=file", f"data.path={path}", *keys.split())
-    job.report(job.run(None, lambda share: None), tmp_path)
+    job.fit_and_report(tmp_path)
     assert (
         0.1 < np.mean(mlflow.pyfunc.load_model(tmp_path / "model").predict(job.data.X) == 0) <= 0.2
     )

@@ -9,8 +9,8 @@ import pytest
 
 import commands
 import saddlekit as sk
+from saddlekit.experiment.commands.report import report
 from saddlekit.experiment.report import tables, text
-from saddlekit.experiment.reporting.command import report
 
 NAME = r"=50%_$\input{x}$&"
 BOWL = """

@@ -25,7 +25,7 @@ def verdict_on(factors, tunings=3):
 def test_the_interval_is_students_over_the_tunings_medians():
     found = verdict_on(np.exp([0.5, 0.9, 0.8, 0.7, 0.4, 0.8, 99, 0.6, -5]))
     test = stats.ttest_1samp([-0.7, -0.6, -0.8], 0)
-    expected = [*np.exp([-0.7, *test.confidence_interval()]), 3, test.pvalue, "holds"]
+    expected = [*np.exp([-0.7, *test.confidence_interval()]), 9, 3, test.pvalue, "holds"]
     assert found.tolist() == pytest.approx(expected)
 
 
@@ -66,15 +66,20 @@ def test_two_failures_are_not_level(tunings):
         return verdicts.judged([sample], [True]).iloc[0]
 
     lost = np.full(6, np.inf)
-    assert verdict(lost, lost)[["replicates", "verdict"]].tolist() == [0, "inconclusive"]
+    assert verdict(lost, lost)[["pairs", "replicates", "verdict"]].tolist() == [
+        0,
+        0,
+        "inconclusive",
+    ]
     partly = verdict(np.r_[lost, 1, 1.1, 0.9], np.r_[lost, 8, 8, 8])
     assert (partly["figure"], partly["verdict"]) == (pytest.approx(1 / 8, rel=0.01), "holds")
+    assert partly["pairs"] == 3
 
 
 def test_seeds_that_share_either_ones_tuning_are_one_replicate():
     many, few = runs(np.arange(1.0, 25), 12), runs(np.ones(12), 3)
-    assert len(verdicts.differences(many, few, "gap", True)) == 3
-    assert len(verdicts.differences(many, many, "gap", True)) == 12
+    assert len(verdicts.differences(many, few, "gap", True).replicates) == 3
+    assert len(verdicts.differences(many, many, "gap", True).replicates) == 12
 
 
 @pytest.mark.parametrize("true", [0, 10])
@@ -82,7 +87,12 @@ def test_few_discoveries_are_false(true):
     rng, shares, found = np.random.default_rng(true), [], 0
     for _ in range(40):
         samples = rng.normal(size=(30, 4)) - 8 * (np.arange(30) < true)[:, None]
-        is_decided = verdicts.judged(list(samples), [False] * 30)["verdict"] != "inconclusive"
+        is_decided = (
+            verdicts.judged([verdicts.Differences(each, 4) for each in samples], [False] * 30)[
+                "verdict"
+            ]
+            != "inconclusive"
+        )
         shares.append(is_decided[true:].sum() / max(is_decided.sum(), 1))
         found += is_decided[:true].sum()
     assert np.mean(shares) < 0.1  # with no control, 0.78 where none is true
@@ -94,9 +104,12 @@ def test_an_exponent_is_recovered_and_a_missed_tolerance_is_not_a_low_cost():
     finals = grid.to_frame(index=False).assign(
         study="scaling", batch="", budget="", curve="", algo=""
     )
-    finals = finals.assign(
-        oracle_calls=7 * finals["n"] ** 0.5, status=["converged"] * 5 + ["budget"]
+    ends = finals.assign(
+        oracle_calls=7 * finals["n"] ** 0.5,
+        status=["converged"] * 5 + ["budget"],
+        has_tolerance=True,
     )
+    finals = pd.DataFrame(aggregate.final(ends[at : at + 1]) for at in range(6))
     assert scaling.exponents(finals)["exponent"].tolist() == pytest.approx([0.5, np.inf])
 
 

@@ -105,5 +105,5 @@ def test_iterates_are_those_of_pytorchs_adam_and_of_gidels_extragradient(kind):
 def test_each_runs_from_its_config_which_has_every_setting(name, kind, tmp_path):
     job = commands.job(f"algo={name}", "problem=network")
     assert job.config["algo"].keys() == {"_target_", "name", *kind().settings()}
-    objective = job.run(tmp_path / "checkpoint", lambda share: None).history["objective"]
+    objective = job.solve().history["objective"]
     assert objective.iloc[-1] < 0.8 * objective.iloc[0]

@@ -12,9 +12,10 @@ import commands
 import saddlekit as sk
 import samples
 from saddlekit.data import prepared
-from saddlekit.experiment.config import tuned
+from saddlekit.experiment import store
+from saddlekit.experiment.commands.log import log
 from saddlekit.experiment.model import StoredClassifier
-from saddlekit.experiment.tracking import command, record
+from saddlekit.experiment.steps import tuned
 from textbook import CASES
 
 STORED = commands.ROOT / "tests/stored"
@@ -22,7 +23,7 @@ STORED = commands.ROOT / "tests/stored"
 
 def test_a_run_in_format_1_is_logged(folder, monkeypatch):
     monkeypatch.chdir(folder)
-    command.log(shutil.copytree(STORED / "run-1", folder / "run"))
+    log(shutil.copytree(STORED / "run-1", folder / "run"))
     [run] = commands.logged_runs(commands.client(folder))
     assert (run.data.params["p"], run.data.metrics["objective"]) == ("0.1", 1.25)
 
@@ -31,14 +32,14 @@ def test_a_sweep_in_format_1_is_logged_with_its_runs_under_it(folder, monkeypatc
     monkeypatch.chdir(folder)
     shutil.copytree(STORED / "run-1", "outputs/runs/pvr-1")
     shutil.copytree(STORED / "sweep-1", "outputs/sweeps/first")
-    command.log(Path("outputs"))
-    [run] = commands.logged_runs(store := commands.client(folder))
-    assert store.get_run(run.data.tags["mlflow.parentRunId"]).info.status == "FINISHED"
+    log(Path("outputs"))
+    [run] = commands.logged_runs(client := commands.client(folder))
+    assert client.get_run(run.data.tags["mlflow.parentRunId"]).info.status == "FINISHED"
 
 
 def test_a_solution_is_still_written_as_in_format_1(tmp_path):
-    result = SimpleNamespace(history=pd.DataFrame(), x=[0.5, -2], y=[0.25, 0.75])
-    record.save_result(tmp_path, result, {})
+    result = SimpleNamespace(x=[0.5, -2], y=[0.25, 0.75])
+    store.save_solution(tmp_path, result)
     with np.load(tmp_path / "solution.npz") as new, np.load(STORED / "solution-1.npz") as old:
         np.testing.assert_equal(dict(new), dict(old))
 

@@ -8,7 +8,6 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
-import numba
 import numpy as np
 import pandas as pd
 import psutil
@@ -17,13 +16,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import commands
-from saddlekit.experiment.report import names, plots
-from saddlekit.experiment.running import training
-from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.tracking import command, entries, store
-from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.commands.log import log
+from saddlekit.experiment.config.address import Address
+from saddlekit.experiment.launch.context import Context
+from saddlekit.experiment.report import drawing, names, plots
+from saddlekit.experiment.store import Record
+from saddlekit.experiment.tracking import entries, store
 from saddlekit.experiment.tracking.destination import Destination
-from saddlekit.experiment.tracking.record import Record
 
 SMALL = ["problem=power_control", "problem.channels=16"]
 ODD = """
@@ -36,7 +35,6 @@ class Odd(sk.PowerControl):
 def build(**_):
     return Odd.fading(users=3, channels=8)
 """
-needs_two_cores = pytest.mark.skipif(numba.config.NUMBA_DEFAULT_NUM_THREADS < 2, reason="one core")
 
 
 @pytest.fixture
@@ -49,13 +47,13 @@ def train(*overrides):
     """One run in this process, as the command would log it."""
     context = Context([])
     context.destination = Destination.from_environment(context.address)
-    outcome = training.run_alone(commands.job(*SMALL, *overrides), context)
+    outcome = commands.job(*SMALL, *overrides).train(context)
     context.flush([outcome])
     return outcome
 
 
 def offline(*overrides):
-    return training.run_alone(commands.job(*SMALL, *overrides), Context([], offline=True))
+    return commands.job(*SMALL, *overrides).train()
 
 
 def test_odd_and_empty_metrics_are_logged_and_drawn(folder):
@@ -105,11 +103,13 @@ def test_a_new_store_is_closed_before_it_is_moved_as_windows_requires(tmp_path, 
 
 
 def test_a_measure_that_only_a_later_run_has_is_drawn(tmp_path, monkeypatch):
-    monkeypatch.setattr(plots, "save", lambda figure, _: drawn.extend(figure.axes))
+    monkeypatch.setattr(drawing, "save", lambda figure, *_: drawn.extend(figure.axes))
     first, drawn = pd.DataFrame({"oracle_calls": [0, 5], "objective": [2, 1], "no": np.nan}), []
     curves = [("a", "red", "budget", first), ("b", "blue", "budget", first.assign(more=1.0))]
     plots.comparison({"one": [plots.Curve(*curve) for curve in curves]}, tmp_path)
-    assert {axes.get_ylabel(): len(axes.lines) for axes in drawn} == {"objective": 2, "more": 1}
+    assert {
+        axes.get_ylabel(): sum(len(line.get_xdata()) > 0 for line in axes.lines) for axes in drawn
+    } == {"objective": 2, "more": 1}
 
 
 def test_users_algorithms_have_colours_of_their_own():
@@ -122,7 +122,7 @@ def test_a_damaged_run_blocks_no_other(here, capsys):
     (folders[0] / "record.json").write_text("{")
     (folders[1] / "history.csv").write_text("")
     with pytest.raises(ValueError, match="2 of the runs"):
-        command.log(Path("outputs"))
+        log(Path("outputs"))
     ended = {
         run.data.params["seed"]: run.info.status
         for run in commands.logged_runs(commands.client(here))
@@ -135,7 +135,7 @@ def test_a_run_that_is_logged_late_keeps_its_times(here):
     entry = offline()
     entry.started, entry.ended = 1_000_000, 1_000_007
     entry.save()
-    command.log(Path("outputs"))
+    log(Path("outputs"))
     [run] = commands.logged_runs(commands.client(here))
     assert (run.info.start_time, run.info.end_time) == (1_000_000_000, 1_000_007_000)
 
@@ -228,28 +228,6 @@ def test_a_curve_grows_while_its_run_goes_on(folder):
     history = pd.read_csv(next(folder.glob("outputs/runs/*/history.csv")))
     logged = client.get_metric_history(run.info.run_id, "objective")
     assert sorted(metric.step for metric in logged) == history["oracle_calls"].tolist()
-
-
-@needs_two_cores
-def test_only_a_second_process_imports_mlflow_and_it_does_without_numba(folder):
-    env = {"PYTHONPROFILEIMPORTTIME": "1"}
-    output = commands.run("train", folder, "-m", *SMALL, "seed=0,1", env=env)
-    imported = [line.rpartition("|")[2].strip() for line in output.splitlines()]
-    counts = [imported.count(name) for name in ("pandas", "mlflow", "sqlalchemy", "numba")]
-    assert counts == [2, 1, 1, 1]
-
-
-@needs_two_cores
-def test_a_command_logs_its_runs_itself_if_that_process_is_killed(folder):
-    process = commands.start(folder, "-m", *SMALL, "seed=0,1")
-    children = psutil.Process(process.pid).children
-    commands.wait_for(lambda: any(folder.glob("outputs/runs/*/record.json")), process)
-    [logger] = [child for child in children() if "serve()" in child.cmdline()[-1]]
-    logger.kill()
-    output = process.communicate(timeout=240)[0]
-    assert process.returncode == 0, output
-    runs = commands.logged_runs(commands.client(folder))
-    assert [run.info.status for run in runs] == ["FINISHED"] * 2
 
 
 def test_a_server_that_never_answers_holds_up_no_solve(tmp_path):

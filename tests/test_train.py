@@ -18,7 +18,7 @@ def test_the_main_job(folder, a9a):
     git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@localhost"]
     for arguments in (["init", "-q"], ["commit", "-qm", "Start", "--allow-empty"]):
         subprocess.run([*git, *arguments], check=True)
-    output = commands.run("train", folder, "-m", "algo=pvr,zerosarah", "p=0.1,0.3,0.8")
+    output = commands.run("train", folder, "-m", "algo=pvr,zerosarah", "p=0.1,0.3,0.8", env={})
     assert output.count("zerosarah has no p") == 1
     assert re.match(r"  http://127.0.0.1:50\d\d/#/experiments/1/runs\?", output.splitlines()[-1])
 
@@ -120,7 +120,7 @@ def test_bad_values_are_named_by_their_key(overrides, message):
 )
 def test_every_problem_runs_from_its_config(problem, tmp_path):
     job = commands.job(f"problem={problem}", "algo=pvr", "iterations=40", "record_every=99")
-    history = job.run(tmp_path / "checkpoint", lambda share: None).history
+    history = job.solve().history
     assert history["iteration"].iloc[-1] > 0
     assert np.isfinite(history).all(axis=None)
     assert history["objective"].iloc[-1] != history["objective"].iloc[0]

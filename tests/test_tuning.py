@@ -6,7 +6,6 @@ import math
 import re
 import shutil
 from dataclasses import dataclass, replace
-from functools import cache
 
 import numpy as np
 import pytest
@@ -16,12 +15,15 @@ import commands
 import saddlekit as sk
 import samples
 from saddlekit.algorithms.settings import declared
-from saddlekit.experiment.comparing import solvers
-from saddlekit.experiment.config import schema, staleness, tuned
+from saddlekit.experiment.comparing import lineup
+from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
-from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.running.solver import Solver, distinct
+from saddlekit.experiment.contest import Contestant, distinct
+from saddlekit.experiment.launch.context import Context
+from saddlekit.experiment.run import run
 from saddlekit.experiment.scoring.measures import natural_steps
+from saddlekit.experiment.spec import Spec
+from saddlekit.experiment.steps import staleness, tuned
 from saddlekit.experiment.tuning import task
 from saddlekit.experiment.tuning.scale import Scales
 from saddlekit.experiment.tuning.search import search
@@ -100,7 +102,7 @@ def test_every_setting_is_searched_and_every_draw_is_valid(algorithm, n):
 def test_a_ratio_follows_the_batch_that_is_tuned(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     keys = "problem=power_control", "algo.lam=1/b", "tune.trials=8", "epochs=5"
-    found = Tuning(Solver(commands.config(*keys, name="tune")), 100).run(Context([]))
+    found = Tuning(Contestant(commands.config(*keys, name="tune")), 100).run(Context([]))
     assert found["settings"]["lam"] == 1 / found["settings"]["batch_size"]
 
 
@@ -108,7 +110,7 @@ def tuning_of(*keys, kind=None, seed=100, **settings):
     config = commands.config("data=a9a_part", "data.rows=200", "tune.trials=48", *keys, name="tune")
     if kind:
         config["algo"] |= {"_target_": f"{__name__}.{kind.__name__}", "name": "own"} | settings
-    return Tuning(Solver(config), seed).find(Context([]))
+    return Tuning(Contestant(config), seed).find(Context([]))
 
 
 @dataclass(frozen=True)
@@ -141,7 +143,7 @@ def test_the_scale_of_each_step_is_found(problem, factors):
 
 def test_scaled_steps_tune_to_the_same_result_whether_found_or_declared():
     keys = "problem=auc", "problem.l2=0.1", "algo=stocgda", "epochs=10"
-    least = Solver(
+    least = Contestant(
         commands.config(*keys, "data=a9a_part", "data.rows=200", name="tune")
     ).least_score(0)
     plain, found = tuning_of(*keys), tuning_of(*keys, kind=Scaled, of_x=1e-8, of_y=1e5)
@@ -158,7 +160,7 @@ def test_an_adaptive_rival_is_tuned_at_its_own_scale():
 
 
 def test_a_search_says_that_it_still_improves_or_never_moved():
-    solver = Solver(commands.config("problem=wgan", "algo=smoothed_gda", name="tune"))  # Φ* = 0
+    solver = Contestant(commands.config("problem=wgan", "algo=smoothed_gda", name="tune"))  # Φ* = 0
     judge = Tuning(solver, 100)._is_improving
     assert [judge(means, [0]) for means in ([9, 1, 0.1], [9, 1, 0.9], [0.1, 9, 1])] == [1, 0, 0]
     found = tuning_of("problem=wgan", "algo=smoothed_gda", "tune.trials=6")
@@ -185,21 +187,21 @@ def test_blocks_of_rows_are_drawn_recorded_and_kept_apart(tmp_path, monkeypatch)
     monkeypatch.chdir(tmp_path)
     keys = "problem=power_control", "algo=stocgda", "epochs=5"
     plain, blocks = (
-        Solver(commands.config(*keys, "tune.trials=8", f"consecutive={rows}", name="tune"))
+        Contestant(commands.config(*keys, "tune.trials=8", f"consecutive={rows}", name="tune"))
         for rows in ("null", 4)
     )
     settings = {"eta_x": 0.01, "eta_y": 0.01, "batch_size": 8}
-    ran = blocks.solve(settings, 0, Context([]), None, blocks.budget)
+    ran = run(blocks.spec_for(settings, 0)).result
     expected = loop_for(blocks.problem(0), sk.StocGDA(**settings), epochs=5, consecutive=4).finish()
     assert ran.x.tolist() == expected.x.tolist() and ran.method.departures == ("blocks of 4 rows",)
-    assert blocks.parameters["consecutive"] == 4
+    assert blocks.spec.parameters({})["consecutive"] == 4
     assert Tuning(plain, 100).marker != Tuning(blocks, 100).marker
     with pytest.raises(ValueError, match="consecutive takes one value"):
         distinct([plain.config, blocks.config])
 
     entry = task._entry(blocks, [Tuning(blocks, seed).run(Context([])) for seed in (100, 101, 102)])
     tuned.write(tmp_path / "conf/tuned/mine.yaml", [entry])
-    assert (solvers._stored(blocks), solvers._stored(plain)) == (entry, None)
+    assert (lineup._stored(blocks), lineup._stored(plain)) == (entry, None)
     assert commands.job(*keys).notes == ["stocgda was tuned for consecutive=4."]
     assert commands.job(*keys, "consecutive=4").notes == []
 
@@ -249,16 +251,13 @@ def test_a_killed_tuning_resumes_to_the_same_file(tmp_path):
 SHIPPED = [entry for path in sorted(CONF.glob("tuned/*.yaml")) for entry in tuned.read(path)]
 
 
-composed = cache(commands.config)
-
-
 def config_of(entry):
     problem, data = entry["subject"]["problem"], entry["subject"].get("data", "a9a").split()[0]
-    config = composed(f"problem={problem}", f"data={data}")
+    config = commands.config(f"problem={problem}", f"data={data}")
     about = {key: value for key, value in entry["subject"].items() if key in config["problem"]}
     rows = re.findall(r"a9a_part (\d+)×", entry["subject"].get("data", ""))
     return config | {
-        "algo": composed(f"algo={entry['algo']}")["algo"],
+        "algo": commands.config(f"algo={entry['algo']}")["algo"],
         "problem": config["problem"] | about,
         "data": config["data"] | dict(zip(["rows"], map(int, rows), strict=False)),
     }
@@ -267,7 +266,9 @@ def config_of(entry):
 def test_no_shipped_tuning_is_stale():
     one_of_each = {(entry["algo"], entry["subject"]["problem"]): entry for entry in SHIPPED}
     assert {algo for algo, _ in one_of_each} == set(schema.ALGORITHMS)
-    assert [key for key, e in one_of_each.items() if staleness.reason(config_of(e), e)] == []
+    assert [
+        key for key, e in one_of_each.items() if staleness.reason(Spec.from_config(config_of(e)), e)
+    ] == []
 
 
 def test_a_changed_algorithm_makes_its_tuning_stale(monkeypatch):
@@ -291,7 +292,7 @@ def test_the_shipped_settings_end_near_the_optimum(keys, bound, tmp_path):
         commands.job(*keys.split(), f"seed={seed}", "record_every=30") for seed in range(50, 55)
     ]
     assert [(job.steps, job.notes) for job in jobs] == [("tuned", [])] * len(jobs)
-    ends = [job.run(tmp_path / "c", None).history["objective"].iloc[-1] for job in jobs]
+    ends = [job.solve().history["objective"].iloc[-1] for job in jobs]
     assert np.median(ends) - 0.693126 < 2 * bound
 
 
@@ -299,7 +300,7 @@ def test_the_shipped_settings_end_near_the_optimum(keys, bound, tmp_path):
 @pytest.mark.parametrize(("batch", "bound"), [(32, 0.05), (180, 0.05), (1000, 2)])
 def test_a_users_batch_gets_steps_that_suit_it(keys, batch, bound, tmp_path):
     job = commands.job(*keys.split(), f"algo.batch_size={batch}", "record_every=30")
-    result = job.run(tmp_path / "c", None)
+    result = job.solve()
     assert result.algorithm.batch_size == batch
     assert result.history["objective"].iloc[-1] - 0.693126 < bound  # from about 3
 
@@ -327,8 +328,9 @@ def test_a_damaged_tuned_file_is_refused_by_name_or_still_works(tmp_path, name, 
             try:
                 for entry in tuned.read(path):
                     tuned.identity(entry)
-                    tuned.best_fit(config | {"steps": str(path)}, entry["subject"], "", 1000)
-                    staleness.reason(config, entry)
+                    spec = Spec.from_config(config | {"steps": str(path)})
+                    tuned.best_fit(spec, entry["subject"], 1000, prefers_own=False)
+                    staleness.reason(spec, entry)
             except ValueError as error:
                 refused.append(str(error).removeprefix(str(path)))
     assert ", entry 1: settings is missing; mend or delete it" in refused

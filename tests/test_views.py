@@ -12,9 +12,10 @@ import pandas as pd
 import pytest
 
 import commands
-from saddlekit.experiment.report import names, plots
-from saddlekit.experiment.tracking import dashboard, links, views
-from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.commands import ui
+from saddlekit.experiment.config.address import Address
+from saddlekit.experiment.report import drawing, names, plots
+from saddlekit.experiment.tracking import links, views
 
 
 @pytest.fixture
@@ -62,8 +63,8 @@ def test_settings_that_follow_from_others_do_not_count_as_varied():
     one = {"variant": "pvr p=0.1", "problem": "a", "problem.n": 1, "p": 0.1, "algo.eta_x": 1}
     two = one | {"variant": "pvr p=0.3", "p": 0.3, "algo.eta_x": 2, "seed": 1}
     other = {"variant": "pvr p=0.1", "problem": "b", "p": 0.1, "start_scale": 3, "data": "a9a"}
-    assert names.varied([one, two, other]) == ["problem", "p"]
-    assert names.varied([one, one | {"problem.n": 2}]) == ["problem.n"]
+    assert names.varied([one, two, other], ["p"]) == ["problem", "p"]
+    assert names.varied([one, one | {"problem.n": 2}], ["p"]) == ["problem.n"]
 
 
 def test_problems_have_names_and_views_of_their_own(store, folder):
@@ -76,7 +77,7 @@ def test_problems_have_names_and_views_of_their_own(store, folder):
     ]
     colours = [run.data.tags["mlflow.runColor"] for run in commands.logged_runs(store)]
     assert names.colour("zerosarah") == colours[0] == colours[1] != colours[2]
-    routes = dashboard._routes(Address.from_environment(), None)
+    routes = ui._routes(Address.from_environment(), None)
     for problem in ("power_control", "robust_logistic"):
         [run] = shown(store, routes[f"latest sweep, {problem}"])[1]
         assert run.data.params["problem"] == problem
@@ -94,7 +95,7 @@ def test_a_diverged_run_is_marked_and_ranked_last(store, folder):
 
 
 def test_a_figure_keeps_problems_apart_and_ends_a_curve_where_it_diverged(tmp_path, monkeypatch):
-    monkeypatch.setattr(plots, "save", lambda figure, _: parts.extend(figure.subfigs))
+    monkeypatch.setattr(drawing, "save", lambda figure, *_: parts.extend(figure.subfigs))
     history, parts = pd.DataFrame({"oracle_calls": [0, 5, 9], "stationarity_x": [2, 1, 1e-80]}), []
     problems = {end: [plots.Curve("_a", "red", end, history)] for end in ("budget", "diverged")}
     plots.comparison(problems, tmp_path)
@@ -117,9 +118,8 @@ def test_a_runs_figure_keeps_nothing_of_the_one_before(tmp_path):
         ("vragda", [0], [2.0]),
     ]
     in_turn = [drawn(*run) for run in runs]
-    for run, figure in zip(runs, in_turn, strict=True):
-        plots._convergence_figure.cache_clear()
-        assert drawn(*run) == figure, run
+    assert [drawn(*run) for run in reversed(runs)] == in_turn[::-1]
+    assert len(set(in_turn)) == len(runs)
 
 
 def test_only_our_own_old_views_are_pruned(store):
@@ -143,21 +143,21 @@ def test_old_sweeps_are_compared_and_a_lost_view_is_made_again(store):
     number, address = store.create_experiment("study"), Address.from_environment()
     first = old_sweep(store, number, 10, **{"problem.n": 1})
     with pytest.raises(ValueError, match=f"needs two sweeps.*\n  {first[:8]}  sweep 10"):
-        dashboard._routes(address, [])
+        ui._routes(address, [])
     last = old_sweep(store, number, 20, **{"problem.n": 2})
-    [route] = dashboard._routes(address, []).values()
+    [route] = ui._routes(address, []).values()
     state, runs = shown(store, route)
     assert state["orderByKey"] == "params.`problem.n`"  # two problems have no common ranking
     colours = [run.data.tags["mlflow.runColor"] for run in runs]
     assert "#0072B2" == colours[0] == colours[1] != colours[2] == colours[3]
-    assert [*dashboard._routes(address, [last[:8], first]).values()] == [route]
+    assert [*ui._routes(address, [last[:8], first]).values()] == [route]
 
     for key in saved(store, number):
         store.delete_experiment_tag(number, views.TAG + key)
-    assert len(shown(store, dashboard._routes(address, None)["latest sweep"])[1]) == 2
+    assert len(shown(store, ui._routes(address, None)["latest sweep"])[1]) == 2
     for run in runs:
         store.delete_run(run.info.run_id)
-    assert dashboard._routes(address, None) == {}
+    assert ui._routes(address, None) == {}
 
 
 def test_links_have_the_port_of_this_stores_ui(tmp_path, monkeypatch):

@@ -61,10 +61,7 @@ def serial_solutions(*keys):
     os.chdir(head)
     jobs = {seed: commands.job(*keys, f"seed={seed}") for seed in (0, 1)}
     assert jobs[0].steps == "tuned"
-    return {
-        f"pvr channels=16 seed={seed}": job.run(root / "scratch", None).x.tolist()
-        for seed, job in jobs.items()
-    }
+    return {f"pvr channels=16 seed={seed}": job.solve().x.tolist() for seed, job in jobs.items()}
 
 
 def a_tuning_gives_the_serial_numbers():

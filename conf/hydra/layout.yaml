@@ -1,5 +1,7 @@
 # Apart from config.yaml, which `dvc exp run -S` can edit only if it has no interpolation.
 output_subdir: null
+job:
+  name: saddlekit # on Slurm, the command and the study are added to it
 run:
   dir: outputs
 sweep:

@@ -8,3 +8,4 @@ variants: [] # lines of overrides, each swept on its own
 algorithms: [] # crossed with every variant
 seeds: [] # crossed with every variant
 output: null # a CSV file for every run's history
+behaviour: null # a pipeline's file that says which stored runs still hold

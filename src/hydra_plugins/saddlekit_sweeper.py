@@ -17,7 +17,7 @@ from omegaconf import DictConfig
 @dataclass
 class SweeperConfig:
     _target_: str = "hydra_plugins.saddlekit_sweeper.ConductedSweeper"
-    conductor: str = "saddlekit.experiment.sweep.conduct"
+    conductor: str = "saddlekit.experiment.commands.train.train_many"
     params: dict[str, str] | None = None
 
 

@@ -47,7 +47,7 @@ def parse_limits(at_most: Bounds, at_least: Bounds, equal: Bounds) -> list[Bound
         ValueError: If a limit is no number or vector, if none asks for anything, or if no value
             could meet all the limits on one name.
     """
-    bounds = []
+    bounds: list[Bound] = []
     for kind, given in zip(_SIGNS, (at_most, at_least, equal), strict=True):
         if not isinstance(given, Mapping | None):
             raise ValueError(f"{kind} must be a dict from names to limits, got {given!r}")

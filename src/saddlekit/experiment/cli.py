@@ -1,17 +1,18 @@
-"""The commands. Whatever is slow to import is imported only once there is work for it."""
+"""The entry points of the commands, whose work is in commands/.
+
+Whatever is slow to import is imported only once there is work for it, so that --help is quick.
+"""
 
 import argparse
-import gc
 import os
 import signal
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
 import hydra
-from hydra.core.config_store import ConfigStore
 from hydra.core.hydra_config import HydraConfig
 from hydra.types import RunMode
 from omegaconf import DictConfig
@@ -19,17 +20,29 @@ from omegaconf import DictConfig
 from saddlekit.experiment import console
 from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
-from saddlekit.experiment.running import claims
-from saddlekit.experiment.tracking import remote
+from saddlekit.experiment.launch import claims
+
+
+def train() -> None:
+    _hydra_command("config")
+
+
+def tune() -> None:
+    _hydra_command("tune")
+
+
+def compare() -> None:
+    _hydra_command("compare")
 
 
 def log() -> None:
-    from saddlekit.experiment.tracking import command
-
     parser = argparse.ArgumentParser(description="Send to MLflow the runs that it is missing.")
     parser.add_argument("folder", nargs="?", type=Path, default=Path("outputs"))
+    folder = parser.parse_args().folder
     with _as_command():
-        command.log(parser.parse_args().folder)
+        from saddlekit.experiment.commands.log import log
+
+        log(folder)
 
 
 def report() -> None:
@@ -45,22 +58,25 @@ def report() -> None:
     parser.add_argument("--stationarity", action="store_false", dest="solves", help=about)
     options = vars(parser.parse_args())
     with _as_command():
-        from saddlekit.experiment.reporting import command
+        from saddlekit.experiment.commands.report import report
 
         console.shorten_warnings()
-        command.report(**options)
+        report(**options)
 
 
 def ui() -> None:
-    from saddlekit.experiment.tracking import dashboard
-
     parser = argparse.ArgumentParser(description="Serve MLflow's UI, with links to the curves.")
-    port, about = os.environ.get("MLFLOW_PORT") or None, "or MLFLOW_PORT; by default 5000, if free"
-    parser.add_argument("--port", type=int, default=port, help=about)
+    about = "or MLFLOW_PORT; by default 5000, if free"
+    parser.add_argument(
+        "--port", type=int, default=os.environ.get("MLFLOW_PORT") or None, help=about
+    )
     about = "link to these sweeps together: their run ids, or the starts; by default the last two"
     parser.add_argument("--compare", nargs="*", metavar="SWEEP", help=about)
+    options = vars(parser.parse_args())
     with _as_command():
-        dashboard.serve(**vars(parser.parse_args()))
+        from saddlekit.experiment.commands.ui import serve
+
+        serve(**options)
 
 
 @contextmanager
@@ -74,48 +90,52 @@ def _as_command() -> Iterator[None]:
         sys.exit(console.INTERRUPTED)
     finally:
         claims.release()
-        gc.enable()
 
 
-def _main(config_name: str) -> None:
-    # Hydra would copy all that is stored for each job it composes and each group it lists, though
-    # the store already hands out copies.
-    ConfigStore.__deepcopy__ = lambda store, _: store  # type: ignore[attr-defined]
-    has_work = {"--help", "-h"}.isdisjoint(sys.argv)
-    gc.disable()  # until there is a context: imports leave little to collect, and much to search
+def _hydra_command(config_name: str) -> None:
     # Hydra then raises its errors, which would otherwise be printed at length.
     os.environ["HYDRA_FULL_ERROR"] = "1"
-    with _as_command(), remote.started() if has_work and config_name != "tune" else nullcontext():
-        schema.register(typed=has_work)
-        hydra.main(str(CONF), config_name, version_base="1.3")(partial(_single_run, config_name))()
+    main = hydra.main(str(CONF), config_name, version_base="1.3")
+    with _as_command(), _accepting_lazy_help():
+        schema.register(typed={"--help", "-h"}.isdisjoint(sys.argv))
+        main(partial(_single_run, config_name))()
 
 
-train, tune, compare = (partial(_main, name) for name in ("config", "tune", "compare"))
+@contextmanager
+def _accepting_lazy_help() -> Iterator[None]:
+    """From Python 3.14, argparse refuses a help text that is no string, as one of Hydra 1.3's is.
+
+    No release of Hydra mends that (hydra#3121), so such a text skips the check.
+    """
+    check = getattr(argparse.ArgumentParser, "_check_help", None)
+    if check is None:
+        yield
+        return
+
+    def check_strings(parser: argparse.ArgumentParser, action: argparse.Action) -> None:
+        if isinstance(action.help, str):
+            check(parser, action)
+
+    argparse.ArgumentParser._check_help = check_strings  # type: ignore[attr-defined]
+    try:
+        yield
+    finally:
+        argparse.ArgumentParser._check_help = check  # type: ignore[attr-defined]
 
 
-def _single_run(command: str, config: DictConfig) -> None:
+def _single_run(config_name: str, config: DictConfig) -> None:
     """Sweeps do not pass through here: Hydra hands them to `hydra.sweeper.conductor`."""
-    from saddlekit.experiment.config import build
-    from saddlekit.experiment.running import summary, training
-    from saddlekit.experiment.running.context import context_for
-
     with console.short_errors():  # before Hydra adds a line of its own
         if HydraConfig.get().mode == RunMode.MULTIRUN:
             raise ValueError(
                 "hydra/sweeper must stay saddlekit: no other checks the jobs first, expands sweep=,"
                 " or gives the runs a parent. It reads the same overrides and hydra.sweeper.params"
             )
-        if command != "config":
+        if config_name != "config":
             raise ValueError(
-                f"this config is training's, and would not {command}; put it in a folder named"
+                f"this config is training's, and would not {config_name}; put it in a folder named"
                 " experiment, begin it with `# @package _global_`, and give +experiment=NAME"
             )
-        context = context_for(HydraConfig.get())
-        job = training.prepare(build.plain(config))
-        for note in job.notes:
-            console.say(note)
-        training.claim([job.config])
-        runs = [training.run_alone(job, context, HydraConfig.get().overrides.task)]
-        context.flush(runs)
-        summary.print_table(runs, job.footnotes)
-        summary.conclude(runs, context)
+        from saddlekit.experiment.commands.train import train_one
+
+        train_one(config)

@@ -66,7 +66,9 @@ def _cause(error: Exception) -> str:
 def table(rows: Sequence[dict[str, object]]) -> None:
     """A narrow terminal may wrap the lines, but no digit is cut."""
     columns = []
-    for name in dict.fromkeys(name for row in rows for name in row):
+    # A row may lack some columns, so the fullest one sets their order.
+    fullest_first = sorted(rows, key=len, reverse=True)
+    for name in dict.fromkeys(name for row in fullest_first for name in row):
         texts = [str(name), *(cell(name, row.get(name, "")) for row in rows)]
         is_number = any(isinstance(row.get(name), int | float) for row in rows)
         align, width = str.rjust if is_number else str.ljust, max(map(len, texts))

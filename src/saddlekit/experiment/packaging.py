@@ -13,6 +13,7 @@ from pathlib import Path
 _PACKAGE = Path(__file__).parents[1]
 _LOADER = "saddlekit_model_loader"
 _FOR_TRAINING = {"cmaes", "hydra-core", "hydra-joblib-launcher", "matplotlib", "omegaconf", "rich"}
+_FOR_TRAINING |= {"seaborn"}
 
 
 def write(content: str, loader: str, folder: Path) -> None:

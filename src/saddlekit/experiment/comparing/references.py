@@ -5,42 +5,60 @@ from collections.abc import Sequence
 import pandas as pd
 
 from saddlekit._vectors import Array
+from saddlekit.experiment import behaviour
 from saddlekit.experiment.comparing.repeats import RepeatedRuns, code_of
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.paths import REFERENCES
+from saddlekit.experiment.contest import Contestant
+from saddlekit.experiment.launch.context import Context
+from saddlekit.experiment.launch.grid import Grid
+from saddlekit.experiment.launch.tasks import SmallTask, complete_all
 from saddlekit.experiment.report import standings
-from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.running.grid import Grid
-from saddlekit.experiment.running.solver import Solver
-from saddlekit.experiment.running.tasks import SmallTask, complete_all, digest
+from saddlekit.experiment.run import Progress
 from saddlekit.experiment.scoring import reference
+from saddlekit.experiment.scoring.reference import Reference
+from saddlekit.experiment.spec import digest
+
+
+def solve_reference(
+    contestant: Contestant, seed: int, best_runs: dict[str, Array], progress: Progress | None = None
+) -> Reference:
+    measure = contestant.measure(seed)
+    x0 = build.start(measure.problem, contestant.case.start_scale, seed)
+    return reference.least(measure, x0, best_runs, progress)
 
 
 class ReferenceSolve(SmallTask):
-    def __init__(self, solver: Solver, seed: int, best_runs: dict[str, Array]) -> None:
-        self.solver, self.seed, self.best_runs = solver, seed, best_runs
-        self.name = f"the reference for {solver.subject['problem']}"
+    def __init__(self, contestant: Contestant, seed: int, best_runs: dict[str, Array]) -> None:
+        self.contestant = contestant
+        self.study = contestant.study
+        self.seed = seed
+        self.best_runs = best_runs
+        case = contestant.case
+        self.name = f"the reference for {case.problem.name}"
         ends = {name: x.tolist() for name, x in best_runs.items()}
-        about = solver.subject, solver.config["start_scale"], seed, ends, code_of(solver)
+        code = code_of(contestant, behaviour.key_of_reference(case))
+        about = contestant.subject, case.start_scale, seed, ends, code
         self.marker = REFERENCES / f"{digest(*about)}.json"
-        self.is_done = bool(solver.config["resume"] and self.take_up())
+        self.is_done = contestant.options.resume and self.take_up()
 
     def find(self, context: Context) -> dict[str, object]:
-        measure = self.solver.measure(self.seed)
-        x0 = build.start(measure.problem, self.solver.config["start_scale"], self.seed)
-        return reference.least(measure, x0, self.best_runs, context.raise_if_stopped)._asdict()
+        found = solve_reference(
+            self.contestant, self.seed, self.best_runs, context.raise_if_stopped
+        )
+        return found._asdict()
 
 
 def with_references(grid: Grid, tasks: Sequence[RepeatedRuns], runs: pd.DataFrame) -> pd.DataFrame:
     """`runs`, whose `task` counts these tasks, with `least` and `reference` for each."""
-    instances = runs.groupby(["subject", runs["seed"].where(runs["is_drawn"], 0)]).ngroup()
+    instances = runs.groupby(["case", runs["seed"].where(runs["is_drawn"], 0)]).ngroup()
     solves = {}
     for instance, own in runs.groupby(instances):
         best = standings.best_runs(own)
         ends = {run.variant: tasks[run.task].end(run.seed) for run in best.itertuples()}
         first = own.iloc[0]
         seed = int(first["seed"]) if first["is_drawn"] else 0
-        solves[instance] = ReferenceSolve(tasks[first["task"]].solver, seed, ends)
+        solves[instance] = ReferenceSolve(tasks[first["task"]].series.contestant, seed, ends)
     complete_all(grid, "references", list(solves.values()))
     found = pd.DataFrame({instance: solve.found for instance, solve in solves.items()}).T
     least = instances.map(found["value"]).astype(float)

@@ -41,7 +41,7 @@ def completed(config: Node) -> Node:
     """With the keys that an earlier release lacked, and what `as_published` implies."""
     found: Node = config | {key: value for key, value in LATER_KEYS.items() if key not in config}
     if found["as_published"] and found["algo"].get("lam", "") is None:
-        kind = _target("algo", found["algo"])
+        kind = target("algo", found["algo"])
         if isinstance(kind, type) and issubclass(kind, ZeroSarahSGDA):
             # As if given, so that no tuning for another λ fits.
             found["algo"] = found["algo"] | {"lam": "1/b"}
@@ -73,7 +73,7 @@ def keys_under(group: str, node: Node) -> Iterator[None]:
         raise
 
 
-def _target(group: str, node: Node) -> Callable[..., Any]:
+def target(group: str, node: Node) -> Callable[..., Any]:
     if "_target_" not in node:
         raise ValueError(f"{group}._target_ is needed: the class or function to call")
     try:
@@ -83,13 +83,17 @@ def _target(group: str, node: Node) -> Callable[..., Any]:
 
 
 def _call(group: str, node: Node, **supplied: Any) -> Any:
-    target, values = _target(group, node), arguments(node) | supplied
+    function, values = target(group, node), arguments(node) | supplied
     try:
-        inspect.signature(target).bind(**values)
+        inspect.signature(function).bind(**values)
     except TypeError as error:
         raise ValueError(f"{group}={name_of(node)}: {error}") from None
     with keys_under(group, node):
-        return target(**values)
+        return function(**values)
+
+
+def dataset(node: Node) -> Dataset:
+    return _dataset(json.dumps(node))
 
 
 @lru_cache(maxsize=2)
@@ -97,21 +101,15 @@ def _dataset(node: str) -> Dataset:
     return _call("data", json.loads(node))
 
 
-def _wanted(config: Node) -> set[str]:
-    node = config["problem"]
-    return inspect.signature(_target("problem", node)).parameters.keys() - node.keys()
+def wanted(node: Node) -> set[str]:
+    """The arguments of a problem that its config leaves to us, such as `data` and `seed`."""
+    return inspect.signature(target("problem", node)).parameters.keys() - node.keys()
 
 
-def takes_seed(config: Node) -> bool:
-    return "seed" in _wanted(config)
-
-
-def problem(config: Node, seed: int) -> tuple[Any, Dataset | None]:
-    """The problem, and its data set if it takes one. It is given `data` and `seed` if it asks."""
-    node, wanted = config["problem"], _wanted(config)
-    data = _dataset(json.dumps(config["data"])) if "data" in wanted else None
+def problem(node: Node, data: Dataset | None, seed: int) -> Any:
+    """It is given the data and the seed if it asks for them."""
     supplied = {"data": data, "seed": seed}
-    return _call("problem", node, **{key: supplied[key] for key in supplied.keys() & wanted}), data
+    return _call("problem", node, **{key: supplied[key] for key in supplied.keys() & wanted(node)})
 
 
 def algorithm(node: Node, n: int) -> Algorithm:

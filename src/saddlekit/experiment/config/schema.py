@@ -34,7 +34,9 @@ ALGORITHMS = {
     "storm_gda": "StormGDA",
     "adam_gda": "AdamGDA",
 }
-# Their settings that have a search range: keys of tune.space that need no + in an override.
+# conf/algo/ has a file for each of these spellings, which stands for the other name.
+SPELLINGS = {"vr_agda": "vragda"}
+# The algorithms' settings that have a range. As keys of tune.space, they need no + in an override.
 _SEARCHED = "eta_x eta_y batch_size inner_steps r rho p lam sigma period rounds"
 _SEARCHED += " alpha beta beta1 beta2 momentum delay"
 
@@ -72,6 +74,7 @@ class Sweep:
     algorithms: list[str] = field(default_factory=list)
     seeds: list[int] = MISSING
     output: str | None = MISSING
+    behaviour: str | None = None
 
 
 @dataclass

@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from saddlekit.experiment.outcome import LOST
+
 # The columns of a history that say how far a run is, and not how well it does.
 COUNTS = ("iteration", "oracle_calls", "seconds")
 
@@ -25,25 +27,22 @@ class Trace(NamedTuple):
 
     points: Any
     values: Any
-    has_diverged: bool
+    is_lost: bool
 
     @classmethod
     def of(cls, run: pd.DataFrame, against: str, metric: str) -> "Trace":
-        return cls(run[against], run[metric], run["status"].iloc[-1] == "diverged")
+        points, values = run[against].to_numpy(float), run[metric].to_numpy(float)
+        return cls(points, values, run["status"].iloc[-1] in LOST)
 
     def at(self, where: Any) -> Any:
-        """Between rows a run is interpolated, so that overshooting a budget earns nothing.
+        """Between its rows a run is interpolated.
 
-        After its end it keeps its last value or, if it diverged, counts as infinitely bad.
+        After its end it keeps its last value or, if it was lost, counts as infinitely bad.
         """
-        after = np.inf if self.has_diverged else None
+        after = np.inf if self.is_lost else None
         with np.errstate(invalid="ignore"):
             values = np.interp(where, self.points, self.values, right=after)
         return np.nan_to_num(values, nan=np.inf, posinf=np.inf, neginf=-np.inf)
-
-
-def value_at(run: pd.DataFrame, against: str, metric: str, where: Any) -> Any:
-    return Trace.of(run, against, metric).at(where)
 
 
 def spread(
@@ -54,8 +53,8 @@ def spread(
     Those hold the middle share `band` of the seeds. By default a curve ends where its shortest
     sound run does, and its points are evenly spaced.
     """
-    whole = [seed for seed in seeds if not seed.has_diverged] or seeds
-    last = end or min(seed.points.max() for seed in whole)
+    ends = [seed.points.max() for seed in seeds if not seed.is_lost]
+    last = end or (min(ends) if ends else max(seed.points.max() for seed in seeds))
     grid = last * (np.linspace(0, 1, 51) if shares is None else shares)
     ranked = np.sort([seed.at(grid) for seed in seeds], axis=0)
     outside = int((1 - band) / 2 * len(seeds))
@@ -71,11 +70,25 @@ def over_seeds(
     end: float | None = None,
     band: float = 1.0,
 ) -> pd.DataFrame:
-    """The `spread` of each curve's seeds, in one long table."""
+    """The `spread` of each curve's seeds, in one long table.
+
+    A run that lacks the metric is left out, unless it lacks it because it was lost.
+    """
     bands = []
     for (curve, algo), group in runs.groupby(["curve", "algo"], sort=False):
-        seeds = [run for _, run in group.groupby("run") if run[metric].notna().any()]
+        traces = (Trace.of(run, against, metric) for _, run in group.groupby("run"))
+        seeds = [trace for trace in traces if trace.is_lost or not np.isnan(trace.values).all()]
         if seeds:
-            found = spread([Trace.of(run, against, metric) for run in seeds], shares, end, band)
-            bands.append(pd.DataFrame({"curve": curve, "algo": algo} | found))
+            bands.append(
+                pd.DataFrame({"curve": curve, "algo": algo} | spread(seeds, shares, end, band))
+            )
+    if not bands:
+        bands = [pd.DataFrame(columns=["at", "median", "low", "high"], dtype=float)]
+        bands[0] = bands[0].assign(curve="", algo="")
     return pd.concat(bands, ignore_index=True).assign(against=against, metric=metric)
+
+
+def losses(statuses: Sequence[str]) -> list[str]:
+    """Such as "2 of 9 diverged", for each way in which some of a curve's runs were lost."""
+    counts = {status: list(statuses).count(status) for status in LOST}
+    return [f"{count} of {len(statuses)} {status}" for status, count in counts.items() if count]

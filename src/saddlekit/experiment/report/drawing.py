@@ -1,7 +1,7 @@
-"""Figures for print: median curves with bands, at the size of a column or a page."""
+"""The one plotter: seaborn's theme, median curves with their bands, and saving a figure."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import cycle
 from pathlib import Path
@@ -10,9 +10,11 @@ from typing import Any
 import matplotlib
 import numpy as np
 import pandas as pd
+import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.ticker import EngFormatter, LogLocator, MaxNLocator, NullLocator
 
 from saddlekit._files import atomic_write
@@ -24,23 +26,31 @@ Style = dict[str, Any]
 COLUMN, PAGE = 3.5, 7.2  # inches
 MIDDLE_HALF = 0.5  # of the seeds, which a band holds
 
-_MARKERS = "os^DvPX*<>hpdH"
-_LOOK: dict[Any, Any] = {
-    "font.size": 8,
-    "axes.titlesize": 8,
-    "legend.fontsize": 7.5,
-    "axes.edgecolor": "0.8",
-    "axes.grid": True,
-    "axes.axisbelow": True,
+MARKERS = "os^DvPX*<>hpdH"
+
+_THEME: dict[Any, Any] = sns.axes_style("whitegrid") | sns.plotting_context("paper")
+_THEME |= {
+    "font.sans-serif": ["DejaVu Sans"],  # which matplotlib brings, and which has Φ, λ₁ and √
     "grid.color": "0.92",
-    "xtick.major.size": 0,
-    "xtick.minor.size": 0,
-    "ytick.major.size": 0,
     "lines.linewidth": 1.3,
     "lines.markersize": 3.5,
     "pdf.fonttype": 42,  # publishers refuse the default, Type 3
     "text.usetex": False,  # whatever the user's matplotlibrc says, since names stay text
 }
+_FOR_PRINT: dict[Any, Any] = dict.fromkeys(["font.size", "axes.titlesize", "axes.labelsize"], 8.0)
+_FOR_PRINT |= {"xtick.labelsize": 8, "ytick.labelsize": 8, "legend.fontsize": 7.5}
+_FOR_PRINT |= dict.fromkeys(["xtick.major.size", "xtick.minor.size", "ytick.major.size"], 0)
+
+
+@contextmanager
+def picture(
+    path: Path, size: tuple[float, float], dpi: int = 100, layout: Any = "constrained"
+) -> Iterator[Figure]:
+    """A figure for the screen, which is saved as a PNG file."""
+    with matplotlib.rc_context(_THEME):
+        figure = Figure(figsize=size, layout=layout)
+        yield figure
+        save(figure, path, dpi)
 
 
 @contextmanager
@@ -51,26 +61,44 @@ def sheet(
     size: tuple[float, float],
     legend_columns: int = 2,
 ) -> Iterator[Sequence[Axes]]:
-    """Panels to draw in. They get one legend, and are saved as PDF and PNG beside their data."""
-    with matplotlib.rc_context(_LOOK):
+    """Panels for print. They get one legend, and are saved as PDF and PNG beside their data."""
+    with matplotlib.rc_context(_THEME | _FOR_PRINT):
         figure = Figure(figsize=size, layout="constrained")
         yield list(figure.subplots(*shape, squeeze=False).ravel())
-        entries: dict[str, Any] = {}
-        for axes in figure.axes:
-            entries |= {str(line.get_gid()): line for line in axes.lines if line.get_gid()}
         look: Style = {"loc": "outside lower center", "frameon": False, "columnspacing": 1.0}
-        labels = [for_figure(name) for name in entries]
-        figure.legend(list(entries.values()), labels, ncols=legend_columns, **look)
-        for kind, metadata in {"png": None, "pdf": {"CreationDate": None}}.items():
-            with atomic_write(stem.with_suffix(f".{kind}")) as stream:
-                figure.savefig(stream, format=kind, dpi=200, metadata=metadata)
+        figure.legend(*legend_entries(figure.axes), ncols=legend_columns, **look)
+        for suffix in (".png", ".pdf"):
+            save(figure, stem.with_suffix(suffix), dpi=200)
     tables.write_csv(stem.with_suffix(".csv"), data)
+
+
+def save(figure: Figure, path: Path, dpi: int) -> None:
+    # Without a date in it, the same figure gives the same file.
+    metadata = {"CreationDate": None} if path.suffix == ".pdf" else None
+    with atomic_write(path) as stream:
+        figure.savefig(stream, format=path.suffix[1:], dpi=dpi, metadata=metadata)
+
+
+def legend_entries(panels: Iterable[Axes]) -> tuple[list[Line2D], list[str]]:
+    """The lines that have a `gid`, and those texts. Matplotlib would hide a label such as `_a`."""
+    lines = {str(each.get_gid()): each for axes in panels for each in axes.lines if each.get_gid()}
+    return list(lines.values()), [for_figure(name) for name in lines]
+
+
+def line(axes: Axes, across: Any, up: Any, **look: Any) -> None:
+    """Points joined in their order. Without any, the line still has its entry in the legend."""
+    across, up = np.asarray(across, float), np.asarray(up, float)
+    look = {"markeredgecolor": look.get("color"), "markeredgewidth": 1.0} | look
+    if np.isfinite(up).any():
+        sns.lineplot(x=across, y=up, estimator=None, sort=False, legend=False, ax=axes, **look)
+    else:
+        axes.add_line(Line2D([], [], **look))
 
 
 def styles(variants: Sequence[str]) -> dict[str, Style]:
     """A colour and a marker for each. A line's `gid` is its entry in the legend."""
     colours = names.colours(variants)
-    pairs = zip(variants, cycle(_MARKERS), strict=False)
+    pairs = zip(variants, cycle(MARKERS), strict=False)
     return {name: {"color": colours[name], "marker": marker} for name, marker in pairs}
 
 
@@ -83,14 +111,16 @@ def panel(
 ) -> None:
     """A median line for each curve that has a look, with log scales on the axes in `logs`.
 
-    Bands lie under all lines, and never set the scale.
+    `bands` has the columns curve, at and median, and low and high if there are several seeds. They
+    are worked out beforehand, since seaborn would leave out a lost run's infinite values. Bands lie
+    under all lines, and never set the scale.
     """
     bands = bands.replace([np.inf, -np.inf], np.nan)
     drawn = [(name, look, bands[bands["curve"] == name]) for name, look in looks.items()]
     for at, (name, look, band) in enumerate(drawn):
         every = max(len(band) // 4, 1)
         marks: Style = {"gid": name, "markevery": ((2 + at * every // 5) % every, every)}
-        axes.plot(band["at"], band["median"], **marks | look)
+        line(axes, band["at"], band["median"], **marks | look)
     if "y" in logs and (bands["median"] > 0).any():
         axes.set_yscale("log")
         if (least := bands["median"][bands["median"] > 0].min()) < top < bands["median"].max():
@@ -100,11 +130,11 @@ def panel(
         axes.set_xscale("log")
         label_decades(axes.xaxis)
     else:
-        axes.xaxis.set_major_locator(MaxNLocator(4))
+        axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 2.5, 3, 5, 10]))
     if bands["at"].max() > 1000:
         axes.xaxis.set_major_formatter(EngFormatter(sep=""))
     limits = axes.get_ylim()
-    for _, look, band in drawn:
+    for _, look, band in drawn if "low" in bands else ():
         axes.fill_between(*band[["at", "low", "high"]].T.values, fc=look["color"], alpha=0.13)
     axes.set_ylim(limits)
 

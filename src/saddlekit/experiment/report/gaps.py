@@ -7,8 +7,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from saddlekit.experiment.outcome import LOST
 from saddlekit.experiment.report import drawing, names
-from saddlekit.experiment.report.curves import over_seeds
+from saddlekit.experiment.report.curves import losses, over_seeds
 from saddlekit.experiment.report.text import for_figure
 
 STATIONARITY = "stationarity"
@@ -46,12 +47,13 @@ def draw(runs: pd.DataFrame, against: str, stem: Path) -> None:
 
 def _lacks_gaps(runs: pd.DataFrame) -> bool:
     """A sweep keeps only each run's last point, so an inner solve can score no other."""
-    return bool(runs["gap"].isna().groupby(runs["run"]).sum().gt(1).any())
+    is_missing = runs["gap"].isna() & ~runs["status"].isin(LOST)
+    return bool(is_missing.groupby(runs["run"]).sum().gt(1).any())
 
 
 def _top(runs: pd.DataFrame) -> float:
     firsts = runs.groupby("run")[STATIONARITY if _lacks_gaps(runs) else "gap"].first()
-    return _HEADROOM * firsts.max() or math.inf
+    return _HEADROOM * firsts.max() if firsts.max() > 0 else math.inf
 
 
 def _bands(runs: pd.DataFrame, against: str) -> pd.DataFrame:
@@ -59,8 +61,9 @@ def _bands(runs: pd.DataFrame, against: str) -> pd.DataFrame:
     metric, found = STATIONARITY if _lacks_gaps(runs) else "gap", []
     for _, own in runs.groupby("curve", sort=False):
         points = own[own[against] > 0].groupby("run")[against]
-        is_sound = own.groupby("run")["status"].last() != "diverged"
-        ends = points.max()[is_sound] if is_sound.any() else points.max()
+        is_sound = ~own.groupby("run")["status"].last().isin(LOST)
+        ends = points.max()
+        ends = ends[is_sound[ends.index]] if is_sound.any() else ends
         end = min(ends.median(), own["budget_calls"].max() if against == "oracle_calls" else np.inf)
         if end > 0:
             shares = np.geomspace(min(points.min().median() / end, 1), 1, _POINTS)
@@ -69,12 +72,11 @@ def _bands(runs: pd.DataFrame, against: str) -> pd.DataFrame:
 
 
 def _labels(runs: pd.DataFrame, width: int) -> dict[str, str]:
-    """For each variant: its name, any departures, and how many of its runs diverged."""
+    """For each variant: its name, any departures, and how many of its runs were lost."""
     found = {}
     for variant, own in runs.groupby("run").tail(1).groupby("variant", sort=False):
-        departures, lost = names.merged(own["departures"]), (own["status"] == "diverged").sum()
-        notes = [departures] * (departures != names.PUBLISHED)
-        notes += [f"{lost} of {len(own)} diverged"] * bool(lost)
+        departures = names.merged(own["departures"])
+        notes = [departures] * (departures != names.PUBLISHED) + losses(own["status"].tolist())
         text = own["curve"].iloc[0] + f" ({'; '.join(notes)})" * bool(notes)
         found[str(variant)] = textwrap.fill(text, width)
     return found

@@ -9,13 +9,11 @@ from urllib.parse import quote
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator, PercentFormatter
 
 from saddlekit._files import write_bytes
-from saddlekit.experiment.report import names, standings, tables, text
-from saddlekit.experiment.report.plots import save
+from saddlekit.experiment.report import drawing, names, standings, tables, text
 from saddlekit.experiment.report.standings import LONGER, TUNED, UNTUNED
 
 _COLUMNS = 4
@@ -52,7 +50,8 @@ no more than a multiple of the least cost that any needed. Higher is better.
   the digits do not, unless Φ* is from the end of a run.
 - Digits lie between 0 and {standings.MOST_DIGITS}. A cell is the mean over
   {{seeds}} seeds{{longer}}{{tunings}}.
-- † counts the runs of a cell that diverged, or ended worse than they began.
+- † counts the runs of a cell that diverged, failed, or ended worse than they began. The
+  [results](table.md) give the causes.
 - A run is read at its budget, between two rows of its history. Tuning is for the last gap at that
   budget, so it favours neither an early fall nor a short time.
 """
@@ -96,7 +95,7 @@ def write(
     tables.write_csv(folder / "league.csv", table.drop(columns=["seconds"] if timed else []))
     profiles = {"oracle_calls": folder / "profile.png"}
     for cost, path in (profiles | {"seconds": (timed or folder) / "profile_seconds.png"}).items():
-        save(_profiles(standings.ratios(runs, results, cost), cost.replace("_", " ")), path)
+        _draw_profiles(standings.ratios(runs, results, cost), cost.replace("_", " "), path)
     return _cells(table, "").join(departures).reset_index()
 
 
@@ -135,31 +134,41 @@ def _departures(table: pd.DataFrame) -> pd.DataFrame:
     return table.groupby(["algorithm", kinds])["departures"].agg(names.merged).unstack().fillna("")
 
 
-def _profiles(ratios: pd.DataFrame, cost: str) -> Figure:
+def _draw_profiles(ratios: pd.DataFrame, cost: str, path: Path) -> None:
     """A panel for each algorithm, since a dozen lines in one could not be told apart."""
+    count = ratios["variant"].nunique() + 1  # the last panel holds the legend
+    columns = min(_COLUMNS, count)
+    rows = math.ceil(count / columns)
+    with drawing.picture(path, (drawing.PAGE, 1.75 * rows + 0.6), dpi=200) as figure:
+        panels = figure.subplots(rows, columns, sharex=True, sharey=True, squeeze=False).ravel()
+        _fill_panels(list(panels), columns, ratios)
+        figure.supxlabel(f"{cost} to gain the goal, as a multiple of the least", fontsize=9)
+        figure.supylabel("share of problems and seeds", fontsize=9)
+
+
+def _fill_panels(panels: list[Axes], columns: int, ratios: pd.DataFrame) -> None:
     variants = ratios.drop_duplicates("variant")
-    columns = min(_COLUMNS, len(variants) + 1)
-    rows = math.ceil((len(variants) + 1) / columns)
-    figure = Figure(figsize=(7.2, 1.75 * rows + 0.6), dpi=200, layout="constrained")
-    panels = figure.subplots(rows, columns, sharex=True, sharey=True, squeeze=False).ravel()
     grid = np.geomspace(1, _FARTHEST, 200)
     shares = {
         key: (own.to_numpy()[:, None] <= grid * (1 + 1e-9)).mean(axis=0)
         for key, own in ratios.groupby(["variant", "kind"])["ratio"]
     }
     for axes, variant, algo in zip(panels, variants["variant"], variants["algo"], strict=False):
-        for (other, kind), share in shares.items():
-            if other == variant:
-                axes.plot(grid, share, color=names.colour(algo), ls=_DASHES[kind], lw=1.8, zorder=3)
-            elif kind == TUNED:
-                axes.plot(grid, share, color="0.85", lw=0.8)
+        others = [
+            each for (other, kind), each in shares.items() if other != variant and kind == TUNED
+        ]
+        if others:
+            axes.plot(grid, np.transpose(others), color="0.85", lw=0.8)
+        for kind, dashes in _DASHES.items():
+            if (share := shares.get((variant, kind))) is not None:
+                drawing.line(axes, grid, share, color=names.colour(algo), linestyle=dashes, lw=1.8)
         _label_panel(axes, ratios[ratios["variant"] == variant])
         axes.set(xscale="log", xlim=(1, _FARTHEST), ylim=(-0.03, 1.03), yticks=[0, 0.5, 1])
         axes.set_xticks([1, 4, 16, _FARTHEST], ["1×", "4×", "16×", f"{_FARTHEST}×"])
         axes.xaxis.set_minor_locator(NullLocator())
         axes.yaxis.set_major_formatter(PercentFormatter(1))
         axes.tick_params(labelsize=8)
-        axes.spines[["top", "right"]].set_visible(False)
+        axes.grid(False)
     for axes in panels[len(variants) :]:
         axes.set_axis_off()
     for axes in panels[max(len(variants) - columns, 0) : len(variants)]:
@@ -167,9 +176,6 @@ def _profiles(ratios: pd.DataFrame, cost: str) -> Figure:
     keys = [Line2D([], [], color="0.2", ls=dashes, label=kind) for kind, dashes in _DASHES.items()]
     keys.append(Line2D([], [], color="0.85", label="the others, tuned"))
     panels[-1].legend(handles=keys, loc="center", frameon=False, fontsize=8)
-    figure.supxlabel(f"{cost} to gain the goal, as a multiple of the least", fontsize=9)
-    figure.supylabel("share of problems and seeds", fontsize=9)
-    return figure
 
 
 def _label_panel(axes: Axes, runs: pd.DataFrame) -> None:
@@ -178,5 +184,5 @@ def _label_panel(axes: Axes, runs: pd.DataFrame) -> None:
     notes = [f"{kind}: {each}" for kind, each in found.items() if each != names.PUBLISHED]
     lines = [line for note in notes for line in textwrap.wrap(note, 32, subsequent_indent="  ")]
     axes.set_title(text.for_figure("\n".join(lines)), loc="left", fontsize=6, pad=3)
-    name = text.for_figure(names.title(runs["variant"].iloc[0]))
+    name = text.for_figure(runs["title"].iloc[0])
     axes.annotate(name, (0, 1), (0, 5 + 7 * len(lines)), "axes fraction", "offset points", size=9)

@@ -2,9 +2,10 @@
 
 import hashlib
 import math
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
+
+from saddlekit.experiment.spec import Variant, setting
 
 # The first six are Okabe and Ito's colours, and the rest Tol's. Both suit colour-blind readers.
 _KNOWN = {
@@ -28,10 +29,23 @@ _APART = 60  # the least distance, in RGB, of any other colour from each of thes
 _APART_IN_A_FIGURE = 150  # the distance that is sought between the curves of one figure
 
 
-def title(variant: str) -> str:
-    """`pvr p=0.1` reads PVR-SGDA p=0.1."""
-    algo, space, settings = variant.partition(" ")
-    return _KNOWN.get(algo, (algo,))[0] + space + settings
+def title(algo: str) -> str:
+    """`pvr` reads PVR-SGDA."""
+    return _KNOWN.get(algo, (algo,))[0]
+
+
+def of_variants(variants: Sequence[Variant]) -> dict[Variant, str]:
+    """A label of its own for each: its algorithm's, and whatever else sets it apart."""
+    alike: dict[str, list[Variant]] = {}
+    for variant in dict.fromkeys(variants):
+        alike.setdefault(variant.algo.label, []).append(variant)
+    found = {}
+    for label, own in alike.items():
+        keys = [vars(each) | {"algo": None, "_target_": each.algo.target} for each in own]
+        differing = [key for key in keys[0] if any(each[key] != keys[0][key] for each in keys)]
+        for variant, values in zip(own, keys, strict=True):
+            found[variant] = " ".join([label, *(setting(key, values[key]) for key in differing)])
+    return found
 
 
 def listed(departures: Iterable[str] | None) -> str:
@@ -46,15 +60,17 @@ def merged(cells: Iterable[str]) -> str:
     return listed([*(e for e in found if e not in lams), "λ ≠ 1/b"] if len(lams) > 1 else found)
 
 
-def varied(runs: Sequence[Mapping[str, Any]]) -> list[str]:
-    """The parameters that tell these runs apart, without the seed and what follows from others."""
-    given = {key for run in runs for key in re.findall(r" (\w+)=", run.get("variant", ""))}
+def varied(runs: Sequence[Mapping[str, Any]], given: Collection[str]) -> list[str]:
+    """The parameters that tell these runs apart, without the seed and what follows from others.
+
+    An algorithm's setting counts only if its name is among those that a user has `given`.
+    """
     found = []
     for key in dict.fromkeys(key for run in runs for key in run):
-        group, _, setting = key.rpartition(".")
+        group, _, name = key.rpartition(".")
         if key in ("variant", "seed", "departures"):
             continue
-        if (group == "algo" or key == "p") and setting not in given:
+        if (group == "algo" or key == "p") and name not in given:
             continue
         # Another problem or data set brings other settings with it.
         owners = [] if key == "problem" else ["problem", "data"] if group == "data" else ["problem"]
@@ -62,11 +78,6 @@ def varied(runs: Sequence[Mapping[str, Any]]) -> list[str]:
         if len({*zip(alike, (str(run.get(key)) for run in runs), strict=True)}) > len({*alike}):
             found.append(key)
     return found
-
-
-def curve(run: str) -> str:
-    """What a run's name has in common with those of its other seeds or tunings."""
-    return re.sub(r" seed=\d+$| on .*, tuning \d+$", "", run)
 
 
 def colour(name: str, beside: Sequence[str] = ()) -> str:

@@ -26,7 +26,7 @@ _RESULTS = f"""\
 A figure is the geometric mean of the replicates, with its 95% interval where there are enough.
 A replicate is a tuning's median or, without several tunings, a seed. Two digits mean that 1% of the
 first gap is left, and no gap is resolved beyond {standings.MOST_DIGITS} digits. A run is lost if it
-diverged, or ended worse than it began.
+diverged, failed, or ended worse than it began.
 """
 _VERDICTS = f"# Verdicts\n\nEach row judges whether A beats B.\n\n{verdicts.RULE}\n"
 
@@ -94,7 +94,8 @@ def _standing(own: pd.DataFrame) -> Table:
     }
     if first["kind"] == SWEPT:
         del cells["steps"]
-    return Table(first["problem"], pd.DataFrame(cells).dropna(axis=1), _note(first))
+    note = " ".join([_note(first), *standings.losses_in_words(own)])
+    return Table(first["problem"], pd.DataFrame(cells).dropna(axis=1), note)
 
 
 def _judged(own: pd.DataFrame, table: pd.DataFrame) -> Table:
@@ -102,10 +103,13 @@ def _judged(own: pd.DataFrame, table: pd.DataFrame) -> Table:
     ratios = own[["figure", "low", "high"]].itertuples(index=False)
     cells = own[["A", "B"]].assign(ratio=[text.with_interval(*ratio) for ratio in ratios])
     cells = cells.rename(columns={"ratio": "A / B"}).assign(**{"A beats B": own["verdict"]})
+    cells["pairs"] = own["pairs"].astype(str) + " of " + own["seeds"].astype(str)
+    cells["lost by A, B"] = own["lost_by_A"].astype(str) + ", " + own["lost_by_B"].astype(str)
     ran = table[(table["problem"] == first["problem"]) & table["kind"].isin([TUNED, SWEPT])]
     departed = ran[ran["departures"] != "none"]
     notes = [f"The ratio is of {first['measure']}.", _note(first)]
     notes += [f"{row.algorithm} departs by: {row.departures}." for row in departed.itertuples()]
+    notes += standings.losses_in_words(ran)
     if ran["runs"].min() < 2:
         notes.append("One seed decides nothing; sweep several, as in seed=0,1,2,3,4.")
     return Table(f"Verdicts on {first['problem']}", cells, " ".join(notes))

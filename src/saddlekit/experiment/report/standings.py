@@ -4,13 +4,16 @@ A table of histories has a row for each recorded point. Its `score` is the value
 which has the `least` value that the `reference` gave.
 """
 
+import json
+from collections import Counter
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from saddlekit.experiment.outcome import LOST, Outcome, at_budget, score
 from saddlekit.experiment.report import names, statistics
-from saddlekit.experiment.report.curves import value_at
+from saddlekit.experiment.spec import setting
 
 TUNED, UNTUNED, LONGER = "tuned", "untuned", "untuned, longer"
 SWEPT = "as swept"
@@ -21,13 +24,14 @@ NO_BUDGET = "no limit"
 COST = "oracle calls to the tolerance"
 
 _POLISHED = 2  # of the best runs, each of another variant
+_MOST_CAUSES = 3  # that are named for one curve
 _LEAST_GOAL = 0.1  # digits
-_ABOUT = ["place", "curve", "algo", "variant", "kind", "tuning", "seed", "departures"]
+_ABOUT = ["place", "curve", "title", "algo", "variant", "kind", "tuning", "seed", "departures"]
 
 
 def best_runs(runs: pd.DataFrame) -> pd.DataFrame:
     """The last rows of those that a reference should be polished from."""
-    ends = runs[runs["status"] != "diverged"].groupby("run").tail(1)
+    ends = runs[~runs["status"].isin(LOST)].groupby("run").tail(1)
     ends = ends[np.isfinite(ends["score"])].sort_values("score", kind="stable")
     return ends.drop_duplicates("variant").head(_POLISHED)
 
@@ -40,22 +44,25 @@ def gaps_of(runs: pd.DataFrame) -> pd.Series:
 
 
 def with_gaps(runs: pd.DataFrame) -> pd.DataFrame:
-    """Also with the names that readers see: each problem's `place`, and each run's `curve`."""
+    """Also with the names that readers see: a `place`, a variant's `title`, and a `curve`."""
+    variants = runs[["algo", "variant"]].drop_duplicates().itertuples(index=False)
+    titles = runs["variant"].map(
+        {variant: names.title(algo) + variant.removeprefix(algo) for algo, variant in variants}
+    )
     kinds = (", " + runs["kind"]).where(runs["kind"].isin([UNTUNED, LONGER]), "")
-    titles = runs["variant"].map({name: names.title(name) for name in runs["variant"].unique()})
-    return runs.assign(gap=gaps_of(runs), place=_places(runs), curve=titles + kinds)
+    return runs.assign(gap=gaps_of(runs), place=_places(runs), title=titles, curve=titles + kinds)
 
 
-def _places(runs: pd.DataFrame) -> pd.Series:
-    """A problem's name, with whatever tells it from others of that name."""
-    described = runs["subject"] + ", " + runs["budget"]
+def _places(runs: pd.DataFrame) -> list[str]:
+    """A problem's name, with whatever tells its Case from the others of that name."""
     found = {}
-    for problem, texts in described.groupby(runs["problem"]).unique().items():
-        shared = set.intersection(*(set(text.split(", ")) for text in texts))
-        for text in texts:
-            own = [part for part in text.split(", ") if part not in shared]
-            found[text] = ", ".join([str(problem), *own])
-    return described.map(found)
+    for problem, own in runs[["problem", "case", "budget"]].drop_duplicates().groupby("problem"):
+        cases = [json.loads(case) for case in own["case"]]
+        for case, text, budget in zip(cases, own["case"], own["budget"], strict=True):
+            differing = [key for key in case if any(each.get(key) != case[key] for each in cases)]
+            parts = [str(problem), *(setting(key, case[key]) for key in differing)]
+            found[text, budget] = ", ".join(parts + [budget] * (own["budget"].nunique() > 1))
+    return [found[key] for key in zip(runs["case"], runs["budget"], strict=True)]
 
 
 def results(runs: pd.DataFrame) -> pd.DataFrame:
@@ -67,24 +74,26 @@ def results(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def _result(run: pd.DataFrame) -> dict[str, Any]:
-    first, last = run["gap"].iloc[0], run.iloc[-1]
-    gap = np.inf if last["status"] == "diverged" else last["gap"]
-    if gap < np.inf and run["gap"].notna().all():
-        gap = float(value_at(run, "oracle_calls", "gap", last["budget_calls"]))
-    gap = np.inf if np.isnan(gap) else gap
-    found = {"run": last["run"], "gap": gap, "digits": np.log10(first / min(gap, first))}
-    found |= {"lost": gap > first, "seconds": last["seconds"]}
-    if last["has_tolerance"]:
-        cost = last["oracle_calls"] if last["status"] == "converged" else np.inf
-        return dict(last[_ABOUT]) | found | {"outcome": cost, "judged_by": COST}
-    return dict(last[_ABOUT]) | found | {"outcome": gap, "judged_by": last["measure"]}
+    outcome, last = Outcome.from_rows(run), run.iloc[-1]
+    first, gap = run["gap"].iloc[0], at_budget(outcome, "gap")
+    causes = {"failed": outcome.message, "diverged": "diverged"}
+    return dict(last[_ABOUT]) | {
+        "run": last["run"],
+        "gap": gap,
+        "digits": np.log10(first / gap) if gap < first else 0.0,
+        "lost": outcome.is_lost or gap > first,
+        "cause": causes.get(outcome.status, "ended worse than at the start"),
+        "seconds": last["seconds"],
+        "outcome": score(outcome, "gap"),
+        "judged_by": COST if outcome.has_tolerance else last["measure"],
+    }
 
 
 def table(results: pd.DataFrame) -> pd.DataFrame:
     """A row for each problem, algorithm and kind of run."""
     rows = []
-    for (place, variant, kind), own in results.groupby(["place", "variant", "kind"], sort=False):
-        row = {"problem": place, "algorithm": names.title(str(variant)), "kind": kind}
+    for (place, _, kind), own in results.groupby(["place", "variant", "kind"], sort=False):
+        row = {"problem": place, "algorithm": own["title"].iloc[0], "kind": kind}
         digits = statistics.interval(statistics.replicates(own["digits"], own["tuning"]))
         row |= zip(("digits", "low", "high"), np.clip(digits, 0, MOST_DIGITS), strict=True)
         with np.errstate(divide="ignore", over="ignore"):
@@ -92,10 +101,27 @@ def table(results: pd.DataFrame) -> pd.DataFrame:
             outcome = np.exp(statistics.interval(logs))
         row |= {"measure": own["judged_by"].iloc[0]}
         row |= zip(("value", "value_low", "value_high"), outcome, strict=True)
-        row |= {"runs": len(own), "diverged": own["lost"].sum()}
+        row |= {"runs": len(own), "diverged": own["lost"].sum(), "causes": _causes(own)}
         row |= {"seconds": own["seconds"].median(), "departures": names.merged(own["departures"])}
         rows.append(row)
     return pd.DataFrame(rows)
+
+
+def _causes(results: pd.DataFrame) -> str:
+    """Why these runs were lost, such as "5 diverged; 1 failed with MemoryError"."""
+    counts = Counter(results["cause"][results["lost"]]).most_common()
+    named = [f"{count} {cause}" for cause, count in counts[:_MOST_CAUSES]]
+    others = sum(count for _, count in counts[_MOST_CAUSES:])
+    return "; ".join(named + [f"{others} for other causes"] * bool(others))
+
+
+def losses_in_words(table: pd.DataFrame) -> list[str]:
+    """A sentence for each row of a `table` that has lost runs."""
+    found = []
+    for row in table[table["causes"] != ""].itertuples():
+        name = row.algorithm if row.kind in (SWEPT, TUNED) else f"{row.algorithm}, {row.kind},"
+        found.append(f"{name} lost {row.diverged} of {row.runs}: {row.causes}.")
+    return found
 
 
 def goals(results: pd.DataFrame) -> pd.Series:

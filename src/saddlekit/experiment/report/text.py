@@ -28,7 +28,7 @@ def markdown(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
 
 
 def for_markdown(text: str) -> str:
-    return re.sub(r"([\\`*|<>\[\]&]|(?<!\w)_)", r"\\\1", " ".join(text.split()))
+    return re.sub(r"([\\`*|<>\[\]&$~]|(?<!\w)_)", r"\\\1", " ".join(text.split()))
 
 
 def for_figure(text: str) -> str:

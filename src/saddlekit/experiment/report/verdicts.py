@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -14,11 +15,12 @@ from saddlekit.experiment.report.statistics import Array
 HOLDS, FAILS, LEVEL, INCONCLUSIVE = VERDICTS = "holds", "fails", "level", "inconclusive"
 FALSE_DISCOVERY_RATE = 0.05
 WITHIN = 1.5  # a ratio that is bounded by this factor, either way, is too near 1 to matter
-COLUMNS = ["figure", "low", "high", "replicates", "q", "verdict"]
+COLUMNS = ["figure", "low", "high", "pairs", "replicates", "q", "verdict"]
 
 RULE = f"""\
-Runs are paired by seed. A pair gives log(A/B), or A − B for an accuracy. A run that diverged or
-missed its tolerance is infinitely bad, and a pair of two such is left out. Each tuning has seeds of
+Runs are paired by seed. A pair gives log(A/B), or A − B for an accuracy. A run that diverged,
+failed or missed its tolerance is infinitely bad. A pair of two such favours neither, so it is not
+among the pairs that a verdict rests on, whose number stands beside it. Each tuning has seeds of
 its own, and its median is one replicate, so the luck of tuning counts too. Without several tunings
 each seed is a replicate, and a verdict is about those very settings. The figure is the replicates'
 mean, with Student's 95% interval. If one is infinite, the median and the sign test take their
@@ -31,8 +33,13 @@ their ratio within {WITHIN}. All else is **{INCONCLUSIVE}**. Intervals are not w
 leave out 1 and still decide nothing."""
 
 
-def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: bool) -> Array:
-    """The replicates of log(A/B) or A − B, for tables with a `seed` and a `tuning` for each run."""
+class Differences(NamedTuple):
+    replicates: Array
+    pairs: int  # of runs, from which the replicates come
+
+
+def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: bool) -> Differences:
+    """log(A/B) or A − B, for tables with a `seed` and a `tuning` for each run."""
     other = b if isinstance(b, pd.DataFrame) else a.assign(**{measure: b})
     both = a.merge(other, on="seed", suffixes=("", "_b"))
     ours, theirs = both[measure], both[f"{measure}_b"]
@@ -41,12 +48,14 @@ def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: b
     # Seeds that share a tuning of either are not independent.
     tunings = [both[name] for name in ("tuning", "tuning_b") if both[name].nunique() > 1]
     shared = min(tunings, key=pd.Series.nunique, default=both["tuning"])
-    sample = statistics.replicates(found.mask(ours.eq(theirs) & np.isfinite(ours), 0), shared)
-    return sample[~np.isnan(sample)]
+    found = found.mask(ours.eq(0) & theirs.eq(0), 0)  # 0/0 is a tie, and no pair of failures
+    sample = statistics.replicates(found, shared)
+    return Differences(sample[~np.isnan(sample)], int(found.notna().sum()))
 
 
-def judged(samples: Sequence[Array], are_ratios: Sequence[bool]) -> pd.DataFrame:
-    """A row for each comparison's replicates. `q` is the adjusted p-value of its difference."""
+def judged(comparisons: Sequence[Differences], are_ratios: Sequence[bool]) -> pd.DataFrame:
+    """A row for each comparison. `q` is the adjusted p-value of its difference."""
+    samples = [each.replicates for each in comparisons]
     if not samples:
         return pd.DataFrame(columns=COLUMNS)
     is_ratio = np.array(are_ratios)
@@ -61,6 +70,7 @@ def judged(samples: Sequence[Array], are_ratios: Sequence[bool]) -> pd.DataFrame
         q_level[is_ratio] = false_discovery_control(np.array([*map(_p_level, samples)])[is_ratio])
     is_decided, is_level = q <= FALSE_DISCOVERY_RATE, q_level <= FALSE_DISCOVERY_RATE
     words = np.select([is_decided & is_less, is_decided, is_level], VERDICTS[:3], INCONCLUSIVE)
+    found["pairs"] = [each.pairs for each in comparisons]
     return found.assign(replicates=[len(each) for each in samples], q=q, verdict=words)
 
 
@@ -72,16 +82,20 @@ def overall(verdicts: Iterable[str]) -> str:
 
 def of_every_pair(results: pd.DataFrame) -> pd.DataFrame:
     """Each two curves on each problem, by their `outcome`. A is the one that looks better."""
-    rows, samples = [], []
+    rows, comparisons = [], []
     for problem, own in results.groupby("place", sort=False):
-        for (a, ours), (b, theirs) in combinations(own.groupby("curve", sort=False), 2):
-            if ours["seed"].isin(theirs["seed"]).any():
-                sample = differences(ours, theirs, "outcome", ratio=True)
-                is_worse = statistics.interval(sample).middle > 0
-                rows.append([problem, ours["judged_by"].iloc[0], *([b, a] if is_worse else [a, b])])
-                samples.append(-sample if is_worse else sample)
-    about = pd.DataFrame(rows, columns=["problem", "measure", "A", "B"])
-    return about.join(judged(samples, [True] * len(samples)))
+        for (_, a), (_, b) in combinations(own.groupby("curve", sort=False), 2):
+            a, b = a[a["seed"].isin(b["seed"])], b[b["seed"].isin(a["seed"])]
+            if a.empty:
+                continue
+            found = differences(a, b, "outcome", ratio=True)
+            if statistics.interval(found.replicates).middle > 0:
+                a, b, found = b, a, found._replace(replicates=-found.replicates)
+            about = [problem, a["judged_by"].iloc[0], a["curve"].iloc[0], b["curve"].iloc[0]]
+            rows.append([*about, len(a), a["lost"].sum(), b["lost"].sum()])
+            comparisons.append(found)
+    columns = ["problem", "measure", "A", "B", "seeds", "lost_by_A", "lost_by_B"]
+    return pd.DataFrame(rows, columns=columns).join(judged(comparisons, [True] * len(rows)))
 
 
 def _p_differs(sample: Array) -> float:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from saddlekit.experiment import console
+from saddlekit.experiment.config.address import Address
+from saddlekit.experiment.store import Record
 from saddlekit.experiment.tracking import entries
-from saddlekit.experiment.tracking.address import Address
-from saddlekit.experiment.tracking.record import Record
 from saddlekit.experiment.tracking.tracker import Tracker, find_run
 
 _NAME, _ID, _RUN = "MLFLOW_EXPERIMENT_NAME", "MLFLOW_EXPERIMENT_ID", "MLFLOW_RUN_ID"

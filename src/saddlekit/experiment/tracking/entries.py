@@ -8,13 +8,17 @@ from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
 
-from saddlekit.experiment.report.names import colour, curve, listed
+from saddlekit.experiment import earlier
+from saddlekit.experiment.report.names import colour, listed
 from saddlekit.experiment.report.text import for_markdown
-from saddlekit.experiment.tracking.record import Record
+from saddlekit.experiment.spec import Spec
+from saddlekit.experiment.store import Record
 
 KEY = "saddlekit.key"
 COLOUR = "mlflow.runColor"
 REMARK = "remark"  # a sweep's, which its views show above the charts
+GIVEN = "saddlekit.given"  # the names of the algorithm's settings that the user gave
+SOLVED_AS = "saddlekit.solved_as"  # the folder of the run with an equal Spec, whose result it has
 PARENT = "mlflow.parentRunId"
 LONGEST_TEXT = 5000  # the least that any of MLflow's databases holds in a tag
 _LONGEST_NAME = 230
@@ -55,10 +59,21 @@ def params(record: Record) -> dict[str, str]:
 def tags(record: Record) -> dict[str, str]:
     found = record.tags | {KEY: record.key, "status": record.status, "message": record.message}
     if "algo" in record.parameters:
-        found.setdefault(COLOUR, colour(curve(record.name)))
+        found.setdefault(COLOUR, colour(record.curve))
     if record.parent_id:
         found[PARENT] = record.parent_id
     return {key: value[:LONGEST_TEXT] for key, value in found.items()}
+
+
+def given_tag(spec: Spec) -> dict[str, str]:
+    return {GIVEN: json.dumps(list(spec.variant.algo.given))}
+
+
+def given_in(tags: Mapping[str, str], parameters: Mapping[str, Any]) -> list[str]:
+    """The names of the settings that the user gave, for a run of any release."""
+    if GIVEN in tags:
+        return json.loads(tags[GIVEN])
+    return list(earlier.given_in(parameters.get("variant", "")))
 
 
 def note(sweep: Record, present: Mapping[str, str]) -> dict[str, str]:

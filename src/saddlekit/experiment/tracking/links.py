@@ -8,8 +8,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from saddlekit._files import write_bytes
+from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.config.paths import STORE, home
-from saddlekit.experiment.tracking.address import Address
 
 HOST = "127.0.0.1"
 _PORTS = range(5000, 5100)

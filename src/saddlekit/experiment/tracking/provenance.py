@@ -2,10 +2,17 @@
 
 import os
 import platform
+import site
 import subprocess
+import sys
+import sysconfig
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+from saddlekit.experiment.config.paths import CONF, PACKAGE
 
 _PACKAGES = [
     "saddlekit",
@@ -18,6 +25,8 @@ _PACKAGES = [
     "hydra-core",
     "mlflow",
 ]
+# In a checkout, these packages only start our commands.
+_OUR_LAUNCHERS = ("src", "pipelines")
 
 
 @cache
@@ -29,16 +38,81 @@ def versions() -> dict[str, str]:
     return found
 
 
-def git_state() -> dict[str, str]:
-    """The working folder's commit, if it is in a repository, and any DVC experiment's name."""
+def git_state(used: Iterable[Path] = ()) -> dict[str, str]:
+    """The working folder's commit, if it is in a repository, and any DVC experiment's name.
+
+    The run is dirty if a tracked file has changed, or if the commit lacks a file that it `used`.
+    """
     try:
-        commit, changes = _git("rev-parse", "HEAD"), _git("status", "--porcelain", "-uno")
+        commit = _git("rev-parse", "HEAD").strip()
+        has_changes = bool(_git("status", "--porcelain", "--untracked-files=no"))
     except (OSError, subprocess.CalledProcessError):
         return {}
-    found = {"mlflow.source.git.commit": commit, "git.dirty": str(bool(changes)).lower()}
+    paths = set(used)
+    is_dirty = has_changes or (bool(paths) and not paths <= _repository()[1])
+    found = {"mlflow.source.git.commit": commit, "git.dirty": str(is_dirty).lower()}
     return found | ({"dvc.experiment": name} if (name := os.environ.get("DVC_EXP_NAME")) else {})
 
 
+def users_files(files: Mapping[str, Path]) -> dict[str, Path]:
+    """Those that are no part of saddlekit. One that git lacks in a checkout of it is the user's."""
+    root, tracked = _repository()
+
+    def is_ours(path: Path) -> bool:
+        if not (path.is_relative_to(PACKAGE) or path.is_relative_to(CONF)):
+            return False
+        return _is_installed(path) or not (root and path.is_relative_to(root)) or path in tracked
+
+    return {name: path for name, path in files.items() if not is_ours(path)}
+
+
+def imported_beside(targets: Iterable[str], folders: Iterable[str]) -> dict[str, Path]:
+    """The source files of the targets' modules, and of all that is imported from beside them.
+
+    Each is named by the path at which Python would find it. Installed packages are left out.
+    """
+    files = {}
+    for name, module in list(sys.modules.items()):
+        file = vars(module).get("__file__") if hasattr(module, "__dict__") else None
+        if isinstance(file, str) and file.endswith(".py") and not _is_installed(Path(file)):
+            package = "/__init__" if Path(file).name == "__init__.py" else ""
+            files[name] = (f"{name.replace('.', '/')}{package}.py", Path(file).resolve())
+    tops = {target.partition(".")[0] for target in targets}
+    homes = {_home(*files[top]) for top in tops & files.keys() - {"saddlekit"}}
+    homes |= {Path(folder).resolve() for folder in folders}
+    return {
+        relative: path
+        for name, (relative, path) in files.items()
+        if name.partition(".")[0] in tops
+        or (_home(relative, path) in homes and name.partition(".")[0] not in _OUR_LAUNCHERS)
+    }
+
+
+def _home(relative: str, path: Path) -> Path | None:
+    """The folder on the import path from which a module was loaded."""
+    is_in_place = path.as_posix().endswith(f"/{relative}")
+    return path.parents[relative.count("/")] if is_in_place else None
+
+
+def _is_installed(path: Path) -> bool:
+    return str(path).startswith(_library_folders())
+
+
+@cache
+def _library_folders() -> tuple[str, ...]:
+    folders = [sysconfig.get_path("stdlib"), *site.getsitepackages(), site.getusersitepackages()]
+    return tuple(f"{place}{os.sep}" for each in folders for place in (each, Path(each).resolve()))
+
+
+def _repository() -> tuple[Path | None, set[Path]]:
+    """The top of the working folder's repository, and the files that git tracks there."""
+    try:
+        root = Path(_git("rev-parse", "--show-toplevel").rstrip("\n")).resolve()
+        names = _git("-C", str(root), "ls-files", "-z").split("\0")
+    except (OSError, subprocess.CalledProcessError):
+        return None, set()
+    return root, {root / name for name in names}
+
+
 def _git(*arguments: str) -> str:
-    done = subprocess.run(["git", *arguments], capture_output=True, text=True, check=True)
-    return done.stdout.strip()
+    return os.fsdecode(subprocess.run(["git", *arguments], capture_output=True, check=True).stdout)

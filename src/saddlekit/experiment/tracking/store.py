@@ -9,8 +9,8 @@ from typing import Any
 
 from filelock import FileLock
 
+from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.tracking import relocation
-from saddlekit.experiment.tracking.address import Address
 
 
 def import_mlflow() -> None:

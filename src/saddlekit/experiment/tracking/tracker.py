@@ -10,11 +10,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
+from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.report.curves import sound
+from saddlekit.experiment.store import Record
 from saddlekit.experiment.tracking import entries, relocation, store, views
-from saddlekit.experiment.tracking.address import Address
 from saddlekit.experiment.tracking.entries import KEY, PARENT, Row
-from saddlekit.experiment.tracking.record import Record
 
 _BATCH = 1000  # MLflow's limit on the entries of one request
 _LIVE_ROWS = 50  # in each update of a running curve; the rest are sent at the end

@@ -3,33 +3,32 @@
 import math
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from concurrent.futures import Future, wait
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from copy import copy
 from functools import cache
 from importlib import import_module
 from queue import Empty, SimpleQueue
-from typing import Any
 
 from saddlekit.experiment import console
-from saddlekit.experiment.tracking import remote
-from saddlekit.experiment.tracking.address import Address
+from saddlekit.experiment.config.address import Address
+from saddlekit.experiment.store import Record
 from saddlekit.experiment.tracking.entries import Row
-from saddlekit.experiment.tracking.record import Record
 from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, Unreachable
 
 _PAUSE = 2.0  # seconds between updates of a curve, and before a store that was down is tried again
 _MOST_SHARE = 0.01  # of the processor's time, for updates of a curve
 # A sound store is waited for, since work beside a short solve would show in its seconds.
 _PATIENCE_WITH_SERVER, _PATIENCE_WITH_FILE = 2.0, 5.0
+_SET_BY_SYNC = ("run_id", "parent_id", "uri", "routes", "logged")
 
 
 class Uploader:
     def __init__(self, address: Address) -> None:
         self.tracker = Tracker(address)
         # Slow for the processor, and so not to be done beside a solve. No server is waited for.
-        is_file = remote.call(_open, self.tracker)[0]
+        is_file = _open(self.tracker)
         self._patience = _PATIENCE_WITH_FILE if is_file else _PATIENCE_WITH_SERVER
         self._queue: SimpleQueue[tuple[Record, Future[bool] | None]] = SimpleQueue()
         self._held: dict[str, Record] = {}  # by key
@@ -40,22 +39,13 @@ class Uploader:
 
     def send(self, record: Record) -> None:
         """As a run starts or ends. A store that has proved slow is not waited for."""
-        self._wait_for([self._submit(record)])
+        sent = self._submit(record)
+        self._is_slow = self._is_slow or bool(wait([sent], self._patience).not_done)
 
     def hold(self, record: Record) -> None:
-        """Send it after a pause, or `meanwhile`. A short run is then sent once, at its end."""
+        """Send it after a pause, unless it is sent before. A short run is then sent only once."""
         self._followed, self._held[record.key] = None, record
         self._queue.put((record, None))  # the pause starts now
-
-    @contextmanager
-    def meanwhile(self) -> Iterator[None]:
-        """Send the ended runs that are held, beside work that nobody times."""
-        sent = [self._submit(run) for run in list(self._held.values()) if run.has_ended]
-        yield
-        self._wait_for(sent)
-
-    def _wait_for(self, sent: list[Future[bool]]) -> None:
-        self._is_slow = self._is_slow or bool(wait(sent, self._patience).not_done)
 
     def follow(self, record: Record, rows: Sequence[Row]) -> None:
         """Send rows from this growing list until the next record is sent."""
@@ -99,9 +89,12 @@ class Uploader:
         if began < self._down_until:
             return False
         try:
-            asked = self.tracker, copy(record), list(rows)
-            (is_new, changes), self._spent = remote.call(_synced, *asked)
-            vars(record).update(changes)
+            # The run goes on changing its record, so a copy is sent.
+            sent, spent = copy(record), time.thread_time()
+            is_new = self.tracker.sync(sent, list(rows))
+            self._spent = time.thread_time() - spent
+            for name in _SET_BY_SYNC:
+                setattr(record, name, getattr(sent, name))
             if is_new:
                 self._is_slow = time.monotonic() - began > self._patience
             return is_new
@@ -120,12 +113,6 @@ def _open(tracker: Tracker) -> bool:
         with suppress(TrackingError), tracker.session(writes=False):
             pass
     return bool(tracker.address.database)
-
-
-def _synced(tracker: Tracker, record: Record, rows: Sequence[Row]) -> tuple[bool, dict[str, Any]]:
-    """Also the fields that this has set. The run may have set others in the meantime."""
-    before, is_new = dict(vars(record)), tracker.sync(record, rows)
-    return is_new, {key: v for key, v in vars(record).items() if v is not before.get(key)}
 
 
 @cache

@@ -1,5 +1,10 @@
 """Finding each algorithm's best settings, by one protocol for all."""
 
-from saddlekit.experiment.tuning.command import conduct
+from typing import Any
 
-__all__ = ["conduct"]  # saved configs name it here
+
+def conduct(*arguments: Any) -> None:
+    """Configs that users have saved name the conductor of a tuning here."""
+    from saddlekit.experiment.commands.tune import tune
+
+    tune(*arguments)

@@ -11,7 +11,7 @@ from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.smoothed_gda import SmoothedGDA
 from saddlekit.algorithms.stocgda import StocGDA
-from saddlekit.experiment.config.staleness import first_moves
+from saddlekit.experiment.steps.staleness import first_moves
 from saddlekit.method.base import STEP_SIZES
 from saddlekit.problems.base import Problem
 from saddlekit.run.start import checked_start

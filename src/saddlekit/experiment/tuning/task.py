@@ -1,4 +1,4 @@
-"""Tuning one solver from several seeds, and the entry that records it."""
+"""Tuning one contestant from several seeds, and the entry that records it."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -11,23 +11,22 @@ import numpy as np
 from saddlekit import _checks
 from saddlekit.algorithms.settings import declared
 from saddlekit.experiment import console
-from saddlekit.experiment.config import build, staleness, tuned
+from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import TUNINGS
-from saddlekit.experiment.running.context import Context
-from saddlekit.experiment.running.grid import Grid
-from saddlekit.experiment.running.solver import Solver
-from saddlekit.experiment.running.tasks import SmallTask, complete_all, digest
+from saddlekit.experiment.contest import Contestant
+from saddlekit.experiment.launch.context import Context
+from saddlekit.experiment.launch.grid import Grid
+from saddlekit.experiment.launch.tasks import SmallTask, complete_all
 from saddlekit.experiment.scoring.measures import natural_steps
+from saddlekit.experiment.spec import digest
+from saddlekit.experiment.steps import staleness, tuned
 from saddlekit.experiment.tuning.scale import Scales
 from saddlekit.experiment.tuning.search import search
 from saddlekit.experiment.tuning.space import SearchSpace, left_out, unscaled_steps
+from saddlekit.experiment.tuning.trials import FIRST_SEED, Trials
 
-# Runs are reported on seeds below this, and tuned on seeds from it on.
-FIRST_SEED = 1_000_000
 _SEEDS_OF_A_TUNING = 100_000
-# Every tuning's winner is scored on these, and the best becomes the default.
-_VALIDATION_SEEDS = range(FIRST_SEED, FIRST_SEED + 6)
 _CONDITIONS = ("space", "start_scale", "consecutive")
 # A search is still improving if its last stretch divided the gap by more than this.
 STILL_IMPROVING = 1.5
@@ -54,73 +53,77 @@ def protocol(config: Node) -> Node:
     return found | ({"space": ranges} if ranges else {})
 
 
-def tune(grid: Grid, solvers: Sequence[Solver]) -> dict[Solver, Node]:
-    """An entry of a tuned file for each solver. With `resume`, stored searches are not repeated."""
-    searches = {solver: _searches(solver) for solver in solvers}
+def tune(grid: Grid, contestants: Sequence[Contestant]) -> dict[Contestant, Node]:
+    """An entry of a tuned file for each. With `resume`, stored searches are not repeated."""
+    searches = {contestant: _searches(contestant) for contestant in contestants}
     complete_all(grid, "tuning", [task for own in searches.values() for task in own])
     return {each: _entry(each, [task.found for task in own]) for each, own in searches.items()}
 
 
-def _searches(solver: Solver) -> list["Tuning"]:
+def _searches(contestant: Contestant) -> list["Tuning"]:
     """One for each seed that is asked for, or stored with as many trials."""
-    asked, kept = protocol(solver.config), {}
-    entry = stored(solver) if solver.config["resume"] else None
+    asked, kept = protocol(contestant.config), {}
+    entry = stored(contestant) if contestant.options.resume else None
     if entry and entry["protocol"]["trials"] == asked["trials"]:
         kept = {each["seed"]: each for each in entry["tunings"]}
-    return [Tuning(solver, seed, kept.get(seed)) for seed in kept | dict.fromkeys(asked["seeds"])]
+    return [
+        Tuning(contestant, seed, kept.get(seed)) for seed in kept | dict.fromkeys(asked["seeds"])
+    ]
 
 
-def stored(solver: Solver) -> Node | None:
+def stored(contestant: Contestant) -> Node | None:
     """Of the entries that are current and have trials enough, the one with most of the seeds."""
-    asked = protocol(solver.config)
+    asked = protocol(contestant.config)
 
     def serves(entry: Node) -> bool:
         had = entry["protocol"]
         return (
-            tuned.identity(entry) == tuned.identity(solver.about)
+            tuned.identity(entry) == tuned.identity(contestant.about)
             and had["trials"] >= asked["trials"]
             and all(had.get(key) == asked.get(key) for key in _CONDITIONS)
-            and not staleness.reason(solver.config, entry)
+            and not staleness.reason(contestant.spec, entry)
         )
 
-    found = filter(serves, tuned.entries_for(solver.config, solver.subject))
+    found = filter(serves, tuned.entries_for(contestant.spec, contestant.subject))
     seeds = set(asked["seeds"])
     return min(found, key=lambda entry: len(seeds - set(entry["protocol"]["seeds"])), default=None)
 
 
 class Tuning(SmallTask):
-    def __init__(self, solver: Solver, seed: int, found: Node | None = None) -> None:
-        self.solver, self.seed, self.name = solver, seed, f"tuning {solver.name}"
-        self._protocol: Node = protocol(solver.config) | {"seeds": [seed]}
-        asked, self._ranges = solver.asked(), self._protocol.get("space", {})
+    def __init__(self, contestant: Contestant, seed: int, found: Node | None = None) -> None:
+        self.contestant, self.seed, self.name = contestant, seed, f"tuning {contestant.name}"
+        self.study = contestant.study
+        self._protocol: Node = protocol(contestant.config) | {"seeds": [seed]}
+        asked, self._ranges = contestant.asked(), self._protocol.get("space", {})
         ranges = {name: each.search for name, each in declared(type(asked)).items()}
         for name in left_out(asked, self._ranges):
             advice = f"so it is not tuned; add +tune.space.{name}=…"
-            console.warn_once(f"{solver.algo}'s {name} has no range, {advice}")
-        self.marker = TUNINGS / f"{digest(solver.about, self._protocol, ranges)}.json"
+            console.warn_once(f"{contestant.algo.name}'s {name} has no range, {advice}")
+        self.marker = TUNINGS / f"{digest(contestant.about, self._protocol, ranges)}.json"
         if found:
             self.found, self.is_done = found, True
             return
         with suppress(ValueError, KeyError, TypeError):
-            is_there = solver.config["resume"] and self.take_up()
-            self.is_done = is_there and not staleness.has_changed(solver.config, self.found)
+            is_there = contestant.options.resume and self.take_up()
+            self.is_done = is_there and not staleness.has_changed(contestant.spec, self.found)
 
     def find(self, context: Context) -> Node:
-        solver, first = self.solver, FIRST_SEED + (self.seed + 1) * _SEEDS_OF_A_TUNING
-        problem, asked, ranges = solver.problem(first), solver.asked(), self._ranges
-        x0 = build.start(problem, solver.config["start_scale"], first)
-        natural = natural_steps(problem, x0, solver.config["as_published"])
+        contestant, first = self.contestant, FIRST_SEED + (self.seed + 1) * _SEEDS_OF_A_TUNING
+        problem, asked, ranges = contestant.problem(first), contestant.asked(), self._ranges
+        x0 = build.start(problem, contestant.case.start_scale, first)
+        natural = natural_steps(problem, x0, contestant.spec.variant.as_published)
         scales = Scales(problem, x0, asked, natural, unscaled_steps(asked, ranges))
-        space = SearchSpace(asked, solver.n, natural, ranges, scales)
+        space = SearchSpace(asked, contestant.n, natural, ranges, scales)
 
-        def score(settings: Node, seed: int) -> float:
-            return solver.score(settings, seed, context)
-
-        best, progress, common = search(space, score, self._protocol["trials"], count(first))
-        validated = fmean(score(best.settings, seed) for seed in _VALIDATION_SEEDS)
-        node = tuned.completed(solver.config["algo"], best.settings)
-        settings = build.given(build.algorithm(node, solver.n).for_size(solver.n).settings())
+        trials = Trials(contestant, context)
+        best, progress, common = search(space, trials.rank, self._protocol["trials"], count(first))
+        validated = trials.validated(best.settings)
+        node = contestant.algo.completed(best.settings).node
+        settings = build.given(
+            build.algorithm(node, contestant.n).for_size(contestant.n).settings()
+        )
         remarks = {
+            "failures": trials.failures(),
             "scales": scales.found,
             "unmoved": space.unmoved(best),
             "is_improving": self._is_improving(list(progress.values()), common),
@@ -133,30 +136,30 @@ class Tuning(SmallTask):
             "at_edge": best.at_edge,
             **{key: remark for key, remark in remarks.items() if remark},
             "progress": {str(trials): _rounded(mean) for trials, mean in progress.items()},
-            "fingerprint": staleness.fingerprint(solver.config, settings),
+            "fingerprint": staleness.fingerprint(contestant.spec, settings),
         }
 
     def _is_improving(self, means: list[float], seeds: list[int]) -> bool:
         """Whether the search's last stretch still gained much on all that came before."""
         if len(means) < 2 or not means[-1] < (before := min(means[:-1])):
             return False
-        least = fmean(self.solver.least_score(seed) for seed in seeds)
+        least = fmean(self.contestant.least_score(seed) for seed in seeds)
         is_resolved = means[-1] - least > _RESOLVED * abs(least)
         return is_resolved and before - least > STILL_IMPROVING * (means[-1] - least)
 
 
-def _entry(solver: Solver, tunings: list[Node]) -> Node:
+def _entry(contestant: Contestant, tunings: list[Node]) -> Node:
     best = min(tunings, key=lambda tuning: tuning["score"])
+    if failures := best.get("failures"):
+        console.warn(f"{contestant.name}: in tuning, {failures}")
     for doubt in _doubts(best) if math.isfinite(best["score"]) else ():
-        console.warn(f"{solver.name}: {doubt}")
+        console.warn(f"{contestant.name}: {doubt}")
     return {
-        "variant": solver.variant,
-        "algo": solver.algo,
-        "given": build.given(solver.config["algo"]),
-        **solver.about,
-        "protocol": protocol(solver.config) | {"seeds": [each["seed"] for each in tunings]},
+        "variant": contestant.algo.label,
+        **contestant.about,
+        "protocol": protocol(contestant.config) | {"seeds": [each["seed"] for each in tunings]},
         **{key: best[key] for key in ("settings", "score", "at_edge")},
-        "fingerprint": staleness.fingerprint(solver.config, best["settings"]),
+        "fingerprint": staleness.fingerprint(contestant.spec, best["settings"]),
         "tunings": [{k: v for k, v in each.items() if k != "fingerprint"} for each in tunings],
     }
 

@@ -1,0 +1,3 @@
+# Another spelling of vragda.
+defaults:
+  - vragda

@@ -1,0 +1,18 @@
+"""Where the paper's figures go, and how each curve looks in all of them."""
+
+from pipelines import studies
+from pipelines.studies import GDA, PVR, SARAH
+from saddlekit.experiment.report import drawing
+
+FOLDER = studies.REPORTS / "figures"
+
+_ALGOS = drawing.styles(["stocgda", "vragda", "pvr", "zerosarah", "smoothed_gda"])
+# An algorithm keeps its colour and marker. What is no algorithm of ours is grey.
+LOOKS = dict(zip([studies.STOC, studies.VR, PVR, SARAH, GDA], _ALGOS.values(), strict=True)) | {
+    studies.SARAH_PAPER: _ALGOS["zerosarah"],
+    studies.SARAH_TUNED: _ALGOS["zerosarah"] | {"markerfacecolor": "white", "linestyle": "--"},
+    "p = 0.0001": {"color": "0.55", "linestyle": ":"},
+    "p = 0.1": {"color": "0.15", "linestyle": "--"},
+    "p = 0.8": {"color": "0.55"},
+    studies.PLAIN: {"color": "0.7"},
+}

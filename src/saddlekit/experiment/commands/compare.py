@@ -1,0 +1,77 @@
+"""saddlekit-compare: tune what is not yet tuned, run each contestant on many seeds, and report."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import pandas as pd
+from hydra.types import HydraContext
+from omegaconf import DictConfig
+
+from saddlekit._files import write_bytes
+from saddlekit.experiment import console
+from saddlekit.experiment.comparing import lineup
+from saddlekit.experiment.comparing.references import with_references
+from saddlekit.experiment.comparing.repeats import RepeatedRuns
+from saddlekit.experiment.comparing.series import seed_count, series_of
+from saddlekit.experiment.launch import claims, summary
+from saddlekit.experiment.launch.grid import Grid
+from saddlekit.experiment.launch.parent import ended_runs, parent_run
+from saddlekit.experiment.launch.tasks import complete_all
+from saddlekit.experiment.report import pages
+from saddlekit.experiment.steps import tuned
+from saddlekit.experiment.store import ALL_HISTORIES, HISTORIES_FORMAT, save_table
+
+_LEGEND = "Digits gained: tuned / untuned / untuned for longer. † counts lost runs."
+
+
+def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
+    grid, options = Grid(hydra, config, arguments), config.compare
+    contestants = lineup.contestants(grid, arguments)
+    seeds = seed_count(options)
+    grid.note_sources([each.spec for each in contestants])
+    if options.output:
+        Path(options.output).mkdir(parents=True, exist_ok=True)  # fails before the work, if at all
+
+    # A comparison always waits for others, since the same repeated runs have the same folder.
+    claims.claim([tuned.identity(each.about) for each in contestants], wait=True)
+    tunings = lineup.tunings(grid, contestants, may_search=options.tune)
+    tasks = [
+        RepeatedRuns(series, grid.context)
+        for contestant, own in zip(contestants, tunings, strict=True)
+        for series in series_of(contestant, own, seeds, options.untuned)
+    ]
+
+    with parent_run(grid, "comparison", tasks) as parent:
+        complete_all(grid, "runs", tasks)
+        table = with_references(grid, tasks, _table(tasks)).drop(columns="task")
+        table = table.assign(is_quick=options.quick, format=HISTORIES_FORMAT)
+        save_table(grid.folder / ALL_HISTORIES, table)
+        if config.sweep.output:
+            save_table(Path(config.sweep.output), table)
+        if options.output:
+            parent.summary = _report(table, Path(options.output), grid.folder)
+    for run in ended_runs(tasks):
+        if run.status == "failed":
+            console.warn(f"{run.name}: {run.message}")
+    summary.conclude(ended_runs(tasks), grid.context, parent)
+
+
+def _table(tasks: list[RepeatedRuns]) -> pd.DataFrame:
+    """Every run's history in one long table."""
+    tables = [task.table().assign(task=at) for at, task in enumerate(tasks)]
+    runs = pd.concat(tables, ignore_index=True)
+    return runs.assign(run=runs.groupby(["task", "seed"]).ngroup())
+
+
+def _report(runs: pd.DataFrame, folder: Path, sweep: Path) -> str:
+    """Write and print the league, and return its table in Markdown."""
+    with TemporaryDirectory() as scratch:
+        rows = pages.write(runs, Path(scratch)).to_dict("records")
+        for path in Path(scratch).iterdir():
+            for place in (folder, sweep):
+                write_bytes(place / path.name, path.read_bytes())
+    write_bytes(folder / ALL_HISTORIES, (sweep / ALL_HISTORIES).read_bytes())
+    console.say(f"\n{_LEGEND}")
+    console.table(rows)
+    console.say(f"\nWrote {folder / 'league.md'}, with its figures, tables and verdicts beside it.")
+    return summary.in_markdown(rows, [_LEGEND])

@@ -1,0 +1,57 @@
+"""saddlekit-log: send the runs that are on local disk but not, or no longer, in MLflow."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from saddlekit.experiment import console
+from saddlekit.experiment.config.address import Address
+from saddlekit.experiment.store import RECORD, Record
+from saddlekit.experiment.tracking import links
+from saddlekit.experiment.tracking.uploader import uploader
+
+
+def log(root: Path) -> None:
+    """Raises ValueError at the end if any run could not be logged."""
+    if not root.is_dir():
+        raise ValueError(f"{root} is not a folder")
+    address = Address.from_environment()
+    upload, (found, unreadable) = uploader(address), _ended_runs(root)
+    wanted = [run for run in found if not upload.tracker.was_deleted(run)]
+    routes: dict[str, str] = {}
+    for runs, parent in _families(wanted):
+        for new in upload.flush(runs, parent):
+            console.say(f"logged {new.name}")
+            routes = new.routes if new.panels or not new.parent_id else routes
+    if routes:
+        console.say(links.how_to_view(address, routes))
+    if left := unreadable + sum(not run.logged for run in wanted):
+        raise ValueError(f"{left} of the runs in {root} could not be logged")
+    if not routes:
+        console.say(f"MLflow has every run in {root}.")
+
+
+def _ended_runs(root: Path) -> tuple[list[Record], int]:
+    """Oldest first, and how many more could not be read."""
+    found, unreadable = [], 0
+    for path in root.resolve().rglob(RECORD):
+        try:
+            found.append(Record.load(path.parent))
+        except (OSError, ValueError) as error:
+            console.warn(str(error))
+            unreadable += 1
+    return sorted((run for run in found if run.has_ended), key=lambda run: run.started), unreadable
+
+
+def _families(records: list[Record]) -> list[tuple[list[Record], Record | None]]:
+    """Each sweep's runs with their parent, and then the runs that have none."""
+    alone = {run.folder: run for run in records if not run.children}
+    families: list[tuple[list[Record], Record | None]] = []
+    for sweep in (record for record in records if record.children):
+        home = sweep.working_folder() or Path.cwd()
+        places = ((home / name).resolve() for name in sweep.children)
+        own = [alone.pop(place) for place in places if place in alone]
+        if not sweep.ended and not sweep.logged:
+            with suppress(OSError, ValueError, KeyError):
+                sweep.ended = max(run.end_time() for run in own)
+        families.append((own, sweep))
+    return [*families, (list(alone.values()), None)]

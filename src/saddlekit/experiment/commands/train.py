@@ -1,0 +1,67 @@
+"""saddlekit-train: build each run from its config, solve it, and log it.
+
+Hydra calls `train_one` with the composed config. With -m, it hands the whole sweep to `train_many`.
+"""
+
+from pathlib import Path
+
+from hydra.core.hydra_config import HydraConfig
+from hydra.types import HydraContext
+from omegaconf import DictConfig
+
+from saddlekit.experiment.job import prepare
+from saddlekit.experiment.launch import overview, summary, training
+from saddlekit.experiment.launch.context import context_for
+from saddlekit.experiment.launch.grid import Grid, job_config, with_seeds
+from saddlekit.experiment.launch.parent import ended_runs, parent_run
+from saddlekit.experiment.store import save_table
+
+
+def train_one(composed: DictConfig) -> None:
+    hydra = HydraConfig.get()
+    context = context_for(hydra)
+    config = job_config(composed)
+
+    # Build: check the config, and turn it into a Spec with a folder of its own.
+    training.claim([config])
+    job = prepare(config)
+    context.note_sources([job.spec], hydra, [list(hydra.overrides.task)])
+    task = training.alone(job, context, hydra.overrides.task)
+
+    # Solve: `run(spec)`, whose Outcome is written to that folder.
+    if not task.is_done:
+        task.run(context)
+
+    # Log: send MLflow whatever it still lacks of the folder.
+    context.flush([task.record])
+    summary.print_table([task.record], job.footnotes)
+    summary.conclude([task.record], context)
+
+
+def train_many(hydra: HydraContext, composed: DictConfig, arguments: list[str]) -> None:
+    grid = Grid(hydra, composed, with_seeds(composed, arguments))
+    context = grid.context
+
+    # Build every job before any starts, so that a bad value leaves nothing behind.
+    configs = grid.configs()
+    training.claim(configs)
+    jobs = [prepare(config) for config in configs]
+    grid.note_sources([job.spec for job in jobs])
+    tasks = training.together(jobs, context, grid.overrides)
+    footnotes = list(dict.fromkeys(note for job in jobs for note in job.footnotes))
+
+    # Solve them through Hydra's launcher. They are logged under one parent run in MLflow.
+    algos = ", ".join(dict.fromkeys(job.spec.variant.algo.name for job in jobs))
+    with parent_run(grid, f"sweep of {algos}", tasks, " ".join(footnotes)) as parent:
+        try:
+            training.solve_each_spec_once(grid, tasks)
+        finally:
+            runs = ended_runs(tasks)
+            parent.summary = summary.in_markdown([summary.row(run) for run in runs], footnotes)
+            if not context.stopped:
+                overview.write(runs, footnotes, grid.folder)
+
+    if composed.sweep.output and not context.stopped:
+        save_table(Path(composed.sweep.output), overview.histories(runs))
+    summary.print_table(runs, footnotes)
+    summary.conclude(runs, context, parent)

@@ -1,0 +1,105 @@
+"""A series is one choice of a contestant's settings, on several seeds."""
+
+import json
+import math
+from dataclasses import dataclass
+
+import pandas as pd
+from omegaconf import DictConfig
+
+from saddlekit import _checks
+from saddlekit.experiment import behaviour
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.contest import Contestant
+from saddlekit.experiment.outcome import Outcome
+from saddlekit.experiment.report.names import listed
+from saddlekit.experiment.report.standings import LONGER, STRETCH, TUNED, UNTUNED
+from saddlekit.experiment.spec import Spec, in_words, setting
+from saddlekit.experiment.tuning.trials import FIRST_SEED
+
+_QUICK_SEEDS = 3
+_LEAST_LONGER_SEEDS = 7
+
+
+@dataclass(frozen=True)
+class Series:
+    contestant: Contestant
+    kind: str  # TUNED, UNTUNED or LONGER
+    seeds: list[int]
+    tuning: Node | None = None
+
+    @property
+    def name(self) -> str:
+        which = f"tuning {self.tuning['seed']}" if self.tuning else self.kind
+        return f"{self.contestant.name}, {which}"
+
+    @property
+    def behaviour_key(self) -> str:
+        """Its entry in `sweep.behaviour`. The longer runs share that of the untuned ones."""
+        return behaviour.key_of_runs(self.contestant.spec_for(self.spec(0).settings, 0))
+
+    def spec(self, seed: int) -> Spec:
+        settings = self.tuning["settings"] if self.tuning else {}
+        return self.contestant.spec_for(settings, seed, STRETCH if self.kind == LONGER else 1)
+
+    def rows(self, seed: int, outcome: Outcome) -> pd.DataFrame:
+        """One run's history, with how it ended."""
+        result, rows = outcome.result, outcome.rows()
+        if "score" not in rows:
+            # A run that raised was never scored, but its objective may be the very measure.
+            is_measured = self.contestant.measure_kind.is_in_history and "objective" in rows
+            rows.insert(
+                len(rows.columns) - 2, "score", rows["objective"] if is_measured else math.nan
+            )
+        return rows.assign(
+            seed=seed,
+            state_bytes=result.state_bytes if result else math.nan,
+            departures=listed(result.method.departures if result and result.method else ()),
+        )
+
+    def labelled(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """With the columns that tell these runs from the others of a comparison."""
+        contestant, spec = self.contestant, self.spec(self.seeds[0])
+        return rows.assign(
+            problem=spec.case.problem.name,
+            case=json.dumps(contestant.subject),
+            subject=", ".join(setting(*item) for item in contestant.subject.items()),
+            n=contestant.n,
+            is_drawn=spec.case.is_drawn,
+            measure=contestant.measure_kind.name,
+            how=contestant.measure_kind.how,
+            has_tolerance=bool(spec.case.tolerances),
+            algo=contestant.algo.name,
+            given=json.dumps(contestant.algo.given),
+            variant=contestant.algo.label,
+            kind=self.kind,
+            tuning=self.tuning["seed"] if self.tuning else None,
+            budget=in_words(contestant.case.limits),
+            budget_calls=(spec.case.budget.epochs or math.inf) * contestant.n,
+            **{name: spec.algo.given.get(name) for name in ("batch_size", "p")},
+        )
+
+
+def seed_count(options: DictConfig) -> int:
+    """How many seeds a comparison reports on, given its keys under `compare`."""
+    count = _checks.integer("compare.seeds", options.seeds, high=FIRST_SEED)
+    return min(count, _QUICK_SEEDS) if options.quick else count
+
+
+def series_of(
+    contestant: Contestant, tunings: list[Node], seeds: int, with_untuned: bool
+) -> list[Series]:
+    """One for each tuning and, if asked, two with nothing given."""
+    # The seeds are dealt out to the tunings, in the same way for every algorithm.
+    asked = len(set(contestant.config["tune"]["seeds"]))
+    dealt = list(range(max(seeds * len(tunings) // asked, seeds)))
+    found = [
+        Series(contestant, TUNED, dealt[at :: len(tunings)], tuning)
+        for at, tuning in enumerate(tunings[: len(dealt)])
+    ]
+    if with_untuned:
+        # With every seed, the longer runs would take more time than all the rest.
+        fewer = max(seeds // 3, min(seeds, _LEAST_LONGER_SEEDS))
+        found.append(Series(contestant, UNTUNED, list(range(seeds))))
+        found.append(Series(contestant, LONGER, list(range(fewer))))
+    return found

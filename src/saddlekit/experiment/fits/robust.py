@@ -1,0 +1,122 @@
+"""Fitting a robust estimator, testing it beside the plain model, and saving it."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from saddlekit._files import write_bytes
+from saddlekit.estimators import notices
+from saddlekit.estimators.base import RobustEstimator
+from saddlekit.estimators.uncertainties import SETTINGS, UNCERTAINTIES
+from saddlekit.experiment import console, model
+from saddlekit.experiment.config import build
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.fits import robust_figure, trade_off
+from saddlekit.experiment.fits.base import Fit
+from saddlekit.experiment.fits.held_out import held_out_of
+from saddlekit.experiment.report.text import for_spreadsheet
+from saddlekit.experiment.spec import METHOD_KEYS, Spec
+from saddlekit.run.result import ConvergenceWarning, Interrupted, Result
+
+_FOR_SOLVERS = ("iterations", "seconds", "rtol", "record_every", "smoothness", "checkpoint")
+# A share of the plain model's loss that the fits' tolerances could explain.
+_TIE = 1e-4
+
+
+class RobustFit(Fit):
+    unused_keys = (*_FOR_SOLVERS, *METHOD_KEYS)
+
+    def __init__(self, spec: Spec, estimator: RobustEstimator) -> None:
+        case, algo = spec.case, spec.variant.algo.node
+        if spec.variant.steps not in ("tuned", "auto"):
+            name = case.problem.name
+            raise ValueError(f"steps must be auto for problem={name}, which finds its own")
+        super().__init__(spec, estimator)
+        n = self.data.X.shape[0]
+        with build.keys_under("algo", algo):
+            self.algorithm = build.algorithm(algo, n).for_size(n)
+        estimator.set_params(
+            algorithm=self.algorithm,
+            max_epochs=case.budget.epochs,
+            random_state=spec.seed,
+            tol=case.budget.tol or estimator.tol,
+        )
+        by_label = case.problem.arguments.get("by_label", False)
+        self._held_out = held_out_of(estimator, self.data, by_label)
+        if self.problem_name == "classifier" and self.data.task == "regression":
+            self.problem_name = "regressor"
+            if case.data and "task" not in case.data.given:
+                self.notes.append(
+                    "The target is a quantity, so this fits the regressor. "
+                    "For the classifier, add data.task=classification."
+                )
+
+    def run(self, progress: Callable[[float], Any] | None) -> Result:
+        X, y, groups, weights = self._held_out.training
+        groups = groups if UNCERTAINTIES[self.estimator.uncertainty].needs_groups else None
+        with notices.withheld(ConvergenceWarning):  # the run's status says it
+            return self.estimator.fit_with_history(X, y, groups, progress, sample_weight=weights)
+
+    def report(self, folder: Path) -> dict[str, float]:
+        held_out, robust = self._held_out, self.estimator
+        model.save(
+            robust, self.data, folder / "model", held_out.columns, held_out.class_names(robust)
+        )
+        plain = trade_off.plain_model(robust, held_out)
+        found = {
+            "robust": held_out.summary(robust, robust),
+            "plain": held_out.summary(plain, robust),
+        }
+        titles = {"robust": f"robust ({robust.uncertainty})", "plain": held_out.plain_title}
+        console.say(f"On {held_out.description(robust)}:")
+        console.table([{"model": titles[name], **values} for name, values in found.items()])
+        self._write_groups(plain, folder)
+
+        for name, fitted in (("robust", robust), ("plain", plain)):
+            found[name]["worst_case_loss"] = held_out.worst_case(fitted, robust)
+        ours, theirs = (values["worst_case_loss"] for values in found.values())
+        if ours > (1 + _TIE) * theirs:
+            console.warn(
+                f"by its own measure, the worst case under {robust.uncertainty}, the robust model "
+                f"does worse on held-out rows than {held_out.plain_title}: {ours:.5g} against "
+                f"{theirs:.5g}. Try a milder setting, a larger problem.l2, or more rows."
+            )
+        self._draw_cost(plain, folder)
+        console.say(f"Predict with mlflow.pyfunc.load_model({str(folder / 'model')!r})")
+        return found["robust"] | {f"plain_{key}": value for key, value in found["plain"].items()}
+
+    def parameters(self, settings: Node) -> Node:
+        found, estimator = super().parameters(settings), self.estimator
+        for key in SETTINGS:
+            found.pop(f"problem.{key}", None)
+        keys = ["uncertainty", *UNCERTAINTIES[estimator.uncertainty].settings, "loss", "delta"]
+        keys += ["quantile"] * (getattr(estimator, "loss", None) == "quantile")
+        used = {
+            f"problem.{key}": getattr(estimator, f"{key}_", getattr(estimator, key, None))
+            for key in keys
+        }
+        return found | build.given(used) | {"problem": self.problem_name}
+
+    def _write_groups(self, plain: RobustEstimator, folder: Path) -> None:
+        held_out = self._held_out
+        if held_out.test.groups is None:
+            return
+        table = held_out.by_group(self.estimator)
+        table = table.join(held_out.by_group(plain).drop(columns="rows").add_prefix("plain_"))
+        if untested := sorted(set(np.unique(held_out.training.groups).tolist()) - set(table.index)):
+            console.warn(f"no held-out row is in these {held_out.kind}: {', '.join(untested[:20])}")
+        table = table.rename(index=for_spreadsheet).rename_axis("group")
+        write_bytes(folder / "groups.csv", table.to_csv().encode())
+
+    def _draw_cost(self, plain: RobustEstimator, folder: Path) -> None:
+        try:
+            points = trade_off.points(self.estimator, plain, self._held_out)
+        except Interrupted:
+            console.warn("stopped before the figure of what robustness costs; the model is saved")
+            return
+        write_bytes(folder / "cost.csv", points.to_csv(index=False).encode())
+        labels = self._held_out.axis_labels(self.estimator)
+        robust_figure.draw(points, self._held_out.plain_title, *labels, folder / "cost.png")
+        console.say(f"What robustness costs: {folder / 'cost.png'}")

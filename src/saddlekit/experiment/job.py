@@ -1,0 +1,178 @@
+"""From a composed config to a Job: a Spec that has been checked, with all that is logged of it."""
+
+import json
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from saddlekit.data import Dataset
+from saddlekit.experiment import behaviour, console, earlier, fits, store
+from saddlekit.experiment.config import build
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.config.options import Options
+from saddlekit.experiment.run import set_up
+from saddlekit.experiment.spec import Spec
+from saddlekit.experiment.steps import choice
+from saddlekit.experiment.store import CHECKPOINT, Record
+from saddlekit.method.method import Method
+from saddlekit.problems.base import Problem
+from saddlekit.run import sketch
+
+
+@dataclass
+class Job:
+    """One run of training. It holds only plain values, so a worker can always unpickle it.
+
+    Attributes:
+        stem: The start of its folder's name, by which a later command finds it.
+        parameters: As they are known before the run.
+        identity: Tags for what the Spec leaves open, such as the data's checksum.
+        saved_config: The config that gives this very run again, whatever is tuned later.
+        method: What will run, as a record stores it, and its departures if they are certain.
+        notes, footnotes: What to say before the run, and under the table of results.
+        earlier: The run that it goes on with.
+    """
+
+    spec: Spec
+    options: Options
+    stem: str
+    study: str
+    parameters: Node
+    identity: dict[str, str]
+    saved_config: Node
+    method: Node | None = None
+    departures: list[str] | None = None
+    notes: list[str] = field(default_factory=list)
+    footnotes: list[str] = field(default_factory=list)
+    earlier: Record | None = None
+
+
+def prepare(config: Node) -> Job:
+    """Build all that a config names, so that a bad value raises ValueError before any run.
+
+    With `resume`, it also finds the earlier run, and raises if that cannot be continued.
+    """
+    spec = Spec.from_config(config)
+    options = Options.from_config(config)
+    stem = stem_of(config)
+    earlier_run = store.latest(stem) if options.resume else None
+    problem, data = spec.case.build(spec.seed), spec.case.dataset()
+    identity = data_tags(data)
+    method = None
+    if isinstance(problem, Problem):
+        steps, settings, notes = choice.choose(spec, problem, data)
+        spec = replace(spec, settings=settings)
+        identity["problem.sketch"] = json.dumps(sketch.of_problem(problem))
+        if earlier_run:
+            _check_same_problem(identity, problem, earlier_run)
+            spec = _as_it_began(spec, problem, earlier_run)
+            steps = earlier_run.parameters["steps"]
+        method = _checked_method(spec, problem, _checkpoint_to_resume(options, earlier_run))
+        algorithm, name = method.algorithm, spec.case.problem.name
+        parameters = spec.parameters(algorithm.settings())
+    else:
+        kind = fits.kind_for(problem, spec.case)
+        _refuse_keys(config, kind.unused_keys)
+        fit = kind(spec, problem)
+        steps, notes, algorithm, name = "auto", fit.notes, fit.algorithm, fit.problem_name
+        parameters = fit.parameters(algorithm.settings())
+    identity["algorithm"] = repr(algorithm)
+    if earlier_run:
+        _check_same_run(identity, earlier_run)
+
+    # Step sizes that the run chooses stay null, since giving them would be another method.
+    known = algorithm.settings()
+    chosen = {"algo": config["algo"] | known, "p": known.get("p"), "steps": "auto"}
+    study = options.study or default_study(name, data)
+    parameters |= {"steps": steps}
+    job = Job(spec, options, stem, study, parameters, identity, config | chosen, notes=notes)
+    job.earlier = earlier_run
+    if method:
+        job.method = store.described(method)
+        # Momentum and blocks are departures only if they come to act, which the run will show.
+        is_certain = not method.estimator_momentum and method.block_size == 1
+        job.departures = list(method.departures) if is_certain else None
+    if config["p"] is not None and "p" not in spec.variant.algo.arguments:
+        job.footnotes.append(f"{spec.variant.algo.name} has no p: its runs coincide for every p.")
+    return job
+
+
+def stem_of(config: Node) -> str:
+    """Under `sweep.behaviour`, a run whose behaviour has changed gets another folder."""
+    file = Options.from_config(config).behaviour
+    if file:
+        key = behaviour.key_of_runs(Spec.from_config(config))
+        config = config | {"behaviour": behaviour.version(file, key)}
+    return store.stem(config)
+
+
+def data_tags(data: Dataset | None) -> dict[str, str]:
+    return {"data.name": data.name, "data.checksum": data.checksum} if data else {}
+
+
+def default_study(problem: str, data: Dataset | None) -> str:
+    """The MLflow experiment of a run whose config names none."""
+    return f"{problem}_{data.name}" if data else problem
+
+
+def is_the_same_here(job: Job) -> bool:
+    """Whether this machine has the data and the problem that the job was prepared with."""
+    case = job.spec.case
+    problem = case.build(job.spec.seed)
+    if not data_tags(case.dataset()).items() <= job.identity.items():
+        return False
+    return not (isinstance(problem, Problem) and store.is_another_problem(problem, job.identity))
+
+
+def _refuse_keys(config: Node, keys: tuple[str, ...]) -> None:
+    for key in keys:
+        if config[key] is not build.LATER_KEYS.get(key):
+            name = build.name_of(config["problem"])
+            raise ValueError(f"{key} has no meaning for problem={name}; leave it out")
+
+
+def _checkpoint_to_resume(options: Options, earlier_run: Record | None) -> Path | None:
+    path = options.checkpoint or (earlier_run.folder / CHECKPOINT if earlier_run else None)
+    return path if options.resume and path and path.exists() else None
+
+
+def _checked_method(spec: Spec, problem: Problem, resumed: Path | None) -> Method:
+    """Raises ValueError if the checkpoint is another run's."""
+    setup = set_up(spec, problem, resumed)
+    if resumed:
+        setup.checkpoint(resumed).read()
+    return setup.method
+
+
+def _check_same_problem(identity: dict[str, str], problem: Problem, run: Record) -> None:
+    _check_same_data(identity, run)
+    if store.is_another_problem(problem, run.tags):
+        raise ValueError(f"resume: the problem has changed since {run.folder}; drop resume=true")
+
+
+def _check_same_data(identity: dict[str, str], run: Record) -> None:
+    if run.tags.get("data.checksum") != identity.get("data.checksum"):
+        raise ValueError(f"resume: {run.folder} is from another data set; drop resume=true")
+
+
+def _check_same_run(identity: dict[str, str], run: Record) -> None:
+    _check_same_data(identity, run)
+    if run.tags["algorithm"] != identity["algorithm"]:
+        raise ValueError(f"resume: {run.folder} ran {run.tags['algorithm']}; drop resume=true")
+
+
+def _as_it_began(spec: Spec, problem: Problem, run: Record) -> Spec:
+    """A run keeps the settings that it began with, though tunings and defaults change."""
+    then = run.tags["algorithm"]
+    if repr(set_up(spec, problem).method.algorithm) == then:
+        return spec
+    # If those settings no longer give that algorithm, `_check_same_run` refuses to go on.
+    with suppress(SyntaxError, ValueError):
+        settings = dict(run.method["algorithm"]) if run.method else earlier.settings_in(then)
+        settings.pop("class", None)
+        kept = replace(spec, settings=build.given(settings))
+        if repr(set_up(kept, problem).method.algorithm) == then:
+            advice = "drop resume=true for today's settings"
+            console.warn_once(f"{run.folder} began as {then}, and stays so; {advice}")
+            return kept
+    return spec

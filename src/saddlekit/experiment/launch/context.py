@@ -1,0 +1,106 @@
+"""What passes from a command to its jobs, on this machine or another."""
+
+import atexit
+import gc
+import os
+import socket
+import sys
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from hydra.conf import HydraConf
+
+from saddlekit.experiment import console
+from saddlekit.experiment.config.address import Address
+from saddlekit.experiment.config.sources import config_files
+from saddlekit.experiment.launch.cluster import StopFlag
+from saddlekit.experiment.spec import Spec
+from saddlekit.experiment.store import Record
+from saddlekit.experiment.tracking import provenance
+from saddlekit.experiment.tracking.destination import Destination
+from saddlekit.experiment.tracking.entries import Row
+from saddlekit.experiment.tracking.uploader import uploader
+
+
+@dataclass
+class Context:
+    """What a command knows and its workers, wherever they run, would not."""
+
+    import_paths: list[str]
+    address: Address = field(default_factory=lambda: Address.from_environment().public())
+    destination: Destination = field(default_factory=Destination)
+    tags: dict[str, str] = field(default_factory=dict)
+    # The user's own modules and configs, as the command read them, by their paths under code/.
+    sources: dict[str, bytes] = field(default_factory=dict)
+    host: str = field(default_factory=socket.gethostname)
+    process: int = field(default_factory=os.getpid)
+    offline: bool = False  # jobs leave all logging to the command
+    is_spread: bool = False  # workers may have disks of their own
+    stop_flag: Path | StopFlag | None = None
+    stopped: bool = False
+
+    @property
+    def in_worker(self) -> bool:
+        return (socket.gethostname(), os.getpid()) != (self.host, self.process)
+
+    def enter(self) -> None:
+        console.shorten_warnings()
+        # Collecting MLflow's objects on the way out would hold up Ctrl-C for most of a second.
+        atexit.register(gc.freeze)
+        sys.path.extend(path for path in self.import_paths if path not in sys.path)
+
+    def note_sources(self, specs: Iterable[Spec], hydra: HydraConf, jobs: list[list[str]]) -> None:
+        """Record the commit, and read the user's own files. `jobs` has each job's overrides."""
+        choices = (
+            c for spec in specs for c in (spec.variant.algo, spec.case.problem, spec.case.data)
+        )
+        targets = {choice.target for choice in choices if choice}
+        modules = provenance.imported_beside(targets, self.import_paths)
+        files = provenance.users_files(modules | config_files(hydra, jobs))
+        self.sources = {name: path.read_bytes() for name, path in files.items()}
+        self.tags = provenance.git_state(files.values())
+
+    def send(self, record: Record) -> None:
+        if not self.offline:
+            uploader(self.address).send(record)
+
+    def send_unless_brief(self, record: Record) -> None:
+        """For a run that has just begun, and may well end before MLflow could have shown it."""
+        if not self.offline:
+            uploader(self.address).hold(record)
+
+    def follow(self, record: Record, rows: Sequence[Row]) -> None:
+        if not self.offline:
+            uploader(self.address).follow(record, rows)
+
+    def flush(self, runs: Sequence[Record], parent: Record | None = None) -> None:
+        uploader(self.address).flush(runs, parent)
+
+    def stop(self) -> None:
+        """The command stops every job. A worker stops its own."""
+        self.stopped = True
+        if self.stop_flag and not self.in_worker:
+            with suppress(OSError):
+                self.stop_flag.touch()
+
+    def raise_if_stopped(self, _share: float = 0) -> None:
+        """It also serves as the `progress` of a solve."""
+        if self.stopped or (self.stop_flag and self.stop_flag.exists()):
+            raise KeyboardInterrupt
+
+
+def context_for(hydra: HydraConf) -> Context:
+    """A user's own modules may lie in the working folder, or in the one given to --config-dir."""
+    if hydra.job.chdir:
+        raise ValueError(
+            "hydra.job.chdir must stay false: data, tuned steps, earlier runs and the store are"
+            " found from the working folder, and each run has its own under outputs/runs anyway"
+        )
+    sources = hydra.runtime.config_sources
+    extra = [source.path for source in sources if source.provider == "command-line"]
+    context = Context([str(Path.cwd()), *extra])
+    context.enter()
+    context.destination = Destination.from_environment(context.address)
+    return context

@@ -1,0 +1,101 @@
+"""The run under which those of a sweep or a comparison are nested."""
+
+import os
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from saddlekit.experiment.config.paths import SWEEPS
+from saddlekit.experiment.launch.grid import Grid
+from saddlekit.experiment.launch.tasks import LoggedTask
+from saddlekit.experiment.report import names
+from saddlekit.experiment.store import RECORD, Record
+from saddlekit.experiment.tracking import entries, views
+
+
+@contextmanager
+def parent_run(
+    grid: Grid, title: str, tasks: Sequence[LoggedTask], remark: str = ""
+) -> Iterator[Record]:
+    """Begin it, or take up that of the same runs. At the end, log all that is not yet logged."""
+    context, runs = grid.context, [task.record for task in tasks]
+    name = f"{title} at {time.strftime('%Y-%m-%d %H:%M')}"
+    parent = Record(name, runs[0].study, {"jobs": len(runs)}, context.tags, folder=grid.folder)
+    parent.children = [str(run.folder) for run in runs]
+    resumes = any(task.options.resume for task in tasks)
+    same, abandoned = _earlier(parent) if resumes else ([], [])
+    parent = max(same, key=lambda other: other.started, default=parent)
+    parent.import_paths = [os.path.relpath(path) for path in context.import_paths[1:]]
+    context.destination.claim(parent)
+    parent.tags = parent.tags | ({entries.REMARK: remark} if remark else {})
+    _begin(parent, runs, grid.folder)
+    context.send(parent)
+    for (_, problem), own in panels(runs).items():
+        curves = [run.curve.replace(f" problem={problem}", "") for run in own]
+        colours = names.colours(curves)
+        for run, curve in zip(own, curves, strict=True):
+            look = {entries.COLOUR: colours[curve]}
+            run.tags = run.tags | look | views.membership(parent.key, problem)
+            run.parent_id = parent.run_id
+            run.try_to_save()
+
+    status = "failed"
+    try:
+        yield parent
+        if all(task.record.has_ended and task.record.status != "failed" for task in tasks):
+            status = "budget"
+    except KeyboardInterrupt:
+        context.stopped = True
+        raise
+    finally:
+        runs = ended_runs(tasks)
+        status = "interrupted" if context.stopped else status
+        parent.end(status, f"ran {len(runs)} of {len(tasks)} jobs")
+        parent.try_to_save()
+        context.flush(runs, parent)
+        for other in abandoned:
+            other.end("interrupted", "was killed, and another sweep took up its runs")
+            context.flush([], other)
+
+
+def ended_runs(tasks: Sequence[LoggedTask]) -> list[Record]:
+    return [task.record for task in tasks if task.record.has_ended]
+
+
+def panels(runs: Sequence[Record]) -> dict[tuple[str, str], list[Record]]:
+    """The runs that may share axes, by study and problem."""
+    found: dict[tuple[str, str], list[Record]] = {}
+    for run in runs:
+        found.setdefault((run.study, run.parameters["problem"]), []).append(run)
+    return found
+
+
+def _begin(parent: Record, runs: list[Record], folder: Path) -> None:
+    parent.panels = []
+    for panel, own in panels(runs).items():
+        given = {key for run in own for key in entries.given_in(run.tags, run.parameters)}
+        parent.panels.append([*panel, *names.varied([run.parameters for run in own], given)])
+    # A folded sweep shows only its parent's row, so that names any data set which all runs have.
+    data = [{k: v for k, v in run.tags.items() if k.startswith("data.")} for run in runs]
+    if data.count(data[0]) == len(data):
+        parent.tags = parent.tags | data[0]
+    parent.start()
+    former, parent.folder = parent.folder, folder
+    with suppress(OSError):  # a full disk is named by the runs
+        parent.save()
+        if former != folder:
+            (former / RECORD).unlink()
+
+
+def _earlier(parent: Record) -> tuple[list[Record], list[Record]]:
+    """The parents of the very same runs, and the killed ones that had some of them."""
+    ours, same, abandoned = set(parent.children), [], []
+    for home in {parent.folder.parent, SWEEPS.resolve()}:
+        for other in filter(None, map(Record.find, home.glob("*/"))):
+            theirs, is_killed = set(other.children), not other.has_ended
+            if ours == theirs:
+                same.append(other)
+            elif ours & theirs and is_killed and other.folder != parent.folder:
+                abandoned.append(other)
+    return same, abandoned

@@ -1,0 +1,65 @@
+"""How a command ends: one table, where to look next, and the exit code."""
+
+import sys
+from collections.abc import Sequence
+
+from saddlekit.experiment import console
+from saddlekit.experiment.launch.context import Context
+from saddlekit.experiment.report.curves import COUNTS, sound
+from saddlekit.experiment.report.names import listed
+from saddlekit.experiment.report.text import for_markdown, markdown
+from saddlekit.experiment.store import Record
+from saddlekit.experiment.tracking import links
+
+_OWN_COLUMNS = ("run", "status", "departures", "cause")
+
+
+def row(run: Record) -> dict[str, object]:
+    found: dict[str, object] = {"run": run.name, "status": run.status}
+    end = sound(run.history.tail(1), run.status).drop(columns="iteration", errors="ignore")
+    if run.status == "failed":  # its last measures are no result
+        end = end.filter(COUNTS)
+    for last in end.to_dict("records"):
+        found |= {f"metric {k}" if k in _OWN_COLUMNS else str(k): v for k, v in last.items()}
+    found["departures"] = listed(run.departures)
+    return found | ({"cause": run.message} if run.status == "failed" else {})
+
+
+def print_table(runs: Sequence[Record], footnotes: list[str]) -> None:
+    if runs:
+        console.say("")
+        console.table([row(run) for run in runs])
+        console.say("\n".join([*footnotes, ""]))
+
+
+def in_markdown(rows: Sequence[dict[str, object]], footnotes: Sequence[str] = ()) -> str:
+    names = list(dict.fromkeys(name for each in rows for name in each))
+    lines = [names, *([console.cell(name, each.get(name, "")) for name in names] for each in rows)]
+    # MLflow's tables have no padding, and would wrap a run's name.
+    header, *cells = (
+        [for_markdown(text).replace(" ", "\N{NO-BREAK SPACE}") + "&emsp;" for text in line]
+        for line in lines
+    )
+    table = markdown(header, cells) if rows else ""
+    return "\n".join([table, *map(for_markdown, footnotes)])
+
+
+def exit_code(runs: list[Record], context: Context, parent: Record | None = None) -> int:
+    """In a sweep, a run that diverged is a result like any other."""
+    if context.stopped:
+        return console.INTERRUPTED
+    records, bad = ([parent, *runs], ["failed"]) if parent else (runs, ["failed", "diverged"])
+    return int(any(each.status in bad or not each.logged for each in records))
+
+
+def conclude(runs: list[Record], context: Context, parent: Record | None = None) -> None:
+    """Print where the curves are and whether any is missing from MLflow, and exit on a fault."""
+    first = parent or runs[0]
+    if first.logged:
+        console.say(links.how_to_view(context.address, first.routes))
+    if not all(each.logged for each in [first, *runs]):
+        console.say(console.UNLOGGED)
+    if context.stopped:
+        console.say(console.STOPPED)
+    if code := exit_code(runs, context, parent):
+        sys.exit(code)

@@ -1,0 +1,202 @@
+"""The task of a single run, or of one job in a sweep: solve its Spec, and write its folder."""
+
+import shutil
+import sys
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from saddlekit.experiment import console, store
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.config.options import Options
+from saddlekit.experiment.job import Job, is_the_same_here, stem_of
+from saddlekit.experiment.launch import claims
+from saddlekit.experiment.launch.context import Context
+from saddlekit.experiment.launch.grid import Grid
+from saddlekit.experiment.launch.tasks import LoggedTask, launch
+from saddlekit.experiment.outcome import Outcome
+from saddlekit.experiment.report import names, plots
+from saddlekit.experiment.run import Checkpointing, run, steady_numerics
+from saddlekit.experiment.spec import Spec, setting
+from saddlekit.experiment.store import CHECKPOINT, HISTORY, Record
+from saddlekit.experiment.tracking import entries
+from saddlekit.run.loop import Follower
+
+
+class Training(LoggedTask):
+    is_often_brief = True
+
+    def __init__(self, job: Job, record: Record, overrides: Sequence[str] = ()) -> None:
+        super().__init__(record, job.options)
+        self.job = job
+        self.overrides = overrides
+
+    def run(self, context: Context) -> Any:
+        there = context.is_spread and Record.find(self.record.folder)
+        if there and there.key != self.record.key:  # this disk has runs of its own
+            self.record.folder = store.new_folder(self.job.stem)
+        result = super().run(context)
+        console.say(f"{self.record.name}: {self.record.message}")
+        return result
+
+    def compute(self, context: Context) -> None:
+        job, record = self.job, self.record
+        if context.is_spread and not is_the_same_here(job):
+            record.end("failed", "failed on its worker: its data or its code is not the same there")
+            return
+        with console.progress_bar(record.name, not context.in_worker) as show, steady_numerics():
+
+            def progress(share: float) -> None:
+                show(share)
+                context.raise_if_stopped()
+
+            follower = Follower(progress, partial(context.follow, record))
+            outcome = run(job.spec, follower, self._checkpointing())
+        if outcome.status == "interrupted":
+            context.stop()
+        print(outcome.traceback, end="", file=sys.stderr)
+        with self.writing():
+            self._store(outcome)
+
+    def take_result_of(self, other: "Training", context: Context) -> None:
+        """End as a task with an equal Spec did, with a copy of its files."""
+        record, solved = self.record, other.record
+        record.start()
+        record.tags = solved.tags | record.tags | {entries.SOLVED_AS: str(solved.folder)}
+        record.parameters, record.metrics = solved.parameters, solved.metrics
+        record.method, record.departures = solved.method, solved.departures
+        record.history = solved.history
+        with self.writing():
+            for path in solved.artifacts():
+                copy = (
+                    partial(shutil.copytree, dirs_exist_ok=True) if path.is_dir() else shutil.copy
+                )
+                copy(path, record.folder / path.name)
+            record.end(solved.status, solved.message, solved.complete)
+        self.finish(context)
+        console.say(f"{record.name}: {record.message} (the same run as an earlier job)")
+
+    def _checkpointing(self) -> Checkpointing:
+        """A checkpoint in the run's own folder can only be its own, so it is always taken up."""
+        named, every = self.options.checkpoint, self.options.checkpoint_every
+        if named is None:
+            return Checkpointing(self.record.folder / CHECKPOINT, every, resumes=True)
+        is_ours = self.is_restarted and named.exists()
+        is_ours = is_ours and named.stat().st_mtime >= self.record.started
+        return Checkpointing(named, every, resumes=self.options.resume or is_ours)
+
+    def _store(self, outcome: Outcome) -> None:
+        job, record, folder = self.job, self.record, self.record.folder
+        result, fit = outcome.result, outcome.fit
+        is_complete = result is not None and outcome.status != "interrupted"
+        record.history = outcome.history
+        if result:
+            found = (fit or job.spec).parameters(result.algorithm.settings())
+            record.parameters = record.parameters | found
+            record.describe(result.method)
+            record.metrics = {"state_bytes": result.state_bytes}
+        store.save_config(folder, job.saved_config)
+        if len(outcome.history):
+            store.save_table(folder / HISTORY, outcome.history)
+        if result:
+            store.save_solution(folder, result)
+            record.metrics |= fit.report(folder) if fit and is_complete else {}
+            title = plots.label(record.name, names.listed(record.departures), width=120)
+            plots.convergence(result.history, job.spec.algo.name, title, folder / "convergence.png")
+        record.end(outcome.status, outcome.message, is_complete)
+
+
+def claim(configs: list[Node]) -> None:
+    """Only a command that resumes waits for others, since any other makes folders of its own."""
+    options = [Options.from_config(config) for config in configs]
+    checkpoints = [str(each.checkpoint.resolve()) for each in options if each.checkpoint]
+    if checkpoints and len(configs) > 1:
+        raise ValueError("checkpoint names one run's file; leave it null in a sweep")
+    claims.claim([*map(stem_of, configs), *checkpoints], wait=any(each.resume for each in options))
+
+
+def alone(job: Job, context: Context, overrides: Sequence[str] = ()) -> Training:
+    """The task of a single run."""
+    for note in job.notes:
+        console.say(note)
+    record = job.earlier or _new_record(job, context, [], overrides)
+    context.destination.claim(record)
+    return _placed(job, record, overrides)
+
+
+def together(jobs: list[Job], context: Context, overrides: list[list[str]]) -> list[Training]:
+    """The tasks of a sweep, whose names have the settings that it varies."""
+    for note in dict.fromkeys(note for job in jobs for note in job.notes):
+        console.say(note)
+    varied = names.varied([job.parameters for job in jobs], given=())
+    varied = [key for key in varied if key.split(".")[0] not in ("algo", "p")]
+    records = [
+        _new_record(job, context, varied, own) for job, own in zip(jobs, overrides, strict=True)
+    ]
+    _tell_apart(records)
+    tasks, taken = [], set[Path]()
+    for job, record, own in zip(jobs, records, overrides, strict=True):
+        # The same config may be given twice, and only the first can go on with an earlier run.
+        if job.earlier and job.earlier.folder in taken:
+            job.earlier = None
+        tasks.append(_placed(job, job.earlier or record, own))
+        taken.add(tasks[-1].record.folder)
+    return tasks
+
+
+def solve_each_spec_once(grid: Grid, tasks: list[Training]) -> None:
+    """Every other task with the same Spec gets a copy of the result, and is logged on its own."""
+    solvers: dict[Spec, Training] = {}
+    for task in sorted(tasks, key=lambda task: not task.is_done):
+        solvers.setdefault(task.job.spec, task)
+    waiting = [task for task in solvers.values() if not task.is_done]
+    launch(grid, waiting, jobs=len(waiting))
+    for task in tasks:
+        solver = solvers[task.job.spec]
+        has_result = solver.record.has_ended and solver.record.status != "interrupted"
+        if task is not solver and not task.is_done and has_result:
+            task.take_result_of(solver, grid.context)
+
+
+def _new_record(job: Job, context: Context, varied: list[str], overrides: Sequence[str]) -> Record:
+    """Its name has the `varied` keys, and the overrides that make it another problem."""
+    values = job.parameters
+    typed = [line.lstrip("+").partition("=")[0] for line in overrides]
+    changed = [key for key in typed if key.startswith("problem.")]
+    keys = [key for key in dict.fromkeys([*varied, *changed]) if key in values]
+    own = [setting(key.removeprefix("problem."), values[key]) for key in keys]
+    curve = " ".join([job.spec.variant.algo.label, *own])
+    study = context.destination.study(job.options.study, job.study)
+    tags = context.tags | job.identity | entries.given_tag(job.spec)
+    record = Record(
+        f"{curve} seed={job.spec.seed}", study, values, tags, spec=job.spec, curve=curve
+    )
+    record.method, record.departures = job.method, job.departures
+    return record
+
+
+def _tell_apart(records: list[Record]) -> None:
+    """Give variants that would share a curve, as under two tuned files, what sets them apart."""
+    by_curve: dict[str, list[Record]] = {}
+    for record in records:
+        by_curve.setdefault(record.curve, []).append(record)
+    for own in by_curve.values():
+        labels = names.of_variants([record.known_spec().variant for record in own])
+        for record in own:
+            spec = record.known_spec()
+            record.curve += labels[spec.variant].removeprefix(spec.variant.algo.label)
+            record.name = f"{record.curve} seed={spec.seed}"
+
+
+def _placed(job: Job, record: Record, overrides: Sequence[str]) -> Training:
+    """Take up the earlier run's folder, or else make a new one."""
+    if job.earlier:
+        record.reopen_if_damaged()
+        if record.complete:
+            console.say(f"{record.name}: finished before, skipped")
+    else:
+        record.folder = store.new_folder(job.stem)
+        if job.options.resume and not job.options.checkpoint and not job.options.behaviour:
+            console.say(f"{record.name}: no earlier run has this config, so it starts afresh")
+    return Training(job, record, overrides)

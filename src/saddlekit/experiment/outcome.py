@@ -1,0 +1,85 @@
+"""How a run ended, and the one rule by which the tuner, the reports and the pipeline score it."""
+
+import math
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+import pandas as pd
+
+if TYPE_CHECKING:
+    from saddlekit.run.result import Result
+
+# A run with one of these statuses has no result, and counts as worse than any that has.
+LOST = ("diverged", "failed")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A run's ending. A failure is an Outcome too, with the rows that were recorded before it.
+
+    Attributes:
+        status: As in `sk.Result`. It is "failed" if the run raised an exception.
+        message: Why the run ended.
+        budget_calls: The oracle calls that it was allowed, which its last iteration may exceed.
+        has_tolerance: Whether it was to stop at a tolerance.
+        result: None if the run raised an exception, or was read from a table.
+        traceback: Of that exception.
+        fit: The fitted estimator's `Fit`, if the Spec's problem is an estimator.
+    """
+
+    status: str
+    message: str
+    history: pd.DataFrame
+    budget_calls: float = math.inf
+    has_tolerance: bool = False
+    result: "Result | None" = None
+    traceback: str = ""
+    fit: Any = None
+
+    @classmethod
+    def from_rows(cls, rows: pd.DataFrame) -> Self:
+        """From one run's rows in a table of histories."""
+        last = rows.iloc[-1]
+        budget_calls = last.get("budget_calls", math.inf)
+        has_tolerance = bool(last.get("has_tolerance", False))
+        return cls(last["status"], last.get("message", ""), rows, budget_calls, has_tolerance)
+
+    @property
+    def is_lost(self) -> bool:
+        return self.status in LOST
+
+    def rows(self) -> pd.DataFrame:
+        """For a table of histories, in which even a run that never began has a row."""
+        history = self.history
+        if history.empty:
+            history = pd.DataFrame({"iteration": [0], "oracle_calls": [0], "seconds": [0.0]})
+        return history.assign(status=self.status, message=self.message)
+
+
+def score(outcome: Outcome, measure: str = "score") -> float:
+    """What a run is judged by. Lower is better, and a lost run's score is infinite.
+
+    Runs that stop at a tolerance end at much the same value, so their score is the oracle calls
+    that they took, or infinite if they missed it. Any other's is its `measure` at the budget.
+    """
+    if not outcome.has_tolerance:
+        return at_budget(outcome, measure)
+    is_met = outcome.status == "converged"
+    return float(outcome.history["oracle_calls"].iloc[-1]) if is_met else math.inf
+
+
+def at_budget(outcome: Outcome, measure: str) -> float:
+    """A column of the history, read between the rows on either side of the budget.
+
+    So overshooting a budget earns nothing. A run that ended before it, or whose earlier row was not
+    measured, has its last value.
+    """
+    if outcome.is_lost:
+        return math.inf
+    calls = outcome.history["oracle_calls"].to_numpy(float)
+    values = outcome.history[measure].to_numpy(float)
+    with np.errstate(invalid="ignore"):
+        found = np.interp(outcome.budget_calls, calls, values)
+    found = values[-1] if np.isnan(found) else found
+    return math.inf if np.isnan(found) else float(found)

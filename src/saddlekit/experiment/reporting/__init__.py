@@ -1,1 +1,0 @@
-"""saddlekit-report: figures, tables and verdicts from runs that have ended."""

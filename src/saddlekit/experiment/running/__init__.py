@@ -1,1 +1,0 @@
-"""Carrying out runs and sweeps."""

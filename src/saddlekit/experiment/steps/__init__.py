@@ -1,0 +1,1 @@
+"""Where a run's step sizes come from: tuned files, the theory, or the run itself."""

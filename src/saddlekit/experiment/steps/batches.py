@@ -1,0 +1,47 @@
+"""Settings for a batch that no tuning has, from those of the batches around it."""
+
+import math
+from dataclasses import replace
+
+from saddlekit.algorithms.settings import Setting, declared
+from saddlekit.experiment.config import build
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.spec import Spec
+from saddlekit.experiment.steps import tuned
+from saddlekit.method.base import STEP_SIZES
+
+
+def neighbours(spec: Spec, subject: Node, n: int) -> list[Node]:
+    """The entries that fit in all else, with the nearest batch below the run's and above it."""
+    algo = spec.variant.algo
+    batch, by_batch = algo.given.get("batch_size"), {}
+    if batch is None:
+        return []
+    others = [entry["given"].get("batch_size") for entry in tuned.entries_for(spec, subject)]
+    for other in dict.fromkeys(others):
+        variant = replace(spec.variant, algo=algo.with_arguments(batch_size=other))
+        if entry := tuned.best_fit(replace(spec, variant=variant), subject, n, prefers_own=False):
+            by_batch[entry["settings"]["batch_size"]] = entry
+    below = max((size for size in by_batch if size < batch), default=None)
+    above = min((size for size in by_batch if size >= batch), default=None)
+    return [by_batch[size] for size in (below, above) if size]
+
+
+def settings(node: Node, entries: list[Node], n: int) -> Node:
+    """Between two entries, a geometric mean. Past the last, steps shrink but never grow."""
+    batch, first = node["batch_size"], entries[0]["settings"]
+    kinds = dict.fromkeys(first, Setting()) | declared(type(build.algorithm(node, n)))
+    found = first | {"batch_size": batch}
+    growth = batch / first["batch_size"]
+    for name in [name for name in first if name != "batch_size"]:
+        if len(entries) > 1:
+            last = entries[1]["settings"]
+            share = math.log(growth) / math.log(last["batch_size"] / first["batch_size"])
+            found[name] = first[name] ** (1 - share) * last[name] ** share
+        elif name in STEP_SIZES:
+            found[name] *= min(growth, 1.0)
+        elif unit := kinds[name].unit:
+            found[name] *= unit(n, found) / unit(n, first)
+        value = min(float(f"{found[name]:.3g}"), kinds[name].high)
+        found[name] = math.ceil(value) if kinds[name].whole else value
+    return found

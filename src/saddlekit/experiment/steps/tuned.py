@@ -1,0 +1,147 @@
+"""Files of tuned settings: writing them, and finding the entry that fits a run."""
+
+import math
+import re
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from saddlekit._files import write_bytes
+from saddlekit.experiment.config import build
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.config.paths import CONF, LOCAL_TUNED
+from saddlekit.experiment.spec import Spec, in_words, setting
+from saddlekit.experiment.steps.tuned_entries import checked
+from saddlekit.method.base import STEP_NAMES
+
+FORMAT = 2
+# The values of `steps` that name no file.
+RULES = ("tuned", "auto", "theory")
+
+
+def read(path: Path) -> list[Node]:
+    return _parse(path.resolve(), path.stat().st_mtime_ns)
+
+
+@cache
+def _parse(path: Path, _changed: int) -> list[Node]:
+    refusal = f"{path} is not a file of tuned steps in format 1 to {FORMAT}"
+    try:
+        content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        version, entries = content["format"], content["entries"]
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise ValueError(f"{refusal}: line {line}: {error.problem}") from None
+    except (yaml.YAMLError, KeyError, TypeError):
+        raise ValueError(refusal) from None
+    if version not in (1, FORMAT) or not isinstance(entries, list):
+        raise ValueError(refusal)
+    found = []
+    for number, entry in enumerate(entries, start=1):
+        try:
+            current = _from_format_1(entry, content["subject"]) if version == 1 else entry
+            found.append(checked(current))
+        except (ValueError, KeyError, TypeError) as error:
+            why = f"{error.args[0]} is missing" if isinstance(error, KeyError) else error
+            raise ValueError(f"{path}, entry {number}: {why}; mend or delete it") from None
+    return found
+
+
+def _from_format_1(entry: Node, about: Node) -> Node:
+    search = entry["search"]
+    found = {"subject": about, **{key: value for key, value in entry.items() if key != "search"}}
+    protocol = {"version": 1, "trials": search["trials"], "seeds": search["seeds"]}
+    return found | {"budget": {"epochs": search["epochs"]}, "protocol": protocol}
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True  # each entry reads, and may be deleted, on its own
+
+
+def write(path: Path, entries: list[Node]) -> None:
+    look: Node = {"sort_keys": False, "default_flow_style": None, "allow_unicode": True}
+    text = yaml.dump({"format": FORMAT, "entries": entries}, Dumper=_Dumper, width=200, **look)
+    write_bytes(path, f"# Written by saddlekit-tune.\n{text}".encode())
+
+
+def local_file(stem: str) -> Path:
+    """In the working folder, where training looks first."""
+    return LOCAL_TUNED / (re.sub(r"[^\w-]", "_", stem) + ".yaml")
+
+
+def identity(entry: Node) -> str:
+    """Entries that share this replace one another."""
+    given = sorted(setting(*item) for item in entry["given"].items())
+    return repr((sorted(entry["subject"].items()), entry["algo"], given, in_words(entry["budget"])))
+
+
+def merge(path: Path, entries: list[Node]) -> None:
+    earlier = read(path) if path.exists() else []
+    write(path, list({identity(entry): entry for entry in [*earlier, *entries]}.values()))
+
+
+def entries_for(spec: Spec, subject: Node) -> Iterator[Node]:
+    """Every entry for this problem and algorithm. The working folder's come before our own."""
+    name, files = spec.variant.algo.name, [Path(spec.variant.steps)]
+    if spec.variant.steps in RULES:
+        folders = dict.fromkeys([LOCAL_TUNED.resolve(), CONF / "tuned"])
+        files = [path for folder in folders for path in sorted(folder.glob("*.yaml"))]
+    for path in files:
+        yield from (e for e in read(path) if (e["subject"], e["algo"]) == (subject, name))
+
+
+def best_fit(spec: Spec, subject: Node, n: int, prefers_own: bool = True) -> Node | None:
+    """The entry that suits a run best.
+
+    An entry that was tuned for this very variant comes first if `prefers_own`, and of several such,
+    the one in the earliest file. Of other entries that suit equally, the best score wins.
+    """
+    asked = spec.variant.algo.given
+
+    def is_own(entry: Node) -> bool:
+        return prefers_own and entry["given"] == asked
+
+    def rank(entry: Node) -> tuple[bool, int, float, float]:
+        shortfall = asked["p"] - entry["settings"].get("p", 0) if "p" in asked else 0
+        others = len(entry["given"].keys() - asked.keys() - {"p"})
+        return not is_own(entry), others, shortfall, _distance(entry["budget"], spec.case.limits)
+
+    fitting = [entry for entry in entries_for(spec, subject) if _fits(entry, spec, n)]
+    first = min(fitting, key=rank, default=None)
+    if first is None or is_own(first):
+        return first
+    return min((e for e in fitting if rank(e) == rank(first)), key=lambda e: e["score"])
+
+
+def _fits(entry: Node, spec: Spec, n: int) -> bool:
+    """A step size that the user sets replaces the tuned one. Any other setting must match."""
+    algo, tuned = spec.variant.algo, entry["settings"]
+    asked = algo.given
+    if not entry["given"].keys() & {*STEP_NAMES, "batch_size"} <= asked.keys():
+        return False
+    # Steps for a smaller p serve too: more full gradients only make the estimate better.
+    if tuned.get("p", 0) > asked.get("p", 1):
+        return False
+    fixed = asked.keys() - {*STEP_NAMES, "p"}
+    if "batch_size" in fixed and asked["batch_size"] != tuned.get("batch_size"):
+        return False
+    algorithm = build.algorithm(algo.completed(tuned).node, n)
+    if spec.variant.as_published and algorithm.departures():
+        return False
+    return all(_same(tuned.get(key), algorithm.settings().get(key)) for key in fixed)
+
+
+def _distance(ours: Node, theirs: Node) -> float:
+    shared = ours.keys() & theirs.keys()
+    if not shared:  # the longest run in oracle calls is then the best guide
+        return 100 + 1 / ours.get("epochs", 1e-9)
+    apart = sum(abs(math.log(ours[key] / theirs[key])) for key in shared)
+    return apart + 1e-9 * len(ours.keys() ^ theirs.keys())
+
+
+def _same(a: Any, b: Any) -> bool:
+    return math.isclose(a, b) if isinstance(a, float) and isinstance(b, float) else a == b

@@ -1,0 +1,60 @@
+"""The runs that a search makes, and what it learns from each."""
+
+import math
+import sys
+from statistics import fmean
+
+from saddlekit.experiment.config.build import Node
+from saddlekit.experiment.contest import Contestant, run_unless_stopped
+from saddlekit.experiment.launch.context import Context
+from saddlekit.experiment.outcome import Outcome, score
+
+# Runs are reported on seeds below this, and tuned on seeds from it on.
+FIRST_SEED = 1_000_000
+# Every tuning's winner is scored on these, and the best becomes the default.
+_VALIDATION_SEEDS = range(FIRST_SEED, FIRST_SEED + 6)
+
+
+class Trials:
+    """Runs a contestant with the settings that a search draws, and keeps count of its failures."""
+
+    def __init__(self, contestant: Contestant, context: Context) -> None:
+        self._contestant = contestant
+        self._context = context
+        self._runs = 0
+        self._raised: list[Outcome] = []
+
+    def rank(self, settings: Node, seed: int) -> float:
+        """The run's score, as a report would give it.
+
+        A search must also tell apart runs that missed a tolerance, whose scores are all infinite.
+        Those rank behind the whole budget, and the further behind the further off they ended.
+        """
+        contestant = self._contestant
+        spec = contestant.spec_for(settings, seed)
+        outcome = run_unless_stopped(spec, self._context.raise_if_stopped, score_only=True)
+        self._runs += 1
+        if outcome.traceback:
+            self._raised.append(outcome)
+        found = score(outcome)
+        if found < math.inf or outcome.is_lost or not outcome.has_tolerance:
+            return found
+        last = outcome.history.iloc[-1]
+        spent = max(last["oracle_calls"], contestant.n * (spec.case.budget.epochs or 0))
+        left = max(last["stationarity_x"], last["stationarity_y"])
+        found = spent * (1 + math.log1p(left / min(spec.case.tolerances.values())))
+        return math.inf if math.isnan(found) else float(found)
+
+    def validated(self, settings: Node) -> float:
+        """The mean on the seeds that every tuning's winner is run on."""
+        return fmean(self.rank(settings, seed) for seed in _VALIDATION_SEEDS)
+
+    def failures(self) -> str:
+        """In words, if any run raised. Raises ValueError if all did, since nothing was learnt."""
+        if not self._raised:
+            return ""
+        first = self._raised[0]
+        if len(self._raised) == self._runs:
+            print(first.traceback, end="", file=sys.stderr)
+            raise ValueError(f"every run {first.message}")
+        return f"{len(self._raised)} of {self._runs} runs {first.message}"
