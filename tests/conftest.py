@@ -55,3 +55,16 @@ def folder(tmp_path, empty_store):
     """A working folder whose store has its tables, which take seconds to create."""
     shutil.copytree(empty_store, tmp_path / "mlruns")
     return tmp_path
+
+
+@pytest.fixture
+def toys(folder):
+    """A working folder whose mine/ has `problem=bowl` and `algo=brittle`."""
+    for name, text in {
+        "problem/bowl.yaml": "_target_: toy.Bowl\nname: bowl\nscale: 1.0\n",
+        "algo/brittle.yaml": "_target_: toy.Brittle\nname: brittle\neta_x:\neta_y:\nshare: 0.5\n",
+        "toy.py": (commands.ROOT / "tests/toy.py").read_text(),
+    }.items():
+        (folder / "mine" / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / "mine" / name).write_text(text)
+    return folder

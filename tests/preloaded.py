@@ -19,6 +19,7 @@ from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.report import plots
 from saddlekit.experiment.tracking import store
+from saddlekit.solve import loop_for
 
 store.import_mlflow()
 schema.register()
@@ -29,7 +30,7 @@ with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
 data = sk.load_dataset("a9a", sources=["local", "adult"])
 for problem in (sk.PowerControl.fading(3, 8), sk.RobustLogistic(data.X[:200], data.y[:200])):
     for algorithm in (sk.PVRSGDA(), sk.ZeroSarahSGDA(), sk.Multipliers()):
-        history = next(reversed(list(sk.iterate(problem, algorithm, epochs=20)))).history
+        history = loop_for(problem, algorithm, epochs=20).finish().history
 with tempfile.TemporaryDirectory() as folder:
     plots.convergence(history, "pvr", "", Path(folder) / "figure.png")
 gc.freeze()

@@ -1,7 +1,8 @@
-"""A stored model where saddlekit is not installed, and saddlekit on its oldest dependencies."""
+"""A stored model where saddlekit is not installed, and saddlekit on old and new versions."""
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -19,14 +20,15 @@ from test_file_to_model import loans
 pytestmark = pytest.mark.release
 
 PROJECT = tomllib.loads((commands.ROOT / "pyproject.toml").read_text())["project"]
+NEWEST = "3.15"
 FOR_TESTS = "pytest", "pytest-xdist", "hypothesis", "xlwt"
 SHORT = "test_the_main_job or odd_and_empty or moved_or_copied or raw_rows or formats or headers"
 
 
-def install(venv, *arguments):
+def install(venv, *arguments, python=sys.executable):
     """The environment of a process that sees this new venv's packages, and no others."""
     uv = [sys.executable, "-m", "uv", "--quiet", "--native-tls"]
-    subprocess.run([*uv, "venv", "--python", sys.executable, venv], check=True)
+    subprocess.run([*uv, "venv", "--python", python, venv], check=True)
     subprocess.run([*uv, "pip", "install", "--python", venv, *arguments], check=True)
     path = f"{venv / 'bin'}{os.pathsep}{os.environ['PATH']}"
     return {key: value for key, value in os.environ.items() if key != "PYTHONPATH"} | {"PATH": path}
@@ -64,3 +66,26 @@ def test_the_lowest_versions_pass_a_short_test(tmp_path):
     files = [f"tests/test_{name}.py" for name in names]
     pytest_there = ["python", "-m", "pytest", "-qx", "-p", "no:cacheprovider", *files, "-k", SHORT]
     subprocess.run(pytest_there, cwd=commands.ROOT, env=env, check=True)
+
+
+def test_every_command_runs_on_the_newest_python(tmp_path):
+    """.ci/tools provides that Python, where it can."""
+    found = shutil.which(
+        f"python{NEWEST}", path=f"{commands.ROOT}/.venv/newest/bin:{os.environ['PATH']}"
+    )
+    if not found:
+        pytest.skip(f"needs python{NEWEST}")
+    env = install(tmp_path / "venv", commands.ROOT, python=found)
+    small = "problem=power_control algo=pvr tune.trials=4 tune.seeds=[100] epochs=2"
+    for line in [
+        "saddlekit-train --help",
+        "saddlekit-train -m algo=pvr,zerosarah p=0.1,0.3,0.8",
+        "saddlekit-report",
+        f"saddlekit-tune {small}",
+        f"saddlekit-compare {small} compare.quick=true sweep.algorithms=[stocgda]",
+        "saddlekit-log",
+    ]:
+        subprocess.run(line.split(), cwd=tmp_path, env=env, check=True)
+    runs = commands.logged_runs(commands.client(tmp_path))
+    assert [run.info.status for run in runs] == ["FINISHED"] * 12
+    assert all(run.data.tags["version.python"].startswith(NEWEST) for run in runs)

@@ -45,9 +45,16 @@ def test_ray_on_two_machines_that_share_no_disk(folder):
     isolated(folder, sys.executable, commands.ROOT / "tests/two_machines.py")
 
 
+@pytest.mark.release
+@pytest.mark.skipif(os.geteuid() != 0, reason="slurmd starts jobs only as root")
+def test_requeued_jobs_go_on_under_a_real_slurm(tmp_path):
+    isolated(tmp_path, sys.executable, commands.ROOT / "tests/one_node_slurm.py")
+
+
 def isolated(folder, *command):
-    """Ray opens many ports and processes. In these namespaces none is reachable, or is left."""
-    unshare = "unshare --map-root-user --net --pid --mount-proc --fork --kill-child"
+    """A cluster opens many ports and processes. In these namespaces none is reachable, or left."""
+    unshare = "unshare --net --pid --mount-proc --fork --kill-child"
+    unshare += " --map-root-user" * (os.geteuid() != 0)
     prefix = [*unshare.split(), "sh", "-c", 'ip link set lo up && "$@"', "sh"]
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}:/usr/sbin"}
     probe = [*prefix, "ip", "link", "add", "type", "veth"]

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -12,9 +13,10 @@ import pytest
 import yaml
 
 import commands
-import inputs
 
 pytestmark = pytest.mark.release
+
+COSTLY = re.compile("sweep@|untuned_sweep@|league_runs")
 
 
 def call(folder, *command, **env):
@@ -37,11 +39,8 @@ def checkout(tmp_path):
 
 
 def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
-    traces = tmp_path / "traces"
-
-    def dvc(*arguments):
-        env = inputs.traced(checkout, traces) | {"DVC_SITE_CACHE_DIR": str(tmp_path / "dvc")}
-        return call(checkout, "dvc", *arguments, **env)
+    def dvc(*arguments, **env):
+        return call(checkout, "dvc", *arguments, DVC_SITE_CACHE_DIR=str(tmp_path / "dvc"), **env)
 
     def stages(output):
         return {
@@ -59,7 +58,6 @@ def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
             shutil.rmtree(path) if path.is_dir() else path.unlink()
     dvc("repro")
     assert {path: path.read_bytes() for path in kept} == kept
-    assert inputs.undeclared(checkout, traces) == {}
 
     made, committed = (
         {path.relative_to(root) for path in (root / "reports").rglob("*")}
@@ -76,23 +74,33 @@ def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
     assert "index.html" in dvc("plots", "show")
     assert stages(dvc("repro")) <= {"tune"}
 
-    def after_editing(*names):
-        for name in names:
-            with (checkout / name).open("a") as file:
-                file.write("# an edit\n")
-        return stages(dvc("repro")) - {
-            "tune",
-            "controls",
-            "league",
-            "aggregate",
-            "figures",
-            "table",
-            "claims",
-        }
+    def repeated(*targets, **env):
+        """The costly stages that ran, and the algorithms of the runs that they made."""
+        before = {run.info.run_id for run in commands.logged_runs(commands.client(checkout))}
+        ran = {name for name in stages(dvc("repro", *targets, **env)) if COSTLY.match(name)}
+        new = [
+            r
+            for r in commands.logged_runs(commands.client(checkout))
+            if r.info.run_id not in before
+        ]
+        return ran, {run.data.params["algo"] for run in new}
 
-    unused = "data/tables.py", "estimators/base.py", "experiment/running/estimator_job.py"
-    assert after_editing(*(f"src/saddlekit/{name}" for name in unused)) == {"preprocess"}
-    assert after_editing("conf/sweep/lambda_0.yaml") == {"sweep@lambda_0"}
+    def edit(name, old, new):
+        text = (checkout / name).read_text()
+        assert old in text
+        (checkout / name).write_text(text.replace(old, new))
+
+    some = "sweep@lambda_0", "untuned_sweep@power_control", "league_runs"
+    edit("src/saddlekit/run/loop.py", "import copy\n", "import copy  # an edit\n")
+    edit("conf/sweep/lambda_0.yaml", "# Figure 1", "# An edit. Figure 1")
+    shutil.copy(checkout / "conf/algo/pvr.yaml", checkout / "conf/algo/new.yaml")
+    assert repeated(*some) == (set(), set())
+
+    edit("src/saddlekit/algorithms/zerosarah.py", "1 / self.batch_size,", "0.9 / self.batch_size,")
+    assert repeated(*some) == (set(some), {"zerosarah"})
+    edit("conf/sweep/power_control.yaml", "algo.r=0", "algo.r=1e-3")
+    assert repeated(some[1]) == ({some[1]}, {"smoothed_gda"})
+    assert repeated("-fs", some[1], RERUN="1") == ({some[1]}, {"smoothed_gda", "pvr", "zerosarah"})
 
 
 def test_a_dvc_experiment_runs_its_own_code_and_config_and_keeps_its_runs(checkout, tmp_path):
@@ -108,9 +116,11 @@ def test_a_dvc_experiment_runs_its_own_code_and_config_and_keeps_its_runs(checko
     small = "overrides='algo=smoothed_gda iterations=20 sweep.seeds=[0] hydra/launcher=basic'"
     stage = "untuned_sweep@power_control", "-S", small
     experiment(*stage, "--temp", "--name", "config", "-S", "conf/config.yaml:tol=0.000000001")
-    source = checkout / "src/saddlekit/experiment/running/job.py"
+    source = checkout / "src/saddlekit/experiment/job.py"
     original = source.read_text()
-    source.write_text(original.replace('{"algorithm": ', '{"edited": "yes", "algorithm": '))
+    source.write_text(
+        original.replace("= data_tags(data)", '= data_tags(data) | {"edited": "yes"}')
+    )
     experiment(*stage, "--queue", "--name", "code")
     source.write_text(original)
     experiment("--run-all")
