@@ -230,6 +230,26 @@ def test_a_curve_grows_while_its_run_goes_on(folder):
     assert sorted(metric.step for metric in logged) == history["oracle_calls"].tolist()
 
 
+def test_only_a_second_process_imports_mlflow_and_it_repeats_no_import_of_numba(folder):
+    env = {"PYTHONPROFILEIMPORTTIME": "1"}
+    output = commands.run("train", folder, "-m", *SMALL, "seed=0,1", env=env)
+    imported = [line.rpartition("|")[2].strip() for line in output.splitlines()]
+    assert [imported.count(name) for name in ("pandas", "mlflow", "sqlalchemy", "numba")] == [1] * 4
+
+
+@pytest.mark.parametrize("killed", ["that process", "the command"])
+def test_a_command_outlives_that_process_and_it_does_not_outlive_the_command(folder, killed):
+    process = commands.start(folder, "-m", *SMALL, "seed=0,1", env={})
+    commands.wait_for(lambda: any(folder.glob("outputs/runs/*/record.json")), process)
+    [logger] = psutil.Process(process.pid).children()
+    (process if killed == "the command" else logger).kill()
+    output = process.communicate(timeout=240)[0]  # both hold this pipe
+    if killed == "that process":
+        assert process.returncode == 0, output
+        runs = commands.logged_runs(commands.client(folder))
+        assert [run.info.status for run in runs] == ["FINISHED"] * 2
+
+
 def test_a_server_that_never_answers_holds_up_no_solve(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as silent:
         env = {"MLFLOW_TRACKING_URI": f"http://127.0.0.1:{silent.getsockname()[1]}"}

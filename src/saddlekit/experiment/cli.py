@@ -4,11 +4,12 @@ Whatever is slow to import is imported only once there is work for it, so that -
 """
 
 import argparse
+import gc
 import os
 import signal
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from pathlib import Path
 
@@ -21,6 +22,9 @@ from saddlekit.experiment import console
 from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.launch import claims
+from saddlekit.experiment.tracking import background
+
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def train() -> None:
@@ -83,6 +87,8 @@ def ui() -> None:
 def _as_command() -> Iterator[None]:
     # Slurm and Docker ask a program to stop with SIGTERM.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Imports make a million objects and no garbage, and Python would search them again and again.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         with console.short_errors():
             yield
@@ -96,9 +102,11 @@ def _hydra_command(config_name: str) -> None:
     # Hydra then raises its errors, which would otherwise be printed at length.
     os.environ["HYDRA_FULL_ERROR"] = "1"
     main = hydra.main(str(CONF), config_name, version_base="1.3")
+    has_work = {"--help", "-h"}.isdisjoint(sys.argv)
     with _as_command(), _accepting_lazy_help():
-        schema.register(typed={"--help", "-h"}.isdisjoint(sys.argv))
-        main(partial(_single_run, config_name))()
+        schema.register(typed=has_work)
+        with background.started() if has_work and config_name != "tune" else nullcontext():
+            main(partial(_single_run, config_name))()
 
 
 @contextmanager

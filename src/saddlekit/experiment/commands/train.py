@@ -59,7 +59,8 @@ def train_many(hydra: HydraContext, composed: DictConfig, arguments: list[str]) 
             runs = ended_runs(tasks)
             parent.summary = summary.in_markdown([summary.row(run) for run in runs], footnotes)
             if not context.stopped:
-                overview.write(runs, footnotes, grid.folder)
+                with context.meanwhile():
+                    overview.write(runs, footnotes, grid.folder)
 
     if composed.sweep.output and not context.stopped:
         save_table(Path(composed.sweep.output), overview.histories(runs))

@@ -8,10 +8,15 @@ from hydra.core.global_hydra import GlobalHydra
 from hydra.types import RunMode
 
 
+def config_folders(hydra: HydraConf) -> list[Path]:
+    """In the order in which Hydra searches them."""
+    return [Path(each.path) for each in hydra.runtime.config_sources if each.schema == "file"]
+
+
 def config_files(hydra: HydraConf, jobs: Iterable[list[str]]) -> dict[str, Path]:
     """Every YAML file that these jobs' overrides select, by its path within its config folder."""
     loader = GlobalHydra.instance().config_loader()
-    folders = [Path(each.path) for each in hydra.runtime.config_sources if each.schema == "file"]
+    folders = config_folders(hydra)
 
     def chooses_an_option(override: str) -> bool:
         group = override.lstrip("+~").partition("=")[0].partition("@")[0]

@@ -6,7 +6,7 @@ import os
 import socket
 import sys
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,7 +14,8 @@ from hydra.conf import HydraConf
 
 from saddlekit.experiment import console
 from saddlekit.experiment.config.address import Address
-from saddlekit.experiment.config.sources import config_files
+from saddlekit.experiment.config.paths import CONF
+from saddlekit.experiment.config.sources import config_files, config_folders
 from saddlekit.experiment.launch.cluster import StopFlag
 from saddlekit.experiment.spec import Spec
 from saddlekit.experiment.store import Record
@@ -58,18 +59,22 @@ class Context:
         )
         targets = {choice.target for choice in choices if choice}
         modules = provenance.imported_beside(targets, self.import_paths)
-        files = provenance.users_files(modules | config_files(hydra, jobs))
+        # Asking Hydra for its files is slow, and of no use if all that it could read are ours.
+        may_be_theirs = config_folders(hydra) != [CONF] or provenance.has_untracked_configs()
+        configs = config_files(hydra, jobs) if may_be_theirs else {}
+        files = provenance.users_files(modules | configs)
         self.sources = {name: path.read_bytes() for name, path in files.items()}
         self.tags = provenance.git_state(files.values())
 
-    def send(self, record: Record) -> None:
+    def send(self, record: Record, may_lag: bool = False) -> None:
+        """A worker never lags, since its process may be gone before the pause is over."""
         if not self.offline:
-            uploader(self.address).send(record)
+            upload = uploader(self.address)
+            (upload.hold if may_lag and not self.in_worker else upload.send)(record)
 
-    def send_unless_brief(self, record: Record) -> None:
-        """For a run that has just begun, and may well end before MLflow could have shown it."""
-        if not self.offline:
-            uploader(self.address).hold(record)
+    def meanwhile(self) -> AbstractContextManager[None]:
+        """For work that nobody times, beside which the runs that lag are sent."""
+        return nullcontext() if self.offline else uploader(self.address).meanwhile()
 
     def follow(self, record: Record, rows: Sequence[Row]) -> None:
         if not self.offline:

@@ -90,7 +90,7 @@ class SmallTask(Task):
 class LoggedTask(Task):
     """A task with a record, a folder and a run in MLflow."""
 
-    is_often_brief = False  # True shows it in MLflow only once it has ended or lasted a while
+    may_lag = False  # True lets its upload wait for the next `context.meanwhile`, or for a pause
     is_restarted = False  # whether a worker had begun it before, in this same command
 
     def __init__(self, record: Record, options: Options) -> None:
@@ -130,7 +130,7 @@ class LoggedTask(Task):
         record = self.record
         record.start()
         record.tags = record.tags | provenance.versions()
-        (context.send_unless_brief if self.is_often_brief else context.send)(record)
+        context.send(record, self.may_lag)
         record.try_to_save()
         with suppress(OSError):  # a full disk is named as the run ends
             for name, content in context.sources.items():
@@ -144,7 +144,7 @@ class LoggedTask(Task):
             record.save()
             if record.complete:
                 (record.folder / CHECKPOINT).unlink(missing_ok=True)
-        context.send(record)
+        context.send(record, self.may_lag)
 
     def collect(self, result: tuple[Record, dict[Path, bytes]] | None, context: Context) -> None:
         folder = self.record.folder

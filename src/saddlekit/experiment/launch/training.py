@@ -25,7 +25,7 @@ from saddlekit.run.loop import Follower
 
 
 class Training(LoggedTask):
-    is_often_brief = True
+    may_lag = True
 
     def __init__(self, job: Job, record: Record, overrides: Sequence[str] = ()) -> None:
         super().__init__(record, job.options)
@@ -56,7 +56,7 @@ class Training(LoggedTask):
         if outcome.status == "interrupted":
             context.stop()
         print(outcome.traceback, end="", file=sys.stderr)
-        with self.writing():
+        with context.meanwhile(), self.writing():
             self._store(outcome)
 
     def take_result_of(self, other: "Training", context: Context) -> None:

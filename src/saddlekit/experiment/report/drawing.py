@@ -13,6 +13,7 @@ import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import EngFormatter, LogLocator, MaxNLocator, NullLocator
@@ -73,10 +74,13 @@ def sheet(
 
 
 def save(figure: Figure, path: Path, dpi: int) -> None:
-    # Without a date in it, the same figure gives the same file.
-    metadata = {"CreationDate": None} if path.suffix == ".pdf" else None
+    figure.set_dpi(dpi)
     with atomic_write(path) as stream:
-        figure.savefig(stream, format=path.suffix[1:], dpi=dpi, metadata=metadata)
+        if path.suffix == ".pdf":
+            # Without a date in it, the same figure gives the same file.
+            figure.savefig(stream, format="pdf", metadata={"CreationDate": None})
+        else:
+            FigureCanvasAgg(figure).print_png(stream)  # `savefig` would draw it twice
 
 
 def legend_entries(panels: Iterable[Axes]) -> tuple[list[Line2D], list[str]]:
@@ -86,7 +90,10 @@ def legend_entries(panels: Iterable[Axes]) -> tuple[list[Line2D], list[str]]:
 
 
 def line(axes: Axes, across: Any, up: Any, **look: Any) -> None:
-    """Points joined in their order. Without any, the line still has its entry in the legend."""
+    """Points joined in their order. Without any, the line still has its entry in the legend.
+
+    seaborn is much quicker on axes that already have their labels.
+    """
     across, up = np.asarray(across, float), np.asarray(up, float)
     look = {"markeredgecolor": look.get("color"), "markeredgewidth": 1.0} | look
     if np.isfinite(up).any():

@@ -50,8 +50,8 @@ def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> Non
                 for (line, entry), dashes in zip(lines.items(), _DASHES, strict=False)
             }
             is_log = name == "stationarity" and _spans_decades(bands["median"])
-            drawing.panel(axes, bands, looks, logs="y" * is_log)
             axes.set(xlabel="oracle calls", ylabel=name)
+            drawing.panel(axes, bands, looks, logs="y" * is_log)
         axes.legend(*drawing.legend_entries([axes]), loc="upper right")
         figure.suptitle(for_figure(title))
 
@@ -100,8 +100,8 @@ def _compare(figure: SubFigure, curves: Sequence[Curve]) -> None:
         bands = over_seeds(runs, "oracle_calls", "value")
         is_positive = str(metric).startswith("stationarity") or not (bands["median"] <= 0).any()
         axes = figure.add_subplot((len(measures) + 1) // 2, 2, at)
-        drawing.panel(axes, bands, looks, "y" * (is_positive and _spans_decades(bands["median"])))
         axes.set(xlabel="oracle calls", ylabel=for_figure(str(metric)))
+        drawing.panel(axes, bands, looks, "y" * (is_positive and _spans_decades(bands["median"])))
         panels.append(axes)
     entries = drawing.legend_entries(panels)
     figure.legend(*entries, loc="outside right upper", fontsize=8, labelspacing=1)

@@ -66,6 +66,11 @@ def users_files(files: Mapping[str, Path]) -> dict[str, Path]:
     return {name: path for name, path in files.items() if not is_ours(path)}
 
 
+def has_untracked_configs() -> bool:
+    """Whether the user has added a file to conf/ in a checkout of saddlekit."""
+    return bool(users_files({str(path): path for path in CONF.rglob("*.yaml")}))
+
+
 def imported_beside(targets: Iterable[str], folders: Iterable[str]) -> dict[str, Path]:
     """The source files of the targets' modules, and of all that is imported from beside them.
 

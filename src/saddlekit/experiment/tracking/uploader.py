@@ -3,17 +3,19 @@
 import math
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, wait
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from copy import copy
 from functools import cache
 from importlib import import_module
 from queue import Empty, SimpleQueue
+from typing import Any
 
 from saddlekit.experiment import console
 from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.store import Record
+from saddlekit.experiment.tracking import background
 from saddlekit.experiment.tracking.entries import Row
 from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, Unreachable
 
@@ -28,10 +30,12 @@ class Uploader:
     def __init__(self, address: Address) -> None:
         self.tracker = Tracker(address)
         # Slow for the processor, and so not to be done beside a solve. No server is waited for.
-        is_file = _open(self.tracker)
+        is_file = background.call(_open, self.tracker)
         self._patience = _PATIENCE_WITH_FILE if is_file else _PATIENCE_WITH_SERVER
         self._queue: SimpleQueue[tuple[Record, Future[bool] | None]] = SimpleQueue()
         self._held: dict[str, Record] = {}  # by key
+        # The runs that this process has logged to their end, which need no second look.
+        self._completed: set[tuple[str, float | None, str | None]] = set()
         self._followed: tuple[Record, Sequence[Row]] | None = None
         self._is_slow, self._down_until, self._pause = False, -math.inf, _PAUSE
         self._spent = 0.0  # processor time, in the latest sync
@@ -39,13 +43,22 @@ class Uploader:
 
     def send(self, record: Record) -> None:
         """As a run starts or ends. A store that has proved slow is not waited for."""
-        sent = self._submit(record)
-        self._is_slow = self._is_slow or bool(wait([sent], self._patience).not_done)
+        self._wait_for([self._submit(record)])
 
     def hold(self, record: Record) -> None:
-        """Send it after a pause, unless it is sent before. A short run is then sent only once."""
+        """Send it after a pause, or `meanwhile`. A short run is then sent only once, at its end."""
         self._followed, self._held[record.key] = None, record
         self._queue.put((record, None))  # the pause starts now
+
+    @contextmanager
+    def meanwhile(self) -> Iterator[None]:
+        """Send the ended runs that are held, beside work that nobody times."""
+        sent = [self._submit(run) for run in list(self._held.values()) if run.has_ended]
+        yield
+        self._wait_for(sent)
+
+    def _wait_for(self, sent: list[Future[bool]]) -> None:
+        self._is_slow = self._is_slow or bool(wait(sent, self._patience).not_done)
 
     def follow(self, record: Record, rows: Sequence[Row]) -> None:
         """Send rows from this growing list until the next record is sent."""
@@ -56,6 +69,8 @@ class Uploader:
         new = [parent] if parent and self._submit(parent).result() else []
         for run in runs:
             run.parent_id = parent.run_id if parent else run.parent_id
+            if run.logged and (run.key, run.ended, run.parent_id) in self._completed:
+                continue
             if self._submit(run).result():
                 new.append(run)
         for record in [*runs, parent] if parent else runs:
@@ -90,12 +105,11 @@ class Uploader:
             return False
         try:
             # The run goes on changing its record, so a copy is sent.
-            sent, spent = copy(record), time.thread_time()
-            is_new = self.tracker.sync(sent, list(rows))
-            self._spent = time.thread_time() - spent
-            for name in _SET_BY_SYNC:
-                setattr(record, name, getattr(sent, name))
+            asked = self.tracker, copy(record), list(rows)
+            is_new, changes, self._spent = background.call(_synced, *asked)
+            vars(record).update(changes)
             if is_new:
+                self._completed.add((record.key, record.ended, record.parent_id))
                 self._is_slow = time.monotonic() - began > self._patience
             return is_new
         except Unreachable as error:
@@ -113,6 +127,16 @@ def _open(tracker: Tracker) -> bool:
         with suppress(TrackingError), tracker.session(writes=False):
             pass
     return bool(tracker.address.database)
+
+
+def _synced(
+    tracker: Tracker, record: Record, rows: list[Row]
+) -> tuple[bool, dict[str, Any], float]:
+    """What `tracker.sync` returns, the fields that it has set, and its processor time."""
+    began = time.thread_time()
+    is_new = tracker.sync(record, rows)
+    changes = {name: getattr(record, name) for name in _SET_BY_SYNC}
+    return is_new, changes, time.thread_time() - began
 
 
 @cache
