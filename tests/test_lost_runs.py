@@ -105,6 +105,12 @@ def test_a_comparison_counts_the_runs_that_raise_and_goes_on(toys):
     assert f"†{lost}" in (toys / "outputs/comparison/league.md").read_text()
 
 
+def test_histories_in_format_2_keep_the_cause_of_a_failure(tmp_path):
+    report(commands.ROOT / "tests/stored/histories-2.csv.gz", tmp_path, None, solves=False)
+    table = read(tmp_path, "table")
+    assert table[["runs", "causes"]].to_numpy().tolist() == [[8, ""], [8, f"3 {CAUSE}"]]
+
+
 def check_two_cases_of_two_curves(folder):
     table = read(folder, "table")
     assert (
@@ -165,6 +171,16 @@ def test_the_sweeps_and_the_store_of_release_0_3_open_whole(tmp_path):
         ]
         == 4
     )
+
+
+def test_a_sweep_with_runs_of_two_releases_has_one_curve_for_each_variant(tmp_path):
+    zipfile.ZipFile(commands.ROOT / "tests/stored/project-0.3.zip").extractall(tmp_path)
+    shutil.copy(commands.ROOT / "tests/toy.py", tmp_path / "mine")
+    assert train(tmp_path, *STEPS, "algo=stocgda", "seed=6,7", "resume=true").count("skipped") == 1
+    commands.run("report", tmp_path, "-o", "paper")
+    assert read(tmp_path / "paper", "table")[["problem", "runs"]].to_numpy().tolist() == [
+        ["bowl", 2]
+    ]
 
 
 def test_markdown_does_not_read_a_name_as_maths():

@@ -55,6 +55,17 @@ def test_the_copy_of_a_users_code_repeats_the_run(project):
     assert again.data.metrics["objective"] == first.data.metrics["objective"]
 
 
+def test_a_login_in_a_users_config_is_not_copied(project):
+    (project / "mine/experiment").mkdir()
+    (project / "mine/experiment/mine.yaml").write_text(
+        "# @package _global_\n"
+        "hydra:\n  job:\n    env_set:\n      MLFLOW_TRACKING_PASSWORD: hunter2\n"
+    )
+    last_run(project, "--config-dir=mine", "+experiment=mine", *KEYS)
+    [copy] = project.glob("outputs/runs/*/code/experiment/mine.yaml")
+    assert copy.read_text().endswith("MLFLOW_TRACKING_PASSWORD: null\n")
+
+
 def test_a_run_of_built_in_parts_is_clean_beside_untracked_files(project):
     run = last_run(project, "--config-dir=mine", "problem=power_control", "epochs=1")
     assert run.data.tags["git.dirty"] == "false"

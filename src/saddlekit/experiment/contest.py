@@ -44,8 +44,8 @@ class Contestant:
         if not isinstance(problem, Problem):
             raise ValueError("this problem chooses its own steps; try problem=robust_logistic")
         choice.asked_algorithm(spec, problem.n)
-        self._trains_network = False
-        self._trains_network = set_up(self.spec_for({}, spec.seed), problem).method.trains_network
+        unscaled = replace(spec, variant=replace(spec.variant, lr_multiplier=None))
+        self._trains_network = set_up(unscaled, problem).method.trains_network
         if not self.case.limits:
             raise ValueError("a budget is needed: set epochs, iterations or seconds")
         if spec.variant.lr_multiplier is not None:

@@ -83,6 +83,7 @@ def prepare(config: Node) -> Job:
     # Step sizes that the run chooses stay null, since giving them would be another method.
     known = algorithm.settings()
     chosen = {"algo": config["algo"] | known, "p": known.get("p"), "steps": "auto"}
+    chosen["sweep"] = config["sweep"] | {"behaviour": None}  # or it would need the pipeline's file
     study = options.study or default_study(name, data)
     parameters |= {"steps": steps}
     job = Job(spec, options, stem, study, parameters, identity, config | chosen, notes=notes)

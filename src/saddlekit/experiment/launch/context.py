@@ -63,7 +63,7 @@ class Context:
         may_be_theirs = config_folders(hydra) != [CONF] or provenance.has_untracked_configs()
         configs = config_files(hydra, jobs) if may_be_theirs else {}
         files = provenance.users_files(modules | configs)
-        self.sources = {name: path.read_bytes() for name, path in files.items()}
+        self.sources = {name: provenance.content_to_keep(path) for name, path in files.items()}
         self.tags = provenance.git_state(files.values())
 
     def send(self, record: Record, may_lag: bool = False) -> None:

@@ -122,7 +122,7 @@ def panel(
     are worked out beforehand, since seaborn would leave out a lost run's infinite values. Bands lie
     under all lines, and never set the scale.
     """
-    bands = bands.replace([np.inf, -np.inf], np.nan)
+    bands = bands.assign(median=bands["median"].replace([np.inf, -np.inf], np.nan))
     drawn = [(name, look, bands[bands["curve"] == name]) for name, look in looks.items()]
     for at, (name, look, band) in enumerate(drawn):
         every = max(len(band) // 4, 1)
@@ -142,7 +142,9 @@ def panel(
         axes.xaxis.set_major_formatter(EngFormatter(sep=""))
     limits = axes.get_ylim()
     for _, look, band in drawn if "low" in bands else ():
-        axes.fill_between(*band[["at", "low", "high"]].T.values, fc=look["color"], alpha=0.13)
+        # Where lost runs make an edge infinite, the band reaches the top of the panel.
+        edges = band[["low", "high"]].clip(upper=limits[1]).to_numpy().T
+        axes.fill_between(band["at"], *edges, fc=look["color"], alpha=0.13)
     axes.set_ylim(limits)
 
 

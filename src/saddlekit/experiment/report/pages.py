@@ -26,7 +26,8 @@ _RESULTS = f"""\
 A figure is the geometric mean of the replicates, with its 95% interval where there are enough.
 A replicate is a tuning's median or, without several tunings, a seed. Two digits mean that 1% of the
 first gap is left, and no gap is resolved beyond {standings.MOST_DIGITS} digits. A run is lost if it
-diverged, failed, or ended worse than it began.
+diverged, failed, or ended worse than it began. The first two have an infinite gap, and where a
+replicate is infinite, the median takes the place of the mean.
 """
 _VERDICTS = f"# Verdicts\n\nEach row judges whether A beats B.\n\n{verdicts.RULE}\n"
 

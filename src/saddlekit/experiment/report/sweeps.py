@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Sequence
 from contextlib import chdir
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -19,11 +20,12 @@ from saddlekit.experiment.outcome import LOST
 from saddlekit.experiment.report import names, standings
 from saddlekit.experiment.report.gaps import STATIONARITY
 from saddlekit.experiment.scoring import measures, reference
-from saddlekit.experiment.spec import Case, in_words, setting
+from saddlekit.experiment.spec import TOLERANCES, Case, in_words, setting
 from saddlekit.experiment.store import CONFIG, HISTORY, SOLUTION, Record
 from saddlekit.problems.base import Problem
 from saddlekit.run.start import checked_start
 
+_KEYS_OF_A_CASE = ("problem", "data", "start_scale", *TOLERANCES)
 _MEASURES = ["objective", "stationarity_x", "stationarity_y"]
 
 
@@ -54,6 +56,9 @@ def _runs_of(sweep: Record) -> tuple[Path, list[Record]]:
     runs = [Record.load(home / name) for name in sweep.children]
     if any("seeds" in run.parameters for run in runs):
         raise ValueError(f"the comparison in {sweep.folder} kept no references; run it again")
+    if not all(run.spec for run in runs):
+        # A sweep that an earlier release began has runs without one, so all are read as those are.
+        runs = [replace(run, spec=None) for run in runs]
     for run in runs:
         if why := run.damage(HISTORY, SOLUTION):
             raise ValueError(f"{why}; resume=true runs it again")
@@ -64,7 +69,9 @@ def _runs_of(sweep: Record) -> tuple[Path, list[Record]]:
 
 def _about(case: Case, run: Record, beside: Sequence[Case]) -> Node:
     """The columns that say which Case a run belongs to."""
-    described = {"problem": run.parameters["problem"], **case.problem.given}
+    described = {"problem": run.parameters["problem"]}
+    for key, value in case.problem.given.items():
+        described[f"problem.{key}" if key in _KEYS_OF_A_CASE else key] = value
     if case.data:
         checksum = run.tags.get("data.checksum", "")[:12]
         described["data"] = f"{run.tags.get('data.name', case.data.name)} {checksum}".strip()

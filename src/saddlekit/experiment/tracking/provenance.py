@@ -2,6 +2,7 @@
 
 import os
 import platform
+import re
 import site
 import subprocess
 import sys
@@ -25,6 +26,7 @@ _PACKAGES = [
     "hydra-core",
     "mlflow",
 ]
+_SECRET_VARIABLE = re.compile(rb"""((?:TRACKING_URI|PASSWORD|TOKEN|SECRET|_KEY)\w*["']?\s*:).*""")
 # In a checkout, these packages only start our commands.
 _OUR_LAUNCHERS = ("src", "pipelines")
 
@@ -49,21 +51,28 @@ def git_state(used: Iterable[Path] = ()) -> dict[str, str]:
     except (OSError, subprocess.CalledProcessError):
         return {}
     paths = set(used)
-    is_dirty = has_changes or (bool(paths) and not paths <= _repository()[1])
+    is_dirty = has_changes or (bool(paths) and not paths <= _tracked_files())
     found = {"mlflow.source.git.commit": commit, "git.dirty": str(is_dirty).lower()}
     return found | ({"dvc.experiment": name} if (name := os.environ.get("DVC_EXP_NAME")) else {})
 
 
 def users_files(files: Mapping[str, Path]) -> dict[str, Path]:
     """Those that are no part of saddlekit. One that git lacks in a checkout of it is the user's."""
-    root, tracked = _repository()
+    tracked = _tracked_files()
+    is_checkout = PACKAGE / "__init__.py" in tracked
 
     def is_ours(path: Path) -> bool:
         if not (path.is_relative_to(PACKAGE) or path.is_relative_to(CONF)):
             return False
-        return _is_installed(path) or not (root and path.is_relative_to(root)) or path in tracked
+        return path in tracked or not is_checkout
 
     return {name: path for name, path in files.items() if not is_ours(path)}
+
+
+def content_to_keep(path: Path) -> bytes:
+    """A config may set variables through `hydra.job.env_set`, and no login is ever stored."""
+    content = path.read_bytes()
+    return _SECRET_VARIABLE.sub(rb"\1 null", content) if path.suffix == ".yaml" else content
 
 
 def has_untracked_configs() -> bool:
@@ -84,7 +93,7 @@ def imported_beside(targets: Iterable[str], folders: Iterable[str]) -> dict[str,
             files[name] = (f"{name.replace('.', '/')}{package}.py", Path(file).resolve())
     tops = {target.partition(".")[0] for target in targets}
     homes = {_home(*files[top]) for top in tops & files.keys() - {"saddlekit"}}
-    homes |= {Path(folder).resolve() for folder in folders}
+    homes = homes - {None} | {Path(folder).resolve() for folder in folders}
     return {
         relative: path
         for name, (relative, path) in files.items()
@@ -109,14 +118,14 @@ def _library_folders() -> tuple[str, ...]:
     return tuple(f"{place}{os.sep}" for each in folders for place in (each, Path(each).resolve()))
 
 
-def _repository() -> tuple[Path | None, set[Path]]:
-    """The top of the working folder's repository, and the files that git tracks there."""
+def _tracked_files() -> set[Path]:
+    """Those of the working folder's repository, if it is in one."""
     try:
         root = Path(_git("rev-parse", "--show-toplevel").rstrip("\n")).resolve()
         names = _git("-C", str(root), "ls-files", "-z").split("\0")
     except (OSError, subprocess.CalledProcessError):
-        return None, set()
-    return root, {root / name for name in names}
+        return set()
+    return {root / name for name in names}
 
 
 def _git(*arguments: str) -> str:
