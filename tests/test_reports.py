@@ -88,9 +88,7 @@ def test_few_discoveries_are_false(true):
     for _ in range(40):
         samples = rng.normal(size=(30, 4)) - 8 * (np.arange(30) < true)[:, None]
         is_decided = (
-            verdicts.judged([verdicts.Differences(each, 4) for each in samples], [False] * 30)[
-                "verdict"
-            ]
+            verdicts.judged([verdicts.Paired(each, 4) for each in samples], [False] * 30)["verdict"]
             != "inconclusive"
         )
         shares.append(is_decided[true:].sum() / max(is_decided.sum(), 1))

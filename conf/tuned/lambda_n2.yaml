@@ -291,30 +291,31 @@ entries:
     trials: 160
     seeds: [100, 101, 102]
     start_scale: 0.3
-  settings: {eta_x: 0.423, eta_y: 2.5e-07, batch_size: 40, inner_steps: 268}
-  score: 0.805226988246
+  settings: {eta_x: 0.148, eta_y: 1.21e-07, batch_size: 23, inner_steps: 772}
+  score: 0.808461289037
   at_edge: {}
   fingerprint:
-    moves: [-0.4021809, 7.511144, -0.001674694, 0.0376269]
+    moves: [-0.1970162, 4.143447, 0.0003899797, 0.02143285]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.126, eta_y: 1.27e-07, batch_size: 20, inner_steps: 763}
-    score: 0.826976472853
+    settings: {eta_x: 0.148, eta_y: 1.21e-07, batch_size: 23, inner_steps: 772}
+    score: 0.808461289037
     widened: []
     at_edge: {}
-    progress: {'72': 0.889731238606, '104': 0.942657329747, '128': 0.881530256741, '152': 0.830681291902}
+    progress: {'72': 0.890633496697, '104': 0.830718283311, '128': 0.884534596538, '152': 0.855409822901}
   - seed: 101
-    settings: {eta_x: 0.423, eta_y: 2.5e-07, batch_size: 40, inner_steps: 268}
-    score: 0.805226988246
+    settings: {eta_x: 0.227, eta_y: 2.29e-07, batch_size: 29, inner_steps: 615}
+    score: 0.815301879301
     widened: []
     at_edge: {}
-    progress: {'72': 0.822099232911, '104': 0.935853268526, '128': 0.795723603555, '152': 0.850447487826}
+    unmoved: [inner_steps]
+    progress: {'72': 0.822101829822, '104': 0.935941075905, '128': 0.908519387873, '152': 0.869495539015}
   - seed: 102
-    settings: {eta_x: 0.165, eta_y: 2.58e-07, batch_size: 28, inner_steps: 392}
-    score: 0.836953665392
-    widened: []
-    at_edge: {}
-    progress: {'72': 0.813059631576, '104': 0.886117151725, '128': 0.815940626246, '152': 0.785746595973}
+    settings: {eta_x: 0.136, eta_y: 1.18e-07, batch_size: 18, inner_steps: 649}
+    score: 0.81839029407
+    widened: [batch_size]
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'72': 0.81393963613, '104': 0.848807375642, '128': 0.814845850314, '152': 0.79840784858}
 - variant: vragda batch_size=361
   algo: vragda
   given: {batch_size: 361}

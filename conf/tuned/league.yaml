@@ -11,85 +11,87 @@ entries:
     trials: 96
     seeds: [100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111]
     start_scale: 0.3
-  settings: {eta_x: 0.322, eta_y: 7.87e-08, r: 0.00591, rho: 0.0463, batch_size: 33, p: 0.00182}
-  score: 0.437183181722
+  settings: {eta_x: 1.11, eta_y: 1.32e-07, r: 0.00585, rho: 0.0941, batch_size: 103, p: 0.00713}
+  score: 0.437636704266
   at_edge: {}
   fingerprint:
-    moves: [-0.4356111, 6.329201, 0.0001381648, 0.01126895]
+    moves: [-0.562125, 16.68604, -0.002309931, 0.0663601]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.309, eta_y: 6.44e-08, r: 0.0089, rho: 0.191, batch_size: 39, p: 0.00217}
-    score: 0.438645590435
+    settings: {eta_x: 0.339, eta_y: 7.61e-08, r: 0.00868, rho: 0.207, batch_size: 44, p: 0.00269}
+    score: 0.439120922941
     widened: []
     at_edge: {}
-    progress: {'45': 0.444423843047, '77': 0.438058318852, '85': 0.438984232474, '93': 0.437610948874}
+    is_improving: true
+    progress: {'45': 0.444474956501, '77': 0.43827604893, '85': 0.43903175577, '93': 0.43648115999}
   - seed: 101
     settings: {eta_x: 0.625, eta_y: 2.74e-07, r: 0.016, rho: 0.0548, batch_size: 143, p: 0.0139}
-    score: 0.44322603783
+    score: 0.443255841757
     widened: []
     at_edge: {}
     unmoved: [r, rho, p]
-    progress: {'45': 0.440315176432, '77': 0.456602932776, '85': 0.45031902013, '93': 0.442668614851}
+    progress: {'45': 0.440455527701, '77': 0.464757054606, '85': 0.453095082695, '93': 0.443241863493}
   - seed: 102
-    settings: {eta_x: 0.286, eta_y: 6.32e-08, r: 0.0202, rho: 0.0558, batch_size: 21, p: 0.00256}
-    score: 0.437836458259
+    settings: {eta_x: 0.199, eta_y: 4.88e-08, r: 0.0228, rho: 0.0328, batch_size: 22, p: 0.00116}
+    score: 0.47773165596
     widened: []
     at_edge: {}
-    progress: {'45': 0.437808411115, '77': 0.438048366237, '85': 0.436738246038, '93': 0.439461899857}
+    progress: {'45': 0.437833898655, '77': 0.438063706065, '85': 0.437486228374, '93': 0.438227008324}
   - seed: 103
-    settings: {eta_x: 0.418, eta_y: 2.04e-07, r: 0.00636, rho: 0.0639, batch_size: 31, p: 0.00518}
-    score: 0.43757249944
+    settings: {eta_x: 0.318, eta_y: 1.61e-07, r: 0.0135, rho: 0.063, batch_size: 29, p: 0.00666}
+    score: 0.441775063622
     widened: []
     at_edge: {}
-    progress: {'45': 0.438080899097, '77': 0.438599825829, '85': 0.43753560109, '93': 0.440223287865}
+    progress: {'45': 0.438821503609, '77': 0.438881879531, '85': 0.441776558997, '93': 107.774251559}
   - seed: 104
     settings: {eta_x: 0.24, eta_y: 6.41e-08, r: 0.0176, rho: 0.0955, batch_size: 22, p: 0.00232}
-    score: 0.439705901533
+    score: 0.44008129509
     widened: []
     at_edge: {}
-    progress: {'45': 0.4365165171, '77': 0.448028271691, '85': 0.438222096109, '93': 0.445468585495}
+    progress: {'45': 0.436694139086, '77': 0.44830251266, '85': 0.438328649621, '93': 0.445599867624}
   - seed: 105
     settings: {eta_x: 0.153, eta_y: 4.09e-08, r: 0.052, rho: 0.028, batch_size: 22, p: 0.00199}
-    score: 0.438751564841
+    score: 0.438919742582
     widened: []
     at_edge: {}
-    progress: {'45': 0.441575493192, '77': 0.43878773651, '85': 0.439577701951, '93': 0.438822018793}
+    progress: {'45': 0.441654811218, '77': 0.438790181515, '85': 0.439692583668, '93': 0.438917532905}
   - seed: 106
-    settings: {eta_x: 0.322, eta_y: 7.87e-08, r: 0.00591, rho: 0.0463, batch_size: 33, p: 0.00182}
-    score: 0.437183181722
+    settings: {eta_x: 0.292, eta_y: 4.91e-08, r: 0.0093, rho: 0.0829, batch_size: 27, p: 0.00187}
+    score: 0.438022851677
     widened: []
     at_edge: {}
-    progress: {'45': 0.439050982188, '77': 0.437658251357, '85': 0.436196051148, '93': 0.436895326888}
+    progress: {'45': 0.439126288039, '77': 0.436344557498, '85': 0.436387074988, '93': 0.440462101688}
   - seed: 107
-    settings: {eta_x: 0.57, eta_y: 1.21e-07, r: 0.0126, rho: 0.0247, batch_size: 73, p: 0.00723}
-    score: 0.440274287923
+    settings: {eta_x: 1.05, eta_y: 2.51e-07, r: 0.018, rho: 0.0321, batch_size: 112, p: 0.0108}
+    score: 0.440311675354
     widened: []
     at_edge: {}
-    progress: {'45': 0.449390892816, '77': 0.444239079213, '85': 0.442965010543, '93': 0.438041087829}
+    progress: {'45': 0.449407066697, '77': 0.444768591188, '85': 0.439534501455, '93': 0.441292596047}
   - seed: 108
-    settings: {eta_x: 0.488, eta_y: 2.34e-07, r: 0.00627, rho: 0.125, batch_size: 50, p: 0.00405}
-    score: 0.446174817715
+    settings: {eta_x: 1.11, eta_y: 1.32e-07, r: 0.00585, rho: 0.0941, batch_size: 103, p: 0.00713}
+    score: 0.437636704266
     widened: []
     at_edge: {}
-    progress: {'45': 33.8446781754, '77': 0.439023056567, '85': 0.437628616192, '93': 279.274196234}
+    progress: {'45': 42.8465485318, '77': 0.438929566668, '85': 0.446040688181, '93': 0.439837489719}
   - seed: 109
     settings: {eta_x: 0.664, eta_y: 1.07e-07, r: 0.00296, rho: 0.0298, batch_size: 91, p: 0.00956}
-    score: 0.44055711348
+    score: 0.440663474176
     widened: []
     at_edge: {}
-    progress: {'45': 0.442961914967, '77': 0.443379419889, '85': 0.440205819038, '93': 0.437893533672}
+    is_improving: true
+    progress: {'45': 0.442997989059, '77': 0.443459478275, '85': 0.440213149191, '93': 0.437909524589}
   - seed: 110
     settings: {eta_x: 0.219, eta_y: 8.36e-08, r: 0.0529, rho: 0.108, batch_size: 37, p: 0.00215}
-    score: 0.441270574771
+    score: 0.441337149357
     widened: []
     at_edge: {}
-    progress: {'45': 0.442219025214, '77': 0.439772072309, '85': 0.437972695859, '93': 0.439434518335}
+    progress: {'45': 0.442423898014, '77': 0.439793904901, '85': 0.438006327004, '93': 0.439629220506}
   - seed: 111
-    settings: {eta_x: 0.143, eta_y: 1.32e-08, r: 0.0516, rho: 0.102, batch_size: 20, p: 0.00138}
-    score: 0.43980171979
+    settings: {eta_x: 0.135, eta_y: 2.29e-08, r: 0.0943, rho: 0.0594, batch_size: 38, p: 0.00128}
+    score: 0.441821468597
     widened: []
     at_edge: {}
-    progress: {'45': 0.441851119724, '77': 0.438815731265, '85': 0.446253216851, '93': 0.444718855773}
+    progress: {'45': 0.442099910712, '77': 0.440628215372, '85': 0.454554337095, '93': 0.445433021474}
 - variant: zerosarah
   algo: zerosarah
   given: {}
@@ -225,83 +227,89 @@ entries:
     seeds: [100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111]
     start_scale: 0.3
   settings: {eta_x: 0.643, eta_y: 2.86e-08, batch_size: 30, inner_steps: 651}
-  score: 0.436157682197
+  score: 0.436157966409
   at_edge: {}
   fingerprint:
     moves: [0.04938814, 8.860035, 0.0001496737, 0.01278903]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.577, eta_y: 1.03e-07, batch_size: 60, inner_steps: 363}
-    score: 0.436341749508
+    settings: {eta_x: 0.518, eta_y: 4.58e-08, batch_size: 23, inner_steps: 570}
+    score: 0.436211498895
     widened: []
     at_edge: {}
-    progress: {'45': 0.436482940289, '77': 0.43615774394, '85': 0.436155775149, '93': 0.436156591678}
+    is_improving: true
+    progress: {'45': 0.436482951296, '77': 0.436301228646, '85': 0.436249600675, '93': 0.436168898414}
   - seed: 101
-    settings: {eta_x: 0.584, eta_y: 8.44e-08, batch_size: 27, inner_steps: 417}
-    score: 0.43615854775
+    settings: {eta_x: 0.4, eta_y: 5.62e-08, batch_size: 26, inner_steps: 540}
+    score: 0.436288247375
     widened: []
     at_edge: {}
-    progress: {'45': 0.436967574482, '77': 0.436597076342, '85': 0.436392816811, '93': 0.436156387147}
+    is_improving: true
+    progress: {'45': 0.43696759122, '77': 0.436693564412, '85': 0.436569437285, '93': 0.436189990668}
   - seed: 102
     settings: {eta_x: 0.283, eta_y: 5.44e-08, batch_size: 19, inner_steps: 836}
-    score: 0.436255346066
+    score: 0.436268839002
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 0.436230486681, '77': 0.43647550024, '85': 0.436376367883, '93': 0.43613454024}
+    is_improving: true
+    progress: {'45': 0.436230495344, '77': 0.436708951455, '85': 0.436376896773, '93': 0.436157566798}
   - seed: 103
-    settings: {eta_x: 0.872, eta_y: 1.44e-07, batch_size: 46, inner_steps: 213}
-    score: 0.436260055426
+    settings: {eta_x: 0.488, eta_y: 1.23e-07, batch_size: 32, inner_steps: 275}
+    score: 0.43642711203
     widened: []
     at_edge: {}
-    progress: {'45': 0.436839363737, '77': 0.43615520735, '85': 0.436141556261, '93': 0.436189362462}
+    is_improving: true
+    progress: {'45': 0.436839391548, '77': 0.43615544488, '85': 0.436166017768, '93': 0.436133678133}
   - seed: 104
-    settings: {eta_x: 0.588, eta_y: 7.75e-08, batch_size: 31, inner_steps: 485}
-    score: 0.436326598779
-    widened: []
-    at_edge: {}
-    progress: {'45': 0.436457150482, '77': 0.436294136446, '85': 0.436291291426, '93': 0.436212314235}
-  - seed: 105
-    settings: {eta_x: 0.255, eta_y: 2.72e-08, batch_size: 17, inner_steps: 1033}
-    score: 0.436261977715
+    settings: {eta_x: 0.33, eta_y: 2.74e-08, batch_size: 18, inner_steps: 968}
+    score: 0.436183398116
     widened: [batch_size]
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 0.437301089983, '77': 0.436524578576, '85': 0.436318740297, '93': 0.436429765509}
+    is_improving: true
+    progress: {'45': 0.436457157322, '77': 0.436157387749, '85': 0.436284373232, '93': 0.436139793733}
+  - seed: 105
+    settings: {eta_x: 0.255, eta_y: 2.75e-08, batch_size: 17, inner_steps: 1038}
+    score: 0.436263910798
+    widened: [batch_size]
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.43730109881, '77': 0.436524633765, '85': 0.436314931473, '93': 0.436323444485}
   - seed: 106
-    settings: {eta_x: 0.524, eta_y: 7.78e-08, batch_size: 58, inner_steps: 528}
-    score: 0.436389888408
+    settings: {eta_x: 0.371, eta_y: 5.43e-08, batch_size: 34, inner_steps: 795}
+    score: 0.436282574116
     widened: []
     at_edge: {}
-    progress: {'45': 0.436351284681, '77': 0.436268216834, '85': 0.436286501736, '93': 0.436375768809}
+    progress: {'45': 0.436351290702, '77': 0.436206260618, '85': 0.436225291936, '93': 0.436375588163}
   - seed: 107
-    settings: {eta_x: 0.564, eta_y: 2.42e-08, batch_size: 26, inner_steps: 736}
-    score: 0.436220936199
+    settings: {eta_x: 0.526, eta_y: 8.9e-08, batch_size: 43, inner_steps: 504}
+    score: 0.436356700315
     widened: []
     at_edge: {}
-    progress: {'45': 0.436919207502, '77': 0.436241122068, '85': 0.436238703747, '93': 0.43618816131}
+    progress: {'45': 0.436919228662, '77': 0.436470476879, '85': 0.436405820584, '93': 0.436403847805}
   - seed: 108
-    settings: {eta_x: 0.651, eta_y: 9.96e-08, batch_size: 32, inner_steps: 303}
-    score: 0.436246478662
+    settings: {eta_x: 0.418, eta_y: 4.31e-08, batch_size: 20, inner_steps: 639}
+    score: 0.436223446075
     widened: []
     at_edge: {}
-    progress: {'45': 0.436633045473, '77': 0.436273252736, '85': 0.436261546391, '93': 0.436260237282}
+    progress: {'45': 0.43663302332, '77': 0.436265992726, '85': 0.436277550741, '93': 0.436260094805}
   - seed: 109
     settings: {eta_x: 0.643, eta_y: 2.86e-08, batch_size: 30, inner_steps: 651}
-    score: 0.436157682197
+    score: 0.436157966409
     widened: []
     at_edge: {}
-    progress: {'45': 0.436228563552, '77': 0.436148817104, '85': 0.436262072683, '93': 0.436165487644}
+    progress: {'45': 0.436228563512, '77': 0.436149166496, '85': 0.436262335446, '93': 0.436197764708}
   - seed: 110
     settings: {eta_x: 1.35, eta_y: 1.41e-07, batch_size: 93, inner_steps: 137}
-    score: 0.43630896114
+    score: 0.436312276292
     widened: []
     at_edge: {}
-    progress: {'45': 0.437553072356, '77': 0.436503984418, '85': 0.436176640115, '93': 0.43625395504}
+    progress: {'45': 0.437553104985, '77': 0.436504656222, '85': 0.436180464058, '93': 0.436254628655}
   - seed: 111
-    settings: {eta_x: 0.462, eta_y: 5.27e-08, batch_size: 34, inner_steps: 700}
-    score: 0.436284940538
+    settings: {eta_x: 0.646, eta_y: 2.78e-08, batch_size: 29, inner_steps: 615}
+    score: 0.436178573834
     widened: []
     at_edge: {}
-    progress: {'45': 0.436178652345, '77': 0.436137679812, '85': 0.436379851985, '93': 0.436149437193}
+    unmoved: [inner_steps]
+    progress: {'45': 0.43617865518, '77': 0.436139449973, '85': 0.436247539859, '93': 0.436227602732}
 - variant: smoothed_gda
   algo: smoothed_gda
   given: {}
@@ -415,29 +423,29 @@ entries:
     seeds: [100, 101, 102]
     start_scale: 0.3
   settings: {eta_x: 0.365, eta_y: 1.22e-07, batch_size: 20, period: 167, r: 0.0119, inner_steps: 45}
-  score: 0.438627603026
+  score: 0.439365487835
   at_edge: {}
   fingerprint:
     moves: [0.2158016, 8.011703, -0.0008573636, 0.01888776]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.316, eta_y: 7.03e-08, batch_size: 18, period: 430, r: 0.0108, inner_steps: 214}
-    score: 78.321867521
-    widened: []
+    settings: {eta_x: 0.182, eta_y: 8.5e-08, batch_size: 16, period: 549, r: 0.0225, inner_steps: 161}
+    score: 0.43984437982
+    widened: [batch_size]
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 0.439074862772, '77': 0.43946291989, '85': 0.439383727354, '93': 0.437881798902}
+    progress: {'45': 0.439079077963, '77': 0.439477712241, '85': 0.438705055459, '93': 0.461039742112}
   - seed: 101
-    settings: {eta_x: 0.238, eta_y: 8.74e-08, batch_size: 23, period: 239, r: 0.0246, inner_steps: 24}
-    score: 0.440147680061
+    settings: {eta_x: 0.224, eta_y: 1.6e-07, batch_size: 29, period: 342, r: 0.0175, inner_steps: 31}
+    score: 0.441075206796
     widened: []
     at_edge: {}
-    progress: {'45': 0.452714433612, '77': 0.443316874321, '85': 0.440092841972, '93': 0.440865452502}
+    progress: {'45': 0.45272065806, '77': 0.443670816313, '85': 0.442694353232, '93': 0.443207219965}
   - seed: 102
     settings: {eta_x: 0.365, eta_y: 1.22e-07, batch_size: 20, period: 167, r: 0.0119, inner_steps: 45}
-    score: 0.438627603026
+    score: 0.439365487835
     widened: []
     at_edge: {}
-    progress: {'45': 0.440309112507, '77': 0.438910282203, '85': 0.438484007549, '93': 0.439752003116}
+    progress: {'45': 0.440313983484, '77': 0.439537962435, '85': 0.439108190131, '93': 0.439758050375}
 - variant: sreda
   algo: sreda
   given: {}
@@ -482,30 +490,31 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.3
-  settings: {eta_x: 0.469, eta_y: 2.96e-08, batch_size: 19, period: 938, r: 0.0201, inner_steps: 19, rounds: 2}
-  score: 0.436117191113
+  settings: {eta_x: 0.457, eta_y: 2.77e-08, batch_size: 21, period: 744, r: 0.00719, inner_steps: 28, rounds: 2}
+  score: 0.436112670968
   at_edge: {}
   fingerprint:
-    moves: [-0.1454276, 7.045537, 0.0002980668, 0.01126856]
+    moves: [0.04804584, 7.771184, 0.0002533493, 0.01078287]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.469, eta_y: 2.96e-08, batch_size: 19, period: 938, r: 0.0201, inner_steps: 19, rounds: 2}
-    score: 0.436117191113
+    settings: {eta_x: 0.457, eta_y: 2.77e-08, batch_size: 21, period: 744, r: 0.00719, inner_steps: 28, rounds: 2}
+    score: 0.436112670968
     widened: []
     at_edge: {}
-    progress: {'45': 0.436216882534, '77': 0.436121576402, '85': 0.436120182383, '93': 0.436115791658}
+    progress: {'45': 0.436258006214, '77': 0.436114204652, '85': 0.43611595783, '93': 0.436113574604}
   - seed: 101
-    settings: {eta_x: 0.635, eta_y: 3.16e-08, batch_size: 27, period: 443, r: 0.00693, inner_steps: 21, rounds: 3}
-    score: 0.436121877752
+    settings: {eta_x: 0.837, eta_y: 1.18e-07, batch_size: 69, period: 339, r: 0.00263, inner_steps: 50, rounds: 4}
+    score: 0.436238811078
     widened: []
     at_edge: {}
-    progress: {'45': 0.436393508278, '77': 0.436208662112, '85': 0.436127424655, '93': 0.436139468796}
+    is_improving: true
+    progress: {'45': 0.436572460657, '77': 0.436133762343, '85': 0.436133945315, '93': 0.43611801754}
   - seed: 102
-    settings: {eta_x: 0.451, eta_y: 8.59e-08, batch_size: 50, period: 750, r: 0.0041, inner_steps: 15, rounds: 3}
-    score: 0.436222602153
+    settings: {eta_x: 0.464, eta_y: 6.49e-08, batch_size: 50, period: 1130, r: 0.00323, inner_steps: 29, rounds: 3}
+    score: 0.436137524195
     widened: []
     at_edge: {}
-    progress: {'45': 0.439448664905, '77': 0.436114585922, '85': 0.436113424426, '93': 0.436184416395}
+    progress: {'45': 0.442835463052, '77': 0.436123318505, '85': 0.436125605997, '93': 0.436176643619}
 - variant: pvr
   algo: pvr
   given: {}
@@ -961,11 +970,11 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.01
-  settings: {eta_x: 0.00132, eta_y: 0.0064, batch_size: 6, inner_steps: 6}
-  score: -11.897892255
+  settings: {eta_x: 0.00256, eta_y: 0.0142, batch_size: 6, inner_steps: 2}
+  score: -11.8977995112
   at_edge: {}
   fingerprint:
-    moves: [-0.02520476, 3.164285, 0.1702268, 0.2844331]
+    moves: [-0.002942287, 3.334146, 0.1315353, 0.2170232]
   tunings:
   - seed: 100
     settings: {eta_x: 0.0102, eta_y: 0.0284, batch_size: 32, inner_steps: 1}
@@ -973,20 +982,19 @@ entries:
     widened: []
     at_edge: {inner_steps: it is the least valid value}
     unmoved: [inner_steps]
-    progress: {'45': -11.8978719165, '77': -11.8980301742, '85': -11.8911405131, '93': -11.8738540906}
+    progress: {'45': -11.8978719165, '77': -11.8980301138, '85': -11.8864420506, '93': -11.897057436}
   - seed: 101
-    settings: {eta_x: 0.00132, eta_y: 0.0064, batch_size: 6, inner_steps: 6}
-    score: -11.897892255
+    settings: {eta_x: 0.00256, eta_y: 0.0142, batch_size: 6, inner_steps: 2}
+    score: -11.8977995112
     widened: []
     at_edge: {}
-    unmoved: [inner_steps]
-    progress: {'45': -11.8978203678, '77': -11.8978818657, '85': -11.8913569783, '93': -11.8896302883}
+    progress: {'45': -11.8978190206, '77': -11.8967877216, '85': -11.8977923106, '93': -11.8786538665}
   - seed: 102
-    settings: {eta_x: 0.00144, eta_y: 0.0126, batch_size: 4, inner_steps: 5}
-    score: -11.8950676335
+    settings: {eta_x: 0.00626, eta_y: 0.0298, batch_size: 29, inner_steps: 2}
+    score: -11.8972783337
     widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': -11.865624497, '77': -11.892115756, '85': -11.8968953893, '93': -11.8963209588}
+    at_edge: {}
+    progress: {'45': -11.8656447773, '77': -11.8970747803, '85': -11.8746544676, '93': -11.8920080251}
 - variant: smoothed_gda
   algo: smoothed_gda
   given: {}
@@ -1205,30 +1213,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.29, eta_y: 0.0531, r: 0.0076, rho: 0.129, batch_size: 19, p: 0.0241}
-  score: 1.34487430201
+  settings: {eta_x: 0.385, eta_y: 0.125, r: 0.0103, rho: 0.0287, batch_size: 16, p: 0.0319}
+  score: 1.34485591644
   at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
   fingerprint:
-    moves: [0.9701808, 24.63316, 0.004643184, 0.7469656]
+    moves: [1.210831, 30.11102, -0.01579984, 1.46439]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.29, eta_y: 0.0531, r: 0.0076, rho: 0.129, batch_size: 19, p: 0.0241}
-    score: 1.34487430201
+    settings: {eta_x: 0.239, eta_y: 0.0207, r: 0.00938, rho: 0.0599, batch_size: 16, p: 0.0205}
+    score: 1.35710456329
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 1.40734520383, '77': 1.36570862974, '85': 1.3577717589, '93': 1.34250325676}
+    progress: {'45': 1.40735928604, '77': 1.36678444884, '85': 1.35190020601, '93': 1.35210617675}
   - seed: 101
-    settings: {eta_x: 0.286, eta_y: 0.0401, r: 0.0454, rho: 0.101, batch_size: 20, p: 0.0136}
-    score: 1.36031282616
-    widened: []
-    at_edge: {}
-    progress: {'45': 1.3839032313, '77': 1.3888065885, '85': 1.39065698964, '93': 1.37833053152}
-  - seed: 102
-    settings: {eta_x: 0.381, eta_y: 0.121, r: 0.0104, rho: 0.0278, batch_size: 16, p: 0.0322}
-    score: 1.345185082
+    settings: {eta_x: 0.241, eta_y: 0.0235, r: 0.056, rho: 0.217, batch_size: 19, p: 0.0112}
+    score: 1.36096988721
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 1.35018786445, '77': 1.33065122932, '85': 1.35126363445, '93': 1.32901409647}
+    progress: {'45': 1.38461948436, '77': 1.38879319856, '85': 1.38058412302, '93': 1.36170008823}
+  - seed: 102
+    settings: {eta_x: 0.385, eta_y: 0.125, r: 0.0103, rho: 0.0287, batch_size: 16, p: 0.0319}
+    score: 1.34485591644
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 1.35429524024, '77': 1.33130394014, '85': 1.36126402796, '93': 1.38291995384}
 - variant: zerosarah
   algo: zerosarah
   given: {}
@@ -1650,31 +1658,32 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.565, eta_y: 0.604, batch_size: 19, inner_steps: 70}
-  score: 0.39919812049
+  settings: {eta_x: 0.75, eta_y: 0.0282, batch_size: 16, inner_steps: 34}
+  score: 0.400065552679
   at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
   fingerprint:
-    moves: [0.1203848, 19.71371, 1.203854, 1.430654]
+    moves: [0.07710686, 15.08239, 0.5285971, 0.6281822]
   tunings:
   - seed: 100
     settings: {eta_x: 0.565, eta_y: 0.604, batch_size: 19, inner_steps: 70}
-    score: 0.39919812049
+    score: 0.400775948834
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 0.407878610386, '77': 0.404189412544, '85': 0.407982925814, '93': 0.403579590778}
+    progress: {'45': 0.408214466367, '77': 0.405821559627, '85': 0.407941954416, '93': 0.403408312724}
   - seed: 101
     settings: {eta_x: 0.834, eta_y: 0.168, batch_size: 25, inner_steps: 22}
-    score: 0.402658864822
+    score: 0.402905771887
     widened: []
     at_edge: {}
     unmoved: [inner_steps]
-    progress: {'45': 0.402641988394, '77': 0.404192077489, '85': 0.412768981248, '93': 0.403804625236}
+    progress: {'45': 0.402925353852, '77': 0.404219838041, '85': 0.412768981248, '93': 0.403808421919}
   - seed: 102
-    settings: {eta_x: 0.695, eta_y: 0.243, batch_size: 16, inner_steps: 35}
-    score: 0.399365696801
+    settings: {eta_x: 0.75, eta_y: 0.0282, batch_size: 16, inner_steps: 34}
+    score: 0.400065552679
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 0.3999399792, '77': 0.402789841198, '85': 0.398192370172, '93': 0.399139289781}
+    unmoved: [inner_steps]
+    progress: {'45': 0.39998209257, '77': 0.403216563579, '85': 0.403761430939, '93': 0.403903283074}
 - variant: smoothed_gda
   algo: smoothed_gda
   given: {}
@@ -2408,30 +2417,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {sigma: 0.227}
-  score: -0.554510576068
+  settings: {sigma: 0.0712}
+  score: -0.384228340934
   at_edge: {}
   fingerprint:
     moves: []
   tunings:
   - seed: 100
-    settings: {sigma: 0.227}
-    score: -0.554510576068
-    widened: []
+    settings: {sigma: 0.102}
+    score: -0.357832598941
+    widened: [sigma]
     at_edge: {}
-    progress: {'15': -0.225636157305, '23': -0.620942684227, '31': -0.620682099576}
+    progress: {'15': -0.206712921583, '23': -0.329507889113, '31': -0.385600672528}
   - seed: 101
-    settings: {sigma: 0.567}
-    score: -0.185392899829
-    widened: []
+    settings: {sigma: 0.188}
+    score: -0.222271909023
+    widened: [sigma]
     at_edge: {}
-    progress: {'15': -0.380430310814, '23': -0.380114447837, '31': -0.206468021181}
+    progress: {'15': -0.214489540163, '23': -0.252745473968, '31': -0.252741093145}
   - seed: 102
-    settings: {sigma: 0.419}
-    score: -0.350326135028
-    widened: []
+    settings: {sigma: 0.0712}
+    score: -0.384228340934
+    widened: [sigma]
     at_edge: {}
-    progress: {'15': -0.420865279323, '23': -0.420810064273, '31': -0.421106051727}
+    progress: {'15': -0.211646992488, '23': -0.380543170249, '31': -0.380624057343}
 - variant: tiada
   algo: tiada
   given: {}
@@ -2729,30 +2738,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {sigma: 181.0}
-  score: 0.734824279432
+  settings: {sigma: 172.0}
+  score: 0.76397358452
   at_edge: {}
   fingerprint:
     moves: []
   tunings:
   - seed: 100
     settings: {sigma: 347.0}
-    score: 0.823076024297
+    score: 0.8162758895
     widened: []
     at_edge: {}
-    progress: {'15': 0.694062525563, '23': 0.806295120876, '31': 0.776838138519}
+    progress: {'15': 0.748568349999, '23': 0.834856075127, '31': 0.844850500934}
   - seed: 101
-    settings: {sigma: 210.0}
-    score: 0.757154238333
+    settings: {sigma: 172.0}
+    score: 0.76397358452
     widened: []
     at_edge: {}
-    progress: {'15': 0.825990887419, '23': 0.702369902488, '31': 0.87298515501}
+    progress: {'15': 0.888362687535, '23': 0.749373009026, '31': 0.755366787366}
   - seed: 102
-    settings: {sigma: 181.0}
-    score: 0.734824279432
+    settings: {sigma: 179.0}
+    score: 0.77269818994
     widened: []
     at_edge: {}
-    progress: {'15': 0.727570031408, '23': 0.733326208448, '31': 0.815383736163}
+    progress: {'15': 0.786822363523, '23': 0.796011565115, '31': 0.80868273557}
 - variant: tiada
   algo: tiada
   given: {}
@@ -2834,30 +2843,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {sigma: 0.126}
-  score: 0.543020685301
+  settings: {sigma: 0.233}
+  score: 0.565507966031
   at_edge: {}
   fingerprint:
     moves: []
   tunings:
   - seed: 100
-    settings: {sigma: 0.088}
-    score: 0.565616749945
+    settings: {sigma: 0.229}
+    score: 0.56600996042
     widened: []
     at_edge: {}
-    progress: {'15': 0.745809137889, '23': 0.745931150313, '31': 0.747088418845}
+    progress: {'15': 0.751582324552, '23': 0.747987037929, '31': 0.713769826203}
   - seed: 101
-    settings: {sigma: 0.851}
-    score: 0.580873921334
+    settings: {sigma: 0.233}
+    score: 0.565507966031
     widened: []
     at_edge: {}
-    progress: {'15': 0.506518519592, '23': 0.536764386587, '31': 0.52517730725}
+    progress: {'15': 0.532758489421, '23': 0.546395034096, '31': 0.620020969638}
   - seed: 102
-    settings: {sigma: 0.126}
-    score: 0.543020685301
+    settings: {sigma: 0.106}
+    score: 0.590010870041
     widened: []
     at_edge: {}
-    progress: {'15': 0.655163668916, '23': 0.681268625461, '31': 0.654725416118}
+    progress: {'15': 0.657820786064, '23': 0.68995469712, '31': 0.658193656276}
 - variant: pvr
   algo: pvr
   given: {}
@@ -3287,30 +3296,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {sigma: 683.0}
-  score: 0.432482175928
+  settings: {sigma: 153000.0}
+  score: 0.459463177208
   at_edge: {}
   fingerprint:
     moves: []
   tunings:
   - seed: 100
-    settings: {sigma: 1670.0}
-    score: 0.432490194467
+    settings: {sigma: 3570.0}
+    score: 0.459464243476
     widened: []
     at_edge: {}
-    progress: {'15': 0.397386542708, '23': 0.39739144225, '31': 0.397391286239}
+    progress: {'15': 0.448514778915, '23': 0.448513898065, '31': 0.448513933589}
   - seed: 101
     settings: {sigma: 683.0}
-    score: 0.432482175928
+    score: 0.459468930211
     widened: []
     at_edge: {}
-    progress: {'15': 0.41490933993, '23': 0.414925685277, '31': 0.414921793742}
+    progress: {'15': 0.45324846537, '23': 0.45325370372, '31': 0.45325388404}
   - seed: 102
-    settings: {sigma: 65400.0}
-    score: 0.432495638232
+    settings: {sigma: 153000.0}
+    score: 0.459463177208
     widened: [sigma]
     at_edge: {}
-    progress: {'15': 0.423457644729, '23': 0.423457421592, '31': 0.423457480832}
+    progress: {'15': 0.441928916105, '23': 0.441928374206, '31': 0.441928374206}
 - variant: pvr
   algo: pvr
   given: {}
@@ -3733,30 +3742,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {sigma: 1360000.0}
-  score: 0.052945661819
+  settings: {sigma: 0.0686}
+  score: 0.0582975132464
   at_edge: {}
   fingerprint:
     moves: []
   tunings:
   - seed: 100
-    settings: {sigma: 134000.0}
-    score: 0.0529457097412
-    widened: [sigma]
+    settings: {sigma: 0.0686}
+    score: 0.0582975132464
+    widened: []
     at_edge: {}
-    progress: {'15': 0.0482196592359, '23': 0.0482190783004, '31': 0.0482188846888}
+    progress: {'15': 0.0548530437526, '23': 0.0548528622442, '31': 0.0548522413557}
   - seed: 101
-    settings: {sigma: 1360000.0}
-    score: 0.052945661819
+    settings: {sigma: 132000.0}
+    score: 0.0588197652434
     widened: [sigma]
     at_edge: {}
-    progress: {'15': 0.049496199076, '23': 0.0494956977348, '31': 0.0494955366903}
+    progress: {'15': 0.0570970617998, '23': 0.0570968822741, '31': 0.057096710983}
   - seed: 102
     settings: {sigma: 378000.0}
-    score: 0.0529456754264
+    score: 0.0588197449033
     widened: [sigma]
     at_edge: {}
-    progress: {'15': 0.0434291546336, '23': 0.043428339381, '31': 0.0434281630787}
+    progress: {'15': 0.0534025887244, '23': 0.0534021207604, '31': 0.0534020195608}
 - variant: pvr
   algo: pvr
   given: {}
@@ -3870,32 +3879,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 7.61, eta_y: 0.00124, batch_size: 16, inner_steps: 34}
+  settings: {eta_x: 0.459, eta_y: 0.0187, batch_size: 22, inner_steps: 49}
   score: 0.022752970705
-  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  at_edge: {}
   fingerprint:
-    moves: [-0.2997466, 2.166794, 0.003039058, 0.01199166]
+    moves: [-0.2981361, 2.178056, 0.08499958, 0.3413019]
   tunings:
   - seed: 100
-    settings: {eta_x: 7.61, eta_y: 0.00124, batch_size: 16, inner_steps: 34}
-    score: 0.022752970705
+    settings: {eta_x: 0.994, eta_y: 0.0325, batch_size: 23, inner_steps: 11}
+    score: 0.0227529709299
     widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    unmoved: [inner_steps]
-    progress: {'45': 0.022752970705, '77': 0.022752970705, '85': 0.022752970705, '93': 0.022752970705}
+    at_edge: {}
+    progress: {'45': 0.0227529760157, '77': 0.022752970705, '85': 0.022752970705, '93': 0.0227529707679}
   - seed: 101
-    settings: {eta_x: 0.314, eta_y: 0.057, batch_size: 22, inner_steps: 36}
-    score: 0.0227529780555
+    settings: {eta_x: 0.459, eta_y: 0.0187, batch_size: 22, inner_steps: 49}
+    score: 0.022752970705
     widened: []
     at_edge: {}
     progress: {'45': 0.022752970705, '77': 0.022752970705, '85': 0.022752970705, '93': 0.022752970705}
   - seed: 102
-    settings: {eta_x: 0.112, eta_y: 0.0916, batch_size: 16, inner_steps: 34}
+    settings: {eta_x: 0.0843, eta_y: 0.194, batch_size: 17, inner_steps: 40}
     score: 0.022752970705
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    unmoved: [inner_steps]
-    progress: {'45': 0.0227529707381, '77': 0.16126048078, '85': 0.0227529707052, '93': 0.0416508422536}
+    progress: {'45': 0.0227529707388, '77': 0.16126048078, '85': 0.025256564437, '93': 0.0227529704458}
 - variant: smoothed_gda
   algo: smoothed_gda
   given: {}
@@ -4079,32 +4086,33 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.353, eta_y: 0.0496, batch_size: 49, period: 30, r: 0.0324, inner_steps: 98, rounds: 6}
-  score: 0.000706604500524
+  settings: {eta_x: 0.107, eta_y: 0.132, batch_size: 33, period: 19, r: 0.0813, inner_steps: 126, rounds: 4}
+  score: 0.00049530943684
   at_edge: {}
   fingerprint:
-    moves: [-0.2390214, 2.117668, 0.1942902, 0.5626859]
+    moves: [-0.2854312, 2.168858, 0.3939886, 1.531839]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.353, eta_y: 0.0496, batch_size: 49, period: 30, r: 0.0324, inner_steps: 98, rounds: 6}
-    score: 0.000706604500524
+    settings: {eta_x: 0.107, eta_y: 0.132, batch_size: 33, period: 19, r: 0.0813, inner_steps: 126, rounds: 4}
+    score: 0.00049530943684
     widened: []
     at_edge: {}
-    progress: {'45': 0.0117642735909, '77': 0.000920909074984, '85': 0.000138580612924, '93': 0.00117083470592}
+    is_improving: true
+    progress: {'45': 0.011767109795, '77': 0.021963808942, '85': 0.0011828979969, '93': 0.000777314518472}
   - seed: 101
-    settings: {eta_x: 16.9, eta_y: 0.000305, batch_size: 126, period: 5, r: 0.000592, inner_steps: 32, rounds: 4}
-    score: 0.0134341507738
+    settings: {eta_x: 1.14, eta_y: 0.013, batch_size: 126, period: 5, r: 0.00877, inner_steps: 32, rounds: 4}
+    score: 0.0134764773732
     widened: []
     at_edge: {}
     unmoved: [period, r, inner_steps, rounds]
-    progress: {'45': 0.0120432279929, '77': 0.0227529706303, '85': 0.0227450734746, '93': 0.0223475056129}
+    progress: {'45': 0.0130842374906, '77': 0.0197481531948, '85': 0.020260059864, '93': 0.0315934140896}
   - seed: 102
     settings: {eta_x: 1.43, eta_y: 0.0134, batch_size: 126, period: 5, r: 0.00699, inner_steps: 32, rounds: 4}
-    score: 0.0153776884777
+    score: 0.0153929561049
     widened: []
     at_edge: {}
     unmoved: [period, r, inner_steps, rounds]
-    progress: {'45': 0.0151026394549, '77': 0.0229957043998, '85': 0.0227857696546, '93': 0.0227521132946}
+    progress: {'45': 0.0151192548549, '77': 0.0227529707578, '85': 0.0227527218603, '93': 0.0227426732929}
 - variant: tiada
   algo: tiada
   given: {}
@@ -4186,30 +4194,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {sigma: 71.4}
-  score: 1.51293360324
+  settings: {sigma: 71.2}
+  score: 1.89665145096
   at_edge: {}
   fingerprint:
     moves: []
   tunings:
   - seed: 100
-    settings: {sigma: 71.4}
-    score: 1.51293360324
+    settings: {sigma: 71.2}
+    score: 1.89665145096
     widened: []
     at_edge: {}
-    progress: {'15': 1.51293360324, '23': 1.51293360324, '31': 1.51293360324}
+    progress: {'15': 1.89665145096, '23': 1.89665145096, '31': 1.89665145096}
   - seed: 101
-    settings: {sigma: 2710.0}
-    score: 1.51293360324
-    widened: [sigma]
-    at_edge: {}
-    progress: {'15': 1.51293360324, '23': 1.51293360324, '31': 1.51293360324}
-  - seed: 102
-    settings: {sigma: 735.0}
-    score: 1.51293360324
+    settings: {sigma: 690.0}
+    score: 1.89665145096
     widened: []
     at_edge: {}
-    progress: {'15': 1.51293360325, '23': 1.51293360325, '31': 1.51293360325}
+    progress: {'15': 1.89665145096, '23': 1.89665145096, '31': 1.89665145096}
+  - seed: 102
+    settings: {sigma: 1100.0}
+    score: 1.89665145096
+    widened: []
+    at_edge: {}
+    progress: {'15': 1.89665145097, '23': 1.89665145097, '31': 1.89665145097}
 - variant: pvr
   algo: pvr
   given: {}
@@ -4220,31 +4228,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.839, eta_y: 3.0, r: 0.0379, rho: 0.0519, batch_size: 10, p: 0.0678}
-  score: 0.410171977822
-  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  settings: {eta_x: 0.887, eta_y: 5.43, r: 0.0288, rho: 0.0688, batch_size: 16, p: 0.124}
+  score: 0.411141664972
+  at_edge: {}
   fingerprint:
-    moves: [-0.2792513, 9.480769, 0.8786062, 106.4718]
+    moves: [-0.2637279, 9.672759, 1.119203, 131.0231]
   tunings:
   - seed: 100
     settings: {eta_x: 0.944, eta_y: 11.3, r: 0.0282, rho: 0.131, batch_size: 16, p: 0.172}
-    score: 0.412239716739
+    score: 0.412745373754
     widened: []
     at_edge: {}
-    progress: {'45': 0.413456102438, '77': 0.410656869579, '85': 0.413316059033, '93': 0.410545438339}
+    progress: {'45': 0.412721649721, '77': 0.410811769432, '85': 0.41378984045, '93': 0.413679489095}
   - seed: 101
-    settings: {eta_x: 0.839, eta_y: 3.0, r: 0.0379, rho: 0.0519, batch_size: 10, p: 0.0678}
-    score: 0.410171977822
+    settings: {eta_x: 0.887, eta_y: 5.43, r: 0.0288, rho: 0.0688, batch_size: 16, p: 0.124}
+    score: 0.411141664972
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.410081696596, '77': 0.410187971518, '85': 0.409971720009, '93': 0.409811249629}
+  - seed: 102
+    settings: {eta_x: 0.479, eta_y: 2.5, r: 0.0122, rho: 0.031, batch_size: 9, p: 0.0905}
+    score: 0.413182166694
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 0.409966376134, '77': 0.410167747939, '85': 0.409972687855, '93': 0.411887657447}
-  - seed: 102
-    settings: {eta_x: 0.561, eta_y: 1.7, r: 0.0178, rho: 0.0548, batch_size: 14, p: 0.148}
-    score: 0.420252727762
-    widened: []
-    at_edge: {}
-    unmoved: [r, rho, p]
-    progress: {'45': 0.411680519959, '77': 0.412979034825, '85': 0.413224310308, '93': 0.414588352651}
+    progress: {'45': 0.411903682125, '77': 0.413480506043, '85': 0.410392189611, '93': 0.412209503882}
 - variant: zerosarah
   algo: zerosarah
   given: {}
@@ -4324,32 +4331,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.87, eta_y: 6.09, batch_size: 14, inner_steps: 10}
-  score: 0.409660995122
+  settings: {eta_x: 1.02, eta_y: 9.74, batch_size: 22, inner_steps: 8}
+  score: 0.409693004564
   at_edge: {}
   fingerprint:
-    moves: [-0.3618966, 11.08831, 1.234689, 176.1683]
+    moves: [-0.2718117, 10.20195, 2.402232, 170.4008]
   tunings:
   - seed: 100
     settings: {eta_x: 0.313, eta_y: 2.78, batch_size: 12, inner_steps: 38}
-    score: 0.410438937403
+    score: 0.410469495451
     widened: []
     at_edge: {}
-    progress: {'45': 0.410396105411, '77': 0.410482575891, '85': 0.411161720651, '93': 0.411467270091}
+    progress: {'45': 0.410486272021, '77': 0.410512433812, '85': 0.411168369619, '93': 0.41179103826}
   - seed: 101
-    settings: {eta_x: 0.643, eta_y: 5.73, batch_size: 16, inner_steps: 13}
-    score: 0.409720554718
+    settings: {eta_x: 1.02, eta_y: 9.74, batch_size: 22, inner_steps: 8}
+    score: 0.409693004564
     widened: []
     at_edge: {}
-    is_improving: true
-    progress: {'45': 0.412446948813, '77': 0.410456216361, '85': 0.41211068002, '93': 0.4097325062}
+    progress: {'45': 0.412440051167, '77': 0.40971037747, '85': 0.410068231846, '93': 0.412042254797}
   - seed: 102
-    settings: {eta_x: 0.87, eta_y: 6.09, batch_size: 14, inner_steps: 10}
-    score: 0.409660995122
+    settings: {eta_x: 0.633, eta_y: 4.17, batch_size: 10, inner_steps: 18}
+    score: 0.409784737846
     widened: []
-    at_edge: {}
-    is_improving: true
-    progress: {'45': 0.41232828019, '77': 0.409930090104, '85': 0.409846224079, '93': 0.409606748911}
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.41240798135, '77': 0.409958900306, '85': 0.40974727209, '93': 0.409691292484}
 - variant: smoothed_gda
   algo: smoothed_gda
   given: {}
@@ -4463,31 +4468,31 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.674, eta_y: 3.64, batch_size: 9, period: 13, r: 0.0112, inner_steps: 21}
-  score: 0.412570955614
+  settings: {eta_x: 1.22, eta_y: 0.9, batch_size: 9, period: 6, r: 0.0272, inner_steps: 74}
+  score: 0.410897776195
   at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
   fingerprint:
-    moves: [0.8171978, 11.79538, -0.7394212, 164.8413]
+    moves: [0.6799613, 12.35078, -0.006186705, 50.54525]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.674, eta_y: 3.64, batch_size: 9, period: 13, r: 0.0112, inner_steps: 21}
-    score: 0.412570955614
+    settings: {eta_x: 1.22, eta_y: 0.9, batch_size: 9, period: 6, r: 0.0272, inner_steps: 74}
+    score: 0.410897776195
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
     is_improving: true
-    progress: {'45': 0.417740662364, '77': 0.414357181405, '85': 0.414728895583, '93': 0.412391951731}
+    progress: {'45': 0.417784839293, '77': 0.413152764696, '85': 0.412696837762, '93': 0.411318587922}
   - seed: 101
     settings: {eta_x: 0.654, eta_y: 1.16, batch_size: 9, period: 14, r: 0.0215, inner_steps: 47}
     score: 0.412993231145
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 0.445056583614, '77': 0.413364551647, '85': 0.414934955079, '93': 0.412914961026}
+    progress: {'45': 0.452700641125, '77': 0.413364551647, '85': 0.415499707783, '93': 0.412914961026}
   - seed: 102
-    settings: {eta_x: 0.888, eta_y: 1.51, batch_size: 12, period: 3, r: 0.00502, inner_steps: 25}
-    score: 0.41339956031
+    settings: {eta_x: 0.789, eta_y: 0.435, batch_size: 13, period: 3, r: 0.0135, inner_steps: 22}
+    score: 0.414180344783
     widened: []
     at_edge: {}
-    progress: {'45': 0.415396860342, '77': 0.414910753661, '85': 0.413959049877, '93': 0.413495316416}
+    progress: {'45': 0.415427320787, '77': 0.414415169409, '85': 0.41438683196, '93': 0.415413501561}
 - variant: sreda
   algo: sreda
   given: {}
@@ -4532,31 +4537,32 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.701, eta_y: 4.52, batch_size: 18, period: 18, r: 0.00272, inner_steps: 42, rounds: 3}
-  score: 0.409434499853
-  at_edge: {}
+  settings: {eta_x: 1.03, eta_y: 3.91, batch_size: 10, period: 18, r: 0.00553, inner_steps: 21, rounds: 2}
+  score: 0.409442375696
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
   fingerprint:
-    moves: [-0.4967595, 9.610545, 1.562059, 110.2232]
+    moves: [-0.514606, 12.47352, -1.167293, 132.3687]
   tunings:
   - seed: 100
-    settings: {eta_x: 0.856, eta_y: 3.4, batch_size: 10, period: 18, r: 0.00727, inner_steps: 26, rounds: 2}
-    score: 0.409470661341
+    settings: {eta_x: 1.03, eta_y: 3.91, batch_size: 10, period: 18, r: 0.00553, inner_steps: 21, rounds: 2}
+    score: 0.409442375696
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'45': 0.410748247608, '77': 0.409470448525, '85': 0.410569019693, '93': 0.409648269933}
+    is_improving: true
+    progress: {'45': 0.410696547754, '77': 0.409469321361, '85': 0.409540091845, '93': 0.409443198713}
   - seed: 101
     settings: {eta_x: 0.499, eta_y: 0.934, batch_size: 14, period: 14, r: 0.02, inner_steps: 32, rounds: 4}
-    score: 0.409553752838
+    score: 0.409661102145
     widened: []
     at_edge: {}
     unmoved: [period, r, inner_steps, rounds]
-    progress: {'45': 0.409551609355, '77': 0.410039459061, '85': 0.412732279877, '93': 0.413767054782}
+    progress: {'45': 0.409665302725, '77': 0.409857592439, '85': 0.410672757006, '93': 0.430372224654}
   - seed: 102
-    settings: {eta_x: 0.701, eta_y: 4.52, batch_size: 18, period: 18, r: 0.00272, inner_steps: 42, rounds: 3}
-    score: 0.409434499853
+    settings: {eta_x: 0.873, eta_y: 3.75, batch_size: 9, period: 14, r: 0.00527, inner_steps: 16, rounds: 3}
+    score: 0.409548545473
     widened: []
-    at_edge: {}
-    progress: {'45': 0.409742887953, '77': 0.409608524634, '85': 0.409440192714, '93': 0.409461527332}
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.409705183504, '77': 0.409567666665, '85': 0.410138340422, '93': 0.40969063732}
 - variant: tiada
   algo: tiada
   given: {}
@@ -4636,30 +4642,30 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {sigma: 43500.0}
-  score: 0.623300507814
+  settings: {sigma: 1.01}
+  score: 0.639253142947
   at_edge: {}
   fingerprint:
     moves: []
   tunings:
   - seed: 100
-    settings: {sigma: 43500.0}
-    score: 0.623300507814
-    widened: []
+    settings: {sigma: 1.01}
+    score: 0.639253142947
+    widened: [sigma]
     at_edge: {}
-    progress: {'15': 0.623097781301, '23': 0.623097781301, '31': 0.623097781301}
+    progress: {'15': 0.639096718169, '23': 0.639096718169, '31': 0.639096718169}
   - seed: 101
-    settings: {sigma: 1510000.0}
-    score: 0.623300507814
-    widened: []
+    settings: {sigma: 1.41}
+    score: 0.639253142947
+    widened: [sigma]
     at_edge: {}
-    progress: {'15': 0.617194308386, '23': 0.617194308386, '31': 0.617194308386}
+    progress: {'15': 0.634541569315, '23': 0.634541569315, '31': 0.634541569315}
   - seed: 102
-    settings: {sigma: 338000.0}
-    score: 0.623300507814
-    widened: []
+    settings: {sigma: 1.07}
+    score: 0.639253142947
+    widened: [sigma]
     at_edge: {}
-    progress: {'15': 0.621780996593, '23': 0.621780996593, '31': 0.621780996593}
+    progress: {'15': 0.645442512133, '23': 0.638080680585, '31': 0.638080680585}
 - variant: adam_gda
   algo: adam_gda
   given: {}
@@ -4818,32 +4824,33 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.0232, eta_y: 0.0294, batch_size: 193, relative_x: false, relative_y: false, beta1: 0.925, beta2: 0.995}
-  score: 0.43115332387
+  settings: {eta_x: 0.0119, eta_y: 0.0259, batch_size: 126, relative_x: false, relative_y: false, beta1: 0.832, beta2: 0.995}
+  score: 0.461651007549
   at_edge: {}
   fingerprint:
-    moves: [-1.399136, 18.31742, 0.493629, 0.5866263]
+    moves: [-0.665014, 10.93302, 0.4608346, 0.5476536]
   tunings:
   - seed: 100
     settings: {eta_x: 0.0119, eta_y: 0.0259, batch_size: 126, relative_x: false, relative_y: false, beta1: 0.832, beta2: 0.995}
-    score: 0.453409508241
+    score: 0.461651007549
     widened: []
     at_edge: {}
     unmoved: [beta1, beta2]
-    progress: {'45': 0.422089880609, '77': 0.446809376541, '85': 0.481939781843, '93': 0.480160242683}
+    progress: {'45': 0.428348152954, '77': 0.448934187998, '85': 0.481939781843, '93': 0.481406562369}
   - seed: 101
-    settings: {eta_x: 0.0214, eta_y: 0.0552, batch_size: 328, relative_x: false, relative_y: false, beta1: 0.815, beta2: 0.993}
-    score: 0.439211813156
-    widened: [batch_size]
-    at_edge: {}
-    progress: {'45': 0.417461671745, '77': 0.447773978652, '85': 0.444415659578, '93': 0.449427224731}
-  - seed: 102
-    settings: {eta_x: 0.0232, eta_y: 0.0294, batch_size: 193, relative_x: false, relative_y: false, beta1: 0.925, beta2: 0.995}
-    score: 0.43115332387
+    settings: {eta_x: 0.0181, eta_y: 0.0611, batch_size: 126, relative_x: false, relative_y: false, beta1: 0.832, beta2: 0.995}
+    score: 0.521468772068
     widened: []
     at_edge: {}
-    is_improving: true
-    progress: {'45': 0.522294553505, '77': 0.61157761251, '85': 0.555432477183, '93': 0.446137476034}
+    unmoved: [beta1, beta2]
+    progress: {'45': 0.422707680331, '77': 0.469430438844, '85': 0.991611728466, '93': 1.00300989794}
+  - seed: 102
+    settings: {eta_x: 0.0388, eta_y: 0.0886, batch_size: 126, relative_x: false, relative_y: false, beta1: 0.832, beta2: 0.995}
+    score: 0.747656839222
+    widened: []
+    at_edge: {}
+    unmoved: [beta1, beta2]
+    progress: {'45': 0.515950563792, '77': 1.66865391629, '85': 0.830697573267, '93': 0.632328423527}
 - variant: adam_gda
   algo: adam_gda
   given: {}
@@ -4964,33 +4971,34 @@ entries:
     trials: 96
     seeds: [100, 101, 102]
     start_scale: 0.0
-  settings: {eta_x: 0.0431, eta_y: 0.0739, batch_size: 196, relative_x: false, relative_y: false, beta1: 0.858, beta2: 0.995}
-  score: 0.0230056144647
+  settings: {eta_x: 0.138, eta_y: 0.0781, batch_size: 218, relative_x: false, relative_y: false, beta1: 0.826, beta2: 0.995}
+  score: 0.0242659517766
   at_edge: {}
   fingerprint:
-    moves: [-0.09523106, 1.681384, -0.2140206, 2.448292]
+    moves: [-0.7201902, 2.605129, 0.2640665, 1.397995]
   tunings:
   - seed: 100
     settings: {eta_x: 0.0547, eta_y: 6.72e-05, batch_size: 41, relative_x: false, relative_y: false, beta1: 0.85, beta2: 0.994}
-    score: 0.0548005506172
+    score: 0.160514812643
     widened: []
     at_edge: {}
     scales: {eta_x: 0.0899, eta_y: 0.691}
-    progress: {'45': 0.891347956253, '77': 0.020092551906, '85': 0.120896990755, '93': 3.43791218851}
+    progress: {'45': 0.891347956253, '77': 0.042907289509, '85': 0.120896990755, '93': 3.37053558273}
   - seed: 101
-    settings: {eta_x: 0.255, eta_y: 0.000177, batch_size: 16, relative_x: false, relative_y: false, beta1: 0.846, beta2: 0.995}
-    score: 0.0840407474859
-    widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    scales: {eta_x: 0.0899, eta_y: 0.691}
-    progress: {'45': 0.504356635637, '77': 0.0883365378214, '85': 1.50091710428, '93': 10.6692119497}
-  - seed: 102
-    settings: {eta_x: 0.0431, eta_y: 0.0739, batch_size: 196, relative_x: false, relative_y: false, beta1: 0.858, beta2: 0.995}
-    score: 0.0230056144647
+    settings: {eta_x: 1.61, eta_y: 0.000726, batch_size: 25, relative_x: false, relative_y: false, beta1: 0.832, beta2: 0.995}
+    score: 0.629846006598
     widened: []
     at_edge: {}
     scales: {eta_x: 0.0899, eta_y: 0.691}
-    progress: {'45': 0.0242833321457, '77': 0.0232869574263, '85': 0.0239932533673, '93': 0.0245147008216}
+    unmoved: [beta1, beta2]
+    progress: {'45': 0.504356635637, '77': 0.453648324542, '85': 7.95540398523, '93': 0.762057861762}
+  - seed: 102
+    settings: {eta_x: 0.138, eta_y: 0.0781, batch_size: 218, relative_x: false, relative_y: false, beta1: 0.826, beta2: 0.995}
+    score: 0.0242659517766
+    widened: []
+    at_edge: {}
+    scales: {eta_x: 0.0899, eta_y: 0.691}
+    progress: {'45': 0.0241983248255, '77': 0.0234220942947, '85': 0.0241831459251, '93': 0.0230461586268}
 - variant: adam_gda
   algo: adam_gda
   given: {}

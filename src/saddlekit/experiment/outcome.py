@@ -25,7 +25,7 @@ class Outcome:
         has_tolerance: Whether it was to stop at a tolerance.
         result: None if the run raised an exception, or was read from a table.
         traceback: Of that exception.
-        fit: The fitted estimator's `Fit`, if the Spec's problem is an estimator.
+        fit: The fitted estimator's `EstimatorFit`, if the Spec's problem is an estimator.
     """
 
     status: str

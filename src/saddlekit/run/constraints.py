@@ -20,7 +20,9 @@ _NAMED = 3  # constraints, in a message
 _SACRIFICE = 0.1  # of the objective's change: a feasible point that gives up more is warned of
 
 
-class Outcome(NamedTuple):
+class HandedBack(NamedTuple):
+    """The point that a run returns, with what it says of the limits there."""
+
     point: Pair
     table: pd.DataFrame
     words: str = ""
@@ -44,7 +46,7 @@ class ConstraintCheck:
             sizes = np.where(limits.bounds == 0, np.minimum(sizes, terms), sizes)
         return missed <= _SLACK * sizes
 
-    def outcome(self, last: Pair, best: Pair | None, is_converged: bool) -> Outcome:
+    def outcome(self, last: Pair, best: Pair | None, is_converged: bool) -> HandedBack:
         """`best` is a feasible point to hand back, if the last is not.
 
         A run that has converged has met every limit within its own tolerance, except where the
@@ -55,19 +57,21 @@ class ConstraintCheck:
         is_met = is_met if is_met.all() else is_met | self.are_met(last.x, values)
         table = self._table(values, last.y, is_met)
         if is_met.all():
-            return Outcome(last, table)
+            return HandedBack(last, table)
         misses = self._misses(values, is_met)
         if is_converged:
-            return Outcome(last, table, f"it misses {misses}; raise most_multiplier", True)
+            return HandedBack(last, table, f"it misses {misses}; raise most_multiplier", True)
         if best is None:
-            return Outcome(last, table, f"it misses {misses}", True)
+            return HandedBack(last, table, f"it misses {misses}", True)
         best, kept = self._best_between(best, last)
         words = (
             f"its last point misses {misses}, so the result is the best feasible point seen, "
             f"with an objective of {kept[0]:.4g} against {values[0]:.4g}"
         )
         is_close = kept[0] - values[0] <= _SACRIFICE * abs(self._first[0] - values[0])
-        return Outcome(best, self._table(kept, best.y, np.ones_like(is_met)), words, not is_close)
+        return HandedBack(
+            best, self._table(kept, best.y, np.ones_like(is_met)), words, not is_close
+        )
 
     def _best_between(self, feasible: Pair, last: Pair) -> tuple[Pair, Array]:
         """A run may close in from outside, so that its feasible points are all early and poor."""

@@ -3,12 +3,12 @@
 from typing import Any
 
 import saddlekit as sk
-from saddlekit.experiment.fits.base import Fit
+from saddlekit.experiment.fits.base import EstimatorFit
 from saddlekit.experiment.spec import Case
 
 
-def kind_for(estimator: Any, case: Case) -> type[Fit]:
-    """The Fit for what a Case has built, if that is no `sk.Problem`."""
+def kind_for(estimator: Any, case: Case) -> type[EstimatorFit]:
+    """The EstimatorFit for what a Case has built, if that is no `sk.Problem`."""
     # These modules wait until now, since scikit-learn is slow to import.
     if case.data and isinstance(estimator, sk.ConstrainedClassifier):
         from saddlekit.experiment.fits.constrained import ConstrainedFit

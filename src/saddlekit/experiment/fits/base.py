@@ -11,7 +11,7 @@ from saddlekit.experiment.spec import Spec
 from saddlekit.run.result import Result
 
 
-class Fit(ABC):
+class EstimatorFit(ABC):
     """An estimator on a Spec's data. Making one raises ValueError for any bad value."""
 
     # The top-level config keys that mean nothing for it, and are refused if they are set.

@@ -14,7 +14,7 @@ from saddlekit.estimators import notices
 from saddlekit.estimators.constrained import ConstrainedClassifier
 from saddlekit.experiment import console, model
 from saddlekit.experiment.fits import limits_figure
-from saddlekit.experiment.fits.base import Fit
+from saddlekit.experiment.fits.base import EstimatorFit
 from saddlekit.experiment.fits.held_out import Classification, Part
 from saddlekit.experiment.report.text import for_spreadsheet
 from saddlekit.experiment.spec import METHOD_KEYS, Spec
@@ -25,7 +25,7 @@ _FOR_SOLVERS = "epochs iterations seconds tol rtol record_every smoothness check
 _SHARES = (0.1, 0.25, 0.5, 0.75, 1.0)
 
 
-class ConstrainedFit(Fit):
+class ConstrainedFit(EstimatorFit):
     unused_keys = (*_FOR_SOLVERS.split(), *METHOD_KEYS)
 
     def __init__(self, spec: Spec, estimator: ConstrainedClassifier) -> None:

@@ -14,7 +14,7 @@ from saddlekit.experiment import console, model
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.fits import robust_figure, trade_off
-from saddlekit.experiment.fits.base import Fit
+from saddlekit.experiment.fits.base import EstimatorFit
 from saddlekit.experiment.fits.held_out import held_out_of
 from saddlekit.experiment.report.text import for_spreadsheet
 from saddlekit.experiment.spec import METHOD_KEYS, Spec
@@ -25,7 +25,7 @@ _FOR_SOLVERS = ("iterations", "seconds", "rtol", "record_every", "smoothness", "
 _TIE = 1e-4
 
 
-class RobustFit(Fit):
+class RobustFit(EstimatorFit):
     unused_keys = (*_FOR_SOLVERS, *METHOD_KEYS)
 
     def __init__(self, spec: Spec, estimator: RobustEstimator) -> None:

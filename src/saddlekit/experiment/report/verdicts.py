@@ -33,12 +33,12 @@ their ratio within {WITHIN}. All else is **{INCONCLUSIVE}**. Intervals are not w
 leave out 1 and still decide nothing."""
 
 
-class Differences(NamedTuple):
+class Paired(NamedTuple):
     replicates: Array
     pairs: int  # of runs, from which the replicates come
 
 
-def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: bool) -> Differences:
+def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: bool) -> Paired:
     """log(A/B) or A − B, for tables with a `seed` and a `tuning` for each run."""
     other = b if isinstance(b, pd.DataFrame) else a.assign(**{measure: b})
     both = a.merge(other, on="seed", suffixes=("", "_b"))
@@ -50,10 +50,10 @@ def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: b
     shared = min(tunings, key=pd.Series.nunique, default=both["tuning"])
     found = found.mask(ours.eq(0) & theirs.eq(0), 0)  # 0/0 is a tie, and no pair of failures
     sample = statistics.replicates(found, shared)
-    return Differences(sample[~np.isnan(sample)], int(found.notna().sum()))
+    return Paired(sample[~np.isnan(sample)], int(found.notna().sum()))
 
 
-def judged(comparisons: Sequence[Differences], are_ratios: Sequence[bool]) -> pd.DataFrame:
+def judged(comparisons: Sequence[Paired], are_ratios: Sequence[bool]) -> pd.DataFrame:
     """A row for each comparison. `q` is the adjusted p-value of its difference."""
     samples = [each.replicates for each in comparisons]
     if not samples:
