@@ -28,6 +28,7 @@ settings.load_profile("seeded")
 def pytest_collection_finish():
     # All that is imported stays, and searching it for garbage would take a tenth of the time.
     gc.freeze()
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session", autouse=True)

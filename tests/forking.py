@@ -30,7 +30,8 @@ def _main(script, arguments, folder, environment, output):
     os.setsid()
     os.chdir(folder)
     os.environ.clear()
-    os.environ.update(environment)
+    # The tests already keep every core busy, so joblib is to start no workers unless it is told to.
+    os.environ.update(environment, OMP_NUM_THREADS="1")
     for descriptor in (1, 2):
         os.dup2(output.fileno(), descriptor)
     output.close()

@@ -54,7 +54,7 @@ def mine(folder):
 
 
 def test_a_users_algorithm_joins_the_league(mine):
-    keys = *SMALL, "problem=power_control", "hydra/launcher=basic"
+    keys = *SMALL, "problem=power_control", "hydra/launcher=basic", "tune.trials=12"
     output = commands.run("compare", mine, *keys)
     assert "tuning: 1 to do" in output  # ours is tuned already
     table = pd.read_csv(mine / "outputs/comparison/league.csv")
@@ -79,7 +79,7 @@ def test_a_users_algorithm_joins_the_league(mine):
     assert sum(run.data.params["departures"] == ADAPTIVE for run in runs) == 4
     assert len(store.get_metric_history(runs[0].info.run_id, "objective")) > 5
 
-    again = commands.run("compare", mine, *keys)
+    again = commands.run("compare", mine, *keys, "compare.output=null")
     assert "runs: 6 of 6 were finished before" in again and "tuning" not in again.split("\n\n")[0]
     assert len(commands.logged_runs(store)) == 6
 
@@ -94,7 +94,7 @@ def test_a_users_algorithm_joins_the_league(mine):
     # This change shows only after more iterations than a fingerprint takes.
     late = HEAVY_BALL.replace("+= self.beta", "+= (self.beta if state.iteration < 99 else 1)")
     (mine / "mine/heavy.py").write_text(late)
-    changed = commands.run("compare", mine, *keys)
+    changed = commands.run("compare", mine, *keys, "compare.output=null")
     assert "tuning: 1 to do" in changed and "runs: 3 of 6 were finished before" in changed
 
 

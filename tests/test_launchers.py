@@ -26,7 +26,8 @@ def serial():
     "launcher", ["joblib", pytest.param("submitit_local", marks=pytest.mark.release)]
 )
 def test_local_launchers(folder, serial, launcher):
-    commands.run("train", folder, *SWEEP, f"hydra/launcher={launcher}")
+    workers = ["hydra.launcher.n_jobs=2"] * (launcher == "joblib")
+    commands.run("train", folder, *SWEEP, f"hydra/launcher={launcher}", *workers)
     assert commands.solutions(folder) == serial
     runs = commands.logged_runs(commands.client(folder))
     assert [run.info.status for run in runs] == ["FINISHED"] * 2

@@ -100,3 +100,6 @@ class _Package(ModuleType):
 
 
 sys.modules[__name__].__class__ = _Package
+# A program that is asked for its help does not wait for Numba, unless it uses one of the names.
+if {"--help", "-h"}.isdisjoint(sys.argv):
+    __getattr__("solve")

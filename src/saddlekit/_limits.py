@@ -37,11 +37,17 @@ class Bound(NamedTuple):
         return np.maximum(self.sign * excess, 0) if self.sign else np.abs(excess)
 
 
-def parse_limits(at_most: Bounds, at_least: Bounds, equal: Bounds) -> list[Bound]:
+def parse_limits(
+    at_most: Bounds, at_least: Bounds, equal: Bounds, *, one_may_serve_all: bool
+) -> list[Bound]:
     """Every limit that is given, in the order of the arguments.
 
     An entry asks for nothing if it is ∞ in `at_most`, −∞ in `at_least`, or NaN in a vector in
     `equal`.
+
+    Args:
+        one_may_serve_all: Whether a single number may limit every entry of a vector. A problem
+            cannot allow that, since its limits are all that it knows of each value's shape.
 
     Raises:
         ValueError: If a limit is no number or vector, if none asks for anything, or if no value
@@ -54,7 +60,7 @@ def parse_limits(at_most: Bounds, at_least: Bounds, equal: Bounds) -> list[Bound
         for name, limit in (given or {}).items():
             bound = Bound(name, kind, _numbers(kind, name, limit))
             for other in bounds:
-                _check_compatible(other, bound)
+                _check_compatible(other, bound, one_may_serve_all)
             bounds.append(bound)
     if not any(bound.is_asked.any() for bound in bounds):
         raise ValueError("give at least one limit that is finite in at_most, at_least or equal")
@@ -77,11 +83,12 @@ def _numbers(kind: str, name: str, limit: Any) -> Array:
     return numbers.astype(float)
 
 
-def _check_compatible(earlier: Bound, later: Bound) -> None:
+def _check_compatible(earlier: Bound, later: Bound, one_may_serve_all: bool) -> None:
     """`earlier` is of a kind that comes before that of `later` among the arguments."""
     if earlier.name != later.name:
         return
-    if 1 not in (earlier.limit.size, later.limit.size) and earlier.limit.size != later.limit.size:
+    is_spread = one_may_serve_all and 1 in (earlier.limit.size, later.limit.size)
+    if earlier.limit.shape != later.limit.shape and not is_spread:
         raise ValueError(f"the limits of {later.name!r} differ in shape")
     if (earlier.violation(later.limit) > 0).any():
         raise ValueError(

@@ -24,7 +24,7 @@ class NamedLimits:
         self, at_most: Bounds, at_least: Bounds, equal: Bounds, most_multiplier: float | None
     ) -> None:
         self.shapes: dict[str, tuple[int, ...]] = {OBJECTIVE: ()}
-        bounds = parse_limits(at_most, at_least, equal)
+        bounds = parse_limits(at_most, at_least, equal, one_may_serve_all=False)
         found = [entry for bound in bounds for entry in self._entries(bound)]
         self.names, self.kinds, self.rows, self.bounds = map(np.array, zip(*found, strict=True))
         self.signs = np.where(self.kinds == "at_least", -1, 1)
@@ -68,9 +68,7 @@ class NamedLimits:
             raise ValueError(
                 f"{kind} needs names that are text, other than {OBJECTIVE!r}: {name!r}"
             )
-        # A problem's y is sized before any value is known, so the limits give each value's shape.
-        if self.shapes.setdefault(name, limit.shape) != limit.shape:
-            raise ValueError(f"the limits of {name!r} differ in shape")
+        self.shapes[name] = limit.shape
         earlier = list(self.shapes.values())[: list(self.shapes).index(name)]
         first = sum(map(math.prod, earlier))
         return [

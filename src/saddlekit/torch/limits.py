@@ -46,7 +46,7 @@ class Limits(FullPrecision):
         accumulate: int = 1,
     ) -> None:
         super().__init__()
-        given = parse_limits(at_most, at_least, equal)
+        given = parse_limits(at_most, at_least, equal, one_may_serve_all=True)
         self.names = list(dict.fromkeys(bound.name for bound in given))
         self.bounds = [
             bound._replace(limit=np.atleast_1d(bound.limit))

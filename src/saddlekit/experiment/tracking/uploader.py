@@ -34,7 +34,7 @@ class Uploader:
         self._patience = _PATIENCE_WITH_FILE if is_file else _PATIENCE_WITH_SERVER
         self._queue: SimpleQueue[tuple[Record, Future[bool] | None]] = SimpleQueue()
         self._held: dict[str, Record] = {}  # by key
-        # The runs that this process has logged to their end, which need no second look.
+        # The runs that were logged to their end since the last flush, which it need not check.
         self._completed: set[tuple[str, float | None, str | None]] = set()
         self._followed: tuple[Record, Sequence[Row]] | None = None
         self._is_slow, self._down_until, self._pause = False, -math.inf, _PAUSE
@@ -73,6 +73,7 @@ class Uploader:
                 continue
             if self._submit(run).result():
                 new.append(run)
+        self._completed.clear()
         for record in [*runs, parent] if parent else runs:
             record.try_to_save()
         return new
