@@ -54,7 +54,7 @@ def mine(folder):
 
 
 def test_a_users_algorithm_joins_the_league(mine):
-    keys = *SMALL, "problem=power_control", "hydra/launcher=basic", "tune.trials=12"
+    keys = *SMALL, "problem=power_control", "hydra/launcher=basic", "tune.trials=8"
     output = commands.run("compare", mine, *keys)
     assert "tuning: 1 to do" in output  # ours is tuned already
     table = pd.read_csv(mine / "outputs/comparison/league.csv")

@@ -1,5 +1,6 @@
 """A method says what ran, and repeats it."""
 
+import copy
 import pickle
 from dataclasses import dataclass, replace
 
@@ -93,7 +94,11 @@ def test_a_users_algorithm_gets_storm_momentum_and_says_so():
 @pytest.mark.parametrize("kind", PAPERS)
 @pytest.mark.parametrize("regime", [name for name in regimes.REGIMES if "given" not in name])
 def test_as_published_probes_once_and_then_keeps_its_steps(regime, kind):
-    make = regimes.REGIMES[regime][0]
+    def make():
+        problem = copy.copy(regimes.REGIMES[regime][0]())
+        problem.has_solution = True  # or each short run would ask a long one whether it has
+        return problem
+
     rows = list(sk.iterate(make(), kind(), iterations=30, as_published=True))
     algorithm = rows[-1].algorithm
     assert {row.algorithm for row in rows} == {algorithm} and rows[-1].method.departures == ()

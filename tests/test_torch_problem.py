@@ -33,6 +33,7 @@ def test_robust_logistic_matches_the_compiled_one_at_every_iterate(name):
 
     x, y = torch.zeros(5).double(), torch.ones(40).double() / 40
     ours = sk.TorchProblem(x, y, loss, (ROWS, SIGNS, IDS), None, sk.sets.Simplex(), shared=shared)
+    ours.has_solution = True  # or each short run would ask a long one whether it has
     first, second = (
         [
             sk.solve(problem, samples.algorithm(name), iterations=t, record_every=99)
