@@ -1,8 +1,8 @@
 # download → preprocess → behaviour → sweeps → aggregate → figures, table, claims
 #                                   ↘ league_runs → league
 #
-# params.yaml lists the tuned studies, and conf/sweep/ defines each study. The cheap stages depend on
-# all the code. The costly ones depend on what `behaviour` saw of it.
+# params.yaml lists the tuned studies, and conf/sweep/ defines each study. `behaviour` depends on all
+# the code, and the costly stages on what it saw. The stages after them solve nothing.
 stages:
   download:
     desc: Checksums fix its output, so it need not follow the rest of the code.
@@ -70,7 +70,7 @@ stages:
     cmd: python -m pipelines aggregate
     deps:
       - requirements.lock
-      - src
+      - src/saddlekit/experiment
       - pipelines
       - results/lambda_n2.csv
       - results/lambda_0.csv
@@ -89,7 +89,7 @@ stages:
 
   figures:
     cmd: python -m pipelines figures
-    deps: [requirements.lock, src, pipelines, conf/tuned, results/curves.csv, results/controls.json, results/finals.csv]
+    deps: [requirements.lock, src/saddlekit/experiment, pipelines, conf/tuned, results/curves.csv, results/controls.json, results/finals.csv]
     outs:
       - reports/figures: {cache: false}
       - reports/tuning.md: {cache: false}
@@ -99,7 +99,7 @@ stages:
 
   table:
     cmd: python -m pipelines table
-    deps: [requirements.lock, src, pipelines, results/controls.json, results/finals.csv]
+    deps: [requirements.lock, src/saddlekit/experiment, pipelines, results/controls.json, results/finals.csv]
     outs:
       - reports/table_1.md: {cache: false}
       - reports/table_1.tex: {cache: false}
@@ -110,7 +110,7 @@ stages:
 
   claims:
     cmd: python -m pipelines claims_report
-    deps: [requirements.lock, src, pipelines, results/controls.json, results/finals.csv]
+    deps: [requirements.lock, src/saddlekit/experiment, pipelines, results/controls.json, results/finals.csv]
     outs:
       - reports/claims.md: {cache: false}
       - reports/evidence.md: {cache: false}
@@ -120,7 +120,7 @@ stages:
 
   league:
     cmd: python -m pipelines league
-    deps: [requirements.lock, src, pipelines, results/league.csv]
+    deps: [requirements.lock, src/saddlekit/experiment, pipelines, results/league.csv]
     outs:
       - reports/league: {cache: false}
       - reports/timed/league: {cache: false}

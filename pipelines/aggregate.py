@@ -60,7 +60,8 @@ def bands(study: str, runs: pd.DataFrame) -> list[pd.DataFrame]:
 
 def final(run: pd.DataFrame) -> dict[str, Any]:
     """A run's values at the budget itself, which a last full gradient may overshoot."""
-    outcome, last = Outcome.from_rows(run), run.iloc[-1]
+    last = run.iloc[-1]
+    outcome = Outcome.from_table(last, run)
     budget = outcome.budget_calls
     found = {name: last[name] for name in [*SETTING, *_KEPT, *_AT_THE_END] if name in run}
     for name in run.columns.intersection(METRICS):

@@ -5,6 +5,7 @@ repeats no run. One seed can miss a rare branch, which is why a release reruns e
 """
 
 import json
+import os
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -44,7 +45,10 @@ def main(study: str) -> None:
     with console.short_errors(), hydra.initialize_config_dir(str(CONF), version_base="1.3"):
         grid_of = partial(_grid, "compare" if plan.is_comparison else "config", plan.overrides)
         runs, probes = (_of_comparison if plan.is_comparison else _of_training)(*grid_of())
-    seen = Parallel(n_jobs=-1)(delayed(_steadily)(probe) for probe in probes.values())
+    # Where this backend forks, its workers repeat no import. Each has a core to itself.
+    os.environ["OMP_NUM_THREADS"] = "1"
+    workers = Parallel(n_jobs=-1, backend="multiprocessing", batch_size=1)
+    seen = workers(delayed(_steadily)(probe) for probe in probes.values())
     content: dict[str, object] = {"overrides": plan.overrides, "runs": digest(runs)}
     content |= {"seen": dict(zip(probes, seen, strict=True))}
     write_bytes(plans.behaviour_file(study), json.dumps(content, indent=1).encode())

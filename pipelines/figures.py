@@ -42,8 +42,8 @@ def drawn(name: str, shown: list[pd.DataFrame], is_wide: bool = False) -> Iterat
         for axes, bands in zip(panels, shown, strict=True):
             against, metric = bands[["against", "metric"]].iloc[0]
             looks = {name: look for name, look in LOOKS.items() if name in set(bands["curve"])}
-            drawing.panel(axes, bands, looks, "y" * metric.startswith(("gap", "stationarity")))
             axes.set(xlabel=LABELS.get(against, against), ylabel=LABELS[metric])
+            drawing.panel(axes, bands, looks, "y" * metric.startswith(("gap", "stationarity")))
         yield panels
 
 

@@ -1,6 +1,7 @@
 """How a run ended, and the one rule by which the tuner, the reports and the pipeline score it."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Self
 
@@ -38,9 +39,8 @@ class Outcome:
     fit: Any = None
 
     @classmethod
-    def from_rows(cls, rows: pd.DataFrame) -> Self:
-        """From one run's rows in a table of histories."""
-        last = rows.iloc[-1]
+    def from_table(cls, last: Mapping[Any, Any] | pd.Series, rows: pd.DataFrame) -> Self:
+        """From a run's rows in a table of histories, the last of which says how it ended."""
         budget_calls = last.get("budget_calls", math.inf)
         has_tolerance = bool(last.get("has_tolerance", False))
         return cls(last["status"], last.get("message", ""), rows, budget_calls, has_tolerance)

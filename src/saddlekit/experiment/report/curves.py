@@ -75,8 +75,12 @@ def over_seeds(
     A run that lacks the metric is left out, unless it lacks it because it was lost.
     """
     bands = []
-    for (curve, algo), group in runs.groupby(["curve", "algo"], sort=False):
-        traces = (Trace.of(run, against, metric) for _, run in group.groupby("run"))
+    points, values = runs[against].to_numpy(float), runs[metric].to_numpy(float)
+    is_lost = runs["status"].isin(LOST).to_numpy()
+    labels = runs[["curve", "algo", "run"]].reset_index(drop=True)
+    for (curve, algo), group in labels.groupby(["curve", "algo"], sort=False):
+        of_runs = (group.index[rows] for rows in group.groupby("run").indices.values())
+        traces = (Trace(points[rows], values[rows], is_lost[rows[-1]]) for rows in of_runs)
         seeds = [trace for trace in traces if trace.is_lost or not np.isnan(trace.values).all()]
         if seeds:
             bands.append(

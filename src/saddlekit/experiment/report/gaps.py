@@ -37,10 +37,10 @@ def draw(runs: pd.DataFrame, against: str, stem: Path) -> None:
             looks = {
                 curve: by_variant[name] | {"gid": labels[name]} for curve, name in shown.items()
             }
-            drawing.panel(axes, bands[place], looks, logs="xy", top=_top(own))
             title = textwrap.fill(str(place), round(_CHARACTERS_AN_INCH * width / columns) - 4)
             measure = STATIONARITY if _lacks_gaps(own) else own["measure"].iloc[0]
             axes.set(title=for_figure(title), xlabel=against.replace("_", " "), ylabel=measure)
+            drawing.panel(axes, bands[place], looks, logs="xy", top=_top(own))
         for axes in panels[len(places) :]:
             axes.set_axis_off()
 

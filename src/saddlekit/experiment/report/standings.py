@@ -6,11 +6,13 @@ which has the `least` value that the `reference` gave.
 
 import json
 from collections import Counter
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from saddlekit._vectors import Array
 from saddlekit.experiment.outcome import LOST, Outcome, at_budget, score
 from saddlekit.experiment.report import names, statistics
 from saddlekit.experiment.spec import setting
@@ -70,14 +72,17 @@ def results(runs: pd.DataFrame) -> pd.DataFrame:
 
     That is the gap too, unless a tolerance stops all runs at much the same one.
     """
-    return pd.DataFrame([_result(run) for _, run in runs.groupby("run")])
+    ends = runs.groupby("run").tail(1).set_index("run", drop=False).to_dict("index")
+    # Splitting a table's columns of text would take most of a large report's time.
+    histories = runs[["oracle_calls", "gap"]].groupby(runs["run"])
+    return pd.DataFrame([_result(ends[run], history) for run, history in histories])
 
 
-def _result(run: pd.DataFrame) -> dict[str, Any]:
-    outcome, last = Outcome.from_rows(run), run.iloc[-1]
-    first, gap = run["gap"].iloc[0], at_budget(outcome, "gap")
+def _result(last: Mapping[Any, Any], history: pd.DataFrame) -> dict[str, Any]:
+    outcome = Outcome.from_table(last, history)
+    first, gap = history["gap"].iloc[0], at_budget(outcome, "gap")
     causes = {"failed": outcome.message, "diverged": "diverged"}
-    return dict(last[_ABOUT]) | {
+    return {name: last[name] for name in _ABOUT} | {
         "run": last["run"],
         "gap": gap,
         "digits": np.log10(first / gap) if gap < first else 0.0,
@@ -132,11 +137,12 @@ def goals(results: pd.DataFrame) -> pd.Series:
 
 def ratios(runs: pd.DataFrame, results: pd.DataFrame, cost: str) -> pd.DataFrame:
     """Each run's cost to gain its problem's goal, over the least of any run with its seed."""
-    within, histories = results[results["kind"] != LONGER], runs.groupby("run")
+    within, rows = results[results["kind"] != LONGER], runs.groupby("run").indices
+    gaps, spent = runs["gap"].to_numpy(), runs[cost].to_numpy()
     wanted = within["place"].map(goals(results))
     costs = [
         # A run that passes by and is then lost has not arrived.
-        _arrival(histories.get_group(run), cost, goal) if digits >= goal - 1e-9 else np.inf
+        _arrival(gaps[rows[run]], spent[rows[run]], goal) if digits >= goal - 1e-9 else np.inf
         for run, digits, goal in zip(within["run"], within["digits"], wanted, strict=True)
     ]
     within = within.assign(cost=costs)
@@ -145,10 +151,10 @@ def ratios(runs: pd.DataFrame, results: pd.DataFrame, cost: str) -> pd.DataFrame
     return within.assign(ratio=ratio.where(np.isfinite(within["cost"]), np.inf))
 
 
-def _arrival(run: pd.DataFrame, cost: str, goal: float) -> float:
-    gaps = run["gap"].to_numpy()
+def _arrival(gaps: Array, spent: Array, goal: float) -> float:
+    """What a run had spent when it first gained `goal` digits."""
     with np.errstate(divide="ignore"):
         digits = np.log10(gaps[0] / gaps).clip(min=-MOST_DIGITS)
     row = int(np.argmax(digits >= goal - 1e-9))
     pair = [max(row - 1, 0), row]
-    return float(np.interp(goal, digits[pair], run[cost].to_numpy()[pair]))
+    return float(np.interp(goal, digits[pair], spent[pair]))

@@ -27,7 +27,8 @@ def replicates(values: pd.Series, tunings: pd.Series) -> Array:
     """
     if tunings.nunique() < 2:
         return values.to_numpy(float)
-    return values.groupby(tunings).apply(_median).to_numpy(float)
+    numbers = values.to_numpy(float)
+    return np.array([_median(numbers[rows]) for rows in values.groupby(tunings).indices.values()])
 
 
 def interval(sample: Array) -> Interval:

@@ -40,7 +40,9 @@ class Paired(NamedTuple):
 
 def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: bool) -> Paired:
     """log(A/B) or A − B, for tables with a `seed` and a `tuning` for each run."""
-    other = b if isinstance(b, pd.DataFrame) else a.assign(**{measure: b})
+    used = ["seed", "tuning", measure]
+    a = a[used]
+    other = b[used] if isinstance(b, pd.DataFrame) else a.assign(**{measure: b})
     both = a.merge(other, on="seed", suffixes=("", "_b"))
     ours, theirs = both[measure], both[f"{measure}_b"]
     with np.errstate(all="ignore"):
@@ -84,14 +86,17 @@ def of_every_pair(results: pd.DataFrame) -> pd.DataFrame:
     """Each two curves on each problem, by their `outcome`. A is the one that looks better."""
     rows, comparisons = [], []
     for problem, own in results.groupby("place", sort=False):
-        for (_, a), (_, b) in combinations(own.groupby("curve", sort=False), 2):
+        curves = own[["seed", "tuning", "outcome", "lost"]].groupby(own["curve"], sort=False)
+        for (name_a, a), (name_b, b) in combinations(curves, 2):
+            names = [name_a, name_b]
             a, b = a[a["seed"].isin(b["seed"])], b[b["seed"].isin(a["seed"])]
             if a.empty:
                 continue
             found = differences(a, b, "outcome", ratio=True)
             if statistics.interval(found.replicates).middle > 0:
-                a, b, found = b, a, found._replace(replicates=-found.replicates)
-            about = [problem, a["judged_by"].iloc[0], a["curve"].iloc[0], b["curve"].iloc[0]]
+                a, b, names = b, a, names[::-1]
+                found = found._replace(replicates=-found.replicates)
+            about = [problem, own["judged_by"].iloc[0], *names]
             rows.append([*about, len(a), a["lost"].sum(), b["lost"].sum()])
             comparisons.append(found)
     columns = ["problem", "measure", "A", "B", "seeds", "lost_by_A", "lost_by_B"]
