@@ -3,16 +3,15 @@
 # ruff: noqa: F401
 import gc
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 import hydra
 import mlflow.pyfunc
 import sklearn.linear_model
-import torch._dynamo
 
 import saddlekit as sk
 import saddlekit.estimators.constrained
-import saddlekit.torch
 from saddlekit.experiment import cli
 from saddlekit.experiment.commands import compare, log, report, train, tune
 from saddlekit.experiment.config import schema
@@ -20,6 +19,11 @@ from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.report import plots
 from saddlekit.experiment.tracking import store
 from saddlekit.solve import loop_for
+
+with suppress(ImportError):  # the test of the lowest versions runs without PyTorch
+    import torch._dynamo
+
+    import saddlekit.torch
 
 store.import_mlflow()
 schema.register()

@@ -67,7 +67,7 @@ def serial_solutions(*keys):
 def a_tuning_gives_the_serial_numbers():
     keys = *SMALL, "tune.trials=8", "tune.seeds=[100]"
     commands.run("tune", head, *keys, *RAY, env=env)
-    commands.run("tune", root, *keys)
+    commands.run("tune", root, *keys, env={})
     ours, serial = ((f / "conf/tuned/power_control.yaml").read_text() for f in (head, root))
     assert yaml.safe_load(ours) == yaml.safe_load(serial)
 
