@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 # ruff: noqa: F405
 __all__ = [
     "PVRSGDA",
+    "SQP",
     "SREDA",
     "VRAGDA",
     "AdamGDA",
@@ -43,6 +44,7 @@ __all__ = [
     "RobustLogistic",
     "RobustRegressor",
     "SAPDPlus",
+    "SaddleNewton",
     "Smoothed",
     "SmoothedGDA",
     "SplitProblem",

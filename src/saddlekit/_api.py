@@ -10,10 +10,12 @@ from saddlekit.algorithms.catalyst import Catalyst
 from saddlekit.algorithms.extragradient import Extragradient
 from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.algorithms.pvr import PVRSGDA
+from saddlekit.algorithms.saddle_newton import SaddleNewton
 from saddlekit.algorithms.sapd_plus import SAPDPlus
 from saddlekit.algorithms.settings import setting
 from saddlekit.algorithms.smoothed import Smoothed
 from saddlekit.algorithms.smoothed_gda import SmoothedGDA
+from saddlekit.algorithms.sqp import SQP
 from saddlekit.algorithms.sreda import SREDA
 from saddlekit.algorithms.stocgda import StocGDA
 from saddlekit.algorithms.storm_gda import StormGDA

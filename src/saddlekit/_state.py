@@ -5,12 +5,14 @@ from types import SimpleNamespace
 from typing import Any, ClassVar
 
 import numpy as np
+from scipy import sparse
 
 from saddlekit._vectors import Pair
 
 Fields = dict[str, Any]
 
 KIND = "__kind__"  # the key that names a typed state's class
+_SPARSE_PARTS = "data", "indices", "indptr", "shape"
 
 
 class Saved:
@@ -42,6 +44,10 @@ def packed(value: Any, key: str, arrays: dict[str, Any]) -> Any:
     if isinstance(value, np.ndarray):
         arrays[key] = value
         return "array"
+    if sparse.issparse(value):
+        parts = {"shape": np.array(value.shape)} | vars(sparse.csr_array(value))
+        arrays.update({f"{key}.{name}": parts[name] for name in _SPARSE_PARTS})
+        return "sparse"
     if value is None or isinstance(value, int | float | np.number | np.bool_):
         return value.item() if isinstance(value, np.generic) else value
     raise TypeError(f"{key} cannot be checkpointed: use numbers, arrays or pairs")
@@ -53,6 +59,11 @@ def unpacked(tree: Any, key: str, arrays: dict[str, Any]) -> Any:
         return {name: unpacked(v, f"{key}.{name}", arrays) for name, v in tree.items()}
     if tree == "pair":
         return Pair(arrays[f"{key}.x"], arrays[f"{key}.y"]).copy()
+    if tree == "sparse":
+        *parts, shape = (arrays[f"{key}.{name}"] for name in _SPARSE_PARTS)
+        matrix = sparse.csr_array(tuple(parts), tuple(shape))
+        matrix.check_format()
+        return matrix
     return arrays[key] if tree == "array" else tree
 
 
@@ -69,4 +80,6 @@ def size_in_bytes(value: Any) -> int:
         value = tuple(fields_of(value).values())
     if isinstance(value, tuple):
         return sum(map(size_in_bytes, value))
+    if sparse.issparse(value):
+        return value.data.nbytes + value.indices.nbytes
     return value.nbytes if isinstance(value, np.ndarray) else 0

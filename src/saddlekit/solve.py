@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.multipliers import Multipliers
-from saddlekit.method import needs
+from saddlekit.method import needs, structure
 from saddlekit.method.budget import Budget
 from saddlekit.method.method import Method
 from saddlekit.method.resolve import alternatives, resolve
@@ -30,7 +30,7 @@ from saddlekit.run.start import checked_start
 from saddlekit.run.state import Run
 from saddlekit.run.termination import Termination
 
-_REFEREE = Referee(Method(Multipliers(), "line search"), Multipliers().escape)
+_REFEREE = Referee(structure.MULTIPLIERS, Multipliers().escape)
 
 
 def solve(
@@ -148,6 +148,7 @@ class Setup:
         else:
             methods = [resolve(problem, algorithm, budget, as_published, lr_multiplier or 1.0)]
             methods += alternatives(problem, algorithm) if resumed and not as_published else []
+        follows_structure = not isinstance(algorithm, Method) and methods[0] == structure.MULTIPLIERS
         given: dict[str, Any] = {}
         if consecutive is not None:
             given["block_size"] = _checks.integer("consecutive", consecutive)
@@ -158,12 +159,15 @@ class Setup:
             raise ValueError(f"as_published cannot go with {' or '.join(method.departures)}")
         needs.check(problem, method)
 
-        self.problem, self.method = problem, method
-        self.schedule = Schedule(problem.n, method, budget)
         self._seed = _checks.integer("seed", seed, low=0)
         x_dtype = problem.row_dtype if method.trains_network else np.float64
         with needs.enough_memory(problem):
             self._start = checked_start(problem, x0, y0, x_dtype)
+            if follows_structure and not resumed:
+                suited = structure.suited(problem, self._start, budget, algorithm is not None)
+                method = replace(suited, **given)
+        self.problem, self.method = problem, method
+        self.schedule = Schedule(problem.n, method, budget)
         self._z0 = None if z0 is None else _checks.vector("z0", z0, problem.x_size)
         self._is_resumed = resumed is not None
 

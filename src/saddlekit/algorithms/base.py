@@ -26,8 +26,9 @@ class Known(NamedTuple):
     """What an algorithm has already found out about `state.now`."""
 
     value: float  # f
-    gradient: Pair  # ∇f, exactly, with the shared terms
+    gradient: Pair  # ∇f, with the shared terms
     left: float  # a guess at Φ(x) less the least Φ
+    is_exact: bool = True  # False if they come from a model, which the test of success may not trust
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,10 @@ class Algorithm(ABC):
     def known(self, state: Any) -> Known | None:
         """f and its exact gradient, if the last step found them. It spares the run some passes."""
         return None
+
+    def is_strict_minimum(self, state: Any, oracle: Oracle) -> bool:
+        """True if it can tell that the stationary point it has reached is no saddle in x."""
+        return False
 
     def departures(self) -> tuple[str, ...]:
         """Each of its settings that is not as its paper prints it, in a few words."""

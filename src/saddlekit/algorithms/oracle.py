@@ -7,8 +7,9 @@ import numpy as np
 
 from saddlekit._vectors import Array, Curvature, Indices, Pair, blend, fade, zeros
 from saddlekit.algorithms.sampler import BlockSampler, Sampler
+from saddlekit.numerics.matrices import Matrix
 from saddlekit.problems.base import Problem
-from saddlekit.problems.constrained import Constrained
+from saddlekit.problems.constrained import Constrained, has_jacobian
 
 _MOST_AT_ONCE = 2**25  # numbers, in rows for a table
 
@@ -45,6 +46,14 @@ class Stalled(ArithmeticError):
 
 class Adrift(Stalled):
     """Rounding has stopped an iterate that was running off."""
+
+
+class GivesUp(Stalled):
+    """An algorithm can go no further, but another may, from `point`. The message is the reason."""
+
+    def __init__(self, reason: str, point: Pair, may_try_again: bool = True) -> None:
+        super().__init__(reason)
+        self.point, self.may_try_again = point, may_try_again
 
 
 class Update(Protocol):
@@ -84,7 +93,7 @@ class Oracle:
         self._momentum = estimator_momentum
         # The names of the method's parts that act only if an algorithm asks, and that have acted.
         self.effects: set[str] = set()
-        self.offers, self.has_jacobian = problem.offers, isinstance(problem, Constrained)
+        self.offers, self.has_jacobian = problem.offers, has_jacobian(problem)
         self._draws_blocks = block_size > 1
         self._sampler = (
             BlockSampler(self.n, seed, block_size) if self._draws_blocks else Sampler(self.n, seed)
@@ -147,6 +156,11 @@ class Oracle:
         self.calls += self.n if batch is None else len(batch)
         return self._problem.value_at(point) if batch is None else self._problem.loss(*point, batch)
 
+    def value_and_gradient(self, point: Pair) -> tuple[float, Pair]:
+        """f and ∇f over all samples. That is two passes, unless the problem gives both in one."""
+        self.calls += self.n if self.offers("loss_and_gradient") else 2 * self.n
+        return self._problem.value_and_gradient_at(point)
+
     def worst_case(self, x: Array) -> float:
         """Φ, or NaN if the problem does not know it."""
         self.calls += self.n
@@ -167,12 +181,24 @@ class Oracle:
         self.calls += 0 if found is None else self.n
         return found
 
-    def jacobian(self, x: Array) -> Array | None:
-        """The gradients of the objective and of each constraint, if the problem has them apart."""
-        if not isinstance(self._problem, Constrained):
-            return None
+    def objective_and_excess(self, x: Array) -> tuple[float, Array]:
+        """Of a problem that `has_jacobian`: the objective, and each limit's excess."""
+        assert isinstance(self._problem, Constrained)
         self.calls += self.n
-        return self._problem.all_slopes(x)
+        values = self._problem.all_values(x)
+        return float(values[0]), self._problem.limits.excess(values)
+
+    def jacobian(self, x: Array) -> tuple[Array, Matrix]:
+        """Of a problem that `has_jacobian`: the gradients of those."""
+        assert isinstance(self._problem, Constrained)
+        self.calls += self.n
+        return self._problem.limits.split_slopes(self._problem.all_slopes(x))
+
+    def hessian(self, point: Pair) -> Any:
+        """The Hessian of f in x, as a matrix or as its product with a vector, if it is given."""
+        found = self._problem.hessian_in_x(point) if isinstance(self._problem, Constrained) else None
+        self.calls += 0 if found is None else self.n
+        return found
 
     def add_difference(self, point: Pair, other: Pair, batch: Indices, out: Pair) -> None:
         """out += the batch's mean gradient at `point`, less that at `other`."""

@@ -1,4 +1,7 @@
-"""The state of `Multipliers` in a checkpoint of format 2, which was one flat namespace."""
+"""The state of `Multipliers` in checkpoints of earlier formats.
+
+In format 2 it was one flat namespace, and in format 3 it held the state of an SQP of its own.
+"""
 
 from dataclasses import fields
 
@@ -32,7 +35,6 @@ _FORMER = {
     "back_offs": "retreats",
     "window": "stretch",
     "last_value": "level",
-    "has_tried_qp": "has_leapt",
     "has_perturbed": "has_tried_elsewhere",
     "stalled_at": "stuck_at",
     "base": "diagonal",
@@ -51,7 +53,16 @@ def upgraded(state: Fields) -> Fields:
     return _typed("MultipliersState", flat | parts)
 
 
-def _typed(kind: str, flat: Fields) -> Fields:
+def without_sqp(state: Fields) -> Fields:
+    """A run that was in that SQP had not begun as Multipliers, and now does so from its point."""
+    if state.get(KIND) != "MultipliersState":
+        return state
+    return _typed("MultipliersState", state, {}) | {
+        "attempts": _typed("Attempts", state["attempts"], {})
+    }
+
+
+def _typed(kind: str, flat: Fields, former_names: dict[str, str] = _FORMER) -> Fields:
     """A field that the run had not set yet keeps its default."""
-    names = {field.name: _FORMER.get(field.name, field.name) for field in fields(Saved.kinds[kind])}
+    names = {each.name: former_names.get(each.name, each.name) for each in fields(Saved.kinds[kind])}
     return {KIND: kind} | {name: flat[former] for name, former in names.items() if former in flat}

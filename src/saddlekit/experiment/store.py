@@ -27,6 +27,7 @@ from saddlekit.experiment.config.paths import RUNS
 from saddlekit.experiment.config.schema import LATER_KEYS
 from saddlekit.experiment.outcome import Outcome
 from saddlekit.experiment.spec import Spec
+from saddlekit.algorithms.base import Algorithm
 from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
@@ -199,8 +200,10 @@ class Record:
 
 def described(method: Method) -> dict[str, Any]:
     """A method as plain values."""
-    algorithm = {"class": type(method.algorithm).__name__} | method.algorithm.settings()
-    return method.parts() | {"algorithm": algorithm}
+    return {
+        name: {"class": type(part).__name__} | part.settings() if isinstance(part, Algorithm) else part
+        for name, part in method.parts().items()
+    }
 
 
 def is_another_problem(problem: Problem, tags: dict[str, str]) -> bool:

@@ -1,7 +1,7 @@
 """What a run does, as one value."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, ClassVar, Literal, Self
 
 from saddlekit import _checks
@@ -49,6 +49,10 @@ class Method:
         estimator_momentum: STORM's share of a SARAH estimate that each batch's gradient replaces.
         block_size: How many consecutive rows are drawn together.
         lr_multiplier: A factor on the learning rate of the Adam-like update.
+        opening: An algorithm that goes first, and hands over to `algorithm` if it gives up.
+        fallback: An algorithm that takes over if `algorithm` gives up. Like `opening`, it needs
+            the rule "line search".
+        hand_overs: In a result's method, a sentence for each time that another algorithm took over.
     """
 
     algorithm: Algorithm
@@ -59,6 +63,9 @@ class Method:
     estimator_momentum: float = 0.0
     block_size: int = 1
     lr_multiplier: float = 1.0
+    opening: Algorithm | None = None
+    fallback: Algorithm | None = None
+    hand_overs: tuple[str, ...] = field(default=(), compare=False)
 
     # Whether a batch was drawn in blocks. Only the method of a result knows that.
     _drew_blocks: ClassVar[bool | None] = None
@@ -72,9 +79,15 @@ class Method:
             raise ValueError(f"step_sizes must be one of {', '.join(_UPDATES)}, got {rule!r}")
         if self.algorithm.has_step_sizes == self.searches_steps:
             raise ValueError(f"{name} cannot run with step_sizes={rule!r}")
-        for field, allowed in zip(("x_update", "y_update"), _UPDATES[rule], strict=True):
-            if getattr(self, field) not in allowed:
-                raise ValueError(f"step_sizes={rule!r} needs the {field} {' or '.join(allowed)}")
+        for part, allowed in zip(("x_update", "y_update"), _UPDATES[rule], strict=True):
+            if getattr(self, part) not in allowed:
+                raise ValueError(f"step_sizes={rule!r} needs the {part} {' or '.join(allowed)}")
+        can_take_turns = (isinstance(a, Algorithm) and not a.has_step_sizes for a in self.turns)
+        if len(self.turns) > 1 and not all(can_take_turns):
+            raise ValueError(
+                "an opening or a fallback needs algorithms that find their own steps, "
+                f"such as sk.SQP() and sk.Multipliers(), got {self.turns}"
+            )
         if self.precondition and rule not in ("constant", "estimated"):
             raise ValueError(f"precondition needs constant or estimated step sizes, got {rule!r}")
         _checks.number("estimator_momentum", self.estimator_momentum, high=1, closed=True)
@@ -108,16 +121,22 @@ class Method:
             found.append(f"blocks of {self.block_size} rows")
         return (*found, *algorithm.departures())
 
-    def as_run(self, effects: Collection[str]) -> Self:
+    @property
+    def turns(self) -> tuple[Algorithm, ...]:
+        """Its algorithms, in the order in which they take over from each other."""
+        return tuple(a for a in (self.opening, self.algorithm, self.fallback) if a is not None)
+
+    def as_run(self, effects: Collection[str], hand_overs: Collection[str] = ()) -> Self:
         """This method as a run carried it out, given the `effects` that its oracle recorded."""
         momentum = self.estimator_momentum if "estimator_momentum" in effects else 0.0
-        found = replace(self, estimator_momentum=momentum)
+        found = replace(self, estimator_momentum=momentum, hand_overs=tuple(hand_overs))
         object.__setattr__(found, "_drew_blocks", "block_size" in effects)
         return found
 
     def parts(self) -> dict[str, Any]:
-        """The arguments that make this method, by name."""
-        return {each.name: getattr(self, each.name) for each in fields(self)}
+        """The arguments that make this method, by name. Those on turns are there if they are set."""
+        found = {each.name: getattr(self, each.name) for each in fields(self)}
+        return {name: part for name, part in found.items() if part is not None and part != ()}
 
     @property
     def trains_network(self) -> bool:

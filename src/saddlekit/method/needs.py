@@ -5,6 +5,7 @@ from contextlib import AbstractContextManager
 import numpy as np
 
 from saddlekit import _memory
+from saddlekit.algorithms.sqp import SQP
 from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex, FeasibleSet, WholeSpace
@@ -57,6 +58,10 @@ def check(problem: Problem, method: Method) -> None:
         raise ValueError(
             f"{name} needs a loss without noise: turn dropout off with .eval(), or use PVRSGDA"
         )
+    sets = (problem.x_set, problem.x_size), (problem.y_set, problem.y_size)
+    for feasible, size in sets if any(isinstance(each, SQP) for each in method.turns) else ():
+        if feasible.linear_limits(size) is None:
+            raise ValueError(f"SQP needs sets with linear limits, such as boxes, got {feasible}")
     if method.searches_steps:
         with enough_memory(problem):
             _memory.need(_SEARCH_VECTORS * 8 * problem.x_size)

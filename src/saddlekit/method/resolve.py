@@ -11,7 +11,7 @@ from saddlekit.algorithms.multipliers.hessian import least_passes
 from saddlekit.algorithms.pvr import PVRSGDA
 from saddlekit.algorithms.settings import batch_of
 from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
-from saddlekit.method import needs
+from saddlekit.method import needs, structure
 from saddlekit.method.budget import Budget
 from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
@@ -60,7 +60,9 @@ def resolve(
 
 def alternatives(problem: Problem, algorithm: Algorithm | None) -> Iterator[Method]:
     """What another budget or an earlier release may have chosen, for a resumed run to keep."""
-    for each in [algorithm] if algorithm else [Multipliers(), PVRSGDA(), ZeroSarahSGDA()]:
+    if algorithm is None or algorithm == Multipliers():
+        yield from structure.candidates(is_named=algorithm is not None)
+    for each in [algorithm] if algorithm else [PVRSGDA(), ZeroSarahSGDA()]:
         if not each.has_step_sizes:
             yield Method(each, "line search")
         elif not (each.eta_x or each.eta_y):

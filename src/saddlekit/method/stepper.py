@@ -2,7 +2,7 @@
 
 import copy
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from time import perf_counter
 from typing import Any
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from saddlekit._state import Fields, Saved, fields_of
 from saddlekit._vectors import Pair
-from saddlekit.algorithms.oracle import Diverged, Oracle, Stalled, Update
+from saddlekit.algorithms.oracle import Diverged, GivesUp, Oracle, Stalled, Update
 from saddlekit.method import updates
 from saddlekit.method.base import StepRule
 from saddlekit.method.estimated import EstimatedSteps, ProbedSteps
@@ -23,6 +23,17 @@ from saddlekit.problems.base import Problem
 # The variables are renewed after this many epochs, and then as the run grows by this factor.
 _FIRST_RENEWAL_EPOCHS, _RENEWAL_GROWTH = 12, 1.4
 _LIGHT_SMOOTHING = 0.1  # r·η_x, where both step sizes are given and r is not
+# A short turn has this many iterations and one for each entry of x. A run has this many at most.
+_SHORT_TURN, _MOST_RETURNS = 20, 2
+
+
+@dataclass
+class Turn(Saved):
+    """Which of a method's algorithms is running."""
+
+    index: int = 0
+    ends_at: float = math.inf  # the iteration at which it hands back to the one before
+    returns: int = 0  # how often that has happened
 
 
 class Stepper:
@@ -35,6 +46,9 @@ class Stepper:
         self.iterations = 0
         self.idle_iterations = 0  # since a step last called the oracle
         self.stall_cause: str | None = None
+        self.giving_up: GivesUp | None = None  # if that is how it stalled
+        self.turn = Turn()
+        self.hand_overs: list[str] = []
         self.is_warm = False  # whether it goes on from an earlier run
         self.use_variables(Variables(due_calls=0 if method.precondition else math.inf))
         self._restart(start)
@@ -59,6 +73,10 @@ class Stepper:
 
     def advance(self, calls: float, iterations: float, seconds: float) -> None:
         """Iterate at least once, and on until any of the limits or a review of the steps."""
+        if self.iterations >= self.turn.ends_at:
+            turn = Turn(self.turn.index - 1, returns=self.turn.returns + 1)
+            self._take(turn, self.point, "for another try")
+        iterations = min(iterations, self.turn.ends_at)
         self._review()
         try:
             if self.method.has_constant_steps:
@@ -66,7 +84,8 @@ class Stepper:
             self.iterate(calls, iterations, seconds)
         except Stalled as cause:
             self.iterations += 1
-            self.stall_cause = str(cause)
+            self.giving_up = cause if isinstance(cause, GivesUp) else None
+            self.stall_cause = "" if self.giving_up else str(cause)
         except Diverged:
             safe = self.steps.recover(self.iterations)
             if safe is None:
@@ -94,7 +113,28 @@ class Stepper:
         """Go on from another point, as a new run would."""
         self.use_variables(Variables(due_calls=0) if self._view else self.variables)
         self._restart(point)
-        self.stall_cause = None
+        self.stall_cause = self.giving_up = None
+
+    @property
+    def has_successor(self) -> bool:
+        return self.turn.index + 1 < len(self.method.turns)
+
+    def hand_over(self) -> None:
+        """Let the next algorithm go on from where this one gave up.
+
+        It often needs only to get past one hard place, so a few times its turn is a short one.
+        """
+        giving_up = self.giving_up or GivesUp(self.stall_cause or "it stalled", self.point, False)
+        is_short = giving_up.may_try_again and self.turn.returns < _MOST_RETURNS
+        length = _SHORT_TURN + self.problem.x_size if is_short else math.inf
+        turn = Turn(self.turn.index + 1, self.iterations + length, self.turn.returns)
+        self._take(turn, giving_up.point, f"since {giving_up}")
+
+    def _take(self, turn: Turn, point: Pair, why: str) -> None:
+        old, new = (type(self.method.turns[each.index]).__name__ for each in (self.turn, turn))
+        self.hand_overs.append(f"{old} to {new} at iteration {self.iterations}, {why}")
+        self.turn = turn
+        self.start_again(point)
 
     def use_variables(self, variables: Variables) -> None:
         """Point the oracle at the problem in these variables, whose steps are yet to be found."""
@@ -103,7 +143,7 @@ class Stepper:
             self._view = Preconditioned(self.problem, variables.origin, variables.factor)
         if self.method.precondition:
             self.oracle.turn_to(self._view or self.problem)
-        self.steps = _step_rule(self.method, self.oracle)
+        self.steps = _step_rule(self.method, self.oracle, self.turn.index)
 
     def parts(self) -> dict[str, Saved]:
         """The state of the step rule and of each update, where they have one."""
@@ -176,10 +216,10 @@ def _updates(problem: Problem, method: Method, start: Pair) -> tuple[Update | No
     return updates.AdamLike(problem, start.x), in_y(problem.y_set)
 
 
-def _step_rule(method: Method, oracle: Oracle) -> StepRule:
+def _step_rule(method: Method, oracle: Oracle, turn: int) -> StepRule:
     algorithm = method.with_rule_defaults()
     if method.searches_steps:
-        return StepRule(algorithm)
+        return StepRule(method.turns[turn])
     if method.trains_network:
         algorithm = algorithm.with_defaults(**updates.LEARNING_RATES)
         return StepRule(replace(algorithm, eta_x=algorithm.eta_x * method.lr_multiplier))

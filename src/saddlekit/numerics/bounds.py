@@ -3,9 +3,12 @@
 import numpy as np
 
 from saddlekit._vectors import Array
+from saddlekit.numerics import matrices
+from saddlekit.numerics.matrices import Matrix
 from saddlekit.numerics.metric import filled
 from saddlekit.sets import Box, FeasibleSet, WholeSpace
 
+# An entry is as good as 0 if it is this small, and adds this share at most to every function.
 _TINY = 1e-8
 
 
@@ -17,19 +20,24 @@ def limits(feasible: FeasibleSet, size: int) -> Array:
 
 def violation(y_set: FeasibleSet, excess: Array) -> Array:
     """By how much each constraint is missed, where y holds multipliers and this is ∇ᵧf."""
+    if isinstance(y_set, Box):
+        return np.abs(excess) * np.where(excess > 0, y_set.high > 0, y_set.low < 0)
     return np.abs(y_set.tangent_part(y_set.centre(excess.size), excess.copy()))
 
 
-def natural_sizes(x: Array, values: Array, slopes: Array, feasible: FeasibleSet) -> Array:
+def natural_sizes(x: Array, values: Array, slopes: Matrix, feasible: FeasibleSet) -> Array:
     """A positive size for each entry of x, given some functions' values and gradients there.
 
     An entry at 0, or as good as 0, gets the size at which it would count as much as their terms do.
     """
-    sizes, slopes = np.abs(x), np.abs(slopes)
-    terms, (low, high) = slopes @ sizes + np.abs(values), limits(feasible, x.size)
-    is_lost = (sizes < _TINY) & (slopes * sizes <= _TINY * terms[:, None]).all(axis=0)
-    for i in np.flatnonzero((x == 0) | is_lost & slopes.any(axis=0)):
-        known = (slopes[:, i] > 0) & (terms > 0)
-        logs = np.log(terms[known] / slopes[known, i])
-        sizes[i] = min(np.exp(np.min(logs)) if logs.size else np.inf, high[i] - low[i])
-    return filled(sizes)
+    sizes = np.abs(x)
+    if sizes.min() >= _TINY:
+        return sizes
+    terms = abs(slopes) @ sizes + np.abs(values)
+    shares = matrices.scaled(slopes, np.divide(1, terms, np.zeros_like(terms), where=terms > 0))
+    steepest = matrices.largest(shares, axis=0)
+    is_lost = (sizes < _TINY) & (steepest * sizes <= _TINY) & (steepest > 0)
+    low, high = limits(feasible, x.size)
+    with np.errstate(divide="ignore"):
+        natural = np.minimum(1 / steepest, high - low)
+    return filled(np.where((x == 0) | is_lost, natural, sizes))

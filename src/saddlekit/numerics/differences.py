@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 
@@ -16,6 +17,7 @@ CENTRAL = 1 / 3  # balances rounding against truncation (Nocedal and Wright, sec
 FORWARD = 0.4  # a longer step than their √ε, since a sum over samples rounds by more than ε
 _OUTSIDE = 0.7  # so short that f is still defined, though the step leaves the set
 
+_SHORT = 1000  # entries, in a random vector that is worth keeping
 _TRIES = 5  # at the length of an adaptive step, each of which costs a gradient
 _LOCAL = 0.1  # a relative step, or change in the gradient, beyond this is not local
 _TOO_SMALL, _TOO_LARGE = 1e-3, 100  # times the change in the gradient that is aimed at
@@ -33,8 +35,18 @@ def generic_vector(size: int) -> Array:
 
 def uneven_vector(size: int, seed: int = 0) -> Array:
     """Random entries of about ±1, so that each counts and two equal terms cannot cancel."""
+    return _short_uneven_vector(size, seed) if size <= _SHORT else _drawn(size, seed)
+
+
+def _drawn(size: int, seed: int) -> Array:
     weights = np.random.default_rng(seed).uniform(-1, 1, size)
-    return weights + np.sign(weights) / 2
+    weights += np.sign(weights) / 2
+    weights.flags.writeable = False
+    return weights
+
+
+# On a small problem, starting a generator takes longer than a gradient does.
+_short_uneven_vector = lru_cache(256)(_drawn)
 
 
 def perturbed(feasible: FeasibleSet, point: Array, move: Array) -> Array:

@@ -15,6 +15,9 @@ from saddlekit.sets.base import projected
 
 _GUESSES, _SETTLED = 5, 1e-3  # at the optimal face, until the decrease changes by this share
 _DESCENTS, _GAIN = 6, 1.01  # projected searches, while each multiplies the decrease by this
+# A set that gives only its projection shows its faces at one projection for each entry. Beyond this
+# many entries it gets plain steps, and at most this many.
+_FEW_ENTRIES, _PROJECTIONS = 8, 25
 _ACTIVE_SET_SIZE = 150  # beyond which one bound at a time is too slow
 _BACKTRACKS, _ARMIJO = 12, 0.1  # they call no oracle, so a search may ask for a good decrease
 _LEAST_KEPT, _MOST_KEPT = 0.1, 0.5  # of a step, the usual safeguards on interpolation
@@ -33,6 +36,9 @@ def target_of(model: Model, feasible: FeasibleSet, point: Array, gradient: Array
     with single_threaded(point.size):
         if isinstance(feasible, WholeSpace):
             return point - model.solve(gradient)
+        is_exact = not feasible.projection_error(point.size)
+        if feasible.is_known_by_projection and (point.size > _FEW_ENTRIES or not is_exact):
+            return _by_projected_gradients(copy.copy(model), feasible, point, gradient)
         # What the model caches for this search goes with the copy.
         return _Search(copy.copy(model), feasible).run(_Trial(point, gradient, 0.0))
 
@@ -41,6 +47,32 @@ def interpolated(slope: float, rise: float) -> float:
     """Where a parabola with this first slope and this rise is least, within safe bounds."""
     share = -slope / (2 * (rise - slope)) if rise > slope else math.nan
     return min(max(share, _LEAST_KEPT), _MOST_KEPT) if math.isfinite(share) else _LEAST_KEPT
+
+
+def _by_projected_gradients(
+    model: Model, feasible: FeasibleSet, point: Array, gradient: Array
+) -> Array:
+    """Barzilai and Borwein's steps on the model, with one projection each."""
+    labels, diagonal = feasible.blocks(point.size), model.diagonal()
+    metric = (np.bincount(labels, diagonal) / np.bincount(labels))[labels]
+    best = now = _Trial(point, gradient, 0.0)
+    length, gains = 1.0, []
+    for _ in range(_PROJECTIONS):
+        move = projected(feasible, now.point - length * now.slope / metric) - now.point
+        change = model.times(move)
+        promised, curvature = -dot(now.slope, move), dot(move, change)
+        if not (promised > 0 and curvature > 0):
+            break
+        # These steps gain most if they may overshoot, so one is cut only if it would undo all.
+        share = 1.0 if now.decrease + promised - curvature / 2 > 0 else promised / curvature
+        decrease = now.decrease + share * promised - share**2 * curvature / 2
+        now = _Trial(now.point + share * move, now.slope + share * change, decrease)
+        best = max(best, now, key=lambda trial: trial.decrease)
+        length = dot(move * metric, move) / curvature
+        gains.append(promised)
+        if sum(gains[-2:]) <= _SETTLED * best.decrease:
+            break
+    return best.point
 
 
 class _Search:

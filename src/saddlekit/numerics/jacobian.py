@@ -8,9 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array
+from saddlekit.numerics import matrices, sparsity
 from saddlekit.numerics.bounds import limits
 from saddlekit.numerics.differences import CENTRAL
-from saddlekit.sets import FeasibleSet
+from saddlekit.numerics.matrices import Matrix
+from saddlekit.numerics.noise import noise_of
+from saddlekit.sets import Box, FeasibleSet, WholeSpace
+
+Function = Callable[[Array], Array]
 
 _STEP = np.finfo(float).eps ** CENTRAL
 # Shares of the value, below which a first and a second difference are mostly rounding.
@@ -18,6 +23,12 @@ _FAINT_RISE, _FAINT_BEND = 1e-8, 1e-12
 _GROWTH, _LONGEST = 300, 1e-2  # the second is a share of the entry, or of 1
 _COARSE = 1e-3  # of the length over which the function bends: a longer step is in doubt
 _REFINEMENT, _REFINEMENTS, _AGREEMENT = 30, 5, 1e-4
+# A function that showed no noise is measured again once its Jacobians have grown by this factor.
+_NOISE_SPACING = 8
+# Under noise, a step is tried this often, and is kept if it is within this factor of the best one.
+_NOISY_TRIES, _NEAR_BEST = 4, 3
+# A change of this many times the noise is the function's own.
+_SIGNAL = 10
 
 
 class _Difference(NamedTuple):
@@ -30,32 +41,122 @@ class _Difference(NamedTuple):
         return self.rise / self.step
 
 
-def jacobian(
-    function: Callable[[Array], Array], x: Array, feasible: FeasibleSet, typical: Array
-) -> Array:
-    """From points within a box. An entry near 0 first moves by a share of its `typical` size."""
-    (low, high), here, columns = limits(feasible, x.size), function(x), []
-    sizes = np.maximum(np.abs(x), np.where(typical == 0, 1, np.minimum(np.abs(typical), 1)))
+class Jacobians:
+    """The Jacobians of one function, from points within a box.
 
-    def difference(i: int, step: float) -> _Difference:
+    Args:
+        typical: An entry near 0 first moves by a share of its size here.
+        step, relative_step: Either fixes the step, for all entries or for each.
+        pattern: Where the Jacobian may differ from 0. Columns that share no row move together.
+
+    Attributes:
+        noise: Of each value, at the latest point. It is 0 where there is only rounding.
+        steps: That each entry took there, so that a slope is off by about noise / step.
+    """
+
+    def __init__(
+        self,
+        feasible: FeasibleSet,
+        typical: Array,
+        step: Array | float | None = None,
+        relative_step: Array | float | None = None,
+        pattern: Matrix | None = None,
+    ) -> None:
+        self._box = feasible if isinstance(feasible, Box) else WholeSpace()
+        self._low, self._high = limits(feasible, typical.size)
+        self._least_sizes = np.where(typical == 0, 1, np.minimum(np.abs(typical), 1))
+        self._step, self._relative_step = step, relative_step
+        self._pattern = None if pattern is None else sparsity.pattern_of(pattern)
+        self._count, self._noise_due = 0, 1
+        self.noise, self.steps = np.zeros(1), np.ones(typical.size)
+
+    def at(self, function: Function, x: Array, here: Array) -> Matrix:
+        """The Jacobian at x, where the function's values are `here`."""
+        sizes = np.maximum(np.abs(x), self._least_sizes)
+        steps = self._step if self._relative_step is None else self._relative_step * sizes
+        self._count += 1
+        if steps is None and (self._count >= self._noise_due or self.noise.any()):
+            self.noise = noise_of(function, x, here, sizes, self._box)
+            self._noise_due = _NOISE_SPACING * self._count
+        room = self._high - self._low
+        if self._pattern is not None:
+            share = max(_STEP, float((self.noise / (np.abs(here) + 1e-300)).max()) ** CENTRAL)
+            steps = min(share, _LONGEST) * sizes if steps is None else steps
+            return self._by_colours(function, x, here, np.minimum(steps, room / 5))
+        steps = None if steps is None else np.minimum(steps, room / 5)
+
+        def column(i: int) -> Array:
+            at = partial(self._difference, function, x, here, i)
+            longest = min(_LONGEST * max(abs(x[i]), 1), room[i] / 5)
+            step = min(_STEP * min(sizes[i], max(room[i], abs(x[i]))), longest)
+            if x[i] + (step if steps is None else steps[i]) == x[i]:
+                return 0 * here
+            if steps is not None:
+                return at(steps[i]).slope
+            if not self.noise.any():
+                return _slope(at, here, step, longest)
+            found = _above_noise(at, here, self.noise, max(sizes[i], abs(x[i])), room[i] / 5)
+            self.steps[i] = found.step
+            return found.slope
+
+        columns = sparsity.from_rows(map(column, range(x.size)), (x.size, here.size))
+        return matrices.compact(columns.T)
+
+    def _difference(
+        self, function: Function, x: Array, here: Array, i: int, step: float
+    ) -> _Difference:
         step = (x[i] + step) - x[i]  # as rounding leaves it
 
         def change(by: float) -> Array:
-            return function(x + by * (np.arange(x.size) == i)) - here
+            moved = x.copy()
+            moved[i] += by
+            return function(moved) - here
 
-        if low[i] <= x[i] - step and x[i] + step <= high[i]:
+        if self._low[i] <= x[i] - step and x[i] + step <= self._high[i]:
             ahead, behind = change(step), change(-step)
             return _Difference(step, (ahead - behind) / 2, ahead + behind)
-        sign = 1 if x[i] - step < low[i] else -1
+        sign = 1 if x[i] - step < self._low[i] else -1
         near, far = change(sign * step), change(2 * sign * step)
         return _Difference(step, sign * (2 * near - far / 2), far - 2 * near)
 
-    for i, room in enumerate(high - low):
-        longest = min(_LONGEST * max(abs(x[i]), 1), room / 5)
-        step = min(_STEP * min(sizes[i], max(room, abs(x[i]))), longest)
-        at, is_fixed = partial(difference, i), x[i] + step == x[i]
-        columns.append(0 * here if is_fixed else _slope(at, here, step, longest))
-    return np.transpose(columns)
+    def _by_colours(self, function: Function, x: Array, here: Array, steps: Array) -> Matrix:
+        assert self._pattern is not None
+        if self._pattern.shape != (here.size, x.size):
+            shapes = f"{self._pattern.shape}, where it must be {here.size, x.size}"
+            raise ValueError(f"the Jacobian's pattern has shape {shapes}")
+        moves = np.where(x + 2 * steps <= self._high, steps, -steps)
+        self.steps = np.where(steps > 0, steps, np.inf)
+
+        def rise(columns: Array) -> Array:
+            near, far = (function(x + k * moves * columns) - here for k in (1, 2))
+            return 2 * near - far / 2
+
+        colours = sparsity.colours_of(self._pattern, x.size)
+        assert colours is not None, "a colour for each column is always enough"
+        rises = sparsity.by_colours(rise, self._pattern, colours)
+        return matrices.scaled(rises, None, np.sign(moves) / self.steps)
+
+
+def _above_noise(
+    at: Callable[[float], _Difference], here: Array, noise: Array, size: float, room: float
+) -> _Difference:
+    """At the step that balances noise against truncation: the cube root of noise over terms."""
+    is_noisy, longest = noise > 0, min(size / 2, room)
+    shares = (noise / (np.abs(here) + noise + 1e-300))[is_noisy] ** CENTRAL
+    step = min(size * min(float(shares.max()), _LONGEST), longest)
+    for _ in range(_NOISY_TRIES):
+        found = at(step)
+        rise, bend = np.abs(found.rise), np.abs(found.bend)
+        terms = np.abs(here) + rise * size / step + bend * (size / step) ** 2 + noise
+        shares = (noise[is_noisy] / terms[is_noisy]) ** CENTRAL
+        is_seen = (rise + bend > _SIGNAL * noise)[is_noisy]
+        best = min(size * float(shares[is_seen].min() if is_seen.any() else shares.max()), longest)
+        if not np.isfinite(found.rise).all():
+            best = step / _REFINEMENT
+        if step / _NEAR_BEST < best < step * _NEAR_BEST:
+            break
+        step = best
+    return found
 
 
 def _slope(at: Callable[[float], _Difference], here: Array, step: float, longest: float) -> Array:

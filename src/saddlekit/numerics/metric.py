@@ -14,6 +14,11 @@ from saddlekit._vectors import Array, Curvature
 # Directions flatter than these are lost in rounding: of a unit diagonal, and of an eigenvalue.
 _FLOOR, _EIGENVALUE_FLOOR = 1e-12, 1e-15
 _FLOOR_GROWTH = 100  # until Cholesky's factorisation succeeds
+# A scaled eigenvalue under this share of a difference's relative step is lost in its error.
+_LOST_IN_DIFFERENCES = 0.01
+# Sampling alone may put an entry of a diagonal this many times off the median, but it cannot
+# spread their logarithms by more than the second figure.
+_SHRINKAGE, _UNEVEN = 5, 2.5
 
 Factor = Array | SimpleNamespace
 
@@ -65,6 +70,23 @@ def filled(diagonal: Array) -> Array:
     if known.all():
         return diagonal
     return np.where(known, diagonal, np.median(diagonal[known]) if known.any() else 1.0)
+
+
+def shrunk(values: Array) -> Array:
+    """A diagonal from a few random directions, moved towards its median by their likely error."""
+    known = values > 0
+    if not known.any() or np.log(values[known]).std() > _UNEVEN:
+        return values
+    ratios = np.clip(values / np.median(values[known]), 1 / _SHRINKAGE, _SHRINKAGE)
+    return np.where(known, values / ratios, 0)
+
+
+def made_positive(matrix: Array, diagonal: Array, precision: float) -> Array:
+    """With its eigenvalues' sizes in their place, in the units that this diagonal gives."""
+    scales = np.outer(np.sqrt(diagonal), np.sqrt(diagonal))
+    values, vectors = np.linalg.eigh(np.nan_to_num(matrix / scales, posinf=0, neginf=0))
+    values = np.maximum(np.abs(values), _LOST_IN_DIFFERENCES * precision ** (1 / 3))
+    return (vectors * values) @ vectors.T * scales
 
 
 def apply(factor: Factor, vector: Array) -> Array:

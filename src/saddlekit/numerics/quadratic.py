@@ -1,51 +1,180 @@
-"""A strictly convex quadratic program with general linear constraints, solved through its dual."""
+"""Convex quadratic programs, dense or sparse, which the library PIQP solves.
+
+PIQP is an interior-point method, so its answer lies just inside the constraints. This module hands
+it only the constraints that matter, and then puts the answer on those that are active.
+"""
+
+from typing import Any, NamedTuple
 
 import numpy as np
+import piqp
+from numpy.typing import NDArray
+from scipy import sparse
 from scipy.linalg import lapack
 
 from saddlekit._vectors import Array
-from saddlekit.numerics import active_set
+from saddlekit.numerics import matrices
+from saddlekit.numerics.matrices import Matrix
 
-_ROUNDS = 25  # each takes in the worst violated rows, and refines what the last one found
-_RIDGE = 1e-13  # keeps the dual regular where rows depend on each other
-_EXACT, _MET = 1e-14, 1e-7  # of a row's terms: all that rounding allows, and what will do
+# A limit further away than this would loosen PIQP's relative tolerances, so it is left out until
+# a solution crosses it.
+_FAR = 1e4
+# At first the program gets this many of the nearest rows, and this many more for each variable.
+_FIRST_ROWS, _ROWS_FOR_A_VARIABLE = 100, 4
+_TOLERANCE = 1e-10
+# A solution that PIQP could not finish is still used if it misses by less than this.
+_USABLE = 1e-6
+_MOST_ITERATIONS = 80
+# This ridge keeps the equations of the active set regular where rows depend on each other.
+_RIDGE = 1e-11
+_REFINEMENTS = 2
+# Beyond this many equations, solving them again would cost as much as the program did.
+_MOST_POLISHED = 300
 
 
-def minimise(
-    matrix: Array, slope: Array, rows: Array, offsets: Array, cone: Array
-) -> tuple[Array, Array] | None:
-    """The d that minimises ⟨slope, d⟩ + ⟨d, matrix·d⟩/2 with rows·d + offsets ≤ 0, and multipliers.
+class Program(NamedTuple):
+    """Minimise ⟨slope, u⟩ + ⟨u, matrix·u⟩/2 with low ≤ (u, rows·u) ≤ high.
 
-    `cone` has each multiplier's least and most, so that a free one stands for an equality.
-    None if the constraints contradict each other, or the matrix is not positive definite.
+    The caller chooses units in which the solution's entries are about 1 at most.
     """
-    units = matrix.diagonal() ** -0.5
-    upper, fault = lapack.dpotrf(matrix * np.outer(units, units), clean=True)
-    if fault:
+
+    matrix: Matrix
+    slope: Array
+    rows: Matrix
+    low: Array
+    high: Array
+
+
+class Solution(NamedTuple):
+    """`forces` has a multiplier for each limit: positive at `high`, and negative at `low`."""
+
+    point: Array
+    forces: Array
+
+
+def minimise(program: Program, likely: NDArray[np.bool_] | None = None) -> Solution | None:
+    """None if the limits contradict each other. `likely` marks limits that may well be active."""
+    size = program.slope.size
+    lengths = matrices.largest(program.rows, axis=1)
+    is_empty = lengths == 0
+    lengths = np.concatenate([np.ones(size), lengths + is_empty])
+    rows = matrices.scaled(program.rows, 1 / lengths[size:])
+    low, high = program.low / lengths, program.high / lengths
+    distances = np.minimum(-low, high)
+    if (distances[size:][is_empty] < 0).any():
         return None
-    # In these variables the matrix is the identity, and each row has length 1.
-    factor = units[:, None] * lapack.dtrtri(upper)[0]
-    normals = rows @ factor
-    lengths = np.linalg.norm(normals, axis=1)
-    lengths[lengths == 0] = 1
-    normals, offsets = normals / lengths[:, None], offsets / lengths
-    move, forces = -slope @ factor, np.zeros(offsets.size)
-    rounding = _EXACT**2 * np.linalg.norm(move)
-    for _ in range(_ROUNDS):
-        excess = offsets + normals @ move
-        pushes = np.where(excess > 0, forces < cone[1], forces > cone[0])
-        missed = np.abs(excess) * pushes
-        terms = np.abs(offsets) + np.linalg.norm(move) + rounding / _MET
-        if (missed <= _EXACT * terms).all():
-            break
-        worst = np.argsort(-missed)[: 2 * move.size]
-        held = np.union1d(np.flatnonzero(forces), worst[missed[worst] > 0])
-        gram = normals[held] @ normals[held].T + _RIDGE * np.eye(held.size)
-        # Solving for the change keeps its digits, however large the multipliers are.
-        least, most = cone[:, held] - forces[held]
-        room = np.zeros((0, held.size)), least, most
-        change = active_set.minimise(gram, -excess[held], np.zeros(held.size), room)
-        forces[held] += change
-        move -= change @ normals[held]
-    is_met = (missed <= _MET * terms).all()
-    return (factor @ move, forces / lengths) if is_met else None
+    distances[size:][is_empty] = np.inf
+
+    has_low, has_high = low > -_FAR, high < _FAR
+    is_kept = _first_kept(distances, low == high, size, likely)
+    has_low &= is_kept
+    has_high &= is_kept
+    while True:
+        limits = np.where(has_low, low, -np.inf), np.where(has_high, high, np.inf)
+        found = _solved(Program(program.matrix, program.slope, rows, *limits))
+        if found is None:
+            return None
+        values = np.concatenate([found.point, rows @ found.point])
+        below, above = (low - values) * ~has_low, (values - high) * ~has_high
+        misses = np.fmax(below, above)
+        crossed = np.flatnonzero(misses > _TOLERANCE)
+        if not crossed.size:
+            return Solution(found.point, found.forces / lengths)
+        # Rows that are missed by about as much are often neighbours, of which one will do.
+        stride = max(crossed.size // (_FIRST_ROWS + _ROWS_FOR_A_VARIABLE * size), 1)
+        added = crossed[np.argsort(-misses[crossed])][::stride]
+        has_low[added] |= below[added] > 0
+        has_high[added] |= above[added] > 0
+
+
+def _first_kept(
+    distances: Array, is_equality: NDArray[np.bool_], size: int, likely: NDArray[np.bool_] | None
+) -> NDArray[np.bool_]:
+    is_kept = distances < np.inf
+    most = _FIRST_ROWS + _ROWS_FOR_A_VARIABLE * size
+    if distances.size > size + 2 * most:
+        is_wanted = is_equality.copy() if likely is None else is_equality | likely
+        is_wanted[:size] = True
+        is_wanted[size + np.argpartition(distances[size:], most)[:most]] = True
+        is_wanted[size :: distances.size // most] = True
+        is_kept &= is_wanted
+    return is_kept
+
+
+def _solved(program: Program) -> Solution | None:
+    matrix, slope, rows, low, high = program
+    size = slope.size
+    is_equality = low[size:] == high[size:]
+    equalities = np.flatnonzero(is_equality)
+    others = np.flatnonzero(~is_equality & ((low[size:] > -np.inf) | (high[size:] < np.inf)))
+    is_dense = not matrices.is_sparse(matrix) and not matrices.is_sparse(rows)
+    solver: Any = piqp.DenseSolver() if is_dense else piqp.SparseSolver()
+    settings = solver.settings
+    settings.eps_abs = settings.eps_duality_gap_abs = _TOLERANCE
+    settings.eps_rel = settings.eps_duality_gap_rel = _TOLERANCE / _FAR
+    settings.max_iter = _MOST_ITERATIONS
+    form = np.asfortranarray if is_dense else sparse.csc_matrix
+    solver.setup(
+        form(matrix),
+        slope,
+        form(rows[equalities]),
+        high[size + equalities],
+        form(rows[others]),
+        low[size + others],
+        high[size + others],
+        low[:size],
+        high[:size],
+    )
+    status, result = solver.solve(), solver.result
+    if status != piqp.PIQP_SOLVED:
+        misses = result.info.primal_res, result.info.dual_res / _FAR
+        if status != piqp.PIQP_MAX_ITER_REACHED or not max(misses) < _USABLE:
+            return None
+    point, forces = np.array(result.x), np.zeros(low.size)
+    forces[:size] = result.z_bu - result.z_bl
+    forces[size + equalities] = result.y
+    forces[size + others] = result.z_u - result.z_l
+    return _on_active_set(program, Solution(point, forces))
+
+
+def _on_active_set(program: Program, inside: Solution) -> Solution:
+    """A limit counts as active if its multiplier is larger than its slack."""
+    (point, forces), size = inside, inside.point.size
+    values = np.concatenate([point, program.rows @ point])
+    pressed = np.where(forces > 0, program.high, program.low)
+    is_active = (np.abs(forces) > np.abs(pressed - values)) | (program.low == program.high)
+    found = Solution(np.where(is_active[:size], pressed[:size], point), forces * is_active)
+    free, held = np.flatnonzero(~is_active[:size]), np.flatnonzero(is_active[size:])
+    if not 0 < free.size + held.size <= _MOST_POLISHED:
+        return found
+    polished = _polished(program, found, free, held, pressed[size + held])
+    values = np.concatenate([polished.point, program.rows @ polished.point])
+    slack = _TOLERANCE * max(np.abs(polished.point).max(), 1.0)
+    is_inside = (program.low - slack <= values) & (values <= program.high + slack)
+    keeps_sign = (polished.forces * forces >= 0) | (program.low == program.high)
+    return polished if (is_inside & keeps_sign).all() else found
+
+
+def _polished(program: Program, near: Solution, free: Array, held: Array, goals: Array) -> Solution:
+    """The exact solution, if the rows that are `held` must meet their goals and no others."""
+    size = near.point.size
+    rows = program.rows[held]
+    normals = matrices.dense(rows[:, free])
+    system = np.zeros((free.size + held.size,) * 2)
+    system[: free.size, : free.size] = matrices.dense(program.matrix[free][:, free])
+    system[free.size :, : free.size] = normals
+    system[: free.size, free.size :] = normals.T
+    system.flat[:: len(system) + 1] += _RIDGE * np.repeat([1, -1], [free.size, held.size])
+    factors, pivots, _ = lapack.dgetrf(system)
+    point, forces = near.point.copy(), near.forces.copy()
+    pulls = forces[size + held]
+    for _ in range(_REFINEMENTS):
+        slope = program.slope + program.matrix @ point + pulls @ rows
+        misses = np.concatenate([slope[free], rows @ point - goals])
+        change = lapack.dgetrs(factors, pivots, misses)[0]
+        point[free] -= change[: free.size]
+        pulls -= change[free.size :]
+    forces[size + held] = pulls
+    forces[:size] = -(program.slope + program.matrix @ point + pulls @ rows)
+    forces[free] = 0.0
+    return Solution(point, forces)

@@ -132,7 +132,7 @@ class LBFGS(Saved):
 
     def solve(self, vector: Array) -> Array:
         """By the two-loop recursion."""
-        result, pairs = vector.copy(), self._pairs()
+        result, pairs = vector.copy(), self.pairs()
         weights = _first_loop(*pairs, result)
         result = self.scale * metric.apply(self.factor, metric.transpose(self.factor, result))
         _second_loop(*pairs, weights, result)
@@ -144,7 +144,8 @@ class LBFGS(Saved):
         moved = face(terms * step)
         return vector - solved(np.diag(signs) + terms @ moved.T, terms @ vector) @ moved
 
-    def _pairs(self) -> tuple[Array, Array, Array, Indices]:
+    def pairs(self) -> tuple[Array, Array, Array, Indices]:
+        """The moves, changes and curvatures, and their places from the oldest to the latest."""
         room = len(self.curvatures)
         order = np.arange(max(self.count - room, 0), self.count) % room
         return self.moves, self.changes, self.curvatures, order
@@ -152,7 +153,7 @@ class LBFGS(Saved):
     @cached_property
     def _terms(self) -> tuple[Array, Array]:
         """Rows uₖ and signs for which B = B₀ + Σ signₖ uₖuₖᵀ."""
-        terms = _unroll(*self._pairs(), self.diagonal())
+        terms = _unroll(*self.pairs(), self.diagonal())
         return terms, np.tile([1.0, -1.0], len(terms) // 2)
 
 

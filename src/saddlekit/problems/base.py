@@ -73,6 +73,12 @@ class Problem(Renamed, ABC):
     def gradient(self, x: Array, y: Array, batch: Indices) -> tuple[Array, Array]:
         """The gradients of `loss` in x and in y."""
 
+    def loss_and_gradient(
+        self, x: Array, y: Array, batch: Indices
+    ) -> tuple[float, tuple[Array, Array]]:
+        """`loss` and `gradient` together. A problem's own version counts as one pass, not two."""
+        return self.loss(x, y, batch), self.gradient(x, y, batch)
+
     def per_sample_gradients(
         self, x: Array, y: Array, batch: Indices
     ) -> tuple[Array, Array] | None:
@@ -217,6 +223,19 @@ class Problem(Renamed, ABC):
         self.add_shared_x(point, gradient.x)
         self.add_shared_y(point, gradient.y)
         return gradient
+
+    def value_and_gradient_at(self, point: Pair) -> tuple[float, Pair]:
+        """f and ∇f, over all samples."""
+        if not self.offers("loss_and_gradient"):
+            return self.value_at(point), self.gradient_at(point)
+        value, gradient = 0.0, self.zero_pair()
+        for block in self.sample_blocks():
+            loss, parts = self.loss_and_gradient(*point, block)
+            parts, share = self._checked_gradients("loss_and_gradient", parts, ()), len(block) / self.n
+            value += share * loss
+            for total, part in zip(gradient, parts, strict=True):
+                total += share * part
+        return float(value), gradient
 
     @cached_property
     def all_samples(self) -> Indices:

@@ -3,15 +3,20 @@
 import math
 from abc import abstractmethod
 from collections.abc import Callable, Mapping
+from functools import cached_property, reduce
+from operator import add
+from typing import Any, TypeGuard
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from saddlekit import _checks
 from saddlekit._limits import Bounds
-from saddlekit._vectors import Array, Indices
+from saddlekit._vectors import Array, Indices, Pair
+from saddlekit.numerics import matrices
 from saddlekit.numerics.differences import perturbed, uneven_vector
-from saddlekit.numerics.jacobian import jacobian
+from saddlekit.numerics.jacobian import Jacobians
+from saddlekit.numerics.matrices import Matrix
 from saddlekit.numerics.metric import filled
 from saddlekit.problems.base import Problem
 from saddlekit.problems.limits import NamedLimits
@@ -71,12 +76,40 @@ class Constrained(Lagrangian):
     def values(self, x: Array, batch: Indices) -> Mapping[str, ArrayLike]:
         """The batch's mean of the "objective", and of each constraint's value, by name."""
 
-    def gradients(self, x: Array, batch: Indices) -> Mapping[str, ArrayLike]:
-        """The gradient of each of `values`, or a vector's Jacobian. By default, by differences."""
-        found = jacobian(lambda at: self._values(at, batch), x, self.x_set, self.start()[0])
-        shapes = self.limits.shapes
-        parts = np.split(found, np.cumsum(list(map(math.prod, shapes.values())))[:-1])
-        return {n: part.reshape(*shapes[n], -1) for n, part in zip(shapes, parts, strict=True)}
+    def gradients(self, x: Array, batch: Indices) -> Mapping[str, Any]:
+        """The gradient of each of `values`, or a vector's Jacobian, which may be sparse.
+
+        By default they come from differences, whose steps suit the noise in the values.
+        """
+        found = self._jacobians.at(lambda at: self._values(at, batch), x, self._values(x, batch))
+        parts, first = {}, 0
+        for name, shape in self.limits.shapes.items():
+            rows = found[first : (first := first + math.prod(shape))]
+            parts[name] = rows if shape else matrices.dense(rows)[0]
+        return parts
+
+    def hessian_in_x(self, point: Pair) -> Any:
+        """The Hessian in x of the Lagrangian, over all samples, or None to have it estimated.
+
+        It is a dense or a sparse matrix, or a function that multiplies a vector by it.
+        `limits.weights(point.y)` gives the factor on each value.
+        """
+        return None
+
+    def differenced(self) -> dict[str, Jacobians]:
+        """The functions whose gradients come from differences, with what takes those."""
+        is_given = getattr(self.gradients, "__func__", None) is not Constrained.gradients
+        return {} if is_given else dict.fromkeys(self.limits.shapes, self._jacobians)
+
+    def slope_errors(self, y: Array) -> Array | float:
+        """How far noise may have put each entry of the latest gradient in x off."""
+        if not self.differenced() or not self._jacobians.noise.any():
+            return 0.0
+        return np.abs(self.limits.weights(y)) @ self._jacobians.noise / self._jacobians.steps
+
+    @cached_property
+    def _jacobians(self) -> Jacobians:
+        return Jacobians(self.x_set, np.asarray(self.start()[0], float))
 
     def start(self) -> tuple[Array, Array]:
         return self.x_set.centre(self.x_size), np.zeros(self.y_size)
@@ -86,13 +119,14 @@ class Constrained(Lagrangian):
         return float(values[0] + y @ self.limits.excess(values))
 
     def gradient(self, x: Array, y: Array, batch: Indices) -> tuple[Array, Array]:
-        return np.r_[1, y] @ self._slopes(x, batch), self.limits.excess(self._values(x, batch))
+        in_x = self.limits.weights(y) @ self._slopes(x, batch)
+        return in_x, self.limits.excess(self._values(x, batch))
 
     def all_values(self, x: Array) -> Array:
         return self._over_all(self._values, x)
 
-    def all_slopes(self, x: Array) -> Array:
-        """A row for the gradient of the objective, and one for that of each excess."""
+    def all_slopes(self, x: Array) -> Matrix:
+        """A row for the gradient of each of `all_values`."""
         return self._over_all(self._slopes, x)
 
     def check_means(self, x: Array) -> None:
@@ -104,9 +138,9 @@ class Constrained(Lagrangian):
         singles = np.array([self._values(x, batch[k : k + 1]) for k in range(len(batch))])
         agrees = np.abs(whole - singles.mean(axis=0)) <= _AGREEMENT * np.abs(singles).max(axis=0)
         if not agrees.all() and np.isfinite(self._values(x, next(self.sample_blocks()))).all():
-            names = [n for n, shape in self.limits.shapes.items() for _ in range(math.prod(shape))]
+            name = self.limits.name_of(int(agrees.argmin()))
             raise ValueError(
-                f"{names[agrees.argmin()]!r} is no mean over samples: its value on a batch is not "
+                f"{name!r} is no mean over samples: its value on a batch is not "
                 "the mean of its values on each sample. For the mean of one group, give the "
                 "group's samples the weight n / (its size), and the others 0"
             )
@@ -114,10 +148,15 @@ class Constrained(Lagrangian):
     def _values(self, x: Array, batch: Indices) -> Array:
         return self.limits.stacked("values", self.values(x, batch))
 
-    def _slopes(self, x: Array, batch: Indices) -> Array:
-        limits = self.limits
-        found = limits.stacked("gradients", self.gradients(x, batch), (self.x_size,))
-        return np.vstack([found[0], limits.signs[:, None] * found[limits.rows]])
+    def _slopes(self, x: Array, batch: Indices) -> Matrix:
+        return self.limits.stacked("gradients", self.gradients(x, batch), (self.x_size,))
 
-    def _over_all(self, mean: Callable[[Array, Indices], Array], x: Array) -> Array:
-        return np.sum([mean(x, each) * (len(each) / self.n) for each in self.sample_blocks()], 0)
+    def _over_all(self, mean: Callable[[Array, Indices], Matrix], x: Array) -> Matrix:
+        if self.n <= self.pass_block:
+            return mean(x, self.all_samples)
+        return reduce(add, (mean(x, each) * (len(each) / self.n) for each in self.sample_blocks()))
+
+
+def has_jacobian(problem: Problem) -> TypeGuard[Constrained]:
+    """Whether the problem's gradient is made from those of its named functions."""
+    return getattr(problem.gradient, "__func__", None) is Constrained.gradient

@@ -5,10 +5,13 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
 from saddlekit import _checks
 from saddlekit._limits import Bound, Bounds, parse_limits
 from saddlekit._vectors import Array
+from saddlekit.numerics import matrices
+from saddlekit.numerics.matrices import Matrix
 from saddlekit.sets import Box
 
 OBJECTIVE = "objective"
@@ -48,18 +51,41 @@ class NamedLimits:
             raise ValueError(f"{method} must return a dict of {list(self.shapes)}, got {got}")
         return {name: found[name] for name in self.shapes}
 
-    def stacked(self, method: str, found: Any, width: tuple[int, ...] = ()) -> Array:
-        """The same as one array, with a value or a gradient of this `width` in each row."""
+    def stacked(self, method: str, found: Any, width: tuple[int, ...] = ()) -> Matrix:
+        """The same as one array, with a value or a gradient of this `width` in each row.
+
+        If any Jacobian is sparse, so is the result.
+        """
         parts = []
         for name, part in self.ordered(method, found).items():
-            part, shape = np.asarray(_checks.unmasked(name, part), float), self.shapes[name] + width
+            shape = self.shapes[name] + width
+            if width and sparse.issparse(part):
+                shape = (math.prod(self.shapes[name]), *width)
+            else:
+                part = np.asarray(_checks.unmasked(name, part), float)
             if part.shape != shape:
                 raise ValueError(
                     f"{method} returned shape {part.shape} for {name!r}, where it must be {shape}: "
                     "one mean over the batch for each number in its limit"
                 )
             parts.append(part.reshape(-1, *width))
-        return np.concatenate(parts)
+        return matrices.stacked(parts)
+
+    def name_of(self, row: int) -> str:
+        """The name of the function that has this row among the stacked values."""
+        ends = np.cumsum([math.prod(shape) for shape in self.shapes.values()])
+        return list(self.shapes)[np.searchsorted(ends, row, side="right")]
+
+    def weights(self, y: Array) -> Array:
+        """The factor on each of the stacked values in the Lagrangian."""
+        found = np.bincount(self.rows, self.signs * y, sum(map(math.prod, self.shapes.values())))
+        found[0] = 1.0
+        return found
+
+    def split_slopes(self, slopes: Matrix) -> tuple[Array, Matrix]:
+        """From the stacked gradients: the objective's, and the Jacobian of the excesses."""
+        jacobian = matrices.scaled(slopes[self.rows], self.signs)
+        return matrices.dense(slopes[:1])[0], matrices.compact(jacobian)
 
     def _entries(self, bound: Bound) -> list[tuple[str, str, int, float]]:
         """The name, kind, row and limit of each entry that asks for something."""

@@ -79,6 +79,18 @@ class DataPoisoning(SplitProblem):
         losses = self._factors[batch] * np.logaddexp(0, -self._signs[batch] * scores)
         return -float(losses.mean() + self.ridge * theta @ theta)
 
+    def loss_and_gradient(
+        self, x: Array, y: Array, batch: Indices
+    ) -> tuple[float, tuple[Array, Array]]:
+        (x, theta), batch = self.checked_pair(x, y), self.checked_batch(batch)
+        rows, signs, is_poisoned = self._X[batch], self._signs[batch], batch < self._poisoned
+        margins = signs * (rows @ theta + is_poisoned * (x @ theta))
+        weights = self._factors[batch] / len(batch)
+        pulls = weights * signs * expit(-margins)
+        shift = pulls @ is_poisoned
+        loss = -float(weights @ np.logaddexp(0, -margins) + self.ridge * theta @ theta)
+        return loss, (shift * theta, pulls @ rows + shift * x - 2 * self.ridge * theta)
+
     def worst_case(self, x: Array) -> float:
         return self.loss(x, self._retrain(x), self.all_samples)
 

@@ -1,12 +1,17 @@
 """How near a point is to a solution, by a measure that has no units.
 
-Two tests must both pass, since each is blind to a shift that the other sees:
+The relative error is the largest of four figures, since each is blind to something:
 
 - The scaled KKT residual: the residual against the terms that cancel in it, which is the relative
   change in x and y that would explain it. Adding a constant to f does not alter it.
 - The gap, a first-order bound on what either player could still gain, against |f|. Where f is near
   0 that cannot be met, and the square root of the scaled residual stands in. In that, whatever has
   fallen to the rounding of its early size counts as 0.
+- Where y is bounded, the most that y could still gain against |Φ|. No term excuses that, unless Φ
+  itself is 0 beside the smallest function that has any weight.
+- Where y holds multipliers, the most that a constraint is broken by, in its own unit.
+
+The noise in differences counts as a residual, and a projection's error as an error.
 """
 
 import math
@@ -27,6 +32,7 @@ from saddlekit.numerics.differences import (
     uneven_vector,
 )
 from saddlekit.problems.base import Problem
+from saddlekit.problems.constrained import has_jacobian
 
 # An entry whose solution is 0 has no size of its own, and borrows a share of its early one: in the
 # residual, where the gap backs it up, and in the gap, where the start may have been far off.
@@ -37,6 +43,14 @@ _SMALL_GAP = 1e-7  # under the default tolerances, so that a stand-in is not wor
 _TURNING = 1e-3  # of the normal force, which counts as a term since a boundary may be curved
 _UNMOVED = 1e-6  # a run that has moved less than this, relatively, began at its solution
 _FEW = 4  # samples, whose gradient shows the size of the terms in the sum over all
+
+_SINGLE = float(np.finfo(np.float32).eps)
+# An error above this is no success at any useful tolerance, so it need not be refined.
+_FAR_OFF = 0.5
+# A constraint's unit is at least this share of its terms, in case the start all but met it.
+_OF_TERMS = 1e-3
+# Where f is curved in y, the gain is bounded over this many lengths of y.
+_LOCAL = 10
 
 
 class Balance(NamedTuple):
@@ -51,14 +65,25 @@ class Accuracy:
     enough = 0.0  # a scaled residual below this may be overstated, which spares a gradient
 
     def __init__(
-        self, problem: Problem, point: Pair, value: float, gradient: Pair, start: Pair, early: Pair
+        self,
+        problem: Problem,
+        point: Pair,
+        value: float,
+        gradient: Pair,
+        start: Pair,
+        early: Pair,
+        precision: float = 0.0,
     ) -> None:
+        """`precision` is the share of noise that the run has measured. Only rounding is excused."""
         self._problem, self._point, self._start, self._early = problem, point, start, early
         self.value, self.gradient = value, gradient
         self._sets = sets = problem.x_set, problem.y_set
-        self._precision = float(np.finfo(problem.row_dtype).eps)
+        declared = float(np.finfo(problem.row_dtype).eps)
+        self._precision = max(declared, min(precision, _SINGLE))
+        self._measured_noise = self._precision if self._precision > declared else 0.0
         self._differences = Differences(problem.gradient_at, sets, point, self._precision, gradient)
         self._residuals: dict[int, Array] = {}
+        self._slope_errors = problem.slope_errors(point.y) if has_jacobian(problem) else 0.0
 
     @cached_property
     def gaps(self) -> tuple[float, float]:
@@ -66,7 +91,7 @@ class Accuracy:
         return self._gap(X), self._gap(Y)
 
     def _gap(self, player: int) -> float:
-        by_size = dot(np.abs(self._residual(player)), self._sizes(player, _IN_GAP))
+        by_size = dot(self._doubted(player), self._sizes(player, _IN_GAP))
         y_set, slope = self._sets[Y], self.gradient.y
         if player == X or not y_set.is_bounded or not np.isfinite(by_size):
             return by_size
@@ -77,6 +102,18 @@ class Accuracy:
 
     @cached_property
     def error(self) -> float:
+        error = self._error_by_terms()
+        return max(error, self.error_in_y) if error < _FAR_OFF else error
+
+    @cached_property
+    def error_in_y(self) -> float:
+        """What y could still gain or a constraint is broken by, and what the sets leave open."""
+        sets = zip(self._sets, self._point, strict=True)
+        of_sets = max(feasible.projection_error(part.size) for feasible, part in sets)
+        of_sets = max(of_sets, self._measured_noise)
+        return max(of_sets, self._gain_error() if self._sets[Y].is_bounded else self.violation())
+
+    def _error_by_terms(self) -> float:
         residual, gap = max(self.balance.shares), self.relative_gap()
         if not math.sqrt(residual) < gap or gap < _SMALL_GAP:
             return max(residual, gap)
@@ -85,26 +122,66 @@ class Accuracy:
     @cached_property
     def _shares_alone(self) -> tuple[float, float]:
         """The scaled residuals with no borrowed size, over the rows that have not vanished."""
-        zero = self._precision**_ZERO
-        terms = self._balance(zero).terms
+        zero, terms = self._precision**_ZERO, self._own_terms.copy()
         for own, backed, excess in zip(terms, self.balance.terms, self._excess, strict=True):
             has_vanished = np.maximum(own, excess) <= 2 * zero * backed / BACKED
             own[has_vanished] = backed[has_vanished] / self._precision
         return self.shares_of(terms)
 
-    def is_rounding(self, slack: float) -> bool:
-        """Whether a run that can go no further is as near as it need be."""
-        is_tiny = max(self.balance.shares) <= slack and self._share_left() <= slack**2
-        is_tiny = is_tiny and (self._sets[Y].is_bounded or self._shares_alone[Y] <= slack)
-        return is_tiny or self.error <= slack
+    @cached_property
+    def _own_terms(self) -> Pair:
+        return self._balance(self._precision**_ZERO).terms
+
+    def _gain_error(self) -> float:
+        gain, y = self.gaps[Y], self._point.y
+        if gain <= self.enough * abs(self.value):
+            return _share(gain, abs(self.value))
+        if not self.balance.is_linear_in_y:
+            gain = self._curved_gain()
+        phi = abs(self.value + gain)
+        terms = self.balance.terms.y[(y != 0) | ~y.any()]
+        weight = np.abs(y).sum() or np.abs(self._sets[Y].maximise(self.gradient.y)).sum()
+        least_terms = weight * terms[terms > 0].min() if terms.any() else 0.0
+        error = min(_share(gain, phi), math.sqrt(_share(gain + phi, least_terms)))
+        if error <= self.enough:
+            return error
+        rounding = _ROUNDINGS * self._precision * dot(np.abs(y), self._own_terms.y)
+        return 0.0 if gain + phi <= rounding else error
+
+    def _curved_gain(self) -> float:
+        """A plane overstates the gain of a curved f without limit, as y's set grows."""
+        y, gain = self._point.y, self.gaps[Y]
+        if (phi := self._problem.worst_case(self._point.x)) is not None:
+            return min(gain, max(phi - self.value, 0.0))
+        reach = _LOCAL * norm(self._sizes(Y, BACKED))
+        way = norm(self._sets[Y].maximise(self.gradient.y) - y)
+        return gain * min(reach / way, 1.0) if reach and way else gain
 
     def violation(self) -> float:
-        """Where y holds multipliers, the most that a constraint is broken by, against its terms."""
+        """Where y holds multipliers, the most that a constraint is broken by, in its own unit.
+
+        That unit is the constraint's value at the start, but no more than its terms here.
+        """
         y_set, slope = self._sets[Y], self.gradient.y
         if y_set.is_bounded or not self.balance.is_linear_in_y:
             return 0.0
         broken = np.minimum(violation(y_set, slope), self._excess.y)
-        return float((broken[broken > 0] / self.balance.terms.y[broken > 0]).max(initial=0))
+        backed = self.balance.terms.y
+        if not (broken > self._precision**_ZERO * _IN_GAP * backed).any():
+            return 0.0
+        x, borrowed = np.abs(self._point.x), self._sizes(X, BACKED)
+        # The terms here are at least this, and are measured only if that leaves doubt.
+        terms = backed * float(np.min(x[borrowed > 0] / borrowed[borrowed > 0], initial=1))
+        if (broken > self.enough * _OF_TERMS * terms).any():
+            terms = np.maximum(self._own_terms.y, _IN_GAP * backed) if (x < borrowed).any() else backed
+        first = np.abs(self._first_gradient.y)
+        units = np.clip(np.where(first > 0, first, terms), _OF_TERMS * terms, terms)
+        broken = broken - _ROUNDINGS * self._precision * terms
+        return float(np.minimum(broken[broken > 0] / units[broken > 0], 1).max(initial=0))
+
+    @cached_property
+    def _first_gradient(self) -> Pair:
+        return self._problem.gradient_at(self._start)
 
     @cached_property
     def balance(self) -> Balance:
@@ -118,6 +195,14 @@ class Accuracy:
             at, feasible = self._point[player], self._sets[player]
             self._residuals[player] = feasible.tangent_part(at, self._steepest(player))
         return self._residuals[player]
+
+    def _doubted(self, player: int) -> Array:
+        """The size of the residual, with the noise that differences may have left in it."""
+        residual = np.abs(self._residual(player))
+        if player == Y or not np.any(self._slope_errors):
+            return residual
+        held_by = np.abs(self.gradient.x) - residual
+        return residual + np.maximum(self._slope_errors - held_by, 0)
 
     def _sizes(self, player: int, borrowed: float) -> Array:
         return np.maximum(np.abs(self._point[player]), borrowed * np.abs(self._early[player]))
@@ -150,7 +235,9 @@ class Accuracy:
                 each = np.minimum(excess[live] / terms[player][live], 1)
                 share = norm(each) / math.sqrt(each.size)
             else:
-                share = _share(norm(excess[live]), norm(terms[player][live]))
+                labels = feasible.blocks(live.size)[live]
+                sums = (np.bincount(labels, part[live] ** 2) for part in (excess, terms[player]))
+                share = math.sqrt(max(map(_share, *sums), default=0.0))
             shares.append(share if share < 1 else 1.0)
         if self._sets[Y].is_bounded and self.gaps[Y] <= self._precision * abs(self.value):
             shares[Y] = 0.0  # all that y could gain is lost in the rounding of f
@@ -173,12 +260,13 @@ class Accuracy:
     def _excess(self) -> Pair:
         """The residual, less what rounding in the sum over samples explains."""
         problem = self._problem
-        few = problem.gradient_at(self._point, problem.all_samples[:: problem.n // _FEW + 1])
+        batch = problem.all_samples[:: problem.n // _FEW + 1]
+        few = self.gradient if problem.n == 1 else problem.gradient_at(self._point, batch)
         summed = Pair(np.abs(self.gradient.x), np.abs(self.gradient.y))
         for player in (X, Y) if problem.y_size < problem.n else (X,):
             summed[player][:] += np.abs(finite_part(few[player]))
         rounding = _ROUNDINGS * self._precision
-        return Pair(*(np.maximum(abs(self._residual(p)) - rounding * summed[p], 0) for p in (X, Y)))
+        return Pair(*(np.maximum(self._doubted(p) - rounding * summed[p], 0) for p in (X, Y)))
 
     def _share_left(self) -> float:
         """Of the start's gradient. Far along a ray that falls for ever the terms are huge, and so
@@ -187,7 +275,7 @@ class Accuracy:
         if all(norm(now - start) <= _UNMOVED * norm(start) for now, start in ends):
             return 0.0
         sizes = np.concatenate([self._sizes(player, BACKED) for player in (X, Y)])
-        first = np.abs(np.concatenate(self._problem.gradient_at(self._start)))
+        first = np.abs(np.concatenate(self._first_gradient))
         left = np.concatenate(self._excess)
         if norm(self._point.x) * BACKED <= norm(self._early.x):  # so this is no such ray
             rounding = _ROUNDINGS * self._precision * np.concatenate(self.balance.terms)

@@ -11,15 +11,16 @@ from saddlekit._files import atomic_write, read_arrays
 from saddlekit._state import KIND, Fields, built, packed, unpacked
 from saddlekit._vectors import Pair
 from saddlekit.algorithms.base import State
-from saddlekit.compat import runs
+from saddlekit.compat import multipliers, runs
 from saddlekit.method.method import Method
 from saddlekit.method.preconditioning import Variables
+from saddlekit.method.stepper import Turn
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
 from saddlekit.run.state import Run
 
-FORMAT = 3
-_STATES = ("state", "watch", "variables", "steps", "x_update", "y_update", "frame")
+FORMAT = 4
+_STATES = ("state", "watch", "variables", "steps", "x_update", "y_update", "frame", "turn")
 
 
 class Checkpoint:
@@ -42,7 +43,8 @@ class Checkpoint:
 
     def save(self, run: Run) -> None:
         arrays = {"generator": run.oracle.generator}
-        states = {"state": run.state, "watch": run.watch, "variables": run.variables} | run.parts()
+        states = {"state": run.state, "watch": run.watch, "variables": run.variables}
+        states |= {"turn": run.turn} | run.parts()
         header = {
             "format": FORMAT,
             "identity": self._identity,
@@ -50,7 +52,10 @@ class Checkpoint:
             "counts": [run.iterations, run.oracle.calls, run.clock.seconds],
             "rows": run.rows,
             "settings": run.steps.settings(),
-            "stall_cause": run.stall_cause,
+            # An algorithm that gave up as the budget ran out will do so again, and hand over.
+            "stall_cause": None if run.giving_up else run.stall_cause,
+            "hand_overs": run.hand_overs,
+            "precision": run.oracle.precision,
             "effects": sorted(run.oracle.effects),
             **{name: packed(state, name, arrays) for name, state in states.items()},
         }
@@ -65,12 +70,16 @@ class Checkpoint:
         run.oracle.generator[:] = generator
         run.oracle.effects.update(header.get("effects", _likely_effects(run.method)))
         states = header["states"]
-        if header["format"] < FORMAT:
+        if header["format"] < 3:
             states = runs.states(states, run.method.searches_steps)
+        if header["format"] < 4:
+            states["state"] = multipliers.without_sqp(states["state"])
         run.state = built(states.pop("state"), State)
         fields = {name: _fields(state) for name, state in states.items() if state}
-        if "variables" in fields:
-            run.use_variables(Variables(**fields["variables"]))
+        run.turn = Turn(**fields.get("turn", {"index": int(run.method.opening is not None)}))
+        run.hand_overs = header.get("hand_overs", [])
+        run.oracle.precision = header.get("precision", run.oracle.precision)
+        run.use_variables(Variables(**fields["variables"]) if "variables" in fields else run.variables)
         run.load(fields)
         run.watch = replace(run.watch, **fields.get("watch", {}))
         run.steps.algorithm = replace(run.steps.algorithm, **header["settings"])
@@ -104,6 +113,8 @@ def _likely_effects(method: Method) -> list[str]:
 
 def _described(method: Method, changes: Fields | None = None) -> Fields:
     fields = method.parts() | (changes or {}) | {"algorithm": repr(method.algorithm)}
+    fields |= {"opening": repr(method.opening), "fallback": repr(method.fallback)}
+    fields.pop("hand_overs", None)
     return {"consecutive" if name == "block_size" else name: v for name, v in fields.items()}
 
 

@@ -5,11 +5,12 @@ Each raises an alarm only on evidence that no kink or rounding could give.
 
 import math
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from itertools import chain, takewhile
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from saddlekit._vectors import Array, Indices, Pair, dot, norm
 from saddlekit.numerics import metric
@@ -21,8 +22,11 @@ from saddlekit.numerics.differences import (
     uneven_vector,
     with_player,
 )
+from saddlekit.numerics.matrices import Matrix
 from saddlekit.problems.base import Problem
+from saddlekit.problems.constrained import Constrained, has_jacobian
 from saddlekit.run.accuracy import BACKED
+from saddlekit.sets import FeasibleSet
 
 _SAMPLES, _NETWORK_SAMPLES, _ROWS = 256, 16, 4  # few enough to cost little beside a run
 _LARGE_NETWORK = 100_000  # weights, from which a move in x would take much time and memory
@@ -49,11 +53,11 @@ _NOT_CONCAVE = (
 
 
 class _Comparison(NamedTuple):
-    """Slopes along one move. The loss has `claimed + error`, within `doubt`."""
+    """Slopes along one move, for each of some functions. Each has `claimed + error` ± `doubt`."""
 
-    claimed: float
-    error: float
-    doubt: float
+    claimed: Array
+    error: Array
+    doubt: Array
 
 
 def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
@@ -62,6 +66,8 @@ def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
         return None
     checks: list[Callable[..., str | None]]
     checks = [_rows_fault, partial(_gradient_fault, early=early), _concavity_fault]
+    if has_jacobian(problem):  # It is linear in y, with an exact gradient there.
+        checks = [_rows_fault, partial(_named_gradient_fault, early=early)]
     if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():  # its gradient is autograd's
         few, checks = problem.all_samples[:: max(problem.n // _NETWORK_SAMPLES, 1)], checks[-1:]
     else:
@@ -93,51 +99,103 @@ def _rows_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | N
 def _gradient_fault(
     problem: Problem, point: Pair, batch: Indices | None, early: Pair
 ) -> str | None:
-    """Over a short move, the loss's mean slope must lie among the slopes that are claimed."""
-    sets, precision = (problem.x_set, problem.y_set), float(np.finfo(problem.row_dtype).eps)
-
     def loss(at: Pair) -> float:
         return problem.value_at(at) if batch is None else problem.loss(*at, batch)
 
-    value = loss(point)
-    about = Differences(lambda at: problem.gradient_at(at, batch), sets, point, precision)
+    here = np.array([loss(point)]), problem.gradient_at(point, batch)
+    for player, feasible in enumerate((problem.x_set, problem.y_set)):
 
-    def compared(player: int, step: float) -> _Comparison:
-        at, slope = point[player], about.gradient[player]
-        end = perturbed(sets[player], at, step * _direction(at, early[player]))
-        move = end - at
-        curvature = dot(about.quotient(player, end)[player], move)
-        error = loss(with_player(point, player, end)) - value - dot(slope, move) - curvature / 2
-        doubt = abs(curvature) + _ROUNDINGS_IN_VALUE * precision * abs(value)
-        doubt += max(_RTOL, _ROUNDINGS_IN_SLOPE * precision) * dot(abs(slope), abs(move))
-        return _Comparison(*np.array([dot(slope, move), error, doubt]) / norm(move))
+        def there(end: Array, player: int = player) -> tuple[Array, Matrix]:
+            at = with_player(point, player, end)
+            return np.array([loss(at)]), problem.gradient_at(at, batch)[player][None]
 
-    for player, name in enumerate("xy"):
-        at_step, usual = partial(compared, player), precision**FORWARD
-        first = at_step(usual)
-        if not abs(first.error) > first.doubt:
-            continue
-        others = (at_step(usual * times) for times in _OTHER_STEPS)
-        if not all(abs(each.error - first.error) < _SPREAD * abs(first.error) for each in others):
-            continue
-        if not _is_acquitted(at_step, usual, first.error):
-            return (
-                f"the gradient in {name} looks wrong: along one direction it gives a slope of "
-                f"{first.claimed:.4g} where the loss has {first.claimed + first.error:.4g}; "
-                + ADVICE
-            )
+        line = _Line(problem, feasible, point[player], early[player], there)
+        if found := line.wrong_slope(here[0], here[1][player][None], np.ones(1, bool)):
+            return f"the gradient in {'xy'[player]} looks wrong: {found[1]}; {ADVICE}"
     return None
 
 
-def _is_acquitted(at_step: Callable[[float], _Comparison], usual: float, error: float) -> bool:
+def _named_gradient_fault(
+    problem: Constrained, point: Pair, batch: Indices | None, early: Pair
+) -> str | None:
+    """Each function is judged by itself, and none whose gradient comes from differences."""
+    limits, differenced = problem.limits, problem.differenced()
+    counts = [math.prod(shape) for shape in limits.shapes.values()]
+    is_given = np.repeat([name not in differenced for name in limits.shapes], counts)
+    if not is_given.any():
+        return None
+
+    def there(x: Array) -> tuple[Array, Matrix]:
+        if batch is None:
+            return problem.all_values(x), problem.all_slopes(x)
+        values = limits.stacked("values", problem.values(x, batch))
+        return values, limits.stacked("gradients", problem.gradients(x, batch), (x.size,))
+
+    line = _Line(problem, problem.x_set, point.x, early.x, there)
+    if found := line.wrong_slope(*there(point.x), is_given):
+        name = limits.name_of(found[0])
+        return f"for {name!r}, the gradient in x looks wrong: {found[1]}; {ADVICE}"
+    return None
+
+
+class _Line:
+    """Over a short move, a function's mean slope must lie among the slopes that are claimed."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        feasible: FeasibleSet,
+        start: Array,
+        early: Array,
+        at: Callable[[Array], tuple[Array, Matrix]],
+    ) -> None:
+        """`at` gives some functions' values at a point, with a row for each one's gradient."""
+        self._feasible, self._start, self._at = feasible, start, at
+        self._direction = _direction(start, early)
+        self._precision = float(np.finfo(problem.row_dtype).eps)
+
+    def wrong_slope(
+        self, values: Array, slopes: Matrix, is_judged: NDArray[np.bool_]
+    ) -> tuple[int, str] | None:
+        """The row of a function whose gradient is wrong, and words for it."""
+        at_step, usual = cache(partial(self._compared, values, slopes)), self._precision**FORWARD
+        first = at_step(usual)
+        is_wrong = is_judged & (np.abs(first.error) > first.doubt)
+        for times in _OTHER_STEPS:
+            if is_wrong.any():
+                spread = np.abs(at_step(usual * times).error - first.error)
+                is_wrong &= spread < _SPREAD * np.abs(first.error)
+        for row in np.flatnonzero(is_wrong).tolist():
+            claimed, error = first.claimed[row], first.error[row]
+            if not _is_acquitted(at_step, usual, row, error):
+                return row, (
+                    f"along one direction it gives a slope of {claimed:.4g} "
+                    f"where the values have {claimed + error:.4g}"
+                )
+        return None
+
+    def _compared(self, values: Array, slopes: Matrix, step: float) -> _Comparison:
+        end = perturbed(self._feasible, self._start, step * self._direction)
+        move, (later_values, later_slopes) = end - self._start, self._at(end)
+        claimed = slopes @ move
+        curvature = (later_slopes - slopes) @ move
+        error = later_values - values - claimed - curvature / 2
+        doubt = np.abs(curvature) + _ROUNDINGS_IN_VALUE * self._precision * np.abs(values)
+        doubt += max(_RTOL, _ROUNDINGS_IN_SLOPE * self._precision) * (abs(slopes) @ np.abs(move))
+        return _Comparison(*np.array([claimed, error, doubt]) / norm(move))
+
+
+def _is_acquitted(
+    at_step: Callable[[float], _Comparison], usual: float, row: int, error: float
+) -> bool:
     """Whether a shorter or a longer step, which would show such an error, finds none."""
 
     def can_tell(each: _Comparison) -> bool:
-        return each.doubt < abs(error) / 4
+        return each.doubt[row] < abs(error) / 4
 
     shorter = filter(can_tell, map(at_step, usual * _SHORT_STEPS))
     longer = takewhile(can_tell, map(at_step, usual * _LONG_STEPS))
-    return any(abs(each.error) <= each.doubt for each in chain(shorter, longer))
+    return any(abs(each.error[row]) <= each.doubt[row] for each in chain(shorter, longer))
 
 
 def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:

@@ -6,20 +6,17 @@ import numpy as np
 
 from saddlekit._vectors import Array, Pair, norm
 from saddlekit.algorithms.oracle import Diverged
-from saddlekit.numerics import metric
-from saddlekit.numerics.differences import uneven_vector
-from saddlekit.run import stopping
+from saddlekit.run import roughness, stopping
 from saddlekit.run.accuracy import Accuracy
 from saddlekit.run.measure import Merit, measure, stationarity
 from saddlekit.run.schedule import TRAIL_MOMENTS
 from saddlekit.run.state import Run
-from saddlekit.sets.base import projected
 
 _BLOW_UP = 1e4  # times the first objective
 _UNMOVED = 1e-9  # of the start's largest entry
 FAR = 1e-2  # a relative error
 _NEAR = 1e-4
-_JUMP = 1e-3  # of the change along a line, which one of many kinks on it may make
+_EXPLAINED = 100  # times a projection's error, which may leave its square root in a point
 _VIOLATED = 1e-3  # of a constraint's terms
 # The trail holds this many entries of x.
 _TRAIL_ENTRIES = 256
@@ -56,32 +53,20 @@ def extended_trail(run: Run) -> Array:
 
 
 def why_stalled(run: Run, found: Accuracy) -> str:
-    if _has_kink(run):
-        return "the gradient in x jumps here, from a kink or noise; write a kink as a max over y"
-    return "rounding hides what is left" if found.is_rounding(_NEAR) else "the cause is unknown"
-
-
-def _has_kink(run: Run) -> bool:
-    """Bisect a short line through x. A smooth change shrinks with it, and a jump stays."""
-    problem, (x, y) = run.problem, run.point
-    precision = float(np.finfo(problem.row_dtype).eps)
-    sizes = metric.filled(np.maximum(np.abs(x), np.abs(run.watch.early.x)))
-    move = precision**0.25 * sizes * uneven_vector(x.size)
-
-    def slope(share: float) -> Array:
-        return sizes * problem.gradient_at(Pair(projected(problem.x_set, x + share * move), y)).x
-
-    low, high, left, right = -1.0, 1.0, slope(-1), slope(1)
-    first = norm(right - left)
-    if not first > precision**0.5 * (norm(left) + norm(right)):
-        return False
-    while high - low > precision**0.7 and norm(right - left) > _JUMP * first:
-        between = slope(middle := (low + high) / 2)
-        if norm(between - left) > norm(right - between):
-            high, right = middle, between
-        else:
-            low, left = middle, between
-    return norm(right - left) > _JUMP * first
+    """The first of these causes for which there is evidence."""
+    problem = run.problem
+    for name, feasible, part in zip("xy", (problem.x_set, problem.y_set), run.point, strict=True):
+        if _EXPLAINED * (error := feasible.projection_error(part.size)) >= found.error**2:
+            return f"the projection onto {name}_set errs by about {error:.1g}, which hides the rest"
+    if noise := None if problem.has_checked_derivatives else roughness.noise(run):
+        return noise.words
+    if kink := roughness.kink(run):
+        return kink
+    if max(found.balance.shares) > _NEAR:
+        return str(run.giving_up or "the cause is unknown")
+    if problem.y_set.is_bounded and found.error_in_y > _NEAR:
+        return f"rounding hides the rest, and Φ is at most {found.gaps[1]:.2g} above f"
+    return "rounding hides what is left"
 
 
 def setback(run: Run, found: Accuracy) -> str | None:

@@ -21,7 +21,7 @@ from saddlekit.run.result import Interrupted, Result
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.signals import deferred_interrupt
 from saddlekit.run.state import Run
-from saddlekit.run.termination import Termination, Verdict
+from saddlekit.run.termination import AllowForNoise, HandOver, Termination, Verdict
 
 _TICK_SECONDS = 0.1
 _UNDER_WAY = Verdict("running", "is under way", False)
@@ -130,11 +130,19 @@ class Loop:
 
     def _judge(self, look: bool) -> Verdict | None:
         run, found = self.run, self.termination.now(look)
-        if not isinstance(found, Escape):
+        if isinstance(found, HandOver):
+            run.record()
+            run.hand_over()
+        elif isinstance(found, AllowForNoise):
+            run.oracle.precision = found.precision
+            run.start_again(run.point)
+        elif isinstance(found, Escape):
+            run.oracle.calls += found.calls  # The run goes on from it, so it was no mere measure.
+            run.watch.escapes += 1
+            run.start_again(found.point)
+        else:
             return found
-        run.oracle.calls += found.calls  # the run goes on from it, so it was no mere measure
-        run.watch.escapes, run.watch.bar = run.watch.escapes + 1, None
-        run.start_again(found.point)
+        run.watch.bar = None
         return self._judge(look=False)
 
     def _save(self) -> None:
@@ -152,7 +160,8 @@ class Loop:
         if returns := run.watch.returns:
             times = "once" if returns == 1 else f"{returns} times"
             message += f"; automatic steps went back to an earlier point {times}"
-        algorithm, point, warm_start = run.steps.algorithm, run.point, run.warm_start()
+        algorithm = run.method.algorithm if run.method.searches_steps else run.steps.algorithm
+        point, warm_start = run.point, run.warm_start()
         if status == "running":
             point, warm_start = point.copy(), copy.deepcopy(warm_start)
         table = None
@@ -174,7 +183,7 @@ class Loop:
             algorithm,
             size,
             warm_start,
-            run.method.as_run(run.oracle.effects),
+            run.method.as_run(run.oracle.effects, run.hand_overs),
             run.watch.best,
             table,
         )

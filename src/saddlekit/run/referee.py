@@ -32,15 +32,18 @@ class Referee(NamedTuple):
     def escape(self, run: Run) -> Escape | None:
         """Along negative curvature. It is looked for where that is cheap, or likely."""
         problem, point, algorithm = run.problem, run.point, self.method.algorithm
-        is_its_own = isinstance(run.method.algorithm, type(algorithm))
-        is_cheap = is_its_own or problem.n * problem.x_size <= _CHEAP_PASS
+        is_its_own = isinstance(run.steps.algorithm, type(algorithm))
+        is_cheap = run.policy.knows_gradient or problem.n * problem.x_size <= _CHEAP_PASS
         if not ((problem.may_have_saddles and is_cheap) or diagnosis.is_unmoved(run)):
+            return None
+        oracle = Oracle(problem, run.iterations)
+        oracle.precision = run.oracle.precision
+        if run.steps.algorithm.is_strict_minimum(run.state, oracle):
             return None
         found = stopping.accuracy(run)
         found.enough = diagnosis.FAR
         if found.balance.shares[0] > diagnosis.FAR:  # within a loose tolerance, but not stationary
             return None
-        oracle = Oracle(problem, run.iterations)
         state = run.state if is_its_own else algorithm.first_state(point, oracle)
         try:
             x = self.lower_x(state, oracle, _MARGIN * sum(found.gaps))

@@ -11,6 +11,7 @@ from saddlekit.sets import FeasibleSet, WholeSpace
 
 _WHERE_TO_LOOK = "look for NaN in the data, or a log, root or division at 0 in the loss"
 _ROUNDING = 1e-6  # loose enough for a start that was rounded to float32
+_INEXACT = 100  # times a projection's own error
 
 
 def checked_start(
@@ -51,9 +52,12 @@ def _inside(name: str, start: ArrayLike, feasible: FeasibleSet, size: int) -> Ar
     point = _checks.vector(name, start, size)
     if type(feasible) is WholeSpace:
         return point
+    if feasible.is_known_by_projection and np.array_equal(point, feasible.centre(size)):
+        return point
     nearest = feasible.project(point)
     distance = norm(point - nearest)
-    if distance > _ROUNDING * norm(nearest):
+    # On the boundary, an interior-point solver errs by the square root of its usual error.
+    if distance > max(_ROUNDING, _INEXACT * feasible.projection_error(size) ** 0.5) * norm(nearest):
         raise ValueError(
             f"{name} lies outside its set, {feasible}, by {distance:.3g}; "
             "the set's `project` gives the nearest start inside"

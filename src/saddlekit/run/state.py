@@ -14,6 +14,7 @@ from saddlekit.method.stepper import Stepper
 from saddlekit.numerics.bounds import violation
 from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Lagrangian
+from saddlekit.run.accuracy import Accuracy
 from saddlekit.run.clock import Stopwatch
 from saddlekit.run.constraints import ConstraintCheck
 from saddlekit.run.measure import measure
@@ -33,6 +34,8 @@ class Watch(Saved):
     measured_at: Pair | None = None
     trail: Array = field(default_factory=lambda: np.zeros((0, 0)))  # some of x, at a few moments
     doubts: int = 0  # times that the run was asked whether it can converge
+    kinks: int = 0  # how many of those in a row found a kink
+    doubted_value: float = math.inf  # f, at the last of them
     escapes: int = 0  # from a stationary point that is no minimum
     returns: int = 0  # to an earlier point
     best: Pair | None = None  # of the points measured, under automatic steps
@@ -53,6 +56,7 @@ class Run(Stepper):
         self._deferred: list[tuple[dict[str, float], Pair]] = []
         self.previous_point = start  # of the last deferred row that was measured
         self.stop_requested = False
+        self.judged: tuple[object, Accuracy] | None = None  # at a `moment`
         self.constraints = None
         if isinstance(problem, Lagrangian):
             self.constraints = ConstraintCheck(problem, start.x)
@@ -66,6 +70,11 @@ class Run(Stepper):
     @cached_property
     def first_gradient(self) -> Pair:
         return self.problem.gradient_at(self.start)
+
+    @property
+    def moment(self) -> object:
+        """It changes whenever the point, or what the run knows of the problem, may have."""
+        return self.iterations, self.oracle.calls, self.state.iteration, self.oracle.precision
 
     def known(self) -> Known | None:
         return self.steps.algorithm.known(self.state)

@@ -11,8 +11,6 @@ from saddlekit.run.measure import stationarity
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.state import Run
 
-# A run that rounding stops short of a tolerance that nobody asked for has still solved its problem.
-_GOOD_ENOUGH = 1e-4
 # A full test costs passes, so it waits this many epochs, and then for the run to grow this much.
 _FIRST_EPOCHS, _FIRST_GAP_EPOCHS, _SPACING = 48, 8, 1.25
 _EARLY_LOOKS = 6  # over which the entries' early sizes are taken
@@ -31,10 +29,16 @@ def accuracy(run: Run, trusting: bool = False) -> Accuracy:
     """Of the run's point. If `trusting`, from the algorithm's own gradient where it has one."""
     problem, point = run.problem, run.point
     known = run.known() if trusting else None
+    if not trusting and run.judged and run.judged[0] == run.moment:
+        return run.judged[1]
     value, gradient = known[:2] if known else (problem.value_at(point), problem.gradient_at(point))
     if trusting and run.watch.looks < _EARLY_LOOKS:
         _note_sizes(run, value)
-    return Accuracy(problem, point, value, gradient, run.start, run.watch.early)
+    early, precision = run.watch.early, run.oracle.precision
+    found = Accuracy(problem, point, value, gradient, run.start, early, precision)
+    if not trusting and run.policy.knows_gradient:
+        run.judged = run.moment, found
+    return found
 
 
 def _note_sizes(run: Run, value: float) -> None:
@@ -94,14 +98,12 @@ def _relative(run: Run, schedule: Schedule, last: bool) -> Finding | None:
         figure = _cheap_figure(run, found, rtol)
         if not (_is_due(run, _FIRST_EPOCHS) or figure <= bar):
             return None
-    found = accuracy(run) if last else found
+    known = run.known()
+    found = accuracy(run) if last or (known and not known.is_exact) else found
     found.enough = rtol
-    error = found.error if last or not run.known() else _quick_error(run, found, rtol)
+    error = found.error if last or not known else _quick_error(run, found, rtol)
     if not last and figure <= bar and error > rtol:
         watch.bar = figure * max(rtol / error, _LEAST_ERROR_FALL) if figure else -1.0
-    is_excused = run.has_stalled and schedule.is_default and error > rtol
-    if is_excused and found.is_rounding(_GOOD_ENOUGH):
-        return Finding(True, f"relative error {error:.2g}, which is as near as rounding allows")
     return _finding("relative error", error, "rtol", rtol)
 
 
@@ -124,7 +126,8 @@ def _quick_error(run: Run, found: Accuracy, rtol: float) -> float:
     pairs = zip(run.point, watch.measured_at or run.point, strict=True)
     if not watch.terms or any(norm(now - then) > _NEAR * norm(now) for now, then in pairs):
         watch.terms, watch.measured_at = found.balance.terms, run.point.copy()
-    return max(gap, *found.shares_of(watch.terms))
+    error = max(gap, *found.shares_of(watch.terms))
+    return error if error > rtol else max(error, found.error_in_y)
 
 
 def _is_due(run: Run, first_epochs: int) -> bool:

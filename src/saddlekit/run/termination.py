@@ -7,7 +7,8 @@ import math
 from typing import NamedTuple
 
 from saddlekit.algorithms.oracle import Diverged, Infeasible
-from saddlekit.run import derivative_checks, diagnosis, stopping
+from saddlekit.problems.constrained import has_jacobian
+from saddlekit.run import derivative_checks, diagnosis, roughness, stopping
 from saddlekit.run.referee import Escape, Referee
 from saddlekit.run.result import Status
 from saddlekit.run.schedule import Schedule
@@ -17,6 +18,14 @@ _MOST_IDLE_ITERATIONS = 1000
 _MOST_ESCAPES = 5
 # A run that should converge is asked whether it can, at this many epochs and each time they grow.
 _FIRST_DOUBT_EPOCHS, _DOUBT_GROWTH = 125, 4
+# Between two doubts, a change of this share of f is next to no gain.
+_STUCK = 1e-3
+# A run that stalls short of a tolerance that nobody asked for has solved its problem at this error.
+_GOOD_ENOUGH = 1e-4
+# An algorithm starts again if the noise is this many times what it expected, up to this share.
+_NOISIER, _NOISIEST = 100, 1e-3
+# Noise above this share explains a stall if the residual is within this factor of its cube root.
+_FAINT_NOISE, _NOISY_RESIDUAL = 1e-10, 10
 
 _NO_MINIMUM = "that point is stationary and no minimum; start from another x0"
 _ADVICE, _NETWORK_ADVICE = "smaller steps or sk.Multipliers", "other steps or the default method"
@@ -33,24 +42,48 @@ class Verdict(NamedTuple):
     warns: bool = True
 
 
+class HandOver:
+    """The method's next algorithm is to go on."""
+
+
+class AllowForNoise(NamedTuple):
+    """The algorithm is to start again, and expect this share of noise in the problem's values."""
+
+    precision: float
+
+
+Remedy = Escape | HandOver | AllowForNoise
+
+
 class Termination:
     def __init__(self, run: Run, schedule: Schedule, referee: Referee) -> None:
         self._run, self._schedule, self._referee = run, schedule, referee
 
+    @property
+    def _is_spent(self) -> bool:
+        run = self._run
+        return self._schedule.share_spent(run.oracle.calls, run.iterations, run.clock.seconds) >= 1
+
+    @property
+    def _checks_start(self) -> bool:
+        """Named functions are checked only at the end, since a line search soon meets a fault."""
+        policy = self._run.policy
+        return policy.may_intervene and not (policy.knows_gradient and has_jacobian(self._run.problem))
+
     def at_start(self) -> Verdict | None:
         """Constant steps are taken whatever the problem, and its faults are named at the end."""
         run = self._run
-        if run.policy.may_intervene and (fault := self._fault_at_start()):
+        if self._checks_start and (fault := self._fault_at_start()):
             return Verdict("failed", f"did not start, since {fault}")
         if not run.iterations and run.oracle.calls_left < run.least_calls:
             needed = f"{run.least_calls / run.problem.n:.3g} epochs"
             return Verdict("budget", f"did not start, since it takes {needed} to set up its steps")
         return None
 
-    def now(self, look: bool) -> Verdict | Escape | None:
+    def now(self, look: bool) -> Verdict | Remedy | None:
         """The point is examined only if `look`, or at the end."""
         run, schedule = self._run, self._schedule
-        is_spent = schedule.share_spent(run.oracle.calls, run.iterations, run.clock.seconds) >= 1
+        is_spent = self._is_spent
         is_last, finding = is_spent or run.has_stalled, None
         if look or is_last:
             if run.iterations and not run.policy.may_intervene:
@@ -58,6 +91,11 @@ class Termination:
             finding = stopping.look(run, schedule, is_last)
         if finding and finding.is_met:
             return self._solved(finding.words, may_go_on=not is_spent)
+        if run.has_stalled and not is_spent and (remedy := self._remedy()):
+            return remedy
+        may_be_excused = run.has_stalled and schedule.is_default and schedule.rtol and not is_spent
+        if may_be_excused and (error := stopping.accuracy(run).error) <= _GOOD_ENOUGH:
+            return self._solved(f"relative error {error:.2g}, and can get no nearer", True)
         if is_last:
             run.record()
             if best := run.best_point():  # it may lie between two rows of the history
@@ -81,6 +119,32 @@ class Termination:
         message = f"diverged at iteration {run.iterations}: {error}"
         return Verdict("diverged", f"{message}; {cause}" if cause else message)
 
+    def _remedy(self) -> HandOver | AllowForNoise | None:
+        """For a stall. Another algorithm would do no better on a wrong gradient, or under noise."""
+        run = self._run
+        is_unsuited = run.giving_up is not None and not run.giving_up.may_try_again
+        if run.problem.has_checked_derivatives or (is_unsuited and run.has_successor):
+            return HandOver() if run.has_successor else None
+        if run.stall_cause or self._fault():
+            return None
+        if noise := roughness.noise(run):
+            precision = min(noise.share, _NOISIEST)
+            if precision > _NOISIER * run.oracle.precision:
+                return AllowForNoise(precision)
+            residual = max(stopping.accuracy(run).balance.shares)
+            if noise.share > _FAINT_NOISE and residual <= _NOISY_RESIDUAL * noise.share ** (1 / 3):
+                return None
+        return HandOver() if run.has_successor else None
+
+    def _kink_that_holds_it(self, value: float) -> str | None:
+        """A kink at two doubts in a row with next to no gain between them, or at three."""
+        run, watch = self._run, self._run.watch
+        kink = roughness.kink(run)
+        is_stuck = abs(value - watch.doubted_value) <= _STUCK * abs(value)
+        watch.kinks = watch.kinks + 1 if kink else 0
+        watch.doubted_value = value
+        return kink if watch.kinks >= (2 if is_stuck else 3) else None
+
     def _doubt(self) -> Verdict | None:
         run, schedule, problem = self._run, self._schedule, self._run.problem
         is_trusted = problem.has_checked_derivatives and problem.has_solution
@@ -92,6 +156,9 @@ class Termination:
         _check_defined(found.value)
         if run.policy.may_intervene and (fault := self._fault()):
             return Verdict("failed", f"cannot converge, since {fault}")
+        is_searching = schedule.is_open and run.policy.knows_gradient
+        if is_searching and (kink := self._kink_that_holds_it(found.value)):
+            return Verdict("stalled", f"stopped at relative error {found.error:.2g}: {kink}")
         is_lost = schedule.is_open and run.watch.doubts == 2 and found.error > diagnosis.FAR
         cause = is_lost and self._referee.why_unsolvable(run)
         return Verdict("diverged", f"cannot converge: {cause}") if cause else None
@@ -99,8 +166,8 @@ class Termination:
     def _solved(self, words: str, may_go_on: bool) -> Verdict | Escape:
         run = self._run
         if not run.problem.has_checked_derivatives:
-            _check_defined(run.problem.value_at(run.point))
-        if fault := self._fault():
+            _check_defined(stopping.accuracy(run).value)
+        if fault := self._fault() or roughness.flatness(run):
             return Verdict("failed", f"reached {words}, but {fault}")
         escape = self._referee.escape(run)
         if escape is None:
@@ -115,7 +182,7 @@ class Termination:
         found = stopping.accuracy(run)
         _check_defined(found.value)
         cause = self._fault()
-        if run.has_stalled:
+        if run.has_stalled and not (run.has_successor and self._is_spent):
             why = cause or run.stall_cause or diagnosis.why_stalled(run, found)
             message = f"can make no more progress{shortfall}: {why}"
             return Verdict("failed" if cause else "stalled", message)

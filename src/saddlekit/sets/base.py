@@ -1,15 +1,18 @@
 """What a solver may ask of a set. Built-in sets and a user's own use the same names."""
 
 from abc import ABC, abstractmethod
-from typing import ClassVar
+from collections.abc import Callable
+from functools import partial
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from saddlekit import _checks
 from saddlekit._compile import kernel
-from saddlekit._vectors import Array, norm
+from saddlekit._vectors import Array, Indices, norm
 from saddlekit.compat.names import Renamed
+from saddlekit.sets import _probing
 
 # A point within this relative distance of a curved or summed boundary counts as lying on it.
 BOUNDARY = 1e-9
@@ -60,11 +63,39 @@ class FeasibleSet(Renamed, ABC):
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
         """Project `direction`, which may be overwritten, onto the tangent cone at `point`."""
-        length = norm(direction)
-        if not 0 < length < np.inf:
+        if not 0 < norm(direction) < np.inf:
             return direction
-        step, inside = _STEP * (norm(point) or _STEP) / length, self.project(point)
+        # Each block takes a step of its own, since another may be in other units.
+        labels, error = self.blocks(point.size), self.projection_error(point.size)
+        reach = _probing.lengths_by_block(point, labels)
+        reach = np.where(reach > 0, reach, norm(point) or _STEP)
+        # A long step drowns an inexact projection's error, and still gives 0 only at a solution.
+        share = min(max(error / _STEP, _STEP), 1.0)
+        step = share * reach / (_probing.lengths_by_block(direction, labels) + 1e-300)
+        inside = point if error else self.project(point)
         return (self.project(inside + step * direction) - inside) / step
+
+    @property
+    def is_known_by_projection(self) -> bool:
+        """Whether the projection is all that it gives, so that each use of it may be costly."""
+        return type(self).tangent_part is FeasibleSet.tangent_part
+
+    def projection_error(self, size: int) -> float:
+        """As a share of a point's length, and 0 if it is only rounding. It is measured once."""
+        return self._probed("error", size, _probing.error_of) if self.is_known_by_projection else 0.0
+
+    def blocks(self, size: int) -> Indices:
+        """A label from 0 upward for each entry, such that the set is the product of its blocks."""
+        if self.is_separable or not self.is_known_by_projection:
+            return np.arange(size) if self.is_separable else np.zeros(size, np.intp)
+        find = partial(_probing.blocks_of, error=self.projection_error(size))
+        return self._probed("blocks", size, find)
+
+    def _probed(self, name: str, size: int, find: Callable[..., Any]) -> Any:
+        known = vars(self).setdefault("_findings", {})
+        if (name, size) not in known:
+            known[name, size] = find(self.project, size)
+        return known[name, size]
 
     def normal_distance(self, point: ArrayLike, gradient: ArrayLike) -> float:
         """dist(0, gradient + N(point)), where N is the normal cone: 0 at a stationary point."""
@@ -75,7 +106,8 @@ class FeasibleSet(Renamed, ABC):
 
     def projected_moves(self, point: Array, nearest: Array, moves: Array) -> Array:
         """How `nearest`, the projection of `point`, follows each row of `moves` to first order."""
-        found, reach = np.zeros_like(moves), _STEP * (norm(point) or _STEP)
+        share = max(np.sqrt(self.projection_error(point.size)), _STEP)
+        found, reach = np.zeros_like(moves), share * (norm(point) or _STEP)
         for row, move in zip(found, moves, strict=True):
             if length := norm(move):
                 row[:] = point + reach / length * move

@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from saddlekit._threads import without_blas_threads
-from saddlekit._vectors import Array, Pair, dot, norm
+from saddlekit._vectors import Array, Indices, Pair, dot, norm
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.numerics import metric
 from saddlekit.numerics.differences import CENTRAL, Differences, X, Y, generic_vector
@@ -25,13 +25,10 @@ _SKETCH_PASSES, _FULL_EXTRA = 30, 10  # about what a sketch costs, and a full on
 SHARE = 0.5  # of the budget that is left, which one estimate may take
 _INWARD = 0.001  # of the way to the centre of a set that ties its entries, so that each can move
 _INACTIVE = 0.999  # of the term of an entry of y at a bound is dropped, as a step may free it
-_FLOOR = 0.01  # of the relative step: a scaled eigenvalue below that is lost in the differences
 _STEPS_OF_ERROR = 10  # relative steps, within which an entry of J may be mere error
 _DIRECTIONS, _WEIGHTS = 3, (0.5, 1.4)  # uneven, so that two equal terms cannot cancel
 SWEEPS, MOST_SWEEPS, _CONCAVITY_SWEEPS = 3, 10, 6  # of equilibration; mixed units take more
-# Spreads in a sketched diagonal's logarithm: what sampling alone gives, and what it cannot.
-_SAMPLING_ERROR, _UNEVEN = 1.0, 2.5
-_SHRINKAGE = 5  # sampling alone may put an entry this many times off the median
+_SAMPLING_ERROR = 1.0  # the spread in a sketched diagonal's logarithm that sampling alone gives
 _BOOST, _ROUNDINGS = 1e3, 100  # times the usual step, and the rounding, for a faint concavity
 _DIAGONAL = 0.1  # two random estimates of each entry agree this well only if ∇ᵧᵧf is diagonal
 _UNCHANGED, _CHANGED = 1e-12, 0.5  # relative changes in a gradient: rounding, and much
@@ -94,7 +91,7 @@ class Hessian(Differences, ABC):
                 return np.maximum(each, 0)
             last, rows = each, np.sqrt(self._mean_squares(Y, scales).y) / scales
             scales = metric.filled(rows) ** -0.5
-        return _shrunk(rows)
+        return metric.shrunk(rows)
 
     def _mean_squares(self, player: int, scales: Array) -> Pair:
         """Of the gradient's change over moves of these sizes, with random signs."""
@@ -141,7 +138,7 @@ class FullHessian(Hessian):
             held = weighted - self.sets[Y].projected_moves(unprojected, self.point.y, weighted)
             matrix -= _INACTIVE * held @ self.coupling.T
         matrix[np.diag_indices_from(matrix)] += np.where(matrix.any(axis=0), 0, diagonal)
-        return made_positive(matrix, diagonal, self.precision)
+        return metric.made_positive(matrix, diagonal, self.precision)
 
 
 class SketchedHessian(Hessian):
@@ -161,7 +158,7 @@ class SketchedHessian(Hessian):
         return not np.log(after / before).std() > _SAMPLING_ERROR
 
     def by_row(self, weights: Array) -> Array:
-        return _shrunk(self._found.y)
+        return metric.shrunk(self._found.y)
 
     def by_column(self, weights: Array) -> Array:
         return self._mean_squares(Y, np.sqrt(weights)).x
@@ -173,7 +170,7 @@ class SketchedHessian(Hessian):
         for _ in range(sweeps):
             total = self.completed(self.diagonal(scales) + penalty)
             scales = total**-0.5
-        return _shrunk(total)
+        return metric.shrunk(total)
 
 
 def estimate(oracle: Oracle, point: Pair, sizes: Array) -> Hessian:
@@ -184,15 +181,9 @@ def estimate(oracle: Oracle, point: Pair, sizes: Array) -> Hessian:
     advance = dense if oracle.n * size**2 <= _CHEAP else 0
     is_due = size <= TINY or passes <= oracle.calls / oracle.n + advance
     is_paid = size <= TINY or _FULL_EXTRA + size <= SHARE * oracle.calls_left / oracle.n
+    if oracle.x_set.is_known_by_projection:  # Each column then costs projections too.
+        is_due = size <= max(TINY, oracle.calls / oracle.n)
     return (FullHessian if fits and is_due and is_paid else SketchedHessian)(oracle, point, sizes)
-
-
-def made_positive(matrix: Array, diagonal: Array, precision: float) -> Array:
-    """With its eigenvalues' sizes in their place, in the units that this diagonal gives."""
-    scales = np.outer(np.sqrt(diagonal), np.sqrt(diagonal))
-    values, vectors = np.linalg.eigh(np.nan_to_num(matrix / scales, posinf=0, neginf=0))
-    values = np.maximum(np.abs(values), _FLOOR * precision**CENTRAL)
-    return (vectors * values) @ vectors.T * scales
 
 
 def least_passes(x_size: int) -> int:
@@ -200,9 +191,11 @@ def least_passes(x_size: int) -> int:
     return min(_FULL_EXTRA + x_size, _SKETCH_PASSES)
 
 
-def length_scale(oracle: Oracle, point: Pair) -> float:
+def length_scale(oracle: Oracle, point: Pair, batch: Indices | None = None) -> float:
     """For an x of zeros: about how far each entry may move before the gradient has changed much."""
-    gradient = _affordable_gradient(oracle, least_passes(point.x.size))
+    gradient: Callable[[Pair], Pair] = partial(oracle.exact_gradient, batch=batch)
+    if batch is None:
+        gradient = _affordable_gradient(oracle, least_passes(point.x.size))
     x_set, here, longest = oracle.x_set, gradient(point), math.inf
     way = np.where(here.x == 0, generic_vector(here.x.size), -np.sign(here.x))
     if x_set.is_bounded:
@@ -225,12 +218,3 @@ def _affordable_gradient(oracle: Oracle, count: int) -> Callable[[Pair], Pair]:
     """Over all samples, or over one batch if the budget cannot spare `count` passes."""
     batch = oracle.sample_or_all(SHARE * oracle.calls_left / count)
     return partial(oracle.exact_gradient, batch=batch)
-
-
-def _shrunk(values: Array) -> Array:
-    """Towards their median, by as much as so few directions may be off."""
-    known = values > 0
-    if not known.any() or np.log(values[known]).std() > _UNEVEN:
-        return values
-    ratios = np.clip(values / np.median(values[known]), 1 / _SHRINKAGE, _SHRINKAGE)
-    return np.where(known, values / ratios, 0)

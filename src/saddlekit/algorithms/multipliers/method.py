@@ -11,7 +11,6 @@ from saddlekit.algorithms.multipliers import (
     negative_curvature,
     refresh,
     safeguards,
-    sqp,
     subproblem,
 )
 from saddlekit.algorithms.multipliers.state import MultipliersState
@@ -39,7 +38,7 @@ class Multipliers(Algorithm):
     An iteration is one quasi-Newton step on Φ_σ, which is smooth even where Φ has kinks. Once
     little is left to gain, ŷ moves to the maximiser, and σ grows unless y's residual fell well.
     For a Lagrangian this is the method of multipliers. `sigma` is the first σ. If that is left out,
-    a small Lagrangian gets sequential quadratic programming first.
+    a Lagrangian on a box opens with `SQP`.
     """
 
     eta_x: float = field(default=0.0, init=False, repr=False)
@@ -56,21 +55,17 @@ class Multipliers(Algorithm):
         if not state.has_begun:
             feasibility.begin(state, oracle)
         is_due = state.iteration >= state.inner.refresh_at or state.stall.failures
-        if is_due and not (state.sqp or (self.sigma is None and sqp.take_over(state, oracle))):
-            if state.has_begun:
-                refresh.refresh(state, oracle)
-            else:
-                refresh.begin(state, oracle, self.sigma, tries_qp=True)
-        if not state.sqp:
-            _descend(state, oracle)
-        elif not sqp.step(state, state.sqp, oracle):
-            sqp.give_up(state, state.sqp, oracle)
+        if not state.has_begun:
+            refresh.begin(state, oracle, self.sigma)
+        elif is_due:
+            refresh.refresh(state, oracle)
+        _descend(state, oracle)
 
     def known(self, state: MultipliersState) -> Known | None:
         if not state.has_begun:
             return None
         left, sub = state.inner.decrement / 2, state.subproblem
-        if not state.sqp and np.any(sub.sigma < math.inf):
+        if np.any(sub.sigma < math.inf):
             residual = state.now.y - sub.centre
             residual /= sub.sigma
             left += dot(np.abs(residual, out=residual), np.abs(state.now.y))
@@ -78,11 +73,6 @@ class Multipliers(Algorithm):
 
     def escape(self, state: MultipliersState, oracle: Oracle, margin: float) -> Array | None:
         """From a stationary point, a nearby x that is lower by over `margin`, if one is found."""
-        if state.sqp:
-            if negative_curvature.is_strict_minimum(state, state.sqp, oracle):
-                return None
-            peaks, state = state.inner.peak_sizes, refresh.first_state(state.now)
-            state.inner.peak_sizes = peaks
         if not state.has_begun:
             refresh.begin(state, oracle, self.sigma)
         return negative_curvature.escape(state, oracle, margin)

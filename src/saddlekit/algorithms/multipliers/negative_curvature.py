@@ -4,13 +4,12 @@ import copy
 import math
 
 import numpy as np
-from scipy.linalg import null_space
 
 from saddlekit._vectors import Array
-from saddlekit.algorithms.multipliers import lagrangian, subproblem
-from saddlekit.algorithms.multipliers.state import MultipliersState, SQPState
+from saddlekit.algorithms.multipliers import subproblem
+from saddlekit.algorithms.multipliers.state import MultipliersState
 from saddlekit.algorithms.oracle import Oracle
-from saddlekit.numerics.differences import Differences, X, perturbed
+from saddlekit.numerics.differences import perturbed
 
 _RADIUS = 0.03  # of each entry's size: enough to break a symmetry, and still in the same basin
 _MEMORY = 10  # times the usual share of its peak size, since an entry at a saddle is often 0
@@ -18,7 +17,6 @@ _ROUNDINGS = 100  # times the noise in Φ_σ, by which a point must be lower
 _STEPS, _SETTLED = 30, 1e-6  # a descent ends after these, or with this share of its rise left
 # Φ_σ may dip merely because σ is small, so the dip must remain as σ grows.
 _TRIALS, _GROWTH = 4, 30
-_WEAK = 1e-4  # of the largest of its kind: a multiplier or a curvature that may as well be 0
 
 
 def neighbours(state: MultipliersState, oracle: Oracle) -> list[Array]:
@@ -26,27 +24,6 @@ def neighbours(state: MultipliersState, oracle: Oracle) -> list[Array]:
     x, sizes = state.now.x, subproblem.sizes_of(state, _MEMORY)
     move = _RADIUS * sizes * np.random.default_rng(oracle.sample(1)).normal(size=x.size)
     return [perturbed(oracle.x_set, x, sign * move) for sign in (1, -1)]
-
-
-def is_strict_minimum(state: MultipliersState, last: SQPState, oracle: Oracle) -> bool:
-    """The second-order sufficient condition, by a gradient along each direction that is free."""
-    x, sizes = state.now.x, subproblem.sizes_of(state, _MEMORY)
-    rows = lagrangian.constraints(oracle, x, last.values, last.slopes)[0] * sizes
-    lengths = np.linalg.norm(rows, axis=1)
-    forces = np.abs(last.forces) * lengths
-    held = forces > _WEAK * max(forces.max(), np.linalg.norm(last.slopes[0] * sizes))
-    free = null_space(np.vstack([rows[held] / lengths[held, None], 0 * x]), _WEAK).T * sizes
-    sets = oracle.x_set, oracle.y_set
-    about = Differences(oracle.exact_gradient, sets, state.now, oracle.precision, state.gradient)
-    reduced = np.zeros((len(free), len(free)))
-    for row, direction in zip(reduced, free, strict=True):
-        move, change = about.adaptive(X, direction)
-        if not np.allclose(move / sizes, direction / sizes, atol=_WEAK):  # a bound is in the way
-            return False
-        row[:] = free @ change.x
-    # Along a flat direction the run stops short of the inflection, where f still curves a little.
-    least = _WEAK * max(np.abs(reduced).max(initial=0), forces.max(), last.first_terms[0])
-    return last.first_terms[0] > 0 and (np.linalg.eigvalsh(reduced + reduced.T) > 2 * least).all()
 
 
 def escape(state: MultipliersState, oracle: Oracle, margin: float) -> Array | None:

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from saddlekit._vectors import Pair, norm
-from saddlekit.algorithms.multipliers import qp_shortcut, sigma, subproblem
+from saddlekit.algorithms.multipliers import sigma, subproblem
 from saddlekit.algorithms.multipliers.hessian import (
     SHARE,
     Hessian,
@@ -25,7 +25,7 @@ from saddlekit.algorithms.multipliers.state import (
 )
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.numerics.bounds import limits, natural_sizes
-from saddlekit.numerics.quasi_newton import BFGS, LBFGS, TINY, initial_model
+from saddlekit.numerics.quasi_newton import BFGS, LBFGS, initial_model
 
 _OF_SCALE = 0.1  # of the length over which the gradient changes: the size of an x of zeros
 _FIRST_RADIUS = 10  # times the size of x; far from the start, f may have another basin or none
@@ -54,9 +54,7 @@ def restart(state: MultipliersState, oracle: Oracle, point: Pair) -> None:
     begin(state, oracle, None)
 
 
-def begin(
-    state: MultipliersState, oracle: Oracle, given: float | None, tries_qp: bool = False
-) -> None:
+def begin(state: MultipliersState, oracle: Oracle, given: float | None) -> None:
     sub, hessian = state.subproblem, None
     sub.concavity = oracle.concavity_in_y
     if _offers_structure(oracle):
@@ -71,8 +69,6 @@ def begin(
         sub.sigma = given or sigma.from_hessian(hessian, oracle)
         if not oracle.offers("proximal_best_response"):
             sub.concavity = hessian.concavity()
-        if tries_qp and state.now.x.size > TINY:  # a smaller x may need few iterations anyway
-            hessian = _after_shortcut(state, oracle, hessian)
     rebuild(state, oracle, hessian, is_first=hessian is not None)
     state.has_begun = True
 
@@ -85,7 +81,7 @@ def refresh(state: MultipliersState, oracle: Oracle) -> None:
     if SHARE * oracle.calls_left < least_passes(state.now.x.size) * oracle.n:
         return
     sub, outer = state.subproblem, state.outer
-    hessian = _after_shortcut(state, oracle, _hessian(state, oracle))
+    hessian = _hessian(state, oracle)
     fresh = sigma.from_hessian(hessian, oracle)
     boost = float(np.median(sub.sigma / fresh))
     # If the inner loop has run since the last refresh, σ may be too large.
@@ -122,14 +118,6 @@ def _size_zeros(state: MultipliersState, oracle: Oracle) -> None:
 
 def _hessian(state: MultipliersState, oracle: Oracle) -> Hessian:
     return estimate(oracle, state.now, subproblem.sizes_of(state))
-
-
-def _after_shortcut(state: MultipliersState, oracle: Oracle, hessian: Hessian) -> Hessian:
-    saddle = qp_shortcut.saddle_of(hessian, state, oracle)
-    if saddle is None:
-        return hessian
-    state.now, state.subproblem.centre, state.outer.decreases = saddle, saddle.y, np.zeros(0)
-    return _hessian(state, oracle)
 
 
 def _start_model(

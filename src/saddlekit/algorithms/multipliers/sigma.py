@@ -31,14 +31,15 @@ def from_hessian(hessian: Hessian, oracle: Oracle) -> Array | float:
         reach = dot(x, x * diagonal) + _median_ratio(w**2, rows)
         reach += dot(g, g / diagonal) if of_f.any() else 0.0
         rows = rows + (w**2 + held**2) / (reach or math.inf)
-        rows = metric.filled(rows if y_set.is_separable else np.full(y.size, rows.mean()))
+        rows = metric.filled(_block_means(rows, y_set))
         shape = 1 / np.maximum(rows, _FLATTEST * rows.max())
         penalty = hessian.by_column(shape)
         level = _level(Pair(x, y), Pair(g, w), shape, of_f, hessian.concentration * penalty, y_set)
         before, diagonal = diagonal, hessian.completed(of_f + level * penalty)
         if sweep >= SWEEPS and hessian.has_settled(before, diagonal):
             break
-    is_each_allowed = y_set.is_separable and not oracle.offers("proximal_best_response")
+    is_product = y_set.is_separable or y_set.blocks(y.size).any()
+    is_each_allowed = is_product and not oracle.offers("proximal_best_response")
     return level * shape if is_each_allowed else level * float(np.median(shape))
 
 
@@ -64,6 +65,14 @@ def _level(
         limit = (norm(y_set.centre(y.size)) or norm(y_set.maximise(w))) / norm(shape * w)
         level = min(level or limit, limit)
     return level if 0 < level < math.inf else 1.0
+
+
+def _block_means(values: Array, y_set: FeasibleSet) -> Array:
+    """A projection is the same in any metric that is even within each block of the set."""
+    labels = y_set.blocks(values.size)
+    if y_set.is_separable or not labels.any():
+        return values if y_set.is_separable else np.full(values.size, values.mean())
+    return (np.bincount(labels, values) / np.bincount(labels))[labels]
 
 
 def _median_ratio(above: Array, below: Array) -> float:

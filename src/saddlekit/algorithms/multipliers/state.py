@@ -86,33 +86,12 @@ class StallTest(Saved):
 class Attempts(Saved):
     """What has been tried, which a restart must not forget."""
 
-    has_tried_qp: bool = False
     has_perturbed: bool = False
     stalled_at: float = math.inf  # f
-    sqp_runs: int = 0
     tolerances: Array | None = None  # within which each constraint counts as met
     feasible: Array | None = None  # the x that met them all most nearly
     least_miss: float = math.inf  # its largest violation, in tolerances
     least: float = math.inf  # the objective, over all that met them
-
-
-@dataclass
-class SQPState(Saved):
-    start: Pair
-    began_at: int
-    weights: Array  # of each violation, in the penalty function
-    values: Array = field(default_factory=_empty)  # F, and then c
-    slopes: Array = field(default_factory=_empty)  # their gradients
-    is_linear: Any = field(default_factory=_empty)  # each constraint, so far
-    sizes: Array = field(default_factory=_empty)  # of the entries of x, at the start
-    model: BFGS = field(default_factory=BFGS.empty)
-    target: Array = field(default_factory=_empty)  # the solution of the quadratic program
-    forces: Array = field(default_factory=_empty)  # its multipliers: y, then the bounds'
-    first_terms: Array = field(default_factory=_empty)  # of F and of c, at the start
-    last_reach: float = 0.0  # the last step, in sizes of x
-    refresh_at: int = 0  # the first iteration that may take a Hessian by differences
-    least_decrement: float = math.inf  # since the gains were lost in rounding
-    idle_iterations: int = 0  # in a row, that did not halve it
 
 
 @dataclass
@@ -125,7 +104,6 @@ class MultipliersState(Saved):
     runaway: RunawayTest = field(default_factory=RunawayTest)
     stall: StallTest = field(default_factory=StallTest)
     attempts: Attempts = field(default_factory=Attempts)
-    sqp: SQPState | None = None  # until that gives up
     # The first step chooses σ, and from then on f and its gradient at `now` are known.
     has_begun: bool = False
     value: float = math.nan

@@ -1,0 +1,76 @@
+"""Steps in y that never reach a bound, for an f with an entropy or a barrier.
+
+They are Newton's steps in the coordinates u = log(y − low) − log(high − y), in which the gradient
+of an entropy is linear. An entry's rate is how fast its gradient falls as its u grows.
+"""
+
+import numpy as np
+from scipy.special import expit
+
+from saddlekit._vectors import Array, Pair
+from saddlekit.algorithms.oracle import Oracle
+from saddlekit.numerics import metric
+from saddlekit.numerics.differences import FORWARD, uneven_vector
+from saddlekit.sets import Box, CappedSimplex, FeasibleSet
+
+# No entry's u changes by more than this in one step.
+_LONGEST = 12.0
+# An entry stays this share of its bound away from it, or else this far from a bound of 0.
+_NEAREST_SHARE, _NEAREST = 1e-15, 1e-200
+_BISECTIONS = 100
+# A probe must move an entry by this share of the usual step to show its rate.
+_SEEN = 0.05
+
+
+def suits(feasible: FeasibleSet) -> bool:
+    return isinstance(feasible, Box | CappedSimplex)
+
+
+def spreads(feasible: FeasibleSet, y: Array) -> Array:
+    """dy/du for each entry."""
+    low, high = _bounds(feasible, y.size)
+    inverse = 1 / (y - low) + 1 / (high - y)
+    return np.where(inverse > 0, 1 / inverse, 1.0)
+
+
+def response(feasible: FeasibleSet, y: Array, slope: Array, rates: Array) -> Array:
+    """The y at which the gradient would vanish, or on a simplex be the same in every entry."""
+    if not isinstance(feasible, CappedSimplex):
+        return _moved(feasible, y, slope / rates)
+    low, high = float(slope.min()), float(slope.max())
+    for _ in range(_BISECTIONS):
+        found = _moved(feasible, y, (slope - (level := (low + high) / 2)) / rates)
+        if not low < level < high:
+            break
+        low, high = (level, high) if found.sum() > feasible.total else (low, level)
+    return found * (feasible.total / found.sum())
+
+
+def measured_rates(oracle: Oracle, point: Pair, slope: Array, earlier: Array | None) -> Array:
+    """From one more gradient. They are exact if each entry of y curves by itself."""
+    (x, y), step = point, oracle.precision**FORWARD
+    end = response(oracle.y_set, y, step * uneven_vector(y.size), np.ones(y.size))
+    move = (end - y) / spreads(oracle.y_set, y)
+    rates = (slope - oracle.exact_gradient(Pair(x, end)).y) / move
+    is_seen = (np.abs(move) > _SEEN * step) & (rates > 0)
+    return metric.filled(np.where(is_seen, rates, 0.0 if earlier is None else earlier))
+
+
+def _bounds(feasible: FeasibleSet, size: int) -> tuple[Array, Array]:
+    limits = feasible.linear_limits(size)
+    assert limits is not None
+    return limits[1][:size], limits[2][:size]
+
+
+def _moved(feasible: FeasibleSet, y: Array, change: Array) -> Array:
+    """y after this change in u."""
+    low, high = _bounds(feasible, y.size)
+    has_low, has_high = np.isfinite(low), np.isfinite(high)
+    factor = np.exp(np.clip(change, -_LONGEST, _LONGEST))
+    found = np.where(has_low, low + (y - low) * factor, high - (high - y) / factor)
+    if (has_low & has_high).any():
+        between = low + (high - low) * expit(np.log((y - low) / (high - y) * factor))
+        found = np.where(has_low & has_high, between, found)
+    least = np.where(has_low, low + np.maximum(_NEAREST_SHARE * np.abs(low), _NEAREST), low)
+    most = np.where(has_high, high - np.maximum(_NEAREST_SHARE * np.abs(high), _NEAREST), high)
+    return np.clip(np.where(has_low | has_high, found, y + change), least, most)

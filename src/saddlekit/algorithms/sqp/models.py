@@ -1,0 +1,131 @@
+"""Positive definite models B of the Hessian in x of f, in the forms that a program can take."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy import sparse
+
+from saddlekit._state import Saved
+from saddlekit._vectors import Array, dot
+from saddlekit.numerics import matrices
+from saddlekit.numerics.matrices import Matrix
+from saddlekit.numerics.quasi_newton import BFGS, LBFGS
+
+# An SR1 update may change the curvature along a direction by a factor between these.
+_LEAST_CHANGE, _MOST_CHANGE = 0.1, 1e4
+# If a step finds less than this share of the curvature that was predicted, the model is scaled.
+_TOO_STIFF = 0.5
+# Powell's damping keeps at least this share of the predicted curvature.
+_POWELL_SHARE = 0.2
+# The program's cost grows with the square of the number of pairs.
+_PAIRS = 8
+
+
+@dataclass
+class DenseModel(Saved):
+    """A dense matrix that learns from each step."""
+
+    bfgs: BFGS
+
+    def times(self, move: Array) -> Array:
+        return self.bfgs.times(move)
+
+    def diagonal(self) -> Array:
+        return self.bfgs.diagonal()
+
+    def lifted(self, units: Array) -> tuple[Matrix, Matrix | None]:
+        """B in these units, as the matrix of a program, and any rows that it needs to be 0."""
+        return self.bfgs.matrix * units * units[:, None], None
+
+    def update(self, move: Array, change: Array, may_shrink: bool) -> None:
+        """SR1 where it keeps the model well positive, since it learns faster. Else damped BFGS."""
+        model = self.bfgs
+        predicted, found = dot(move, model.times(move)), dot(move, change)
+        if not predicted > 0 or found == predicted:
+            return
+        miss = change - model.times(move)
+        if _LEAST_CHANGE < 1 + dot(miss, model.solve(miss)) / (found - predicted) < _MOST_CHANGE:
+            model.matrix += np.outer(miss, miss / (found - predicted))
+            return
+        if may_shrink and abs(found) < _TOO_STIFF * predicted:
+            model.shrink(max(abs(found) / predicted, _LEAST_CHANGE))
+        model.update(move, _damped(move, change, model.times(move)))
+
+
+@dataclass
+class LimitedModel(Saved):
+    """L-BFGS, for a Hessian that is dense and too large to hold."""
+
+    lbfgs: LBFGS
+
+    @staticmethod
+    def on(diagonal: Array) -> "LimitedModel":
+        pairs = np.zeros((2, _PAIRS, diagonal.size))
+        return LimitedModel(LBFGS(diagonal, diagonal**-0.5, False, *pairs, np.zeros(_PAIRS), 0))
+
+    def times(self, move: Array) -> Array:
+        return self.lbfgs.times(move)
+
+    def diagonal(self) -> Array:
+        return self.lbfgs.diagonal()
+
+    def lifted(self, units: Array) -> tuple[Matrix, Matrix | None]:
+        """A sparse and convex form of B, with two further variables for each pair (s, y).
+
+        A BFGS update turns the form q(d) into the least over α of q(d − α·s) + ⟨y, d⟩²/⟨y, s⟩.
+        So B's form is the least of ‖d − Σαₖsₖ‖² in the diagonal's metric, plus Σwₖ², where
+        wₖ = ⟨yₖ, d − Σαⱼsⱼ⟩/√⟨yₖ, sₖ⟩ and that sum is over the later pairs.
+        """
+        moves, changes, curvatures, order = self.lbfgs.pairs()
+        diagonal = self.diagonal()
+        own = sparse.diags_array(diagonal * units**2, format="csr")
+        if not order.size:
+            return own, None
+        moves = moves[order] / np.sqrt(moves[order] ** 2 @ diagonal)[:, None]
+        changes = changes[order] / np.sqrt(curvatures[order])[:, None]
+        across, identity = -moves * (diagonal * units), np.eye(order.size)
+        blocks = [
+            [own, across.T, None],
+            [across, (moves * diagonal) @ moves.T, None],
+            [None, None, identity],
+        ]
+        ties = np.hstack([changes * units, -np.triu(changes @ moves.T, 1), -identity])
+        return sparse.block_array(blocks, format="csr"), sparse.csr_array(ties)
+
+    def update(self, move: Array, change: Array, may_shrink: bool) -> None:
+        expected = self.times(move)
+        if dot(move, expected) > 0:
+            self.lbfgs.update(move, _damped(move, change, expected))
+
+
+@dataclass
+class NewtonModel(Saved):
+    """The Hessian itself, made positive definite. Each iteration takes it afresh."""
+
+    matrix: Matrix
+    damping: float  # the share of the guessed curvature that is added to the diagonal
+    pattern: Matrix | None = None  # of a Hessian that differences recover
+    # The gradient of the penalty on the active constraints that `matrix` includes.
+    penalty_slope: Array = field(default_factory=lambda: np.zeros(1))
+    is_unshifted: bool = True  # whether the Hessian was positive along the active constraints
+
+    def times(self, move: Array) -> Array:
+        return self.matrix @ move
+
+    def diagonal(self) -> Array:
+        return self.matrix.diagonal()
+
+    def lifted(self, units: Array) -> tuple[Matrix, Matrix | None]:
+        return matrices.scaled(self.matrix, units, units), None
+
+
+Model = DenseModel | LimitedModel | NewtonModel
+
+
+def _damped(move: Array, change: Array, expected: Array) -> Array:
+    """Powell's mix of the gradient's change and the expected one, whose curvature is positive."""
+    predicted, found = dot(move, expected), dot(move, change)
+    if found >= _POWELL_SHARE * predicted:
+        return change
+    kept = (1 - _POWELL_SHARE) * predicted / (predicted - found)
+    return kept * change + (1 - kept) * expected

@@ -1,0 +1,82 @@
+"""Which of the algorithms that search for their own steps suits a problem's structure.
+
+| structure | algorithm |
+|---|---|
+| the problem offers y's best response or its curvature in x | `Multipliers` |
+| f is linear in y, both sets are polytopes, and a Jacobian is cheap | `SQP` |
+| f is curved in y | `SaddleNewton` |
+| anything else | `Multipliers`, which also takes over if another gives up |
+"""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from saddlekit._vectors import Pair
+from saddlekit.algorithms.multipliers import Multipliers
+from saddlekit.algorithms.saddle_newton import SaddleNewton
+from saddlekit.algorithms.sqp import SQP
+from saddlekit.method.budget import Budget
+from saddlekit.method.method import Method
+from saddlekit.numerics.differences import perturbed, uneven_vector
+from saddlekit.numerics.metric import filled
+from saddlekit.problems.base import Problem
+from saddlekit.problems.constrained import Lagrangian, has_jacobian
+from saddlekit.sets import Box
+
+# A Jacobian takes a pass for each entry of the shorter player. It is cheap if those passes are
+# this few, or if they take no more than this many operations.
+_FEW_PASSES, _CHEAP_JACOBIAN = 8, 1e9
+# A budget must pay for this many Jacobians.
+_JACOBIANS = 10
+# The probe moves y by this share of each entry, and ∇ᵧf may then change by this many roundings.
+_PROBE, _ROUNDINGS = 0.3, 100
+
+MULTIPLIERS = Method(Multipliers(), "line search")
+_OPENED = replace(MULTIPLIERS, opening=SQP())
+_SQP = Method(SQP(), "line search", fallback=Multipliers())
+_SADDLE_NEWTON = Method(SaddleNewton(), "line search", fallback=Multipliers())
+
+
+def candidates(is_named: bool) -> list[Method]:
+    """All that `suited` may return."""
+    return [MULTIPLIERS, _OPENED] + ([] if is_named else [_SQP, _SADDLE_NEWTON])
+
+
+def suited(problem: Problem, start: Pair, budget: Budget, is_named: bool) -> Method:
+    """The method for this problem. If the user named Multipliers, only its opening is chosen."""
+    if problem.offers("proximal_best_response") or problem.offers("curvature_in_x"):
+        return MULTIPLIERS
+    if is_named:
+        is_lagrangian = isinstance(problem.y_set, Box) and not problem.y_set.is_bounded
+        is_opened = is_lagrangian and problem.x_set.is_separable and _suits_sqp(problem, budget)
+        return _OPENED if is_opened and is_linear_in_y(problem, start) else MULTIPLIERS
+    if not is_linear_in_y(problem, start):
+        return _SADDLE_NEWTON
+    return _SQP if _suits_sqp(problem, budget) else MULTIPLIERS
+
+
+def is_linear_in_y(problem: Problem, point: Pair) -> bool:
+    """Whether ∇ᵧf stays as it is when y moves, from this point."""
+    if isinstance(problem, Lagrangian):
+        return True
+    x, y = point
+    end = perturbed(problem.y_set, y, _PROBE * filled(np.abs(y)) * uneven_vector(y.size))
+    with np.errstate(all="ignore"):
+        here, there = (problem.gradient_at(Pair(x, each)).y for each in (y, end))
+        rounding = _ROUNDINGS * np.finfo(problem.row_dtype).eps * np.abs(here)
+        return bool((np.abs(there - here) <= rounding).all())
+
+
+def are_polytopes(problem: Problem) -> bool:
+    sets = (problem.x_set, problem.x_size), (problem.y_set, problem.y_size)
+    return all(feasible.linear_limits(size) is not None for feasible, size in sets)
+
+
+def _suits_sqp(problem: Problem, budget: Budget) -> bool:
+    passes = 1 if has_jacobian(problem) else min(problem.x_size, problem.y_size)
+    operations = passes * max(problem.n, problem.y_size) * problem.x_size
+    is_cheap = passes <= _FEW_PASSES or operations <= _CHEAP_JACOBIAN
+    is_paid = _JACOBIANS * (passes + 2) <= (budget.epochs or math.inf)
+    return is_cheap and is_paid and not problem.weight_sizes() and are_polytopes(problem)

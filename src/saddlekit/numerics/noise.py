@@ -1,0 +1,71 @@
+"""How much a function's values scatter about a smooth curve, from a few points on a line.
+
+The idea is that of Moré and Wild, Estimating computational noise (2011). The points here are
+spaced unevenly and fitted by a parabola, so that they cannot fall in step with a rounding.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from saddlekit._vectors import Array
+from saddlekit.numerics.differences import finite_part, perturbed, uneven_vector
+from saddlekit.sets import FeasibleSet
+
+_PLACES = np.array([0.0, 0.113, 0.291, 0.397, 0.563, 0.709, 0.883, 1.0])
+_POWERS = np.vander(_PLACES, 3)
+_OFF_PARABOLA = np.eye(len(_PLACES)) - _POWERS @ np.linalg.pinv(_POWERS)
+# The line spans this share of each entry's size. That is some tens of roundings of float32.
+_SPAN = 1e-5
+# A kink or a sharp bend also leaves the parabola, but no longer on a line this much shorter.
+_SHORTER = 30
+# Scatter of up to this many roundings of a value's terms is that of double precision.
+_ROUNDINGS = 1e3
+# The way to the first change in a flat function is halved this many times, and then as many again.
+_BISECTIONS = 8
+
+
+def noise_of(
+    function: Callable[[Array], Array], x: Array, here: Array, sizes: Array, feasible: FeasibleSet
+) -> Array:
+    """For each of the function's values, which are `here` at x. It is 0 for mere rounding.
+
+    A smooth function costs seven calls. Every point lies in the set.
+    """
+    way = perturbed(feasible, x, sizes * uneven_vector(x.size, 3)) - x
+
+    def change(share: float) -> Array:
+        return finite_part(function(x + share * way) - here)
+
+    changes = np.array([0 * here, *map(change, _SPAN * _PLACES[1:])])
+    rounding = _ROUNDINGS * np.finfo(float).eps * (np.abs(here) + np.abs(changes[-1]) / _SPAN)
+    noise = _scatter(changes)
+    if (noise > rounding).any():
+        closer = np.array([0 * here, *map(change, _SPAN / _SHORTER * _PLACES[1:])])
+        has_stayed = _scatter(closer) > noise / np.sqrt(_SHORTER)
+        noise *= has_stayed | ~closer.any(axis=0)
+    elif not changes.any() and way.any():
+        noise = _first_jump(change) / np.sqrt(12)
+    return np.where(noise > rounding, noise, 0.0)
+
+
+def _scatter(changes: Array) -> Array:
+    freedom = len(_PLACES) - _POWERS.shape[1]
+    return np.sqrt(((_OFF_PARABOLA @ changes) ** 2).sum(axis=0) / freedom)
+
+
+def _first_jump(change: Callable[[float], Array]) -> Array:
+    """Of a function that is flat nearby. It is 0 where the function leaves its level smoothly."""
+    flat, far = 0.0, _SPAN
+    while not (jump := change(far := min(10 * far, 1.0))).any():
+        if (flat := far) == 1:
+            return jump
+    jumps = []
+    for _ in range(2 * _BISECTIONS):
+        middle = (flat + far) / 2
+        if (found := change(middle)).any():
+            far, jump = middle, found
+        else:
+            flat = middle
+        jumps.append(np.abs(jump))
+    return jumps[-1] * (jumps[-1] > jumps[_BISECTIONS - 1] / 2)

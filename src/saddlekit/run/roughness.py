@@ -1,0 +1,147 @@
+"""Noise, kinks and flat stretches: what keeps a run from a solution though nothing is miswritten.
+
+Where a problem names its functions, each finding names the one at fault.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from saddlekit._vectors import Array, Pair, norm
+from saddlekit.numerics import metric
+from saddlekit.numerics.differences import finite_part, perturbed, uneven_vector
+from saddlekit.numerics.noise import noise_of
+from saddlekit.numerics.sparsity import unit_vector
+from saddlekit.problems.constrained import has_jacobian
+from saddlekit.problems.limits import OBJECTIVE
+from saddlekit.run.accuracy import BACKED
+from saddlekit.run.state import Run
+from saddlekit.sets.base import projected
+
+# A value's terms are how it changes over this share of each entry of x, scaled up to the whole.
+_FOR_TERMS = 0.3
+# One of many kinks on a line may make as little as this share of the gradient's change along it.
+_JUMP = 1e-3
+# At a kink, a second difference falls tenfold from each of these steps to the next. It falls a
+# hundredfold where the function is smooth, and not at all where it is noisy.
+_STEPS, _LEAST_FALL, _MOST_FALL = np.logspace(-2, -8, 7), 6, 16
+_ROUNDINGS = 1e3
+# A function is flat if the first of these multiples of an entry's size leaves it exactly as it is.
+_REACHES = 1e-4, 1e-3, 1e-2, 0.1, 1.0, 10.0
+_MOST_FLAT_ENTRIES = 20
+
+
+class Noise(NamedTuple):
+    share: float  # of the value's terms
+    words: str
+
+
+def noise(run: Run) -> Noise | None:
+    """The noisiest of the problem's values near the run's point, if any is beyond rounding."""
+    x, x_set = run.point.x, run.problem.x_set
+    values, sizes = _values_of(run), _sizes(run)
+    here = values(x)
+    found = noise_of(values, x, here, sizes, x_set)
+    if not found.any():
+        return None
+    far = perturbed(x_set, x, _FOR_TERMS * sizes * uneven_vector(x.size, 3))
+    shares = found / (np.abs(here) + np.abs(finite_part(values(far) - here)) / _FOR_TERMS + found + 1e-300)
+    row = int(shares.argmax())
+    words = (
+        f"{_name(run, row)} has noise of about {found[row]:.1g} in its values, as from rounding, "
+        "single precision or sampling, which hides what is left"
+    )
+    return Noise(float(shares[row]), words)
+
+
+def kink(run: Run) -> str | None:
+    advice = "write a kink as a max over y, or as one smooth constraint for each side"
+    if has_jacobian(run.problem) and run.problem.x_set.is_separable:
+        rows = _kinked_rows(run)
+        if rows.size:
+            return f"{_name(run, int(rows[0]))} has a kink here; {advice}"
+        if run.problem.differenced():
+            return None
+    if _gradient_jumps(run):
+        return f"the gradient in x jumps here, from a kink or noise; {advice}"
+    return None
+
+
+def flatness(run: Run) -> str | None:
+    """Differences give a slope of 0 on a step of a staircase, which is no sign of a minimum."""
+    problem, x = run.problem, run.point.x
+    if not (has_jacobian(problem) and OBJECTIVE in problem.differenced()):
+        return None
+    here, sizes = problem.all_values(x), _sizes(run)
+    slopes = problem.limits.split_slopes(problem.all_slopes(x))[0]
+    for entry in np.flatnonzero(slopes == 0)[:_MOST_FLAT_ENTRIES]:
+        for way in np.outer([1, -1], max(sizes[entry], 1.0) * unit_vector(x.size, entry)):
+            ends = (projected(problem.x_set, x + reach * way) for reach in _REACHES)
+            changed = (v for v in enumerate(map(problem.all_values, ends)) if (v[1] != here).any())
+            tries, there = next(changed, (0, here))
+            is_as_feasible = (problem.limits.violation(there) <= problem.limits.violation(here)).all()
+            is_lower = here[0] - there[0] > _ROUNDINGS * run.oracle.precision * abs(here[0])
+            if tries and is_lower and is_as_feasible:
+                return (
+                    f"{OBJECTIVE!r} is flat along entry {entry} of x here, and lower further off, "
+                    "as if it were rounded; make it smooth, or take longer differences"
+                )
+    return None
+
+
+def _values_of(run: Run) -> Callable[[Array], Array]:
+    problem, y = run.problem, run.point.y
+    if has_jacobian(problem):
+        return problem.all_values
+    return lambda x: np.array([problem.value_at(Pair(x, y))])
+
+
+def _name(run: Run, row: int) -> str:
+    return repr(run.problem.limits.name_of(row)) if has_jacobian(run.problem) else "the loss"
+
+
+def _sizes(run: Run) -> Array:
+    return metric.filled(np.maximum(np.abs(run.point.x), BACKED * np.abs(run.watch.early.x)))
+
+
+def _kinked_rows(run: Run) -> Array:
+    """Of the stacked values, among those that play a part in the Lagrangian."""
+    problem, (x, y) = run.problem, run.point
+    assert has_jacobian(problem)
+    way = metric.filled(np.maximum(np.abs(x), np.abs(run.watch.early.x))) * uneven_vector(x.size)
+    here, bends = problem.all_values(x), []
+    for step in _STEPS:
+        ahead, behind = (projected(problem.x_set, x + sign * step * way) - x for sign in (1, -1))
+        move = np.sign(way) * np.minimum(np.abs(ahead), np.abs(behind))
+        bends.append(np.abs(problem.all_values(x + move) + problem.all_values(x - move) - 2 * here))
+    longer, shorter = np.array(bends[:-1]), np.array(bends[1:])
+    falls_tenfold = (_LEAST_FALL * shorter < longer) & (longer < _MOST_FALL * shorter)
+    falls_tenfold &= shorter > _ROUNDINGS * run.oracle.precision * np.abs(here)
+    is_kinked = (falls_tenfold[:-1] & falls_tenfold[1:]).any(axis=0)
+    is_broken = problem.limits.violation(here) > 0
+    return np.flatnonzero(is_kinked & (problem.limits.weights(np.abs(y) + is_broken) != 0))
+
+
+def _gradient_jumps(run: Run) -> bool:
+    """Bisect a short line through x. A smooth change shrinks with it, and a jump stays."""
+    problem, (x, y) = run.problem, run.point
+    precision = float(np.finfo(problem.row_dtype).eps)
+    sizes = metric.filled(np.maximum(np.abs(x), np.abs(run.watch.early.x)))
+    move = precision**0.25 * sizes * uneven_vector(x.size)
+
+    def slope(share: float) -> Array:
+        return sizes * problem.gradient_at(Pair(projected(problem.x_set, x + share * move), y)).x
+
+    low, high = -1.0, 1.0
+    left, right = slope(low), slope(high)
+    first = norm(right - left)
+    if not first > precision**0.5 * (norm(left) + norm(right)):
+        return False
+    while high - low > precision**0.7 and norm(right - left) > _JUMP * first:
+        between = slope(middle := (low + high) / 2)
+        if norm(between - left) > norm(right - between):
+            high, right = middle, between
+        else:
+            low, left = middle, between
+    return norm(right - left) > _JUMP * first

@@ -1,0 +1,142 @@
+"""SciPy's objective, bounds and constraints, as a constrained problem."""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import reduce
+from operator import add
+from typing import Any
+
+import numpy as np
+from scipy import optimize, sparse
+from scipy.sparse.linalg import LinearOperator
+
+from saddlekit._vectors import Array, Indices, Pair
+from saddlekit.numerics import matrices
+from saddlekit.numerics.jacobian import Jacobians
+from saddlekit.problems.constrained import Constrained
+from saddlekit.problems.limits import OBJECTIVE
+from saddlekit.scipy_front.function import Function, copied
+from saddlekit.sets import Box, WholeSpace
+
+# From a constraint's own settings, what takes its differences.
+Differencing = Callable[..., Jacobians]
+
+
+class Program(Constrained):
+    NONE = "no constraint"  # y cannot be empty
+
+    def __init__(
+        self, objective: Function, constraints: Any, box: Box, start: Array, steps: Differencing
+    ) -> None:
+        if objective.value(start).size != 1:
+            raise ValueError(f"fun must return one number, got {objective.value(start).size}")
+        self._functions, self._start = {OBJECTIVE: objective}, start
+        at_most, at_least, equal = {}, {}, {}
+        is_many = isinstance(constraints, Iterable) and not isinstance(constraints, Mapping)
+        listed = constraints if is_many else [constraints]
+        for k, given in enumerate(each for each in listed if each is not None):
+            name = f"constraints[{k}]"
+            function, *sides = _sides(name, given, start.size, steps)
+            if not (size := function.value(start).size):
+                continue
+            if any(np.size(side) not in (1, size) for side in sides):
+                raise ValueError(f"{name} has {size} values, and limits of another length")
+            low, high = (np.broadcast_to(np.ravel(side).astype(float), size) for side in sides)
+            if not (low <= high).all():
+                raise ValueError(f"{name} has a lower limit above its upper one, or one is NaN")
+            self._functions[name], is_equality = function, low == high
+            # A limit that asks for nothing is infinite, or NaN for an equality.
+            at_most[name] = np.where(is_equality, np.inf, high).squeeze()
+            at_least[name] = np.where(is_equality, -np.inf, low).squeeze()
+            if is_equality.any():
+                equal[name] = np.where(is_equality, low, np.nan).squeeze()
+        kinds: dict[str, Any] = {"at_most": at_most, "at_least": at_least, "equal": equal}
+        if not any(np.isfinite(side).any() for kind in kinds.values() for side in kind.values()):
+            at_most[self.NONE] = np.array(1.0)
+            self._functions[self.NONE] = Function("", lambda _: 0, np.zeros_like, (), steps(), _flat)
+        super().__init__(1, start.size, box, **kinds)
+
+    def start(self) -> tuple[Array, Array]:
+        return self._start, np.zeros(self.y_size)
+
+    def values(self, x: Array, batch: Indices) -> dict[str, Array]:
+        shapes = self.limits.shapes
+        return {name: each.value(x).reshape(shapes[name]) for name, each in self._functions.items()}
+
+    def gradients(self, x: Array, batch: Indices) -> dict[str, Any]:
+        found = {name: each.slopes(x) for name, each in self._functions.items()}
+        shapes = self.limits.shapes
+        return {n: rows if shapes[n] else matrices.dense(rows)[0] for n, rows in found.items()}
+
+    def differenced(self) -> dict[str, Jacobians]:
+        return {name: f.differences for name, f in self._functions.items() if f.differences}
+
+    def slope_errors(self, y: Array) -> Array | float:
+        noisy = {name: each for name, each in self.differenced().items() if each.noise.any()}
+        weights = self._weights(y) if noisy else {}
+        return sum(np.abs(weights[name]) @ each.noise / each.steps for name, each in noisy.items())
+
+    def hessian_in_x(self, point: Pair) -> Any:
+        """None unless every function that has any weight gives its Hessian."""
+        if self._functions[OBJECTIVE].hessian is None:
+            return None
+        parts, square = [], (self.x_size, self.x_size)
+        for name, weights in self._weights(point.y).items():
+            hessian = self._functions[name].hessian
+            if hessian is _flat or not weights.any():
+                continue
+            if hessian is None:
+                return None
+            part = hessian(point.x.copy(), weights)
+            part = part if isinstance(part, LinearOperator) else copied(part)
+            if np.prod(part.shape) != self.x_size**2:
+                raise ValueError(f"the hess of {name} has shape {part.shape}, and not {square}")
+            parts.append(part.reshape(square) if isinstance(part, np.ndarray) else part)
+        if any(isinstance(part, LinearOperator) for part in parts):
+            return lambda move: sum(part @ move for part in parts)
+        return reduce(add, parts)
+
+    def _weights(self, y: Array) -> dict[str, Array]:
+        shapes = self.limits.shapes
+        ends = np.cumsum([np.prod(shape, dtype=int) for shape in shapes.values()])
+        return dict(zip(shapes, np.split(self.limits.weights(y), ends[:-1]), strict=True))
+
+
+def box_of(bounds: Any) -> Box:
+    if bounds is None:
+        return WholeSpace()
+    if isinstance(bounds, optimize.Bounds):
+        box = Box(bounds.lb, bounds.ub)
+    else:
+        pairs = list(bounds)
+        if not pairs:
+            return WholeSpace()
+        low = [-np.inf if low is None else np.asarray(low).item() for low, _ in pairs]
+        box = Box(low, [np.inf if high is None else np.asarray(high).item() for _, high in pairs])
+    return box if np.isfinite([box.low, box.high]).any() else WholeSpace()
+
+
+def _flat(x: Array, weights: Array) -> Any:
+    """The Hessian of a linear function."""
+    return sparse.csr_array((x.size, x.size))
+
+
+def _sides(name: str, given: Any, size: int, steps: Differencing) -> tuple[Function, Any, Any]:
+    """A constraint as a function, with its lower and upper limits."""
+    if isinstance(given, Mapping) and str(given.get("type")).lower() in ("eq", "ineq"):
+        parts = given.get("fun"), given.get("jac"), tuple(given.get("args", ()))
+        return Function(name, *parts, steps()), 0, 0 if given["type"].lower() == "eq" else np.inf
+    if not isinstance(given, optimize.LinearConstraint | optimize.NonlinearConstraint):
+        raise ValueError(
+            f"{name} must be a LinearConstraint, a NonlinearConstraint, or a dict whose type is "
+            f"'eq' or 'ineq', got {given!r}"
+        )
+    if np.any(given.keep_feasible):
+        raise ValueError(f"{name} has keep_feasible, but only bounds hold at every iterate")
+    if isinstance(given, optimize.NonlinearConstraint):
+        own = steps(given.finite_diff_rel_step, given.finite_diff_jac_sparsity)
+        hessian = given.hess if callable(given.hess) else None
+        return Function(name, given.fun, given.jac, (), own, hessian), given.lb, given.ub
+    matrix = copied(given.A)
+    if matrix.shape[1] != size:
+        raise ValueError(f"{name} has {matrix.shape[1]} columns, and x0 has {size} entries")
+    return Function(name, matrix.dot, lambda _: matrix, (), steps(), _flat), given.lb, given.ub
