@@ -46,8 +46,12 @@ def noise(run: Run) -> Noise | None:
     if not found.any():
         return None
     far = perturbed(x_set, x, _FOR_TERMS * sizes * uneven_vector(x.size, 3))
-    shares = found / (np.abs(here) + np.abs(finite_part(values(far) - here)) / _FOR_TERMS + found + 1e-300)
-    row = int(shares.argmax())
+    terms = np.abs(here) + np.abs(finite_part(values(far) - here)) / _FOR_TERMS
+    if has_jacobian(run.problem) and not run.problem.differenced():
+        terms += abs(run.problem.all_slopes(x)) @ np.abs(x)
+    shares = found / (terms + found + 1e-300)
+    if shares[row := int(shares.argmax())] <= _ROUNDINGS * np.finfo(float).eps:
+        return None
     words = (
         f"{_name(run, row)} has noise of about {found[row]:.1g} in its values, as from rounding, "
         "single precision or sampling, which hides what is left"

@@ -24,7 +24,7 @@ _PASSES = 3
 # A whole Hessian is bought at the start if it costs no more passes than this.
 _ADVANCE = 30
 # It is bought again once the run has spent this many times its cost, and this many passes.
-_RENEWAL, _LEAST_RENEWAL = 4, 25
+_RENEWAL, _LEAST_RENEWAL = 4, 50
 _MOST_ENTRIES = 16_000_000  # of K
 # Two probes agree this well on each entry only if the Hessian in y is diagonal.
 _DIAGONAL = 0.01
@@ -62,6 +62,7 @@ def measure(state: SaddleState, oracle: Oracle, gradient: Pair, whole: bool) -> 
         matrix, coupling = probes.matrix_in_x()
         state.x_model = initial_model(matrix, oracle.x_set)
         state.coupling = Coupling.of(coupling, x.size, y.size)
+    state.is_bought = whole
     state.measured_at, state.is_fresh = oracle.calls, True
 
 

@@ -2,7 +2,10 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
+
+import numpy as np
 
 from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.base import Algorithm, Known
@@ -13,18 +16,27 @@ from saddlekit.algorithms.saddle_newton.state import SaddleState, Visit
 from saddlekit.numerics.direction import interpolated, target_of
 from saddlekit.numerics.quasi_newton import single_threaded
 
-# y may be left with this share of the decrease that a step in x hopes for.
-_LEFT_TO_Y = 0.2
+# y may be left with this share of the decrease that a step in x brings, which counts as no less
+# than the second share of what it hoped for.
+_LEFT_TO_Y, _LEAST_DECREASE = 0.2, 0.01
 # Steps in y alone make an iteration once they have cut its gain to this share.
 _ONE_ASCENT = 1e-3
 _ARMIJO = 1e-2
 _TRIALS = 12
 # Gradients alone may vouch for a step whose decrease is within this share of the predicted one.
-_AS_PREDICTED = 0.6
+_AS_PREDICTED = 0.8
 # A change in f of fewer roundings than this may be nothing else.
 _ROUNDINGS = 1e3
-# The first step is at most this many sizes of x, and a later one this many times an earlier one.
-_FIRST_RADIUS, _EXPANSION = 1.0, 3
+# The first step is as long as x itself, or this share of Newton's if the whole Hessian is known.
+_FIRST_SHARE = 0.1
+# After a step, the radius is between these multiples of it. The third serves if the decrease was
+# predicted to the share below.
+_LEAST_GROWTH, _GROWTH, _FASTEST_GROWTH = 0.7, 3.0, 10.0
+_WELL_PREDICTED = 0.1
+# Steps stop growing once y lands this many times their decrease below its best response.
+_STRAIN = 10
+# A step that leaves f's domain is cut to this share.
+_BACK_INSIDE = 0.25
 # No solvable problem needs x to grow by this factor.
 _RUNAWAY = 1e10
 # It gives up after this many iterations without headway, and one more for each entry of x.
@@ -72,10 +84,19 @@ class SaddleNewton(Algorithm):
 def _begin(state: SaddleState, oracle: Oracle) -> None:
     value, gradient = oracle.value_and_gradient(state.now)
     state.x_size = norm(state.now.x) or _length_at_zero(state, oracle)
-    state.radius = _FIRST_RADIUS * state.x_size
     hessians.measure(state, oracle, gradient, whole=False)
     state.here = Visit(state.now, gradient, value, is_evaluated=True)
     response.assess(state, oracle, state.here)
+    state.metric = state.x_model.diagonal()
+    state.radius = state.x_size * float(np.exp(np.log(state.metric).mean() / 2))
+    if state.is_bought:
+        newton = _length(state, _aim(state, oracle) - state.now.x)
+        state.radius = max(state.radius, _FIRST_SHARE * newton)
+
+
+def _length(state: SaddleState, move: Array) -> float:
+    """In the units of x that its first model gave."""
+    return math.sqrt(dot(move * state.metric, move))
 
 
 def _length_at_zero(state: SaddleState, oracle: Oracle) -> float:
@@ -89,11 +110,10 @@ def _measure_again(state: SaddleState, oracle: Oracle, whole: bool) -> None:
 
 
 def _advance(state: SaddleState, oracle: Oracle) -> None:
-    before = state.here.value + state.here.gain
+    before = state.here.phi
     target = _aim(state, oracle)
     if state.here.gain > _LEFT_TO_Y * state.hoped:
-        enough = max(_LEFT_TO_Y * state.hoped, _ONE_ASCENT * state.here.gain)
-        _move_to(state, response.settled(state, oracle, state.here, enough))
+        _ascend(state, oracle, max(_LEFT_TO_Y * state.hoped, _ONE_ASCENT * state.here.gain))
         target = _aim(state, oracle)
     is_ready = state.hoped > state.here.gain and oracle.calls_left > 0
     if is_ready and not _search(state, oracle, target) and oracle.calls_left > 0:
@@ -101,7 +121,7 @@ def _advance(state: SaddleState, oracle: Oracle) -> None:
             raise GivesUp("its line search found no lower point", state.now)
         _measure_again(state, oracle, hessians.is_affordable(state, oracle))
     left = state.hoped + state.here.gain
-    has_fallen = before - state.here.value - state.here.gain > _HEADWAY * abs(before)
+    has_fallen = before - state.here.phi > _HEADWAY * abs(before)
     if left < state.least_left / 2 or has_fallen:
         state.least_left, state.idle_iterations = left, 0
     else:
@@ -123,18 +143,22 @@ def _slope_of_phi(state: SaddleState, visit: Visit) -> Array:
 
 
 def _search(state: SaddleState, oracle: Oracle, target: Array) -> bool:
-    """Backtrack from the target, with y moving along. False if nothing on the way is lower."""
-    (x, y), way = state.now, target - state.now.x
-    length = min(1.0, state.radius / norm(way))
-    for _ in range(_TRIALS):
-        here, end = state.here, target if length == 1 else x + length * way
-        move, slope = end - x, _slope_of_phi(state, here)
-        first_order = dot(slope, move)
+    """Step towards the target, with y moving along. False if no step is lower, however short.
+
+    A step that fails teaches the models and cuts the radius, and then x aims again.
+    """
+    for attempt in range(_TRIALS):
+        here, (x, y) = state.here, state.now
+        target = _aim(state, oracle) if attempt else target
+        share = state.radius / (_length(state, target - x) or 1.0)
+        end = target if share >= 1 else x + share * (target - x)
+        move, length = end - x, _length(state, end - x)
+        first_order = dot(_slope_of_phi(state, here), move)
         hoped = -first_order - dot(move, state.x_model.times(move)) / 2
         if not hoped > 0 or oracle.calls_left <= 0:
             return False
         if here.gain > hoped:  # The step has become so short that y's error would hide its gain.
-            _move_to(state, response.settled(state, oracle, here, _LEFT_TO_Y * hoped))
+            _ascend(state, oracle, _LEFT_TO_Y * hoped)
             if state.here is not here:
                 return True
         along = response.predicted(state, oracle, y, here.gradient.y + state.coupling.times(move))
@@ -142,27 +166,38 @@ def _search(state: SaddleState, oracle: Oracle, target: Array) -> bool:
         landed = response.visited(state, oracle, Pair(end, along[0]), here)
         if landed is None:
             response.assess(state, oracle, here)
-            length *= 0.25 if was_interior == (state.rates is not None) else 1
+            state.radius = length * (_BACK_INSIDE if was_interior == (state.rates is not None) else 1)
             continue
-        level = here.value + here.gain
-        there = response.settled(state, oracle, landed, _LEFT_TO_Y * hoped, level + hoped)
+        there = response.settled(state, oracle, landed, partial(_enough, here.phi, hoped))
         rise = _rise(state, oracle, landed, there, hoped)
         if there.gain <= hoped:
-            _learn(state, oracle, there, slope)
-        if rise <= _ARMIJO * first_order and there.gain <= hoped:
-            state.radius = max(state.radius, _EXPANSION * norm(move))
-            state.is_fresh = False
-            _move_to(state, there)
-            return True
-        length *= interpolated(first_order, rise)
-        state.radius = _EXPANSION * length * norm(way)
+            _learn(state, oracle, there)
+            if rise <= _ARMIJO * first_order:
+                growth = _growth(max(there.phi - landed.value, landed.gain), -rise, hoped)
+                state.radius = max(state.radius if growth > 1 else 0.0, growth * length)
+                state.here, state.now, state.is_fresh = there, there.point, False
+                return True
+        state.radius = interpolated(first_order, rise) * length
     return False
+
+
+def _enough(level: float, hoped: float, visit: Visit) -> float:
+    """What y may have left to gain, where x has stepped from a Φ of `level`."""
+    if visit.value > level + hoped:  # Φ is at least f, so this step has failed already.
+        return math.inf
+    return _LEFT_TO_Y * min(hoped, max(abs(level - visit.phi), _LEAST_DECREASE * hoped))
+
+
+def _growth(lag: float, decrease: float, hoped: float) -> float:
+    """Of the radius. The `lag` of y behind its best response grows with the step's square."""
+    most = _FASTEST_GROWTH if abs(decrease - hoped) < _WELL_PREDICTED * hoped else _GROWTH
+    return min(max(math.sqrt(_STRAIN * decrease / lag), _LEAST_GROWTH), most) if lag > 0 else most
 
 
 def _rise(state: SaddleState, oracle: Oracle, landed: Visit, there: Visit, hoped: float) -> float:
     """In Φ, from the present point. Values are taken only where gradients leave doubt."""
     here = state.here
-    rise = there.value + there.gain - here.value - here.gain
+    rise = there.phi - here.phi
     if hoped < _ROUNDINGS * oracle.precision * abs(here.value):
         if not there.is_evaluated:
             return rise
@@ -174,24 +209,19 @@ def _rise(state: SaddleState, oracle: Oracle, landed: Visit, there: Visit, hoped
     for visit in here, there:
         if not visit.is_evaluated:
             visit.value, visit.is_evaluated = oracle.value(visit.point), True
-    return there.value + there.gain - here.value - here.gain
+    return there.phi - here.phi
 
 
-def _learn(state: SaddleState, oracle: Oracle, there: Visit, slope: Array) -> None:
-    """From a step of both players. What C does not explain of the change in ∇ᵧf is K's."""
-    here = state.here
-    x_move, y_move = there.point.x - here.point.x, there.point.y - here.point.y
-    if state.rates is None:
-        miss = there.gradient.y - here.gradient.y + state.y_model.times(y_move)
-        weights = state.x_model.times(x_move)
-        state.coupling.add(miss - state.coupling.times(x_move), weights / dot(weights, x_move))
-    response.assess(state, oracle, here)
-    change = _slope_of_phi(state, there) - _slope_of_phi(state, here)
-    response.update(state.x_model, x_move, change)
+def _learn(state: SaddleState, oracle: Oracle, there: Visit) -> None:
+    """K learns only from steps in y alone, since here C's error would be taken for its own."""
+    response.assess(state, oracle, state.here)
+    change = _slope_of_phi(state, there) - _slope_of_phi(state, state.here)
+    response.update(state.x_model, there.point.x - state.now.x, change)
 
 
-def _move_to(state: SaddleState, visit: Visit) -> None:
-    state.here, state.now = visit, visit.point
+def _ascend(state: SaddleState, oracle: Oracle, enough: float) -> None:
+    state.here = response.settled(state, oracle, state.here, lambda _: enough)
+    state.now = state.here.point
 
 
 def _check_headway(state: SaddleState) -> None:

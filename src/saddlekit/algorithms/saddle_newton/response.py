@@ -1,6 +1,7 @@
 """y's best response to x: as the model predicts it, and by steps in y alone."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -57,13 +58,14 @@ def assess(state: SaddleState, oracle: Oracle, visit: Visit) -> None:
 
 
 def settled(
-    state: SaddleState, oracle: Oracle, visit: Visit, enough: float, ceiling: float = math.inf
+    state: SaddleState, oracle: Oracle, visit: Visit, enough: Callable[[Visit], float]
 ) -> Visit:
-    """After steps in y, until it has only `enough` left to gain, or f has passed the ceiling."""
+    """After steps in y, until it has only `enough` left to gain."""
     assess(state, oracle, visit)
     longest = 1.0
     for _ in range(_MOST_STEPS):
-        if visit.gain <= enough or visit.value > ceiling or oracle.calls_left <= 0:
+        # A model that has just been wrong may well be as wrong again.
+        if visit.gain + visit.surprise <= enough(visit) or oracle.calls_left <= 0:
             break
         (x, y), was_interior = visit.point, state.rates is not None
         if was_interior and longest == 1:
@@ -82,6 +84,7 @@ def settled(
         _learn(state, oracle, visit, trial)
         has_risen = trial.is_evaluated and visit.is_evaluated and trial.value > visit.value
         if after >= -_OVERSHOOT * before or has_risen:
+            trial.surprise = abs(trapezoid(visit, trial) - visit.gain)
             visit, longest = trial, 1.0
         elif was_interior or longest < 1:
             longest *= min(max(before / (before - after), _LEAST_KEPT), _MOST_KEPT)

@@ -61,6 +61,12 @@ class Visit(Saved):
     is_evaluated: bool
     response: Any = None  # the y that the model expects to be best
     gain: float = 0.0  # in f, on the way there
+    surprise: float = 0.0  # by how much the last step in y missed its expected gain
+
+    @property
+    def phi(self) -> float:
+        """The estimate of Φ at this x."""
+        return self.value + self.gain
 
 
 @dataclass
@@ -76,9 +82,11 @@ class SaddleState(Saved):
     is_diagonal: bool = False  # whether the Hessian in y is
     rates: Array | None = None  # of `interior`, once y has proved unable to touch its bounds
     x_size: float = 1.0  # the length of x at the start, or a stand-in for it
+    metric: Any = None  # the first model's diagonal, in which steps are measured
     radius: float = math.inf  # the longest step that x may take
     hoped: float = math.inf  # the decrease in Φ that the model predicts
     measured_at: int = 0  # the oracle calls at which the models were last measured
+    is_bought: bool = False  # whether they were measured whole
     is_fresh: bool = False  # whether x has yet to move since
     least_left: float = math.inf  # of what both players had left to gain
     idle_iterations: int = 0  # since that was halved, or Φ fell markedly

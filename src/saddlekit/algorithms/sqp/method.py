@@ -1,5 +1,6 @@
 """The algorithm, and when it gives up."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -134,6 +135,8 @@ def _advance(state: SQPState, oracle: Oracle) -> None:
     move, change = trial.x - x, there.gradient_at(y) - earlier.gradient_at(y)
     state.now, state.here = Pair(trial.x, y), there
     state.peaks = np.maximum(state.peaks, np.abs(trial.x))
+    # An objective that was flat at the start shows its size only now.
+    state.first_objective_terms = state.first_objective_terms or there.terms(state.sizes)[0]
     second_order.note_step(state, move)
     if trial.length < _FAR_OFF and state.iteration >= state.refresh_at:
         _refresh(state, oracle)
@@ -166,7 +169,7 @@ def _aim(state: SQPState, oracle: Oracle) -> None:
         y = _rebalanced(oracle, y)
     elif not oracle.y_set.is_bounded:
         # A multiplier that only the rounding of x explains is 0.
-        rounding = oracle.precision * state.model.diagonal() * np.abs(x) + 1e-300
+        rounding = oracle.precision * state.model.diagonal() * np.maximum(np.abs(x), _SHORT**2 * state.sizes)
         y = y * (np.abs(y) * matrices.largest(matrices.scaled(here.jacobian, None, 1 / rounding), 1) > 1)
         y = projected(oracle.y_set, y)
     move = step.target - x
@@ -197,7 +200,7 @@ def _check_headway(state: SQPState) -> None:
 
 def _has_run_off(state: SQPState) -> bool:
     (x, y), here = state.now, state.here
-    level = state.first_objective_terms or 1.0
+    level = state.first_objective_terms or math.inf
     value = here.objective + (dot(y, here.values) if len(state.y_limits.rows) else 0.0)
     growth = max(np.abs(x / state.sizes).max(), np.abs(y * state.first_terms).max() / level)
     return max(growth, -value / level) > _RUNAWAY

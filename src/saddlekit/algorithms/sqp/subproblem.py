@@ -20,6 +20,7 @@ from saddlekit.numerics.matrices import Matrix
 
 # In the program's units no entry of the gradient is above this, which leaves it enough digits.
 _STEEPEST = 1e4
+_DUST = 1e-14
 
 
 def solve(state: SQPState, values: Array, caps: Array | None = None) -> Step | None:
@@ -98,6 +99,8 @@ def solve(state: SQPState, values: Array, caps: Array | None = None) -> Step | N
 
     pulls, pressed = found.forces[first_row:], found.forces[: x.size]
     target = x + units * found.point[: x.size]
+    # An entry must not leave 0 by rounding alone, or it would seem to have that size.
+    target[(x == 0) & (np.abs(found.point[: x.size]) < _DUST)] = 0.0
     least, most = x_limits.low[: x.size], x_limits.high[: x.size]
     target = np.where(pressed < 0, least, np.where(pressed > 0, most, target))
     y = np.minimum(np.maximum((base + pulls[: base.size])[: y.size], low[: y.size]), high[: y.size])
