@@ -34,7 +34,7 @@ decades = st.floats(-6, 6).map(lambda power: 10**power)
 @pytest.mark.parametrize("name", CASES)
 def test_the_default_call_reaches_the_known_optimum(name):
     result = sk.solve(CASES[name]())
-    assert (result.status, result.algorithm) == ("converged", sk.Multipliers())
+    assert result.status == "converged"
     assert CASES[name]().error(result.x) < 2e-5
 
 

@@ -4,7 +4,9 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from saddlekit._vectors import Array, Pair
+import numpy as np
+
+from saddlekit._vectors import Array, Pair, dot
 from saddlekit.algorithms.oracle import Adrift, Diverged, Infeasible, Oracle, Stalled, Unbounded
 from saddlekit.method.method import Method
 from saddlekit.method.stepper import Stepper
@@ -49,7 +51,13 @@ class Referee(NamedTuple):
             x = self.lower_x(state, oracle, _MARGIN * sum(found.gaps))
         except Diverged:
             return None
-        return None if x is None else Escape(Pair(x, point.y), oracle.calls)
+        if x is None:
+            return None
+        # Far enough along a flat direction, the residual that the tolerance left would lower f too.
+        residual = problem.x_set.tangent_part(point.x, -found.gradient.x)
+        explained = 2 * dot(np.abs(residual), np.abs(x - point.x))
+        is_lower = problem.value_at(Pair(x, point.y)) < found.value - explained
+        return Escape(Pair(x, point.y), oracle.calls) if is_lower else None
 
     def why_unsolvable(self, run: Run) -> str | None:
         """The cause, if a solve from the same start finds the problem unbounded or infeasible."""

@@ -23,8 +23,8 @@ _LEFT_TO_Y, _LEAST_DECREASE = 0.2, 0.01
 _ONE_ASCENT = 1e-3
 _ARMIJO = 1e-2
 _TRIALS = 12
-# Gradients alone may vouch for a step whose decrease is within this share of the predicted one.
-_AS_PREDICTED = 0.8
+# Gradients alone may vouch for a step whose decrease is between these shares of the predicted one.
+_LEAST_VOUCHED, _MOST_VOUCHED = 0.6, 2.0
 # A change in f of fewer roundings than this may be nothing else.
 _ROUNDINGS = 1e3
 # The first step is as long as x itself, or this share of Newton's if the whole Hessian is known.
@@ -203,8 +203,8 @@ def _rise(state: SaddleState, oracle: Oracle, landed: Visit, there: Visit, hoped
             return rise
         by_slopes = response.trapezoid(here, landed) + response.trapezoid(landed, there)
         return by_slopes + there.gain - here.gain
-    is_as_predicted = abs(rise + hoped) <= _AS_PREDICTED * hoped
-    if is_as_predicted and there.value - landed.value <= hoped:
+    is_as_predicted = _LEAST_VOUCHED * hoped <= -rise <= _MOST_VOUCHED * hoped
+    if is_as_predicted and there.value - landed.value <= hoped and state.rates is None:
         return rise
     for visit in here, there:
         if not visit.is_evaluated:

@@ -41,10 +41,10 @@ _DENSE_BREAK_EVEN, _LARGEST_DENSE = 200, 4_000
 # A dense Hessian is taken at once if the samples times its entries are no more than this.
 _CHEAP = 2e7
 # Multiples of the curvature, which are tried as a penalty on the active constraints.
-_PENALTIES = 10.0, 1e3
+_PENALTIES = 10.0, 1e3, 1e5
 # A penalty on a longer row would fill a sparse Hessian in.
 _LONGEST_PENALISED_ROW = 32
-_SHIFTS = np.logspace(-4, 4, 9)
+_SHIFTS = np.logspace(-8, 4, 13)
 
 
 def guessed(state: SQPState) -> Array:
@@ -227,7 +227,7 @@ class _Hessian:
         shift = 0.0
         if not matrices.is_positive_definite(matrix):
             penalty, slope = self._penalty(scales + scales.mean(), matrices.is_sparse(matrix))
-            tries = [(weight, 0.0) for weight in _PENALTIES] + [(_PENALTIES[0], s) for s in _SHIFTS]
+            tries = [(weight, 0.0) for weight in _PENALTIES] + [(_PENALTIES[1], s) for s in _SHIFTS]
             for weight, shift in tries:
                 penalised = matrices.with_diagonal(matrix + weight * penalty, shift * scales)
                 if matrices.is_positive_definite(penalised):

@@ -93,6 +93,7 @@ def _begin(state: SQPState, oracle: Oracle) -> None:
     own_terms, state.first_terms = here.terms(state.sizes)
     is_bounded = oracle.y_set.is_bounded
     state.first_objective_terms = own_terms + is_bounded * dot(np.abs(state.now.y), state.first_terms)
+    state.followed_y = state.now.y
     state.weights = np.zeros(state.now.y.size)
     state.model = curvature.first_model(state, oracle)
     state.decrement = dot(curvature.guessed(state), state.sizes**2)
@@ -132,6 +133,8 @@ def _advance(state: SQPState, oracle: Oracle) -> None:
     if not (trial and there):
         raise _giving_up(state, "its line search found no lower point")
     (x, y), earlier = state.now, state.here
+    # The multipliers go as far as x did. Those of a step that was far too long would blow B up.
+    y = state.followed_y = state.followed_y + trial.length * (y - state.followed_y)
     move, change = trial.x - x, there.gradient_at(y) - earlier.gradient_at(y)
     state.now, state.here = Pair(trial.x, y), there
     state.peaks = np.maximum(state.peaks, np.abs(trial.x))
@@ -191,7 +194,7 @@ def _mends(state: SQPState, caps: Array | None, move: Array) -> bool:
 
 def _check_headway(state: SQPState) -> None:
     if _has_run_off(state):
-        raise GivesUp("x, y or f grew without bound", state.start, may_try_again=False)
+        raise GivesUp("x, y or f grew without bound", state.start)
     if state.idle_iterations > _IDLE_ITERATIONS:
         raise _giving_up(state, "its gains were lost in rounding")
     if state.iteration > _ITERATIONS + _FOR_EACH_VARIABLE * state.now.x.size:

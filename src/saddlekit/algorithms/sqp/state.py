@@ -77,6 +77,7 @@ class SQPState(Saved):
     peaks: Array = field(default_factory=_empty)  # the largest size that each has had
     first_objective_terms: float = 0.0
     first_terms: Array = field(default_factory=_empty)  # of c
+    followed_y: Array = field(default_factory=_empty)  # at which the Hessian is modelled
     weights: Array = field(default_factory=_empty)  # of each violation, in the merit function
     decrement: float = 0.0  # ⟨d, Bd⟩ for the step d
     last_reach: float = 0.0  # the length of the last step, in sizes of x
