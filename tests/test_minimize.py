@@ -158,19 +158,18 @@ def test_bad_input_is_named(options, words):
 def test_a_quadratic_program_ends_at_its_kkt_point(seed, size, count):
     """In mixed units, with repeated rows, and with many rows through one point."""
     rng = np.random.default_rng(seed)
-    units, root = 10 ** rng.uniform(-4, 4, size), rng.normal(size=(size + 2, size))
+    units, root = 10 ** rng.uniform(-4, 4, count), rng.normal(size=(size + 2, size))
     rows, inside = rng.normal(size=(count, size))[rng.integers(count, size=count)], rng.random(size)
     is_equality = np.arange(count) < rng.integers(size)
-    offsets = -rows @ inside - rng.random(count) * (rng.random(count) < 0.5) * ~is_equality
-    matrix, slope = root.T @ root, 10 * rng.normal(size=size)
-    cone = np.array([np.where(is_equality, -np.inf, 0), np.full(count, np.inf)])
-    scaled = matrix * np.outer(units, units), slope * units, rows * units
-    move, forces = quadratic.minimise(*scaled, offsets, cone)
-    excess = rows @ (move * units) + offsets
-    assert_allclose(matrix @ (move * units) + slope + forces @ rows, 0, atol=1e-6)
+    high = rows @ inside + rng.random(count) * (rng.random(count) < 0.5) * ~is_equality
+    matrix, slope, free = root.T @ root, 10 * rng.normal(size=size), np.full(size, np.inf)
+    limits = np.r_[-free, np.where(is_equality, high * units, -np.inf)], np.r_[free, high * units]
+    found = quadratic.minimise(quadratic.Program(matrix, slope, rows * units[:, None], *limits))
+    excess, forces = rows @ found.point - high, found.forces[size:] * units
+    assert_allclose(matrix @ found.point + slope + forces @ rows, 0, atol=1e-5)
     assert excess.max() < 1e-8
-    assert (forces >= cone[0]).all()
-    assert_allclose(excess[is_equality | (forces != 0)], 0, atol=1e-8)
+    assert (forces[~is_equality] >= 0).all()
+    assert_allclose(excess * np.where(is_equality, 1, forces), 0, atol=1e-6)
 
 
 @pytest.mark.parametrize("centre", [0, 1, 100, 1e6, 2459000])

@@ -282,9 +282,9 @@ def test_a_models_move_minimises_it_over_the_set(feasible, size):
 
 def test_the_choice_follows_size_and_budget():
     many = samples.Quadratic(n=5000)
-    assert isinstance(sk.solve(many).algorithm, sk.Multipliers)
+    assert isinstance(sk.solve(many).algorithm, sk.SaddleNewton)
     assert isinstance(sk.solve(many, epochs=30).algorithm, sk.PVRSGDA)
-    assert isinstance(sk.solve(samples.Quadratic(), epochs=30).algorithm, sk.Multipliers)
+    assert isinstance(sk.solve(samples.Quadratic(), epochs=30).algorithm, sk.SaddleNewton)
 
 
 def test_the_command_takes_multipliers_and_rtol(folder):

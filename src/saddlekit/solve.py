@@ -163,8 +163,11 @@ class Setup:
         x_dtype = problem.row_dtype if method.trains_network else np.float64
         with needs.enough_memory(problem):
             self._start = checked_start(problem, x0, y0, x_dtype)
-            if follows_structure and not resumed:
-                suited = structure.suited(problem, self._start, budget, algorithm is not None)
+            if follows_structure and replace(method, block_size=1) == structure.MULTIPLIERS:
+                # In earlier releases the default was Multipliers, with SQP inside it.
+                is_named = algorithm is not None or resumed is not None
+                suited = structure.suited(problem, self._start, budget, is_named)
+                suited = stored_among(resumed, [suited, method], given) if resumed else suited
                 method = replace(suited, **given)
         self.problem, self.method = problem, method
         self.schedule = Schedule(problem.n, method, budget)

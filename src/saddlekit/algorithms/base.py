@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, replace
 from types import SimpleNamespace
 from typing import Any, ClassVar, NamedTuple, Self
 
-from saddlekit._vectors import Pair
+from saddlekit._vectors import Array, Pair
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.algorithms.settings import declared, setting
 
@@ -29,6 +29,7 @@ class Known(NamedTuple):
     gradient: Pair  # ∇f, with the shared terms
     left: float  # a guess at Φ(x) less the least Φ
     is_exact: bool = True  # False if they come from a model, which the test of success may not trust
+    sizes: Array | None = None  # its guess at each entry of x's size, for those that are 0
 
 
 @dataclass(frozen=True)

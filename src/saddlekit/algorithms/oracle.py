@@ -49,9 +49,12 @@ class Adrift(Stalled):
 
 
 class GivesUp(Stalled):
-    """An algorithm can go no further, but another may, from `point`. The message is the reason."""
+    """An algorithm can go no further, but another may, from `point`. The message is the reason.
 
-    def __init__(self, reason: str, point: Pair, may_try_again: bool = True) -> None:
+    Without a point, it has found nothing better than where it started.
+    """
+
+    def __init__(self, reason: str, point: Pair | None = None, may_try_again: bool = True) -> None:
         super().__init__(reason)
         self.point, self.may_try_again = point, may_try_again
 
@@ -84,6 +87,7 @@ class Oracle:
         """Vectors in x have the precision of `like`. The rest is as in a `Method`."""
         self.n = problem.n
         self.calls, self.most_calls = 0, np.inf
+        self.has_fallback = False  # whether another algorithm would take over from this one
         self.x_set, self.y_set = problem.x_set, problem.y_set
         self.concavity_in_y = problem.concavity_in_y
         self.precision = float(np.finfo(problem.row_dtype).eps)

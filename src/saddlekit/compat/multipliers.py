@@ -57,9 +57,9 @@ def without_sqp(state: Fields) -> Fields:
     """A run that was in that SQP had not begun as Multipliers, and now does so from its point."""
     if state.get(KIND) != "MultipliersState":
         return state
-    return _typed("MultipliersState", state, {}) | {
-        "attempts": _typed("Attempts", state["attempts"], {})
-    }
+    kept = _typed("MultipliersState", state, {})
+    kept["attempts"] = _typed("Attempts", state["attempts"], {})
+    return kept | {"has_begun": False} if state.get("sqp") else kept
 
 
 def _typed(kind: str, flat: Fields, former_names: dict[str, str] = _FORMER) -> Fields:

@@ -34,11 +34,12 @@ class Turn(Saved):
     index: int = 0
     ends_at: float = math.inf  # the iteration at which it hands back to the one before
     returns: int = 0  # how often that has happened
+    start: Pair | None = None  # where it began, if it has been handed back to
 
 
 class Stepper:
     def __init__(self, problem: Problem, method: Method, start: Pair, seed: int = 0) -> None:
-        self.problem, self.method = problem, method
+        self.problem, self.method, self.start = problem, method, start
         moves = _updates(problem, method, start)
         self.oracle = Oracle(
             problem, seed, start.x, method.block_size, moves, method.estimator_momentum
@@ -74,7 +75,7 @@ class Stepper:
     def advance(self, calls: float, iterations: float, seconds: float) -> None:
         """Iterate at least once, and on until any of the limits or a review of the steps."""
         if self.iterations >= self.turn.ends_at:
-            turn = Turn(self.turn.index - 1, returns=self.turn.returns + 1)
+            turn = Turn(self.turn.index - 1, returns=self.turn.returns + 1, start=self.point.copy())
             self._take(turn, self.point, "for another try")
         iterations = min(iterations, self.turn.ends_at)
         self._review()
@@ -128,7 +129,9 @@ class Stepper:
         is_short = giving_up.may_try_again and self.turn.returns < _MOST_RETURNS
         length = _SHORT_TURN + self.problem.x_size if is_short else math.inf
         turn = Turn(self.turn.index + 1, self.iterations + length, self.turn.returns)
-        self._take(turn, giving_up.point, f"since {giving_up}")
+        # Without a better point, the last turn is just what that algorithm would do by itself.
+        point = giving_up.point or (self.turn.start if is_short else None) or self.start
+        self._take(turn, point, f"since {giving_up}")
 
     def _take(self, turn: Turn, point: Pair, why: str) -> None:
         old, new = (type(self.method.turns[each.index]).__name__ for each in (self.turn, turn))
@@ -143,6 +146,7 @@ class Stepper:
             self._view = Preconditioned(self.problem, variables.origin, variables.factor)
         if self.method.precondition:
             self.oracle.turn_to(self._view or self.problem)
+        self.oracle.has_fallback = self.has_successor
         self.steps = _step_rule(self.method, self.oracle, self.turn.index)
 
     def parts(self) -> dict[str, Saved]:

@@ -76,7 +76,7 @@ class Jacobians:
         steps = self._step if self._relative_step is None else self._relative_step * sizes
         self._count += 1
         if steps is None and (self._count >= self._noise_due or self.noise.any()):
-            self.noise = noise_of(function, x, here, sizes, self._box)
+            self.noise = noise_of(function, x, here, sizes, self._box, bool(self.noise.any()))
             self._noise_due = _NOISE_SPACING * self._count
         room = self._high - self._low
         if self._pattern is not None:

@@ -5,6 +5,7 @@ spaced unevenly and fitted by a parabola, so that they cannot fall in step with 
 """
 
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 
@@ -17,8 +18,9 @@ _POWERS = np.vander(_PLACES, 3)
 _OFF_PARABOLA = np.eye(len(_PLACES)) - _POWERS @ np.linalg.pinv(_POWERS)
 # The line spans this share of each entry's size. That is some tens of roundings of float32.
 _SPAN = 1e-5
-# A kink or a sharp bend also leaves the parabola, but no longer on a line this much shorter.
-_SHORTER = 30
+# A kink or a sharp bend also leaves the parabola, but on lines that are this many times shorter,
+# only noise keeps this share of its scatter.
+_SHORTER, _STAYS = np.array([30, 1000]), 0.1
 # Scatter of up to this many roundings of a value's terms is that of double precision.
 _ROUNDINGS = 1e3
 # The way to the first change in a flat function is halved this many times, and then as many again.
@@ -26,26 +28,35 @@ _BISECTIONS = 8
 
 
 def noise_of(
-    function: Callable[[Array], Array], x: Array, here: Array, sizes: Array, feasible: FeasibleSet
+    function: Callable[[Array], Array],
+    x: Array,
+    here: Array,
+    sizes: Array,
+    feasible: FeasibleSet,
+    is_expected: bool = False,
 ) -> Array:
     """For each of the function's values, which are `here` at x. It is 0 for mere rounding.
 
-    A smooth function costs seven calls. Every point lies in the set.
+    That costs seven calls, and more to confirm noise unless it `is_expected`. Every point lies in the set.
     """
     way = perturbed(feasible, x, sizes * uneven_vector(x.size, 3)) - x
 
     def change(share: float) -> Array:
         return finite_part(function(x + share * way) - here)
 
+    jump = cache(lambda: _first_jump(change))
     changes = np.array([0 * here, *map(change, _SPAN * _PLACES[1:])])
     rounding = _ROUNDINGS * np.finfo(float).eps * (np.abs(here) + np.abs(changes[-1]) / _SPAN)
     noise = _scatter(changes)
-    if (noise > rounding).any():
-        closer = np.array([0 * here, *map(change, _SPAN / _SHORTER * _PLACES[1:])])
-        has_stayed = _scatter(closer) > noise / np.sqrt(_SHORTER)
-        noise *= has_stayed | ~closer.any(axis=0)
-    elif not changes.any() and way.any():
-        noise = _first_jump(change) / np.sqrt(12)
+    for span in [] if is_expected else _SPAN / _SHORTER:
+        if (noise > rounding).any():
+            closer = np.array([0 * here, *map(change, span * _PLACES[1:])])
+            # A function that is flat so close by is noisy only if it leaves its level in a jump.
+            is_flat = ~closer.any(axis=0) & (noise > rounding)
+            left = np.where(is_flat, jump() if is_flat.any() else 0.0, _scatter(closer))
+            noise *= left > _STAYS * noise
+    if not changes.any() and way.any():
+        noise = jump() / np.sqrt(12)
     return np.where(noise > rounding, noise, 0.0)
 
 
@@ -56,7 +67,7 @@ def _scatter(changes: Array) -> Array:
 
 def _first_jump(change: Callable[[float], Array]) -> Array:
     """Of a function that is flat nearby. It is 0 where the function leaves its level smoothly."""
-    flat, far = 0.0, _SPAN
+    flat, far = 0.0, _SPAN / _SHORTER[-1]
     while not (jump := change(far := min(10 * far, 1.0))).any():
         if (flat := far) == 1:
             return jump

@@ -38,6 +38,7 @@ from saddlekit.problems.constrained import has_jacobian
 # residual, where the gap backs it up, and in the gap, where the start may have been far off.
 BACKED, _IN_GAP = 1e-2, 1e-6
 _ZERO = 0.9  # a power of the precision: a few digits above what rounding leaves of an early size
+_VANISHED = 1.5  # a power of the precision: under this share of its terms, f and its gap are 0
 _ROUNDINGS = 16  # of its terms, which a gradient may be off by
 _SMALL_GAP = 1e-7  # under the default tolerances, so that a stand-in is not worth its passes
 _TURNING = 1e-3  # of the normal force, which counts as a term since a boundary may be curved
@@ -117,6 +118,9 @@ class Accuracy:
         residual, gap = max(self.balance.shares), self.relative_gap()
         if not math.sqrt(residual) < gap or gap < _SMALL_GAP:
             return max(residual, gap)
+        terms = dot(self.balance.terms.x, np.abs(self._point.x))
+        if abs(self.value) + sum(self.gaps) <= np.finfo(float).eps ** _VANISHED * terms:
+            return residual  # Along a flat direction, the square root would never be small enough.
         return max(residual, min(gap, max(math.sqrt(max(self._shares_alone)), self._share_left())))
 
     @cached_property

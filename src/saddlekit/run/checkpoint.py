@@ -81,6 +81,9 @@ class Checkpoint:
         run.oracle.precision = header.get("precision", run.oracle.precision)
         run.use_variables(Variables(**fields["variables"]) if "variables" in fields else run.variables)
         run.load(fields)
+        if "turn" not in fields and run.method.opening and not run.state.has_begun:
+            run.turn = Turn()
+            run.start_again(run.point)
         run.watch = replace(run.watch, **fields.get("watch", {}))
         run.steps.algorithm = replace(run.steps.algorithm, **header["settings"])
 
@@ -132,7 +135,7 @@ def _opened(path: Path) -> tuple[Fields, Any]:
         try:
             arrays = read_arrays(stream)
             header = json.loads(arrays["header"].tobytes())
-            if (version := header["format"]) in range(1, FORMAT):
+            if (version := header["format"]) in (1, 2):
                 header["identity"] = runs.identity(header)
             if version in range(1, FORMAT + 1):
                 found = (name for name in _STATES if name in header)

@@ -37,6 +37,7 @@ _OTHER_STEPS = [3, 10]  # times the usual step; a wrong slope shows at each, and
 # Short ones for an f that varies on a far finer scale than x, and long ones for a term that
 # rounding hides from the usual step.
 _SHORT_STEPS, _LONG_STEPS = np.logspace(-2, -8, 4), np.logspace(3, 24, 8)
+_SUSPECT = 0.1  # of the curvature, which a smooth function's error stays under
 _SPREAD = 0.1  # within which the errors at the short steps must agree
 _INWARD = 0.1  # of the way to the centre of y's set, where there is room to move
 _NEAR = 0.01  # of y's length: a move that is local, and far above rounding
@@ -58,6 +59,7 @@ class _Comparison(NamedTuple):
     claimed: Array
     error: Array
     doubt: Array
+    curvature: Array  # the part of the doubt that a kink could need
 
 
 def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
@@ -131,10 +133,15 @@ def _named_gradient_fault(
         values = limits.stacked("values", problem.values(x, batch))
         return values, limits.stacked("gradients", problem.gradients(x, batch), (x.size,))
 
-    line = _Line(problem, problem.x_set, point.x, early.x, there)
-    if found := line.wrong_slope(*there(point.x), is_given):
-        name = limits.name_of(found[0])
-        return f"for {name!r}, the gradient in x looks wrong: {found[1]}; {ADVICE}"
+    # Where a slope is 0, a wrong factor on it only raises a suspicion, which a point nearby settles.
+    nearby = perturbed(problem.x_set, point.x, _NEAR * _direction(point.x, early.x))
+    for x in point.x, nearby:
+        line = _Line(problem, problem.x_set, x, early.x, there)
+        if found := line.wrong_slope(*there(x), is_given):
+            name = limits.name_of(found[0])
+            return f"for {name!r}, the gradient in x looks wrong: {found[1]}; {ADVICE}"
+        if not line.is_suspect:
+            break
     return None
 
 
@@ -151,7 +158,7 @@ class _Line:
     ) -> None:
         """`at` gives some functions' values at a point, with a row for each one's gradient."""
         self._feasible, self._start, self._at = feasible, start, at
-        self._direction = _direction(start, early)
+        self._direction, self.is_suspect = _direction(start, early), False
         self._precision = float(np.finfo(problem.row_dtype).eps)
 
     def wrong_slope(
@@ -160,6 +167,8 @@ class _Line:
         """The row of a function whose gradient is wrong, and words for it."""
         at_step, usual = cache(partial(self._compared, values, slopes)), self._precision**FORWARD
         first = at_step(usual)
+        excused = first.doubt - (1 - _SUSPECT) * first.curvature
+        self.is_suspect = bool((is_judged & (np.abs(first.error) > excused)).any())
         is_wrong = is_judged & (np.abs(first.error) > first.doubt)
         for times in _OTHER_STEPS:
             if is_wrong.any():
@@ -182,7 +191,7 @@ class _Line:
         error = later_values - values - claimed - curvature / 2
         doubt = np.abs(curvature) + _ROUNDINGS_IN_VALUE * self._precision * np.abs(values)
         doubt += max(_RTOL, _ROUNDINGS_IN_SLOPE * self._precision) * (abs(slopes) @ np.abs(move))
-        return _Comparison(*np.array([claimed, error, doubt]) / norm(move))
+        return _Comparison(*np.array([claimed, error, doubt, np.abs(curvature)]) / norm(move))
 
 
 def _is_acquitted(

@@ -28,8 +28,8 @@ class Escape(NamedTuple):
 
 class Referee(NamedTuple):
     method: Method
-    # Takes a state of that method, an oracle and a margin, and returns a lower x if it finds one.
-    lower_x: Callable[[Any, Oracle, float], Array | None]
+    # Takes a state of that method, an oracle, a margin and sizes, and returns any lower x.
+    lower_x: Callable[[Any, Oracle, float, Any], Array | None]
 
     def escape(self, run: Run) -> Escape | None:
         """Along negative curvature. It is looked for where that is cheap, or likely."""
@@ -48,7 +48,8 @@ class Referee(NamedTuple):
             return None
         state = run.state if is_its_own else algorithm.first_state(point, oracle)
         try:
-            x = self.lower_x(state, oracle, _MARGIN * sum(found.gaps))
+            known = run.known()
+            x = self.lower_x(state, oracle, _MARGIN * sum(found.gaps), known and known.sizes)
         except Diverged:
             return None
         if x is None:

@@ -43,10 +43,12 @@ def noise(run: Run) -> Noise | None:
     values, sizes = _values_of(run), _sizes(run)
     here = values(x)
     found = noise_of(values, x, here, sizes, x_set)
-    if not found.any():
+    far = values(perturbed(x_set, x, _FOR_TERMS * sizes * uneven_vector(x.size, 3)))
+    terms = np.abs(here) + np.abs(finite_part(far - here)) / _FOR_TERMS
+    # Near a minimum of 0 the scatter vanishes too, but values in single precision give it away.
+    is_single = (far != here) & (np.float32(far) == far) & (np.float16(far) != far)
+    if not (found := np.maximum(found, is_single * np.finfo(np.float32).eps * terms)).any():
         return None
-    far = perturbed(x_set, x, _FOR_TERMS * sizes * uneven_vector(x.size, 3))
-    terms = np.abs(here) + np.abs(finite_part(values(far) - here)) / _FOR_TERMS
     if has_jacobian(run.problem) and not run.problem.differenced():
         terms += abs(run.problem.all_slopes(x)) @ np.abs(x)
     shares = found / (terms + found + 1e-300)

@@ -51,7 +51,7 @@ class Run(Stepper):
     ) -> None:
         super().__init__(problem, method, start, seed)
         self.policy = policy_for(method)
-        self.start, self.clock = start, Stopwatch()
+        self.clock = Stopwatch()
         self.rows: list[dict[str, float]] = []
         self._deferred: list[tuple[dict[str, float], Pair]] = []
         self.previous_point = start  # of the last deferred row that was measured
@@ -125,6 +125,12 @@ class Run(Stepper):
                 watch.feasible, watch.least_feasible = point.copy(), float(values[0])
         objective = {} if problem.offers("worst_case") else {"objective": float(values[0])}
         return objective | {"violation": float(problem.limits.violation(values).max())}
+
+    def hand_over(self) -> None:
+        if self.giving_up and self.giving_up.point is None:
+            # Sizes from a turn that is thrown away would dwarf every residual in the stopping test.
+            self.watch.early, self.watch.looks = Pair(*map(np.abs, self.start)), 0
+        super().hand_over()
 
     def _go_back_to(self, point: Pair | None) -> None:
         super()._go_back_to(point)

@@ -33,7 +33,7 @@ def accuracy(run: Run, trusting: bool = False) -> Accuracy:
         return run.judged[1]
     value, gradient = known[:2] if known else (problem.value_at(point), problem.gradient_at(point))
     if trusting and run.watch.looks < _EARLY_LOOKS:
-        _note_sizes(run, value)
+        _note_sizes(run, value, gradient)
     early, precision = run.watch.early, run.oracle.precision
     found = Accuracy(problem, point, value, gradient, run.start, early, precision)
     if not trusting and run.policy.knows_gradient:
@@ -41,12 +41,13 @@ def accuracy(run: Run, trusting: bool = False) -> Accuracy:
     return found
 
 
-def _note_sizes(run: Run, value: float) -> None:
+def _note_sizes(run: Run, value: float, gradient: Pair) -> None:
     """Far from its constraints a run's multipliers may be wild, and would dwarf every residual."""
     watch, (x, y), is_wild = run.watch, map(np.abs, run.point), False
     if run.policy.knows_gradient and not run.problem.y_set.is_bounded:
         first = abs(run.rows[0]["objective"]) + dot(np.abs(run.first_gradient.x), x)
-        is_wild = abs(value) > _WILD * first > 0
+        objective = abs(value - dot(run.point.y, gradient.y))
+        is_wild = abs(value) > _WILD * (first or objective)
     watch.looks += 1
     y = watch.early.y if is_wild else np.maximum(np.abs(watch.early.y), y)
     watch.early = Pair(np.maximum(np.abs(watch.early.x), x), y)

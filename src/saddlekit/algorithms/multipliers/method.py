@@ -71,8 +71,16 @@ class Multipliers(Algorithm):
             left += dot(np.abs(residual, out=residual), np.abs(state.now.y))
         return Known(state.value, state.gradient, left)
 
-    def escape(self, state: MultipliersState, oracle: Oracle, margin: float) -> Array | None:
-        """From a stationary point, a nearby x that is lower by over `margin`, if one is found."""
+    def escape(
+        self, state: MultipliersState, oracle: Oracle, margin: float, sizes: Array | None = None
+    ) -> Array | None:
+        """From a stationary point, a nearby x that is lower by over `margin`, if one is found.
+
+        `sizes` serve the entries of x that are 0.
+        """
+        if sizes is not None:
+            is_zero = state.now.x == 0
+            state.inner.peak_sizes[is_zero] = subproblem.OF_PEAK * sizes[is_zero]
         if not state.has_begun:
             refresh.begin(state, oracle, self.sigma)
         return negative_curvature.escape(state, oracle, margin)

@@ -107,7 +107,7 @@ class _Probes:
             pairs = [self._along(Y, scales * uneven_vector(y.size, 2 * sweep + k)) for k in (0, 1)]
             curvatures = [-dot(move, change.y) for move, change in pairs]
             if not min(curvatures) > 0:
-                raise GivesUp("f is not strictly concave in y", self._state.start, False)
+                raise GivesUp("f is not strictly concave in y", may_try_again=False)
             first, second = (-change.y / move for move, change in pairs)
             is_known = np.isfinite(first + second)
             if is_known.any() and np.allclose(first[is_known], second[is_known], _DIAGONAL, 0):
@@ -155,7 +155,7 @@ class _Probes:
 
     def _check_concave(self, curvatures: Array) -> None:
         if not curvatures.min() > _SINGULAR * curvatures.max():
-            raise GivesUp("f is linear in some entries of y", self._state.start, False)
+            raise GivesUp("f is linear in some entries of y", may_try_again=False)
 
     def _completed(self, diagonal: Array) -> Array:
         """An entry along which nothing curves gets a first step of about its own size."""

@@ -63,7 +63,7 @@ class SaddleNewton(Algorithm):
     default_rtol = 1e-6
 
     def first_state(self, point: Pair, oracle: Oracle) -> Any:
-        return SaddleState(0, point.copy(), point.copy())
+        return SaddleState(0, point.copy())
 
     def step(self, state: SaddleState, oracle: Oracle) -> None:
         with single_threaded(max(state.now.x.size, state.now.y.size)):
@@ -226,6 +226,6 @@ def _ascend(state: SaddleState, oracle: Oracle, enough: float) -> None:
 
 def _check_headway(state: SaddleState) -> None:
     if not (norm(state.now.x) < _RUNAWAY * state.x_size and abs(state.here.value) < 1e100):
-        raise GivesUp("x or f grew without bound", state.start, may_try_again=False)
+        raise GivesUp("x or f grew without bound", may_try_again=False)
     if state.idle_iterations > min(_IDLE_ITERATIONS + state.now.x.size, _MOST_IDLE_ITERATIONS):
         raise GivesUp("it made too little headway", state.now, may_try_again=False)

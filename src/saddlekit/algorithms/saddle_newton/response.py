@@ -111,7 +111,7 @@ def _learn(state: SaddleState, oracle: Oracle, start: Visit, end: Visit) -> None
     move, change = end.point.y - start.point.y, start.gradient.y - end.gradient.y
     curvature = dot(move, change)
     if curvature < -(oracle.precision**0.25) * dot(np.abs(move), np.abs(start.gradient.y)):
-        raise GivesUp("f curves upward in y", state.start, may_try_again=False)
+        raise GivesUp("f curves upward in y", may_try_again=False)
     if state.rates is None:
         if curvature > 0:
             state.y_model.update(move, change)

@@ -73,7 +73,6 @@ class Visit(Saved):
 class SaddleState(Saved):
     iteration: int
     now: Pair
-    start: Pair
     # The first iteration fills these in.
     here: Any = None
     x_model: Any = None  # of the Hessian of Φ

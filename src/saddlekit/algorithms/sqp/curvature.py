@@ -15,7 +15,7 @@ import numpy as np
 from scipy import sparse
 
 from saddlekit._vectors import Array, Pair, dot
-from saddlekit.algorithms.oracle import Oracle
+from saddlekit.algorithms.oracle import GivesUp, Oracle
 from saddlekit.algorithms.sqp.models import DenseModel, LimitedModel, Model, NewtonModel
 from saddlekit.algorithms.sqp.probes import Probe
 from saddlekit.algorithms.sqp.state import SQPState
@@ -36,14 +36,19 @@ _MOST_COLOURS, _SHARE_OF_COLOURS = 64, 0.4
 _SAMPLED_COLUMNS = 4, 16
 # A pattern holds if one more difference agrees with it to this share of each row's terms.
 _AGREEMENT = 1e-3
+# One that has held before needs only this share of its rows, since some may be lost in rounding.
+_MOST_ROWS = 0.95
 # A dense program of d variables takes as long as (d/this)² iterations of L-BFGS do.
 _DENSE_BREAK_EVEN, _LARGEST_DENSE = 200, 4_000
-# A dense Hessian is taken at once if the samples times its entries are no more than this.
-_CHEAP = 2e7
+# If the samples times a Hessian's entries are no more than this, so many passes are advanced.
+_CHEAP, _ADVANCE = 2e7, 100
+# With a dense Hessian, it leaves to another an x longer than this, and than so many times y.
+_LONG, _FOR_A_CONSTRAINT = 200, 20
 # Multiples of the curvature, which are tried as a penalty on the active constraints.
 _PENALTIES = 10.0, 1e3, 1e5
 # A penalty on a longer row would fill a sparse Hessian in.
 _LONGEST_PENALISED_ROW = 32
+_SHORTEST = 1e-3  # times the usual step of a difference
 _SHIFTS = np.logspace(-8, 4, 13)
 
 
@@ -60,6 +65,9 @@ def first_model(state: SQPState, oracle: Oracle) -> Model:
         return model
     if state.now.x.size <= FEW:
         return DenseModel(BFGS(np.diag(guessed(state))))
+    if oracle.has_fallback and state.now.x.size > max(_LONG, _FOR_A_CONSTRAINT * state.now.y.size):
+        # Each step of L-BFGS would cost a program here, where a penalty on so few needs none.
+        raise GivesUp("the Hessian is large and dense, and y short", may_try_again=False)
     return hessian.bought() if _is_due(state, oracle) else LimitedModel.on(hessian.diagonal())
 
 
@@ -78,6 +86,10 @@ def next_model(
         return hessian.bought() if _is_due(state, oracle) else LimitedModel.on(hessian.diagonal())
     if isinstance(model, LimitedModel) and _is_due(state, oracle):
         return _Hessian(state, oracle).bought()
+    # Sizes that were badly guessed may have hidden a pattern, so it is looked for ever more rarely.
+    if isinstance(model, LimitedModel) and (state.iteration + 1).bit_count() == 1:
+        if found := _Hessian(state, oracle).newton(_FLAT):
+            return found
     model.update(move, change, may_shrink=length == 1 and not is_noise)
     return model
 
@@ -97,7 +109,7 @@ def fresh_model(state: SQPState, oracle: Oracle) -> Model:
 def _is_due(state: SQPState, oracle: Oracle) -> bool:
     """Whether to buy the whole Hessian. Waiting until as much is spent at most doubles the cost."""
     size, n = state.now.x.size, oracle.n
-    are_passes_due = n * size**2 <= _CHEAP or size * n <= oracle.calls
+    are_passes_due = size * n <= oracle.calls + (_ADVANCE * n if n * size**2 <= _CHEAP else 0)
     is_program_due = (size / _DENSE_BREAK_EVEN) ** 2 <= state.iteration + 1
     is_paid = 2 * size * n <= oracle.calls_left
     return size <= FEW or (are_passes_due and is_program_due and is_paid and size <= _LARGEST_DENSE)
@@ -111,7 +123,8 @@ class _Hessian:
         self._given = oracle.hessian(state.now)
         # An entry that began at 0 may have been given a size far beyond any that it then takes.
         peaks, sizes = state.peaks, state.present_sizes()
-        self._sizes = np.where(peaks > 0, np.minimum(sizes, 1e3 * peaks), sizes)
+        # At that size it would count as much as all others together.
+        self._sizes = np.where(peaks > 0, np.minimum(sizes, 1e3 * peaks), sizes / self._size)
         self._probe: Probe | None = None
         self._signs = np.ones(self._size)
 
@@ -166,6 +179,9 @@ class _Hessian:
             # A probed Jacobian may be slightly off, which a difference would magnify.
             gradient = oracle.exact_gradient(state.now)
             step = oracle.precision**CENTRAL
+            if state.iteration == 0 and state.last_reach:
+                # A first step that had to be tiny shows an x whose origin is far away.
+                step *= min(max(state.last_reach, _SHORTEST), 1.0)
             self._probe = Probe(oracle, state.now, gradient, self._sizes, step)
             self._signs = self._probe.signs
         return self._sizes * self._probe.signed_change(direction).x
@@ -190,7 +206,8 @@ class _Hessian:
             found = sparsity.by_colours(self._times, pattern, colours)
             product = self._times(direction) if product is None else product
             terms = abs(found) @ direction + _FLAT * guessed(self._state) * self._sizes**2
-            if (np.abs(product - found @ direction) <= _AGREEMENT * terms).all():
+            agrees = np.abs(product - found @ direction) <= _AGREEMENT * terms
+            if agrees.mean() >= (_MOST_ROWS if pattern is known else 1):
                 found = matrices.scaled(found, None, self._signs)
                 return matrices.compact((found + found.T) / 2), pattern
         return None, None

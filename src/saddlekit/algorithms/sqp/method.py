@@ -23,8 +23,12 @@ _ITERATIONS, _FOR_EACH_VARIABLE = 100, 5
 _IDLE_ITERATIONS = 5
 # No solvable problem needs x, y or f to grow by this factor.
 _RUNAWAY = 1e10
+# If x has grown by this factor when the method fails, it was likely running off.
+_FAR = 1e6
 # A step this much shorter than the program's shows that the model is far off.
 _FAR_OFF = 1e-2
+# A first step has leapt if its slopes promise this many times the decrease that it found.
+_LEAP = 2
 # An entry at 0 on which nothing depends is moved by this share of its guessed size.
 _SHORT = 1e-3
 # A broken constraint's price makes its terms weigh this many times those of the objective.
@@ -57,7 +61,7 @@ class SQP(Algorithm):
     def first_state(self, point: Pair, oracle: Oracle) -> Any:
         x_limits = Polytope.of(oracle.x_set, point.x.size)
         y_limits = Polytope.of(oracle.y_set, point.y.size)
-        return SQPState(0, point.copy(), point.copy(), x_limits, y_limits)
+        return SQPState(0, point.copy(), x_limits, y_limits)
 
     def step(self, state: SQPState, oracle: Oracle) -> None:
         with single_threaded(state.now.x.size):
@@ -71,7 +75,7 @@ class SQP(Algorithm):
             return None
         here, y = state.here, state.now.y
         value, gradient = here.objective + dot(y, here.values), here.gradient_at(y)
-        return Known(value, Pair(gradient, here.values), state.decrement / 2, is_exact=False)
+        return Known(value, Pair(gradient, here.values), state.decrement / 2, False, state.sizes)
 
     def is_strict_minimum(self, state: SQPState, oracle: Oracle) -> bool:
         return state.step is not None and second_order.is_strict_minimum(state, oracle)
@@ -87,7 +91,7 @@ def _begin(state: SQPState, oracle: Oracle) -> None:
             at_x = functions.evaluated(state, oracle, x)
     here = functions.linearised(state, oracle, x, at_x)
     if here is None:
-        raise GivesUp("a derivative is not finite", state.start)
+        raise GivesUp("a derivative is not finite")
     state.here, state.peaks = here, np.abs(x)
     state.sizes = _first_sizes(state, oracle, here)
     own_terms, state.first_terms = here.terms(state.sizes)
@@ -130,6 +134,10 @@ def _advance(state: SQPState, oracle: Oracle) -> None:
         _refresh(state, oracle)
         trial = search.search(state, oracle)
     there = trial and functions.linearised(state, oracle, trial.x, trial.values)
+    if trial and there and state.iteration == 0 == state.refresh_at and _has_leapt(state, trial, there):
+        _refresh(state, oracle)
+        _advance(state, oracle)
+        return
     if not (trial and there):
         raise _giving_up(state, "its line search found no lower point")
     (x, y), earlier = state.now, state.here
@@ -148,6 +156,14 @@ def _advance(state: SQPState, oracle: Oracle) -> None:
         _aim(state, oracle)
 
 
+def _has_leapt(state: SQPState, trial: search.Trial, there: Linearisation) -> bool:
+    """Whether a step that was cut short fell far less than its slopes say, as onto a plateau."""
+    (x, y), here = state.now, state.here
+    change = there.objective - here.objective + dot(y, there.values - here.values)
+    by_slopes = dot(here.gradient_at(y) + there.gradient_at(y), trial.x - x) / 2
+    return trial.length < 1 and by_slopes < _LEAP * change < 0
+
+
 def _refresh(state: SQPState, oracle: Oracle) -> None:
     state.refresh_at = state.iteration + 1
     state.model = curvature.fresh_model(state, oracle)
@@ -164,7 +180,9 @@ def _aim(state: SQPState, oracle: Oracle) -> None:
         prices = _PRICE * (max(own_terms, state.first_objective_terms) or 1) / metric.filled(terms)
         step = subproblem.solve(state, here.values, np.maximum(prices, state.weights))
         if step is None or not _mends(state, step.caps, step.target - x):
-            raise _giving_up(state, "the linearised constraints contradict each other")
+            is_broken = search.violations(state, here.values).any()
+            why = "the linearised constraints contradict each other"
+            raise _giving_up(state, why if is_broken else "its quadratic program is too ill-conditioned")
     if not oracle.x_set.is_separable:
         step.target = projected(oracle.x_set, step.target)
     y = step.y
@@ -193,25 +211,24 @@ def _mends(state: SQPState, caps: Array | None, move: Array) -> bool:
 
 
 def _check_headway(state: SQPState) -> None:
-    if _has_run_off(state):
-        raise GivesUp("x, y or f grew without bound", state.start)
+    (x, y), here = state.now, state.here
+    level = state.first_objective_terms or math.inf
+    value = here.objective + (dot(y, here.values) if len(state.y_limits.rows) else 0.0)
+    if max(np.abs(x / state.sizes).max(), -value / level) > _RUNAWAY:
+        raise GivesUp("x or f grew without bound", may_try_again=False)
+    if np.abs(y * state.first_terms).max() / level > _RUNAWAY and len(state.y_limits.rows) == 0:
+        raise GivesUp("its multipliers grew without bound")
     if state.idle_iterations > _IDLE_ITERATIONS:
         raise _giving_up(state, "its gains were lost in rounding")
     if state.iteration > _ITERATIONS + _FOR_EACH_VARIABLE * state.now.x.size:
         raise _giving_up(state, "it made too little headway")
 
 
-def _has_run_off(state: SQPState) -> bool:
-    (x, y), here = state.now, state.here
-    level = state.first_objective_terms or math.inf
-    value = here.objective + (dot(y, here.values) if len(state.y_limits.rows) else 0.0)
-    growth = max(np.abs(x / state.sizes).max(), np.abs(y * state.first_terms).max() / level)
-    return max(growth, -value / level) > _RUNAWAY
-
-
 def _giving_up(state: SQPState, reason: str) -> GivesUp:
     """Far from the constraints, the start is a safer place to go on from."""
+    if np.abs(state.now.x / state.sizes).max() > _FAR:
+        return GivesUp(reason, may_try_again=False)
     terms = state.here.terms(np.abs(state.now.x))[1]
     terms = np.maximum(terms, _NEARLY_MET * state.first_terms)
     is_near = (search.violations(state, state.here.values) <= _NEARLY_MET * terms).all()
-    return GivesUp(reason, state.now if is_near else state.start)
+    return GivesUp(reason, state.now if is_near else None)

@@ -62,7 +62,7 @@ def is_strict_minimum(state: SQPState, oracle: Oracle) -> bool:
     curvatures = np.linalg.eigvalsh(reduced, "U")
     # Along a flat direction the run stops short of the inflection, where f still curves a little.
     least = _WEAK * max(np.abs(reduced).max(), largest_force, state.first_objective_terms)
-    return least > 0 and bool((curvatures > least).all())
+    return state.first_objective_terms > 0 and bool((curvatures > least).all())
 
 
 def _held_rows(state: SQPState) -> tuple[Array, float]:

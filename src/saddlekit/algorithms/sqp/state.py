@@ -66,7 +66,6 @@ class Step(Saved):
 class SQPState(Saved):
     iteration: int
     now: Pair
-    start: Pair
     x_limits: Polytope
     y_limits: Polytope
     # The first iteration fills these in.
