@@ -54,11 +54,11 @@ def test_damaged_pickled_and_newer_files_are_refused(tmp_path, monkeypatch):
         sk.solve(samples.logistic(), sk.PVRSGDA(), checkpoint=tmp_path / name, resume=True, **SHORT)
 
     with monkeypatch.context() as patch:
-        patch.setattr(checkpoint, "FORMAT", 4)
+        patch.setattr(checkpoint, "FORMAT", 99)
         resume("newer")
     (tmp_path / "cut").write_bytes((tmp_path / "newer").read_bytes()[:500])
     np.savez(tmp_path / "pickled.npz", header=np.array([{}]))
-    for name, message in [("newer", "format 4"), ("cut", "damaged"), ("pickled.npz", "damaged")]:
+    for name, message in [("newer", "format 99"), ("cut", "damaged"), ("pickled.npz", "damaged")]:
         with pytest.raises(ValueError, match=message):
             resume(name)
 

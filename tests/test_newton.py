@@ -5,8 +5,10 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from scipy import sparse
+
 from saddlekit import sets
-from saddlekit.numerics import active_set, interior, metric
+from saddlekit.numerics import metric, quadratic
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning:cvxpy")
 SIZE = 24
@@ -21,7 +23,7 @@ POLYTOPES = [
 
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize(("feasible", "rules"), POLYTOPES)
-def test_the_active_set_finds_the_least_of_an_uneven_quadratic(feasible, rules, seed):
+def test_a_program_finds_the_least_of_an_uneven_quadratic(feasible, rules, seed):
     rng, v = np.random.default_rng(seed), cp.Variable(SIZE)
     root = np.geomspace(0.03, 30, SIZE)[:, None] * np.linalg.qr(rng.normal(size=(SIZE, SIZE)))[0]
     # Odd seeds start on a face of the set.
@@ -29,22 +31,25 @@ def test_the_active_set_finds_the_least_of_an_uneven_quadratic(feasible, rules, 
     slope = rng.normal(size=SIZE)
     value = slope @ (v - start) + cp.sum_squares(root @ (v - start)) / 2
     best = cp.Problem(cp.Minimize(value), rules(v)).solve(cp.CLARABEL)
-    v.value = active_set.minimise(root.T @ root, slope, start, feasible.linear_limits(SIZE))
+    rows, low, high = feasible.linear_limits(SIZE)
+    at = np.r_[start, rows @ start]
+    program = quadratic.Program(root.T @ root, slope, rows, low - at, high - at)
+    v.value = start + quadratic.minimise(program).point
     assert_allclose(feasible.project(v.value), v.value, atol=1e-10)
     assert value.value == pytest.approx(best, rel=1e-6)
 
 
 @pytest.mark.parametrize("rank", [0, 5])
-def test_the_interior_point_solves_a_program_with_equalities_and_inequalities(rank):
+@pytest.mark.parametrize("form", [np.array, sparse.csr_array])
+def test_a_program_with_equalities_and_inequalities_has_cvxpys_multipliers(form, rank):
     rng, v = np.random.default_rng(0), cp.Variable(SIZE)
     A, F = rng.normal(size=(30, SIZE)), rng.normal(size=(rank, SIZE))
     b, c, hessian = rng.uniform(0, 1, 30), rng.normal(size=SIZE), F.T @ F
     rules = [A[:4] @ v == b[:4], A[4:] @ v <= b[4:], v >= -1, v <= 1]
     cp.Problem(cp.Minimize(c @ v + cp.quad_form(v, cp.psd_wrap(hessian)) / 2), rules).solve()
-    low = np.r_[-np.ones(SIZE), np.full(4, -np.inf), np.zeros(26)]
-    high = np.r_[np.ones(SIZE), np.full(30, np.inf)]
-    derivative = interior.Derivative(hessian, A.T, np.zeros(30))
-    found = interior.stationary_move(derivative, np.r_[c, b], np.array([low, high]))
+    low, high = np.r_[-np.ones(SIZE), b[:4], np.full(26, -np.inf)], np.r_[np.ones(SIZE), b]
+    point, forces = quadratic.minimise(quadratic.Program(form(hessian), c, form(A), low, high))
+    found = np.r_[point, forces[SIZE:]]
     assert_allclose(found, np.r_[v.value, rules[0].dual_value, rules[1].dual_value], atol=1e-4)
 
 

@@ -26,6 +26,7 @@ sweep:
     - storm_gda
     - adam_gda
     - multipliers
+    - solve
   variants:
     - problem=robust_logistic problem.lambda1=1/n epochs=10
     - problem=poisoning epochs=30

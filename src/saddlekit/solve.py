@@ -17,6 +17,7 @@ from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.method import needs, structure
+from saddlekit.method.automatic import Automatic
 from saddlekit.method.budget import Budget
 from saddlekit.method.method import Method
 from saddlekit.method.resolve import alternatives, resolve
@@ -141,6 +142,8 @@ class Setup:
             if "torch.optim" in str(getattr(algorithm, "__module__", "")):
                 message += ". To keep it, train in your own loop with a loss from saddlekit.torch."
             raise ValueError(message)
+        if isinstance(algorithm, Automatic):
+            algorithm = None
         if not isinstance(as_published, bool | np.bool_):
             raise ValueError(f"as_published must be true or false, got {as_published!r}")
         if isinstance(algorithm, Method):

@@ -24,6 +24,7 @@ from saddlekit.method.budget import Budget
 from saddlekit.problems.base import Problem
 from saddlekit.run.loop import Loop
 from saddlekit.run.result import Interrupted, Result
+from saddlekit.run.schedule import Schedule
 from saddlekit.solve import Setup, loop_for
 
 Progress = Callable[[float], object]
@@ -79,11 +80,12 @@ def set_up(spec: Spec, problem: Problem, resumed: Path | None = None) -> Setup:
     """Resolve the method and check the start, without a step. Raises ValueError for a bad value."""
     algorithm = build.algorithm(spec.algo.node, problem.n)
     budget = replace(spec.case.budget, record_every=spec.record_every)
-    if spec.is_contest and not (algorithm.has_step_sizes or budget.has_tolerance):
-        budget = replace(budget, rtol=_UNREACHABLE_RTOL)
     x0 = build.start(problem, spec.case.start_scale, spec.seed)
-    options = spec.variant.method_options
-    return Setup(problem, algorithm, budget, x0=x0, seed=spec.seed, resumed=resumed, **options)
+    options = {"x0": x0, "seed": spec.seed, "resumed": resumed, **spec.variant.method_options}
+    setup = Setup(problem, algorithm, budget, **options)
+    if spec.is_contest and setup.method.searches_steps and not budget.has_tolerance:
+        setup.schedule = Schedule(problem.n, setup.method, replace(budget, rtol=_UNREACHABLE_RTOL))
+    return setup
 
 
 def steady_numerics() -> threadpool_limits:

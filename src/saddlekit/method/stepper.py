@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from saddlekit._state import Fields, Saved, fields_of
-from saddlekit._vectors import Pair
+from saddlekit._vectors import Pair, norm
 from saddlekit.algorithms.oracle import Diverged, GivesUp, Oracle, Stalled, Update
 from saddlekit.method import updates
 from saddlekit.method.base import StepRule
@@ -25,6 +25,8 @@ _FIRST_RENEWAL_EPOCHS, _RENEWAL_GROWTH = 12, 1.4
 _LIGHT_SMOOTHING = 0.1  # r·η_x, where both step sizes are given and r is not
 # A short turn has this many iterations and one for each entry of x. A run has this many at most.
 _SHORT_TURN, _MOST_RETURNS = 20, 2
+# In such a turn, x is running off if it grows by this factor.
+_RUNNING_OFF = 1e3
 
 
 @dataclass
@@ -34,7 +36,7 @@ class Turn(Saved):
     index: int = 0
     ends_at: float = math.inf  # the iteration at which it hands back to the one before
     returns: int = 0  # how often that has happened
-    start: Pair | None = None  # where it began, if it has been handed back to
+    start: Pair | None = None  # where it began, unless it is the first
 
 
 class Stepper:
@@ -74,6 +76,8 @@ class Stepper:
 
     def advance(self, calls: float, iterations: float, seconds: float) -> None:
         """Iterate at least once, and on until any of the limits or a review of the steps."""
+        if self.iterations >= self.turn.ends_at and self._is_running_off():
+            self.turn.ends_at = math.inf  # Only the algorithm that saw x grow can name the cause.
         if self.iterations >= self.turn.ends_at:
             turn = Turn(self.turn.index - 1, returns=self.turn.returns + 1, start=self.point.copy())
             self._take(turn, self.point, "for another try")
@@ -131,7 +135,11 @@ class Stepper:
         turn = Turn(self.turn.index + 1, self.iterations + length, self.turn.returns)
         # Without a better point, the last turn is just what that algorithm would do by itself.
         point = giving_up.point or (self.turn.start if is_short else None) or self.start
-        self._take(turn, point, f"since {giving_up}")
+        self._take(replace(turn, start=point.copy()), point, f"since {giving_up}")
+
+    def _is_running_off(self) -> bool:
+        assert self.turn.start is not None
+        return norm(self.point.x) > _RUNNING_OFF * norm(self.turn.start.x) > 0
 
     def _take(self, turn: Turn, point: Pair, why: str) -> None:
         old, new = (type(self.method.turns[each.index]).__name__ for each in (self.turn, turn))

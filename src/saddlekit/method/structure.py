@@ -28,8 +28,9 @@ from saddlekit.sets import Box
 # A Jacobian takes a pass for each entry of the shorter player. It is cheap if those passes are
 # this few, or if they take no more than this many operations.
 _FEW_PASSES, _CHEAP_JACOBIAN = 8, 1e9
-# A budget must pay for this many Jacobians.
-_JACOBIANS = 10
+# A budget must pay for this many iterations. If they cost more than those of Multipliers, it must
+# also pay for two for each entry of x, up to the second figure, as a quasi-Newton model may need.
+_JACOBIANS, _MOST_JACOBIANS = 10, 100
 # The probe moves y by this share of each entry, and ∇ᵧf may then change by this many roundings.
 _PROBE, _ROUNDINGS = 0.3, 100
 
@@ -78,5 +79,6 @@ def _suits_sqp(problem: Problem, budget: Budget) -> bool:
     passes = 1 if has_jacobian(problem) else min(problem.x_size, problem.y_size)
     operations = passes * max(problem.n, problem.y_size) * problem.x_size
     is_cheap = passes <= _FEW_PASSES or operations <= _CHEAP_JACOBIAN
-    is_paid = _JACOBIANS * (passes + 2) <= (budget.epochs or math.inf)
+    iterations = _JACOBIANS + (min(2 * problem.x_size, _MOST_JACOBIANS) if passes > 1 else 0)
+    is_paid = iterations * (passes + 2) <= (budget.epochs or math.inf)
     return is_cheap and is_paid and not problem.weight_sizes() and are_polytopes(problem)

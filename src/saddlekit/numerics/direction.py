@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array, dot
-from saddlekit.numerics import active_set
+from saddlekit.numerics import quadratic
 from saddlekit.numerics.quasi_newton import BFGS, Model, single_threaded
 from saddlekit.sets import FeasibleSet, WholeSpace
 from saddlekit.sets.base import projected
@@ -18,7 +18,7 @@ _DESCENTS, _GAIN = 6, 1.01  # projected searches, while each multiplies the decr
 # A set that gives only its projection shows its faces at one projection for each entry. Beyond this
 # many entries it gets plain steps, and at most this many.
 _FEW_ENTRIES, _PROJECTIONS = 8, 25
-_ACTIVE_SET_SIZE = 150  # beyond which one bound at a time is too slow
+_PROGRAM_SIZE = 150  # beyond which a quadratic program costs more than it saves
 _BACKTRACKS, _ARMIJO = 12, 0.1  # they call no oracle, so a search may ask for a good decrease
 _LEAST_KEPT, _MOST_KEPT = 0.1, 0.5  # of a step, the usual safeguards on interpolation
 _KEPT = 0.25  # between those, where there is no parabola to go by
@@ -75,6 +75,24 @@ def _by_projected_gradients(
     return best.point
 
 
+def _least_on_polytope(matrix: Array, start: _Trial, limits: tuple[Array, Array, Array]) -> Array:
+    """By a quadratic program, in units that make the curvature 1 and the step about 1."""
+    (rows, low, high), point = limits, start.point
+    units = matrix.diagonal() ** -0.5
+    is_held = np.where(start.slope > 0, point <= low[: point.size], point >= high[: point.size])
+    length = np.abs(start.slope * units)[~is_held].max(initial=0) or 1.0
+    at, scales = np.r_[point, rows @ point], np.r_[length * units, np.ones(len(rows))]
+    program = quadratic.Program(
+        matrix * np.outer(units, units),
+        start.slope * units / length,
+        rows * (length * units),
+        (low - at) / scales,
+        (high - at) / scales,
+    )
+    found = quadratic.minimise(program)
+    return point if found is None else point + length * units * found.point
+
+
 class _Search:
     """Newton's method on the equation point = P(point − step·slope), which needs only P's slope."""
 
@@ -82,13 +100,13 @@ class _Search:
         self._model, self._feasible, self._step = model, feasible, 1 / model.diagonal()
         if not feasible.is_separable:
             self._step[:] = self._step.min()
-        is_small = isinstance(model, BFGS) and self._step.size <= _ACTIVE_SET_SIZE
+        is_small = isinstance(model, BFGS) and self._step.size <= _PROGRAM_SIZE
         self._limits = feasible.linear_limits(self._step.size) if is_small else None
 
     def run(self, start: _Trial) -> Array:
         best, is_settled = self._guess_faces(start)
         if not is_settled and self._limits and isinstance(self._model, BFGS):
-            found = active_set.minimise(self._model.matrix, best.slope, best.point, self._limits)
+            found = _least_on_polytope(self._model.matrix, best, self._limits)
             reached = self._trial(best, projected(self._feasible, found))
             if is_settled := reached.decrease > best.decrease:
                 best = reached

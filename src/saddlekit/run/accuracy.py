@@ -37,8 +37,8 @@ from saddlekit.problems.constrained import has_jacobian
 # An entry whose solution is 0 has no size of its own, and borrows a share of its early one: in the
 # residual, where the gap backs it up, and in the gap, where the start may have been far off.
 BACKED, _IN_GAP = 1e-2, 1e-6
-_ZERO = 0.9  # a power of the precision: a few digits above what rounding leaves of an early size
-_VANISHED = 1.5  # a power of the precision: under this share of its terms, f and its gap are 0
+_ZERO = 0.85  # a power of the precision: a few digits above what rounding leaves of an early size
+_VANISHED = 1.25  # a power of the precision: under this share of its terms, f and its gap are 0
 _ROUNDINGS = 16  # of its terms, which a gradient may be off by
 _SMALL_GAP = 1e-7  # under the default tolerances, so that a stand-in is not worth its passes
 _TURNING = 1e-3  # of the normal force, which counts as a term since a boundary may be curved

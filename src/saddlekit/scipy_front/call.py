@@ -26,6 +26,7 @@ _SCIPY_METHODS = (
     "nelder-mead powell cg bfgs newton-cg l-bfgs-b tnc cobyla cobyqa slsqp trust-constr dogleg "
     "trust-ncg trust-exact trust-krylov"
 )
+_STOPPED = "`callback` raised `StopIteration`, or asked to stop"  # SciPy's begins alike.
 _IF_TOO_LARGE = "give sparse Jacobians, or their pattern as finite_diff_jac_sparsity"
 
 
@@ -95,7 +96,7 @@ def minimize(
         for result in results:
             if callback and _asks_to_stop(callback, result, problem, objective):
                 break
-    message = "the callback stopped the run" if result.status == "running" else result.message
+    message = _STOPPED if result.status == "running" else result.message
     message = message.replace(ADVICE, "correct that jac, or leave it out")
     if result.status not in ("converged", "running"):
         warnings.warn(f"sk.minimize {message}", ConvergenceWarning, stacklevel=2)

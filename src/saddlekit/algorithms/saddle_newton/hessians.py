@@ -19,12 +19,12 @@ from saddlekit.numerics.sparsity import unit_vector
 
 # A batch has at least this many samples, and this many for each entry of the longer player.
 _LEAST_BATCH, _FOR_AN_ENTRY = 64, 4
-# It grows until a whole Hessian costs this many passes.
-_PASSES = 3
+# It grows until a whole Hessian costs this many passes, or this share of what the run has spent.
+_PASSES, _OF_SPENT = 3, 0.5
 # A whole Hessian is bought at the start if it costs no more passes than this.
 _ADVANCE = 30
 # It is bought again once the run has spent this many times its cost, and this many passes.
-_RENEWAL, _LEAST_RENEWAL = 4, 50
+_RENEWAL, _LEAST_RENEWAL = 1, 50
 _MOST_ENTRIES = 16_000_000  # of K
 # Two probes agree this well on each entry only if the Hessian in y is diagonal.
 _DIAGONAL = 0.01
@@ -38,7 +38,8 @@ def is_due(state: SaddleState, oracle: Oracle) -> bool:
     price, spent = _price(state, oracle), oracle.calls - state.measured_at
     if state.here is None:
         return price <= min(_ADVANCE * oracle.n, oracle.calls_left / 2)
-    return spent >= max(_RENEWAL * price, _LEAST_RENEWAL * oracle.n) and price <= oracle.calls_left / 2
+    is_time = spent >= max(_RENEWAL * price, _LEAST_RENEWAL * oracle.n)
+    return is_time and price <= oracle.calls_left / 2
 
 
 def is_affordable(state: SaddleState, oracle: Oracle) -> bool:
@@ -74,7 +75,8 @@ def _buys_y(state: SaddleState, oracle: Oracle) -> bool:
 def _batch_size(state: SaddleState, oracle: Oracle) -> int:
     x, y = state.now
     least = max(_LEAST_BATCH, _FOR_AN_ENTRY * max(x.size, y.size))
-    return min(oracle.n, max(least, _PASSES * oracle.n // (x.size + y.size)))
+    calls = max(_PASSES * oracle.n, _OF_SPENT * oracle.calls)
+    return min(oracle.n, max(least, int(calls) // (x.size + y.size)))
 
 
 def _price(state: SaddleState, oracle: Oracle) -> float:
@@ -89,6 +91,7 @@ class _Probes:
     def __init__(self, state: SaddleState, oracle: Oracle, gradient: Pair) -> None:
         self._state, self._oracle, self._slope = state, oracle, gradient
         batch = oracle.sample_or_all(_batch_size(state, oracle))
+        self._sees_all = batch is None
         self._about = Differences(
             partial(oracle.exact_gradient, batch=None if batch is None else np.sort(batch)),
             (oracle.x_set, oracle.y_set),
@@ -106,6 +109,8 @@ class _Probes:
         for sweep in range(_SWEEPS):
             pairs = [self._along(Y, scales * uneven_vector(y.size, 2 * sweep + k)) for k in (0, 1)]
             curvatures = [-dot(move, change.y) for move, change in pairs]
+            if not min(curvatures) > 0 and self._state.here is not None:
+                return self._state.y_model.diagonal(), False
             if not min(curvatures) > 0:
                 raise GivesUp("f is not strictly concave in y", may_try_again=False)
             first, second = (-change.y / move for move, change in pairs)
@@ -139,6 +144,7 @@ class _Probes:
         # Across the set nothing is measured, and the diagonal stands in.
         across = np.eye(len(moves)) - moves
         matrix += (across * diagonal) @ across.T
+        matrix[np.diag_indices_from(matrix)] += np.where(matrix.diagonal() > 0, 0, diagonal)
         return metric.made_positive(matrix, metric.filled(matrix.diagonal()), self._about.precision)
 
     def matrix_in_x(self) -> tuple[Array, Array]:
@@ -154,7 +160,8 @@ class _Probes:
         return metric.made_positive(matrix, diagonal, self._about.precision), in_y.T.copy()
 
     def _check_concave(self, curvatures: Array) -> None:
-        if not curvatures.min() > _SINGULAR * curvatures.max():
+        """A batch may miss every sample that curves an entry, so it proves nothing."""
+        if self._sees_all and self._state.here is None and not curvatures.min() > _SINGULAR * curvatures.max():
             raise GivesUp("f is linear in some entries of y", may_try_again=False)
 
     def _completed(self, diagonal: Array) -> Array:

@@ -65,7 +65,8 @@ def first_model(state: SQPState, oracle: Oracle) -> Model:
         return model
     if state.now.x.size <= FEW:
         return DenseModel(BFGS(np.diag(guessed(state))))
-    if oracle.has_fallback and state.now.x.size > max(_LONG, _FOR_A_CONSTRAINT * state.now.y.size):
+    is_lagrangian = oracle.x_set.is_separable and not oracle.y_set.is_bounded
+    if oracle.has_fallback and is_lagrangian and state.now.x.size > max(_LONG, _FOR_A_CONSTRAINT * state.now.y.size):
         # Each step of L-BFGS would cost a program here, where a penalty on so few needs none.
         raise GivesUp("the Hessian is large and dense, and y short", may_try_again=False)
     return hessian.bought() if _is_due(state, oracle) else LimitedModel.on(hessian.diagonal())

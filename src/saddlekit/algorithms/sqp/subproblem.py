@@ -29,8 +29,20 @@ def solve(state: SQPState, values: Array, caps: Array | None = None) -> Step | N
     `caps` bound the multipliers, and so let each constraint be broken at that price.
     """
     assert state.model is not None
+    step = _solved_in(state, values, caps, *_units(state))
+    if step is None:
+        # The constraints may ask for a far longer step than the last, too long for those units.
+        sizes, diagonal = state.present_sizes(), state.model.diagonal()
+        level = float(np.median(diagonal * sizes**2))
+        step = _solved_in(state, values, caps, level, np.minimum(sizes, np.sqrt(level / diagonal)))
+    return step
+
+
+def _solved_in(
+    state: SQPState, values: Array, caps: Array | None, level: float, units: Array
+) -> Step | None:
+    assert state.model is not None
     (x, y), here, x_limits, y_limits = state.now, state.here, state.x_limits, state.y_limits
-    level, units = _units(state)
     low, high = y_limits.low, y_limits.high
     if caps is not None:
         low, high = low.copy(), high.copy()

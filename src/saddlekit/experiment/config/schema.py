@@ -34,6 +34,12 @@ ALGORITHMS = {
     "storm_gda": "StormGDA",
     "adam_gda": "AdamGDA",
 }
+# These have no settings, and so no tunings.
+WITHOUT_SETTINGS = {
+    "solve": "method.automatic.Automatic",
+    "sqp": "SQP",
+    "saddle_newton": "SaddleNewton",
+}
 # conf/algo/ has a file for each of these spellings, which stands for the other name.
 SPELLINGS = {"vr_agda": "vragda"}
 # The algorithms' settings that have a range. As keys of tune.space, they need no + in an override.
@@ -98,7 +104,7 @@ class Compare:
 def register(typed: bool = True) -> None:
     """The types of an algorithm's or a problem's keys are read from its code, a slow import."""
     nodes: dict[str, Any] = {"config": Config, "sweep": Sweep, "tune": Tune, "compare": Compare}
-    targets = {name: f"saddlekit.{kind}" for name, kind in ALGORITHMS.items()}
+    targets = {name: f"saddlekit.{kind}" for name, kind in (ALGORITHMS | WITHOUT_SETTINGS).items()}
     for module in pkgutil.iter_modules(catalogue.__path__):
         targets[module.name] = f"{catalogue.__name__}.{module.name}.build"
     for name, target in targets.items():
@@ -109,7 +115,8 @@ def register(typed: bool = True) -> None:
 
 def _node(name: str, target: str) -> type:
     builder = get_object(target)
-    keys = _setting_keys(builder) if name in ALGORITHMS else _keyword_keys(builder)
+    is_algorithm = name in ALGORITHMS | WITHOUT_SETTINGS
+    keys = _setting_keys(builder) if is_algorithm else _keyword_keys(builder)
     return make_dataclass(name, [("_target_", str, target), ("name", str, name), *keys])
 
 

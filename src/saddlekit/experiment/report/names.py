@@ -15,6 +15,7 @@ _KNOWN = {
     "vragda": ("VR-AGDA", "#009E73"),
     "smoothed_gda": ("smoothed GDA", "#CC79A7"),
     "multipliers": ("Multipliers", "#000000"),
+    "solve": ("sk.solve", "#663300"),
     "alternating_gda": ("alternating GDA", "#999933"),
     "extragradient": ("extragradient", "#33BBEE"),
     "sapd_plus": ("SAPD+", "#332288"),
