@@ -11,6 +11,7 @@ from threadpoolctl import threadpool_limits
 from benchmarks import (
     commands,
     fits,
+    games,
     hock_schittkowski,
     iterations,
     large_network,
@@ -20,6 +21,8 @@ from benchmarks import (
     own_loop,
     reading,
     shifts,
+    sizes,
+    small_solves,
     solves,
     steps,
 )
@@ -34,6 +37,10 @@ PARTS = {
     "iterations": iterations.measure,
     "steps": steps.measure,
     "constrained": hock_schittkowski.measure,
+    "sizes": sizes.measure,
+    "small-solves": small_solves.measure,
+    "games": games.measure,
+    "poisoning": games.poisoning,
     "networks": networks.equal_passes,
     "network-seconds": networks.equal_seconds,
     "large-network": large_network.measure,

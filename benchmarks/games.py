@@ -10,7 +10,7 @@ from scipy import optimize
 from scipy.stats import gmean
 
 import saddlekit as sk
-from benchmarks.smooth_games import GAMES
+from benchmarks.smooth_games import GAMES, SoftWorstGroup
 from benchmarks.timing import Table
 from saddlekit._vectors import Array
 
@@ -20,12 +20,20 @@ Path = list[tuple[float, Array]]
 _SIZES, _SEEDS = (500, 40_000), (0, 1, 2)
 _LEFT = 1e-4  # of the way from the first Φ to the least
 _MOST_PASSES = 3_000
+_POISONINGS = range(12)
 
 
-def best_response(problem: sk.Problem, x: Array, y: Array, **options: float) -> optimize.OptimizeResult:
+def best_response(
+    problem: sk.Problem, x: Array, y: Array, **options: float
+) -> optimize.OptimizeResult:
     def negated(y: Array) -> tuple[float, Array]:
         return -problem.value_at(sk.Pair(x, y)), -problem.gradient_at(sk.Pair(x, y)).y
 
+    if isinstance(
+        problem, SoftWorstGroup
+    ):  # L-BFGS-B takes no simplex, so it is given the formula.
+        y = problem.best_response(x)
+        return optimize.OptimizeResult(x=y, fun=negated(y)[0], nfev=1.5)
     return optimize.minimize(negated, y, jac=True, method="L-BFGS-B", options=options)
 
 
@@ -94,3 +102,24 @@ def measure() -> Table:
             cells = (f"{count:,.0f}" if count < math.inf else "never" for count in counts)
             rows.append([name, f"{n:,}", *cells])
     return Table("Smooth games: passes to four digits", ["game", "samples", *SOLVERS], rows)
+
+
+def poisoning() -> Table:
+    """The paper's attack. Half of the seeds were in view while the constants were chosen."""
+    rows = []
+    for name, solver in list(SOLVERS.items())[:2]:
+        shares, spent = [], []
+        for seed in _POISONINGS:
+            problem = sk.DataPoisoning.synthetic(seed)
+            path, first = solver(problem), problem.worst_case(problem.start()[0])
+            least = problem.worst_case(sk.solve(problem).x)
+            early = [problem.start()[0], *(x for count, x in path if count <= 100)][-1]
+            shares.append((first - problem.worst_case(early)) / (first - least))
+            spent.append(path[-1][0])
+        rows.append([name, _spread(shares, ".0%"), _spread(spent, ",.0f")])
+    header = ["solver", "share of the way after 100 passes", f"passes to stop, of {_MOST_PASSES:,}"]
+    return Table(f"Poisoning: median and range over {len(_POISONINGS)} data sets", header, rows)
+
+
+def _spread(values: list[float], form: str) -> str:
+    return f"{np.median(values):{form}} ({min(values):{form}} to {max(values):{form}})"

@@ -95,8 +95,88 @@ class AdversarialRegression(sk.Problem):
         return in_x, pulls @ seen / len(batch) - 2 * self.ridge * y
 
 
+class PoissonInstruments(sk.Problem):
+    """The generalised method of moments for counts, with a regressor that needs instruments."""
+
+    def __init__(self, n: int, seed: int = 0, size: int = 6) -> None:
+        rng = np.random.default_rng(seed)
+        self.Z, hidden = np.c_[np.ones(n), rng.normal(size=(n, 2 * size))], rng.normal(size=n)
+        mixed = self.Z[:, 1:] @ rng.normal(size=(2 * size, size - 1)) / size**0.5
+        self.X = np.c_[np.ones(n), mixed + 0.5 * hidden[:, None]]
+        self.counts = rng.poisson(np.exp(self.X @ rng.normal(0, 0.3, size) + 0.3 * hidden))
+        super().__init__(n, size, self.Z.shape[1])
+
+    def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        miss, test = self.counts[batch] - np.exp(self.X[batch] @ x), self.Z[batch] @ y
+        return float(np.mean(miss * test - test**2 / 2))
+
+    def gradient(self, x: Array, y: Array, batch: Indices) -> Gradient:
+        X, Z = self.X[batch], self.Z[batch]
+        means, test = np.exp(X @ x), Z @ y
+        return -(means * test) @ X / len(batch), (self.counts[batch] - means - test) @ Z / len(
+            batch
+        )
+
+
+class SoftWorstGroup(sk.Problem):
+    """A logistic model for eight groups, whose weights pay for leaving an even split."""
+
+    groups, price, ridge = 8, 0.5, 1e-3
+
+    def __init__(self, n: int, seed: int = 0, size: int = 25) -> None:
+        rng = np.random.default_rng(seed)
+        self.group = np.arange(n) % self.groups
+        rules = rng.normal(size=size) + rng.normal(size=(self.groups, size)) * rng.random(
+            (self.groups, 1)
+        )
+        X = rng.normal(size=(n, size)) * np.geomspace(0.3, 3, size)
+        self.X = X * np.sign((X * rules[self.group]).sum(axis=1) + rng.logistic(size=n))[:, None]
+        super().__init__(n, size, self.groups, y_set=sk.sets.Simplex())
+
+    def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        losses = self.groups * y[self.group[batch]] * np.logaddexp(0, -self.X[batch] @ x)
+        return float(losses.mean() + self.ridge * x @ x - self.price * y @ y)
+
+    def gradient(self, x: Array, y: Array, batch: Indices) -> Gradient:
+        X, group, share = self.X[batch], self.group[batch], self.groups / len(batch)
+        in_x = -share * (y[group] * expit(-X @ x)) @ X + 2 * self.ridge * x
+        losses = np.bincount(group, np.logaddexp(0, -X @ x), self.groups)
+        return in_x, share * losses - 2 * self.price * y
+
+    def best_response(self, x: Array) -> Array:
+        losses = self.gradient(x, np.zeros(self.groups), self.all_samples)[1]
+        return self.y_set.project(losses / (2 * self.price))
+
+
+class SharedShift(sk.Problem):
+    """A tanh regression, against one shift of all its inputs that has a quadratic price."""
+
+    price = 4.0
+
+    def __init__(self, n: int, seed: int = 0, size: int = 15) -> None:
+        rng = np.random.default_rng(seed)
+        self.X = (
+            rng.normal(size=(n, size)) @ (np.eye(size) + 0.4 * rng.normal(size=(size, size))) + 1
+        )
+        self.targets = np.tanh(self.X @ rng.normal(0, 0.2, size)) + rng.normal(0.3, 0.2, n)
+        super().__init__(n, size, size)
+
+    def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        miss = np.tanh((self.X[batch] + y) @ x) - self.targets[batch]
+        return float(np.mean(miss**2) - self.price * y @ y)
+
+    def gradient(self, x: Array, y: Array, batch: Indices) -> Gradient:
+        X = self.X[batch] + y
+        fitted = np.tanh(X @ x)
+        pulls = 2 * (fitted - self.targets[batch]) * (1 - fitted**2) / len(batch)
+        return pulls @ X, pulls.sum() * x - 2 * self.price * y
+
+
 GAMES: dict[str, Callable[..., sk.Problem]] = {
     "badly scaled game": ScaledGame,
     "GAN with a logistic critic": LogisticGAN,
     "regression against an adversary": AdversarialRegression,
+    "instruments for counts": PoissonInstruments,
+    "soft worst group": SoftWorstGroup,
+    "shared shift of inputs": SharedShift,
 }

@@ -4,7 +4,6 @@ import cvxpy as cp
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-
 from scipy import sparse
 
 from saddlekit import sets
@@ -53,11 +52,12 @@ def test_a_program_with_equalities_and_inequalities_has_cvxpys_multipliers(form,
     assert_allclose(found, np.r_[v.value, rules[0].dual_value, rules[1].dual_value], atol=1e-4)
 
 
-def test_the_interior_point_gives_nothing_for_an_infeasible_program():
-    derivative = interior.Derivative(np.zeros((1, 1)), np.ones((1, 1)), np.zeros(1))
-    limits = np.array([[0, 0], [1, np.inf]])
-    with np.errstate(all="ignore"):  # x ≤ −1, where x lies in [0, 1]
-        assert interior.stationary_move(derivative, np.array([1.0, -1.0]), limits) is None
+def test_an_infeasible_program_gives_nothing():
+    limits = np.array([-np.inf, 1, -np.inf]), np.array([np.inf, np.inf, -1])
+    assert (
+        quadratic.minimise(quadratic.Program(np.eye(1), np.ones(1), np.ones((2, 1)), *limits))
+        is None
+    )
 
 
 def test_the_factor_of_a_kronecker_sum_whitens_it():

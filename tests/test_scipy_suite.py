@@ -10,14 +10,14 @@ import saddlekit as sk
 
 # docs/constraints.md gives the reason for each of these.
 DIFFERS_ON_PURPOSE = {
-    "test_new_bounds_type",  # It asks for an entry of exactly 0.
-    "test_list_of_problems",  # Two electrons may lie on any diameter, and it asks for one.
-    "test_warn_mixed_constraints",
-    "test_warn_ignored_options",
+    "TestSLSQP.test_new_bounds_type",  # It asks for an entry of exactly 0.
+    "TestNewToOldSLSQP.test_list_of_problems",  # Two electrons may lie on any diameter, and it asks for one.
+    "TestNewToOldSLSQP.test_warn_mixed_constraints",
+    "TestNewToOldSLSQP.test_warn_ignored_options",
 }
 
 CASES = [
-    pytest.param(module, kind, name, id=name)
+    pytest.param(module, kind, name, id=f"{kind.__name__}.{name}")
     for module in (test_slsqp, test_constraint_conversion)
     for kind in vars(module).values()
     if inspect.isclass(kind) and kind.__name__.startswith("Test")
@@ -32,7 +32,7 @@ def test_scipys_test_passes_unless_it_differs_on_purpose(module, kind, name, mon
     tests = kind()
     getattr(tests, "setup_method", lambda: None)()
     with warnings.catch_warnings(action="ignore"):
-        if name not in DIFFERS_ON_PURPOSE:
+        if f"{kind.__name__}.{name}" not in DIFFERS_ON_PURPOSE:
             getattr(tests, name)()
         else:
             with pytest.raises((AssertionError, ValueError, pytest.fail.Exception)):

@@ -12,12 +12,16 @@ Array = NDArray[np.floating[Any]]
 Indices = NDArray[np.integer[Any]]
 Curvature = Array | tuple[Array, Array]  # see Problem.curvature_in_x
 
+_SHORT = 32  # entries, below which aligning a vector costs more than it saves
+
 
 def zeros(size: int, like: Array | None = None) -> Array:
     """Zeros that start on a cache line, so that no wide load straddles two.
 
     They have double precision, unless they are to be like a vector that has single.
     """
+    if size < _SHORT:
+        return np.zeros(size, np.float32 if is_single(like) else np.float64)
     padded: Array = np.zeros(size + 16, np.float32 if is_single(like) else np.float64)
     start = -padded.ctypes.data % 64 // padded.itemsize
     return padded[start : start + size]

@@ -151,7 +151,9 @@ class Setup:
         else:
             methods = [resolve(problem, algorithm, budget, as_published, lr_multiplier or 1.0)]
             methods += alternatives(problem, algorithm) if resumed and not as_published else []
-        follows_structure = not isinstance(algorithm, Method) and methods[0] == structure.MULTIPLIERS
+        follows_structure = (
+            not isinstance(algorithm, Method) and methods[0] == structure.MULTIPLIERS
+        )
         given: dict[str, Any] = {}
         if consecutive is not None:
             given["block_size"] = _checks.integer("consecutive", consecutive)

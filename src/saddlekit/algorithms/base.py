@@ -28,7 +28,9 @@ class Known(NamedTuple):
     value: float  # f
     gradient: Pair  # ∇f, with the shared terms
     left: float  # a guess at Φ(x) less the least Φ
-    is_exact: bool = True  # False if they come from a model, which the test of success may not trust
+    is_exact: bool = (
+        True  # False if they come from a model, which the test of success may not trust
+    )
     sizes: Array | None = None  # its guess at each entry of x's size, for those that are 0
 
 

@@ -200,7 +200,9 @@ class Oracle:
 
     def hessian(self, point: Pair) -> Any:
         """The Hessian of f in x, as a matrix or as its product with a vector, if it is given."""
-        found = self._problem.hessian_in_x(point) if isinstance(self._problem, Constrained) else None
+        found = (
+            self._problem.hessian_in_x(point) if isinstance(self._problem, Constrained) else None
+        )
         self.calls += 0 if found is None else self.n
         return found
 

@@ -64,5 +64,7 @@ def without_sqp(state: Fields) -> Fields:
 
 def _typed(kind: str, flat: Fields, former_names: dict[str, str] = _FORMER) -> Fields:
     """A field that the run had not set yet keeps its default."""
-    names = {each.name: former_names.get(each.name, each.name) for each in fields(Saved.kinds[kind])}
+    names = {
+        each.name: former_names.get(each.name, each.name) for each in fields(Saved.kinds[kind])
+    }
     return {KIND: kind} | {name: flat[former] for name, former in names.items() if former in flat}

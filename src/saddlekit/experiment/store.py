@@ -20,6 +20,7 @@ import pandas as pd
 import yaml
 
 from saddlekit._files import atomic_write, read_arrays, sealed, unsealed, write_bytes
+from saddlekit.algorithms.base import Algorithm
 from saddlekit.experiment import console, earlier
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.address import Address
@@ -27,7 +28,6 @@ from saddlekit.experiment.config.paths import RUNS
 from saddlekit.experiment.config.schema import LATER_KEYS
 from saddlekit.experiment.outcome import Outcome
 from saddlekit.experiment.spec import Spec
-from saddlekit.algorithms.base import Algorithm
 from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
@@ -201,7 +201,9 @@ class Record:
 def described(method: Method) -> dict[str, Any]:
     """A method as plain values."""
     return {
-        name: {"class": type(part).__name__} | part.settings() if isinstance(part, Algorithm) else part
+        name: {"class": type(part).__name__} | part.settings()
+        if isinstance(part, Algorithm)
+        else part
         for name, part in method.parts().items()
     }
 

@@ -4,6 +4,7 @@ They follow from probed constants and a back-off level. At each review, one full
 run's error, and these rules apply:
 
 - Go back to the best point if the error has blown up, or has grown while x lost ground.
+- Go back to the x of least Φ if the run has settled far above it.
 - Let the error blow up where x slides off a ridge.
 - Back off when the run swings, and back off less when it heads straight downhill.
 - Probe afresh ever more rarely.
@@ -34,6 +35,7 @@ _LEAST_GAP, _WIDEST_GAP = 0.1, 0.5
 
 _BLOW_UP = 30.0  # times the last review's error
 _SETBACK = 2.0  # times the least error
+_RELAPSE = 0.25  # of the most that Φ had fallen
 _BACK_OFF_TO_RESTART = 2.0
 _MOST_BACK_OFF = 60.0  # by which the steps have shrunk to the size of rounding errors
 
@@ -75,6 +77,11 @@ class Estimates(Saved):
     last: Pair = _NOWHERE  # the last review's point
     residuals: Array = field(default_factory=lambda: np.zeros(0))
     move: Pair = _NOWHERE  # that led to it
+    # Φ is taken only at reviews that find the run in trouble.
+    first_x: Array = field(default_factory=lambda: np.zeros(0))
+    first_phi: float | None = None
+    lowest_x: Array = field(default_factory=lambda: np.zeros(0))
+    lowest_phi: float = math.inf
 
 
 class EstimatedSteps(StepRule):
@@ -110,6 +117,13 @@ class EstimatedSteps(StepRule):
         gauge = self._gauge()
         residuals = gauge.residuals(self._oracle, point)
         error, previous, least = map(gauge.error, (residuals, state.residuals, state.least))
+        is_slow = error > _STALL * previous
+        if is_slow and state.back_off and self._has_relapsed(point, error <= _SETBACK * least):
+            lowest = Pair(state.lowest_x, point.y)
+            state.best, state.least = lowest.copy(), gauge.residuals(self._oracle, lowest)
+            state.probe_calls = 0
+            self._start_from(lowest, state.least, iterations)
+            return lowest
         if state.first_error is None:
             state.first_error = least
         has_blown_up = not error <= _BLOW_UP * previous
@@ -151,6 +165,7 @@ class EstimatedSteps(StepRule):
             state.constants = self._probe(point, effort)
         batch = oracle.sample_or_all(_PROBE_SHARE**2 * oracle.calls_left)
         state.best, state.least = point.copy(), self._gauge().residuals(oracle, point, batch)
+        state.first_x = point.x.copy()
         self._start_from(point, state.least, iterations)
 
     def _start_from(self, point: Pair, residuals: Array, iterations: int) -> None:
@@ -168,6 +183,25 @@ class EstimatedSteps(StepRule):
             return False
         f, state = self._oracle.value, self.state
         return not f(point) - f(Pair(state.best.x, point.y)) <= (state.first_error or 0.0)
+
+    def _has_relapsed(self, point: Pair, has_settled: bool) -> bool:
+        """Whether the run has settled far above the lowest Φ that a review has seen.
+
+        The error cannot tell, since it is large wherever y lags, however good x is.
+        """
+        state, oracle = self.state, self._oracle
+        if (
+            not (oracle.offers("worst_case") and state.first_x.size)
+            or oracle.calls_left < 3 * oracle.n
+        ):
+            return False
+        phi = oracle.worst_case(point.x)
+        if phi < state.lowest_phi:
+            state.lowest_x, state.lowest_phi = point.x.copy(), phi
+        if state.first_phi is None:
+            state.first_phi = oracle.worst_case(state.first_x)
+        gain = state.first_phi - state.lowest_phi
+        return has_settled and phi - state.lowest_phi > _RELAPSE * gain > 0
 
     def _has_left_a_ridge(self, point: Pair) -> bool:
         """Whether both players have gained on the best point, as when x slides off a maximum.

@@ -21,6 +21,7 @@ from saddlekit.method.budget import Budget
 from saddlekit.method.method import Method
 from saddlekit.numerics.differences import perturbed, uneven_vector
 from saddlekit.numerics.metric import filled
+from saddlekit.numerics.sparsity import unit_vector
 from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Lagrangian, has_jacobian
 from saddlekit.sets import Box
@@ -51,11 +52,13 @@ def suited(problem: Problem, start: Pair, budget: Budget, is_named: bool) -> Met
         return MULTIPLIERS
     if is_named:
         is_lagrangian = isinstance(problem.y_set, Box) and not problem.y_set.is_bounded
-        is_opened = is_lagrangian and problem.x_set.is_separable and _suits_sqp(problem, budget)
+        is_opened = (
+            is_lagrangian and problem.x_set.is_separable and _suits_sqp(problem, start, budget)
+        )
         return _OPENED if is_opened and is_linear_in_y(problem, start) else MULTIPLIERS
     if not is_linear_in_y(problem, start):
         return _SADDLE_NEWTON
-    return _SQP if _suits_sqp(problem, budget) else MULTIPLIERS
+    return _SQP if _suits_sqp(problem, start, budget) else MULTIPLIERS
 
 
 def is_linear_in_y(problem: Problem, point: Pair) -> bool:
@@ -70,15 +73,30 @@ def is_linear_in_y(problem: Problem, point: Pair) -> bool:
         return bool((np.abs(there - here) <= rounding).all())
 
 
-def are_polytopes(problem: Problem) -> bool:
+def _are_polytopes(problem: Problem) -> bool:
     sets = (problem.x_set, problem.x_size), (problem.y_set, problem.y_size)
     return all(feasible.linear_limits(size) is not None for feasible, size in sets)
 
 
-def _suits_sqp(problem: Problem, budget: Budget) -> bool:
+def _row_length(problem: Problem, point: Pair) -> int:
+    """How many entries of x one entry of y is coupled to, as far as a single probe can tell."""
+    if not problem.y_set.is_separable:
+        return problem.x_size
+    x = perturbed(
+        problem.x_set, point.x, _PROBE * filled(np.abs(point.x)) * uneven_vector(point.x.size)
+    )
+    moved = perturbed(problem.y_set, point.y, unit_vector(problem.y_size, problem.y_size // 2))
+    with np.errstate(all="ignore"):
+        here, there = (problem.gradient_at(Pair(x, y)).x for y in (point.y, moved))
+    return int(np.count_nonzero(here != there)) or problem.x_size
+
+
+def _suits_sqp(problem: Problem, start: Pair, budget: Budget) -> bool:
     passes = 1 if has_jacobian(problem) else min(problem.x_size, problem.y_size)
-    operations = passes * max(problem.n, problem.y_size) * problem.x_size
-    is_cheap = passes <= _FEW_PASSES or operations <= _CHEAP_JACOBIAN
+    longest_row = _CHEAP_JACOBIAN / (passes * max(problem.n, problem.y_size))
+    is_cheap = passes <= _FEW_PASSES or problem.x_size <= longest_row
     iterations = _JACOBIANS + (min(2 * problem.x_size, _MOST_JACOBIANS) if passes > 1 else 0)
     is_paid = iterations * (passes + 2) <= (budget.epochs or math.inf)
-    return is_cheap and is_paid and not problem.weight_sizes() and are_polytopes(problem)
+    if not is_paid or problem.weight_sizes() or not _are_polytopes(problem):
+        return False
+    return is_cheap or _row_length(problem, start) <= longest_row

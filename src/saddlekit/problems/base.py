@@ -231,7 +231,10 @@ class Problem(Renamed, ABC):
         value, gradient = 0.0, self.zero_pair()
         for block in self.sample_blocks():
             loss, parts = self.loss_and_gradient(*point, block)
-            parts, share = self._checked_gradients("loss_and_gradient", parts, ()), len(block) / self.n
+            parts, share = (
+                self._checked_gradients("loss_and_gradient", parts, ()),
+                len(block) / self.n,
+            )
             value += share * loss
             for total, part in zip(gradient, parts, strict=True):
                 total += share * part

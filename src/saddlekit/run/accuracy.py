@@ -42,9 +42,15 @@ _VANISHED = 1.25  # a power of the precision: under this share of its terms, f a
 _ROUNDINGS = 16  # of its terms, which a gradient may be off by
 _SMALL_GAP = 1e-7  # under the default tolerances, so that a stand-in is not worth its passes
 _TURNING = 1e-3  # of the normal force, which counts as a term since a boundary may be curved
+_UNKNOWN_TURNING = 0.1  # the same for a set whose shape only its projection shows
 _UNMOVED = 1e-6  # a run that has moved less than this, relatively, began at its solution
 _FEW = 4  # samples, whose gradient shows the size of the terms in the sum over all
 
+# A gain of under this share of f is lost in its rounding, even in double precision.
+_LOST = 1e-13
+# A projection shows the residual by a step of this share of the point, far above its rounding.
+_MAPPED = 1e-3
+_STEEP = 1e100
 _SINGLE = float(np.finfo(np.float32).eps)
 # An error above this is no success at any useful tolerance, so it need not be refined.
 _FAR_OFF = 0.5
@@ -81,6 +87,7 @@ class Accuracy:
         self._sets = sets = problem.x_set, problem.y_set
         declared = float(np.finfo(problem.row_dtype).eps)
         self._precision = max(declared, min(precision, _SINGLE))
+        self._lost_share = max(self._precision, _LOST)
         self._measured_noise = self._precision if self._precision > declared else 0.0
         self._differences = Differences(problem.gradient_at, sets, point, self._precision, gradient)
         self._residuals: dict[int, Array] = {}
@@ -177,7 +184,9 @@ class Accuracy:
         # The terms here are at least this, and are measured only if that leaves doubt.
         terms = backed * float(np.min(x[borrowed > 0] / borrowed[borrowed > 0], initial=1))
         if (broken > self.enough * _OF_TERMS * terms).any():
-            terms = np.maximum(self._own_terms.y, _IN_GAP * backed) if (x < borrowed).any() else backed
+            terms = (
+                np.maximum(self._own_terms.y, _IN_GAP * backed) if (x < borrowed).any() else backed
+            )
         first = np.abs(self._first_gradient.y)
         units = np.clip(np.where(first > 0, first, terms), _OF_TERMS * terms, terms)
         broken = broken - _ROUNDINGS * self._precision * terms
@@ -194,15 +203,19 @@ class Accuracy:
     def _steepest(self, player: int) -> Array:
         return self.gradient.y.copy() if player == Y else -self.gradient.x
 
-    def _residual(self, player: int) -> Array:
+    def residual(self, player: int) -> Array:
         if player not in self._residuals:
             at, feasible = self._point[player], self._sets[player]
-            self._residuals[player] = feasible.tangent_part(at, self._steepest(player))
+            if feasible.is_known_by_projection:
+                found = feasible.gradient_mapping(at, self._steepest(player), _MAPPED)
+            else:
+                found = feasible.tangent_part(at, self._steepest(player))
+            self._residuals[player] = found
         return self._residuals[player]
 
     def _doubted(self, player: int) -> Array:
         """The size of the residual, with the noise that differences may have left in it."""
-        residual = np.abs(self._residual(player))
+        residual = np.abs(self.residual(player))
         if player == Y or not np.any(self._slope_errors):
             return residual
         held_by = np.abs(self.gradient.x) - residual
@@ -226,7 +239,8 @@ class Accuracy:
         is_linear = norm(by_y.y) <= noise * norm(self.gradient.y)
         for p, feasible in enumerate(self._sets):
             if not feasible.is_separable:
-                terms[p][:] += _TURNING * np.abs(self._steepest(p) - self._residual(p))
+                turning = _UNKNOWN_TURNING if feasible.is_known_by_projection else _TURNING
+                terms[p][:] += turning * np.abs(self._steepest(p) - self.residual(p))
         return Balance(terms, self.shares_of(terms), is_linear)
 
     def shares_of(self, terms: Pair) -> tuple[float, float]:
@@ -243,7 +257,7 @@ class Accuracy:
                 sums = (np.bincount(labels, part[live] ** 2) for part in (excess, terms[player]))
                 share = math.sqrt(max(map(_share, *sums), default=0.0))
             shares.append(share if share < 1 else 1.0)
-        if self._sets[Y].is_bounded and self.gaps[Y] <= self._precision * abs(self.value):
+        if self._sets[Y].is_bounded and self.gaps[Y] <= self._lost_share * abs(self.value):
             shares[Y] = 0.0  # all that y could gain is lost in the rounding of f
         return shares[X], shares[Y]
 
@@ -254,7 +268,10 @@ class Accuracy:
         end = perturbed(self._sets[player], self._point[player], move)
         if np.array_equal(end, self._point[player]):
             return self._problem.zero_pair()
-        return Pair(*map(finite_part, self._differences.quotient(player, end, step)))
+        change = self._differences.quotient(player, end, step)
+        # A barrier is infinitely steep on the boundary, and there only the gain can tell.
+        steep = _STEEP * np.isinf(change.y) * (player == Y and self._sets[Y].is_bounded)
+        return Pair(finite_part(change.x), finite_part(change.y) + steep)
 
     @cached_property
     def _held_terms(self) -> Array | float:

@@ -79,7 +79,9 @@ class Checkpoint:
         run.turn = Turn(**fields.get("turn", {"index": int(run.method.opening is not None)}))
         run.hand_overs = header.get("hand_overs", [])
         run.oracle.precision = header.get("precision", run.oracle.precision)
-        run.use_variables(Variables(**fields["variables"]) if "variables" in fields else run.variables)
+        run.use_variables(
+            Variables(**fields["variables"]) if "variables" in fields else run.variables
+        )
         run.load(fields)
         if "turn" not in fields and run.method.opening and not run.state.has_begun:
             run.turn = Turn()

@@ -209,7 +209,7 @@ def _is_acquitted(
 
 def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
     """The gradient in y must never grow along a move. Lanczos's method finds the likeliest one."""
-    rng, precision = np.random.default_rng(0), float(np.finfo(problem.row_dtype).eps)
+    precision = float(np.finfo(problem.row_dtype).eps)
     (x, y), sets = point, (problem.x_set, problem.y_set)
     if not problem.y_set.is_separable:
         y = (1 - _INWARD) * y + _INWARD * problem.y_set.centre(y.size)
@@ -230,6 +230,9 @@ def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> st
         doubt = _NEGLIGIBLE * norm(change) + precision**0.5 * stiffest
         return dot(move, change) > rounding + doubt * norm(move)
 
+    if not any(secant(uneven_vector(y.size, k), near * _FAR[k])[1].any() for k in (0, 4)):
+        return None  # f is linear in y.
+    rng = np.random.default_rng(0)
     for length in near * _FAR:
         direction = rng.normal(size=y.size)
         if curves_up(direction, length) and curves_up(direction, _SHORTER_FAR * length):

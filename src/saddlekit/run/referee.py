@@ -55,8 +55,7 @@ class Referee(NamedTuple):
         if x is None:
             return None
         # Far enough along a flat direction, the residual that the tolerance left would lower f too.
-        residual = problem.x_set.tangent_part(point.x, -found.gradient.x)
-        explained = 2 * dot(np.abs(residual), np.abs(x - point.x))
+        explained = 2 * dot(np.abs(found.residual(0)), np.abs(x - point.x))
         is_lower = problem.value_at(Pair(x, point.y)) < found.value - explained
         return Escape(Pair(x, point.y), oracle.calls) if is_lower else None
 

@@ -86,7 +86,9 @@ def flatness(run: Run) -> str | None:
             ends = (projected(problem.x_set, x + reach * way) for reach in _REACHES)
             changed = (v for v in enumerate(map(problem.all_values, ends)) if (v[1] != here).any())
             tries, there = next(changed, (0, here))
-            is_as_feasible = (problem.limits.violation(there) <= problem.limits.violation(here)).all()
+            is_as_feasible = (
+                problem.limits.violation(there) <= problem.limits.violation(here)
+            ).all()
             is_lower = here[0] - there[0] > _ROUNDINGS * run.oracle.precision * abs(here[0])
             if tries and is_lower and is_as_feasible:
                 return (

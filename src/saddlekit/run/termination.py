@@ -68,7 +68,9 @@ class Termination:
     def _checks_start(self) -> bool:
         """Named functions are checked only at the end, since a line search soon meets a fault."""
         policy = self._run.policy
-        return policy.may_intervene and not (policy.knows_gradient and has_jacobian(self._run.problem))
+        return policy.may_intervene and not (
+            policy.knows_gradient and has_jacobian(self._run.problem)
+        )
 
     def at_start(self) -> Verdict | None:
         """Constant steps are taken whatever the problem, and its faults are named at the end."""
@@ -123,9 +125,11 @@ class Termination:
         """For a stall. Another algorithm would do no better on a wrong gradient, or under noise."""
         run = self._run
         is_unsuited = run.giving_up is not None and not run.giving_up.may_try_again
+        if run.stall_cause:
+            return None
         if run.problem.has_checked_derivatives or (is_unsuited and run.has_successor):
             return HandOver() if run.has_successor else None
-        if run.stall_cause or self._fault():
+        if self._fault():
             return None
         if noise := roughness.noise(run):
             precision = min(noise.share, _NOISIEST)

@@ -52,7 +52,9 @@ class Program(Constrained):
         kinds: dict[str, Any] = {"at_most": at_most, "at_least": at_least, "equal": equal}
         if not any(np.isfinite(side).any() for kind in kinds.values() for side in kind.values()):
             at_most[self.NONE] = np.array(1.0)
-            self._functions[self.NONE] = Function("", lambda _: 0, np.zeros_like, (), steps(), _flat)
+            self._functions[self.NONE] = Function(
+                "", lambda _: 0, np.zeros_like, (), steps(), _flat
+            )
         super().__init__(1, start.size, box, **kinds)
 
     def start(self) -> tuple[Array, Array]:

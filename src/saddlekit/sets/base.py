@@ -63,6 +63,10 @@ class FeasibleSet(Renamed, ABC):
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
         """Project `direction`, which may be overwritten, onto the tangent cone at `point`."""
+        return self.gradient_mapping(point, direction, _STEP)
+
+    def gradient_mapping(self, point: Array, direction: Array, share: float) -> Array:
+        """How far a projected step of this share of the point's length gets, for a unit step."""
         if not 0 < norm(direction) < np.inf:
             return direction
         # Each block takes a step of its own, since another may be in other units.
@@ -70,9 +74,9 @@ class FeasibleSet(Renamed, ABC):
         reach = _probing.lengths_by_block(point, labels)
         reach = np.where(reach > 0, reach, norm(point) or _STEP)
         # A long step drowns an inexact projection's error, and still gives 0 only at a solution.
-        share = min(max(error / _STEP, _STEP), 1.0)
+        share = min(max(error / _STEP, share), 1.0)
         step = share * reach / (_probing.lengths_by_block(direction, labels) + 1e-300)
-        inside = point if error else self.project(point)
+        inside = point if share > _STEP else self.project(point)
         return (self.project(inside + step * direction) - inside) / step
 
     @property
@@ -82,7 +86,9 @@ class FeasibleSet(Renamed, ABC):
 
     def projection_error(self, size: int) -> float:
         """As a share of a point's length, and 0 if it is only rounding. It is measured once."""
-        return self._probed("error", size, _probing.error_of) if self.is_known_by_projection else 0.0
+        return (
+            self._probed("error", size, _probing.error_of) if self.is_known_by_projection else 0.0
+        )
 
     def blocks(self, size: int) -> Indices:
         """A label from 0 upward for each entry, such that the set is the product of its blocks."""

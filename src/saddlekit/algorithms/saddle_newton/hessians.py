@@ -4,6 +4,7 @@ With A, K and −C as the blocks of f's Hessian, Φ has the Hessian A + KᵀC⁻
 diagonals are estimated, unless the whole is cheap. It is bought once the run has spent as much.
 """
 
+import copy
 from functools import partial
 
 import numpy as np
@@ -25,6 +26,9 @@ _PASSES, _OF_SPENT = 3, 0.5
 _ADVANCE = 30
 # It is bought again once the run has spent this many times its cost, and this many passes.
 _RENEWAL, _LEAST_RENEWAL = 1, 50
+# At the end it is measured once more if that takes no more passes than this. A scaled curvature
+# under the second figure may as well be 0.
+_LOOK, _WEAK = 100, 1e-3
 _MOST_ENTRIES = 16_000_000  # of K
 # Two probes agree this well on each entry only if the Hessian in y is diagonal.
 _DIAGONAL = 0.01
@@ -65,6 +69,23 @@ def measure(state: SaddleState, oracle: Oracle, gradient: Pair, whole: bool) -> 
         state.coupling = Coupling.of(coupling, x.size, y.size)
     state.is_bought = whole
     state.measured_at, state.is_fresh = oracle.calls, True
+
+
+def curves_upward(state: SaddleState, oracle: Oracle) -> bool:
+    """Whether Φ is seen to curve upward along every entry of x that no bound holds."""
+    x, slope = state.now.x, state.here.gradient.x
+    if not oracle.x_set.is_separable or _price(state, oracle) > _LOOK * oracle.n:
+        return False
+    state = copy.copy(state)
+    probes = _Probes(state, oracle, state.here.gradient)
+    if _buys_y(state, oracle):
+        state.y_model = initial_model(probes.matrix_in_y(), oracle.y_set)
+    matrix, diagonal, _ = probes.measured_in_x()
+    free = np.flatnonzero((oracle.x_set.tangent_part(x, -slope) != 0) | (slope == 0))
+    scales = diagonal[free] ** -0.5
+    return bool(
+        (np.linalg.eigvalsh(matrix[np.ix_(free, free)] * np.outer(scales, scales)) > _WEAK).all()
+    )
 
 
 def _buys_y(state: SaddleState, oracle: Oracle) -> bool:
@@ -149,6 +170,12 @@ class _Probes:
 
     def matrix_in_x(self) -> tuple[Array, Array]:
         """The Hessian of Φ, made positive, and K."""
+        matrix, diagonal, coupling = self.measured_in_x()
+        matrix[np.diag_indices_from(matrix)] += np.where(matrix.any(axis=0), 0, diagonal)
+        return metric.made_positive(matrix, diagonal, self._about.precision), coupling
+
+    def measured_in_x(self) -> tuple[Array, Array, Array]:
+        """The Hessian of Φ, the size of the terms on its diagonal, and K."""
         state = self._state
         sizes = np.abs(state.now.x) + state.x_size / np.sqrt(state.now.x.size)
         scales = sizes if state.x_model is None else state.x_model.diagonal() ** -0.5
@@ -156,12 +183,15 @@ class _Probes:
         own, followed = moves @ in_x.T, self._responses(in_y) @ in_y.T
         matrix = (own + own.T + followed + followed.T) / 2
         diagonal = self._completed(np.abs(own.diagonal()) + np.abs(followed.diagonal()))
-        matrix[np.diag_indices_from(matrix)] += np.where(matrix.any(axis=0), 0, diagonal)
-        return metric.made_positive(matrix, diagonal, self._about.precision), in_y.T.copy()
+        return matrix, diagonal, in_y.T.copy()
 
     def _check_concave(self, curvatures: Array) -> None:
         """A batch may miss every sample that curves an entry, so it proves nothing."""
-        if self._sees_all and self._state.here is None and not curvatures.min() > _SINGULAR * curvatures.max():
+        if (
+            self._sees_all
+            and self._state.here is None
+            and not curvatures.min() > _SINGULAR * curvatures.max()
+        ):
             raise GivesUp("f is linear in some entries of y", may_try_again=False)
 
     def _completed(self, diagonal: Array) -> Array:

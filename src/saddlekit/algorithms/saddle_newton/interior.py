@@ -13,8 +13,9 @@ from saddlekit.numerics import metric
 from saddlekit.numerics.differences import FORWARD, uneven_vector
 from saddlekit.sets import Box, CappedSimplex, FeasibleSet
 
-# No entry's u changes by more than this in one step.
-_LONGEST = 12.0
+# Under a barrier, a step towards a bound may be far too long, so u changes by at most this. Away
+# from the bound it is limited only by the range of the numbers.
+_TOWARDS, _AWAY = 12.0, 600.0
 # An entry stays this share of its bound away from it, or else this far from a bound of 0.
 _NEAREST_SHARE, _NEAREST = 1e-15, 1e-200
 _BISECTIONS = 100
@@ -66,7 +67,9 @@ def _moved(feasible: FeasibleSet, y: Array, change: Array) -> Array:
     """y after this change in u."""
     low, high = _bounds(feasible, y.size)
     has_low, has_high = np.isfinite(low), np.isfinite(high)
-    factor = np.exp(np.clip(change, -_LONGEST, _LONGEST))
+    is_low = y - low <= high - y
+    inward = np.clip(np.where(is_low, change, -change), -_TOWARDS, _AWAY)
+    factor = np.exp(np.where(is_low, inward, -inward))
     found = np.where(has_low, low + (y - low) * factor, high - (high - y) / factor)
     if (has_low & has_high).any():
         between = low + (high - low) * expit(np.log((y - low) / (high - y) * factor))

@@ -10,7 +10,7 @@ import numpy as np
 from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.algorithms.base import Algorithm, Known
 from saddlekit.algorithms.multipliers.hessian import length_scale
-from saddlekit.algorithms.oracle import GivesUp, Oracle
+from saddlekit.algorithms.oracle import GivesUp, Oracle, Stalled
 from saddlekit.algorithms.saddle_newton import hessians, response
 from saddlekit.algorithms.saddle_newton.state import SaddleState, Visit
 from saddlekit.numerics.direction import interpolated, target_of
@@ -69,16 +69,25 @@ class SaddleNewton(Algorithm):
         with single_threaded(max(state.now.x.size, state.now.y.size)):
             if state.here is None:
                 _begin(state, oracle)
-            _check_headway(state)
-            if hessians.is_due(state, oracle):
-                _measure_again(state, oracle, whole=True)
-            _advance(state, oracle)
+            try:
+                _check_headway(state)
+                if hessians.is_due(state, oracle):
+                    _measure_again(state, oracle, whole=True)
+                _advance(state, oracle)
+            except GivesUp as cause:
+                if state.rates is None:
+                    raise
+                # Any other algorithm would step onto the bounds, where f has no gradient.
+                raise Stalled(f"{cause}, and f is steep at the bounds of y") from None
 
     def known(self, state: SaddleState) -> Known | None:
         if state.here is None:
             return None
         here = state.here
         return Known(here.value, here.gradient, state.hoped + here.gain, here.is_evaluated)
+
+    def is_strict_minimum(self, state: SaddleState, oracle: Oracle) -> bool:
+        return state.here is not None and hessians.curves_upward(state, oracle)
 
 
 def _begin(state: SaddleState, oracle: Oracle) -> None:
@@ -166,7 +175,9 @@ def _search(state: SaddleState, oracle: Oracle, target: Array) -> bool:
         landed = response.visited(state, oracle, Pair(end, along[0]), here)
         if landed is None:
             response.assess(state, oracle, here)
-            state.radius = length * (_BACK_INSIDE if was_interior == (state.rates is not None) else 1)
+            state.radius = length * (
+                _BACK_INSIDE if was_interior == (state.rates is not None) else 1
+            )
             continue
         there = response.settled(state, oracle, landed, partial(_enough, here.phi, hoped))
         rise = _rise(state, oracle, landed, there, hoped)

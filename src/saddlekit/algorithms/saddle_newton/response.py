@@ -20,6 +20,8 @@ _LEAST_KEPT, _MOST_KEPT = 0.1, 0.5  # These shares of a step safeguard its inter
 _POWELL_SHARE = 0.2
 # A gradient that changes this many times more than predicted, at a bound, shows a barrier.
 _STEEP = 10
+# There, a tangent plane's gain counts by the first share once it is above the second share of f.
+_OF_THE_MOST, _FAR_FROM_BEST = 0.1, 1e-3
 
 
 def predicted(state: SaddleState, oracle: Oracle, y: Array, slope: Array) -> tuple[Array, float]:
@@ -55,6 +57,12 @@ def trapezoid(start: Visit, end: Visit) -> float:
 def assess(state: SaddleState, oracle: Oracle, visit: Visit) -> None:
     """Fill in what the model expects of y there."""
     visit.response, visit.gain = predicted(state, oracle, visit.point.y, visit.gradient.y)
+    if state.rates is not None and oracle.y_set.is_bounded:
+        # Near a barrier Newton's step is short, however much there is to gain beyond it.
+        slope = visit.gradient.y
+        most = dot(slope, oracle.y_set.maximise(slope) - visit.point.y)
+        if most > _FAR_FROM_BEST * abs(visit.value):
+            visit.gain = max(visit.gain, _OF_THE_MOST * most)
 
 
 def settled(
@@ -69,7 +77,9 @@ def settled(
             break
         (x, y), was_interior = visit.point, state.rates is not None
         if was_interior and longest == 1:
-            state.rates = interior.measured_rates(oracle, visit.point, visit.gradient.y, state.rates)
+            state.rates = interior.measured_rates(
+                oracle, visit.point, visit.gradient.y, state.rates
+            )
             assess(state, oracle, visit)
         end = visit.response if longest == 1 else y + longest * (visit.response - y)
         before = dot(visit.gradient.y, end - y)

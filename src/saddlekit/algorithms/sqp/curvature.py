@@ -14,7 +14,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import sparse
 
-from saddlekit._vectors import Array, Pair, dot
+from saddlekit._vectors import Array, dot
 from saddlekit.algorithms.oracle import GivesUp, Oracle
 from saddlekit.algorithms.sqp.models import DenseModel, LimitedModel, Model, NewtonModel
 from saddlekit.algorithms.sqp.probes import Probe
@@ -66,7 +66,11 @@ def first_model(state: SQPState, oracle: Oracle) -> Model:
     if state.now.x.size <= FEW:
         return DenseModel(BFGS(np.diag(guessed(state))))
     is_lagrangian = oracle.x_set.is_separable and not oracle.y_set.is_bounded
-    if oracle.has_fallback and is_lagrangian and state.now.x.size > max(_LONG, _FOR_A_CONSTRAINT * state.now.y.size):
+    if (
+        oracle.has_fallback
+        and is_lagrangian
+        and state.now.x.size > max(_LONG, _FOR_A_CONSTRAINT * state.now.y.size)
+    ):
         # Each step of L-BFGS would cost a program here, where a penalty on so few needs none.
         raise GivesUp("the Hessian is large and dense, and y short", may_try_again=False)
     return hessian.bought() if _is_due(state, oracle) else LimitedModel.on(hessian.diagonal())
@@ -174,7 +178,9 @@ class _Hessian:
         """The product with `_signs`·direction, where each sign is the way that x has room to go."""
         if self._given is not None:
             move = self._sizes * direction
-            return self._sizes * (self._given(move) if callable(self._given) else self._given @ move)
+            return self._sizes * (
+                self._given(move) if callable(self._given) else self._given @ move
+            )
         if self._probe is None:
             state, oracle = self._state, self._oracle
             # A probed Jacobian may be slightly off, which a difference would magnify.
@@ -251,7 +257,10 @@ class _Hessian:
                 if matrices.is_positive_definite(penalised):
                     break
             # The least shift that works may leave the matrix all but singular.
-            matrix, slope = matrices.with_diagonal(penalised, shift * scales), weight * slope / sizes
+            matrix, slope = (
+                matrices.with_diagonal(penalised, shift * scales),
+                weight * slope / sizes,
+            )
         matrix = matrices.scaled(matrix, 1 / sizes, 1 / sizes)
         return NewtonModel(matrix, damping, pattern, slope, is_unshifted=not shift)
 

@@ -103,7 +103,9 @@ class _Rows:
         up, down = state.y_limits.high - self._base, state.y_limits.low - self._base
         self._reach = np.minimum(np.maximum(np.where(up >= -down, up, down), -HUGE), HUGE)
         # The gradient at the base is subtracted from each probe, and its rounding stays.
-        self._blur = np.abs(self._gradient) / (np.abs(self._reach[self._reach != 0]).min(initial=HUGE))
+        self._blur = np.abs(self._gradient) / (
+            np.abs(self._reach[self._reach != 0]).min(initial=HUGE)
+        )
 
     def jacobian(self) -> Matrix:
         state = self._state
@@ -196,7 +198,9 @@ def _by_columns(state: SQPState, oracle: Oracle, x: Array, at_x: Values) -> Matr
             share = np.abs(change).sum() * probe.step / (np.abs(at_x.values).sum() or np.nan)
             if _FAINT <= share <= _COARSE or not at_x.values.any():
                 break
-            direction *= (probe.step / share if share else 1 / probe.step) if share >= 0 else _COARSE
+            direction *= (
+                (probe.step / share if share else 1 / probe.step) if share >= 0 else _COARSE
+            )
             change = probe.change(direction).y
         return change / (sizes[entry] * direction[entry])
 

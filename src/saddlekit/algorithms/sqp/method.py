@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from saddlekit import _memory
 from saddlekit._vectors import Array, Pair, dot
 from saddlekit.algorithms.base import Algorithm, Known
 from saddlekit.algorithms.oracle import GivesUp, Oracle
@@ -21,6 +22,8 @@ from saddlekit.sets.base import projected
 # It gives up after this many iterations, and this many more for each variable.
 _ITERATIONS, _FOR_EACH_VARIABLE = 100, 5
 _IDLE_ITERATIONS = 5
+# An iteration holds about ten copies of the Jacobian, with those in its program.
+_BYTES_FOR_AN_ENTRY = 80
 # No solvable problem needs x, y or f to grow by this factor.
 _RUNAWAY = 1e10
 # If x has grown by this factor when the method fails, it was likely running off.
@@ -92,11 +95,14 @@ def _begin(state: SQPState, oracle: Oracle) -> None:
     here = functions.linearised(state, oracle, x, at_x)
     if here is None:
         raise GivesUp("a derivative is not finite")
+    _memory.need(_BYTES_FOR_AN_ENTRY * matrices.entries(here.jacobian).size)
     state.here, state.peaks = here, np.abs(x)
     state.sizes = _first_sizes(state, oracle, here)
     own_terms, state.first_terms = here.terms(state.sizes)
     is_bounded = oracle.y_set.is_bounded
-    state.first_objective_terms = own_terms + is_bounded * dot(np.abs(state.now.y), state.first_terms)
+    state.first_objective_terms = own_terms + is_bounded * dot(
+        np.abs(state.now.y), state.first_terms
+    )
     state.followed_y = state.now.y
     state.weights = np.zeros(state.now.y.size)
     state.model = curvature.first_model(state, oracle)
@@ -134,7 +140,12 @@ def _advance(state: SQPState, oracle: Oracle) -> None:
         _refresh(state, oracle)
         trial = search.search(state, oracle)
     there = trial and functions.linearised(state, oracle, trial.x, trial.values)
-    if trial and there and state.iteration == 0 == state.refresh_at and _has_leapt(state, trial, there):
+    if (
+        trial
+        and there
+        and state.iteration == 0 == state.refresh_at
+        and _has_leapt(state, trial, there)
+    ):
         _refresh(state, oracle)
         _advance(state, oracle)
         return
@@ -182,7 +193,9 @@ def _aim(state: SQPState, oracle: Oracle) -> None:
         if step is None or not _mends(state, step.caps, step.target - x):
             is_broken = search.violations(state, here.values).any()
             why = "the linearised constraints contradict each other"
-            raise _giving_up(state, why if is_broken else "its quadratic program is too ill-conditioned")
+            raise _giving_up(
+                state, why if is_broken else "its quadratic program is too ill-conditioned"
+            )
     if not oracle.x_set.is_separable:
         step.target = projected(oracle.x_set, step.target)
     y = step.y
@@ -190,8 +203,14 @@ def _aim(state: SQPState, oracle: Oracle) -> None:
         y = _rebalanced(oracle, y)
     elif not oracle.y_set.is_bounded:
         # A multiplier that only the rounding of x explains is 0.
-        rounding = oracle.precision * state.model.diagonal() * np.maximum(np.abs(x), _SHORT**2 * state.sizes)
-        y = y * (np.abs(y) * matrices.largest(matrices.scaled(here.jacobian, None, 1 / rounding), 1) > 1)
+        rounding = (
+            oracle.precision
+            * state.model.diagonal()
+            * np.maximum(np.abs(x), _SHORT**2 * state.sizes)
+        )
+        y = y * (
+            np.abs(y) * matrices.largest(matrices.scaled(here.jacobian, None, 1 / rounding), 1) > 1
+        )
         y = projected(oracle.y_set, y)
     move = step.target - x
     state.now, state.step, state.decrement = Pair(x, y), step, dot(move, state.model.times(move))

@@ -23,7 +23,9 @@ class Probe:
         if x_set.is_separable:
             low, high = limits(x_set, x.size)
             # Where bounds are close together, the step is shortened to fit between them.
-            self.signs = np.where(x + step * sizes <= high, 1.0, np.where(high - x > x - low, 1, -1))
+            self.signs = np.where(
+                x + step * sizes <= high, 1.0, np.where(high - x > x - low, 1, -1)
+            )
             self._is_free = np.maximum(high - x, x - low) >= step * sizes
             return
         centre = x_set.centre(x.size)
@@ -40,7 +42,9 @@ class Probe:
     def signed_change(self, direction: Array) -> Pair:
         """The gradient's change for a unit step along `signs`·direction."""
         there = self._oracle.exact_gradient(Pair(self.move(direction), self._point.y))
-        return Pair(*((new - old) / self.step for new, old in zip(there, self._gradient, strict=True)))
+        return Pair(
+            *((new - old) / self.step for new, old in zip(there, self._gradient, strict=True))
+        )
 
     def change(self, direction: Array) -> Pair:
         """The same along a direction that has one nonzero entry, whichever way it can go."""

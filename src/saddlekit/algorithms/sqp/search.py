@@ -86,7 +86,10 @@ def search(state: SQPState, oracle: Oracle) -> Trial | None:
         if corrects and goal < rise < np.inf:
             # The step may fail only because c curves, as it does near a solution (Maratos).
             bend = trial.values.values - here.values - length * linear
-            if rise_to(trial.values.objective, here.values + length * linear) + dot(y, bend) <= goal:
+            if (
+                rise_to(trial.values.objective, here.values + length * linear) + dot(y, bend)
+                <= goal
+            ):
                 end = _corrected(state, oracle, trial, bend)
                 corrected, lower = (trial, rise) if end is None else tried(end, length)
                 if corrects := lower < rise / 2:

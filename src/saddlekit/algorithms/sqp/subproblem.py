@@ -119,7 +119,10 @@ def _solved_in(
     # A slack that is in use puts its entry of y exactly at its bound.
     is_used = found.forces[slope.size : slope.size + slack_costs.size] == 0
     for entries, bounds, used in zip(
-        (rising, falling), (high, low), (is_used[: rising.size], is_used[rising.size :]), strict=True
+        (rising, falling),
+        (high, low),
+        (is_used[: rising.size], is_used[rising.size :]),
+        strict=True,
     ):
         at_bound = entries[used & (entries < y.size)]
         y[at_bound] = bounds[at_bound]
@@ -170,9 +173,10 @@ def _assembled(
     width = first_lift + matrix.shape[0] - size
     if width == size and not len(x_rows):
         return _alike(matrix, rows)
-    if ties is None and (width * len(x_rows) + width * rows.shape[0] <= matrices.SMALL or (
-        slacks is None and not matrices.is_sparse(matrix)
-    )):
+    if ties is None and (
+        width * len(x_rows) + width * rows.shape[0] <= matrices.SMALL
+        or (slacks is None and not matrices.is_sparse(matrix))
+    ):
         whole = np.zeros((width, width))
         whole[:size, :size] = matrices.dense(matrix)
         both = np.zeros((rows.shape[0] + len(x_rows), width))
