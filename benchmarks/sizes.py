@@ -50,7 +50,7 @@ def portfolio(size: int) -> Call:
 
     def fun(x: Array) -> tuple[float, Array]:
         slope = factors @ (x @ factors) + own * x
-        return slope @ x, 2 * slope
+        return float(slope @ x), 2 * slope
 
     rule = optimize.LinearConstraint([np.ones(size), gains], [1, 0.6], [1, np.inf])
     return {"fun": fun, "constraints": rule, "bounds": optimize.Bounds(0, 1)}

@@ -11,7 +11,7 @@ import saddlekit as sk
 # docs/constraints.md gives the reason for each of these.
 DIFFERS_ON_PURPOSE = {
     "TestSLSQP.test_new_bounds_type",  # It asks for an entry of exactly 0.
-    "TestNewToOldSLSQP.test_list_of_problems",  # Two electrons may lie on any diameter, and it asks for one.
+    "TestNewToOldSLSQP.test_list_of_problems",  # It asks for one of many solutions.
     "TestNewToOldSLSQP.test_warn_mixed_constraints",
     "TestNewToOldSLSQP.test_warn_ignored_options",
 }

@@ -45,6 +45,8 @@ class Algorithm(ABC):
     stores_table: ClassVar[bool] = False
     # False for an algorithm that searches for its own steps. It then runs until it converges.
     has_step_sizes: ClassVar[bool] = True
+    # True has a run check first that both sets give their `linear_limits`.
+    needs_polytopes: ClassVar[bool] = False
     # The relative tolerance of a run that is given none.
     default_rtol: ClassVar[float] = 1e-4
 

@@ -35,6 +35,7 @@ _LEAST_GAP, _WIDEST_GAP = 0.1, 0.5
 
 _BLOW_UP = 30.0  # times the last review's error
 _SETBACK = 2.0  # times the least error
+_FIRST_SWINGS = 100  # iterations, in which a run may well go up and down
 _RELAPSE = 0.25  # of the most that Φ had fallen
 _BACK_OFF_TO_RESTART = 2.0
 _MOST_BACK_OFF = 60.0  # by which the steps have shrunk to the size of rounding errors
@@ -77,7 +78,8 @@ class Estimates(Saved):
     last: Pair = _NOWHERE  # the last review's point
     residuals: Array = field(default_factory=lambda: np.zeros(0))
     move: Pair = _NOWHERE  # that led to it
-    # Φ is taken only at reviews that find the run in trouble.
+    # Φ costs a pass, so it is taken only at slow reviews of a run that has had to restart.
+    has_restarted: bool = False
     first_x: Array = field(default_factory=lambda: np.zeros(0))
     first_phi: float | None = None
     lowest_x: Array = field(default_factory=lambda: np.zeros(0))
@@ -118,7 +120,8 @@ class EstimatedSteps(StepRule):
         residuals = gauge.residuals(self._oracle, point)
         error, previous, least = map(gauge.error, (residuals, state.residuals, state.least))
         is_slow = error > _STALL * previous
-        if is_slow and state.back_off and self._has_relapsed(point, error <= _SETBACK * least):
+        is_troubled = is_slow and state.has_restarted and iterations > _FIRST_SWINGS
+        if is_troubled and self._has_relapsed(point, error <= _SETBACK * least):
             lowest = Pair(state.lowest_x, point.y)
             state.best, state.least = lowest.copy(), gauge.residuals(self._oracle, lowest)
             state.probe_calls = 0
@@ -154,6 +157,7 @@ class EstimatedSteps(StepRule):
             self._schedule(iterations)
             return None
         state.back_off += _BACK_OFF_TO_RESTART
+        state.has_restarted = True
         self._start_from(state.best, state.least, iterations)
         return state.best
 

@@ -134,7 +134,7 @@ class Method:
         return found
 
     def parts(self) -> dict[str, Any]:
-        """The arguments that make this method, by name. Those on turns are there if they are set."""
+        """The arguments that make this method, by name. Those on turns appear only if set."""
         found = {each.name: getattr(self, each.name) for each in fields(self)}
         return {name: part for name, part in found.items() if part is not None and part != ()}
 

@@ -1,11 +1,11 @@
 """What each part of a method needs of a problem."""
 
 from contextlib import AbstractContextManager
+from itertools import product
 
 import numpy as np
 
 from saddlekit import _memory
-from saddlekit.algorithms.sqp import SQP
 from saddlekit.method.method import Method
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex, FeasibleSet, WholeSpace
@@ -59,9 +59,10 @@ def check(problem: Problem, method: Method) -> None:
             f"{name} needs a loss without noise: turn dropout off with .eval(), or use PVRSGDA"
         )
     sets = (problem.x_set, problem.x_size), (problem.y_set, problem.y_size)
-    for feasible, size in sets if any(isinstance(each, SQP) for each in method.turns) else ():
-        if feasible.linear_limits(size) is None:
-            raise ValueError(f"SQP needs sets with linear limits, such as boxes, got {feasible}")
+    for each, (feasible, size) in product(method.turns, sets):
+        if each.needs_polytopes and feasible.linear_limits(size) is None:
+            needed = "needs sets with linear limits, such as boxes"
+            raise ValueError(f"{type(each).__name__} {needed}, got {feasible}")
     if method.searches_steps:
         with enough_memory(problem):
             _memory.need(_SEARCH_VECTORS * 8 * problem.x_size)

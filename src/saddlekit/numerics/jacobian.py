@@ -68,7 +68,8 @@ class Jacobians:
         self._step, self._relative_step = step, relative_step
         self._pattern = None if pattern is None else sparsity.pattern_of(pattern)
         self._count, self._noise_due = 0, 1
-        self.noise, self.steps = np.zeros(1), np.ones(typical.size)
+        self.noise: Array = np.zeros(1)
+        self.steps: Array = np.ones(typical.size)
 
     def at(self, function: Function, x: Array, here: Array) -> Matrix:
         """The Jacobian at x, where the function's values are `here`."""

@@ -37,7 +37,8 @@ def noise_of(
 ) -> Array:
     """For each of the function's values, which are `here` at x. It is 0 for mere rounding.
 
-    That costs seven calls, and more to confirm noise unless it `is_expected`. Every point lies in the set.
+    That costs seven calls, and more to confirm noise unless it `is_expected`.
+    Every point lies in the set.
     """
     way = perturbed(feasible, x, sizes * uneven_vector(x.size, 3)) - x
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.linalg import lapack
 
-from saddlekit._vectors import Array
+from saddlekit._vectors import Array, Indices
 from saddlekit.numerics import matrices
 from saddlekit.numerics.matrices import Matrix
 
@@ -155,7 +155,9 @@ def _on_active_set(program: Program, inside: Solution) -> Solution:
     return polished if (is_inside & keeps_sign).all() else found
 
 
-def _polished(program: Program, near: Solution, free: Array, held: Array, goals: Array) -> Solution:
+def _polished(
+    program: Program, near: Solution, free: Indices, held: Indices, goals: Array
+) -> Solution:
     """The exact solution, if the rows that are `held` must meet their goals and no others."""
     size = near.point.size
     rows = program.rows[held]

@@ -32,7 +32,8 @@ def colours_of(pattern: Matrix, most: int) -> Indices | None:
         return None
     by_column = sparse.csc_array(pattern)
     indices = pattern.indptr, pattern.indices, by_column.indptr, by_column.indices
-    colours = _greedy_colours(*(each.astype(np.int64) for each in indices), most)
+    row_starts, columns, column_starts, rows = (each.astype(np.int64) for each in indices)
+    colours = _greedy_colours(row_starts, columns, column_starts, rows, most)
     return colours if colours.min() >= 0 else None
 
 

@@ -230,11 +230,9 @@ class Problem(Renamed, ABC):
             return self.value_at(point), self.gradient_at(point)
         value, gradient = 0.0, self.zero_pair()
         for block in self.sample_blocks():
-            loss, parts = self.loss_and_gradient(*point, block)
-            parts, share = (
-                self._checked_gradients("loss_and_gradient", parts, ()),
-                len(block) / self.n,
-            )
+            loss, found = self.loss_and_gradient(*point, block)
+            parts = self._checked_gradients("loss_and_gradient", found, ())
+            share = len(block) / self.n
             value += share * loss
             for total, part in zip(gradient, parts, strict=True):
                 total += share * part

@@ -79,8 +79,8 @@ class NamedLimits:
     def weights(self, y: Array) -> Array:
         """The factor on each of the stacked values in the Lagrangian."""
         found = np.bincount(self.rows, self.signs * y, sum(map(math.prod, self.shapes.values())))
-        found[0] = 1.0
-        return found
+        found[0] = 1
+        return found.astype(float)
 
     def split_slopes(self, slopes: Matrix) -> tuple[Array, Matrix]:
         """From the stacked gradients: the objective's, and the Jacobian of the excesses."""

@@ -54,8 +54,9 @@ _STEEP = 1e100
 _SINGLE = float(np.finfo(np.float32).eps)
 # An error above this is no success at any useful tolerance, so it need not be refined.
 _FAR_OFF = 0.5
-# A constraint's unit is at least this share of its terms, in case the start all but met it.
-_OF_TERMS = 1e-3
+# A constraint's unit is this many times its value at the start, but at least this share of its
+# terms, in case the start all but met it.
+_OF_START, _OF_TERMS = 10, 1e-3
 # Where f is curved in y, the gain is bounded over this many lengths of y.
 _LOCAL = 10
 
@@ -171,7 +172,7 @@ class Accuracy:
     def violation(self) -> float:
         """Where y holds multipliers, the most that a constraint is broken by, in its own unit.
 
-        That unit is the constraint's value at the start, but no more than its terms here.
+        That unit follows the constraint's value at the start, but is no more than its terms here.
         """
         y_set, slope = self._sets[Y], self.gradient.y
         if y_set.is_bounded or not self.balance.is_linear_in_y:
@@ -187,8 +188,9 @@ class Accuracy:
             terms = (
                 np.maximum(self._own_terms.y, _IN_GAP * backed) if (x < borrowed).any() else backed
             )
-        first = np.abs(self._first_gradient.y)
-        units = np.clip(np.where(first > 0, first, terms), _OF_TERMS * terms, terms)
+        # A random move shows the root of the terms' summed squares, which understates their sum.
+        first, terms = np.abs(self._first_gradient.y), 2 * terms
+        units = np.clip(np.where(first > 0, _OF_START * first, terms), _OF_TERMS * terms, terms)
         broken = broken - _ROUNDINGS * self._precision * terms
         return float(np.minimum(broken[broken > 0] / units[broken > 0], 1).max(initial=0))
 

@@ -133,7 +133,7 @@ def _named_gradient_fault(
         values = limits.stacked("values", problem.values(x, batch))
         return values, limits.stacked("gradients", problem.gradients(x, batch), (x.size,))
 
-    # Where a slope is 0, a wrong factor on it only raises a suspicion, which a point nearby settles.
+    # Where a slope is 0, a wrong factor on it only raises a doubt, which a point nearby settles.
     nearby = perturbed(problem.x_set, point.x, _NEAR * _direction(point.x, early.x))
     for x in point.x, nearby:
         line = _Line(problem, problem.x_set, x, early.x, there)

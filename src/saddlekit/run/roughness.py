@@ -7,8 +7,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from saddlekit._vectors import Array, Pair, norm
+from saddlekit._vectors import Array, Indices, Pair, norm
 from saddlekit.numerics import metric
 from saddlekit.numerics.differences import finite_part, perturbed, uneven_vector
 from saddlekit.numerics.noise import noise_of
@@ -46,7 +47,7 @@ def noise(run: Run) -> Noise | None:
     far = values(perturbed(x_set, x, _FOR_TERMS * sizes * uneven_vector(x.size, 3)))
     terms = np.abs(here) + np.abs(finite_part(far - here)) / _FOR_TERMS
     # Near a minimum of 0 the scatter vanishes too, but values in single precision give it away.
-    is_single = (far != here) & (np.float32(far) == far) & (np.float16(far) != far)
+    is_single = (far != here) & _is_single(far)
     if not (found := np.maximum(found, is_single * np.finfo(np.float32).eps * terms)).any():
         return None
     if has_jacobian(run.problem) and not run.problem.differenced():
@@ -59,6 +60,19 @@ def noise(run: Run) -> Noise | None:
         "single precision or sampling, which hides what is left"
     )
     return Noise(float(shares[row]), words)
+
+
+def hints_at_noise(run: Run) -> bool:
+    """By signs that cost no new point: what differences have met, or values in single precision."""
+    problem = run.problem
+    if has_jacobian(problem) and any(each.noise.any() for each in problem.differenced().values()):
+        return True
+    return bool(_is_single(_values_of(run)(run.point.x)).any())
+
+
+def _is_single(values: Array) -> NDArray[np.bool_]:
+    """A short number, such as 0 or 1.5, is exact in any precision and so shows nothing."""
+    return (np.float32(values) == values) & (np.float16(values) != values)
 
 
 def kink(run: Run) -> str | None:
@@ -113,7 +127,7 @@ def _sizes(run: Run) -> Array:
     return metric.filled(np.maximum(np.abs(run.point.x), BACKED * np.abs(run.watch.early.x)))
 
 
-def _kinked_rows(run: Run) -> Array:
+def _kinked_rows(run: Run) -> Indices:
     """Of the stacked values, among those that play a part in the Lagrangian."""
     problem, (x, y) = run.problem, run.point
     assert has_jacobian(problem)
@@ -126,7 +140,7 @@ def _kinked_rows(run: Run) -> Array:
     longer, shorter = np.array(bends[:-1]), np.array(bends[1:])
     falls_tenfold = (_LEAST_FALL * shorter < longer) & (longer < _MOST_FALL * shorter)
     falls_tenfold &= shorter > _ROUNDINGS * run.oracle.precision * np.abs(here)
-    is_kinked = (falls_tenfold[:-1] & falls_tenfold[1:]).any(axis=0)
+    is_kinked = (falls_tenfold[:-1] & (longer >= _LEAST_FALL * shorter)[1:]).any(axis=0)
     is_broken = problem.limits.violation(here) > 0
     return np.flatnonzero(is_kinked & (problem.limits.weights(np.abs(y) + is_broken) != 0))
 

@@ -22,6 +22,8 @@ _FIRST_DOUBT_EPOCHS, _DOUBT_GROWTH = 125, 4
 _STUCK = 1e-3
 # A run that stalls short of a tolerance that nobody asked for has solved its problem at this error.
 _GOOD_ENOUGH = 1e-4
+# By this iteration x is no round number, so values in single precision stand out.
+_FIRST_LOOK_FOR_NOISE = 2
 # An algorithm starts again if the noise is this many times what it expected, up to this share.
 _NOISIER, _NOISIEST = 100, 1e-3
 # Noise above this share explains a stall if the residual is within this factor of its cube root.
@@ -109,7 +111,15 @@ class Termination:
         is_endless = min(schedule.iterations, schedule.seconds) == math.inf
         if is_endless and run.idle_iterations >= _MOST_IDLE_ITERATIONS:
             return Verdict("failed", _IDLE)
+        is_early = run.iterations == _FIRST_LOOK_FOR_NOISE and run.policy.knows_gradient
+        if is_early and not run.problem.has_checked_derivatives and roughness.hints_at_noise(run):
+            return self._allowance(roughness.noise(run))
         return self._doubt() if look else None
+
+    def _allowance(self, noise: roughness.Noise | None) -> AllowForNoise | None:
+        precision = min(noise.share, _NOISIEST) if noise else 0.0
+        is_noisier = precision > _NOISIER * self._run.oracle.precision
+        return AllowForNoise(precision) if is_noisier else None
 
     def after_divergence(self, error: Diverged) -> Verdict:
         run = self._run
@@ -132,9 +142,8 @@ class Termination:
         if self._fault():
             return None
         if noise := roughness.noise(run):
-            precision = min(noise.share, _NOISIEST)
-            if precision > _NOISIER * run.oracle.precision:
-                return AllowForNoise(precision)
+            if allowance := self._allowance(noise):
+                return allowance
             residual = max(stopping.accuracy(run).balance.shares)
             if noise.share > _FAINT_NOISE and residual <= _NOISY_RESIDUAL * noise.share ** (1 / 3):
                 return None

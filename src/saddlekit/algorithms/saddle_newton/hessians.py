@@ -157,7 +157,7 @@ class _Probes:
 
     def matrix_in_y(self) -> Array:
         diagonal = self._state.y_model.diagonal()
-        moves, in_x, in_y = self._columns(Y, diagonal**-0.5)
+        moves, _, in_y = self._columns(Y, diagonal**-0.5)
         matrix = -moves @ in_y.T
         matrix = (matrix + matrix.T) / 2
         if self._oracle.y_set.is_separable:

@@ -41,6 +41,8 @@ _BACK_INSIDE = 0.25
 _RUNAWAY = 1e10
 # It gives up after this many iterations without headway, and one more for each entry of x.
 _IDLE_ITERATIONS, _MOST_IDLE_ITERATIONS = 20, 200
+# Between two renewals, a fall to this share of what was left to gain is fast.
+_FAST = 1e-2
 _HEADWAY = 1e-4  # A decrease of this share of |Φ| is headway.
 
 
@@ -71,8 +73,7 @@ class SaddleNewton(Algorithm):
                 _begin(state, oracle)
             try:
                 _check_headway(state)
-                if hessians.is_due(state, oracle):
-                    _measure_again(state, oracle, whole=True)
+                _renew_if_slow(state, oracle)
                 _advance(state, oracle)
             except GivesUp as cause:
                 if state.rates is None:
@@ -96,7 +97,7 @@ def _begin(state: SaddleState, oracle: Oracle) -> None:
     hessians.measure(state, oracle, gradient, whole=False)
     state.here = Visit(state.now, gradient, value, is_evaluated=True)
     response.assess(state, oracle, state.here)
-    state.metric = state.x_model.diagonal()
+    state.metric = state.x_model.diagonal().copy()
     state.radius = state.x_size * float(np.exp(np.log(state.metric).mean() / 2))
     if state.is_bought:
         newton = _length(state, _aim(state, oracle) - state.now.x)
@@ -111,6 +112,17 @@ def _length(state: SaddleState, move: Array) -> float:
 def _length_at_zero(state: SaddleState, oracle: Oracle) -> float:
     batch = oracle.sample_or_all(max(oracle.n // 16, 64))
     return length_scale(oracle, state.now, batch) * math.sqrt(state.now.x.size)
+
+
+def _renew_if_slow(state: SaddleState, oracle: Oracle) -> None:
+    """Models that serve well have learnt more than a batch could tell."""
+    if state.iteration == 1:
+        state.left_then = state.hoped + state.here.gain
+    if hessians.is_due(state, oracle):
+        left = state.hoped + state.here.gain
+        if left > _FAST * state.left_then:
+            _measure_again(state, oracle, whole=True)
+        state.measured_at, state.left_then = oracle.calls, left
 
 
 def _measure_again(state: SaddleState, oracle: Oracle, whole: bool) -> None:
@@ -210,8 +222,6 @@ def _rise(state: SaddleState, oracle: Oracle, landed: Visit, there: Visit, hoped
     here = state.here
     rise = there.phi - here.phi
     if hoped < _ROUNDINGS * oracle.precision * abs(here.value):
-        if not there.is_evaluated:
-            return rise
         by_slopes = response.trapezoid(here, landed) + response.trapezoid(landed, there)
         return by_slopes + there.gain - here.gain
     is_as_predicted = _LEAST_VOUCHED * hoped <= -rise <= _MOST_VOUCHED * hoped

@@ -41,7 +41,7 @@ class Coupling(Saved):
         return found if self.matrix is None else found + y_move @ self.matrix
 
     def add(self, in_y: Array, in_x: Array) -> None:
-        if not len(self.in_x):
+        if self.matrix is not None and not len(self.in_x):
             self.matrix += np.outer(in_y, in_x)
             return
         slot = self.count % len(self.in_x)
@@ -85,6 +85,7 @@ class SaddleState(Saved):
     radius: float = math.inf  # the longest step that x may take
     hoped: float = math.inf  # the decrease in Φ that the model predicts
     measured_at: int = 0  # the oracle calls at which the models were last measured
+    left_then: float = 0.0  # what both players had left to gain at that time
     is_bought: bool = False  # whether they were measured whole
     is_fresh: bool = False  # whether x has yet to move since
     least_left: float = math.inf  # of what both players had left to gain

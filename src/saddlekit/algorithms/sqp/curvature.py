@@ -20,7 +20,7 @@ from saddlekit.algorithms.sqp.models import DenseModel, LimitedModel, Model, New
 from saddlekit.algorithms.sqp.probes import Probe
 from saddlekit.algorithms.sqp.state import SQPState
 from saddlekit.numerics import matrices, metric, sparsity
-from saddlekit.numerics.differences import CENTRAL, uneven_vector
+from saddlekit.numerics.differences import CENTRAL, finite_part, uneven_vector
 from saddlekit.numerics.matrices import Matrix
 from saddlekit.numerics.quasi_newton import BFGS
 
@@ -48,6 +48,7 @@ _LONG, _FOR_A_CONSTRAINT = 200, 20
 _PENALTIES = 10.0, 1e3, 1e5
 # A penalty on a longer row would fill a sparse Hessian in.
 _LONGEST_PENALISED_ROW = 32
+_ROUNDING = 1e-12  # This share of each row keeps a singular Hessian positive through rounding.
 _SHORTEST = 1e-3  # times the usual step of a difference
 _SHIFTS = np.logspace(-8, 4, 13)
 
@@ -92,9 +93,9 @@ def next_model(
     if isinstance(model, LimitedModel) and _is_due(state, oracle):
         return _Hessian(state, oracle).bought()
     # Sizes that were badly guessed may have hidden a pattern, so it is looked for ever more rarely.
-    if isinstance(model, LimitedModel) and (state.iteration + 1).bit_count() == 1:
-        if found := _Hessian(state, oracle).newton(_FLAT):
-            return found
+    looks_again = isinstance(model, LimitedModel) and (state.iteration + 1).bit_count() == 1
+    if looks_again and (found := _Hessian(state, oracle).newton(_FLAT)):
+        return found
     model.update(move, change, may_shrink=length == 1 and not is_noise)
     return model
 
@@ -155,13 +156,13 @@ class _Hessian:
             if sparsity.colours_of(pattern, self._most_colours) is not None:
                 return self._made_convex(found, _FLAT, pattern)
         found = matrices.dense(found) / self._sizes / self._sizes[:, None]
-        floor, own = _FLAT * guessed(self._state), np.nan_to_num(np.abs(found.diagonal()), 0, 0, 0)
+        floor, own = _FLAT * guessed(self._state), finite_part(np.abs(found.diagonal()))
         found = metric.made_positive(found, np.maximum(own, floor), self._oracle.precision)
         return DenseModel(BFGS(found + np.diag(np.maximum(floor - own, 0))))
 
     def diagonal(self) -> Array:
         """Roughly the diagonal, from two sweeps of Ruiz's equilibration by random products."""
-        scales = np.ones(self._size)
+        scales: Array = np.ones(self._size)
         for sweep in range(2):
             directions = (scales * uneven_vector(self._size, 2 * sweep + k) for k in range(2))
             lengths = np.sqrt(sum(self._times(each) ** 2 for each in directions) / 2) / scales
@@ -247,7 +248,8 @@ class _Hessian:
         sizes = self._sizes
         floor = damping * guessed(self._state) * sizes**2
         scales = matrices.largest(hessian, axis=1) + floor
-        matrix, slope = matrices.with_diagonal(hessian, floor + 1e-12 * scales), np.zeros(1)
+        matrix = matrices.with_diagonal(hessian, floor + _ROUNDING * scales)
+        slope: Array = np.zeros(1)
         shift = 0.0
         if not matrices.is_positive_definite(matrix):
             penalty, slope = self._penalty(scales + scales.mean(), matrices.is_sparse(matrix))
@@ -270,10 +272,7 @@ class _Hessian:
         low, high = state.y_limits.low[: y.size], state.y_limits.high[: y.size]
         active = np.flatnonzero((low < y) & (y < high) & (len(state.y_limits.rows) == 0))
         rows = matrices.scaled(state.here.jacobian[active], None, self._sizes)
-        if is_sparse:
-            rows = _short_rows(sparse.csr_array(rows))
-        else:
-            rows = matrices.dense(rows)
+        rows = _short_rows(sparse.csr_array(rows)) if is_sparse else matrices.dense(rows)
         weights = 1 / metric.filled((rows * rows) @ (1 / scales))
         penalty = rows.T @ matrices.scaled(rows, weights)
         is_held = (x <= state.x_limits.low[: x.size]) | (x >= state.x_limits.high[: x.size])

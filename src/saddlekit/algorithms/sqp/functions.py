@@ -8,8 +8,9 @@ each column, whichever are fewer. Every point that is evaluated lies in the prob
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from saddlekit._vectors import Array, Pair, dot
+from saddlekit._vectors import Array, Indices, Pair, dot
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.algorithms.sqp.probes import Probe
 from saddlekit.algorithms.sqp.state import Linearisation, SQPState
@@ -45,7 +46,7 @@ class Values(NamedTuple):
 
 
 def takes_rows(y_set: FeasibleSet, x_size: int, y_size: int) -> bool:
-    """Whether the Jacobian is probed by rows, for which each entry of y must be able to act alone."""
+    """Whether the Jacobian is probed by rows, which needs each entry of y to act alone."""
     are_few = y_size <= _ROWS_FOR_A_COLUMN * x_size + _FURTHER_ROWS
     return are_few and (isinstance(y_set, Box) or _is_simplex(y_set))
 
@@ -140,12 +141,12 @@ class _Rows:
         y = self._base + length * weights * np.sign(self._reach)
         return (at(Pair(self._x, y)).x - self._gradient) / length
 
-    def _one_by_one(self, wanted: Array) -> Matrix:
+    def _one_by_one(self, wanted: Indices) -> Matrix:
         signs = np.sign(self._reach)
         rows = (signs[j] * self._mixed(sparsity.unit_vector(self._count, j)) for j in wanted)
         return sparsity.from_rows(rows, (wanted.size, self._x.size))
 
-    def _confirms(self, jacobian: Matrix, among: Array) -> bool:
+    def _confirms(self, jacobian: Matrix, among: NDArray[np.bool_]) -> bool:
         """Whether one gradient along a random mix of these rows agrees with the matrix."""
         magnitudes = abs(jacobian)
         weights = among * np.abs(uneven_vector(self._count))
@@ -154,7 +155,7 @@ class _Rows:
         miss = self._mixed(weights) - (weights * np.sign(self._reach)) @ jacobian
         return bool((np.abs(miss) <= self._rounding * (weights @ magnitudes + self._blur)).all())
 
-    def _by_colours(self, earlier: Matrix, is_kept: Array) -> Matrix:
+    def _by_colours(self, earlier: Matrix, is_kept: NDArray[np.bool_]) -> Matrix:
         """Rows that share no column are probed together, as long as their pattern holds."""
         state, wanted = self._state, np.flatnonzero(~is_kept)
         pattern = sparsity.pattern_of(earlier)
@@ -165,7 +166,7 @@ class _Rows:
             return matrices.compact(matrices.stacked([earlier[is_kept], rows])[order])
 
         def mixed(weights: Array) -> Array:
-            return self._mixed(np.bincount(wanted, weights, self._count))
+            return self._mixed(np.bincount(wanted, weights, self._count).astype(float))
 
         transposed = sparsity.pattern_of(state.pattern[wanted].T)
         colours = sparsity.colours_of(transposed, wanted.size // 2)

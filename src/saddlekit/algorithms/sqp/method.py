@@ -27,7 +27,7 @@ _BYTES_FOR_AN_ENTRY = 80
 # No solvable problem needs x, y or f to grow by this factor.
 _RUNAWAY = 1e10
 # If x has grown by this factor when the method fails, it was likely running off.
-_FAR = 1e6
+_FAR = 1e3
 # A step this much shorter than the program's shows that the model is far off.
 _FAR_OFF = 1e-2
 # A first step has leapt if its slopes promise this many times the decrease that it found.
@@ -59,6 +59,7 @@ class SQP(Algorithm):
     eta_y: float = field(default=0.0, init=False, repr=False)
 
     has_step_sizes = False
+    needs_polytopes = True
     default_rtol = 1e-6
 
     def first_state(self, point: Pair, oracle: Oracle) -> Any:

@@ -60,8 +60,10 @@ class LimitedModel(Saved):
 
     @staticmethod
     def on(diagonal: Array) -> "LimitedModel":
-        pairs = np.zeros((2, _PAIRS, diagonal.size))
-        return LimitedModel(LBFGS(diagonal, diagonal**-0.5, False, *pairs, np.zeros(_PAIRS), 0))
+        moves, changes = np.zeros((2, _PAIRS, diagonal.size))
+        return LimitedModel(
+            LBFGS(diagonal, diagonal**-0.5, False, moves, changes, np.zeros(_PAIRS), 0)
+        )
 
     def times(self, move: Array) -> Array:
         return self.lbfgs.times(move)

@@ -56,6 +56,9 @@ def _path(robust: Any, own: float, held_out: HeldOut) -> Iterator[tuple[float, A
     model = clone(robust).set_params(algorithm=None, max_epochs=_EPOCHS, warm_start=True)
     for value in (value for value in values if value != own):
         ending = _fit(model.set_params(**{setting: value}), X, y, weights)
+        if not ending.has_converged:  # A warm start can hold a fit with kinks back.
+            model = clone(model)
+            ending = _fit(model, X, y, weights)
         if ending.has_converged:
             yield value, model
         if ending.is_zero:
