@@ -9,7 +9,7 @@ from scipy import optimize, sparse
 from scipy.optimize import Bounds, LinearConstraint, NonlinearConstraint, rosen, rosen_der
 
 import saddlekit as sk
-from saddlekit.numerics import quadratic
+from saddlekit.algebra import quadratic
 from textbook import differentiated, hs71
 
 pytestmark = pytest.mark.filterwarnings("error")

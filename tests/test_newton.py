@@ -7,7 +7,8 @@ from numpy.testing import assert_allclose
 from scipy import sparse
 
 from saddlekit import sets
-from saddlekit.numerics import metric, quadratic
+from saddlekit.algebra import quadratic
+from saddlekit.numerics import metric
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning:cvxpy")
 SIZE = 24

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from saddlekit.problems.torch_constrained import TorchConstrained as TorchConstrained
     from saddlekit.problems.torch_problem import TorchProblem as TorchProblem
     from saddlekit.problems.worst_group import WorstGroup as WorstGroup
+    from saddlekit.scipy_front import minimax as minimax
     from saddlekit.scipy_front import minimize as minimize
 
 # The PyTorch problems are left out, so that `from saddlekit import *` works without PyTorch.
@@ -56,6 +57,7 @@ __all__ = [
     "check_gradient",
     "iterate",
     "load_dataset",
+    "minimax",
     "minimize",
     "sets",
     "setting",
@@ -66,6 +68,7 @@ __all__ = [
 
 # These need scikit-learn, PyTorch or scipy.optimize, which are slow to import, and so they wait.
 _LAZY = {
+    "minimax": "saddlekit.scipy_front",
     "minimize": "saddlekit.scipy_front",
     "ConstrainedClassifier": "saddlekit.estimators.constrained",
     "RobustClassifier": "saddlekit.estimators",

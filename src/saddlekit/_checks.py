@@ -51,9 +51,28 @@ def unmasked(name: str, values: Values) -> Values:
     return values
 
 
+def real(name: str, values: Values) -> Values:
+    """Refuse complex numbers, since a conversion would drop their imaginary parts."""
+    if getattr(getattr(values, "dtype", None), "kind", "") == "c" or _lists_complex(values):
+        raise ValueError(
+            f"{name} is complex, and only real numbers are taken. Stack the parts of a complex z:\n"
+            "    x0 = np.concatenate([z0.real, z0.imag])\n"
+            "    z = x[: len(x) // 2] + 1j * x[len(x) // 2 :]  # in each function, which returns reals"
+        )
+    return values
+
+
+def _lists_complex(values: object) -> bool:
+    if isinstance(values, list | tuple):
+        return any(
+            issubclass(kind, complex | np.complexfloating) for kind in set(map(type, values))
+        )
+    return isinstance(values, complex)
+
+
 def finite(name: str, values: ArrayLike) -> Array:
     """The values as a contiguous float array with no NaN, infinity or masked entry."""
-    unmasked(name, values)
+    real(name, unmasked(name, values))
     try:
         array = np.ascontiguousarray(values, dtype=np.float64)
     except (TypeError, ValueError) as error:

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from saddlekit import _checks
+from saddlekit._vectors import Array
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.method import needs, structure
@@ -197,7 +198,7 @@ class Setup:
         if store and self._is_resumed:
             store.restore(run)
         termination = Termination(run, self.schedule, _REFEREE)
-        return Loop(run, self.schedule, termination, progress, store, checkpoint_every)
+        return Loop(run, self.schedule, termination, progress, store, checkpoint_every, _best_y)
 
 
 def _loop(
@@ -223,6 +224,14 @@ def _loop(
     resumed = path if resume and path and path.exists() else None
     setup = Setup(problem, algorithm, budget, resumed=resumed, **options)
     return setup.loop(progress, path, checkpoint_every, start.warm_start if start else None)
+
+
+def _best_y(problem: Problem, y0: Array) -> Array | None:
+    result = loop_for(problem, y0=y0).finish()
+    if result.status not in ("converged", "diverged"):
+        message = f"worst_case may be too low, since the solve in y {result.message}"
+        warnings.warn(message, ConvergenceWarning, stacklevel=5)
+    return None if result.status == "diverged" else result.y
 
 
 def _warn(loop: Loop) -> None:

@@ -6,8 +6,8 @@ from typing import Any, Protocol
 import numpy as np
 
 from saddlekit._vectors import Array, Curvature, Indices, Pair, blend, fade, zeros
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.algorithms.sampler import BlockSampler, Sampler
-from saddlekit.numerics.matrices import Matrix
 from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Constrained, has_jacobian
 

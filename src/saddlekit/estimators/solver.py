@@ -133,11 +133,13 @@ def _powers(problem: Objective) -> dict[str, int]:
 
 
 def _result_in_units(result: Result, unit: float, powers: dict[str, int]) -> Result:
-    if unit == 1:
-        return result
-    message = result.message.replace("duality gap", "relative duality gap")
-    history = pd.DataFrame(_in_units(result.history, unit, powers))
-    return replace(result, history=history, message=message)
+    if unit != 1:
+        message = result.message.replace("duality gap", "relative duality gap")
+        history = pd.DataFrame(_in_units(result.history, unit, powers))
+        result = replace(result, history=history, message=message)
+    # The run's own figures would be those of its last smooth stage, in the scores' unit.
+    last = {name: float(column.array[-1]) for name, column in result.history.items()}
+    return result.with_figures(last["objective"], last.get("duality_gap"))
 
 
 def _in_units(columns: Any, unit: float, powers: dict[str, int]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from saddlekit import _memory
 from saddlekit.method.method import Method
+from saddlekit.numerics.bounds import ties_only_bounded_entries
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex, FeasibleSet, WholeSpace
 
@@ -63,6 +64,9 @@ def check(problem: Problem, method: Method) -> None:
         if each.needs_polytopes and feasible.linear_limits(size) is None:
             needed = "needs sets with linear limits, such as boxes"
             raise ValueError(f"{type(each).__name__} {needed}, got {feasible}")
+        if each.needs_polytopes and not ties_only_bounded_entries(problem.y_set, problem.y_size):
+            needed = "needs a y_set that is bounded, but for multipliers with bounds of their own"
+            raise ValueError(f"{type(each).__name__} {needed}, got {problem.y_set}")
     if method.searches_steps:
         with enough_memory(problem):
             _memory.need(_SEARCH_VECTORS * 8 * problem.x_size)

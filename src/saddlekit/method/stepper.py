@@ -24,7 +24,7 @@ from saddlekit.problems.base import Problem
 _FIRST_RENEWAL_EPOCHS, _RENEWAL_GROWTH = 12, 1.4
 _LIGHT_SMOOTHING = 0.1  # r·η_x, where both step sizes are given and r is not
 # A short turn has this many iterations and one for each entry of x. A run has this many at most.
-_SHORT_TURN, _MOST_RETURNS = 20, 2
+_SHORT_TURN, _MOST_RETURNS = 100, 2
 # In such a turn, x is running off if it grows by this factor.
 _RUNNING_OFF = 1e3
 

@@ -19,11 +19,13 @@ from saddlekit.algorithms.saddle_newton import SaddleNewton
 from saddlekit.algorithms.sqp import SQP
 from saddlekit.method.budget import Budget
 from saddlekit.method.method import Method
+from saddlekit.numerics.bounds import ties_only_bounded_entries
 from saddlekit.numerics.differences import perturbed, uneven_vector
 from saddlekit.numerics.metric import filled
 from saddlekit.numerics.sparsity import unit_vector
 from saddlekit.problems.base import Problem
-from saddlekit.problems.constrained import Lagrangian, has_jacobian
+from saddlekit.problems.constrained import has_jacobian
+from saddlekit.problems.linearity import is_linear_in_y
 from saddlekit.sets import Box
 
 # A Jacobian takes a pass for each entry of the shorter player. It is cheap if those passes are
@@ -32,8 +34,8 @@ _FEW_PASSES, _CHEAP_JACOBIAN = 8, 1e9
 # A budget must pay for this many iterations. If they cost more than those of Multipliers, it must
 # also pay for two for each entry of x, up to the second figure, as a quasi-Newton model may need.
 _JACOBIANS, _MOST_JACOBIANS = 10, 100
-# The probe moves y by this share of each entry, and ∇ᵧf may then change by this many roundings.
-_PROBE, _ROUNDINGS = 0.3, 100
+# A row is probed this share of each entry away from the start, where it may happen to be 0.
+_PROBE = 0.3
 
 MULTIPLIERS = Method(Multipliers(), "line search")
 _OPENED = replace(MULTIPLIERS, opening=SQP())
@@ -61,21 +63,11 @@ def suited(problem: Problem, start: Pair, budget: Budget, is_named: bool) -> Met
     return _SQP if _suits_sqp(problem, start, budget) else MULTIPLIERS
 
 
-def is_linear_in_y(problem: Problem, point: Pair) -> bool:
-    """Whether ∇ᵧf stays as it is when y moves, from this point."""
-    if isinstance(problem, Lagrangian):
-        return True
-    x, y = point
-    end = perturbed(problem.y_set, y, _PROBE * filled(np.abs(y)) * uneven_vector(y.size))
-    with np.errstate(all="ignore"):
-        here, there = (problem.gradient_at(Pair(x, each)).y for each in (y, end))
-        rounding = _ROUNDINGS * np.finfo(problem.row_dtype).eps * np.abs(here)
-        return bool((np.abs(there - here) <= rounding).all())
-
-
 def _are_polytopes(problem: Problem) -> bool:
     sets = (problem.x_set, problem.x_size), (problem.y_set, problem.y_size)
-    return all(feasible.linear_limits(size) is not None for feasible, size in sets)
+    if any(feasible.linear_limits(size) is None for feasible, size in sets):
+        return False
+    return ties_only_bounded_entries(problem.y_set, problem.y_size)
 
 
 def _row_length(problem: Problem, point: Pair) -> int:

@@ -3,10 +3,10 @@
 import numpy as np
 
 from saddlekit._vectors import Array
-from saddlekit.numerics import matrices
-from saddlekit.numerics.matrices import Matrix
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.numerics.metric import filled
-from saddlekit.sets import Box, FeasibleSet, WholeSpace
+from saddlekit.sets import Box, FeasibleSet, Product, WholeSpace
 
 # An entry is as good as 0 if it is this small, and adds this share at most to every function.
 _TINY = 1e-8
@@ -14,12 +14,21 @@ _TINY = 1e-8
 
 def limits(feasible: FeasibleSet, size: int) -> Array:
     """Each entry's least and most if the set is a box, and otherwise ∓∞."""
-    box = feasible if isinstance(feasible, Box) else WholeSpace()
-    return np.array(box.linear_limits(size)[1:])
+    found = feasible.linear_limits(size) if feasible.is_separable else None
+    return np.array((found or WholeSpace().linear_limits(size))[1:])
+
+
+def ties_only_bounded_entries(polytope: FeasibleSet, size: int) -> bool:
+    """Whether each entry that can grow for ever has only bounds of its own, as a multiplier has."""
+    found = polytope.linear_limits(size)
+    return found is not None and not (found[0].any(axis=0) & polytope.is_unbounded(size)).any()
 
 
 def violation(y_set: FeasibleSet, excess: Array) -> Array:
     """By how much each constraint is missed, where y holds multipliers and this is ∇ᵧf."""
+    if isinstance(y_set, Product):
+        parts = [(part.feasible, excess[part.entries]) for part in y_set.parts]
+        return np.concatenate([0 * own if s.is_bounded else violation(s, own) for s, own in parts])
     if isinstance(y_set, Box):
         return np.abs(excess) * np.where(excess > 0, y_set.high > 0, y_set.low < 0)
     return np.abs(y_set.tangent_part(y_set.centre(excess.size), excess.copy()))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array, dot
-from saddlekit.numerics import quadratic
+from saddlekit.algebra import quadratic
 from saddlekit.numerics.quasi_newton import BFGS, Model, single_threaded
 from saddlekit.sets import FeasibleSet, WholeSpace
 from saddlekit.sets.base import projected

@@ -8,12 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from saddlekit._vectors import Array
-from saddlekit.numerics import matrices, sparsity
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
+from saddlekit.numerics import sparsity
 from saddlekit.numerics.bounds import limits
 from saddlekit.numerics.differences import CENTRAL
-from saddlekit.numerics.matrices import Matrix
 from saddlekit.numerics.noise import noise_of
-from saddlekit.sets import Box, FeasibleSet, WholeSpace
+from saddlekit.sets import Box, FeasibleSet
 
 Function = Callable[[Array], Array]
 
@@ -62,8 +63,8 @@ class Jacobians:
         relative_step: Array | float | None = None,
         pattern: Matrix | None = None,
     ) -> None:
-        self._box = feasible if isinstance(feasible, Box) else WholeSpace()
         self._low, self._high = limits(feasible, typical.size)
+        self._box = Box(self._low, self._high)
         self._least_sizes = np.where(typical == 0, 1, np.minimum(np.abs(typical), 1))
         self._step, self._relative_step = step, relative_step
         self._pattern = None if pattern is None else sparsity.pattern_of(pattern)

@@ -11,7 +11,7 @@ from scipy import sparse
 from saddlekit import _memory
 from saddlekit._compile import kernel
 from saddlekit._vectors import Array, Indices
-from saddlekit.numerics.matrices import SMALL, Matrix, compact
+from saddlekit.algebra.matrices import SMALL, Matrix, compact
 
 Product = Callable[[Array], Array]
 

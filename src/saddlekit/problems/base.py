@@ -257,14 +257,14 @@ class Problem(Renamed, ABC):
         if loss is None or np.ndim(loss) != 0:
             found = "None" if loss is None else f"shape {np.shape(loss)}"
             raise ValueError(f"loss must return one number, the batch's mean, got {found}")
-        return loss
+        return _checks.real("the loss", loss)
 
     def _checked_gradients(self, method: str, found: Any, rows: tuple[int, ...]) -> list[Array]:
         if not isinstance(found, tuple | list) or len(found) != 2:
             raise ValueError(f"{type(self).__name__}.{method} must return a pair: (in x, in y)")
         parts = [np.asarray(part) for part in _checks.unmasked(method, found)]
         for player, part, size in zip("xy", parts, (self.x_size, self.y_size), strict=True):
-            if part.shape != (*rows, size):
+            if _checks.real("the gradient", part).shape != (*rows, size):
                 raise ValueError(
                     f"{type(self).__name__}.{method} returned shape {part.shape} "
                     f"for {player}, where it must be {(*rows, size)}"

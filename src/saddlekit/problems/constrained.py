@@ -13,10 +13,10 @@ from numpy.typing import ArrayLike
 from saddlekit import _checks
 from saddlekit._limits import Bounds
 from saddlekit._vectors import Array, Indices, Pair
-from saddlekit.numerics import matrices
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.numerics.differences import perturbed, uneven_vector
 from saddlekit.numerics.jacobian import Jacobians
-from saddlekit.numerics.matrices import Matrix
 from saddlekit.numerics.metric import filled
 from saddlekit.problems.base import Problem
 from saddlekit.problems.limits import NamedLimits

@@ -2,46 +2,85 @@
 
 import math
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from saddlekit import _checks
 from saddlekit._limits import Bound, Bounds, parse_limits
-from saddlekit._vectors import Array
-from saddlekit.numerics import matrices
-from saddlekit.numerics.matrices import Matrix
-from saddlekit.sets import Box
+from saddlekit._vectors import Array, Indices
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
+from saddlekit.sets import Box, FeasibleSet, Product, Simplex
 
-OBJECTIVE = "objective"
+OBJECTIVE, LARGEST = "objective", "fun"
 
 
 class NamedLimits:
     """A problem's values are stacked in the order of `shapes`, with the objective first.
 
     Limit j is on entry `rows[j]` of those. It is met if its excess is ≤ 0, or 0 for "equal".
+
+    With `largest`, a number of values and the signs to take them with, the objective also gains the
+    largest of those. They come first, as `compared` limits of 0 whose weights lie on a simplex.
     """
 
+    compared = 0  # for a pickled problem that has none
+
     def __init__(
-        self, at_most: Bounds, at_least: Bounds, equal: Bounds, most_multiplier: float | None
+        self,
+        at_most: Bounds,
+        at_least: Bounds,
+        equal: Bounds,
+        most_multiplier: float | None,
+        largest: tuple[int, tuple[int, ...]] | None = None,
     ) -> None:
         self.shapes: dict[str, tuple[int, ...]] = {OBJECTIVE: ()}
-        bounds = parse_limits(at_most, at_least, equal, one_may_serve_all=False)
-        found = [entry for bound in bounds for entry in self._entries(bound)]
-        self.names, self.kinds, self.rows, self.bounds = map(np.array, zip(*found, strict=True))
+        count, signs = largest or (0, ())
+        bounds = [
+            Bound(LARGEST, "at_most" if s > 0 else "at_least", np.zeros(count)) for s in signs
+        ]
+        self.compared = count * len(signs)
+        if at_most or at_least or equal or not largest:
+            bounds += parse_limits(at_most, at_least, equal, one_may_serve_all=False)
+        found = zip(*map(self._entries, bounds), strict=True)
+        self.kinds, self.rows, self.bounds = map(np.concatenate, found)
         self.signs = np.where(self.kinds == "at_least", -1, 1)
         self._is_equality, self.most_multiplier = self.kinds == "equal", math.inf
         if most_multiplier is not None:
             self.most_multiplier = _checks.number("most_multiplier", most_multiplier)
-        most = self.most_multiplier
-        self.y_set = Box(np.where(self._is_equality, -most, 0) if equal else 0, most)
+        most, is_equality = self.most_multiplier, self._is_equality[self.compared :]
+        self.y_set: FeasibleSet = Box(np.where(is_equality, -most, 0) if equal else 0, most)
+        if self.compared:
+            both = (self.compared, Simplex()), (is_equality.size, self.y_set)
+            self.y_set = Product(*both) if is_equality.size else Simplex()
+
+    @cached_property
+    def names(self) -> NDArray[np.str_]:
+        """Of each limit that is not merely compared."""
+        names, firsts = list(self.shapes), self._firsts()
+        rows = self.rows[self.compared :]
+        owners = np.searchsorted(firsts, rows, side="right") - 1
+        pairs = zip(owners.tolist(), (rows - firsts[owners]).tolist(), strict=True)
+        return np.array(
+            [f"{names[k]}[{at}]" if self.shapes[names[k]] else names[k] for k, at in pairs], str
+        )
+
+    def objective(self, values: Array) -> float:
+        """Of the stacked values."""
+        return float(
+            values[0] + (self.excess(values)[: self.compared].max() if self.compared else 0)
+        )
 
     def excess(self, values: Array) -> Array:
         return self.signs * (values[self.rows] - self.bounds)
 
     def violation(self, values: Array) -> Array:
         excess = self.excess(values)
+        excess[: self.compared] = 0
         return np.where(self._is_equality, np.abs(excess), np.maximum(excess, 0))
 
     def ordered(self, method: str, found: Any) -> dict[str, Any]:
@@ -62,7 +101,7 @@ class NamedLimits:
             if width and sparse.issparse(part):
                 shape = (math.prod(self.shapes[name]), *width)
             else:
-                part = np.asarray(_checks.unmasked(name, part), float)
+                part = np.asarray(_checks.real(name, _checks.unmasked(name, part)), float)
             if part.shape != shape:
                 raise ValueError(
                     f"{method} returned shape {part.shape} for {name!r}, where it must be {shape}: "
@@ -73,8 +112,7 @@ class NamedLimits:
 
     def name_of(self, row: int) -> str:
         """The name of the function that has this row among the stacked values."""
-        ends = np.cumsum([math.prod(shape) for shape in self.shapes.values()])
-        return list(self.shapes)[np.searchsorted(ends, row, side="right")]
+        return list(self.shapes)[np.searchsorted(self._firsts(), row, side="right") - 1]
 
     def weights(self, y: Array) -> Array:
         """The factor on each of the stacked values in the Lagrangian."""
@@ -87,20 +125,20 @@ class NamedLimits:
         jacobian = matrices.scaled(slopes[self.rows], self.signs)
         return matrices.dense(slopes[:1])[0], matrices.compact(jacobian)
 
-    def _entries(self, bound: Bound) -> list[tuple[str, str, int, float]]:
-        """The name, kind, row and limit of each entry that asks for something."""
+    def _firsts(self) -> Indices:
+        """The row at which each name's values begin."""
+        return np.cumsum([0, *map(math.prod, self.shapes.values())])[:-1]
+
+    def _entries(self, bound: Bound) -> tuple[NDArray[np.str_], Indices, Array]:
+        """The kind, row and limit of each entry that asks for something."""
         name, kind, limit = bound
         if not isinstance(name, str) or name == OBJECTIVE:
             raise ValueError(
                 f"{kind} needs names that are text, other than {OBJECTIVE!r}: {name!r}"
             )
         self.shapes[name] = limit.shape
-        earlier = list(self.shapes.values())[: list(self.shapes).index(name)]
-        first = sum(map(math.prod, earlier))
-        return [
-            (f"{name}[{k}]" if limit.ndim else name, kind, first + k, float(limit.flat[k]))
-            for k in np.flatnonzero(bound.is_asked).tolist()
-        ]
+        first, asked = self._firsts()[list(self.shapes).index(name)], np.flatnonzero(bound.is_asked)
+        return np.full(asked.size, kind), first + asked, limit.ravel()[asked]
 
 
 Limits = NamedLimits  # A constrained problem that release 0.3.0 pickled names this class so.

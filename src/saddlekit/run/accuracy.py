@@ -19,6 +19,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from saddlekit._vectors import Array, Pair, dot, norm
 from saddlekit.numerics.bounds import violation
@@ -100,11 +101,24 @@ class Accuracy:
         return self._gap(X), self._gap(Y)
 
     def _gap(self, player: int) -> float:
-        by_size = dot(self._doubted(player), self._sizes(player, _IN_GAP))
-        y_set, slope = self._sets[Y], self.gradient.y
-        if player == X or not y_set.is_bounded or not np.isfinite(by_size):
-            return by_size
-        return max(dot(slope, y_set.maximise(slope) - self._point.y), 0.0)
+        each = self._doubted(player) * self._sizes(player, _IN_GAP)
+        if player == X or not np.isfinite(each.sum()):
+            return float(each.sum())
+        return self._gain + float(each[self._is_multiplier].sum())
+
+    @cached_property
+    def _is_multiplier(self) -> NDArray[np.bool_]:
+        return self._sets[Y].is_unbounded(self._point.y.size)
+
+    @cached_property
+    def _way_up(self) -> Array:
+        """From y to where its tangent plane is highest, on the bounded blocks of its set."""
+        return self._sets[Y].best_response(self._point.y, self.gradient.y) - self._point.y
+
+    @cached_property
+    def _gain(self) -> float:
+        is_bounded = not self._is_multiplier.all()
+        return max(dot(self.gradient.y, self._way_up), 0.0) if is_bounded else 0.0
 
     def relative_gap(self) -> float:
         return sum(_share(gap, abs(self.value)) for gap in self.gaps)
@@ -120,7 +134,7 @@ class Accuracy:
         sets = zip(self._sets, self._point, strict=True)
         of_sets = max(feasible.projection_error(part.size) for feasible, part in sets)
         of_sets = max(of_sets, self._measured_noise)
-        return max(of_sets, self._gain_error() if self._sets[Y].is_bounded else self.violation())
+        return max(of_sets, self._gain_error(), self.violation())
 
     def _error_by_terms(self) -> float:
         residual, gap = max(self.balance.shares), self.relative_gap()
@@ -145,14 +159,14 @@ class Accuracy:
         return self._balance(self._precision**_ZERO).terms
 
     def _gain_error(self) -> float:
-        gain, y = self.gaps[Y], self._point.y
+        gain, y = self._gain, self._point.y * ~self._is_multiplier
         if gain <= self.enough * abs(self.value):
             return _share(gain, abs(self.value))
         if not self.balance.is_linear_in_y:
             gain = self._curved_gain()
         phi = abs(self.value + gain)
-        terms = self.balance.terms.y[(y != 0) | ~y.any()]
-        weight = np.abs(y).sum() or np.abs(self._sets[Y].maximise(self.gradient.y)).sum()
+        terms = self.balance.terms.y[(y != 0) if y.any() else ~self._is_multiplier]
+        weight = np.abs(y).sum() or np.abs(self._way_up).sum()
         least_terms = weight * terms[terms > 0].min() if terms.any() else 0.0
         error = min(_share(gain, phi), math.sqrt(_share(gain + phi, least_terms)))
         if error <= self.enough:
@@ -162,11 +176,11 @@ class Accuracy:
 
     def _curved_gain(self) -> float:
         """A plane overstates the gain of a curved f without limit, as y's set grows."""
-        y, gain = self._point.y, self.gaps[Y]
+        gain = self._gain
         if (phi := self._problem.worst_case(self._point.x)) is not None:
             return min(gain, max(phi - self.value, 0.0))
         reach = _LOCAL * norm(self._sizes(Y, BACKED))
-        way = norm(self._sets[Y].maximise(self.gradient.y) - y)
+        way = norm(self._way_up)
         return gain * min(reach / way, 1.0) if reach and way else gain
 
     def violation(self) -> float:

@@ -53,6 +53,7 @@ class ConstraintCheck:
         multiplier is at its bound.
         """
         values = self._problem.all_values(last.x)
+        objective = self._limits.objective
         is_met = is_converged & (np.abs(last.y) < self._limits.most_multiplier)
         is_met = is_met if is_met.all() else is_met | self.are_met(last.x, values)
         table = self._table(values, last.y, is_met)
@@ -66,9 +67,10 @@ class ConstraintCheck:
         best, kept = self._best_between(best, last)
         words = (
             f"its last point misses {misses}, so the result is the best feasible point seen, "
-            f"with an objective of {kept[0]:.4g} against {values[0]:.4g}"
+            f"with an objective of {objective(kept):.4g} against {objective(values):.4g}"
         )
-        is_close = kept[0] - values[0] <= _SACRIFICE * abs(self._first[0] - values[0])
+        change = abs(objective(self._first) - objective(values))
+        is_close = objective(kept) - objective(values) <= _SACRIFICE * change
         return HandedBack(
             best, self._table(kept, best.y, np.ones_like(is_met)), words, not is_close
         )
@@ -83,7 +85,7 @@ class ConstraintCheck:
                 outside = middle
                 continue
             inside = middle
-            if values[0] < kept[0]:
+            if self._limits.objective(values) < self._limits.objective(kept):
                 best, kept = Pair(middle, last.y), values
         return best, kept
 
@@ -100,14 +102,16 @@ class ConstraintCheck:
         limits = self._limits
         columns = {"kind": limits.kinds, "value": values[limits.rows], "limit": limits.bounds}
         index = pd.Index(limits.names, name="constraint")
-        return pd.DataFrame(columns | {"multiplier": y, "met": is_met}, index, copy=True)
+        columns |= {"multiplier": y, "met": is_met}
+        own = {name: column[limits.compared :] for name, column in columns.items()}
+        return pd.DataFrame(own, index, copy=True)
 
     def _misses(self, values: Array, is_met: NDArray[np.bool_]) -> str:
         limits, missed = self._limits, np.flatnonzero(~is_met)
         by = limits.violation(values)
         worst = missed[np.argsort(-by[missed] / metric.filled(abs(limits.bounds))[missed])][:_NAMED]
         each = [
-            f"{str(limits.names[j])!r} by {by[j]:.3g} ({values[limits.rows[j]]:.6g}, where "
+            f"{str(limits.names[j - limits.compared])!r} by {by[j]:.3g} ({values[limits.rows[j]]:.6g}, where "
             f"{limits.kinds[j]} is {limits.bounds[j]:g})"
             for j in worst
         ]

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from saddlekit._vectors import Array, Indices, Pair, dot, norm
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.numerics import metric
 from saddlekit.numerics.differences import (
     FORWARD,
@@ -22,7 +23,6 @@ from saddlekit.numerics.differences import (
     uneven_vector,
     with_player,
 )
-from saddlekit.numerics.matrices import Matrix
 from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Constrained, has_jacobian
 from saddlekit.run.accuracy import BACKED

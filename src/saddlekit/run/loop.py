@@ -12,8 +12,10 @@ import pandas as pd
 
 from saddlekit._state import size_in_bytes
 from saddlekit._threads import without_blas_threads
+from saddlekit._vectors import Array
 from saddlekit.algorithms.oracle import Diverged
 from saddlekit.method import needs
+from saddlekit.problems.base import Problem
 from saddlekit.run import diagnosis
 from saddlekit.run.checkpoint import Checkpoint
 from saddlekit.run.referee import Escape
@@ -21,7 +23,8 @@ from saddlekit.run.result import Interrupted, Result
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.signals import deferred_interrupt
 from saddlekit.run.state import Run
-from saddlekit.run.termination import AllowForNoise, HandOver, Termination, Verdict
+from saddlekit.run.termination import AllowForNoise, GoBack, HandOver, Termination, Verdict
+from saddlekit.run.worst_case import Assessment
 
 _TICK_SECONDS = 0.1
 _UNDER_WAY = Verdict("running", "is under way", False)
@@ -46,6 +49,7 @@ class Loop:
     progress: Callable[[float], object] | None
     store: Checkpoint | None
     checkpoint_every: float
+    maximise: Callable[[Problem, Array], Array | None]  # for a result's worst case
     defers_rows: bool = False  # True measures only the last row before the end, and the end
     warning: str | None = None  # that the run's ending deserves
     _saved: float = field(default_factory=perf_counter)
@@ -133,6 +137,8 @@ class Loop:
         if isinstance(found, HandOver):
             run.record()
             run.hand_over()
+        elif isinstance(found, GoBack):
+            run.end_at_handed_point()
         elif isinstance(found, AllowForNoise):
             run.oracle.precision = found.precision
             run.start_again(run.point)
@@ -174,6 +180,7 @@ class Loop:
                 )
             if words and has_ended:
                 message, warns = f"{message}; {words}", warns or is_bad
+        are_met = bool(table["met"].all()) if table is not None else status == "converged" or None
         history, size = pd.DataFrame(run.rows), size_in_bytes(run.state)
         result = Result(
             *point,
@@ -186,6 +193,7 @@ class Loop:
             run.method.as_run(run.oracle.effects, run.hand_overs),
             run.watch.best,
             table,
+            Assessment(run.problem, point, run.start, run.watch.early, are_met, self.maximise),
         )
         if status == "interrupted":
             raise Interrupted(result)

@@ -1,8 +1,10 @@
 """What a run hands back."""
 
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from dataclasses import dataclass, field, replace
+from types import SimpleNamespace
+from typing import Any, Literal, Self
 
+import numpy as np
 import pandas as pd
 
 from saddlekit._vectors import Array, Pair
@@ -42,6 +44,29 @@ class Result:
     method: Method | None = None
     best: Pair | None = None
     constraints: pd.DataFrame | None = None
+    _assessment: Any = None
+
+    @property
+    def worst_case(self) -> float | None:
+        """Φ at `x`: the most that f(x, ·) can be, whatever `y` and the status are.
+
+        It is the problem's own, or comes from `maximise` if f is linear in y, or else from a solve
+        in y alone. Under constraints it is the objective if they are met, and otherwise infinite.
+        It is worked out when first asked for, and costs no oracle calls. A pickled result has no
+        problem, so there it is None if it needed a solve that had not been asked for.
+        """
+        with np.errstate(all="ignore"):
+            return self._assessment and self._assessment.worst_case
+
+    @property
+    def gap(self) -> float | None:
+        """A bound on what is left to gain, or None if there is none, as for an unbounded y.
+
+        It bounds Φ(x) less the least Φ if the problem certifies that, or if f is linear in a
+        bounded x, as in a matrix game. Otherwise it bounds only y's part, Φ(x) − f(x, y).
+        """
+        with np.errstate(all="ignore"):
+            return self._assessment and self._assessment.gap
 
     @property
     def iteration(self) -> int:
@@ -56,6 +81,18 @@ class Result:
         shown = f"status={self.status!r}, message={self.message!r}, algorithm={self.algorithm!r}"
         departures = repr(self.method.departures) if self.method else "<not recorded>"
         return f"Result({shown}, departures={departures})"
+
+    def with_figures(self, worst_case: float | None, gap: float | None) -> Self:
+        """With these in the place of those that its problem would give."""
+        return replace(self, _assessment=SimpleNamespace(worst_case=worst_case, gap=gap))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The problem stays behind, since it may be large or impossible to pickle."""
+        found = self._assessment
+        if found is None or isinstance(found, SimpleNamespace):
+            return vars(self)
+        is_at_hand = "worst_case" in vars(found) or not found.needs_a_solve
+        return vars(self.with_figures(self.worst_case if is_at_hand else None, self.gap))
 
     def __setstate__(self, stored: dict[str, Any]) -> None:
         vars(self).update({"warm_start": runs.warm_start(stored.pop("lessons", {}))} | stored)

@@ -15,7 +15,7 @@ from saddlekit.numerics.differences import finite_part, perturbed, uneven_vector
 from saddlekit.numerics.noise import noise_of
 from saddlekit.numerics.sparsity import unit_vector
 from saddlekit.problems.constrained import has_jacobian
-from saddlekit.problems.limits import OBJECTIVE
+from saddlekit.problems.limits import LARGEST, OBJECTIVE
 from saddlekit.run.accuracy import BACKED
 from saddlekit.run.state import Run
 from saddlekit.sets.base import projected
@@ -91,22 +91,27 @@ def kink(run: Run) -> str | None:
 def flatness(run: Run) -> str | None:
     """Differences give a slope of 0 on a step of a staircase, which is no sign of a minimum."""
     problem, x = run.problem, run.point.x
-    if not (has_jacobian(problem) and OBJECTIVE in problem.differenced()):
+    if not has_jacobian(problem):
+        return None
+    limits = problem.limits
+    if (name := LARGEST if limits.compared else OBJECTIVE) not in problem.differenced():
         return None
     here, sizes = problem.all_values(x), _sizes(run)
-    slopes = problem.limits.split_slopes(problem.all_slopes(x))[0]
+    weights = limits.weights(run.point.y * (np.arange(problem.y_size) < limits.compared))
+    slopes = np.abs(weights) @ abs(problem.all_slopes(x))
+    level = limits.objective(here)
     for entry in np.flatnonzero(slopes == 0)[:_MOST_FLAT_ENTRIES]:
         for way in np.outer([1, -1], max(sizes[entry], 1.0) * unit_vector(x.size, entry)):
             ends = (projected(problem.x_set, x + reach * way) for reach in _REACHES)
             changed = (v for v in enumerate(map(problem.all_values, ends)) if (v[1] != here).any())
             tries, there = next(changed, (0, here))
-            is_as_feasible = (
-                problem.limits.violation(there) <= problem.limits.violation(here)
-            ).all()
-            is_lower = here[0] - there[0] > _ROUNDINGS * run.oracle.precision * abs(here[0])
+            is_as_feasible = (limits.violation(there) <= problem.limits.violation(here)).all()
+            is_lower = level - limits.objective(there) > _ROUNDINGS * run.oracle.precision * abs(
+                level
+            )
             if tries and is_lower and is_as_feasible:
                 return (
-                    f"{OBJECTIVE!r} is flat along entry {entry} of x here, and lower further off, "
+                    f"{name!r} is flat along entry {entry} of x here, and lower further off, "
                     "as if it were rounded; make it smooth, or take longer differences"
                 )
     return None

@@ -40,6 +40,8 @@ class Watch(Saved):
     returns: int = 0  # to an earlier point
     best: Pair | None = None  # of the points measured, under automatic steps
     least: float = math.inf  # its merit
+    handed: Pair | None = None  # the best point that an algorithm has handed over
+    handed_standing: float = math.inf
     has_been_feasible: bool = False
     feasible: Pair | None = None  # the best point measured that met a problem's named limits
     least_feasible: float = math.inf  # its objective
@@ -117,16 +119,39 @@ class Run(Stepper):
 
     def _consider_limits(self, problem: Lagrangian, point: Pair) -> dict[str, float]:
         values, watch = problem.all_values(point.x), self.watch
+        value = problem.limits.objective(values)
         # A line search spends few points and converges fast, so probes would be most of its cost.
         probes = not self.policy.knows_gradient
         if self.constraints and self.constraints.are_met(point.x, values, probes).all():
             watch.has_been_feasible = True
-            if self.policy.may_intervene and values[0] < watch.least_feasible:
-                watch.feasible, watch.least_feasible = point.copy(), float(values[0])
-        objective = {} if problem.offers("worst_case") else {"objective": float(values[0])}
+            if self.policy.may_intervene and value < watch.least_feasible:
+                watch.feasible, watch.least_feasible = point.copy(), value
+        objective = {} if problem.offers("worst_case") else {"objective": value}
         return objective | {"violation": float(problem.limits.violation(values).max())}
 
+    def standing(self) -> float:
+        """A bound on Φ at the present point, or ∞ if there is none or it misses a constraint."""
+        problem, point = self.problem, self.point
+        if isinstance(problem, Lagrangian) and self.constraints:
+            values = problem.all_values(point.x)
+            are_met = self.constraints.are_met(point.x, values).all()
+            return problem.limits.objective(values) if are_met else math.inf
+        merit = measure(problem, point)[1]
+        return merit.value if merit.name == "objective" else math.inf
+
+    def end_at_handed_point(self) -> None:
+        assert self.watch.handed is not None
+        self.hand_overs.append(
+            f"back to the better point of a hand-over at iteration {self.iterations}"
+        )
+        self.iterations += 1
+        self.start_again(self.watch.handed)
+        self.watch.handed, self.stall_cause = None, ""
+
     def hand_over(self) -> None:
+        has_point = self.giving_up is None or self.giving_up.point is not None
+        if has_point and (standing := self.standing()) < self.watch.handed_standing:
+            self.watch.handed, self.watch.handed_standing = self.point.copy(), standing
         if self.giving_up and self.giving_up.point is None:
             # Sizes from a turn that is thrown away would dwarf every residual in the stopping test.
             self.watch.early, self.watch.looks = Pair(*map(np.abs, self.start)), 0

@@ -48,13 +48,17 @@ class HandOver:
     """The method's next algorithm is to go on."""
 
 
+class GoBack:
+    """The run is to end at a point that was handed over, since the next algorithm did worse."""
+
+
 class AllowForNoise(NamedTuple):
     """The algorithm is to start again, and expect this share of noise in the problem's values."""
 
     precision: float
 
 
-Remedy = Escape | HandOver | AllowForNoise
+Remedy = Escape | HandOver | GoBack | AllowForNoise
 
 
 class Termination:
@@ -97,6 +101,9 @@ class Termination:
             return self._solved(finding.words, may_go_on=not is_spent)
         if run.has_stalled and not is_spent and (remedy := self._remedy()):
             return remedy
+        is_over = (run.has_stalled and not is_spent) or (is_spent and schedule.is_open)
+        if is_over and run.watch.handed and not run.standing() <= run.watch.handed_standing:
+            return GoBack()
         may_be_excused = run.has_stalled and schedule.is_default and schedule.rtol and not is_spent
         if may_be_excused and (error := stopping.accuracy(run).error) <= _GOOD_ENOUGH:
             return self._solved(f"relative error {error:.2g}, and can get no nearer", True)

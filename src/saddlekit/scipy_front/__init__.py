@@ -1,9 +1,10 @@
-"""SciPy's `minimize`, with its arguments and its result, as a front to `solve`.
+"""`minimize` and `minimax`, with SciPy's arguments and its result, as fronts to `solve`.
 
-`call` reads the options and makes the result. `program` turns SciPy's constraints into a problem,
-and `function` calls each of the user's functions.
+Each has a module of its name. `call` reads their options and makes the result, `program` turns
+their constraints into a problem, and `function` calls each of the user's functions.
 """
 
-from saddlekit.scipy_front.call import minimize
+from saddlekit.scipy_front.minimax import minimax
+from saddlekit.scipy_front.minimize import minimize
 
-__all__ = ["minimize"]
+__all__ = ["minimax", "minimize"]

@@ -7,14 +7,15 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from saddlekit import _checks
 from saddlekit._vectors import Array
-from saddlekit.numerics import matrices
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.numerics.jacobian import Jacobians
-from saddlekit.numerics.matrices import Matrix
 
 _DIFFERENCES = (None, False, "2-point", "3-point", "cs")
-# A run comes back to its latest points, so this many are kept, or fewer if x is long.
-_REMEMBERED, _REMEMBERED_IF_LONG, _LONG = 16, 4, 1_000
+# A run comes back to its latest points, so this many are kept, or fewer of a large Jacobian.
+_REMEMBERED, _REMEMBERED_IF_LARGE, _LARGE = 16, 3, 100_000
 
 
 class Function:
@@ -41,14 +42,16 @@ class Function:
         self._args = args if isinstance(args, tuple) else (args,)
         self.differences = None if callable(jac) or jac is True else differences
         self.hessian = hessian
-        room = _REMEMBERED if differences.steps.size <= _LONG else _REMEMBERED_IF_LONG
-        self._known: Callable[[bytes], dict[str, Array]] = lru_cache(room)(lambda _: {})
+        self._known: Callable[[bytes], dict[str, Array]] = lru_cache(_REMEMBERED)(lambda _: {})
         self.calls = self.gradient_calls = 0
 
     def value(self, x: Array) -> Array:
         known = self._known(x.tobytes())
         if "value" not in known:
             known["value"] = self._called(x, known)
+            if self.calls == 1 and known["value"].size * x.size > _LARGE:
+                self._known = lru_cache(_REMEMBERED_IF_LARGE)(lambda _: {})
+                self._known(x.tobytes()).update(known)
         return known["value"]
 
     def slopes(self, x: Array) -> Matrix:
@@ -80,6 +83,7 @@ def copied(found: Any) -> Matrix:
     """A user's function may return the same buffer each time."""
     if found is None:
         raise ValueError("a function returned None, where it must return numbers")
+    _checks.real("what a function returned", found)
     if not sparse.issparse(found):
         return np.array(found, float)
     if found.ndim == 1:

@@ -10,10 +10,11 @@ from scipy import optimize, sparse
 from scipy.sparse.linalg import LinearOperator
 
 from saddlekit._vectors import Array, Indices, Pair
-from saddlekit.numerics import matrices
+from saddlekit.algebra import matrices
 from saddlekit.numerics.jacobian import Jacobians
+from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Constrained
-from saddlekit.problems.limits import OBJECTIVE
+from saddlekit.problems.limits import LARGEST, OBJECTIVE, NamedLimits
 from saddlekit.scipy_front.function import Function, copied
 from saddlekit.sets import Box, WholeSpace
 
@@ -25,11 +26,23 @@ class Program(Constrained):
     NONE = "no constraint"  # y cannot be empty
 
     def __init__(
-        self, objective: Function, constraints: Any, box: Box, start: Array, steps: Differencing
+        self,
+        objective: Function,
+        constraints: Any,
+        box: Box,
+        start: Array,
+        steps: Differencing,
+        signs: tuple[int, ...] = (),
     ) -> None:
-        if objective.value(start).size != 1:
-            raise ValueError(f"fun must return one number, got {objective.value(start).size}")
-        self._functions, self._start = {OBJECTIVE: objective}, start
+        """With `signs`, the objective is the largest of its values times each of them."""
+        count, self._start = objective.value(start).size, start
+        if count != 1 and not (signs and count):
+            wanted = "at least one number" if signs else "one number"
+            raise ValueError(f"fun must return {wanted}, got {count}")
+        nothing = Function("", lambda _: 0, np.zeros_like, (), steps(), _flat)
+        self._functions = (
+            {OBJECTIVE: nothing, LARGEST: objective} if signs else {OBJECTIVE: objective}
+        )
         at_most, at_least, equal = {}, {}, {}
         is_many = isinstance(constraints, Iterable) and not isinstance(constraints, Mapping)
         listed = constraints if is_many else [constraints]
@@ -50,15 +63,27 @@ class Program(Constrained):
             if is_equality.any():
                 equal[name] = np.where(is_equality, low, np.nan).squeeze()
         kinds: dict[str, Any] = {"at_most": at_most, "at_least": at_least, "equal": equal}
-        if not any(np.isfinite(side).any() for kind in kinds.values() for side in kind.values()):
-            at_most[self.NONE] = np.array(1.0)
-            self._functions[self.NONE] = Function(
-                "", lambda _: 0, np.zeros_like, (), steps(), _flat
-            )
-        super().__init__(1, start.size, box, **kinds)
+        has_limits = any(
+            np.isfinite(side).any() for kind in kinds.values() for side in kind.values()
+        )
+        if not has_limits:
+            # Functions on which every limit is infinite ask for nothing.
+            self._functions = {
+                name: f for name, f in self._functions.items() if name not in at_most
+            }
+            kinds = {
+                "at_most": None if signs else {self.NONE: 1.0},
+                "at_least": None,
+                "equal": None,
+            }
+            self._functions |= {} if signs else {self.NONE: nothing}
+        self.limits = NamedLimits(
+            **kinds, most_multiplier=None, largest=(count, signs) if signs else None
+        )
+        Problem.__init__(self, 1, start.size, self.limits.rows.size, box, self.limits.y_set)
 
     def start(self) -> tuple[Array, Array]:
-        return self._start, np.zeros(self.y_size)
+        return self._start, self.y_set.project(np.zeros(self.y_size))
 
     def values(self, x: Array, batch: Indices) -> dict[str, Array]:
         shapes = self.limits.shapes
@@ -79,7 +104,7 @@ class Program(Constrained):
 
     def hessian_in_x(self, point: Pair) -> Any:
         """None unless every function that has any weight gives its Hessian."""
-        if self._functions[OBJECTIVE].hessian is None:
+        if self.limits.compared or self._functions[OBJECTIVE].hessian is None:
             return None
         parts, square = [], (self.x_size, self.x_size)
         for name, weights in self._weights(point.y).items():

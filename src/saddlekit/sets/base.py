@@ -1,12 +1,13 @@
 """What a solver may ask of a set. Built-in sets and a user's own use the same names."""
 
+import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import partial
 from typing import Any, ClassVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from saddlekit import _checks
 from saddlekit._compile import kernel
@@ -60,6 +61,14 @@ class FeasibleSet(Renamed, ABC):
     def maximise(self, direction: ArrayLike) -> Array:
         """A point of the set at which ⟨direction, ·⟩ is largest."""
         raise NotImplementedError(f"{self} has no `maximise`, which `is_bounded` promises")
+
+    def is_unbounded(self, size: int) -> NDArray[np.bool_]:
+        """For each entry, whether its block of the set is. In y, such entries are multipliers."""
+        return np.full(size, not self.is_bounded)
+
+    def best_response(self, point: Array, direction: Array) -> Array:
+        """`maximise` on the blocks that are bounded, and this point of the set on the others."""
+        return self.maximise(direction) if self.is_bounded else point.copy()
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
         """Project `direction`, which may be overwritten, onto the tangent cone at `point`."""
@@ -133,6 +142,11 @@ class FeasibleSet(Renamed, ABC):
             return False
         self.project_in_place(out)
         return True
+
+
+def digest(*parts: Array) -> str:
+    """A short stand-in for a set's arrays in its `repr`."""
+    return f"{zlib.crc32(b''.join(part.astype(np.float32).tobytes() for part in parts)):08x}"
 
 
 def projected(feasible: FeasibleSet, point: Array) -> Array:

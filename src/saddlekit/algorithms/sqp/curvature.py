@@ -15,13 +15,14 @@ import numpy as np
 from scipy import sparse
 
 from saddlekit._vectors import Array, dot
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.algorithms.oracle import GivesUp, Oracle
 from saddlekit.algorithms.sqp.models import DenseModel, LimitedModel, Model, NewtonModel
 from saddlekit.algorithms.sqp.probes import Probe
 from saddlekit.algorithms.sqp.state import SQPState
-from saddlekit.numerics import matrices, metric, sparsity
+from saddlekit.numerics import metric, sparsity
 from saddlekit.numerics.differences import CENTRAL, finite_part, uneven_vector
-from saddlekit.numerics.matrices import Matrix
 from saddlekit.numerics.quasi_newton import BFGS
 
 # Up to this many variables, updates learn the Hessian as cheaply as differences would.
@@ -66,7 +67,7 @@ def first_model(state: SQPState, oracle: Oracle) -> Model:
         return model
     if state.now.x.size <= FEW:
         return DenseModel(BFGS(np.diag(guessed(state))))
-    is_lagrangian = oracle.x_set.is_separable and not oracle.y_set.is_bounded
+    is_lagrangian = oracle.x_set.is_separable and state.y_limits.is_multiplier.all()
     if (
         oracle.has_fallback
         and is_lagrangian
@@ -206,13 +207,14 @@ class _Hessian:
 
     def _by_colours(self, known: Matrix | None) -> tuple[Matrix | None, Matrix | None]:
         """The Hessian and its pattern, if one of the guesses at that holds."""
-        direction, product = np.abs(uneven_vector(self._size)), None
+        direction = np.abs(uneven_vector(self._size))
+        if not (product := self._times(direction)).any():
+            return matrices.compact(sparse.csr_array((self._size, self._size))), known
         for pattern in self._patterns(known):
             colours = sparsity.colours_of(pattern, self._most_colours)
             if colours is None:
                 continue
             found = sparsity.by_colours(self._times, pattern, colours)
-            product = self._times(direction) if product is None else product
             terms = abs(found) @ direction + _FLAT * guessed(self._state) * self._sizes**2
             agrees = np.abs(product - found @ direction) <= _AGREEMENT * terms
             if agrees.mean() >= (_MOST_ROWS if pattern is known else 1):
@@ -270,7 +272,7 @@ class _Hessian:
         """The Hessian and the gradient of half the squared distances to the active limits."""
         state, (x, y) = self._state, self._state.now
         low, high = state.y_limits.low[: y.size], state.y_limits.high[: y.size]
-        active = np.flatnonzero((low < y) & (y < high) & (len(state.y_limits.rows) == 0))
+        active = np.flatnonzero((low < y) & (y < high) & ~state.y_limits.is_tied)
         rows = matrices.scaled(state.here.jacobian[active], None, self._sizes)
         rows = _short_rows(sparse.csr_array(rows)) if is_sparse else matrices.dense(rows)
         weights = 1 / metric.filled((rows * rows) @ (1 / scales))

@@ -11,12 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from saddlekit._vectors import Array, Indices, Pair, dot
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.algorithms.sqp.probes import Probe
 from saddlekit.algorithms.sqp.state import Linearisation, SQPState
-from saddlekit.numerics import matrices, metric, sparsity
+from saddlekit.numerics import metric, sparsity
 from saddlekit.numerics.differences import FORWARD, uneven_vector
-from saddlekit.numerics.matrices import Matrix
 from saddlekit.sets import Box, CappedSimplex, FeasibleSet
 
 # Beside the term of a multiplier this large, the rounding in F's gradient is lost.

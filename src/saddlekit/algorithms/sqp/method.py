@@ -8,11 +8,12 @@ import numpy as np
 
 from saddlekit import _memory
 from saddlekit._vectors import Array, Pair, dot
+from saddlekit.algebra import matrices
 from saddlekit.algorithms.base import Algorithm, Known
 from saddlekit.algorithms.oracle import GivesUp, Oracle
 from saddlekit.algorithms.sqp import curvature, functions, search, second_order, subproblem
-from saddlekit.algorithms.sqp.state import Linearisation, Polytope, SQPState
-from saddlekit.numerics import matrices, metric
+from saddlekit.algorithms.sqp.state import Linearisation, Polytope, SQPState, Step
+from saddlekit.numerics import metric
 from saddlekit.numerics.bounds import natural_sizes
 from saddlekit.numerics.differences import perturbed
 from saddlekit.numerics.quasi_newton import single_threaded
@@ -21,7 +22,8 @@ from saddlekit.sets.base import projected
 
 # It gives up after this many iterations, and this many more for each variable.
 _ITERATIONS, _FOR_EACH_VARIABLE = 100, 5
-_IDLE_ITERATIONS = 5
+# It also gives up after this many in a row that gain nothing, or that must break the constraints.
+_IDLE_ITERATIONS, _ELASTIC_STEPS = 5, 8
 # An iteration holds about ten copies of the Jacobian, with those in its program.
 _BYTES_FOR_AN_ENTRY = 80
 # No solvable problem needs x, y or f to grow by this factor.
@@ -36,6 +38,8 @@ _LEAP = 2
 _SHORT = 1e-3
 # A broken constraint's price makes its terms weigh this many times those of the objective.
 _PRICE = 1e2
+# A step of this many sizes of x, with a multiplier above its price, is wild.
+_WILD_REACH = 10
 # A step must mend this share of the weighted violations, or else they are as low as it can get.
 _MENDED = 1e-3
 # A point is handed over, in the place of the start, if it meets each constraint to this share.
@@ -90,7 +94,7 @@ def _begin(state: SQPState, oracle: Oracle) -> None:
     at_x = functions.evaluated(state, oracle, x)
     if len(state.y_limits.rows):
         # Functions that are far from the largest then play no part in the first guesses.
-        state.now = Pair(x, oracle.y_set.maximise(at_x.values))
+        state.now = Pair(x, oracle.y_set.best_response(state.now.y, at_x.values))
         if not functions.takes_rows(oracle.y_set, x.size, at_x.values.size):
             at_x = functions.evaluated(state, oracle, x)
     here = functions.linearised(state, oracle, x, at_x)
@@ -100,10 +104,8 @@ def _begin(state: SQPState, oracle: Oracle) -> None:
     state.here, state.peaks = here, np.abs(x)
     state.sizes = _first_sizes(state, oracle, here)
     own_terms, state.first_terms = here.terms(state.sizes)
-    is_bounded = oracle.y_set.is_bounded
-    state.first_objective_terms = own_terms + is_bounded * dot(
-        np.abs(state.now.y), state.first_terms
-    )
+    weights = np.abs(state.now.y) * ~state.y_limits.is_multiplier
+    state.first_objective_terms = own_terms + dot(weights, state.first_terms)
     state.followed_y = state.now.y
     state.weights = np.zeros(state.now.y.size)
     state.model = curvature.first_model(state, oracle)
@@ -120,7 +122,9 @@ def _first_sizes(state: SQPState, oracle: Oracle, here: Linearisation) -> Array:
     slopes = matrices.stacked([here.gradient[None], here.jacobian])
     if len(state.y_limits.rows):
         # The largest function is known only up to a constant, but the others' gaps to it count.
-        values[1:] = np.abs(here.values - here.values.max()) + abs(here.values.max())
+        is_tied = state.y_limits.is_tied
+        top = here.values[is_tied].max()
+        values[1:][is_tied] = np.abs(here.values[is_tied] - top) + abs(top)
     sizes = state.sizes = natural_sizes(x, values, slopes, oracle.x_set)
     is_flat = (x == 0) & (matrices.largest(slopes, axis=0) == 0)
     if not is_flat.any():
@@ -187,57 +191,70 @@ def _aim(state: SQPState, oracle: Oracle) -> None:
     assert state.model is not None
     x, here = state.now.x, state.here
     step = subproblem.solve(state, here.values)
+    if step is None or _is_wild(state, step):
+        step = _elastic_step(state) or step
     if step is None:
-        own_terms, terms = here.terms(state.present_sizes())
-        prices = _PRICE * (max(own_terms, state.first_objective_terms) or 1) / metric.filled(terms)
-        step = subproblem.solve(state, here.values, np.maximum(prices, state.weights))
-        if step is None or not _mends(state, step.caps, step.target - x):
-            is_broken = search.violations(state, here.values).any()
+        why = "its quadratic program is too ill-conditioned"
+        if search.violations(state, here.values).any():
             why = "the linearised constraints contradict each other"
-            raise _giving_up(
-                state, why if is_broken else "its quadratic program is too ill-conditioned"
-            )
+        raise _giving_up(state, why)
     if not oracle.x_set.is_separable:
         step.target = projected(oracle.x_set, step.target)
-    y = step.y
-    if len(state.y_limits.rows):
-        y = _rebalanced(oracle, y)
-    elif not oracle.y_set.is_bounded:
-        # A multiplier that only the rounding of x explains is 0.
-        rounding = (
-            oracle.precision
-            * state.model.diagonal()
-            * np.maximum(np.abs(x), _SHORT**2 * state.sizes)
-        )
-        y = y * (
-            np.abs(y) * matrices.largest(matrices.scaled(here.jacobian, None, 1 / rounding), 1) > 1
-        )
-        y = projected(oracle.y_set, y)
+    y = _tidied(state, oracle, step.y)
     move = step.target - x
     state.now, state.step, state.decrement = Pair(x, y), step, dot(move, state.model.times(move))
 
 
-def _rebalanced(oracle: Oracle, y: Array) -> Array:
-    """The nearest point of y's set, in which a weight of 0 stays so whatever rounding left over."""
-    return np.where(y == 0, 0.0, projected(oracle.y_set, y))
+def _tidied(state: SQPState, oracle: Oracle, y: Array) -> Array:
+    """The program's y, as a point of its set with exact zeros."""
+    assert state.model is not None
+    limits, x = state.y_limits, state.now.x
+    if limits.is_multiplier.any():
+        # A multiplier that only the rounding of x explains is 0.
+        sizes = np.maximum(np.abs(x), _SHORT**2 * state.sizes)
+        rounding = oracle.precision * state.model.diagonal() * sizes
+        pulls = np.abs(y) * matrices.largest(
+            matrices.scaled(state.here.jacobian, None, 1 / rounding), 1
+        )
+        y = y * ((pulls > 1) | ~limits.is_multiplier)
+    return np.where((y == 0) & (limits.low[: y.size] == 0), 0.0, projected(oracle.y_set, y))
 
 
-def _mends(state: SQPState, caps: Array | None, move: Array) -> bool:
-    assert caps is not None
-    here = state.here
-    before = dot(caps, search.violations(state, here.values))
-    after = dot(caps, search.violations(state, here.values + here.jacobian @ move))
-    return after <= (1 - _MENDED) * before
+def _prices(state: SQPState) -> Array:
+    own_terms, terms = state.here.terms(state.present_sizes())
+    return _PRICE * (max(own_terms, state.first_objective_terms) or 1) / metric.filled(terms)
+
+
+def _is_wild(state: SQPState, step: Step) -> bool:
+    """Linearised constraints that all but contradict each other ask for a huge step."""
+    reach = np.abs((step.target - state.now.x) / state.present_sizes()).max()
+    if not (reach > _WILD_REACH and state.first_objective_terms):
+        return False
+    return bool((np.abs(step.y) > _prices(state))[state.y_limits.is_multiplier].any())
+
+
+def _elastic_step(state: SQPState) -> Step | None:
+    """One that may break each constraint at a price. None unless it lessens their violations."""
+    here, caps = state.here, np.maximum(_prices(state), state.weights)
+    if (step := subproblem.solve(state, here.values, caps)) is None:
+        return None
+    later = here.values + here.jacobian @ (step.target - state.now.x)
+    before, after = (dot(caps, search.violations(state, each)) for each in (here.values, later))
+    return step if after <= (1 - _MENDED) * before else None
 
 
 def _check_headway(state: SQPState) -> None:
     (x, y), here = state.now, state.here
     level = state.first_objective_terms or math.inf
-    value = here.objective + (dot(y, here.values) if len(state.y_limits.rows) else 0.0)
+    is_multiplier = state.y_limits.is_multiplier
+    value = here.objective + dot(y * ~is_multiplier, here.values)
     if max(np.abs(x / state.sizes).max(), -value / level) > _RUNAWAY:
         raise GivesUp("x or f grew without bound", may_try_again=False)
-    if np.abs(y * state.first_terms).max() / level > _RUNAWAY and len(state.y_limits.rows) == 0:
+    if np.abs(y * state.first_terms * is_multiplier).max() / level > _RUNAWAY:
         raise GivesUp("its multipliers grew without bound")
+    state.elastic_steps = 0 if state.step.caps is None else state.elastic_steps + 1
+    if state.elastic_steps > _ELASTIC_STEPS:
+        raise _giving_up(state, "the linearised constraints keep contradicting each other")
     if state.idle_iterations > _IDLE_ITERATIONS:
         raise _giving_up(state, "its gains were lost in rounding")
     if state.iteration > _ITERATIONS + _FOR_EACH_VARIABLE * state.now.x.size:

@@ -7,8 +7,8 @@ from scipy import sparse
 
 from saddlekit._state import Saved
 from saddlekit._vectors import Array, dot
-from saddlekit.numerics import matrices
-from saddlekit.numerics.matrices import Matrix
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.numerics.quasi_newton import BFGS, LBFGS
 
 # An SR1 update may change the curvature along a direction by a factor between these.

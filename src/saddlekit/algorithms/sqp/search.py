@@ -20,6 +20,8 @@ _RADIUS, _EXPANSION = 2, 5
 # With the usual 1e-4, a first step that is far too long could end on a plateau.
 _ARMIJO = 0.1
 _TRIALS = 20
+# A step of at most this many sizes of x need only beat the worst of this many earlier points.
+_LOCAL, _MEMORY = 0.3, 4
 # The merit function is known to this many roundings of its terms.
 _ROUNDINGS = 10
 # A long step may add this share of its linear terms to a violation that is already large.
@@ -37,10 +39,8 @@ class Trial(NamedTuple):
 
 def violations(state: SQPState, values: Array) -> Array:
     """By how much each constraint is missed. An entry of y with both bounds is no constraint."""
-    limits = state.y_limits
-    if len(limits.rows):
-        return np.zeros(values.size)
-    return np.abs(values) * np.where(values > 0, limits.high == np.inf, limits.low == -np.inf)
+    below, above = state.y_limits.is_open
+    return np.abs(values) * np.where(values > 0, above, below)
 
 
 def search(state: SQPState, oracle: Oracle) -> Trial | None:
@@ -79,10 +79,15 @@ def search(state: SQPState, oracle: Oracle) -> Trial | None:
 
     reach = np.abs(move / sizes).max()
     length = min(1.0, max(_RADIUS, _EXPANSION * state.last_reach) / reach) if reach else 1.0
+    # Φ may rise again to a recent value, so that a curved ridge does not cut every step short.
+    is_local = reach <= _LOCAL and not state.y_limits.is_multiplier.any()
+    slack = -np.cumsum(state.recent_rises).min(initial=0) if is_local else 0.0
     corrects = True
     for _ in range(_TRIALS):
         trial, rise = tried(step.target if length == 1 else x + length * move, length)
         goal = _ARMIJO * length * slope + noise
+        if length == 1:
+            goal += slack
         if corrects and goal < rise < np.inf:
             # The step may fail only because c curves, as it does near a solution (Maratos).
             bend = trial.values.values - here.values - length * linear
@@ -96,17 +101,21 @@ def search(state: SQPState, oracle: Oracle) -> Trial | None:
                     trial, rise = corrected, lower
         if rise <= goal:
             state.last_reach = length * reach
+            state.recent_rises = np.concatenate([[rise], state.recent_rises])[:_MEMORY]
             return trial
         length *= interpolated(length * slope, rise)
     return None
 
 
 def _worst_y(state: SQPState, oracle: Oracle, values: Array) -> Array:
-    limits = state.y_limits
-    if len(limits.rows):
+    limits, size = state.y_limits, values.size
+    if oracle.y_set.is_bounded:
         return oracle.y_set.maximise(values)
-    high = np.where(limits.high == np.inf, state.weights, limits.high)
-    return np.where(values > 0, high, np.where(limits.low == -np.inf, -state.weights, limits.low))
+    high = np.where(limits.is_open[1], state.weights, limits.high[:size])
+    own = np.where(values > 0, high, np.where(limits.is_open[0], -state.weights, limits.low[:size]))
+    if not len(limits.rows):
+        return own
+    return np.where(limits.is_tied, oracle.y_set.best_response(state.now.y, values), own)
 
 
 def _corrected(state: SQPState, oracle: Oracle, trial: Trial, bend: Array) -> Array | None:
@@ -122,7 +131,12 @@ def _corrected(state: SQPState, oracle: Oracle, trial: Trial, bend: Array) -> Ar
 
 
 def _count_idle(state: SQPState, is_noise: bool) -> None:
-    """Gradients may still lead on where values cannot, and then the steps keep shrinking."""
-    is_idle = is_noise and state.decrement >= state.least_decrement / 2
+    """Gradients may still lead on where values cannot, and then they or the steps keep shrinking."""
+    assert state.model is not None
+    x = state.now.x
+    residual = dot(np.abs(state.model.times(state.step.target - x)), np.abs(x))
+    now = np.array([state.decrement, residual])
+    is_idle = is_noise and not (now < state.least_left / 2).any()
     state.idle_iterations = state.idle_iterations + 1 if is_idle else 0
-    state.least_decrement = min(state.least_decrement, state.decrement) if is_noise else np.inf
+    has_fallen = now < state.least_left / 2
+    state.least_left = np.where(has_fallen, now, state.least_left) if is_noise else now + np.inf

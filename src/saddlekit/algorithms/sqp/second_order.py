@@ -4,10 +4,10 @@ import numpy as np
 from scipy.linalg import null_space
 
 from saddlekit._vectors import Array
+from saddlekit.algebra import matrices
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.algorithms.sqp.models import DenseModel, NewtonModel
 from saddlekit.algorithms.sqp.state import SQPState
-from saddlekit.numerics import matrices
 from saddlekit.numerics.differences import Differences, X
 
 # A multiplier or a curvature under this share of the largest of its kind may as well be 0.

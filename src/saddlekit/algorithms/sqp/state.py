@@ -2,14 +2,16 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from saddlekit._state import Saved
 from saddlekit._vectors import Array, Pair
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.algorithms.sqp.models import Model
-from saddlekit.numerics.matrices import Matrix
 from saddlekit.sets import FeasibleSet
 
 
@@ -24,6 +26,21 @@ class Polytope(Saved):
     rows: Array
     low: Array
     high: Array
+
+    @cached_property
+    def is_tied(self) -> NDArray[np.bool_]:
+        """Which entries appear in a row. Any other has only its bounds."""
+        return self.rows.any(axis=0)
+
+    @cached_property
+    def is_open(self) -> NDArray[np.bool_]:
+        """For the lower side and the upper, which entries can go that way for ever."""
+        size = self.rows.shape[1]
+        return np.isinf([self.low[:size], self.high[:size]]) & ~self.is_tied
+
+    @cached_property
+    def is_multiplier(self) -> NDArray[np.bool_]:
+        return self.is_open.any(axis=0)
 
     @classmethod
     def of(cls, feasible: FeasibleSet, size: int) -> Self:
@@ -86,8 +103,11 @@ class SQPState(Saved):
     # The directions that the steps have taken, as orthonormal rows in the units of `sizes`.
     explored: Array = field(default_factory=_empty)
     refresh_at: int = 0  # the first iteration that may take another Hessian by differences
-    least_decrement: float = math.inf  # since the gains were lost in rounding
-    idle_iterations: int = 0  # in a row, that did not halve it
+    # The decrement and the residual as each last halved, since the gains were lost in rounding.
+    least_left: Array = field(default_factory=lambda: np.full(2, math.inf))
+    idle_iterations: int = 0  # in a row, that halved neither
+    elastic_steps: int = 0  # in a row, that broke the linearised constraints at a price
+    recent_rises: Array = field(default_factory=_empty)  # of the merit function, the latest first
 
     def present_sizes(self) -> Array:
         return np.maximum(self.sizes, np.abs(self.now.x))

@@ -13,10 +13,10 @@ import numpy as np
 from scipy import sparse
 
 from saddlekit._vectors import Array
+from saddlekit.algebra import matrices, quadratic
+from saddlekit.algebra.matrices import Matrix
 from saddlekit.algorithms.sqp.models import NewtonModel
 from saddlekit.algorithms.sqp.state import SQPState, Step
-from saddlekit.numerics import matrices, quadratic
-from saddlekit.numerics.matrices import Matrix
 
 # In the program's units no entry of the gradient is above this, which leaves it enough digits.
 _STEEPEST = 1e4
@@ -46,8 +46,9 @@ def _solved_in(
     low, high = y_limits.low, y_limits.high
     if caps is not None:
         low, high = low.copy(), high.copy()
-        low[: y.size][low[: y.size] == -np.inf] = -caps[low[: y.size] == -np.inf]
-        high[: y.size][high[: y.size] == np.inf] = caps[high[: y.size] == np.inf]
+        below, above = y_limits.is_open
+        low[: y.size][below] = -caps[below]
+        high[: y.size][above] = caps[above]
     base = np.minimum(np.maximum(low, 0.0), high)
     offsets, rows = _residuals(state, values, level, units)
     slope = base @ rows

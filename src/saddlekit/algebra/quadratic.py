@@ -4,6 +4,7 @@ PIQP is an interior-point method, so its answer lies just inside the constraints
 it only the constraints that matter, and then puts the answer on those that are active.
 """
 
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,8 +14,8 @@ from scipy import sparse
 from scipy.linalg import lapack
 
 from saddlekit._vectors import Array, Indices
-from saddlekit.numerics import matrices
-from saddlekit.numerics.matrices import Matrix
+from saddlekit.algebra import matrices
+from saddlekit.algebra.matrices import Matrix
 
 # A limit further away than this would loosen PIQP's relative tolerances, so it is left out until
 # a solution crosses it.
@@ -30,6 +31,8 @@ _RIDGE = 1e-11
 _REFINEMENTS = 2
 # Beyond this many equations, solving them again would cost as much as the program did.
 _MOST_POLISHED = 300
+# Multipliers that are this many times those of the active set's equations mostly cancel.
+_HUGE = 100
 
 
 class Program(NamedTuple):
@@ -112,6 +115,8 @@ def _solved(program: Program) -> Solution | None:
     settings = solver.settings
     settings.eps_abs = settings.eps_duality_gap_abs = _TOLERANCE
     settings.eps_rel = settings.eps_duality_gap_rel = _TOLERANCE / _FAR
+    # No program here is unbounded, and the usual tests mistake ill-conditioning for infeasibility.
+    settings.eps_dual_inf, settings.eps_primal_inf = _TOLERANCE / _FAR, _USABLE / _FAR**0.5
     settings.max_iter = _MOST_ITERATIONS
     form = np.asfortranarray if is_dense else sparse.csc_matrix
     solver.setup(
@@ -152,7 +157,34 @@ def _on_active_set(program: Program, inside: Solution) -> Solution:
     slack = _TOLERANCE * max(np.abs(polished.point).max(), 1.0)
     is_inside = (program.low - slack <= values) & (values <= program.high + slack)
     keeps_sign = (polished.forces * forces >= 0) | (program.low == program.high)
-    return polished if (is_inside & keeps_sign).all() else found
+    if (is_inside & keeps_sign).all():
+        return polished
+    is_huge = np.abs(found.forces).max() > _HUGE * np.abs(polished.forces).max()
+    return _with_modest_forces(program, polished, found) if is_huge and is_inside.all() else found
+
+
+def _with_modest_forces(program: Program, polished: Solution, found: Solution) -> Solution:
+    """Where active limits depend on each other, PIQP's multipliers are huge and cancel.
+
+    Non-negative least squares finds others that do not, if the polished point has any.
+    """
+    from scipy.optimize import nnls
+
+    size, is_equality = polished.point.size, program.low == program.high
+    ups, downs = (np.flatnonzero(is_equality | (sign * found.forces > 0)) for sign in (1, -1))
+    if size + ups.size + downs.size > _MOST_POLISHED * 2:
+        return found
+    every = matrices.stacked([np.eye(size), program.rows])
+    normals = np.concatenate([matrices.dense(every[ups]), -matrices.dense(every[downs])])
+    slope = program.slope + program.matrix @ polished.point
+    with suppress(RuntimeError):  # It has run out of iterations.
+        pulls, miss = nnls(normals.T, -slope)
+        if miss <= _USABLE * np.linalg.norm(slope):
+            forces = np.zeros(program.low.size)
+            forces[ups] += pulls[: ups.size]
+            forces[downs] -= pulls[ups.size :]
+            return Solution(polished.point, forces)
+    return found
 
 
 def _polished(
@@ -169,7 +201,8 @@ def _polished(
     system.flat[:: len(system) + 1] += _RIDGE * np.repeat([1, -1], [free.size, held.size])
     factors, pivots, _ = lapack.dgetrf(system)
     point, forces = near.point.copy(), near.forces.copy()
-    pulls = forces[size + held]
+    # Equalities that depend on each other leave PIQP's multipliers huge, and these start afresh.
+    pulls = forces[size + held] * (program.low != program.high)[size + held]
     for _ in range(_REFINEMENTS):
         slope = program.slope + program.matrix @ point + pulls @ rows
         misses = np.concatenate([slope[free], rows @ point - goals])

@@ -1,0 +1,1 @@
+"""Dense and sparse matrices, and the quadratic programs that sets and algorithms both solve."""

@@ -1,0 +1,61 @@
+"""Positive semidefinite matrices."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from saddlekit import _checks
+from saddlekit._vectors import Array, Indices
+from saddlekit.sets.base import FeasibleSet
+from saddlekit.sets.simplex import Simplex
+
+
+@dataclass(frozen=True)
+class PSD(FeasibleSet):
+    """Symmetric matrices with no negative eigenvalue, flattened row by row to order² entries.
+
+    Args:
+        order: The number of rows.
+        trace: If it is given, the diagonal sums to exactly this, and the set is bounded.
+
+    >>> PSD(2).project([1.0, 0.0, 0.0, -1.0]).reshape(2, 2)
+    array([[1., 0.],
+           [0., 0.]])
+    """
+
+    order: int
+    trace: float | None = None
+
+    def __post_init__(self) -> None:
+        _checks.integer("order", self.order)
+        if self.trace is not None:
+            _checks.number("trace", self.trace)
+        object.__setattr__(self, "is_bounded", self.trace is not None)
+
+    def check_size(self, size: int) -> None:
+        if size != self.order**2:
+            raise ValueError(f"{self} has {self.order**2} entries, but the vector has {size}")
+
+    def maximise(self, direction: ArrayLike) -> Array:
+        slope = _checks.vector("direction", np.ravel(direction), self.order**2)
+        values, vectors = self._spectrum(slope)
+        if self.trace is None and values[-1] > 0:
+            raise ValueError(f"{self} is unbounded in this direction, so there is no maximum")
+        return (self.trace or 0.0) * np.outer(vectors[:, -1], vectors[:, -1]).ravel()
+
+    def project_in_place(self, point: Array) -> None:
+        values, vectors = self._spectrum(point)
+        kept = np.maximum(values, 0) if self.trace is None else Simplex(self.trace).project(values)
+        nearest = (vectors * kept) @ vectors.T
+        point[:] = ((nearest + nearest.T) / 2).ravel()
+
+    def projection_error(self, size: int) -> float:
+        return 0.0
+
+    def blocks(self, size: int) -> Indices:
+        return np.zeros(size, np.intp)
+
+    def _spectrum(self, point: Array) -> tuple[Array, Array]:
+        matrix = point.reshape(self.order, self.order)
+        return np.linalg.eigh((matrix + matrix.T) / 2)
