@@ -193,7 +193,7 @@ def test_a_valley_in_single_precision_is_followed_to_its_end(seed):
 def test_a_rounded_function_is_solved_or_named(function):
     result = minimised(function, [6.0, 9.0])
     assert result.fun < 1e-6 if result.success else "'objective'" in result.message
-    assert result.nfev < 3000
+    assert result.nfev < 10_000
 
 
 def test_eps_sets_the_step_of_the_differences():

@@ -2,6 +2,7 @@
 
 import shutil
 import tracemalloc
+import warnings
 from dataclasses import replace
 from pathlib import Path
 
@@ -54,14 +55,14 @@ def test_multipliers_by_name_opens_a_lagrangian_with_sqp():
     assert sk.solve(CASES["hs71"](), sk.Multipliers(sigma=1)).method.opening is None
 
 
-@pytest.mark.filterwarnings("ignore:SQP spent its budget")
 def test_a_hand_over_is_shown_and_survives_a_checkpoint(tmp_path):
     whole = sk.solve(CASES["circle"]())
     assert whole.method.hand_overs[0].startswith("SQP to Multipliers at iteration 1, since")
     assert whole.method.hand_overs[0] in repr(whole.method)
     saving = {"checkpoint": tmp_path / "c", "resume": True}
     for stop in 1, 3:
-        sk.solve(CASES["circle"](), iterations=stop, **saving)
+        with warnings.catch_warnings(action="ignore"):
+            sk.solve(CASES["circle"](), iterations=stop, **saving)
     resumed = sk.solve(CASES["circle"](), **saving)
     assert CASES["circle"]().error(resumed.x) < 1e-6
     assert resumed.method.hand_overs[0].startswith("SQP to Multipliers")
@@ -196,8 +197,8 @@ def test_a_value_with_its_gradient_is_one_pass_and_the_same_numbers():
 
 
 def test_automatic_steps_do_not_settle_far_above_what_they_had_found():
-    result = sk.solve(sk.DataPoisoning.synthetic(1), sk.ZeroSarahSGDA(), epochs=400)
-    assert result.history["objective"].iloc[-1] < -1.09
+    result = sk.solve(sk.DataPoisoning.synthetic(1), sk.ZeroSarahSGDA(), epochs=1500)
+    assert result.worst_case < -1.2
 
 
 def steep_in_y(kind, weight):
@@ -251,8 +252,8 @@ def test_an_entropy_or_a_barrier_in_y_is_solved(kind, weight):
 )
 def test_saddle_newton_resumes_to_the_very_same_iterates(tmp_path, make):
     whole, saving = sk.solve(make()), {"checkpoint": tmp_path / "c", "resume": True}
-    for _ in sk.iterate(make(), **saving):
-        if _.iteration > 4:
+    for so_far in sk.iterate(make(), **saving):
+        if so_far.iteration >= 2:
             break
     resumed = sk.solve(make(), **saving)
     assert_array_equal(resumed.x, whole.x)

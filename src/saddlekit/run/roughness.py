@@ -4,12 +4,13 @@ Where a problem names its functions, each finding names the one at fault.
 """
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from saddlekit._vectors import Array, Indices, Pair, norm
+from saddlekit._vectors import Array, Pair, norm
 from saddlekit.numerics import metric
 from saddlekit.numerics.differences import finite_part, perturbed, uneven_vector
 from saddlekit.numerics.noise import noise_of
@@ -24,9 +25,12 @@ from saddlekit.sets.base import projected
 _FOR_TERMS = 0.3
 # One of many kinks on a line may make as little as this share of the gradient's change along it.
 _JUMP = 1e-3
-# At a kink, a second difference falls tenfold from each of these steps to the next. It falls a
-# hundredfold where the function is smooth, and not at all where it is noisy.
-_STEPS, _LEAST_FALL, _MOST_FALL = np.logspace(-2, -8, 7), 6, 16
+# A kink is looked for within this share of each entry of x, by halving a line this many times.
+_KINK_REACH, _HALVINGS = 3e-3, 10
+# A second difference then falls to about 1e-3 at a kink. It falls to 1e-6 where the function is
+# smooth, and not at all where it is noisy.
+_LEAST_KEPT, _MOST_KEPT = 3e-5, 1e-2
+_SUSPECTS = 3  # rows, of which each takes its own halvings
 _ROUNDINGS = 1e3
 # A function is flat if the first of these multiples of an entry's size leaves it exactly as it is.
 _REACHES = 1e-4, 1e-3, 1e-2, 0.1, 1.0, 10.0
@@ -67,7 +71,8 @@ def hints_at_noise(run: Run) -> bool:
     problem = run.problem
     if has_jacobian(problem) and any(each.noise.any() for each in problem.differenced().values()):
         return True
-    return bool(_is_single(_values_of(run)(run.point.x)).any())
+    # A value that has cancelled to rounding has few digits too, so only the largest is asked.
+    return bool(_is_single(np.abs(_values_of(run)(run.point.x)).max()))
 
 
 def _is_single(values: Array) -> NDArray[np.bool_]:
@@ -78,9 +83,8 @@ def _is_single(values: Array) -> NDArray[np.bool_]:
 def kink(run: Run) -> str | None:
     advice = "write a kink as a max over y, or as one smooth constraint for each side"
     if has_jacobian(run.problem) and run.problem.x_set.is_separable:
-        rows = _kinked_rows(run)
-        if rows.size:
-            return f"{_name(run, int(rows[0]))} has a kink here; {advice}"
+        if (row := _kinked_row(run)) is not None:
+            return f"{_name(run, row)} has a kink here; {advice}"
         if run.problem.differenced():
             return None
     if _gradient_jumps(run):
@@ -132,22 +136,35 @@ def _sizes(run: Run) -> Array:
     return metric.filled(np.maximum(np.abs(run.point.x), BACKED * np.abs(run.watch.early.x)))
 
 
-def _kinked_rows(run: Run) -> Indices:
+def _kinked_row(run: Run) -> int | None:
     """Of the stacked values, among those that play a part in the Lagrangian."""
     problem, (x, y) = run.problem, run.point
     assert has_jacobian(problem)
-    way = metric.filled(np.maximum(np.abs(x), np.abs(run.watch.early.x))) * uneven_vector(x.size)
-    here, bends = problem.all_values(x), []
-    for step in _STEPS:
-        ahead, behind = (projected(problem.x_set, x + sign * step * way) - x for sign in (1, -1))
-        move = np.sign(way) * np.minimum(np.abs(ahead), np.abs(behind))
-        bends.append(np.abs(problem.all_values(x + move) + problem.all_values(x - move) - 2 * here))
-    longer, shorter = np.array(bends[:-1]), np.array(bends[1:])
-    falls_tenfold = (_LEAST_FALL * shorter < longer) & (longer < _MOST_FALL * shorter)
-    falls_tenfold &= shorter > _ROUNDINGS * run.oracle.precision * np.abs(here)
-    is_kinked = (falls_tenfold[:-1] & (longer >= _LEAST_FALL * shorter)[1:]).any(axis=0)
-    is_broken = problem.limits.violation(here) > 0
-    return np.flatnonzero(is_kinked & (problem.limits.weights(np.abs(y) + is_broken) != 0))
+    way = _KINK_REACH * _sizes(run) * uneven_vector(x.size)
+    room = (np.abs(projected(problem.x_set, x + sign * way) - x) for sign in (1, -1))
+    way = np.sign(way) * np.minimum(*room)
+    values = cache(lambda share: problem.all_values(x + share * way))
+
+    def bend(middle: float, half: float) -> Array:
+        return values(middle - half) + values(middle + half) - 2 * values(middle)
+
+    is_broken = problem.limits.violation(values(0.0)) > 0
+    rounding = _ROUNDINGS * run.oracle.precision * (np.abs(values(-1.0)) + np.abs(values(1.0)))
+    unevenness = np.ptp([bend(middle, 0.5) for middle in (-0.5, 0.0, 0.5)], axis=0)
+    unevenness *= (unevenness > rounding) & (problem.limits.weights(np.abs(y) + is_broken) != 0)
+    shares = finite_part(unevenness / (np.abs(bend(0.0, 1.0)) + unevenness))
+    for row in np.argsort(-shares)[: min(_SUSPECTS, np.count_nonzero(shares))].tolist():
+        middle, half = 0.0, 1.0
+        for _ in range(_HALVINGS):
+            half /= 2
+            middles = middle + half * np.array([-1, 0, 1])
+            bends = np.array([bend(each, half)[row] for each in middles.tolist()])
+            spikes = np.abs(bends - bends[np.abs(bends).argmin()])
+            middle = float(middles[spikes.argmax()])
+        kept = spikes.max() / unevenness[row]
+        if _LEAST_KEPT < kept < _MOST_KEPT and spikes.max() > rounding[row]:
+            return row
+    return None
 
 
 def _gradient_jumps(run: Run) -> bool:

@@ -157,13 +157,14 @@ class Termination:
         return HandOver() if run.has_successor else None
 
     def _kink_that_holds_it(self, value: float) -> str | None:
-        """A kink at two doubts in a row with next to no gain between them, or at three."""
+        """One that three doubts in a row have found, or fewer once f has all but stopped falling."""
         run, watch = self._run, self._run.watch
         kink = roughness.kink(run)
         is_stuck = abs(value - watch.doubted_value) <= _STUCK * abs(value)
         watch.kinks = watch.kinks + 1 if kink else 0
         watch.doubted_value = value
-        return kink if watch.kinks >= (2 if is_stuck else 3) else None
+        needed = 3 if not is_stuck else 2 if watch.doubts < 3 else 1
+        return kink if watch.kinks >= needed else None
 
     def _doubt(self) -> Verdict | None:
         run, schedule, problem = self._run, self._schedule, self._run.problem
@@ -177,7 +178,11 @@ class Termination:
         if run.policy.may_intervene and (fault := self._fault()):
             return Verdict("failed", f"cannot converge, since {fault}")
         is_searching = schedule.is_open and run.policy.knows_gradient
-        if is_searching and (kink := self._kink_that_holds_it(found.value)):
+        if (
+            is_searching
+            and found.error > (schedule.rtol or 0)
+            and (kink := self._kink_that_holds_it(found.value))
+        ):
             return Verdict("stalled", f"stopped at relative error {found.error:.2g}: {kink}")
         is_lost = schedule.is_open and run.watch.doubts == 2 and found.error > diagnosis.FAR
         cause = is_lost and self._referee.why_unsolvable(run)

@@ -50,20 +50,33 @@ class _Modelled(FeasibleSet):
                 raise ValueError(f"from_cvxpy needs a list of CVXPY constraints, got {rule!r}")
             if not rule.is_dcp():
                 raise ValueError(f"{rule} is not convex by CVXPY's rules")
-        self._weight, self._pull = cp.Parameter(nonneg=True), cp.Parameter(size)
-        squares = self._weight * cp.sum_squares(vector) / 2
-        self._nearest = cp.Problem(cp.Minimize(squares - self._pull @ vector), rules)
-        self._furthest = cp.Problem(cp.Maximize(self._pull @ vector), rules)
+        self._pose()
         if self._nearest.is_mixed_integer():
             raise ValueError("a set with whole or boolean variables is not convex")
         self._has_own_variables = len(self._nearest.variables()) > 1
-        self._weight.value = 1.0
         if (middle := self._solved(self._nearest, np.zeros(size))) is None:
             raise ValueError(f"{self} is empty: no point meets all of its constraints")
         self._middle = middle
         # These directions span the space with positive weights, so any ray rises along one of them.
         ways = -np.ones(size), *np.eye(size)
         self.is_bounded = all(self._solved(self._furthest, way) is not None for way in ways)
+
+    def _pose(self) -> None:
+        import cvxpy as cp
+
+        vector = self._vector
+        self._weight, self._pull = cp.Parameter(nonneg=True, value=1.0), cp.Parameter(vector.size)
+        squares = self._weight * cp.sum_squares(vector) / 2
+        self._nearest = cp.Problem(cp.Minimize(squares - self._pull @ vector), self._rules)
+        self._furthest = cp.Problem(cp.Maximize(self._pull @ vector), self._rules)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A solved problem holds Clarabel's own state, which cannot be pickled."""
+        return {k: v for k, v in vars(self).items() if k not in ("_nearest", "_furthest")}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._pose()
 
     def __repr__(self) -> str:
         # CVXPY numbers the variables that have no name, differently in each process.

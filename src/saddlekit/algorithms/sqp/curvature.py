@@ -157,7 +157,11 @@ class _Hessian:
             if sparsity.colours_of(pattern, self._most_colours) is not None:
                 return self._made_convex(found, _FLAT, pattern)
         found = matrices.dense(found) / self._sizes / self._sizes[:, None]
-        floor, own = _FLAT * guessed(self._state), finite_part(np.abs(found.diagonal()))
+        # An entry of little weight has a curvature to match, far below that of the rest.
+        here, own = self._state.here, finite_part(np.abs(found.diagonal()))
+        pulls = np.abs(here.gradient) + np.abs(self._state.now.y) @ abs(here.jacobian)
+        pulls = np.maximum(pulls / self._state.present_sizes(), own)
+        floor = _FLAT * np.minimum(guessed(self._state), np.where(pulls > 0, pulls, np.inf))
         found = metric.made_positive(found, np.maximum(own, floor), self._oracle.precision)
         return DenseModel(BFGS(found + np.diag(np.maximum(floor - own, 0))))
 
