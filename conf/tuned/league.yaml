@@ -5036,3 +5036,343 @@ entries:
     at_edge: {}
     scales: {eta_x: 0.0443, eta_y: 0.000289}
     progress: {'45': 0.418416939307, '77': 0.418283710045, '85': 0.41754238837, '93': 0.417105769006}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: robust_logistic, lambda1: 1/n, lambda2: 0.001, alpha: 10.0, data: a9a 32561×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.3
+  settings: {}
+  score: 0.44103119315
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 0.44103119315
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 0.44103119315
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 0.44103119315
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: -0.853457318557
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: -0.853457318557
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: -0.853457318557
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: -0.853457318557
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: power_control, gains: null, users: 4, channels: 64, crosstalk: 0.3, fading_seed: 0, noise: 0.1, budget: 1.0}
+  budget: {epochs: 200.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.01
+  settings: {}
+  score: -11.84046357
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: -11.84046357
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: -11.84046357
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: -11.84046357
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: consensus, graph: ring, agents: 4, graph_seed: 0, lambda2: 0.001, alpha: 10.0, l2: 0.0, radius: 10.0, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: 1.26935832003
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 1.26935832003
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 1.26935832003
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 1.26935832003
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: neyman_pearson, limit: 0.3, l2: 0.001, most_multiplier: 10.0, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: 0.427708732648
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 0.427708732648
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 0.427708732648
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 0.427708732648
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: network, n: 1000, hidden: 8, l2: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: 0.480351349124
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 0.480351349124
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 0.480351349124
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 0.480351349124
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: auc, l2: 0.001, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: 0.335774774966
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 0.335774774966
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 0.335774774966
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 0.335774774966
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: policy_evaluation, n: 2000, states: 100, features: 20, discount: 0.95, l2: 0.0}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: 0.0211522320349
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 0.0211522320349
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 0.0211522320349
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 0.0211522320349
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 0.1, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: 0.0227572565438
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 0.0227572565438
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 0.0227572565438
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 0.0227572565438
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: adversarial, gamma: 2.0, data: a9a_part 300×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: 0.69314718056
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 0.69314718056
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 0.69314718056
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 0.69314718056
+    widened: []
+    at_edge: {}
+    progress: {}

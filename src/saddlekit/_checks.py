@@ -57,7 +57,7 @@ def real(name: str, values: Values) -> Values:
         raise ValueError(
             f"{name} is complex, and only real numbers are taken. Stack the parts of a complex z:\n"
             "    x0 = np.concatenate([z0.real, z0.imag])\n"
-            "    z = x[: len(x) // 2] + 1j * x[len(x) // 2 :]  # in each function, which returns reals"
+            "    z = x[: len(x) // 2] + 1j * x[len(x) // 2 :]  # in each of your functions"
         )
     return values
 

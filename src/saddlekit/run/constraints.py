@@ -111,7 +111,8 @@ class ConstraintCheck:
         by = limits.violation(values)
         worst = missed[np.argsort(-by[missed] / metric.filled(abs(limits.bounds))[missed])][:_NAMED]
         each = [
-            f"{str(limits.names[j - limits.compared])!r} by {by[j]:.3g} ({values[limits.rows[j]]:.6g}, where "
+            f"{str(limits.names[j - limits.compared])!r} by {by[j]:.3g} "
+            f"({values[limits.rows[j]]:.6g}, where "
             f"{limits.kinds[j]} is {limits.bounds[j]:g})"
             for j in worst
         ]

@@ -157,7 +157,7 @@ class Termination:
         return HandOver() if run.has_successor else None
 
     def _kink_that_holds_it(self, value: float) -> str | None:
-        """One that three doubts in a row have found, or fewer once f has all but stopped falling."""
+        """One that three doubts in a row have found, or fewer once f has all but stopped."""
         run, watch = self._run, self._run.watch
         kink = roughness.kink(run)
         is_stuck = abs(value - watch.doubted_value) <= _STUCK * abs(value)

@@ -62,7 +62,7 @@ class Call:
         callback: Callable[..., object] | None,
         signs: tuple[int, ...] = (),
     ) -> optimize.OptimizeResult:
-        """With `signs`, the objective is the largest of the function's values times each of them."""
+        """With `signs`, the objective is the largest of the values times each of them."""
         start = self._start
         with _memory.refusing(f"a problem of {start.size:,} variables", _IF_TOO_LARGE):
             problem = Program(function, constraints, self._box, start, self._differences, signs)

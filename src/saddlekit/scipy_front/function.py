@@ -42,7 +42,7 @@ class Function:
         self._args = args if isinstance(args, tuple) else (args,)
         self.differences = None if callable(jac) or jac is True else differences
         self.hessian = hessian
-        self._known: Callable[[bytes], dict[str, Array]] = lru_cache(_REMEMBERED)(lambda _: {})
+        self._known = _memory_of(_REMEMBERED)
         self.calls = self.gradient_calls = 0
 
     def value(self, x: Array) -> Array:
@@ -50,7 +50,7 @@ class Function:
         if "value" not in known:
             known["value"] = self._called(x, known)
             if self.calls == 1 and known["value"].size * x.size > _LARGE:
-                self._known = lru_cache(_REMEMBERED_IF_LARGE)(lambda _: {})
+                self._known = _memory_of(_REMEMBERED_IF_LARGE)
                 self._known(x.tobytes()).update(known)
         return known["value"]
 
@@ -77,6 +77,11 @@ class Function:
             self.gradient_calls += 1
             found, known["slopes"] = found[0], copied(found[1])
         return matrices.dense(copied(found)).ravel()
+
+
+def _memory_of(points: int) -> Callable[[bytes], dict[str, Array]]:
+    """From a point's bytes, what is known there. Only the latest points are remembered."""
+    return lru_cache(points)(lambda _: {})
 
 
 def copied(found: Any) -> Matrix:

@@ -42,7 +42,7 @@ class L1Ball(FeasibleSet):
     def tangent_part(self, point: Array, direction: Array) -> Array:
         if np.abs(point).sum() < self.radius * (1 - BOUNDARY):
             return direction
-        # An entry at 0 uses up the radius whichever way it leaves, so it faces the way it is pulled.
+        # An entry at 0 uses up the radius whichever way it leaves, so it faces its pull.
         is_zero = np.abs(point) <= DUST * self.radius
         signs = np.sign(np.where(is_zero, direction, point))
         if signs @ direction <= 0:

@@ -34,7 +34,9 @@ class Product(FeasibleSet):
     """
 
     def __init__(self, *blocks: tuple[int, FeasibleSet]) -> None:
-        for block in blocks or [None]:
+        if not blocks:
+            raise ValueError("Product needs at least one pair such as (3, Simplex())")
+        for block in blocks:
             is_pair = isinstance(block, tuple | list) and len(block) == 2
             if not (is_pair and isinstance(block[1], FeasibleSet)):
                 raise ValueError(f"Product takes pairs such as (3, Simplex()), got {block!r}")

@@ -150,7 +150,7 @@ class _Rows:
     def _confirms(self, jacobian: Matrix, among: NDArray[np.bool_]) -> bool:
         """Whether one gradient along a random mix of these rows agrees with the matrix."""
         magnitudes = abs(jacobian)
-        weights = among * np.abs(uneven_vector(self._count))
+        weights = np.where(among, np.abs(uneven_vector(self._count)), 0.0)
         weights /= metric.filled(magnitudes @ self._state.sizes)
         weights /= weights.max()
         miss = self._mixed(weights) - (weights * np.sign(self._reach)) @ jacobian

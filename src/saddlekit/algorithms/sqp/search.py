@@ -131,7 +131,7 @@ def _corrected(state: SQPState, oracle: Oracle, trial: Trial, bend: Array) -> Ar
 
 
 def _count_idle(state: SQPState, is_noise: bool) -> None:
-    """Gradients may still lead on where values cannot, and then they or the steps keep shrinking."""
+    """Gradients may still lead on where values cannot, and then they or the steps shrink."""
     assert state.model is not None
     x = state.now.x
     residual = dot(np.abs(state.model.times(state.step.target - x)), np.abs(x))

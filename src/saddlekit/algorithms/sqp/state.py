@@ -30,7 +30,7 @@ class Polytope(Saved):
     @cached_property
     def is_tied(self) -> NDArray[np.bool_]:
         """Which entries appear in a row. Any other has only its bounds."""
-        return self.rows.any(axis=0)
+        return np.count_nonzero(self.rows, axis=0) > 0
 
     @cached_property
     def is_open(self) -> NDArray[np.bool_]:
@@ -40,7 +40,7 @@ class Polytope(Saved):
 
     @cached_property
     def is_multiplier(self) -> NDArray[np.bool_]:
-        return self.is_open.any(axis=0)
+        return self.is_open[0] | self.is_open[1]
 
     @classmethod
     def of(cls, feasible: FeasibleSet, size: int) -> Self:
