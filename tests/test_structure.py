@@ -269,3 +269,28 @@ def test_a_stored_checkpoint_in_format_4_goes_on_to_the_solution(tmp_path, name,
     result = sk.solve(make(), checkpoint=path, resume=True)
     assert make().error(result.x) < 1e-6
     assert result.iteration < sk.solve(make()).iteration + 3
+
+
+def test_a_subclass_that_changes_f_does_not_inherit_the_joint_pass():
+    class Doubled(sk.DataPoisoning):
+        def loss(self, x, y, batch):
+            return 2 * super().loss(x, y, batch)
+
+    assert sk.DataPoisoning.synthetic(features=5).offers("loss_and_gradient")
+    assert not Doubled.synthetic(features=5).offers("loss_and_gradient")
+
+
+def test_a_joint_pass_that_disagrees_is_named():
+    class Hasty(GAMES["badly scaled game"]):
+        def loss_and_gradient(self, x, y, batch):
+            in_x, in_y = self.gradient(x, y, batch)
+            return self.loss(x, y, batch), (in_x, 2 * in_y)
+
+    with pytest.warns(sk.ConvergenceWarning, match="loss_and_gradient differs"):
+        assert sk.solve(Hasty(100)).status == "failed"
+
+
+def test_a_results_method_may_be_given_another_kind_of_algorithm():
+    method = sk.solve(CASES["cb2"]()).method
+    changed = replace(method, algorithm=sk.PVRSGDA(), step_sizes="estimated")
+    assert changed.turns == (sk.PVRSGDA(),)

@@ -50,8 +50,8 @@ class Method:
         block_size: How many consecutive rows are drawn together.
         lr_multiplier: A factor on the learning rate of the Adam-like update.
         opening: An algorithm that goes first, and hands over to `algorithm` if it gives up.
-        fallback: An algorithm that takes over if `algorithm` gives up. Like `opening`, it needs
-            the rule "line search".
+        fallback: An algorithm that takes over if `algorithm` gives up. Like `opening`, it is
+            dropped under any rule but "line search".
         hand_overs: In a result's method, a sentence for each time that another algorithm took over.
     """
 
@@ -82,6 +82,9 @@ class Method:
         for part, allowed in zip(("x_update", "y_update"), _UPDATES[rule], strict=True):
             if getattr(self, part) not in allowed:
                 raise ValueError(f"step_sizes={rule!r} needs the {part} {' or '.join(allowed)}")
+        if not self.searches_steps:  # They served the algorithm that this one has replaced.
+            object.__setattr__(self, "opening", None)
+            object.__setattr__(self, "fallback", None)
         can_take_turns = (isinstance(a, Algorithm) and not a.has_step_sizes for a in self.turns)
         if len(self.turns) > 1 and not all(can_take_turns):
             raise ValueError(

@@ -2,7 +2,8 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import takewhile
 from typing import Any, ClassVar
 
 import numpy as np
@@ -76,7 +77,7 @@ class Problem(Renamed, ABC):
     def loss_and_gradient(
         self, x: Array, y: Array, batch: Indices
     ) -> tuple[float, tuple[Array, Array]]:
-        """`loss` and `gradient` together. A problem's own version counts as one pass, not two."""
+        """`loss` and its whole gradient. A problem's own version counts as one pass, not two."""
         return self.loss(x, y, batch), self.gradient(x, y, batch)
 
     def per_sample_gradients(
@@ -144,6 +145,8 @@ class Problem(Renamed, ABC):
 
     def offers(self, method: str) -> bool:
         """Whether this problem has its own version of an optional method."""
+        if method == "loss_and_gradient" and _has_changed_f_since(type(self), method):
+            return False
         return getattr(getattr(self, method), "__func__", None) is not getattr(Problem, method)
 
     # The in-place forms that algorithms reach through the oracle. They leave out the shared terms:
@@ -270,6 +273,14 @@ class Problem(Renamed, ABC):
                     f"for {player}, where it must be {(*rows, size)}"
                 )
         return parts
+
+
+@cache
+def _has_changed_f_since(kind: type, method: str) -> bool:
+    """Whether a subclass has rewritten a part of f, unknown to this inherited method."""
+    parts = {"loss", "gradient", "gradient_rows", "add_shared_x", "add_shared_y"}
+    later = takewhile(lambda each: method not in vars(each), kind.__mro__)
+    return any(parts & vars(each).keys() for each in later)
 
 
 def _checked_set(name: str, feasible: FeasibleSet | None, size: int) -> FeasibleSet:

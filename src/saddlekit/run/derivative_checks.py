@@ -25,7 +25,7 @@ from saddlekit.numerics.differences import (
 )
 from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Constrained, has_jacobian
-from saddlekit.run.accuracy import BACKED
+from saddlekit.run.residuals import BACKED
 from saddlekit.sets import FeasibleSet
 
 _SAMPLES, _NETWORK_SAMPLES, _ROWS = 256, 16, 4  # few enough to cost little beside a run
@@ -67,7 +67,7 @@ def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
     if problem.has_checked_derivatives or not problem.is_exact:
         return None
     checks: list[Callable[..., str | None]]
-    checks = [_rows_fault, partial(_gradient_fault, early=early), _concavity_fault]
+    checks = [_rows_fault, _joint_fault, partial(_gradient_fault, early=early), _concavity_fault]
     if has_jacobian(problem):  # It is linear in y, with an exact gradient there.
         checks = [_rows_fault, partial(_named_gradient_fault, early=early)]
     if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():  # its gradient is autograd's
@@ -95,6 +95,17 @@ def _rows_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | N
         single = np.concatenate(problem.gradient(*point, few[k : k + 1]))
         if norm(row - single) > _RTOL * norm(single) + _ATOL * np.abs(rows).max():
             return f"per_sample_gradients differs from gradient for sample {few[k]}"
+    return None
+
+
+def _joint_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
+    if not problem.offers("loss_and_gradient"):
+        return None
+    batch = next(problem.sample_blocks()) if batch is None else batch
+    value, gradient = problem.loss_and_gradient(*point, batch)
+    ours = np.r_[problem.loss(*point, batch), *problem.gradient_at(point, batch)]
+    if (np.abs(np.r_[value, *gradient] - ours) > _RTOL * np.abs(ours) + _ATOL * norm(ours)).any():
+        return "loss_and_gradient differs from loss and gradient"
     return None
 
 

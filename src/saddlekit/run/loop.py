@@ -19,11 +19,12 @@ from saddlekit.problems.base import Problem
 from saddlekit.run import diagnosis
 from saddlekit.run.checkpoint import Checkpoint
 from saddlekit.run.referee import Escape
+from saddlekit.run.remedies import AllowForNoise, GoBack, HandOver
 from saddlekit.run.result import Interrupted, Result
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.signals import deferred_interrupt
 from saddlekit.run.state import Run
-from saddlekit.run.termination import AllowForNoise, GoBack, HandOver, Termination, Verdict
+from saddlekit.run.termination import Termination, Verdict
 from saddlekit.run.worst_case import Assessment
 
 _TICK_SECONDS = 0.1

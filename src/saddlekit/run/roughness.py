@@ -17,7 +17,7 @@ from saddlekit.numerics.noise import noise_of
 from saddlekit.numerics.sparsity import unit_vector
 from saddlekit.problems.constrained import has_jacobian
 from saddlekit.problems.limits import LARGEST, OBJECTIVE
-from saddlekit.run.accuracy import BACKED
+from saddlekit.run.residuals import BACKED
 from saddlekit.run.state import Run
 from saddlekit.sets.base import projected
 

@@ -152,6 +152,8 @@ class Run(Stepper):
         has_point = self.giving_up is None or self.giving_up.point is not None
         if has_point and (standing := self.standing()) < self.watch.handed_standing:
             self.watch.handed, self.watch.handed_standing = self.point.copy(), standing
+            if self.constraints and standing < self.watch.least_feasible:
+                self.watch.feasible, self.watch.least_feasible = self.watch.handed, standing
         if self.giving_up and self.giving_up.point is None:
             # Sizes from a turn that is thrown away would dwarf every residual in the stopping test.
             self.watch.early, self.watch.looks = Pair(*map(np.abs, self.start)), 0

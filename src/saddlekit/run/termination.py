@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from saddlekit.algorithms.oracle import Diverged, Infeasible
 from saddlekit.problems.constrained import has_jacobian
-from saddlekit.run import derivative_checks, diagnosis, roughness, stopping
+from saddlekit.run import derivative_checks, diagnosis, remedies, roughness, stopping
 from saddlekit.run.referee import Escape, Referee
+from saddlekit.run.remedies import GoBack, Remedy
 from saddlekit.run.result import Status
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.state import Run
@@ -19,15 +20,9 @@ _MOST_ESCAPES = 5
 # A run that should converge is asked whether it can, at this many epochs and each time they grow.
 _FIRST_DOUBT_EPOCHS, _DOUBT_GROWTH = 125, 4
 # Between two doubts, a change of this share of f is next to no gain.
-_STUCK = 1e-3
+_STUCK = 1e-2
 # A run that stalls short of a tolerance that nobody asked for has solved its problem at this error.
 _GOOD_ENOUGH = 1e-4
-# By this iteration x is no round number, so values in single precision stand out.
-_FIRST_LOOK_FOR_NOISE = 2
-# An algorithm starts again if the noise is this many times what it expected, up to this share.
-_NOISIER, _NOISIEST = 100, 1e-3
-# Noise above this share explains a stall if the residual is within this factor of its cube root.
-_FAINT_NOISE, _NOISY_RESIDUAL = 1e-10, 10
 
 _NO_MINIMUM = "that point is stationary and no minimum; start from another x0"
 _ADVICE, _NETWORK_ADVICE = "smaller steps or sk.Multipliers", "other steps or the default method"
@@ -44,23 +39,6 @@ class Verdict(NamedTuple):
     warns: bool = True
 
 
-class HandOver:
-    """The method's next algorithm is to go on."""
-
-
-class GoBack:
-    """The run is to end at a point that was handed over, since the next algorithm did worse."""
-
-
-class AllowForNoise(NamedTuple):
-    """The algorithm is to start again, and expect this share of noise in the problem's values."""
-
-    precision: float
-
-
-Remedy = Escape | HandOver | GoBack | AllowForNoise
-
-
 class Termination:
     def __init__(self, run: Run, schedule: Schedule, referee: Referee) -> None:
         self._run, self._schedule, self._referee = run, schedule, referee
@@ -74,9 +52,8 @@ class Termination:
     def _checks_start(self) -> bool:
         """Named functions are checked only at the end, since a line search soon meets a fault."""
         policy = self._run.policy
-        return policy.may_intervene and not (
-            policy.knows_gradient and has_jacobian(self._run.problem)
-        )
+        can_wait = policy.knows_gradient and has_jacobian(self._run.problem)
+        return policy.may_intervene and not can_wait
 
     def at_start(self) -> Verdict | None:
         """Constant steps are taken whatever the problem, and its faults are named at the end."""
@@ -99,7 +76,7 @@ class Termination:
             finding = stopping.look(run, schedule, is_last)
         if finding and finding.is_met:
             return self._solved(finding.words, may_go_on=not is_spent)
-        if run.has_stalled and not is_spent and (remedy := self._remedy()):
+        if run.has_stalled and not is_spent and (remedy := remedies.for_stall(run, self._fault)):
             return remedy
         is_over = (run.has_stalled and not is_spent) or (is_spent and schedule.is_open)
         if is_over and run.watch.handed and not run.standing() <= run.watch.handed_standing:
@@ -118,15 +95,7 @@ class Termination:
         is_endless = min(schedule.iterations, schedule.seconds) == math.inf
         if is_endless and run.idle_iterations >= _MOST_IDLE_ITERATIONS:
             return Verdict("failed", _IDLE)
-        is_early = run.iterations == _FIRST_LOOK_FOR_NOISE and run.policy.knows_gradient
-        if is_early and not run.problem.has_checked_derivatives and roughness.hints_at_noise(run):
-            return self._allowance(roughness.noise(run))
-        return self._doubt() if look else None
-
-    def _allowance(self, noise: roughness.Noise | None) -> AllowForNoise | None:
-        precision = min(noise.share, _NOISIEST) if noise else 0.0
-        is_noisier = precision > _NOISIER * self._run.oracle.precision
-        return AllowForNoise(precision) if is_noisier else None
+        return remedies.for_early_noise(run) or (self._doubt() if look else None)
 
     def after_divergence(self, error: Diverged) -> Verdict:
         run = self._run
@@ -137,24 +106,6 @@ class Termination:
             error = Diverged(Infeasible.REFUTED)
         message = f"diverged at iteration {run.iterations}: {error}"
         return Verdict("diverged", f"{message}; {cause}" if cause else message)
-
-    def _remedy(self) -> HandOver | AllowForNoise | None:
-        """For a stall. Another algorithm would do no better on a wrong gradient, or under noise."""
-        run = self._run
-        is_unsuited = run.giving_up is not None and not run.giving_up.may_try_again
-        if run.stall_cause:
-            return None
-        if run.problem.has_checked_derivatives or (is_unsuited and run.has_successor):
-            return HandOver() if run.has_successor else None
-        if self._fault():
-            return None
-        if noise := roughness.noise(run):
-            if allowance := self._allowance(noise):
-                return allowance
-            residual = max(stopping.accuracy(run).balance.shares)
-            if noise.share > _FAINT_NOISE and residual <= _NOISY_RESIDUAL * noise.share ** (1 / 3):
-                return None
-        return HandOver() if run.has_successor else None
 
     def _kink_that_holds_it(self, value: float) -> str | None:
         """One that three doubts in a row have found, or fewer once f has all but stopped."""
@@ -177,12 +128,9 @@ class Termination:
         _check_defined(found.value)
         if run.policy.may_intervene and (fault := self._fault()):
             return Verdict("failed", f"cannot converge, since {fault}")
-        is_searching = schedule.is_open and run.policy.knows_gradient
-        if (
-            is_searching
-            and found.error > (schedule.rtol or 0)
-            and (kink := self._kink_that_holds_it(found.value))
-        ):
+        may_stop = schedule.is_open and run.policy.knows_gradient
+        is_short = may_stop and found.error > (schedule.rtol or 0)
+        if is_short and (kink := self._kink_that_holds_it(found.value)):
             return Verdict("stalled", f"stopped at relative error {found.error:.2g}: {kink}")
         is_lost = schedule.is_open and run.watch.doubts == 2 and found.error > diagnosis.FAR
         cause = is_lost and self._referee.why_unsolvable(run)

@@ -85,7 +85,7 @@ class SaddleNewton(Algorithm):
         if state.here is None:
             return None
         here = state.here
-        return Known(here.value, here.gradient, state.hoped + here.gain, here.is_evaluated)
+        return Known(here.value, here.gradient, state.hoped + here.gain, is_exact=False)
 
     def is_strict_minimum(self, state: SaddleState, oracle: Oracle) -> bool:
         return state.here is not None and hessians.curves_upward(state, oracle)
@@ -187,9 +187,8 @@ def _search(state: SaddleState, oracle: Oracle, target: Array) -> bool:
         landed = response.visited(state, oracle, Pair(end, along[0]), here)
         if landed is None:
             response.assess(state, oracle, here)
-            state.radius = length * (
-                _BACK_INSIDE if was_interior == (state.rates is not None) else 1
-            )
+            if was_interior or state.rates is None:  # Otherwise only y's step was at fault.
+                state.radius = _BACK_INSIDE * length
             continue
         there = response.settled(state, oracle, landed, partial(_enough, here.phi, hoped))
         rise = _rise(state, oracle, landed, there, hoped)

@@ -20,6 +20,7 @@ _LEAST_KEPT, _MOST_KEPT = 0.1, 0.5  # These shares of a step safeguard its inter
 _POWELL_SHARE = 0.2
 # A gradient that changes this many times more than predicted, at a bound, shows a barrier.
 _STEEP = 10
+_NEXT_TO = 0.01  # This share of the step back from the bound is next to it.
 # There, a tangent plane's gain counts by the first share once it is above the second share of f.
 _OF_THE_MOST, _FAR_FROM_BEST = 0.1, 1e-3
 
@@ -70,7 +71,7 @@ def settled(
 ) -> Visit:
     """After steps in y, until it has only `enough` left to gain."""
     assess(state, oracle, visit)
-    longest = 1.0
+    longest, has_failed = 1.0, False
     for _ in range(_MOST_STEPS):
         # A model that has just been wrong may well be as wrong again.
         if visit.gain + visit.surprise <= enough(visit) or oracle.calls_left <= 0:
@@ -95,11 +96,11 @@ def settled(
         has_risen = trial.is_evaluated and visit.is_evaluated and trial.value > visit.value
         if after >= -_OVERSHOOT * before or has_risen:
             trial.surprise = abs(trapezoid(visit, trial) - visit.gain)
-            visit, longest = trial, 1.0
-        elif was_interior or longest < 1:
+            visit, longest, has_failed = trial, 1.0, False
+        elif was_interior or has_failed:
             longest *= min(max(before / (before - after), _LEAST_KEPT), _MOST_KEPT)
-        else:  # The model has just learnt how much too long the step was.
-            longest = 1 - 1e-9
+        else:  # The model has just learnt how much too long the step was, so it may try again.
+            has_failed = True
         assess(state, oracle, visit)
     return visit
 
@@ -121,7 +122,7 @@ def _learn(state: SaddleState, oracle: Oracle, start: Visit, end: Visit) -> None
     move, change = end.point.y - start.point.y, start.gradient.y - end.gradient.y
     curvature = dot(move, change)
     if curvature < -(oracle.precision**0.25) * dot(np.abs(move), np.abs(start.gradient.y)):
-        raise GivesUp("f curves upward in y", may_try_again=False)
+        raise GivesUp("f curves upward in y", state.now, may_try_again=False)
     if state.rates is None:
         if curvature > 0:
             state.y_model.update(move, change)
@@ -139,7 +140,13 @@ def _shows_barrier(state: SaddleState, oracle: Oracle, origin: Visit, visit: Vis
     at_bound = interior.spreads(oracle.y_set, visit.point.y) == 0
     if not at_bound.any() or not interior.spreads(oracle.y_set, origin.point.y).all():
         return False
-    move = visit.point.y - origin.point.y
-    expected = state.coupling.times(visit.point.x - origin.point.x) - state.y_model.times(move)
-    miss = (visit.gradient.y - origin.gradient.y - expected) * -np.sign(move)
-    return not (miss[at_bound] <= _STEEP * np.abs(state.y_model.times(move)[at_bound])).all()
+    (x, y), move = visit.point, visit.point.y - origin.point.y
+    steep = _STEEP * np.abs(state.y_model.times(move))
+
+    def has_risen_from(slope: Array) -> bool:
+        return not ((slope - visit.gradient.y) * np.sign(move) <= steep)[at_bound].all()
+
+    if not has_risen_from(origin.gradient.y):
+        return False
+    # The step in x may have caused that, but under a barrier it all happens next to the bound.
+    return has_risen_from(oracle.exact_gradient(Pair(x, y - _NEXT_TO * move)).y)

@@ -43,4 +43,5 @@ class Runs:
     def together(self, x: Array, status: Status, message: str) -> Result:
         """The runs end to end, with an oracle call for each row that a pass visits."""
         history = pd.DataFrame(self._history)
-        return replace(self._last, x=x, status=status, message=message, history=history)
+        joined = replace(self._last, x=x, status=status, message=message, history=history)
+        return joined.with_figures(None, None)  # The last run's would be those of a relaxation.

@@ -1,0 +1,63 @@
+"""What a run may do in the place of ending. The loop carries it out."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from saddlekit.run import roughness, stopping
+from saddlekit.run.referee import Escape
+from saddlekit.run.state import Run
+
+# By this iteration x is no round number, so values in single precision stand out.
+_FIRST_LOOK_FOR_NOISE = 2
+# An algorithm starts again if the noise is this many times what it expected, up to this share.
+_NOISIER, _NOISIEST = 100, 1e-3
+# Noise above this share explains a stall if the residual is within this factor of its cube root.
+_FAINT_NOISE, _NOISY_RESIDUAL = 1e-10, 10
+
+
+class HandOver:
+    """The method's next algorithm is to go on."""
+
+
+class GoBack:
+    """The run is to end at a point that was handed over, since the next algorithm did worse."""
+
+
+class AllowForNoise(NamedTuple):
+    """The algorithm is to start again, and expect this share of noise in the problem's values."""
+
+    precision: float
+
+
+Remedy = Escape | HandOver | GoBack | AllowForNoise
+
+
+def for_stall(run: Run, fault: Callable[[], str | None]) -> HandOver | AllowForNoise | None:
+    """Another algorithm would do no better on a problem that has a `fault`, or under noise."""
+    if run.stall_cause:
+        return None
+    is_unsuited = run.giving_up is not None and not run.giving_up.may_try_again
+    if run.problem.has_checked_derivatives or (is_unsuited and run.has_successor):
+        return HandOver() if run.has_successor else None
+    if fault():
+        return None
+    if noise := roughness.noise(run):
+        if allowance := _allowance(run, noise):
+            return allowance
+        residual = max(stopping.accuracy(run).balance.shares)
+        if noise.share > _FAINT_NOISE and residual <= _NOISY_RESIDUAL * noise.share ** (1 / 3):
+            return None
+    return HandOver() if run.has_successor else None
+
+
+def for_early_noise(run: Run) -> AllowForNoise | None:
+    """A line search may wander in noise for long before it stalls, so a cheap sign is heeded."""
+    is_early = run.iterations == _FIRST_LOOK_FOR_NOISE and run.policy.knows_gradient
+    if is_early and not run.problem.has_checked_derivatives and roughness.hints_at_noise(run):
+        return _allowance(run, roughness.noise(run))
+    return None
+
+
+def _allowance(run: Run, noise: roughness.Noise | None) -> AllowForNoise | None:
+    precision = min(noise.share, _NOISIEST) if noise else 0.0
+    return AllowForNoise(precision) if precision > _NOISIER * run.oracle.precision else None
