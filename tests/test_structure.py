@@ -71,6 +71,8 @@ def test_a_hand_over_is_shown_and_survives_a_checkpoint(tmp_path):
 def test_an_algorithm_that_does_not_suit_says_so():
     with pytest.raises(ValueError, match="SQP needs sets with linear limits"):
         sk.solve(CASES["both_in_balls"](), sk.SQP())
+    with pytest.raises(ValueError, match="SQP needs sets with linear limits"):
+        sk.solve(CASES["x_in_a_box"](), sk.SQP())  # Only y is in a ball.
     with pytest.warns(sk.ConvergenceWarning, match="not strictly concave in y"):
         sk.solve(CASES["cb2"](), sk.SaddleNewton())
     with pytest.raises(ValueError, match="find their own steps"):

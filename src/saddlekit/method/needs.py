@@ -64,6 +64,7 @@ def check(problem: Problem, method: Method) -> None:
         if each.needs_polytopes and feasible.linear_limits(size) is None:
             needed = "needs sets with linear limits, such as boxes"
             raise ValueError(f"{type(each).__name__} {needed}, got {feasible}")
+    for each in method.turns:
         if each.needs_polytopes and not ties_only_bounded_entries(problem.y_set, problem.y_size):
             needed = "needs a y_set that is bounded, but for multipliers with bounds of their own"
             raise ValueError(f"{type(each).__name__} {needed}, got {problem.y_set}")
