@@ -55,8 +55,12 @@ def by_nested_lbfgsb(problem: sk.Problem) -> Path:
         path.append((2 * found.nfev + (path[-1][0] if path else 0), x.copy()))
         return -found.fun, problem.gradient_at(sk.Pair(x, y)).x
 
+    def stop_at_the_budget(x: Array) -> None:
+        if path[-1][0] >= _MOST_PASSES:
+            raise StopIteration
+
     with np.errstate(all="ignore"):
-        optimize.minimize(phi, x0, jac=True, method="L-BFGS-B", options={"maxfun": 300})
+        optimize.minimize(phi, x0, jac=True, method="L-BFGS-B", callback=stop_at_the_budget)
     return path
 
 
