@@ -23,6 +23,11 @@ PROJECT = tomllib.loads((commands.ROOT / "pyproject.toml").read_text())["project
 NEWEST = "3.15"
 FOR_TESTS = "pytest", "pytest-xdist", "hypothesis", "xlwt"
 SHORT = "test_the_main_job or odd_and_empty or moved_or_copied or raw_rows or formats or headers"
+EXPORT_RUNS = """
+import mlflow
+mlflow.set_tracking_uri("sqlite:///mlruns/mlflow.db")
+mlflow.search_runs(search_all_experiments=True).to_csv("runs.csv")
+"""
 
 
 def install(venv, *arguments, python=sys.executable):
@@ -86,6 +91,8 @@ def test_every_command_runs_on_the_newest_python(tmp_path):
         "saddlekit-log",
     ]:
         subprocess.run(line.split(), cwd=tmp_path, env=env, check=True)
-    runs = commands.logged_runs(commands.client(tmp_path))
-    assert [run.info.status for run in runs] == ["FINISHED"] * 12
-    assert all(run.data.tags["version.python"].startswith(NEWEST) for run in runs)
+    # That install has the newest MLflow, whose store the locked version may be unable to open.
+    subprocess.run(["python", "-c", EXPORT_RUNS], cwd=tmp_path, env=env, check=True)
+    runs = pd.read_csv(tmp_path / "runs.csv").dropna(subset="params.algo")
+    assert runs["status"].tolist() == ["FINISHED"] * 12
+    assert runs["tags.version.python"].str.startswith(NEWEST).all()
