@@ -97,7 +97,8 @@ def test_the_whole_pipeline_at_a_small_size(checkout, tmp_path):
     assert repeated(*some) == (set(), set())
 
     edit("src/saddlekit/algorithms/zerosarah.py", "1 / self.batch_size,", "0.9 / self.batch_size,")
-    assert repeated(*some) == (set(some), {"zerosarah"})
+    # On so small a budget, `sk.solve` chooses ZeroSARAH-SGDA too.
+    assert repeated(*some) == (set(some), {"zerosarah", "solve"})
     edit("conf/sweep/power_control.yaml", "algo.r=0", "algo.r=1e-3")
     assert repeated(some[1]) == ({some[1]}, {"smoothed_gda"})
     assert repeated("-fs", some[1], RERUN="1") == ({some[1]}, {"smoothed_gda", "pvr", "zerosarah"})

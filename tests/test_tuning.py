@@ -265,7 +265,7 @@ def config_of(entry):
 
 def test_no_shipped_tuning_is_stale():
     one_of_each = {(entry["algo"], entry["subject"]["problem"]): entry for entry in SHIPPED}
-    assert {algo for algo, _ in one_of_each} == set(schema.ALGORITHMS)
+    assert {algo for algo, _ in one_of_each} == {*schema.ALGORITHMS, "solve"}
     assert [
         key for key, e in one_of_each.items() if staleness.reason(Spec.from_config(config_of(e)), e)
     ] == []

@@ -1,6 +1,5 @@
 """Any set that CVXPY can state."""
 
-import warnings
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -113,11 +112,15 @@ class _Modelled(FeasibleSet):
         import cvxpy as cp
 
         self._pull.value = pull
-        # A run measures the projection's error itself, so a warning of it would only be noise.
-        with warnings.catch_warnings(action="ignore"):
-            try:
-                problem.solve(cp.CLARABEL, **_TOLERANCES)
-            except cp.SolverError:
-                problem.solve(cp.CLARABEL)
-        is_solved = problem.status in (cp.OPTIMAL, cp.OPTIMAL_INACCURATE, cp.USER_LIMIT)
-        return np.array(self._vector.value, float) if is_solved else None
+        # `problem.solve` would warn of inaccuracy, which a run measures for itself.
+        for options in (_TOLERANCES, {}):
+            data, chain, inverse = problem.get_problem_data(cp.CLARABEL, solver_opts=options)
+            found = chain.invert(chain.solve_via_data(problem, data, solver_opts=options), inverse)
+            if found.status != cp.SOLVER_ERROR:
+                break
+        else:
+            raise ValueError(f"Clarabel fails on {self}; try its constraints in other units")
+        if found.status not in (cp.OPTIMAL, cp.OPTIMAL_INACCURATE, cp.USER_LIMIT):
+            return None
+        problem.unpack(found)
+        return np.array(self._vector.value, float)

@@ -34,7 +34,7 @@ ALGORITHMS = {
     "storm_gda": "StormGDA",
     "adam_gda": "AdamGDA",
 }
-# These have no settings, and so no tunings.
+# These have no settings to tune.
 WITHOUT_SETTINGS = {
     "solve": "method.automatic.Automatic",
     "sqp": "SQP",
