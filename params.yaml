@@ -4,17 +4,43 @@ overrides: ""
 # How many seeds each tuned study reports on.
 seeds: 21
 
-# Each variant of a study is searched once from each of these seeds, with this many trials.
+# Each variant of a study is searched once from each of these seeds, with this many trials. A study
+# may report on fewer seeds than the number above, and may give the search ranges of its own.
 tuned:
-  lambda_n2: {problem: robust_logistic, trials: 160, seeds: "100,101,102"}
-  lambda_0: {problem: robust_logistic, trials: 96, seeds: "100,101,102"}
-  lambda_n: {problem: robust_logistic, trials: 96, seeds: "100,101,102"}
-  poisoning: {problem: poisoning, trials: 160, seeds: "100,101,102"}
-  scaling: {problem: neyman_pearson, trials: 96, seeds: "100,101,102"}
+  lambda_n2: {trials: 160, seeds: "100,101,102"}
+  lambda_0: {trials: 96, seeds: "100,101,102"}
+  lambda_n: {trials: 96, seeds: "100,101,102"}
+  poisoning: {trials: 160, seeds: "100,101,102", most_seeds: 15}
+  smoothing: {trials: 64, seeds: "100,101,102,103", most_seeds: 12, ranges: theory}
+  accuracy: {trials: 64, seeds: "100,101,102,103", most_seeds: 12, ranges: theory}
+  variance: {trials: 64, seeds: "100,101,102,103", most_seeds: 12, ranges: theory}
+  scaling: {trials: 64, seeds: "100,101,102,103", most_seeds: 12, ranges: theory}
 
-# A study's main setting has a tuned batch and this budget, and is searched from further seeds.
+# These start the search where smoothing acts. r is in units of 1/η_x, and the batch in those of √n.
+ranges:
+  theory: "tune.space.r=[0.01,1] tune.space.rho=[0.02,1] tune.space.batch_size=[2,32]"
+
+# The variants of a study's main settings are searched from further seeds.
 main:
-  epochs: {lambda_n2: 30, lambda_n: 10}
-  seeds: "100,101,102,103,104,105,106,107,108,109,110,111"
+  lambda_n2:
+    seeds: "100,101,102,103,104,105,106,107,108,109,110,111"
+    variants:
+      - algo=stocgda,vragda,vragda_4b,pvr
+      - algo=zerosarah algo.lam=1/b
+  lambda_n:
+    seeds: "100,101,102,103,104,105,106,107,108,109,110,111"
+    variants:
+      - algo=stocgda,vragda,vragda_4b,pvr epochs=10
+      - algo=zerosarah algo.lam=1/b epochs=10
+  poisoning:
+    seeds: "100,101,102,103,104,105,106,107,108,109"
+    variants:
+      - algo=stocgda,vragda,pvr problem.epsilon=2,0.2 epochs=30,5
+      - algo=zerosarah algo.lam=1/b problem.epsilon=2,0.2 epochs=30,5
+      - algo=vragda_4b problem.epsilon=2,0.2
+      - algo=stocgda algo.batch_size=53 epochs=null iterations=200 record_every=10
+      - algo=vragda algo.inner_steps=14 algo.batch_size=53 epochs=null iterations=200 record_every=10
+      - algo=pvr p=0.15 algo.batch_size=53 epochs=null iterations=200 record_every=10
+      - algo=zerosarah algo.lam=1/b algo.batch_size=53 epochs=null iterations=200 record_every=10
 
 league: {trials: 96, seeds: "100,101,102"}

@@ -10,24 +10,24 @@ from typing import Any
 from pipelines.plans import DATA, params
 from saddlekit.experiment.config.paths import TUNINGS
 
-_MAIN_VARIANTS = "['algo=stocgda,vragda,pvr','algo=zerosarah algo.lam=1/b']"  # as published
-
 
 def searches(params: dict[str, Any]) -> Iterator[list[str]]:
     """The overrides of each tuning: the studies, and then the further ones of the main settings."""
-    main = params["main"]
     for study, own in (params["tuned"] | {"league": params["league"]}).items():
         words = [f"sweep={study}", f"tune.trials={own['trials']}"]
+        words += shlex.split(params["ranges"].get(own.get("ranges"), ""))
         yield [*words, f"tune.seeds=[{own['seeds']}]"]
-        if epochs := main["epochs"].get(study):
-            words += [f"sweep.variants={_MAIN_VARIANTS}", f"epochs={epochs}"]
-            yield [*words, f"tune.seeds=[{main['seeds']}]"]
+        if main := params["main"].get(study):
+            yield [*words, f"sweep.variants={main['variants']}", f"tune.seeds=[{main['seeds']}]"]
 
 
-def main() -> None:
+def main(*studies: str) -> None:
+    """With no `studies` named, all are tuned."""
     values = params()
     shared = [f"data.prepared={DATA}", f"hydra/launcher={values['launcher']}", "resume=true"]
     for words in searches(values):
+        if studies and words[0].removeprefix("sweep=") not in studies:
+            continue
         print(f"== {words[0]}", flush=True)
         words += [*shared, *shlex.split(values["overrides"])]
         if code := subprocess.call([sys.executable, "-m", "src.tune", *words]):

@@ -19,4 +19,5 @@ sweep:
     # The batch is tuned, or else is the theorem's 2√n.
     - algo=stocgda,vragda,pvr algo.batch_size=null,361 epochs=10
     - algo=zerosarah algo.lam=1/b,null algo.batch_size=null,361 epochs=10
-    - algo=pvr p=0.1,0.8 epochs=10
+    - algo=pvr p=0.1,0.3,0.8,1 epochs=10
+    - algo=vragda_4b epochs=10

@@ -22,3 +22,4 @@ sweep:
     - algo=stocgda,vragda,pvr epochs=null seconds=0.1
     - algo=zerosarah algo.lam=1/b,null epochs=null seconds=0.1
     - algo=pvr p=0.0001,0.1,0.3,0.8,1
+    - algo=vragda_4b

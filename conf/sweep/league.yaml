@@ -25,6 +25,7 @@ sweep:
     - tiada
     - storm_gda
     - adam_gda
+    - doubly_smoothed_gda
     - multipliers
     - solve
   variants:
@@ -36,5 +37,5 @@ sweep:
     - problem=network epochs=30
     - problem=auc data=a9a_part epochs=30
     - problem=policy_evaluation epochs=30
-    - problem=wgan epochs=30
+    - problem=wgan problem.std=2 epochs=30
     - problem=adversarial data=a9a_part data.rows=300 epochs=10

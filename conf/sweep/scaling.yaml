@@ -1,37 +1,49 @@
 # @package _global_
-# The cost of one accuracy as n grows a hundredfold. y is one multiplier, whatever n is.
+# The cost as n grows 64-fold. Each batch is the theorem's 2√n. The lines that are not as published
+# are the controls for ZeroSARAH-SGDA: one tunes λ, and one starts with a full pass.
 defaults:
   - /schema/sweep@sweep
   - _self_
-  - override /problem: neyman_pearson
+  - override /problem: group_regression
   - override /data: a9a_part
 
 hydra:
   mode: MULTIRUN
 
-problem:
-  l2: 1e-2
-
+start_scale: 0.1
 as_published: true
-tol: 1e-3
-epochs: 300
+epochs: 1000
 
 sweep:
   name: scaling
-  seeds: [0, 1, 2, 3, 4]
+  seeds: [0, 1, 2]
   output: null
   variants:
-    # An epoch is one of its iterations, so it needs more of them than the others do.
-    - algo=smoothed_gda data.rows=325,1030,3256,10297,32561 epochs=1000
-    # Each batch is the theorem's 2√n.
-    - algo=pvr,zerosarah data.rows=325 algo.batch_size=37
-    - algo=pvr,zerosarah data.rows=1030 algo.batch_size=65
-    - algo=pvr,zerosarah data.rows=3256 algo.batch_size=115
-    - algo=pvr,zerosarah data.rows=10297 algo.batch_size=203
-    - algo=pvr,zerosarah data.rows=32561 algo.batch_size=361
-    # A control for the published λ = 1/b.
-    - algo=zerosarah as_published=false data.rows=325 algo.batch_size=37
-    - algo=zerosarah as_published=false data.rows=1030 algo.batch_size=65
-    - algo=zerosarah as_published=false data.rows=3256 algo.batch_size=115
-    - algo=zerosarah as_published=false data.rows=10297 algo.batch_size=203
-    - algo=zerosarah as_published=false data.rows=32561 algo.batch_size=361
+    # The regression that is nonconvex at its solution.
+    - algo=smoothed_gda problem.n=256,1024,4096,16384 tol=0.01,0.0001
+    - algo=pvr,zerosarah problem.n=256 algo.batch_size=32 tol=0.01,0.0001
+    - algo=zerosarah as_published=false problem.n=256 algo.batch_size=32 tol=0.01,0.0001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=256 algo.batch_size=32 tol=0.01,0.0001
+    - algo=pvr,zerosarah problem.n=1024 algo.batch_size=64 tol=0.01,0.0001
+    - algo=zerosarah as_published=false problem.n=1024 algo.batch_size=64 tol=0.01,0.0001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=1024 algo.batch_size=64 tol=0.01,0.0001
+    - algo=pvr,zerosarah problem.n=4096 algo.batch_size=128 tol=0.01,0.0001
+    - algo=zerosarah as_published=false problem.n=4096 algo.batch_size=128 tol=0.01,0.0001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=4096 algo.batch_size=128 tol=0.01,0.0001
+    - algo=pvr,zerosarah problem.n=16384 algo.batch_size=256 tol=0.01,0.0001
+    - algo=zerosarah as_published=false problem.n=16384 algo.batch_size=256 tol=0.01,0.0001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=16384 algo.batch_size=256 tol=0.01,0.0001
+    # The classifier on a9a.
+    - algo=smoothed_gda problem=group_sigmoid data.rows=256,1024,4096,16384 tol=0.01,0.0001
+    - algo=pvr,zerosarah problem=group_sigmoid data.rows=256 algo.batch_size=32 tol=0.01,0.0001
+    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=256 algo.batch_size=32 tol=0.01,0.0001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=256 algo.batch_size=32 tol=0.01,0.0001
+    - algo=pvr,zerosarah problem=group_sigmoid data.rows=1024 algo.batch_size=64 tol=0.01,0.0001
+    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=1024 algo.batch_size=64 tol=0.01,0.0001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=1024 algo.batch_size=64 tol=0.01,0.0001
+    - algo=pvr,zerosarah problem=group_sigmoid data.rows=4096 algo.batch_size=128 tol=0.01,0.0001
+    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=4096 algo.batch_size=128 tol=0.01,0.0001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=4096 algo.batch_size=128 tol=0.01,0.0001
+    - algo=pvr,zerosarah problem=group_sigmoid data.rows=16384 algo.batch_size=256 tol=0.01,0.0001
+    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=16384 algo.batch_size=256 tol=0.01,0.0001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=16384 algo.batch_size=256 tol=0.01,0.0001

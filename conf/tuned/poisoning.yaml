@@ -35,40 +35,6 @@ entries:
     widened: []
     at_edge: {}
     progress: {'72': -1.33440209934, '104': -1.32093033925, '120': -1.33070147168, '128': -1.33583604808}
-- variant: stocgda
-  algo: stocgda
-  given: {}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.0514, eta_y: 0.106, batch_size: 14}
-  score: -1.30947746923
-  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-  fingerprint:
-    moves: [0.01084296, 1.031182, -0.0640652, 1.492214]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.0559, eta_y: 0.163, batch_size: 19}
-    score: -1.29722577844
-    widened: []
-    at_edge: {}
-    progress: {'72': -1.27851852663, '104': -1.26368173234, '120': -1.30405668018, '128': -1.29042731766}
-  - seed: 101
-    settings: {eta_x: 0.044, eta_y: 0.104, batch_size: 14}
-    score: -1.29655504471
-    widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'72': -1.27301599624, '104': -1.29909356883, '120': -1.29803812688, '128': -1.31951820272}
-  - seed: 102
-    settings: {eta_x: 0.0514, eta_y: 0.106, batch_size: 14}
-    score: -1.30947746923
-    widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'72': -1.28780500258, '104': -1.28048473198, '120': -1.30674029186, '128': -1.29653512193}
 - variant: stocgda batch_size=53
   algo: stocgda
   given: {batch_size: 53}
@@ -103,40 +69,6 @@ entries:
     widened: []
     at_edge: {}
     progress: {'24': -1.31692582065, '48': -1.32741015531, '64': -1.32287547057}
-- variant: stocgda batch_size=53
-  algo: stocgda
-  given: {batch_size: 53}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.119, eta_y: 0.522, batch_size: 53}
-  score: -1.29269039341
-  at_edge: {}
-  fingerprint:
-    moves: [0.5373641, 31.05475, -0.9216602, 30.57378]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.123, eta_y: 0.314, batch_size: 53}
-    score: -1.28822738752
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.22486677189, '48': -1.27907119918, '64': -1.30518730912}
-  - seed: 101
-    settings: {eta_x: 0.0194, eta_y: 5.93, batch_size: 53}
-    score: -1.27653786547
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.26206767807, '48': -1.20956270328, '64': -1.24886480732}
-  - seed: 102
-    settings: {eta_x: 0.119, eta_y: 0.522, batch_size: 53}
-    score: -1.29269039341
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.28385786132, '48': -1.28735671557, '64': -1.29409822047}
 - variant: vragda
   algo: vragda
   given: {}
@@ -172,41 +104,6 @@ entries:
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
     progress: {'72': -1.27275409662, '104': -1.27008965053, '128': -1.28115143311, '152': -1.28404483456}
-- variant: vragda
-  algo: vragda
-  given: {}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.0781, eta_y: 0.221, batch_size: 19, inner_steps: 49}
-  score: -1.19992236945
-  at_edge: {}
-  fingerprint:
-    moves: [0.09929024, 8.421264, -0.3783814, 9.441819]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.103, eta_y: 0.167, batch_size: 21, inner_steps: 18}
-    score: -1.16327533729
-    widened: []
-    at_edge: {}
-    unmoved: [inner_steps]
-    progress: {'72': -1.21442418719, '104': -1.17953662239, '128': -1.19869839305, '152': -1.18484239218}
-  - seed: 101
-    settings: {eta_x: 0.0781, eta_y: 0.221, batch_size: 19, inner_steps: 49}
-    score: -1.19992236945
-    widened: []
-    at_edge: {}
-    progress: {'72': -1.18377627376, '104': -1.18549605625, '128': -1.18529246142, '152': -1.1789587494}
-  - seed: 102
-    settings: {eta_x: 0.0925, eta_y: 0.164, batch_size: 16, inner_steps: 58}
-    score: -1.18432801086
-    widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'72': -0.93784798503, '104': -1.22528429716, '128': -0.913960381043, '152': -1.16206121705}
 - variant: vragda batch_size=53
   algo: vragda
   given: {batch_size: 53}
@@ -241,40 +138,6 @@ entries:
     widened: []
     at_edge: {}
     progress: {'24': -1.29432122831, '56': -1.31229847993, '80': -1.29827186388}
-- variant: vragda batch_size=53
-  algo: vragda
-  given: {batch_size: 53}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.235, eta_y: 0.302, batch_size: 53, inner_steps: 28}
-  score: -1.17102057783
-  at_edge: {}
-  fingerprint:
-    moves: [1.125467, 70.5772, 0.1350727, 83.34024]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.262, eta_y: 0.487, batch_size: 53, inner_steps: 5}
-    score: -1.13694640412
-    widened: []
-    at_edge: {}
-    progress: {'24': -0.931512310753, '56': -0.902490736005, '80': -0.902023271551}
-  - seed: 101
-    settings: {eta_x: 0.235, eta_y: 0.302, batch_size: 53, inner_steps: 28}
-    score: -1.17102057783
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.12556291723, '56': -1.20483841155, '80': -1.21325034806}
-  - seed: 102
-    settings: {eta_x: 0.266, eta_y: 0.261, batch_size: 53, inner_steps: 12}
-    score: -1.16060877948
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.15931951478, '56': -1.16140086162, '80': -1.17042727641}
 - variant: pvr
   algo: pvr
   given: {}
@@ -311,40 +174,6 @@ entries:
     widened: []
     at_edge: {}
     progress: {'72': -1.16452419007, '120': -1.03483946778, '144': -1.13076169376, '160': -1.20242604156}
-- variant: pvr
-  algo: pvr
-  given: {}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.58, eta_y: 0.706, r: 0.0111, rho: 0.141, batch_size: 151, p: 0.462}
-  score: -1.12657120524
-  at_edge: {}
-  fingerprint:
-    moves: [0.07714489, 7.172806, 0.09010247, 1.050439]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.669, eta_y: 2.29, r: 0.0173, rho: 0.0535, batch_size: 169, p: 0.953}
-    score: -1.00246465347
-    widened: []
-    at_edge: {p: it is the largest valid value}
-    progress: {'72': -1.11189185652, '120': -1.18908547027, '144': -1.1348736212, '160': -1.14143927364}
-  - seed: 101
-    settings: {eta_x: 0.58, eta_y: 0.706, r: 0.0111, rho: 0.141, batch_size: 151, p: 0.462}
-    score: -1.12657120524
-    widened: []
-    at_edge: {}
-    progress: {'72': -1.09445346164, '120': -1.17184940721, '144': -0.86012008871, '160': -1.09656085864}
-  - seed: 102
-    settings: {eta_x: 0.0622, eta_y: 0.00183, r: 0.0473, rho: 0.113, batch_size: 18, p: 0.0373}
-    score: -1.09073268738
-    widened: [eta_y]
-    at_edge: {}
-    progress: {'72': -0.502556153722, '120': -1.03925564162, '144': -1.02115583245, '160': -1.02654255686}
 - variant: pvr batch_size=53
   algo: pvr
   given: {batch_size: 53}
@@ -379,40 +208,6 @@ entries:
     widened: []
     at_edge: {}
     progress: {'24': -0.944698131965, '72': -1.18721740664, '120': -1.10551024767}
-- variant: pvr batch_size=53
-  algo: pvr
-  given: {batch_size: 53}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.371, eta_y: 0.0419, r: 0.163, rho: 0.0139, batch_size: 53, p: 0.085}
-  score: -1.13390509081
-  at_edge: {}
-  fingerprint:
-    moves: [0.8548564, 75.20717, 0.1589829, 3.712669]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.371, eta_y: 0.0419, r: 0.163, rho: 0.0139, batch_size: 53, p: 0.085}
-    score: -1.13390509081
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.05140841063, '72': -0.887859944499, '120': -1.09515023695}
-  - seed: 101
-    settings: {eta_x: 1.43, eta_y: 0.687, r: 0.785, rho: 0.27, batch_size: 53, p: 0.593}
-    score: -1.03665338618
-    widened: [r]
-    at_edge: {}
-    progress: {'24': -0.856235881509, '72': -1.07397771011, '120': -1.13441433232}
-  - seed: 102
-    settings: {eta_x: 0.562, eta_y: 0.575, r: 0.0445, rho: 0.0692, batch_size: 53, p: 0.358}
-    score: -0.949415130792
-    widened: []
-    at_edge: {}
-    progress: {'24': -0.796542245919, '72': -0.936299148816, '120': -1.05320926788}
 - variant: zerosarah lam=1/b
   algo: zerosarah
   given: {lam: 1/b}
@@ -448,41 +243,6 @@ entries:
     widened: []
     at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
     progress: {'72': -1.26228733808, '120': -1.22907408805, '144': -1.18805235788, '160': -1.14601108363}
-- variant: zerosarah lam=1/b
-  algo: zerosarah
-  given: {lam: 1/b}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.0542, eta_y: 0.0795, r: 0.219, rho: 0.0602, batch_size: 15, lam: 0.06666666666666667}
-  score: -1.19591402181
-  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-  fingerprint:
-    moves: [0.007174035, 0.6396313, 0.06237075, 0.6133515]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.0394, eta_y: 0.0614, r: 0.254, rho: 0.0548, batch_size: 14, lam: 0.07142857142857142}
-    score: -1.01492876571
-    widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    unmoved: [r, rho]
-    progress: {'72': -1.22118221015, '120': -1.18620350955, '144': -1.16309953708, '160': -1.19316074325}
-  - seed: 101
-    settings: {eta_x: 0.0354, eta_y: 0.0407, r: 0.269, rho: 0.0736, batch_size: 16, lam: 0.0625}
-    score: -1.05463671927
-    widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'72': -1.15796408814, '120': -1.17865149402, '144': -1.1660981948, '160': -1.15366612459}
-  - seed: 102
-    settings: {eta_x: 0.0542, eta_y: 0.0795, r: 0.219, rho: 0.0602, batch_size: 15, lam: 0.06666666666666667}
-    score: -1.19591402181
-    widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'72': -1.12649827424, '120': -1.151273601, '144': -1.14455878782, '160': -1.13330637765}
 - variant: zerosarah batch_size=53 lam=1/b
   algo: zerosarah
   given: {batch_size: 53, lam: 1/b}
@@ -518,40 +278,6 @@ entries:
     widened: []
     at_edge: {}
     progress: {'24': -1.15870343941, '64': -1.16157579695, '104': -1.00455660211}
-- variant: zerosarah batch_size=53 lam=1/b
-  algo: zerosarah
-  given: {batch_size: 53, lam: 1/b}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.147, eta_y: 0.0489, r: 0.0764, rho: 0.122, batch_size: 53, lam: 0.018867924528301886}
-  score: -1.11740363321
-  at_edge: {}
-  fingerprint:
-    moves: [0.02422915, 2.312712, -0.009109877, 0.2102711]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.147, eta_y: 0.0489, r: 0.0764, rho: 0.122, batch_size: 53, lam: 0.018867924528301886}
-    score: -1.11740363321
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.09944910263, '64': -0.886551902632, '104': -1.11831690095}
-  - seed: 101
-    settings: {eta_x: 0.274, eta_y: 0.0303, r: 0.313, rho: 0.0451, batch_size: 53, lam: 0.018867924528301886}
-    score: -1.10290404595
-    widened: []
-    at_edge: {}
-    progress: {'24': -0.855550136265, '64': -1.09614691854, '104': -1.08864381443}
-  - seed: 102
-    settings: {eta_x: 0.278, eta_y: 0.0569, r: 0.331, rho: 0.015, batch_size: 53, lam: 0.018867924528301886}
-    score: -1.10975865298
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.03568392419, '64': -1.11475806399, '104': -1.08045086005}
 - variant: zerosarah
   algo: zerosarah
   given: {}
@@ -587,40 +313,6 @@ entries:
     widened: []
     at_edge: {}
     progress: {'72': -1.26099189784, '120': -1.29528217387, '144': -1.21617516003, '160': -1.32917751812}
-- variant: zerosarah
-  algo: zerosarah
-  given: {}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.0979, eta_y: 0.159, r: 0.066, rho: 0.027, batch_size: 20, lam: 0.765}
-  score: -1.24392336336
-  at_edge: {}
-  fingerprint:
-    moves: [0.1664615, 23.32892, -0.005080139, 13.18038]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.0979, eta_y: 0.159, r: 0.066, rho: 0.027, batch_size: 20, lam: 0.765}
-    score: -1.24392336336
-    widened: []
-    at_edge: {}
-    progress: {'72': -1.17735397558, '120': -1.23216998931, '144': -1.26251592603, '160': -1.27953477748}
-  - seed: 101
-    settings: {eta_x: 0.111, eta_y: 0.082, r: 0.0669, rho: 0.0356, batch_size: 19, lam: 0.107}
-    score: -1.16345785631
-    widened: []
-    at_edge: {}
-    progress: {'72': -1.14310199933, '120': -1.18277772187, '144': -1.19065524419, '160': -1.20066520555}
-  - seed: 102
-    settings: {eta_x: 0.163, eta_y: 0.0562, r: 0.0753, rho: 0.0131, batch_size: 15, lam: 0.467}
-    score: -1.22105412592
-    widened: []
-    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
-    progress: {'72': -1.11791588266, '120': -1.12805074517, '144': -1.18394205526, '160': -1.17510864116}
 - variant: zerosarah batch_size=53
   algo: zerosarah
   given: {batch_size: 53}
@@ -655,40 +347,6 @@ entries:
     widened: []
     at_edge: {lam: it is the largest valid value}
     progress: {'24': -1.15303959207, '72': -1.28001528707, '120': -1.29866543068}
-- variant: zerosarah batch_size=53
-  algo: zerosarah
-  given: {batch_size: 53}
-  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
-  budget: {epochs: 10.0}
-  protocol:
-    version: 2
-    trials: 160
-    seeds: [100, 101, 102]
-    start_scale: 0.0
-  settings: {eta_x: 0.173, eta_y: 0.16, r: 0.0854, rho: 0.0169, batch_size: 53, lam: 0.123}
-  score: -1.16147060381
-  at_edge: {}
-  fingerprint:
-    moves: [0.5141019, 37.86548, 0.8136719, 10.10505]
-  tunings:
-  - seed: 100
-    settings: {eta_x: 0.289, eta_y: 0.0708, r: 0.221, rho: 0.038, batch_size: 53, lam: 0.0254}
-    score: -1.112109585
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.09948534916, '72': -1.11227221211, '120': -1.08423506469}
-  - seed: 101
-    settings: {eta_x: 0.148, eta_y: 0.0409, r: 0.218, rho: 0.347, batch_size: 53, lam: 0.0221}
-    score: -1.1167544942
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.0919663651, '72': -1.12391473624, '120': -0.939561036508}
-  - seed: 102
-    settings: {eta_x: 0.173, eta_y: 0.16, r: 0.0854, rho: 0.0169, batch_size: 53, lam: 0.123}
-    score: -1.16147060381
-    widened: []
-    at_edge: {}
-    progress: {'24': -1.0929024462, '72': -1.11972905278, '120': -1.13818166324}
 - variant: stocgda
   algo: stocgda
   given: {}

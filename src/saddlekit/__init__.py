@@ -33,6 +33,7 @@ __all__ = [
     "ConstrainedClassifier",
     "ConvergenceWarning",
     "DataPoisoning",
+    "DoublySmoothedGDA",
     "Extragradient",
     "Interrupted",
     "Method",

@@ -7,6 +7,7 @@ from saddlekit.algorithms.adam_gda import AdamGDA
 from saddlekit.algorithms.alternating_gda import AlternatingGDA
 from saddlekit.algorithms.base import Algorithm
 from saddlekit.algorithms.catalyst import Catalyst
+from saddlekit.algorithms.doubly_smoothed_gda import DoublySmoothedGDA
 from saddlekit.algorithms.extragradient import Extragradient
 from saddlekit.algorithms.multipliers import Multipliers
 from saddlekit.algorithms.pvr import PVRSGDA

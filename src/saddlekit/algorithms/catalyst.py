@@ -7,6 +7,9 @@ from saddlekit.algorithms.oracle import Oracle
 from saddlekit.algorithms.proximal_point import ProximalPoint
 from saddlekit.algorithms.settings import setting
 
+# The first extrapolation has the factor 0, so the third round is the first that feels one.
+_FEWEST_ROUNDS_THAT_EXTRAPOLATE = 3
+
 
 @dataclass(frozen=True)
 class Catalyst(ProximalPoint):
@@ -17,11 +20,12 @@ class Catalyst(ProximalPoint):
         α_{k+1}² = (1 − α_{k+1}) α_k²,  from α_1 = 1
         u ← y_k + α_{k+1}(1/α_k − 1)(y_k − y_{k−1})
 
+    The next round starts from x_k and from the projection of u, as in its authors' code.
     After `rounds` rounds z moves to the mean of the x_k, weighted by 1/α_k, and α starts afresh.
     τ = r η_x/η_y balances the players. A snapshot, every `period` iterations, costs n calls.
     """
 
-    rounds: int = setting(3, whole=True, search=(0.5, 30))
+    rounds: int = setting(_FEWEST_ROUNDS_THAT_EXTRAPOLATE, whole=True, search=(0.5, 30))
 
     stores_table = True
 
@@ -34,6 +38,10 @@ class Catalyst(ProximalPoint):
 
     def step(self, state: State, oracle: Oracle) -> None:
         now, new, estimate = state.now, state.before, state.estimate
+        is_extrapolated = state.inner == 0 and state.round >= _FEWEST_ROUNDS_THAT_EXTRAPOLATE - 1
+        # A projection may give a weight of 0, which a multiplicative update could never leave.
+        if is_extrapolated and not oracle.y_update:
+            now.y[:] = oracle.y_set.project(state.u)
         if state.iteration % self.period == 0:
             oracle.fill_table(now, state.snapshot, out=state.snapshot_mean)
         estimate.x[:], estimate.y[:] = state.snapshot_mean
@@ -50,6 +58,10 @@ class Catalyst(ProximalPoint):
         state.inner += 1
         if state.inner >= self.inner_length(self.rounds):
             self._end_round(state)
+
+    def departures(self) -> tuple[str, ...]:
+        has_few_rounds = self.rounds is not None and self.rounds < _FEWEST_ROUNDS_THAT_EXTRAPOLATE
+        return ("no extrapolation",) if has_few_rounds else ()
 
     def _end_round(self, state: State) -> None:
         (x, y), alpha = state.now, state.alpha

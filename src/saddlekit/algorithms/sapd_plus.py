@@ -57,5 +57,9 @@ class SAPDPlus(ProximalPoint):
         if state.inner >= length:
             state.z[:], state.inner = state.now.x, 0
 
+    def departures(self) -> tuple[str, ...]:
+        # An inner loop of one step has no momentum, and its x never leaves the centre z.
+        return ("no inner loop",) if self.inner_steps == 1 else ()
+
     def stable_share(self) -> float:
         return 0.7  # momentum magnifies the fastest swing of y by 1 + 2θ

@@ -33,3 +33,7 @@ class Smoothed(Algorithm):
         if self.r:
             blend(state.z, 1 - self.rho, self.rho, new.x)
         state.advance()
+
+    def departures(self) -> tuple[str, ...]:
+        # At ρ = 1 the centre z is always x itself. A method names the case r = 0.
+        return ("no smoothing",) if self.rho == 1 and self.r != 0 else ()

@@ -36,7 +36,7 @@ class VRAGDA(Algorithm):
     def step(self, state: State, oracle: Oracle) -> None:
         now, new, estimate = state.now, state.before, state.estimate
         if state.iteration % self.inner_steps == 0:
-            oracle.fill_table(now, state.snapshot, out=state.snapshot_mean)
+            self._take_snapshot(state, oracle)
 
         estimate.x[:] = state.snapshot_mean.x
         self._add_correction(now, state, oracle)
@@ -47,6 +47,9 @@ class VRAGDA(Algorithm):
         self._add_correction(halfway, state, oracle)
         oracle.ascend(halfway, estimate.y, self.eta_y, out=new.y)
         state.advance()
+
+    def _take_snapshot(self, state: State, oracle: Oracle) -> None:
+        oracle.fill_table(state.now, state.snapshot, out=state.snapshot_mean)
 
     def _add_correction(self, point: Pair, state: State, oracle: Oracle) -> None:
         batch = oracle.sample(self.batch_size)

@@ -56,6 +56,9 @@ class ZeroSarahSGDA(Smoothed):
         return self.with_defaults(lam=1 / batch_of(n, self.settings())).for_size(n)
 
     def departures(self) -> tuple[str, ...]:
+        return super().departures() + self._departures_of_lam()
+
+    def _departures_of_lam(self) -> tuple[str, ...]:
         in_batches = 8 if self.lam is None else self.lam * (self.batch_size or math.nan)
         if math.isclose(in_batches, 1, rel_tol=1e-4):  # a stored setting may be rounded
             return ()

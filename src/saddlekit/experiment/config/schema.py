@@ -33,6 +33,9 @@ ALGORITHMS = {
     "tiada": "TiAda",
     "storm_gda": "StormGDA",
     "adam_gda": "AdamGDA",
+    "doubly_smoothed_gda": "DoublySmoothedGDA",
+    "vragda_4b": "algorithms.controls.RecomputingVRAGDA",
+    "zerosarah_full_start": "algorithms.controls.FullStartZeroSarahSGDA",
 }
 # These have no settings to tune.
 WITHOUT_SETTINGS = {
@@ -44,7 +47,7 @@ WITHOUT_SETTINGS = {
 SPELLINGS = {"vr_agda": "vragda"}
 # The algorithms' settings that have a range. As keys of tune.space, they need no + in an override.
 _SEARCHED = "eta_x eta_y batch_size inner_steps r rho p lam sigma period rounds"
-_SEARCHED += " alpha beta beta1 beta2 momentum delay"
+_SEARCHED += " alpha beta beta1 beta2 momentum delay r_y rho_y"
 
 
 @dataclass
@@ -99,6 +102,8 @@ class Compare:
     tune: bool = MISSING
     output: str | None = MISSING
     all_tunings: bool = False
+    first_seed: int = 0
+    references: bool = True
 
 
 def register(typed: bool = True) -> None:
@@ -106,7 +111,8 @@ def register(typed: bool = True) -> None:
     nodes: dict[str, Any] = {"config": Config, "sweep": Sweep, "tune": Tune, "compare": Compare}
     targets = {name: f"saddlekit.{kind}" for name, kind in (ALGORITHMS | WITHOUT_SETTINGS).items()}
     for module in pkgutil.iter_modules(catalogue.__path__):
-        targets[module.name] = f"{catalogue.__name__}.{module.name}.build"
+        if not module.name.startswith("_"):
+            targets[module.name] = f"{catalogue.__name__}.{module.name}.build"
     for name, target in targets.items():
         nodes[name] = _node(name, target) if typed else {"_target_": target, "name": name}
     for name, node in nodes.items():

@@ -24,6 +24,9 @@ _KNOWN = {
     "tiada": ("TiAda", "#AA4499"),
     "storm_gda": ("STORM-GDA", "#EE3377"),
     "adam_gda": ("Adam-GDA", "#555555"),
+    "doubly_smoothed_gda": ("doubly smoothed GDA", "#8866CC"),
+    "vragda_4b": ("VR-AGDA at 4b", "#44AA99"),
+    "zerosarah_full_start": ("ZeroSARAH-SGDA, full start", "#AA3300"),
 }
 PUBLISHED = "none"  # the departures of an algorithm as its paper prints it
 _APART = 60  # the least distance, in RGB, of any other colour from each of these

@@ -2,17 +2,22 @@
 
 import math
 import sys
+from dataclasses import replace
 from statistics import fmean
 
+from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.contest import Contestant, run_unless_stopped
 from saddlekit.experiment.launch.context import Context
 from saddlekit.experiment.outcome import Outcome, score
+from saddlekit.experiment.spec import Spec
 
 # Runs are reported on seeds below this, and tuned on seeds from it on.
 FIRST_SEED = 1_000_000
 # Every tuning's winner is scored on these, and the best becomes the default.
 _VALIDATION_SEEDS = range(FIRST_SEED, FIRST_SEED + 6)
+# A trial is stopped once it has cost this many times the best on its seed.
+_HOPELESS = 3
 
 
 class Trials:
@@ -23,20 +28,25 @@ class Trials:
         self._context = context
         self._runs = 0
         self._raised: list[Outcome] = []
+        self._least_costs: dict[int, float] = {}  # For each seed, the fewest calls to a tolerance.
 
     def rank(self, settings: Node, seed: int) -> float:
-        """The run's score, as a report would give it.
+        """The run's score, as a report would give it, unless it falls hopelessly behind.
 
         A search must also tell apart runs that missed a tolerance, whose scores are all infinite.
         Those rank behind the whole budget, and the further behind the further off they ended.
         """
         contestant = self._contestant
-        spec = contestant.spec_for(settings, seed)
+        spec = self._cut_short(contestant.spec_for(settings, seed))
+        if spec.variant.as_published and _departs(spec, contestant.n):
+            return math.inf
         outcome = run_unless_stopped(spec, self._context.raise_if_stopped, score_only=True)
         self._runs += 1
         if outcome.traceback:
             self._raised.append(outcome)
         found = score(outcome)
+        if outcome.has_tolerance:
+            self._least_costs[seed] = min(found, self._least_costs.get(seed, math.inf))
         if found < math.inf or outcome.is_lost or not outcome.has_tolerance:
             return found
         last = outcome.history.iloc[-1]
@@ -44,6 +54,15 @@ class Trials:
         left = max(last["stationarity_x"], last["stationarity_y"])
         found = spent * (1 + math.log1p(left / min(spec.case.tolerances.values())))
         return math.inf if math.isnan(found) else float(found)
+
+    def _cut_short(self, spec: Spec) -> Spec:
+        """Once a run has met the tolerance on a seed, others there get a multiple of its cost."""
+        budget = spec.case.budget
+        least = self._least_costs.get(spec.seed, math.inf)
+        epochs = _HOPELESS * max(least / self._contestant.n, 1)
+        if epochs >= (budget.epochs or math.inf):
+            return spec
+        return replace(spec, case=replace(spec.case, budget=replace(budget, epochs=epochs)))
 
     def validated(self, settings: Node) -> float:
         """The mean on the seeds that every tuning's winner is run on."""
@@ -58,3 +77,8 @@ class Trials:
             print(first.traceback, end="", file=sys.stderr)
             raise ValueError(f"every run {first.message}")
         return f"{len(self._raised)} of {self._runs} runs {first.message}"
+
+
+def _departs(spec: Spec, n: int) -> bool:
+    """Whether the settings that were drawn switch off a part of the published algorithm."""
+    return bool(build.algorithm(spec.algo.node, n).as_published(n).departures())

@@ -1,0 +1,54 @@
+from dataclasses import dataclass
+
+from saddlekit._vectors import Pair, add_scaled_difference, blend
+from saddlekit.algorithms.base import State
+from saddlekit.algorithms.oracle import Oracle
+from saddlekit.algorithms.settings import setting
+from saddlekit.algorithms.smoothed import Smoothed
+
+
+@dataclass(frozen=True)
+class DoublySmoothedGDA(Smoothed):
+    """Doubly smoothed GDA (Zheng, Zhu, So, Blanchet and Li 2023): 2n oracle calls an iteration.
+
+    Each player is drawn towards a centre that trails it. y moves second, and sees the new x:
+
+        x ← P(x − η_x(∇_x f(x, y) + r(x − z))),      z ← z + ρ(x − z)
+        y ← P(y + η_y(∇_y f(x, y) − r_y(y − u))),    u ← u + ρ_y(y − u)
+
+    Args:
+        eta_x, eta_y: The step sizes η_x and η_y.
+        r, rho: The weight of the proximal term in x, and the rate at which z follows x.
+        r_y: The weight of the proximal term in y. By default it is r η_x/η_y, which smooths both
+            players alike in the units of their steps.
+        rho_y: The rate at which u follows y. By default it is ρ.
+    """
+
+    r_y: float = setting(closed=True, search=(1e-4, 1), unit=lambda _, given: 1 / given["eta_y"])
+    rho_y: float = setting(high=1, search=(3e-3, 1))
+
+    def start(self, state: State, oracle: Oracle) -> None:
+        super().start(state, oracle)
+        state.u = state.now.y.copy()
+
+    def step(self, state: State, oracle: Oracle) -> None:
+        now, new, gradient = state.now, state.before, state.estimate
+        oracle.full_gradient(now, out=gradient)
+        if self.r:
+            add_scaled_difference(gradient.x, self.r, now.x, state.z)
+        oracle.descend(now, gradient.x, self.eta_x, out=new.x)
+        if self.r:
+            blend(state.z, 1 - self.rho, self.rho, new.x)
+
+        r_y = self.r * self.eta_x / self.eta_y if self.r_y is None else self.r_y
+        rho_y = self.rho_y or self.rho
+        halfway = Pair(new.x, now.y)
+        oracle.full_gradient(halfway, out=gradient)
+        add_scaled_difference(gradient.y, r_y, state.u, now.y)
+        oracle.ascend(halfway, gradient.y, self.eta_y, out=new.y)
+        blend(state.u, 1 - rho_y, rho_y, new.y)
+        state.advance()
+
+    def departures(self) -> tuple[str, ...]:
+        is_plain_in_y = self.r_y == 0 or self.rho_y == 1
+        return super().departures() + (("no smoothing in y",) if is_plain_in_y else ())
