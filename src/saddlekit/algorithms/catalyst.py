@@ -41,7 +41,8 @@ class Catalyst(ProximalPoint):
         is_extrapolated = state.inner == 0 and state.round >= _FEWEST_ROUNDS_THAT_EXTRAPOLATE - 1
         # A projection may give a weight of 0, which a multiplicative update could never leave.
         if is_extrapolated and not oracle.y_update:
-            now.y[:] = oracle.y_set.project(state.u)
+            now.y[:] = state.u
+            oracle.y_set.project_in_place(now.y)
         if state.iteration % self.period == 0:
             oracle.fill_table(now, state.snapshot, out=state.snapshot_mean)
         estimate.x[:], estimate.y[:] = state.snapshot_mean
