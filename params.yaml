@@ -4,17 +4,18 @@ overrides: ""
 # How many seeds each tuned study reports on.
 seeds: 21
 
-# Each variant of a study is searched once from each of these seeds, with this many trials. A study
-# may report on fewer seeds than the number above, and may give the search ranges of its own.
+# Each variant of a study is searched once from each of these seeds, with this many trials.
+# `most_seeds` limits the number above, and `first_seed` is the first that is reported on.
+# `references: false` spares the solves for Φ* where only differences and costs are compared.
 tuned:
   lambda_n2: {trials: 160, seeds: "100,101,102"}
   lambda_0: {trials: 96, seeds: "100,101,102"}
   lambda_n: {trials: 96, seeds: "100,101,102"}
-  poisoning: {trials: 160, seeds: "100,101,102", most_seeds: 15}
-  smoothing: {trials: 64, seeds: "100,101,102,103", most_seeds: 12, ranges: theory}
-  accuracy: {trials: 64, seeds: "100,101,102,103", most_seeds: 12, ranges: theory}
-  variance: {trials: 64, seeds: "100,101,102,103", most_seeds: 12, ranges: theory}
-  scaling: {trials: 64, seeds: "100,101,102,103", most_seeds: 12, ranges: theory}
+  poisoning: {trials: 160, seeds: "100,101,102", most_seeds: 15, first_seed: 1000, references: false}
+  smoothing: {trials: 64, seeds: "100,101,102", most_seeds: 12, references: false, ranges: theory}
+  accuracy: {trials: 64, seeds: "100,101,102", most_seeds: 12, references: false, ranges: theory}
+  variance: {trials: 64, seeds: "100,101,102", most_seeds: 12, references: false, ranges: theory}
+  scaling: {trials: 64, seeds: "100,101,102", most_seeds: 12, references: false, ranges: theory}
 
 # These start the search where smoothing acts. r is in units of 1/η_x, and the batch in those of √n.
 ranges:

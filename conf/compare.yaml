@@ -9,6 +9,8 @@ defaults:
 compare:
   quick: false # one short tuning and three seeds
   seeds: 21 # how many to report on, dealt out to the tunings
+  first_seed: 0 # the seeds count up from this one
+  references: true # false solves for no Φ*, so the runs are stored but cannot be reported as gaps
   untuned: true # also run with nothing given, for the budget and for ten times as long
   tune: true # false uses stored tunings alone
   all_tunings: false # true adds those stored beyond tune.seeds, each with as many seeds again

@@ -21,7 +21,7 @@ from saddlekit._files import write_bytes
 from saddlekit.experiment import behaviour, console
 from saddlekit.experiment.comparing import lineup
 from saddlekit.experiment.comparing.references import solve_reference
-from saddlekit.experiment.comparing.series import Series, seed_count, series_of
+from saddlekit.experiment.comparing.series import Series, reported_seeds, series_of
 from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.contest import Contestant, run_unless_stopped
@@ -71,9 +71,10 @@ def _of_comparison(grid: Grid, arguments: list[str]) -> tuple[list[object], Prob
     contestants = lineup.contestants(grid, arguments)
     tunings = lineup.tunings(grid, contestants, may_search=False)
     for contestant, own in zip(contestants, tunings, strict=True):
-        reference = partial(_seen_of_reference, contestant)
-        probes.setdefault(behaviour.key_of_reference(contestant.case), reference)
-        for series in series_of(contestant, own, seed_count(options), options.untuned):
+        if options.references:
+            reference = partial(_seen_of_reference, contestant)
+            probes.setdefault(behaviour.key_of_reference(contestant.case), reference)
+        for series in series_of(contestant, own, reported_seeds(options), options.untuned):
             runs.append([series.name, series.spec(0), series.seeds])
             probes.setdefault(series.behaviour_key, partial(_seen_of_series, series))
     return runs, probes

@@ -24,9 +24,12 @@ def plan_of(study: str) -> Plan:
     tunings = values["tuned"] | {"league": values["league"]}
     words = [f"sweep={study}"]
     if study in tunings:
+        own = tunings[study]
+        seeds = min(values["seeds"], own.get("most_seeds", values["seeds"]))
         words += [f"data.prepared={DATA}", f"steps=conf/tuned/{study}.yaml", "compare.tune=false"]
-        words += [f"tune.seeds=[{tunings[study]['seeds']}]", f"compare.seeds={values['seeds']}"]
-        words += ["compare.output=null"]
+        words += [f"tune.seeds=[{own['seeds']}]", f"compare.seeds={seeds}", "compare.output=null"]
+        words += [f"compare.first_seed={own.get('first_seed', 0)}"]
+        words += [f"compare.references={own.get('references', True)}"]
     if study in values["tuned"]:
         words += ["compare.all_tunings=true", "compare.untuned=false"]
     return Plan(study in tunings, [*words, *shlex.split(values["overrides"])])

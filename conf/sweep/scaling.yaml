@@ -20,30 +20,30 @@ sweep:
   output: null
   variants:
     # The regression that is nonconvex at its solution.
-    - algo=smoothed_gda problem.n=256,1024,4096,16384 tol=0.01,0.0001
-    - algo=pvr,zerosarah problem.n=256 algo.batch_size=32 tol=0.01,0.0001
-    - algo=zerosarah as_published=false problem.n=256 algo.batch_size=32 tol=0.01,0.0001
-    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=256 algo.batch_size=32 tol=0.01,0.0001
-    - algo=pvr,zerosarah problem.n=1024 algo.batch_size=64 tol=0.01,0.0001
-    - algo=zerosarah as_published=false problem.n=1024 algo.batch_size=64 tol=0.01,0.0001
-    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=1024 algo.batch_size=64 tol=0.01,0.0001
-    - algo=pvr,zerosarah problem.n=4096 algo.batch_size=128 tol=0.01,0.0001
-    - algo=zerosarah as_published=false problem.n=4096 algo.batch_size=128 tol=0.01,0.0001
-    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=4096 algo.batch_size=128 tol=0.01,0.0001
-    - algo=pvr,zerosarah problem.n=16384 algo.batch_size=256 tol=0.01,0.0001
-    - algo=zerosarah as_published=false problem.n=16384 algo.batch_size=256 tol=0.01,0.0001
-    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=16384 algo.batch_size=256 tol=0.01,0.0001
+    - algo=smoothed_gda problem.n=128,512,2048,8192 tol=0.01,0.001
+    - algo=pvr,zerosarah problem.n=128 algo.batch_size=23 tol=0.01,0.001
+    - algo=zerosarah as_published=false problem.n=128 algo.batch_size=23 tol=0.01,0.001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=128 algo.batch_size=23 tol=0.01,0.001
+    - algo=pvr,zerosarah problem.n=512 algo.batch_size=46 tol=0.01,0.001
+    - algo=zerosarah as_published=false problem.n=512 algo.batch_size=46 tol=0.01,0.001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=512 algo.batch_size=46 tol=0.01,0.001
+    - algo=pvr,zerosarah problem.n=2048 algo.batch_size=91 tol=0.01,0.001
+    - algo=zerosarah as_published=false problem.n=2048 algo.batch_size=91 tol=0.01,0.001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=2048 algo.batch_size=91 tol=0.01,0.001
+    - algo=pvr,zerosarah problem.n=8192 algo.batch_size=182 tol=0.01,0.001
+    - algo=zerosarah as_published=false problem.n=8192 algo.batch_size=182 tol=0.01,0.001
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem.n=8192 algo.batch_size=182 tol=0.01,0.001
     # The classifier on a9a.
-    - algo=smoothed_gda problem=group_sigmoid data.rows=256,1024,4096,16384 tol=0.01,0.0001
-    - algo=pvr,zerosarah problem=group_sigmoid data.rows=256 algo.batch_size=32 tol=0.01,0.0001
-    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=256 algo.batch_size=32 tol=0.01,0.0001
-    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=256 algo.batch_size=32 tol=0.01,0.0001
-    - algo=pvr,zerosarah problem=group_sigmoid data.rows=1024 algo.batch_size=64 tol=0.01,0.0001
-    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=1024 algo.batch_size=64 tol=0.01,0.0001
-    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=1024 algo.batch_size=64 tol=0.01,0.0001
-    - algo=pvr,zerosarah problem=group_sigmoid data.rows=4096 algo.batch_size=128 tol=0.01,0.0001
-    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=4096 algo.batch_size=128 tol=0.01,0.0001
-    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=4096 algo.batch_size=128 tol=0.01,0.0001
-    - algo=pvr,zerosarah problem=group_sigmoid data.rows=16384 algo.batch_size=256 tol=0.01,0.0001
-    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=16384 algo.batch_size=256 tol=0.01,0.0001
-    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=16384 algo.batch_size=256 tol=0.01,0.0001
+    - algo=smoothed_gda problem=group_sigmoid data.rows=128,512,2048,8192 tol=0.01,0.001 epochs=500
+    - algo=pvr,zerosarah problem=group_sigmoid data.rows=128 algo.batch_size=23 tol=0.01,0.001 epochs=500
+    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=128 algo.batch_size=23 tol=0.01,0.001 epochs=500
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=128 algo.batch_size=23 tol=0.01,0.001 epochs=500
+    - algo=pvr,zerosarah problem=group_sigmoid data.rows=512 algo.batch_size=46 tol=0.01,0.001 epochs=500
+    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=512 algo.batch_size=46 tol=0.01,0.001 epochs=500
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=512 algo.batch_size=46 tol=0.01,0.001 epochs=500
+    - algo=pvr,zerosarah problem=group_sigmoid data.rows=2048 algo.batch_size=91 tol=0.01,0.001 epochs=500
+    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=2048 algo.batch_size=91 tol=0.01,0.001 epochs=500
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=2048 algo.batch_size=91 tol=0.01,0.001 epochs=500
+    - algo=pvr,zerosarah problem=group_sigmoid data.rows=8192 algo.batch_size=182 tol=0.01,0.001 epochs=500
+    - algo=zerosarah as_published=false problem=group_sigmoid data.rows=8192 algo.batch_size=182 tol=0.01,0.001 epochs=500
+    - algo=zerosarah_full_start algo.lam=1/b as_published=false problem=group_sigmoid data.rows=8192 algo.batch_size=182 tol=0.01,0.001 epochs=500

@@ -26,7 +26,7 @@ sweep:
     - algo=pvr algo.batch_size=32 problem.spread=1,4 algo.r=0 algo.rho=1 as_published=false
     - algo=zerosarah algo.lam=1/b algo.batch_size=32 problem.spread=1,4 algo.r=0 algo.rho=1 as_published=false
     # The classifier on a9a. Its L is 1.34.
-    - algo=pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 algo.r=null,2.7
-    - algo=pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 algo.r=2.7 algo.rho=0.00333
-    - algo=pvr algo.batch_size=64 problem=group_sigmoid data.rows=1024 algo.r=0 algo.rho=1 as_published=false
-    - algo=zerosarah algo.lam=1/b algo.batch_size=64 problem=group_sigmoid data.rows=1024 algo.r=0 algo.rho=1 as_published=false
+    - algo=pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 algo.r=null,2.7 epochs=300
+    - algo=pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 algo.r=2.7 algo.rho=0.00333 epochs=300
+    - algo=pvr algo.batch_size=64 problem=group_sigmoid data.rows=1024 algo.r=0 algo.rho=1 as_published=false epochs=300
+    - algo=zerosarah algo.lam=1/b algo.batch_size=64 problem=group_sigmoid data.rows=1024 algo.r=0 algo.rho=1 as_published=false epochs=300

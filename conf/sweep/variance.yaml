@@ -21,5 +21,5 @@ sweep:
   variants:
     - algo=stocgda,pvr,zerosarah algo.batch_size=32 problem.additive_noise=0,1,10,100
     - algo=stocgda,pvr,zerosarah algo.batch_size=32 problem.curved_noise=1,10,100
-    - algo=stocgda,pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 problem.additive_noise=0,1,10,100
-    - algo=stocgda,pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 problem.curved_noise=1,10,100
+    - algo=stocgda,pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 problem.additive_noise=0,1,10,100 epochs=300
+    - algo=stocgda,pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 problem.curved_noise=1,10,100 epochs=300

@@ -1,10 +1,11 @@
 """The largest of several groups' nonconvex losses: a problem of the paper's own class."""
 
 import math
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import scipy.sparse as sp
+from numpy.typing import NDArray
 
 from saddlekit import _checks
 from saddlekit._compile import kernel
@@ -14,6 +15,7 @@ from saddlekit.problems.split import SplitProblem
 from saddlekit.sets import Ball, Simplex
 
 Loss = Literal["cauchy", "sigmoid"]
+Unsigned = NDArray[np.unsignedinteger[Any]]
 
 # The largest first and second derivatives of each loss in the score.
 _LARGEST_DERIVATIVES = {"cauchy": (1.0, 2.0), "sigmoid": (1 / 4, 1 / (6 * math.sqrt(3)))}
@@ -66,8 +68,9 @@ class GroupLosses(SplitProblem):
         pairs = n // 2 if self._additive or self._curved else 0
         directions = np.random.default_rng(1).normal(size=(pairs, features))
         self._noise_vectors = directions / np.linalg.norm(directions, axis=1, keepdims=True)
-        # The kernels take the data in this order.
-        self._data = self._X.indptr, self._X.indices, self._X.data, self._groups
+        # Unsigned indices spare the kernels a test for negative ones, which halves their time.
+        starts, columns = self._X.indptr.astype(np.uint64), self._X.indices.astype(np.uint32)
+        self._data = starts, columns, self._X.data, self._groups
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
         point, batch = self.checked_pair(x, y), self.checked_batch(batch)
@@ -96,8 +99,8 @@ class GroupLosses(SplitProblem):
 
 @kernel
 def _sample_gradients(
-    starts: Indices,
-    columns: Indices,
+    starts: Unsigned,
+    columns: Unsigned,
     entries: Array,
     groups: Indices,
     targets: Array,
@@ -134,8 +137,8 @@ def _sample_gradients(
 
 @kernel
 def _add_rows(
-    starts: Indices,
-    columns: Indices,
+    starts: Unsigned,
+    columns: Unsigned,
     entries: Array,
     groups: Indices,
     noise_vectors: Array,

@@ -12,7 +12,7 @@ from saddlekit.experiment import console
 from saddlekit.experiment.comparing import lineup
 from saddlekit.experiment.comparing.references import with_references
 from saddlekit.experiment.comparing.repeats import RepeatedRuns
-from saddlekit.experiment.comparing.series import seed_count, series_of
+from saddlekit.experiment.comparing.series import reported_seeds, series_of
 from saddlekit.experiment.launch import claims, summary
 from saddlekit.experiment.launch.grid import Grid
 from saddlekit.experiment.launch.parent import ended_runs, parent_run
@@ -27,7 +27,9 @@ _LEGEND = "Digits gained: tuned / untuned / untuned for longer. † counts lost 
 def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
     grid, options = Grid(hydra, config, arguments), config.compare
     contestants = lineup.contestants(grid, arguments)
-    seeds = seed_count(options)
+    seeds, has_references = reported_seeds(options), options.get("references", True)
+    if options.output and not has_references:
+        raise ValueError("a report needs Φ*: set compare.references=true, or compare.output=null")
     grid.note_sources([each.spec for each in contestants])
     if options.output:
         Path(options.output).mkdir(parents=True, exist_ok=True)  # fails before the work, if at all
@@ -43,8 +45,10 @@ def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
 
     with parent_run(grid, "comparison", tasks) as parent:
         complete_all(grid, "runs", tasks)
-        table = with_references(grid, tasks, _table(tasks)).drop(columns="task")
-        table = table.assign(is_quick=options.quick, format=HISTORIES_FORMAT)
+        table = _table(tasks)
+        if has_references:
+            table = with_references(grid, tasks, table)
+        table = table.drop(columns="task").assign(is_quick=options.quick, format=HISTORIES_FORMAT)
         save_table(grid.folder / ALL_HISTORIES, table)
         if config.sweep.output:
             save_table(Path(config.sweep.output), table)

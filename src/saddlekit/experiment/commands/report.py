@@ -68,6 +68,8 @@ def _read(path: Path) -> pd.DataFrame:
         runs = pd.read_csv(path, converters=converters, low_memory=False)
     except (ValueError, EOFError, OSError, zlib.error) as error:
         raise ValueError(f"{refusal}: {error}") from None
+    if "has_tolerance" in runs and "case" in runs and {"least", "reference"}.isdisjoint(runs):
+        raise ValueError(f"{path} has no Φ*; compare again with compare.references=true")
     for name in [*_TEXTS, *_NUMBERS, "tuning", "is_drawn", "has_tolerance"]:
         if name not in runs:
             raise ValueError(f"{refusal}: it has no column {name}; for a sweep, name its folder")

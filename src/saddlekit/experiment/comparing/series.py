@@ -80,26 +80,30 @@ class Series:
         )
 
 
-def seed_count(options: DictConfig) -> int:
-    """How many seeds a comparison reports on, given its keys under `compare`."""
+def reported_seeds(options: DictConfig) -> range:
+    """The seeds that a comparison reports on, given its keys under `compare`."""
     count = _checks.integer("compare.seeds", options.seeds, high=FIRST_SEED)
-    return min(count, _QUICK_SEEDS) if options.quick else count
+    # A config that an earlier release saved has no such key.
+    first = options.get("first_seed", 0)
+    first = _checks.integer("compare.first_seed", first, low=0, high=FIRST_SEED - count)
+    return range(first, first + (min(count, _QUICK_SEEDS) if options.quick else count))
 
 
 def series_of(
-    contestant: Contestant, tunings: list[Node], seeds: int, with_untuned: bool
+    contestant: Contestant, tunings: list[Node], seeds: range, with_untuned: bool
 ) -> list[Series]:
     """One for each tuning and, if asked, two with nothing given."""
     # The seeds are dealt out to the tunings, in the same way for every algorithm.
     asked = len(set(contestant.config["tune"]["seeds"]))
-    dealt = list(range(max(seeds * len(tunings) // asked, seeds)))
+    count = len(seeds)
+    dealt = [seeds.start + at for at in range(max(count * len(tunings) // asked, count))]
     found = [
         Series(contestant, TUNED, dealt[at :: len(tunings)], tuning)
         for at, tuning in enumerate(tunings[: len(dealt)])
     ]
     if with_untuned:
         # With every seed, the longer runs would take more time than all the rest.
-        fewer = max(seeds // 3, min(seeds, _LEAST_LONGER_SEEDS))
-        found.append(Series(contestant, UNTUNED, list(range(seeds))))
-        found.append(Series(contestant, LONGER, list(range(fewer))))
+        fewer = max(count // 3, min(count, _LEAST_LONGER_SEEDS))
+        found.append(Series(contestant, UNTUNED, list(seeds)))
+        found.append(Series(contestant, LONGER, list(seeds[:fewer])))
     return found

@@ -90,6 +90,9 @@ def entries_for(spec: Spec, subject: Node) -> Iterator[Node]:
     if spec.variant.steps in RULES:
         folders = dict.fromkeys([LOCAL_TUNED.resolve(), CONF / "tuned"])
         files = [path for folder in folders for path in sorted(folder.glob("*.yaml"))]
+        # Our own files are long, so those that never name the problem are not parsed.
+        problem = subject["problem"].encode()
+        files = [f for f in files if f.parent != CONF / "tuned" or problem in f.read_bytes()]
     for path in files:
         yield from (e for e in read(path) if (e["subject"], e["algo"]) == (subject, name))
 
