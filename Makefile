@@ -11,9 +11,10 @@ export RAY_USAGE_STATS_ENABLED := 0
 
 .PHONY: reproduce release-reproduce tune ui test-quick test test-release lint hooks bench setup lock
 
-# The paper's results come first, and then the league.
+# The paper's figures and table come first, then the verdicts, and then the league.
 reproduce: $(FOR_REPRODUCING)
-	.venv/bin/dvc repro figures table claims
+	.venv/bin/dvc repro figures table
+	.venv/bin/dvc repro claims
 	.venv/bin/dvc repro
 
 # Every stage and every run is repeated, since one seed can miss a change of behaviour.

@@ -1,4 +1,5 @@
 # download → preprocess → behaviour → sweeps → aggregate → figures, table, claims
+#                                   ↘ sweeps → theory ↗
 #                                   ↘ league_runs → league
 #
 # params.yaml lists the tuned studies, and conf/sweep/ defines each study. `behaviour` depends on all
@@ -20,18 +21,23 @@ stages:
     frozen: true
     cmd: python -m pipelines tune
     deps: [conf/tune.yaml, conf/sweep, data/a9a.npz]
-    params: [tuned, main, league]
+    params: [tuned, ranges, main, league]
     outs:
       # In git, since these are the defaults of src.train.
       - conf/tuned/lambda_n2.yaml: {cache: false, persist: true}
       - conf/tuned/lambda_0.yaml: {cache: false, persist: true}
       - conf/tuned/lambda_n.yaml: {cache: false, persist: true}
       - conf/tuned/poisoning.yaml: {cache: false, persist: true}
+      - conf/tuned/smoothing.yaml: {cache: false, persist: true}
+      - conf/tuned/accuracy.yaml: {cache: false, persist: true}
+      - conf/tuned/variance.yaml: {cache: false, persist: true}
       - conf/tuned/scaling.yaml: {cache: false, persist: true}
       - conf/tuned/league.yaml: {cache: false, persist: true}
 
   behaviour:
-    foreach: [lambda_n2, lambda_0, lambda_n, poisoning, scaling, power_control, theory, league]
+    foreach:
+      [lambda_n2, lambda_0, lambda_n, poisoning, power_control, theory, a9a_smoothing,
+       smoothing, accuracy, variance, scaling, league]
     do:
       desc: Runs one seed of each of the study's curves, and writes the rounded results.
       cmd: python -m pipelines behaviour ${item}
@@ -49,7 +55,7 @@ stages:
       outs: ["results/${key}.csv"]
 
   untuned_sweep:
-    foreach: [power_control, theory]
+    foreach: [power_control, theory, a9a_smoothing]
     do:
       cmd: python -m pipelines sweep ${item}
       deps: ["results/behaviour/${item}.json"]
@@ -63,7 +69,7 @@ stages:
   controls:
     cmd: python -m pipelines controls
     deps: [requirements.lock, src, pipelines, conf, data/a9a.npz]
-    params: [seeds, overrides]
+    params: [seeds, overrides, tuned.poisoning]
     outs: [results/controls.json]
 
   aggregate:
@@ -76,7 +82,6 @@ stages:
       - results/lambda_0.csv
       - results/lambda_n.csv
       - results/poisoning.csv
-      - results/scaling.csv
       - results/power_control.csv
       - results/theory.csv
     outs:
@@ -108,10 +113,35 @@ stages:
       - reports/timed/table_1.tex: {cache: false}
       - reports/timed/table_1.csv: {cache: false}
 
+  theory:
+    cmd: python -m pipelines theory.report
+    deps:
+      - requirements.lock
+      - src/saddlekit/experiment
+      - pipelines
+      - results/controls.json
+      - results/smoothing.csv
+      - results/accuracy.csv
+      - results/variance.csv
+      - results/scaling.csv
+    outs:
+      - reports/theory: {cache: false}
+
   claims:
     cmd: python -m pipelines claims_report
-    deps: [requirements.lock, src/saddlekit/experiment, pipelines, results/controls.json, results/finals.csv]
+    deps:
+      - requirements.lock
+      - src/saddlekit/experiment
+      - pipelines
+      - conf/tuned
+      - results/controls.json
+      - results/finals.csv
+      - results/a9a_smoothing.csv
+      - reports/theory
     outs:
+      - reports/poisoning.png: {cache: false}
+      - reports/poisoning.pdf: {cache: false}
+      - reports/poisoning.csv: {cache: false}
       - reports/claims.md: {cache: false}
       - reports/evidence.md: {cache: false}
       - reports/claims.csv: {cache: false}

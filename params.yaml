@@ -36,9 +36,8 @@ main:
   poisoning:
     seeds: "100,101,102,103,104,105,106,107,108,109"
     variants:
-      - algo=stocgda,vragda,pvr problem.epsilon=2,0.2 epochs=30,5
+      - algo=stocgda,vragda,vragda_4b,pvr problem.epsilon=2,0.2 epochs=30,5
       - algo=zerosarah algo.lam=1/b problem.epsilon=2,0.2 epochs=30,5
-      - algo=vragda_4b problem.epsilon=2,0.2
       - algo=stocgda algo.batch_size=53 epochs=null iterations=200 record_every=10
       - algo=vragda algo.inner_steps=14 algo.batch_size=53 epochs=null iterations=200 record_every=10
       - algo=pvr p=0.15 algo.batch_size=53 epochs=null iterations=200 record_every=10

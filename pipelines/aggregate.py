@@ -8,8 +8,8 @@ import pandas as pd
 
 from pipelines import studies
 from pipelines.studies import PVR, SARAH_PAPER, SARAH_TUNED, SETTING, STOC, VR
-from saddlekit.experiment.outcome import Outcome, at_budget, score
-from saddlekit.experiment.report.curves import Trace, over_seeds
+from saddlekit.experiment.outcome import Outcome, at_budget
+from saddlekit.experiment.report.curves import over_seeds
 from saddlekit.experiment.report.drawing import MIDDLE_HALF
 from saddlekit.experiment.report.names import title
 from saddlekit.experiment.report.standings import gaps_of
@@ -22,7 +22,7 @@ HEADLINE = {STOC: "stocgda", VR: "vragda", PVR: "pvr", SARAH_PAPER: "zerosarah"}
 HEADLINE[SARAH_TUNED] = "zerosarah_lam_tuned"
 
 _KEPT = ["curve", "algo", "tuning", "seed", "status", "batch_size", "p", "eta_y", "departures"]
-_AT_THE_END = ["state_bytes", "iteration", "oracle_calls", "seconds", "least", "n"]
+_AT_THE_END = ["state_bytes", "iteration", "oracle_calls", "seconds", "least"]
 
 
 def load(study: str) -> pd.DataFrame:
@@ -36,10 +36,11 @@ def load(study: str) -> pd.DataFrame:
     is_fixed = given.map(lambda settings: "batch_size" in settings)
     runs["batch"] = np.where(is_fixed, studies.THEOREMS_BATCH, studies.FREE_BATCH)
     runs["curve"] = list(map(studies.curve_of, runs["algo"], given))
-    if study == studies.SCALING:
-        return runs.assign(batch=studies.THEOREMS_BATCH, budget="a tolerance")
-    runs = runs.drop(columns="n")
-    return runs.assign(gap=gaps_of(runs)) if study in studies.LOGISTIC else runs
+    if study in studies.LOGISTIC:
+        return runs.assign(gap=gaps_of(runs))
+    # The sweep lists the paper's attack budget first.
+    is_weak = runs["case"] != runs["case"].iloc[0]
+    return runs.assign(study=runs["study"].mask(is_weak, studies.WEAK_POISONING))
 
 
 def bands(study: str, runs: pd.DataFrame) -> list[pd.DataFrame]:
@@ -49,7 +50,7 @@ def bands(study: str, runs: pd.DataFrame) -> list[pd.DataFrame]:
     if study == "power_control":
         return [over_seeds(runs, "iteration", "least_rate", np.linspace(0, 1, 401))]
     budget = runs["budget_calls"].iloc[0]
-    if np.isinf(budget) or study == studies.SCALING:  # only the ends of these runs matter
+    if np.isinf(budget) or study not in DRAWN:  # only the ends of these runs matter
         return []
     return [
         over_seeds(runs, axis, name, end=end, band=MIDDLE_HALF)
@@ -62,15 +63,9 @@ def final(run: pd.DataFrame) -> dict[str, Any]:
     """A run's values at the budget itself, which a last full gradient may overshoot."""
     last = run.iloc[-1]
     outcome = Outcome.from_table(last, run)
-    budget = outcome.budget_calls
     found = {name: last[name] for name in [*SETTING, *_KEPT, *_AT_THE_END] if name in run}
     for name in run.columns.intersection(METRICS):
         found[name] = at_budget(outcome, name)
-    if outcome.has_tolerance:
-        found["cost"] = score(outcome)
-    if "retrained_accuracy" in run and np.isfinite(budget):
-        throughout = Trace.of(run, "oracle_calls", "accuracy").at(np.linspace(0, budget))
-        found["mean_accuracy"] = throughout.mean()
     if last["study"] == "theory":
         worse = run[["stationarity_x", "stationarity_y"]].max(axis=1)
         found |= {"best": worse.min(), "best_at": run["iteration"][worse.idxmin()]}
@@ -100,17 +95,16 @@ def write_metrics(finals: pd.DataFrame) -> None:
 
 def main() -> None:
     found, rows = [], []
-    for study in [*studies.TUNED, studies.SCALING, *studies.UNTUNED]:
+    for study in [*studies.TUNED, *studies.UNTUNED]:
         studies.check_published(histories := load(study))
         for setting, runs in histories.groupby(SETTING, sort=False):
             about = dict(zip(SETTING, setting, strict=True))
-            found += [band.assign(**about) for band in bands(study, runs)]
+            found += [band.assign(**about) for band in bands(about["study"], runs)]
             rows += [final(run) for _, run in runs.groupby("run")]
     curves, finals = pd.concat(found), pd.DataFrame(rows)
     for study in studies.TUNED:
         write_plot(study, curves)
     curves.to_csv(studies.CURVES, index=False)
-    finals = finals.drop(columns="objective")
     untimed = finals[~studies.is_timed(finals)].drop(columns="seconds")
     finals.to_csv(studies.FINALS, index=False)
     untimed.to_csv(studies.REPORTS / "finals.csv", index=False, float_format="%.6g")

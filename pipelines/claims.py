@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from pipelines import scaling, studies
-from pipelines.studies import GDA, PVR, SARAH, SARAH_PAPER, SARAH_TUNED, SETTING, STOC, VR
+from pipelines import studies
+from pipelines.studies import PVR, SARAH, SARAH_PAPER, SARAH_TUNED, SETTING, STOC, VR, VR_4B
 from saddlekit.experiment.report import verdicts
 
 
@@ -23,22 +23,22 @@ def _in_a_sentence(curve: str) -> str:
 
 MEASURES = {
     "gap": "last Φ − Φ*",
-    "mean_accuracy": "iterate's accuracy, averaged over the run",
-    "accuracy": "iterate's last accuracy",
-    "retrained_accuracy": "last retrained accuracy",
+    "objective": "Φ",
+    "accuracy": "iterate's accuracy",
+    "retrained_accuracy": "retrained accuracy",
+    "iteration_calls": "oracle calls an iteration",
     "iteration_seconds": "seconds an iteration",
     "state_bytes": "memory",
-    "exponent": "exponent of the cost in n",
 }
 RATIO = "A / B"
-RATIOS = ("gap", "iteration_seconds", "state_bytes")
+RATIOS = ("gap", "iteration_calls", "iteration_seconds", "state_bytes")
 
 LOGISTIC = [
     *(
         Claim(f"{_in_a_sentence(ours)} beats {other}", "gap", [(ours, other)])
         for ours, others in {
-            PVR: (STOC, VR),
-            SARAH_PAPER: (STOC, VR, PVR),
+            PVR: (STOC, VR, VR_4B),
+            SARAH_PAPER: (STOC, VR, VR_4B, PVR),
             SARAH_TUNED: (STOC, VR),
         }.items()
         for other in others
@@ -47,34 +47,28 @@ LOGISTIC = [
     Claim(f"{PVR} is slower at p = 0.8 than at 0.1", "gap", [("p = 0.1", "p = 0.8")]),
 ]
 _BOTH: list[tuple[str, str | float]] = list(product([PVR, SARAH_PAPER], [STOC, VR]))
+# Lower is the stronger attack by each of these measures.
+OF_AN_ATTACK = ["objective", "accuracy", "retrained_accuracy"]
+ATTACKERS = [*product([PVR, SARAH_PAPER], [STOC, VR, VR_4B]), (SARAH_PAPER, PVR)]
 POISONING = [
-    Claim("Both lower accuracy faster than the baselines", "mean_accuracy", _BOTH),
-    Claim(f"{SARAH} lowers it faster than {PVR}", "mean_accuracy", [(SARAH_PAPER, PVR)]),
-    Claim("Both end on a lower accuracy than the baselines", "accuracy", _BOTH),
-    Claim("Both are the better attack on a retrained model", "retrained_accuracy", _BOTH),
+    *(
+        Claim(f"{_in_a_sentence(a)} has a lower {MEASURES[measure]} than {b}", measure, [(a, b)])
+        for measure in OF_AN_ATTACK
+        # The baselines are compared too, so that one figure can show all beside StocGDA.
+        for a, b in [*ATTACKERS, (VR, STOC), (VR_4B, STOC)]
+    ),
     Claim("Both push accuracy under 0.5", "accuracy", [(PVR, 0.5), (SARAH_PAPER, 0.5)]),
+    Claim("Both take less time an iteration", "iteration_seconds", _BOTH, studies.THEOREMS_BATCH),
+    Claim("Both make fewer calls an iteration", "iteration_calls", _BOTH, studies.THEOREMS_BATCH),
     Claim(
-        "Both take less time for as many iterations",
-        "iteration_seconds",
-        _BOTH,
+        f"{SARAH} makes fewer calls an iteration than {PVR}",
+        "iteration_calls",
+        [(SARAH_PAPER, PVR)],
         studies.THEOREMS_BATCH,
     ),
     Claim(f"{PVR} needs less memory than {SARAH}", "state_bytes", [(PVR, SARAH_PAPER)]),
 ]
-_SLOWER = f"more slowly than {GDA}'s"
-_GROWTHS: list[tuple[str, str, str | float]] = [
-    (SARAH_PAPER, "no faster than √n", 0.5),
-    (SARAH_PAPER, _SLOWER, GDA),
-    (SARAH_TUNED, "no faster than √n", 0.5),
-    (SARAH_TUNED, _SLOWER, GDA),
-    (PVR, _SLOWER, GDA),
-]
-SCALING = [
-    Claim(f"The cost of {_in_a_sentence(a)} grows {words}", "exponent", [(a, b)])
-    for a, words, b in _GROWTHS
-]
-OF_STUDY = dict.fromkeys(studies.LOGISTIC, LOGISTIC)
-OF_STUDY |= {studies.SCALING: SCALING, "poisoning": POISONING}
+OF_STUDY = dict.fromkeys(studies.LOGISTIC, LOGISTIC) | dict.fromkeys(studies.POISONING, POISONING)
 
 
 def judged(finals: pd.DataFrame, by_the_clock: bool) -> pd.DataFrame:
@@ -82,7 +76,8 @@ def judged(finals: pd.DataFrame, by_the_clock: bool) -> pd.DataFrame:
 
     Those by the clock are a family apart, so that another machine changes no other verdict.
     """
-    runs = pd.concat([finals[finals["study"].isin(studies.TUNED)], scaling.exponents(finals)])
+    runs = finals[finals["study"].isin(OF_STUDY)].copy()
+    runs["iteration_calls"] = runs["oracle_calls"] / runs["iteration"]
     runs["iteration_seconds"] = runs["seconds"] / runs["iteration"]
     rows, samples = [], []
     for setting, own in runs.groupby(SETTING, sort=False):

@@ -1,19 +1,16 @@
 """The claims report: a short page of verdicts, and a longer one of all that they rest on."""
 
 from collections.abc import Iterable
-from pathlib import Path
-from string import Template
 
 import numpy as np
 import pandas as pd
 
-from pipelines import claims, scaling, studies
+from pipelines import a9a_smoothing, claims, overview, pages, poisoning, studies
 from pipelines.studies import FREE_BATCH, MAIN, PAPERS, PVR, SETTING, USEFUL
+from pipelines.theory.report import FINDINGS
 from saddlekit.experiment.outcome import LOST
-from saddlekit.experiment.report import statistics, tables, verdicts
+from saddlekit.experiment.report import tables, verdicts
 from saddlekit.experiment.report.text import markdown, rounded, with_interval
-
-PAGES = Path(__file__).with_name("pages")
 
 
 def cell(comparisons: pd.DataFrame) -> str:
@@ -34,7 +31,7 @@ def in_brief(table: pd.DataFrame, mains: Iterable[str], of: Iterable[str]) -> st
     chosen = {study: studies.main_setting(table, study) for study in mains}
     others = table.drop(pd.concat(chosen.values()).index)
     columns = {
-        f"{studies.TUNED[study]}, {own['budget'].iloc[0]}": own.groupby("claim").apply(cell)
+        f"{studies.TITLES[study]}, {own['budget'].iloc[0]}": own.groupby("claim").apply(cell)
         for study, own in chosen.items()
     }
     found = others.groupby(["claim", *SETTING])["verdict"].agg(verdicts.overall)
@@ -46,23 +43,6 @@ def in_brief(table: pd.DataFrame, mains: Iterable[str], of: Iterable[str]) -> st
 def counted(found: pd.Series) -> str:
     counts = found.value_counts()
     return ", ".join(f"{word} in {counts[word]}" for word in verdicts.VERDICTS if word in counts)
-
-
-def growth(table: pd.DataFrame, finals: pd.DataFrame) -> dict[str, str]:
-    own, costs = table[table["study"] == studies.SCALING], scaling.costs(finals)
-    slopes = scaling.exponents(finals).groupby("curve")["exponent"]
-    ends = costs.groupby(["curve", "n"])["cost"].median().unstack().iloc[:, [0, -1]]
-    rows = [
-        [
-            curve,
-            *(f"{cost:,.0f}" for cost in ends.loc[curve]),
-            with_interval(*statistics.interval(slopes.get_group(curve).to_numpy())),
-        ]
-        for curve in scaling.CURVES
-    ]
-    header = ["algorithm", *(f"oracle calls at n = {n:,.0f}" for n in ends), "exponent in n"]
-    found = own.groupby("claim", sort=False).apply(cell).reset_index().to_numpy().tolist()
-    return {"exponents": markdown(header, rows), "growth": markdown(["claim", "verdict"], found)}
 
 
 def facts(finals: pd.DataFrame) -> dict[str, str]:
@@ -100,14 +80,15 @@ def across_settings(cells: pd.Series, titles: dict[str, str]) -> str:
 
 
 def evidence(table: pd.DataFrame, finals: pd.DataFrame) -> dict[str, str]:
-    tuned = finals[finals["study"].isin(studies.TUNED)].groupby(["curve", *SETTING], sort=False)
+    tuned = finals[finals["study"].isin(studies.TITLES)].groupby(["curve", *SETTING], sort=False)
     measured = {study: f"Φ − Φ*, {title}" for study, title in studies.LOGISTIC.items()}
+    measured |= {
+        study: f"retrained accuracy, {title}" for study, title in studies.POISONING.items()
+    }
     cells = table.groupby(["claim", *SETTING], sort=False).apply(cell)
     return {
-        "by_setting": across_settings(cells, studies.TUNED),
-        "reached": across_settings(
-            tuned.apply(reached), measured | {"poisoning": "retrained accuracy"}
-        ),
+        "by_setting": across_settings(cells, studies.TITLES),
+        "reached": across_settings(tuned.apply(reached), measured),
     }
 
 
@@ -122,20 +103,21 @@ def theory(runs: pd.DataFrame) -> str:
     return markdown(header, rows)
 
 
-def write(page: str, **parts: str) -> None:
-    text = Template((PAGES / page).read_text("utf-8")).substitute(parts)
-    (studies.REPORTS / page).write_text(text.replace("\n\n\n", "\n\n").strip() + "\n", "utf-8")
-
-
 def main() -> None:
     finals = studies.finals()
     counted, timed = finals[~studies.is_timed(finals)], finals[studies.is_timed(finals)]
     table, on_time = (claims.judged(finals, by_the_clock) for by_the_clock in (False, True))
     tables.write_csv(studies.REPORTS / "claims.csv", table)
     tables.write_csv(studies.TIMED / "claims.csv", on_time)
-    brief = {"logistic": in_brief(table, MAIN, studies.LOGISTIC)}
-    brief["poisoning"] = in_brief(table, ["poisoning"], ["poisoning"])
-    write("claims.md", **brief, **growth(table, counted), **facts(counted))
+    poisoning.draw(table)
+    pages.write(
+        "claims.md",
+        overview=overview.in_markdown(table, pd.read_csv(FINDINGS)),
+        logistic=in_brief(table, MAIN, studies.LOGISTIC),
+        a9a_smoothing=a9a_smoothing.table(),
+        poisoning=poisoning.in_markdown(table),
+        **facts(counted),
+    )
     plateau = theory(finals[finals["study"] == "theory"])
-    write("evidence.md", **evidence(table, counted), rule=verdicts.RULE, theory=plateau)
-    write("timed/claims.md", **evidence(on_time, timed))
+    pages.write("evidence.md", **evidence(table, counted), rule=verdicts.RULE, theory=plateau)
+    pages.write("timed/claims.md", **evidence(on_time, timed))

@@ -10,9 +10,13 @@ import numpy as np
 
 import saddlekit as sk
 from pipelines import plans, studies
+from pipelines.theory import costs
+from saddlekit._vectors import Array
 from saddlekit.experiment.config import build, schema
 from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.spec import Case
+
+_DIFFERENCE = 1e-5  # This is the step of a central difference, for an x of a size near 1.
 
 
 def best_common_rate(problem: sk.PowerControl, budget: float) -> float:
@@ -36,23 +40,46 @@ def simple_attacks(problems: list[sk.DataPoisoning]) -> dict[str, float]:
     }
 
 
-def main() -> None:
-    values = plans.params()
-    overrides = [f"data.prepared={plans.DATA}", *shlex.split(values["overrides"])]
-    schema.register()
+def curvature(problem: sk.Problem) -> dict[str, float]:
+    """The bound on L, and the least curvature of f in x at the solution that `sk.solve` finds.
+
+    Where x lies on the edge of its ball, the ball's multiplier adds to every curvature.
+    """
+    result = sk.solve(problem)
+    x, y = result.x, result.y
+
+    def slope(at: Array) -> Array:
+        return problem.gradient_at(sk.Pair(at, y)).x
+
+    moves = _DIFFERENCE * np.eye(x.size)
+    hessian = np.array([slope(x + move) - slope(x - move) for move in moves]) / (2 * _DIFFERENCE)
+    multiplier = -(slope(x) @ x) / (x @ x)
+    least = np.linalg.eigvalsh((hessian + hessian.T) / 2)[0] + multiplier
+    return {"L": problem.smoothness() or math.nan, "least": float(least)}
+
+
+def case_of(study: str, *overrides: str) -> Case:
+    shared = [f"data.prepared={plans.DATA}", *shlex.split(plans.params()["overrides"])]
     with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
-        cases = {
-            study: Case.from_config(
-                build.plain(hydra.compose("compare", [f"sweep={study}", *overrides]))
-            )
-            for study in [*studies.LOGISTIC, "poisoning", "power_control"]
-        }
-    poisoning, power = cases.pop("poisoning"), cases.pop("power_control")
+        config = hydra.compose("compare", [f"sweep={study}", *overrides, *shared])
+    return Case.from_config(build.plain(config))
+
+
+def main() -> None:
+    schema.register()
     found: dict[str, Any] = {}
-    for study, case in cases.items():
-        problem = case.build(0)
-        found[study] = {"x = 0": problem.worst_case(np.zeros(problem.x_size))}
+    for study in studies.LOGISTIC:
+        problem = case_of(study).build(0)
+        at_zero = problem.worst_case(np.zeros(problem.x_size))
+        found[study] = {"x = 0": at_zero, "L": problem.smoothness(), "n": problem.n}
+    power = case_of("power_control")
     found["power_control"] = best_common_rate(power.build(0), power.problem.arguments["budget"])
-    found["poisoning"] = simple_attacks([poisoning.build(seed) for seed in range(values["seeds"])])
+    poisoning, values = case_of("poisoning"), plans.params()
+    seeds = values["tuned"]["poisoning"]["first_seed"] + np.arange(values["seeds"])
+    found["poisoning"] = simple_attacks([poisoning.build(int(seed)) for seed in seeds])
+    found["curvature"] = {
+        name: curvature(case_of("smoothing", *overrides).build(0))
+        for name, overrides in costs.OVERRIDES.items()
+    }
     studies.RESULTS.mkdir(exist_ok=True)
     studies.CONTROLS.write_text(json.dumps(found, indent=2))

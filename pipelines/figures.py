@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from pipelines import scaling, studies, tunings
+from pipelines import studies, tunings
 from pipelines.looks import FOLDER, LOOKS
 from pipelines.studies import COMPARED, GDA, MAIN, PVR, SARAH, SETTING, THEOREMS_BATCH
 from saddlekit.experiment.report import drawing, statistics, text
@@ -36,9 +36,10 @@ def drawn(name: str, shown: list[pd.DataFrame], is_wide: bool = False) -> Iterat
     """A panel for each table of bands: side by side, or one above another in a column."""
     count = len(shown)
     shape, size = (
-        ((1, count), (PAGE, 2.9)) if is_wide else ((count, 1), (COLUMN, 1.3 + 1.6 * count))
+        ((1, count), (PAGE, 3.1)) if is_wide else ((count, 1), (COLUMN, 1.3 + 1.6 * count))
     )
-    with drawing.sheet(FOLDER / name, pd.concat(shown), shape, size, 6 if is_wide else 2) as panels:
+    legend_columns = 3 if is_wide else 2
+    with drawing.sheet(FOLDER / name, pd.concat(shown), shape, size, legend_columns) as panels:
         for axes, bands in zip(panels, shown, strict=True):
             against, metric = bands[["against", "metric"]].iloc[0]
             looks = {name: look for name, look in LOOKS.items() if name in set(bands["curve"])}
@@ -111,27 +112,6 @@ def settings(finals: pd.DataFrame) -> None:
         panels[0].set_ylabel("last Φ(x) − Φ*")
 
 
-def growth(finals: pd.DataFrame) -> None:
-    table, slopes = (
-        geometric_means(scaling.costs(finals), ["curve", "n"], "cost"),
-        scaling.exponents(finals),
-    )
-    with drawing.sheet(FOLDER / "scaling", table, (1, 1), (COLUMN, 3.7), 1) as [axes]:
-        for curve in scaling.CURVES:
-            own = table[table["curve"] == curve]
-            exponent = statistics.interval(slopes[slopes["curve"] == curve]["exponent"].to_numpy())
-            dots(axes, own["n"], own, "cost", gid=f"{curve}: {text.with_interval(*exponent)}")
-        sizes, first = own["n"].to_numpy(), min(own["cost"].iloc[0], 1e9)
-        for power, name, dashes in (0.5, "√n", ":"), (1, "n", "--"):
-            rise = first * (sizes / sizes[0]) ** power
-            axes.plot(sizes, rise, dashes, color="0.4", lw=0.8, gid=f"growth as {name}: {power}")
-        axes.set(
-            xscale="log", yscale="log", xlabel="samples n", title="Cost, and its exponent in n"
-        )
-        axes.set_ylabel("oracle calls to a stationarity of 0.001")
-        axes.minorticks_off()
-
-
 def power_control(curves: pd.DataFrame) -> None:
     shown = select(curves, "iteration", "least_rate", [studies.PLAIN, GDA, PVR, SARAH])
     with drawn("more/power_control", [shown]) as [axes]:
@@ -154,9 +134,8 @@ def main() -> None:
     curves, finals = pd.read_csv(studies.CURVES), studies.finals()
     fixed_p = [name for name in LOOKS if name.startswith("p = ")]
     gaps("figure_1a", curves, "oracle_calls", [PVR, *fixed_p], studies.FREE_BATCH)
-    gaps("figure_1b", curves, "oracle_calls", COMPARED, studies.FREE_BATCH)
+    gaps("figure_1b", curves, "oracle_calls", [*COMPARED, studies.VR_4B], studies.FREE_BATCH)
     figure_2(studies.main_setting(curves, "poisoning"))
-    growth(finals)
 
     gaps("more/theorems_batch", curves, "oracle_calls", COMPARED, THEOREMS_BATCH)
     gaps("../timed/seconds", curves, "seconds", COMPARED, THEOREMS_BATCH)

@@ -21,9 +21,13 @@ TIMED = REPORTS / "timed"
 # The paper's own λ₁, and one at which the optimum is a useful model.
 PAPERS, USEFUL = MAIN = "lambda_n2", "lambda_n"
 LOGISTIC = {PAPERS: "λ₁ = 1/n²", USEFUL: "λ₁ = 1/n", "lambda_0": "λ₁ = 0"}
-TUNED = LOGISTIC | {"poisoning": "poisoning"}
+TUNED = [*LOGISTIC, "poisoning"]
+# The study `poisoning` has the paper's attack budget, and one that does not saturate the accuracy.
+WEAK_POISONING = "weak_poisoning"
+POISONING = {"poisoning": "attack budget 2", WEAK_POISONING: "attack budget 0.2"}
+TITLES = LOGISTIC | POISONING
 UNTUNED = ["power_control", "theory"]
-SCALING = "scaling"
+THEORY = ["smoothing", "accuracy", "variance", "scaling"]
 
 # A study's runs fall into settings, each of one kind of batch and one budget.
 SETTING = ["study", "batch", "budget"]
@@ -31,10 +35,16 @@ FREE_BATCH, THEOREMS_BATCH = "b tuned", "b = 2√n"
 
 STOC, VR, PVR, SARAH, GDA = map(title, ["stocgda", "vragda", "pvr", "zerosarah", "smoothed_gda"])
 SARAH_PAPER, SARAH_TUNED = f"{SARAH}, λ = 1/b", f"{SARAH}, λ tuned"
+VR_4B, SARAH_FULL_START = map(title, ["vragda_4b", "zerosarah_full_start"])
+STOC_TUNED = f"{STOC}, b tuned"
 COMPARED = [STOC, VR, PVR, SARAH_PAPER, SARAH_TUNED]
 PLAIN = "plain GDA"
 # The one departure from the published algorithm that each of these names states.
-_LABELLED = {SARAH_TUNED: r"λ = [^;]+", PLAIN: "no smoothing"}
+_LABELLED = {
+    SARAH_TUNED: r"λ = [^;]+",
+    SARAH_FULL_START: "a full pass at the start",
+    PLAIN: "no smoothing",
+}
 
 
 def controls() -> dict[str, Any]:
@@ -77,7 +87,8 @@ def main_setting(table: pd.DataFrame, study: str, batch: str = FREE_BATCH) -> pd
 
 def curve_of(algo: str, given: dict[str, Any]) -> str:
     """The name that readers see. It leaves out the batch, which belongs to the setting."""
-    if "p" in given:
+    # A p that is given beside a batch belongs to the setting too.
+    if "p" in given and "batch_size" not in given:
         return f"p = {given['p']:g}"
     if algo == "zerosarah":
         return SARAH_PAPER if "lam" in given else SARAH_TUNED

@@ -5,7 +5,8 @@ from pathlib import Path
 import pandas as pd
 
 from pipelines import studies
-from pipelines.studies import COMPARED, PVR, SARAH_PAPER, STOC, VR
+from pipelines.poisoning import PAPERS_PROTOCOL
+from pipelines.studies import PVR, SARAH_PAPER, STOC, VR, VR_4B
 from saddlekit.experiment.report import tables
 
 # Space, seconds and accuracy, as the paper's Table I prints them.
@@ -16,9 +17,10 @@ PAPER = {
     SARAH_PAPER: ["O(n)", "3.08", "0.40"],
 }
 NOTE = (
-    "Medians over {seeds} synthetic data sets, with the range in brackets, after {budget}. Memory "
-    "is the algorithm's state. Retrained accuracy is {no attack:.2f} with no attack, and "
-    "{constant shift:.2f} under a constant shift. Only a tuned λ departs from the paper."
+    "The first four rows follow the paper's protocol. Cells are medians over the data sets, with "
+    "the range in brackets. Lower is the stronger attack. Memory is the algorithm's state. "
+    "Retrained accuracy is {no attack:.2f} with no attack, and {constant shift:.2f} under a "
+    "constant shift."
 )
 TIMES = ["time (ms)", "paper: time (s)"]
 TIME_NOTE = " Time is for the paper's 200 iterations, at the run's mean speed."
@@ -29,16 +31,19 @@ def spread(values: pd.Series) -> str:
 
 
 def row(name: str, runs: pd.DataFrame) -> dict[str, str]:
-    space, seconds, accuracy = PAPER.get(name, [""] * 3)
+    is_papers_protocol = runs["budget"].iloc[0] == PAPERS_PROTOCOL
+    space, seconds, accuracy = PAPER[name] if is_papers_protocol else [""] * 3
     return {
         "algorithm": name,
-        "batch": runs["batch"].iloc[0],
+        "setting": f"{runs['budget'].iloc[0]}, {runs['batch'].iloc[0]}",
+        "data sets": str(len(runs)),
         "memory (kB)": f"{runs['state_bytes'].median() / 1e3:,.1f}",
         "paper: space": space,
         "time (ms)": f"{(200e3 * runs['seconds'] / runs['iteration']).median():.1f}",
         "paper: time (s)": seconds,
-        "iterate's accuracy": spread(runs["accuracy"]),
+        "Φ": f"{runs['objective'].median():.2f}",
         "retrained accuracy": spread(runs["retrained_accuracy"]),
+        "iterate's accuracy": spread(runs["accuracy"]),
         "paper: accuracy": accuracy,
     }
 
@@ -48,11 +53,14 @@ def write(table: pd.DataFrame, note: str, folder: Path) -> None:
 
 
 def main() -> None:
-    finals, rows = studies.finals(), []
-    for batch in (studies.FREE_BATCH, studies.THEOREMS_BATCH):
-        runs = studies.main_setting(finals, "poisoning", batch)
-        rows += [row(name, runs[runs["curve"] == name]) for name in COMPARED]
-    table, baselines = pd.DataFrame(rows), studies.controls()["poisoning"]
-    note = NOTE.format(seeds=runs["seed"].nunique(), budget=runs["budget"].iloc[0], **baselines)
+    finals = studies.finals()
+    protocol = finals[(finals["study"] == "poisoning") & (finals["budget"] == PAPERS_PROTOCOL)]
+    rows = [
+        row(name, own)
+        for runs in (protocol, studies.main_setting(finals, "poisoning"))
+        for name in (STOC, VR, VR_4B, PVR, SARAH_PAPER)
+        if len(own := runs[runs["curve"] == name])
+    ]
+    table, note = pd.DataFrame(rows), NOTE.format(**studies.controls()["poisoning"])
     write(table.drop(columns=TIMES), note, studies.REPORTS)
     write(table, note + TIME_NOTE, studies.TIMED)

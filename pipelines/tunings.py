@@ -1,5 +1,7 @@
 """Evidence on the tunings themselves: what more trials would gain, and what lies at an edge."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
 
@@ -42,12 +44,12 @@ These found nothing better than the value that they started from, so that value 
 {unmoved}"""
 
 
-def searches() -> pd.DataFrame:
+def searches(of: Iterable[str]) -> pd.DataFrame:
     return pd.DataFrame(
         [
             {"study": study, **{key: entry[key] for key in ("algo", "given")}, **tuning}
             | {"budget": in_words(entry["budget"]), "problem": entry["subject"]["problem"]}
-            for study in [*studies.TUNED, studies.SCALING, "league"]
+            for study in of
             for entry in tuned.read(LOCAL_TUNED / f"{study}.yaml")
             for tuning in entry["tunings"]
         ]
@@ -60,14 +62,17 @@ def best_gaps(search: pd.Series) -> pd.Series:
     return gaps.cummin()
 
 
-def draw(found: pd.DataFrame) -> str:
-    own = found[
-        (found["study"] == studies.PAPERS)
-        & found["given"].map(lambda given: "batch_size" not in given)
-    ]
+def of_main_setting(study: str) -> pd.DataFrame:
+    """The searches at a study's first budget with the batch left open, each with its `curve`."""
+    own = searches([study])
+    own = own[own["given"].map(lambda given: "batch_size" not in given)]
     own = own[own["budget"] == own["budget"].iloc[0]]
-    curves = own["algo"].combine(own["given"], studies.curve_of)
-    shown = {name: own[curves == name].apply(best_gaps, axis=1).median() for name in COMPARED}
+    return own.assign(curve=own["algo"].combine(own["given"], studies.curve_of))
+
+
+def draw() -> str:
+    own = of_main_setting(studies.PAPERS)
+    shown = {name: own[own["curve"] == name].apply(best_gaps, axis=1).median() for name in COMPARED}
     data = pd.DataFrame(shown).reset_index(names="trials")
     with drawing.sheet(FOLDER / "more/tuning", data, (1, 1), (drawing.COLUMN, 2.9)) as [axes]:
         for name, gaps in shown.items():
@@ -90,11 +95,11 @@ def counted(found: pd.DataFrame, column: str) -> str:
 
 
 def write() -> None:
-    found = searches()
+    found = searches([*studies.TUNED, *studies.THEORY, "league"])
     logistic = [best_gaps(row) for _, row in found.iterrows() if row["study"] in studies.LOGISTIC]
     gains = np.array([gaps.iloc[-2:].iloc[0] / gaps.iloc[-1] for gaps in logistic])
     page = PAGE.format(
-        setting=draw(found),
+        setting=draw(),
         count=len(gains),
         median=np.nanmedian(gains),
         factor=STILL_IMPROVING,

@@ -89,6 +89,7 @@ def catalyst(f, x, y, draw, eta_x, eta_y, batch_size, period, r, inner_steps, ro
         alpha, v, ends, weights = 1.0, y, [], []
         for _ in range(rounds):
             u, last_y = alpha * v + (1 - alpha) * y, y
+            y = reference.project_simplex(u)
             for _ in range(inner_steps):
                 calls = batch_size
                 if next(clock) % period == 0:
@@ -103,6 +104,16 @@ def catalyst(f, x, y, draw, eta_x, eta_y, batch_size, period, r, inner_steps, ro
             weights.append(1 / alpha)
             alpha = np.roots([1, alpha**2, -(alpha**2)]).max()
         z = np.average(ends, axis=0, weights=weights)
+
+
+def doubly_smoothed_gda(f, x, y, draw, eta_x, eta_y, r, rho, r_y, rho_y):
+    z, u = x, y
+    while True:
+        x, _ = f.move(x, y, f.mean(x, y) + f.shared(x, y, z, r), eta_x, eta_y)
+        gradient = f.mean(x, y) + f.shared(x, y) - np.r_[0 * x, r_y * (y - u)]
+        _, y = f.move(x, y, gradient, eta_x, eta_y)
+        z, u = z + rho * (x - z), u + rho_y * (y - u)
+        yield x, y, 2 * f.n
 
 
 def tiada(f, x, y, draw, eta_x, eta_y, batch_size, alpha, beta):

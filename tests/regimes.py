@@ -17,6 +17,7 @@ ALGORITHMS = [
     sk.SmoothedGDA,
     sk.AlternatingGDA,
     sk.Extragradient,
+    sk.DoublySmoothedGDA,
     sk.SREDA,
     sk.SAPDPlus,
     sk.Catalyst,

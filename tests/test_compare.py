@@ -224,3 +224,13 @@ def test_neyman_pearson_has_the_constrained_optimum():
     minus, plus = (cp.mean(cp.logistic(-sign * X[y == sign] @ w)) for sign in (-1, 1))
     best = cp.Problem(cp.Minimize(minus + 5e-4 * cp.sum_squares(w)), [plus <= 0.3]).solve()
     assert job.problem.worst_case(sk.solve(job.problem).x) == pytest.approx(best, rel=1e-4)
+
+
+def test_a_comparison_may_start_at_any_seed_and_go_without_references(folder):
+    keys = "problem=network", "sweep.algorithms=[pvr]", "compare.untuned=false", "compare.seeds=3"
+    keys += "compare.first_seed=50", "compare.references=false", "hydra/launcher=basic"
+    assert "a report needs Φ*" in commands.run("compare", folder, *keys, code=1)
+    commands.run("compare", folder, *keys, "compare.output=null", "sweep.output=runs.csv")
+    assert sorted(pd.read_csv(folder / "runs.csv")["seed"].unique()) == [50, 51, 52]
+    assert not list(folder.glob("outputs/references/*"))
+    assert "compare.references=true" in commands.run("report", folder, "runs.csv", code=1)

@@ -6,7 +6,7 @@ import pytest
 from scipy import stats
 
 import commands
-from pipelines import aggregate, scaling, studies
+from pipelines import aggregate, studies
 from saddlekit.experiment.report import statistics, verdicts
 from saddlekit.experiment.report.curves import over_seeds
 
@@ -95,20 +95,6 @@ def test_few_discoveries_are_false(true):
         found += is_decided[:true].sum()
     assert np.mean(shares) < 0.1  # with no control, 0.78 where none is true
     assert found >= 0.9 * 40 * true
-
-
-def test_an_exponent_is_recovered_and_a_missed_tolerance_is_not_a_low_cost():
-    grid = pd.MultiIndex.from_product([[100, 101], [10, 100, 1000]], names=["tuning", "n"])
-    finals = grid.to_frame(index=False).assign(
-        study="scaling", batch="", budget="", curve="", algo=""
-    )
-    ends = finals.assign(
-        oracle_calls=7 * finals["n"] ** 0.5,
-        status=["converged"] * 5 + ["budget"],
-        has_tolerance=True,
-    )
-    finals = pd.DataFrame(aggregate.final(ends[at : at + 1]) for at in range(6))
-    assert scaling.exponents(finals)["exponent"].tolist() == pytest.approx([0.5, np.inf])
 
 
 def test_the_readmes_verdicts_are_those_of_the_reports():

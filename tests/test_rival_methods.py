@@ -82,6 +82,35 @@ def test_tiada_without_two_time_scales_says_so():
     assert sk.Method(sk.TiAda(1, 1, alpha=0.3).for_size(9)).departures == ("α ≤ β",)
 
 
+@pytest.mark.parametrize(
+    ("kind", "name", "off", "on", "departure"),
+    [
+        (sk.Catalyst, "rounds", 2, 3, "no extrapolation"),
+        (sk.SAPDPlus, "inner_steps", 1, 2, "no inner loop"),
+        (sk.PVRSGDA, "rho", 1, 0.9, "no smoothing"),
+        (sk.DoublySmoothedGDA, "rho", 1, 0.9, "no smoothing"),
+        (sk.DoublySmoothedGDA, "r_y", 0, 0.1, "no smoothing in y"),
+        (sk.DoublySmoothedGDA, "rho_y", 1, 0.9, "no smoothing in y"),
+    ],
+)
+def test_a_setting_that_switches_off_a_defining_step_is_a_departure(kind, name, off, on, departure):
+    def departures(value):
+        algorithm = kind(0.1, 0.1, **{name: value})
+        return sk.solve(samples.Quadratic(), algorithm, iterations=3).method.departures
+
+    assert departure in departures(off)
+    assert departures(on) == ()
+
+
+def test_at_rho_1_the_iterates_are_indeed_those_without_smoothing():
+    ends = [
+        sk.solve(samples.Quadratic(), sk.SmoothedGDA(0.1, 0.1, r, rho=1), iterations=9)
+        for r in (0, 5)
+    ]
+    assert_array_equal(ends[0].x, ends[1].x)
+    assert [end.method.departures for end in ends] == [("no smoothing",)] * 2
+
+
 @pytest.mark.parametrize("kind", [sk.AdamGDA, sk.Extragradient])
 def test_iterates_are_those_of_pytorchs_adam_and_of_gidels_extragradient(kind):
     library = torch.optim.Adam

@@ -22,6 +22,10 @@ SETTINGS = {
     "tiada": (sk.TiAda, BATCHED | {"alpha": 0.7, "beta": 0.2}),
     "storm_gda": (sk.StormGDA, BATCHED | {"momentum": 0.3, "delay": 5}),
     "adam_gda": (sk.AdamGDA, BATCHED | {"beta1": 0.6, "beta2": 0.9}),
+    "doubly_smoothed_gda": (
+        sk.DoublySmoothedGDA,
+        samples.STEPS | samples.SMOOTHING | {"r_y": 80, "rho_y": 0.2},
+    ),
 }
 X0 = np.linspace(-1, 1, 5)
 COUPLING = np.random.default_rng(1).normal(0, 0.3, (40, 5))
@@ -134,6 +138,7 @@ def test_a_constrained_problem_is_solved_with_no_steps_given(name, units):
         "tiada": 0.1,
         "storm_gda": 0.1,
         "adam_gda": 0.1,
+        "doubly_smoothed_gda": 1e-6,
     }.items(),
 )
 def test_batches_lead_to_the_optimum_with_no_steps_given(name, within):

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pytest
 import yaml
+from hydra.utils import get_class
 
 import commands
 import saddlekit as sk
@@ -29,6 +30,7 @@ from saddlekit.experiment.tuning.scale import Scales
 from saddlekit.experiment.tuning.search import search
 from saddlekit.experiment.tuning.space import SearchSpace, left_out
 from saddlekit.experiment.tuning.task import Tuning
+from saddlekit.experiment.tuning.trials import Trials
 from saddlekit.solve import loop_for
 
 N = 10_000
@@ -88,7 +90,9 @@ def test_the_search_keeps_off_a_brink_where_some_seeds_diverge():
     assert 0.5 < np.median([best.settings["eta_x"] for best in steps]) < 0.85
 
 
-@pytest.mark.parametrize("algorithm", [getattr(sk, name) for name in schema.ALGORITHMS.values()])
+@pytest.mark.parametrize(
+    "algorithm", [get_class(f"saddlekit.{name}") for name in schema.ALGORITHMS.values()]
+)
 @pytest.mark.parametrize("n", [1, 3, 700, 10**7])
 def test_every_setting_is_searched_and_every_draw_is_valid(algorithm, n):
     space = SearchSpace(algorithm(), n, {"eta_x": 1e-7, "eta_y": 1e9}, {})
@@ -181,6 +185,25 @@ def test_a_tolerance_is_tuned_for_by_its_cost():
     )
     calls = [run.history["oracle_calls"].iloc[-1] for run in (tuned_run, automatic)]
     assert found["score"] == calls[0] < calls[1]
+
+
+def test_a_trial_far_behind_the_best_on_its_seed_is_cut_short_and_ranks_behind_it():
+    keys = "problem=group_regression", "problem.spread=1", "algo=smoothed_gda", "tol=0.01"
+    contestant = Contestant(commands.config(*keys, "epochs=5000", name="tune"))
+    quick, slow = ({"eta_x": eta, "eta_y": 0.2, "r": 0.1, "rho": 0.5} for eta in (1.0, 0.02))
+    trials = Trials(contestant, Context([]))
+    best = trials.rank(quick, 0)
+    cut_short, whole = trials.rank(slow, 0), trials.rank(slow, 1)
+    assert whole == run(contestant.spec_for(slow, 1)).history["oracle_calls"].iloc[-1]
+    assert 3 * best < cut_short < whole
+
+
+def test_tuning_as_published_passes_over_settings_that_depart():
+    keys = "problem=wgan", "algo=smoothed_gda", "as_published=true"
+    trials = Trials(Contestant(commands.config(*keys, name="tune")), Context([]))
+    steps = {"eta_x": 1e-3, "eta_y": 1e-3, "r": 1.0}
+    assert trials.rank(steps | {"rho": 0.5}, 0) < trials.rank(steps | {"rho": 1.0}, 0) == np.inf
+    assert trials.failures() == ""
 
 
 def test_blocks_of_rows_are_drawn_recorded_and_kept_apart(tmp_path, monkeypatch):

@@ -14,9 +14,8 @@ sweep:
   output: null
   variants:
     # The attack's budget is the paper's 2, or 0.2, which does not saturate. 5 epochs test early speed.
-    - algo=stocgda,vragda,pvr problem.epsilon=2,0.2 epochs=30,5
+    - algo=stocgda,vragda,vragda_4b,pvr problem.epsilon=2,0.2 epochs=30,5
     - algo=zerosarah algo.lam=1/b problem.epsilon=2,0.2 epochs=30,5
-    - algo=vragda_4b problem.epsilon=2,0.2
     - algo=zerosarah
     # The paper's protocol. Where iterations are all that counts, tuning would take full gradients
     # alone, so the batch, p and the inner steps keep their defaults.

@@ -50,5 +50,5 @@ class DoublySmoothedGDA(Smoothed):
         state.advance()
 
     def departures(self) -> tuple[str, ...]:
-        is_plain_in_y = self.r_y == 0 or self.rho_y == 1
+        is_plain_in_y = self.r_y == 0 or (self.rho_y or self.rho) == 1
         return super().departures() + (("no smoothing in y",) if is_plain_in_y else ())

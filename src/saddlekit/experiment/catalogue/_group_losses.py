@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 import numpy as np
 import scipy.sparse as sp
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from saddlekit import _checks
 from saddlekit._compile import kernel
@@ -46,7 +46,7 @@ class GroupLosses(SplitProblem):
     def __init__(
         self,
         X: Matrix,
-        targets: Array,
+        targets: ArrayLike,
         groups: Indices,
         loss: Loss,
         *,

@@ -1,0 +1,48 @@
+"""How little smoothing the tuned runs on a9a have, with the control of switching it off."""
+
+import json
+
+import numpy as np
+import pandas as pd
+
+from pipelines import studies, tunings
+from saddlekit.experiment.outcome import Outcome, at_budget
+from saddlekit.experiment.report import statistics
+from saddlekit.experiment.report.text import markdown, rounded, with_interval
+
+_SMOOTHED = [studies.PVR, studies.SARAH_PAPER]
+
+
+def table() -> str:
+    """For each main setting: the tuned r beside L, and the gap without it over the gap with it."""
+    histories = pd.read_csv(studies.RESULTS / "a9a_smoothing.csv")
+    ends = pd.DataFrame([_end(run) for _, run in histories.groupby("run")])
+    rows = []
+    for study in studies.MAIN:
+        smoothness = studies.controls()[study]["L"]
+        searches = tunings.of_main_setting(study)
+        for curve in _SMOOTHED:
+            r = searches["settings"][searches["curve"] == curve].str["r"]
+            own = ends[(ends["study"] == study) & (ends["curve"] == curve)]
+            gaps = own.pivot(index="seed", columns="is_smoothed", values="gap")
+            ratio, low, high = np.exp(statistics.interval(np.log(gaps[False] / gaps[True]).to_numpy()))
+            tuned = f"{rounded(r.median())} ({rounded(r.max())})"
+            figures = [tuned, f"{smoothness:,.0f}", with_interval(ratio, low, high, "×")]
+            rows.append([studies.LOGISTIC[study], curve, *figures])
+    header = ["setting", "algorithm", "tuned r: median (largest)", "bound on L", "gap at r = 0"]
+    return markdown(header, rows)
+
+
+def _end(history: pd.DataFrame) -> dict[str, object]:
+    last = history.iloc[-1]
+    given = json.loads(last["given"])
+    study = studies.PAPERS if "1/n^2" in last["curve"] else studies.USEFUL
+    budget = last["epochs"] * studies.controls()[study]["n"]
+    objective = at_budget(Outcome(last["status"], "", history, budget), "objective")
+    return {
+        "study": study,
+        "curve": studies.curve_of(last["algo"], given),
+        "seed": last["seed"],
+        "is_smoothed": "r" not in given,
+        "gap": objective - studies.least(study),
+    }

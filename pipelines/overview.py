@@ -1,0 +1,197 @@
+"""The one table of every claim in the paper's abstract, contributions and experiments."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import pandas as pd
+
+from pipelines import claims, poisoning, studies
+from pipelines.studies import PVR, SARAH, SARAH_PAPER, STOC, THEOREMS_BATCH, VR, VR_4B
+from pipelines.theory import accuracy, findings, scaling, smoothing, variance
+from saddlekit.experiment.report import verdicts
+from saddlekit.experiment.report.text import markdown, rounded
+
+_THEORY = "theory/README.md#"
+_LOGISTIC, _POISONING = "#robust-logistic-regression-on-a9a", "#data-poisoning"
+_BY_CONSTRUCTION = "true by construction"
+
+
+class Verdict(NamedTuple):
+    words: str
+    figure: str
+
+
+_NOT_RUN = Verdict("not run", "")
+
+
+def _of_theory(found: pd.DataFrame, keys: Sequence[str], figure: str) -> Verdict:
+    """Over all the problems of a study. `figure` has a place for the least favourable number."""
+    own = found[found["claim"].isin(keys)]
+    is_order = (own["form"] != findings.RATIO).all()
+    good = findings.SEEN if is_order else verdicts.HOLDS
+    on_problems = (own["verdict"] == good).groupby(own["problem"]).all()
+    if on_problems.all():
+        words = f"**{good}**"
+    elif on_problems.any():
+        words = f"**{good}** in {on_problems.sum()} of {len(on_problems)} cases"
+    else:
+        words = f"**{findings.NOT_SEEN}**" if is_order else _bold(verdicts.overall(own["verdict"]))
+    least, most = (_number(value) for value in own["figure"].agg(["min", "max"]))
+    return Verdict(words, figure.format(least if least == most else f"{least} to {most}"))
+
+
+def _of_runs(
+    table: pd.DataFrame, measure: str, pairs: Sequence[tuple[str, str]], figure: str
+) -> Verdict:
+    """Of the comparisons of one setting. `figure` has a place for the least favourable number."""
+    is_meant = [pair in pairs for pair in zip(table["A"], table["B"], strict=True)]
+    own = table[(table["measure"] == claims.MEASURES[measure]) & pd.Series(is_meant, table.index)]
+    if own.empty:
+        return _NOT_RUN
+    words = _bold(verdicts.overall(own["verdict"]))
+    return Verdict(words, figure.format(_number(own["figure"].max())))
+
+
+def _bold(verdict: str) -> str:
+    return verdict if verdict == verdicts.INCONCLUSIVE else f"**{verdict}**"
+
+
+def _number(value: float) -> str:
+    return "undefined" if math.isnan(value) else rounded(value)
+
+
+def _theory_rows(found: pd.DataFrame) -> list[tuple[str, str, Verdict, str]]:
+    exponent = "exponent {}"
+    bounds = accuracy.WITHIN_BOUND
+    return [
+        (
+            f"{PVR} needs O(ε⁻⁴) iterations",
+            "abstract, Theorem 1",
+            _of_theory(found, [bounds[PVR]], exponent),
+            "accuracy",
+        ),
+        (
+            f"So does {SARAH}",
+            "abstract, Theorem 2",
+            _of_theory(found, [bounds[SARAH_PAPER]], exponent),
+            "accuracy",
+        ),
+        (
+            "That order beats other stochastic methods'",
+            "abstract, contribution 1",
+            _of_theory(found, [accuracy.BEATS_STOCHASTIC], "exponent less StocGDA's: {}"),
+            "accuracy",
+        ),
+        (
+            "It matches the deterministic method's",
+            "abstract, contribution 3",
+            _of_theory(found, [accuracy.MATCHES_DETERMINISTIC], "exponent less smoothed GDA's: {}"),
+            "accuracy",
+        ),
+        (
+            "Smoothing speeds convergence",
+            "contribution 1",
+            _of_theory(found, [smoothing.HELPS], "{}× the cost at r = 0"),
+            "smoothing",
+        ),
+        (
+            "Both are robust to the gradients' variance",
+            "contribution 3",
+            _of_theory(found, [variance.ROBUST[variance.ADDITIVE]], "exponent in σ: {}"),
+            "variance",
+        ),
+        (
+            "Both need fewer gradients than the deterministic method",
+            "contribution 3",
+            _of_theory(found, list(scaling.FEWER_CALLS.values()), "{}× its cost"),
+            "samples",
+        ),
+        (
+            f"The cost of {SARAH} grows as √n",
+            "contribution 2, Theorem 2",
+            _of_theory(found, [scaling.LIKE_ROOT_N[SARAH_PAPER]], exponent),
+            "samples",
+        ),
+    ]
+
+
+def _logistic_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
+    main = studies.main_setting(table, studies.PAPERS)
+
+    def beats(a: str, *others: str) -> Verdict:
+        return _of_runs(main, "gap", [(a, b) for b in others], "{}× the gap")
+
+    def beats_vragda(a: str) -> Verdict:
+        at_2b, at_4b = beats(a, VR), beats(a, VR_4B)
+        words = at_2b.words if at_2b.words == at_4b.words else f"{at_2b.words}; at 4b {at_4b.words}"
+        return Verdict(words, f"{at_2b.figure}; at 4b {at_4b.figure.removesuffix(' the gap')}")
+
+    return [
+        (
+            f"{PVR} is fastest at a p between 0 and 1",
+            "Figure 1a",
+            beats(PVR, "p = 0.0001", "p = 1"),
+        ),
+        ("It is slower at p = 0.8 than at 0.1", "Figure 1a", beats("p = 0.1", "p = 0.8")),
+        (f"{PVR} beats {STOC}", "Figure 1b", beats(PVR, STOC)),
+        (f"{PVR} beats {VR}", "Figure 1b", beats_vragda(PVR)),
+        (f"{SARAH} beats {STOC}", "Figure 1b", beats(SARAH_PAPER, STOC)),
+        (f"{SARAH} beats {VR}", "Figure 1b", beats_vragda(SARAH_PAPER)),
+        (f"{SARAH} beats {PVR}", "Figure 1b", beats(SARAH_PAPER, PVR)),
+    ]
+
+
+def _poisoning_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
+    own = table[table["study"] == "poisoning"]
+    early = own[own["budget"] == poisoning.EARLY]
+    protocol = own[(own["budget"] == poisoning.PAPERS_PROTOCOL) & (own["batch"] == THEOREMS_BATCH)]
+
+    def lower(setting: pd.DataFrame, a: str, *others: str) -> Verdict:
+        return _of_runs(setting, "accuracy", [(a, b) for b in others], "difference {}")
+
+    both = [(a, b) for a in (PVR, SARAH_PAPER) for b in (STOC, VR)]
+    return [
+        (
+            f"{PVR} lowers accuracy sooner than both baselines",
+            "Figure 2",
+            lower(early, PVR, STOC, VR),
+        ),
+        (f"So does {SARAH}", "Figure 2", lower(early, SARAH_PAPER, STOC, VR)),
+        (f"{SARAH} lowers it sooner than {PVR}", "Figure 2", lower(early, SARAH_PAPER, PVR)),
+        (f"{PVR} ends on a lower accuracy than both", "Table I", lower(protocol, PVR, STOC, VR)),
+        (f"So does {SARAH}", "Table I", lower(protocol, SARAH_PAPER, STOC, VR)),
+        (
+            "Their 200 iterations cost less than the baselines'",
+            "Table I, in seconds",
+            _of_runs(protocol, "iteration_calls", both, "up to {}× the oracle calls"),
+        ),
+        (
+            f"{SARAH} makes fewer calls an iteration than {PVR}",
+            "abstract, contribution 2",
+            _of_runs(protocol, "iteration_calls", [(SARAH_PAPER, PVR)], "{}× the calls"),
+        ),
+        (
+            f"{PVR} needs less memory than {SARAH}",
+            "contribution 2, Table I",
+            _of_runs(protocol, "state_bytes", [(PVR, SARAH_PAPER)], "{}× the memory"),
+        ),
+    ]
+
+
+def in_markdown(table: pd.DataFrame, found: pd.DataFrame) -> str:
+    """From the judged comparisons of the experiments, and the findings on the theory."""
+    rows = [
+        [claim, where, *verdict, f"[{part}]({_THEORY}{part})"]
+        for claim, where, verdict, part in _theory_rows(found)
+    ]
+    structure = f"Both have one loop, and {SARAH} takes no full gradient"
+    link = "[algorithms](../docs/algorithms.md)"
+    rows.append([structure, "abstract, contributions 2 and 3", _BY_CONSTRUCTION, "", link])
+    sections = {
+        f"[a9a]({_LOGISTIC})": _logistic_rows,
+        f"[poisoning]({_POISONING})": _poisoning_rows,
+    }
+    for link, rows_of in sections.items():
+        rows += [[claim, where, *verdict, link] for claim, where, verdict in rows_of(table)]
+    return markdown(["claim", "where", "verdict", "figure", "evidence"], rows)

@@ -1,0 +1,100 @@
+"""Each run's oracle calls to its tolerance, and how they grow with one feature of the study."""
+
+import json
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from pipelines import studies
+from saddlekit.experiment.outcome import Outcome, score
+from saddlekit.experiment.report import statistics
+from saddlekit.experiment.report.statistics import Array, Interval
+from saddlekit.experiment.report.text import rounded, with_interval
+
+CONVEX, NONCONVEX, DEGENERATE, A9A = (
+    "close groups",
+    "far groups",
+    "degenerate",
+    "a9a classifier",
+)
+# The problems whose curvature the stage `controls` measures, with the overrides that pose them.
+OVERRIDES = {
+    CONVEX: ["problem.spread=1"],
+    NONCONVEX: [],
+    A9A: ["problem=group_sigmoid", "data.rows=1024"],
+}
+
+
+def problem_of(case: dict[str, Any]) -> str:
+    """The name that readers see, from the subject of a run."""
+    if case["problem"] == "group_sigmoid":
+        return A9A
+    if case["least_scale"] < 1:
+        return DEGENERATE
+    return NONCONVEX if case["spread"] > 1 else CONVEX
+
+
+def load(study: str) -> pd.DataFrame:
+    """A row for each run. Its `cost` is infinite if it missed its tolerance."""
+    histories = pd.read_csv(studies.RESULTS / f"{study}.csv", low_memory=False)
+    return pd.DataFrame([_row(study, run) for _, run in histories.groupby("run")])
+
+
+def _row(study: str, history: pd.DataFrame) -> dict[str, Any]:
+    last = history.iloc[-1]
+    case, given = json.loads(last["case"]), json.loads(last["given"])
+    curve = studies.curve_of(last["algo"], given)
+    if curve == studies.STOC and "batch_size" not in given:
+        curve = studies.STOC_TUNED
+    return {
+        "study": study,
+        "problem": problem_of(case),
+        "curve": curve,
+        **last[["n", "tuning", "seed", "budget_calls", "departures"]],
+        **{key: case[key] for key in ("tol", "additive_noise", "curved_noise")},
+        **{key: given.get(key, np.nan) for key in ("r", "rho")},
+        "cost": score(Outcome.from_table(last, history)),
+        "stationarity": max(last["stationarity_x"], last["stationarity_y"]),
+    }
+
+
+def by_tuning(runs: pd.DataFrame, level: str) -> pd.DataFrame:
+    """One curve's median costs, with a row for each level and a column for each tuning seed."""
+    return runs.groupby([level, "tuning"])["cost"].median().unstack()
+
+
+class Growth(NamedTuple):
+    """The exponent a in cost ∝ levelᵃ.
+
+    Attributes:
+        exponents: One for each tuning seed. They are NaN if fewer than two levels were reached.
+        reached: The levels at which every tuning met its tolerance, to which they are fitted.
+        is_whole: Whether those are all the levels that were run.
+    """
+
+    exponents: Array
+    reached: list[float]
+    is_whole: bool
+
+    @property
+    def interval(self) -> Interval:
+        return statistics.interval(self.exponents[~np.isnan(self.exponents)])
+
+    def in_words(self, name: str, is_inverse: bool = False) -> str:
+        """Such as "2 [1.8, 2.2], to ε = 0.01". An inverse level is shown by its reciprocal."""
+        if len(self.reached) < 2:
+            return "missed"
+        words = with_interval(*self.interval)
+        last = 1 / self.reached[-1] if is_inverse else self.reached[-1]
+        return words if self.is_whole else f"{words}, to {name} = {rounded(last)}"
+
+
+def growth(runs: pd.DataFrame, level: str) -> Growth:
+    """The least-squares slope of log cost on log level, for one curve on one problem."""
+    costs = by_tuning(runs, level)
+    reached = costs[(np.isfinite(costs) & (costs > 0)).all(axis=1)]
+    exponents = np.full(costs.shape[1], np.nan)
+    if len(reached) > 1:
+        exponents = np.polyfit(np.log(reached.index), np.log(reached.to_numpy()), 1)[0]
+    return Growth(exponents, list(reached.index), len(reached) == len(costs))
