@@ -19,7 +19,7 @@ tuned:
 
 # These start the search where smoothing acts. r is in units of 1/η_x, and the batch in those of √n.
 ranges:
-  theory: "tune.space.r=[0.01,1] tune.space.rho=[0.02,1] tune.space.batch_size=[2,32]"
+  theory: "tune.space.r=[0.01,1] tune.space.rho=[0.02,1] tune.space.batch_size=[2,100]"
 
 # The variants of a study's main settings are searched from further seeds.
 main:

@@ -25,7 +25,9 @@ def table() -> str:
             r = searches["settings"][searches["curve"] == curve].str["r"]
             own = ends[(ends["study"] == study) & (ends["curve"] == curve)]
             gaps = own.pivot(index="seed", columns="is_smoothed", values="gap")
-            ratio, low, high = np.exp(statistics.interval(np.log(gaps[False] / gaps[True]).to_numpy()))
+            ratio, low, high = np.exp(
+                statistics.interval(np.log(gaps[False] / gaps[True]).to_numpy())
+            )
             tuned = f"{rounded(r.median())} ({rounded(r.max())})"
             figures = [tuned, f"{smoothness:,.0f}", with_interval(ratio, low, high, "×")]
             rows.append([studies.LOGISTIC[study], curve, *figures])

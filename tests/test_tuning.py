@@ -363,3 +363,13 @@ def test_a_step_that_yaml_reads_as_text_is_a_number(tmp_path):
     text = (commands.ROOT / "tests/stored/tuned-1.yaml").read_text()
     (tmp_path / "t.yaml").write_text(text.replace("0.07", "7e-2"))
     assert tuned.read(tmp_path / "t.yaml")[0]["settings"]["eta_x"] == 0.07
+
+
+def test_a_trial_that_meets_its_tolerance_on_a_plateau_above_its_start_is_lost():
+    keys = "problem=group_sigmoid", "data=a9a_part", "algo=smoothed_gda", "tol=0.1"
+    contestant = Contestant(commands.config(*keys, "start_scale=0.1", name="tune"))
+    leap = {"eta_x": 1e3, "eta_y": 1e3, "r": 0, "rho": 1}
+    outcomes = {seed: run(contestant.spec_for(leap, seed)) for seed in range(5)}
+    seed = next(seed for seed, each in outcomes.items() if each.status == "converged")
+    assert outcomes[seed].history["objective"].iloc[-1] > 0.9
+    assert Trials(contestant, Context([])).rank(leap, seed) == np.inf

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pipelines import studies
-from saddlekit.experiment.outcome import Outcome, score
+from saddlekit.experiment.outcome import Outcome, has_ended_above_its_start, score
 from saddlekit.experiment.report import statistics
 from saddlekit.experiment.report.statistics import Array, Interval
 from saddlekit.experiment.report.text import rounded, with_interval
@@ -36,7 +36,10 @@ def problem_of(case: dict[str, Any]) -> str:
 
 
 def load(study: str) -> pd.DataFrame:
-    """A row for each run. Its `cost` is infinite if it missed its tolerance."""
+    """A row for each run. Its `cost` is infinite if it missed its tolerance.
+
+    So is that of a run that met it with a larger Φ than it began with, as on a plateau of the loss.
+    """
     histories = pd.read_csv(studies.RESULTS / f"{study}.csv", low_memory=False)
     return pd.DataFrame([_row(study, run) for _, run in histories.groupby("run")])
 
@@ -47,6 +50,7 @@ def _row(study: str, history: pd.DataFrame) -> dict[str, Any]:
     curve = studies.curve_of(last["algo"], given)
     if curve == studies.STOC and "batch_size" not in given:
         curve = studies.STOC_TUNED
+    outcome = Outcome.from_table(last, history)
     return {
         "study": study,
         "problem": problem_of(case),
@@ -54,7 +58,7 @@ def _row(study: str, history: pd.DataFrame) -> dict[str, Any]:
         **last[["n", "tuning", "seed", "budget_calls", "departures"]],
         **{key: case[key] for key in ("tol", "additive_noise", "curved_noise")},
         **{key: given.get(key, np.nan) for key in ("r", "rho")},
-        "cost": score(Outcome.from_table(last, history)),
+        "cost": np.inf if has_ended_above_its_start(outcome) else score(outcome),
         "stationarity": max(last["stationarity_x"], last["stationarity_y"]),
     }
 

@@ -45,12 +45,14 @@ def order(
 ) -> Finding:
     """An order is seen if every level was reached, and the whole interval lies below `limit`.
 
-    With `beside`, the interval is that of our exponent less the other's, by tuning seed.
+    With `beside`, the interval is that of our exponent less the other's, by tuning seed. An other
+    that missed a level has no finite order to set against ours.
     """
     if beside:
         ours = ours._replace(exponents=ours.exponents - beside.exponents)
     found = ours.interval
-    verdict = SEEN if ours.is_whole and found.high < limit else NOT_SEEN
+    is_below = found.high < limit or (beside is not None and not beside.is_whole)
+    verdict = SEEN if ours.is_whole and is_below else NOT_SEEN
     return Finding(claim, problem, DIFFERENCE if beside else EXPONENT, *found, verdict)
 
 

@@ -69,6 +69,12 @@ def score(outcome: Outcome, measure: str = "score") -> float:
     return float(outcome.history["oracle_calls"].iloc[-1]) if is_met else math.inf
 
 
+def has_ended_above_its_start(outcome: Outcome) -> bool:
+    """Whether a contest's run has a worse `score` in its last row than in its first."""
+    scores = outcome.history["score"]
+    return bool(scores.iloc[-1] > scores.iloc[0])
+
+
 def at_budget(outcome: Outcome, measure: str) -> float:
     """A column of the history, read between the rows on either side of the budget.
 

@@ -9,7 +9,7 @@ from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.contest import Contestant, run_unless_stopped
 from saddlekit.experiment.launch.context import Context
-from saddlekit.experiment.outcome import Outcome, score
+from saddlekit.experiment.outcome import Outcome, has_ended_above_its_start, score
 from saddlekit.experiment.spec import Spec
 
 # Runs are reported on seeds below this, and tuned on seeds from it on.
@@ -18,6 +18,8 @@ FIRST_SEED = 1_000_000
 _VALIDATION_SEEDS = range(FIRST_SEED, FIRST_SEED + 6)
 # A trial is stopped once it has cost this many times the best on its seed.
 _HOPELESS = 3
+# It always gets this many epochs, so that one lucky leap to the tolerance starves no sound trial.
+_LEAST_EPOCHS = 30
 
 
 class Trials:
@@ -45,6 +47,9 @@ class Trials:
         if outcome.traceback:
             self._raised.append(outcome)
         found = score(outcome)
+        if outcome.has_tolerance and found < math.inf and has_ended_above_its_start(outcome):
+            # Long steps can reach a plateau of a bounded loss, where every gradient is small.
+            return math.inf
         if outcome.has_tolerance:
             self._least_costs[seed] = min(found, self._least_costs.get(seed, math.inf))
         if found < math.inf or outcome.is_lost or not outcome.has_tolerance:
@@ -59,7 +64,7 @@ class Trials:
         """Once a run has met the tolerance on a seed, others there get a multiple of its cost."""
         budget = spec.case.budget
         least = self._least_costs.get(spec.seed, math.inf)
-        epochs = _HOPELESS * max(least / self._contestant.n, 1)
+        epochs = max(_HOPELESS * least / self._contestant.n, _LEAST_EPOCHS)
         if epochs >= (budget.epochs or math.inf):
             return spec
         return replace(spec, case=replace(spec.case, budget=replace(budget, epochs=epochs)))
