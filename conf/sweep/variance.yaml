@@ -1,5 +1,6 @@
 # @package _global_
 # The cost as the samples' gradients grow noisier, while f stays the same. Each batch is 2√n.
+# The regression has close groups, on which StocGDA converges without smoothing.
 defaults:
   - /schema/sweep@sweep
   - _self_
@@ -19,7 +20,7 @@ sweep:
   seeds: [0, 1, 2]
   output: null
   variants:
-    - algo=stocgda,pvr,zerosarah algo.batch_size=32 problem.additive_noise=0,1,10,100
-    - algo=stocgda,pvr,zerosarah algo.batch_size=32 problem.curved_noise=1,10,100
+    - algo=stocgda,pvr,zerosarah algo.batch_size=32 problem.spread=1 problem.additive_noise=0,1,10,100
+    - algo=stocgda,pvr,zerosarah algo.batch_size=32 problem.spread=1 problem.curved_noise=1,10,100
     - algo=stocgda,pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 problem.additive_noise=0,1,10,100 epochs=300
     - algo=stocgda,pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 problem.curved_noise=1,10,100 epochs=300
