@@ -20,8 +20,8 @@ sweep:
   output: null
   variants:
     # The regression that is nonconvex at its solution.
-    - algo=pvr,zerosarah algo.batch_size=32 tol=0.1,0.01,0.001,0.0001
-    - algo=smoothed_gda tol=0.1,0.01,0.001,0.0001
+    - algo=pvr,zerosarah algo.batch_size=32 tol=0.1,0.01,0.001,0.0001,0.00001
+    - algo=smoothed_gda tol=0.1,0.01,0.001,0.0001,0.00001
     - algo=stocgda tol=0.1,0.01,0.001,0.0001
     - algo=stocgda algo.batch_size=32 tol=0.1,0.03,0.01
     # The degenerate regression.
@@ -30,7 +30,7 @@ sweep:
     - algo=stocgda problem.spread=1 problem.least_scale=1e-4 tol=0.1,0.01,0.001,0.0001
     - algo=stocgda algo.batch_size=32 problem.spread=1 problem.least_scale=1e-4 tol=0.1,0.03,0.01
     # The classifier on a9a.
-    - algo=pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 tol=0.1,0.01,0.001,0.0001 epochs=1000
-    - algo=smoothed_gda problem=group_sigmoid data.rows=1024 tol=0.1,0.01,0.001,0.0001 epochs=1000
-    - algo=stocgda problem=group_sigmoid data.rows=1024 tol=0.1,0.01,0.001,0.0001 epochs=1000
+    - algo=pvr,zerosarah algo.batch_size=64 problem=group_sigmoid data.rows=1024 tol=0.1,0.01,0.001,0.0001,0.00001 epochs=1000
+    - algo=smoothed_gda problem=group_sigmoid data.rows=1024 tol=0.1,0.01,0.001,0.0001,0.00001 epochs=1000
+    - algo=stocgda problem=group_sigmoid data.rows=1024 tol=0.1,0.01,0.001,0.0001,0.00001 epochs=1000
     - algo=stocgda algo.batch_size=64 problem=group_sigmoid data.rows=1024 tol=0.1,0.03,0.01 epochs=1000

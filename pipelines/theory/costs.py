@@ -10,7 +10,7 @@ from pipelines import studies
 from saddlekit.experiment.outcome import Outcome, has_ended_above_its_start, score
 from saddlekit.experiment.report import statistics
 from saddlekit.experiment.report.statistics import Array, Interval
-from saddlekit.experiment.report.text import rounded, with_interval
+from saddlekit.experiment.report.text import with_interval
 
 CONVEX, NONCONVEX, DEGENERATE, A9A = (
     "close groups",
@@ -74,24 +74,30 @@ class Growth(NamedTuple):
     Attributes:
         exponents: One for each tuning seed. They are NaN if fewer than two levels were reached.
         reached: The levels at which every tuning met its tolerance, to which they are fitted.
-        is_whole: Whether those are all the levels that were run.
+        levels: All that were run, in rising order.
     """
 
     exponents: Array
     reached: list[float]
-    is_whole: bool
+    levels: list[float]
+
+    @property
+    def reaches_the_hardest(self) -> bool:
+        return self.reached[-1:] == self.levels[-1:]
 
     @property
     def interval(self) -> Interval:
         return statistics.interval(self.exponents[~np.isnan(self.exponents)])
 
     def in_words(self, name: str, is_inverse: bool = False) -> str:
-        """Such as "2 [1.8, 2.2], to ε = 0.01". An inverse level is shown by its reciprocal."""
+        """Such as "2 [1.8, 2.2], from ε = 0.1 to 0.01". An inverse level shows its reciprocal."""
         if len(self.reached) < 2:
             return "missed"
         words = with_interval(*self.interval)
-        last = 1 / self.reached[-1] if is_inverse else self.reached[-1]
-        return words if self.is_whole else f"{words}, to {name} = {rounded(last)}"
+        if self.reached == self.levels and not is_inverse:
+            return words
+        first, last = (self.reached[end] ** (-1 if is_inverse else 1) for end in (0, -1))
+        return f"{words}, from {name} = {first:g} to {last:g}"
 
 
 def growth(runs: pd.DataFrame, level: str) -> Growth:
@@ -101,4 +107,4 @@ def growth(runs: pd.DataFrame, level: str) -> Growth:
     exponents = np.full(costs.shape[1], np.nan)
     if len(reached) > 1:
         exponents = np.polyfit(np.log(reached.index), np.log(reached.to_numpy()), 1)[0]
-    return Growth(exponents, list(reached.index), len(reached) == len(costs))
+    return Growth(exponents, list(reached.index), list(costs.index))

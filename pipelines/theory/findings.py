@@ -43,16 +43,16 @@ def limit_between(claimed: float, rival: float) -> float:
 def order(
     claim: str, problem: str, ours: Growth, limit: float, beside: Growth | None = None
 ) -> Finding:
-    """An order is seen if every level was reached, and the whole interval lies below `limit`.
+    """An order is seen if the hardest level was reached, and the whole interval lies below `limit`.
 
     With `beside`, the interval is that of our exponent less the other's, by tuning seed. An other
-    that missed a level has no finite order to set against ours.
+    that missed its own hardest level has no finite order to set against ours.
     """
     if beside:
         ours = ours._replace(exponents=ours.exponents - beside.exponents)
     found = ours.interval
-    is_below = found.high < limit or (beside is not None and not beside.is_whole)
-    verdict = SEEN if ours.is_whole and is_below else NOT_SEEN
+    is_below = found.high < limit or (beside is not None and not beside.reaches_the_hardest)
+    verdict = SEEN if ours.reaches_the_hardest and is_below else NOT_SEEN
     return Finding(claim, problem, DIFFERENCE if beside else EXPONENT, *found, verdict)
 
 
