@@ -641,3 +641,161 @@ entries:
     at_edge: {}
     unmoved: [r, rho]
     progress: {'45': 0.510417286047, '77': 0.499899784152, '85': 0.680903178528, '93': 0.514987843028}
+- variant: pvr p=0.3
+  algo: pvr
+  given: {p: 0.3}
+  subject: {problem: robust_logistic, lambda1: 1/n, lambda2: 0.001, alpha: 10.0, data: a9a 32561×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.3
+  settings: {eta_x: 1.52, eta_y: 8.74e-07, r: 0.00374, rho: 0.0631, batch_size: 24, p: 0.3}
+  score: 0.467690123757
+  at_edge: {}
+  fingerprint:
+    moves: [-0.1447982, 9.87862, -0.004048923, 0.1243969]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 1.97, eta_y: 3.64e-07, r: 0.000883, rho: 0.0795, batch_size: 35, p: 0.3}
+    score: 0.578869125467
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.471304538106, '77': 0.485377515925, '85': 0.478338083314, '93': 0.471043191962}
+  - seed: 101
+    settings: {eta_x: 1.42, eta_y: 1.6e-06, r: 0.00198, rho: 0.0841, batch_size: 167, p: 0.3}
+    score: 0.471922399896
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.479304541178, '77': 0.48200553788, '85': 0.467241337722, '93': 0.476050608422}
+  - seed: 102
+    settings: {eta_x: 1.52, eta_y: 8.74e-07, r: 0.00374, rho: 0.0631, batch_size: 24, p: 0.3}
+    score: 0.467690123757
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.478360869769, '77': 0.473241557823, '85': 0.485531334403, '93': 0.472970598142}
+- variant: pvr p=1
+  algo: pvr
+  given: {p: 1.0}
+  subject: {problem: robust_logistic, lambda1: 1/n, lambda2: 0.001, alpha: 10.0, data: a9a 32561×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.3
+  settings: {eta_x: 1.67, eta_y: 1.01e-05, r: 0.00149, rho: 0.0662, batch_size: 571, p: 1.0}
+  score: 0.492712192094
+  at_edge: {}
+  fingerprint:
+    moves: [-0.263016, 7.175856, -6.511305e-05, 0.2026054]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 1.67, eta_y: 1.01e-05, r: 0.00149, rho: 0.0662, batch_size: 571, p: 1.0}
+    score: 0.492712192094
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.515252053922, '77': 0.500845735336, '85': 0.497298566665, '93': 0.494169430495}
+  - seed: 101
+    settings: {eta_x: 1.94, eta_y: 1.18e-05, r: 0.00515, rho: 0.0548, batch_size: 718, p: 1.0}
+    score: 0.494975158218
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho]
+    progress: {'45': 0.50345974701, '77': 0.519984601544, '85': 0.51528490705, '93': 0.508546070474}
+  - seed: 102
+    settings: {eta_x: 1.4, eta_y: 1.04e-05, r: 0.0187, rho: 0.0451, batch_size: 149, p: 1.0}
+    score: 0.505438539202
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.523744128066, '77': 0.515562313508, '85': 0.503822827691, '93': 0.504527397152}
+- variant: vragda_4b
+  algo: vragda_4b
+  given: {}
+  subject: {problem: robust_logistic, lambda1: 1/n, lambda2: 0.001, alpha: 10.0, data: a9a 32561×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111]
+    start_scale: 0.3
+  settings: {eta_x: 0.359, eta_y: 3.95e-08, batch_size: 17, inner_steps: 582}
+  score: 0.43639606266
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  fingerprint:
+    moves: [-0.3093205, 6.729729, -0.0005340453, 0.01397765]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.357, eta_y: 3.43e-08, batch_size: 20, inner_steps: 702}
+    score: 0.436434774507
+    widened: []
+    at_edge: {}
+    is_improving: true
+    progress: {'45': 0.438009977314, '77': 0.437260593234, '85': 0.438513932326, '93': 0.436244835261}
+  - seed: 101
+    settings: {eta_x: 0.359, eta_y: 3.95e-08, batch_size: 17, inner_steps: 582}
+    score: 0.43639606266
+    widened: [batch_size]
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.439004227426, '77': 0.436878819951, '85': 0.437033009514, '93': 0.436633203736}
+  - seed: 102
+    settings: {eta_x: 0.722, eta_y: 5.55e-08, batch_size: 27, inner_steps: 297}
+    score: 0.436507593369
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.43792765954, '77': 0.438041811853, '85': 0.436300114027, '93': 0.436252830336}
+  - seed: 103
+    settings: {eta_x: 0.722, eta_y: 3.39e-08, batch_size: 30, inner_steps: 437}
+    score: 0.436629201574
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.439398621138, '77': 0.436484636448, '85': 0.437027130906, '93': 0.436751194582}
+  - seed: 104
+    settings: {eta_x: 0.613, eta_y: 5.34e-08, batch_size: 29, inner_steps: 296}
+    score: 0.436531672956
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.439211783708, '77': 0.436991101673, '85': 0.4366123867, '93': 0.436626506759}
+  - seed: 105
+    settings: {eta_x: 0.447, eta_y: 8.68e-08, batch_size: 36, inner_steps: 441}
+    score: 0.436936603789
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.438471898293, '77': 0.439195041617, '85': 0.43717938945, '93': 0.437334470899}
+  - seed: 106
+    settings: {eta_x: 0.416, eta_y: 6.04e-08, batch_size: 31, inner_steps: 793}
+    score: 0.436743184977
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.437890191697, '77': 0.436516489699, '85': 0.43647728284, '93': 0.436707275819}
+  - seed: 107
+    settings: {eta_x: 0.356, eta_y: 2.67e-08, batch_size: 19, inner_steps: 893}
+    score: 0.436825925631
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.439261038299, '77': 0.436748315083, '85': 0.436811905235, '93': 0.436760686368}
+  - seed: 108
+    settings: {eta_x: 0.4, eta_y: 4.61e-08, batch_size: 22, inner_steps: 506}
+    score: 0.436623873138
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.443725868519, '77': 0.436590727795, '85': 0.436495362382, '93': 0.436509144534}
+  - seed: 109
+    settings: {eta_x: 0.745, eta_y: 2.39e-08, batch_size: 24, inner_steps: 614}
+    score: 0.436663645312
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.436990633348, '77': 0.436990990136, '85': 0.436459184139, '93': 0.436561274615}
+  - seed: 110
+    settings: {eta_x: 0.878, eta_y: 7.23e-08, batch_size: 31, inner_steps: 135}
+    score: 0.43687584116
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.443697150158, '77': 0.436819686972, '85': 0.446368322951, '93': 0.438682770975}
+  - seed: 111
+    settings: {eta_x: 0.665, eta_y: 1.96e-08, batch_size: 19, inner_steps: 571}
+    score: 0.436997216951
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.436968134276, '77': 0.437029938226, '85': 0.437632461713, '93': 0.437019395926}

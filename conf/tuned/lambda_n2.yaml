@@ -1259,3 +1259,91 @@ entries:
     widened: []
     at_edge: {}
     progress: {'72': 1.3759539138, '120': 1.28981151633, '144': 1.24497446592, '160': 1.27185472136}
+- variant: vragda_4b
+  algo: vragda_4b
+  given: {}
+  subject: {problem: robust_logistic, lambda1: 1/n^2, lambda2: 0.001, alpha: 10.0, data: a9a 32561×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 160
+    seeds: [100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111]
+    start_scale: 0.3
+  settings: {eta_x: 0.288, eta_y: 1.29e-07, batch_size: 23, inner_steps: 419}
+  score: 0.703285758994
+  at_edge: {}
+  fingerprint:
+    moves: [-0.2973376, 6.153228, 0.0006453155, 0.02170758]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.288, eta_y: 1.29e-07, batch_size: 23, inner_steps: 419}
+    score: 0.703285758994
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.718894561783, '104': 0.704282199992, '128': 0.703953561656, '152': 0.702723382496}
+  - seed: 101
+    settings: {eta_x: 0.14, eta_y: 7.96e-08, batch_size: 18, inner_steps: 780}
+    score: 0.706746589244
+    widened: [batch_size]
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'72': 0.720141767086, '104': 0.727977549142, '128': 0.706839741552, '152': 0.705409437134}
+  - seed: 102
+    settings: {eta_x: 0.221, eta_y: 7.23e-08, batch_size: 16, inner_steps: 642}
+    score: 0.704927175264
+    widened: [batch_size]
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'72': 0.713365640836, '104': 0.70712899746, '128': 0.706323621973, '152': 0.703845092477}
+  - seed: 103
+    settings: {eta_x: 0.191, eta_y: 1.24e-07, batch_size: 20, inner_steps: 675}
+    score: 0.70474678233
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.717850667781, '104': 0.737666758273, '128': 0.70638365725, '152': 0.705093909131}
+  - seed: 104
+    settings: {eta_x: 0.203, eta_y: 1.59e-07, batch_size: 28, inner_steps: 497}
+    score: 0.706413543849
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.707014103831, '104': 0.70428741456, '128': 0.706874946024, '152': 0.705345597204}
+  - seed: 105
+    settings: {eta_x: 0.407, eta_y: 4.01e-07, batch_size: 59, inner_steps: 177}
+    score: 0.707309615899
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.715082791687, '104': 0.718335905101, '128': 0.708054153072, '152': 0.711930869002}
+  - seed: 106
+    settings: {eta_x: 0.522, eta_y: 2.4e-07, batch_size: 35, inner_steps: 174}
+    score: 0.705391019239
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.709101624691, '104': 0.709088496435, '128': 0.704625918016, '152': 0.704936503145}
+  - seed: 107
+    settings: {eta_x: 0.202, eta_y: 2.04e-07, batch_size: 25, inner_steps: 448}
+    score: 0.703968282119
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.712288812287, '104': 0.707427375004, '128': 0.706270377295, '152': 0.705854547635}
+  - seed: 108
+    settings: {eta_x: 0.138, eta_y: 1.37e-07, batch_size: 23, inner_steps: 726}
+    score: 0.706663657091
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.709488125141, '104': 0.707829331347, '128': 0.705773930646, '152': 0.706241703153}
+  - seed: 109
+    settings: {eta_x: 0.285, eta_y: 4.04e-07, batch_size: 57, inner_steps: 262}
+    score: 0.709479741308
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.716972507323, '104': 0.711629816827, '128': 0.707573603817, '152': 0.707469109664}
+  - seed: 110
+    settings: {eta_x: 0.178, eta_y: 1.37e-07, batch_size: 20, inner_steps: 458}
+    score: 0.705875873742
+    widened: []
+    at_edge: {}
+    progress: {'72': 0.708862853285, '104': 0.706439757371, '128': 0.70229303129, '152': 0.709179034202}
+  - seed: 111
+    settings: {eta_x: 0.163, eta_y: 1.23e-07, batch_size: 19, inner_steps: 788}
+    score: 0.704567945094
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'72': 0.709024321932, '104': 0.706102356077, '128': 0.704216487265, '152': 0.705025051327}

@@ -4540,3 +4540,1191 @@ entries:
     widened: []
     at_edge: {}
     progress: {}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: robust_logistic, lambda1: 1/n, lambda2: 0.001, alpha: 10.0, data: a9a 32561×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.3
+  settings: {eta_x: 0.558, eta_y: 6.17e-08, batch_size: 43, period: 586, r: 0.0101, inner_steps: 46, rounds: 1}
+  score: 0.436138615613
+  at_edge: {}
+  fingerprint:
+    moves: [-0.02991363, 8.448055, -0.000177789, 0.02340251]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.481, eta_y: 4.2e-08, batch_size: 33, period: 624, r: 0.0138, inner_steps: 27, rounds: 2}
+    score: 0.436208338259
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.43619633494, '77': 0.436136504257, '85': 0.43611379841, '93': 0.436120653707}
+  - seed: 101
+    settings: {eta_x: 0.812, eta_y: 1.18e-07, batch_size: 71, period: 322, r: 0.00286, inner_steps: 52, rounds: 4}
+    score: 0.436251916399
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.437395108897, '77': 0.436133762343, '85': 0.436142910773, '93': 0.436130794695}
+  - seed: 102
+    settings: {eta_x: 0.558, eta_y: 6.17e-08, batch_size: 43, period: 586, r: 0.0101, inner_steps: 46, rounds: 1}
+    score: 0.436138615613
+    widened: []
+    at_edge: {}
+    is_improving: true
+    progress: {'45': 0.43960282536, '77': 0.436124407202, '85': 0.436112767784, '93': 0.436109926628}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: robust_logistic, lambda1: 1/n, lambda2: 0.001, alpha: 10.0, data: a9a 32561×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.3
+  settings: {eta_x: 1.23, eta_y: 6.98e-06, r: 0.00813, rho: 0.0548, r_y: 1430.0, rho_y: 0.0548}
+  score: 0.553104811575
+  at_edge: {}
+  fingerprint:
+    moves: [-0.1311086, 3.548934, 0.0004021564, 0.1331455]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 1.51, eta_y: 9.39e-09, r: 0.000423, rho: 0.0607, r_y: 765000.0, rho_y: 0.0219}
+    score: 0.572500849666
+    widened: [eta_y]
+    at_edge: {}
+    progress: {'15': 0.595299694986, '55': 0.624497678335, '95': 0.60372848061}
+  - seed: 101
+    settings: {eta_x: 1.84, eta_y: 2.62e-08, r: 0.00185, rho: 0.043, r_y: 65200.0, rho_y: 0.1}
+    score: 0.580394132938
+    widened: [eta_y]
+    at_edge: {}
+    progress: {'15': 0.616218842821, '55': 0.62807834377, '95': 0.607272699585}
+  - seed: 102
+    settings: {eta_x: 1.23, eta_y: 6.98e-06, r: 0.00813, rho: 0.0548, r_y: 1430.0, rho_y: 0.0548}
+    score: 0.553104811575
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho, r_y, rho_y]
+    progress: {'15': 0.556873641564, '55': 0.570449685743, '95': 0.583540814581}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 2.0, eta_y: 0.0205, batch_size: 15, period: 46, r: 0.0172, inner_steps: 47, rounds: 3}
+  score: -1.35244972715
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  fingerprint:
+    moves: [3.087504, 199.9044, -0.1953365, 30.70994]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 2.0, eta_y: 0.0205, batch_size: 15, period: 46, r: 0.0172, inner_steps: 47, rounds: 3}
+    score: -1.35244972715
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': -1.28360351241, '77': -1.34553567617, '85': -1.33477981142, '93': -1.33725458642}
+  - seed: 101
+    settings: {eta_x: 4.22, eta_y: 0.0156, batch_size: 18, period: 58, r: 0.00709, inner_steps: 67, rounds: 7}
+    score: -1.2980967367
+    widened: []
+    at_edge: {}
+    progress: {'45': -1.32145001214, '77': -1.33066997551, '85': -1.34525396035, '93': -1.31555091221}
+  - seed: 102
+    settings: {eta_x: 0.0664, eta_y: 0.0798, batch_size: 15, period: 49, r: 0.0615, inner_steps: 12, rounds: 5}
+    score: -1.33016965444
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': -1.31860402175, '77': -1.32643488373, '85': -1.3348493495, '93': -1.33073581524}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: poisoning, n: 1000, features: 100, share: 0.1, epsilon: 2.0, ridge: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.796, eta_y: 2.54, r: 0.0503, rho: 0.0475, r_y: 0.0049, rho_y: 0.0422}
+  score: -1.22313592702
+  at_edge: {}
+  fingerprint:
+    moves: [0.01796889, 1.663182, 0.1394807, 1.510247]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.095, eta_y: 39.4, r: 0.105, rho: 0.0548, r_y: 0.000254, rho_y: 0.0548}
+    score: -0.905543845104
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho, r_y, rho_y]
+    progress: {'15': -1.1541557278, '55': -0.922375761746, '95': -0.948141887505}
+  - seed: 101
+    settings: {eta_x: 0.796, eta_y: 2.54, r: 0.0503, rho: 0.0475, r_y: 0.0049, rho_y: 0.0422}
+    score: -1.22313592702
+    widened: []
+    at_edge: {}
+    progress: {'15': -1.08362851936, '55': -1.20598806881, '95': -1.18665156064}
+  - seed: 102
+    settings: {eta_x: 0.56, eta_y: 1.46, r: 0.0358, rho: 0.038, r_y: 0.00703, rho_y: 0.0588}
+    score: -1.14794453058
+    widened: []
+    at_edge: {}
+    progress: {'15': -1.07717226936, '55': -1.16828709795, '95': -1.21207570628}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: power_control, gains: null, users: 4, channels: 64, crosstalk: 0.3, fading_seed: 0, noise: 0.1, budget: 1.0}
+  budget: {epochs: 200.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.01
+  settings: {eta_x: 0.00132, eta_y: 0.00369, batch_size: 5, period: 5, r: 0.957, inner_steps: 18, rounds: 4}
+  score: -11.897870557
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  fingerprint:
+    moves: [0.01311497, 3.493331, 0.1014722, 0.1690697]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.00189, eta_y: 0.0259, batch_size: 7, period: 7, r: 3.04, inner_steps: 20, rounds: 2}
+    score: -11.8909649429
+    widened: []
+    at_edge: {}
+    progress: {'45': -11.8923327125, '77': -11.8905903716, '85': -11.894243632, '93': -11.8932535653}
+  - seed: 101
+    settings: {eta_x: 0.00075, eta_y: 0.0602, batch_size: 6, period: 7, r: 8.78, inner_steps: 25, rounds: 6}
+    score: -11.8843920559
+    widened: []
+    at_edge: {}
+    progress: {'45': -11.8883867802, '77': -11.8563807162, '85': -11.8915868324, '93': -11.8805267554}
+  - seed: 102
+    settings: {eta_x: 0.00132, eta_y: 0.00369, batch_size: 5, period: 5, r: 0.957, inner_steps: 18, rounds: 4}
+    score: -11.897870557
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': -11.8971068312, '77': -11.8978602137, '85': -11.8549345766, '93': -11.8925417279}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: power_control, gains: null, users: 4, channels: 64, crosstalk: 0.3, fading_seed: 0, noise: 0.1, budget: 1.0}
+  budget: {epochs: 200.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.01
+  settings: {eta_x: 0.0195, eta_y: 0.0671, r: 0.28, rho: 0.0812, r_y: 0.476, rho_y: 0.0635}
+  score: -11.8982069392
+  at_edge: {}
+  fingerprint:
+    moves: [-0.1996092, 5.052436, 0.3048572, 0.519829]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.0195, eta_y: 0.0671, r: 0.28, rho: 0.0812, r_y: 0.476, rho_y: 0.0635}
+    score: -11.8982069392
+    widened: []
+    at_edge: {}
+    is_improving: true
+    progress: {'15': -11.8955759609, '55': -11.8955323149, '95': -11.898216335}
+  - seed: 101
+    settings: {eta_x: 0.0151, eta_y: 0.0409, r: 0.662, rho: 0.0548, r_y: 0.244, rho_y: 0.0548}
+    score: -11.8979748454
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho, r_y, rho_y]
+    progress: {'15': -11.8980260565, '55': -11.8963408324, '95': -11.8973473658}
+  - seed: 102
+    settings: {eta_x: 0.0113, eta_y: 0.0773, r: 0.256, rho: 0.034, r_y: 1.49, rho_y: 0.285}
+    score: -11.8968591292
+    widened: []
+    at_edge: {}
+    is_improving: true
+    progress: {'15': -11.8747175785, '55': -11.8933044183, '95': -11.8952348323}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: consensus, graph: ring, agents: 4, graph_seed: 0, lambda2: 0.001, alpha: 10.0, l2: 0.0, radius: 10.0, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.237, eta_y: 0.0151, batch_size: 16, period: 80, r: 0.00334, inner_steps: 31, rounds: 3}
+  score: 1.33212114856
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  fingerprint:
+    moves: [1.385907, 21.16773, 0.01300309, 0.5439348]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.234, eta_y: 0.133, batch_size: 20, period: 30, r: 0.0216, inner_steps: 93, rounds: 2}
+    score: 1.38430016411
+    widened: []
+    at_edge: {}
+    progress: {'45': 1.42794319019, '77': 1.3816599076, '85': 1.38589989646, '93': 1.38842039135}
+  - seed: 101
+    settings: {eta_x: 0.237, eta_y: 0.0151, batch_size: 16, period: 80, r: 0.00334, inner_steps: 31, rounds: 3}
+    score: 1.33212114856
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 1.39851681592, '77': 1.36501365991, '85': 1.33582642894, '93': 1.33643381092}
+  - seed: 102
+    settings: {eta_x: 0.304, eta_y: 0.00483, batch_size: 20, period: 47, r: 0.00468, inner_steps: 4, rounds: 2}
+    score: 1.33915186035
+    widened: []
+    at_edge: {}
+    progress: {'45': 1.37977224184, '77': 1.36521252093, '85': 1.35207004746, '93': 1.34119155914}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: consensus, graph: ring, agents: 4, graph_seed: 0, lambda2: 0.001, alpha: 10.0, l2: 0.0, radius: 10.0, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.224, eta_y: 0.328, r: 0.00264, rho: 0.0924, r_y: 0.195, rho_y: 0.231}
+  score: 1.83828972159
+  at_edge: {}
+  fingerprint:
+    moves: [0.3143569, 5.659367, 0.01102926, 0.5820321]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.202, eta_y: 0.366, r: 0.109, rho: 0.0876, r_y: 0.0261, rho_y: 0.0198}
+    score: 1.88289038319
+    widened: []
+    at_edge: {}
+    progress: {'15': 1.92940122484, '55': 1.93933463416, '95': 1.88289038319}
+  - seed: 101
+    settings: {eta_x: 0.224, eta_y: 0.328, r: 0.00264, rho: 0.0924, r_y: 0.195, rho_y: 0.231}
+    score: 1.83828972159
+    widened: []
+    at_edge: {}
+    progress: {'15': 1.94633146324, '55': 1.90046314191, '95': 1.83828972159}
+  - seed: 102
+    settings: {eta_x: 0.241, eta_y: 0.247, r: 0.118, rho: 0.0711, r_y: 0.0145, rho_y: 0.0928}
+    score: 1.85854089304
+    widened: []
+    at_edge: {}
+    progress: {'15': 2.036739452, '55': 1.90688124446, '95': 1.85854089304}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: neyman_pearson, limit: 0.3, l2: 0.001, most_multiplier: 10.0, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.812, eta_y: 0.0539, batch_size: 21, period: 52, r: 0.00504, inner_steps: 30, rounds: 2}
+  score: 0.396699687806
+  at_edge: {}
+  fingerprint:
+    moves: [1.562799, 15.94872, 0.6356266, 0.7553756]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.686, eta_y: 0.112, batch_size: 29, period: 49, r: 0.00477, inner_steps: 25, rounds: 6}
+    score: 0.400679780611
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.414992995143, '77': 0.401964704231, '85': 0.400398300159, '93': 0.400591766181}
+  - seed: 101
+    settings: {eta_x: 0.812, eta_y: 0.0539, batch_size: 21, period: 52, r: 0.00504, inner_steps: 30, rounds: 2}
+    score: 0.396699687806
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.407684441461, '77': 0.398236227469, '85': 0.400711806263, '93': 0.396759271804}
+  - seed: 102
+    settings: {eta_x: 0.684, eta_y: 0.487, batch_size: 21, period: 57, r: 0.00238, inner_steps: 25, rounds: 2}
+    score: 0.398245303439
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.40586832294, '77': 0.39818168901, '85': 0.395552801943, '93': 0.398545619228}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: neyman_pearson, limit: 0.3, l2: 0.001, most_multiplier: 10.0, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.559, eta_y: 2.59, r: 0.00451, rho: 0.0536, r_y: 0.00418, rho_y: 0.0516}
+  score: 0.53100973241
+  at_edge: {}
+  fingerprint:
+    moves: [0.4308302, 21.61062, 2.673121, 3.176724]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.538, eta_y: 2.59, r: 0.0321, rho: 0.0427, r_y: 0.00174, rho_y: 0.435}
+    score: 0.552545045154
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.608219909867, '55': 0.581147338472, '95': 0.552545045154}
+  - seed: 101
+    settings: {eta_x: 0.559, eta_y: 2.59, r: 0.00451, rho: 0.0536, r_y: 0.00418, rho_y: 0.0516}
+    score: 0.53100973241
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.598807149276, '55': 0.542797865422, '95': 0.53100973241}
+  - seed: 102
+    settings: {eta_x: 0.635, eta_y: 2.98, r: 0.0678, rho: 0.0471, r_y: 0.000711, rho_y: 0.107}
+    score: 0.536282375581
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.653895888354, '55': 0.561630217666, '95': 0.536282375581}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: network, n: 1000, hidden: 8, l2: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.0959, eta_y: 0.0415, batch_size: 21, period: 87, r: 0.011, inner_steps: 10, rounds: 1}
+  score: 0.312321083653
+  at_edge: {}
+  fingerprint:
+    moves: [-0.2588306, 1.814385, -0.05018889, 0.1221252]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.305, eta_y: 0.000736, batch_size: 16, period: 112, r: 0.0176, inner_steps: 31, rounds: 5}
+    score: 0.334366630696
+    widened: [eta_y]
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.353354665938, '77': 0.3578975604, '85': 0.315933708701, '93': 0.349051014601}
+  - seed: 101
+    settings: {eta_x: 0.0959, eta_y: 0.0415, batch_size: 21, period: 87, r: 0.011, inner_steps: 10, rounds: 1}
+    score: 0.312321083653
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.35370941752, '77': 0.331339993937, '85': 0.328464312195, '93': 0.324032965126}
+  - seed: 102
+    settings: {eta_x: 0.269, eta_y: 0.00106, batch_size: 23, period: 56, r: 0.03, inner_steps: 14, rounds: 5}
+    score: 0.315653705572
+    widened: [eta_y]
+    at_edge: {}
+    progress: {'45': 0.379550296848, '77': 0.371322039421, '85': 0.344436861511, '93': 0.332904236438}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: network, n: 1000, hidden: 8, l2: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 1.14, eta_y: 0.0331, r: 0.00877, rho: 0.0548, r_y: 0.302, rho_y: 0.0548}
+  score: 0.441696464194
+  at_edge: {}
+  fingerprint:
+    moves: [-0.4022869, 1.971806, -0.003540182, 0.009032723]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 1.14, eta_y: 0.0331, r: 0.00877, rho: 0.0548, r_y: 0.302, rho_y: 0.0548}
+    score: 0.441696464194
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho, r_y, rho_y]
+    progress: {'15': 0.478585684409, '55': 0.501332160206, '95': 0.486359699621}
+  - seed: 101
+    settings: {eta_x: 1.04, eta_y: 0.0747, r: 0.0179, rho: 0.241, r_y: 0.616, rho_y: 0.0716}
+    score: 0.443802116928
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.473350045204, '55': 0.471155218942, '95': 0.476695136147}
+  - seed: 102
+    settings: {eta_x: 1.07, eta_y: 0.00058, r: 0.00314, rho: 0.0797, r_y: 10.2, rho_y: 0.0628}
+    score: 0.447857450589
+    widened: [eta_y]
+    at_edge: {}
+    progress: {'15': 0.465412090526, '55': 0.435948374747, '95': 0.440961843946}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: auc, l2: 0.001, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.0391, eta_y: 0.32, batch_size: 16, period: 48, r: 0.0945, inner_steps: 19, rounds: 5}
+  score: 0.3201384098
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  fingerprint:
+    moves: [0.283923, 3.95363, -0.4272233, 0.50771]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.0434, eta_y: 0.00812, batch_size: 23, period: 34, r: 0.0534, inner_steps: 38, rounds: 3}
+    score: 0.320921223328
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.320946487675, '77': 0.322689560424, '85': 0.322669370658, '93': 0.320884344434}
+  - seed: 101
+    settings: {eta_x: 0.0658, eta_y: 0.00753, batch_size: 16, period: 40, r: 0.152, inner_steps: 32, rounds: 4}
+    score: 0.320512872167
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    unmoved: [period, r, inner_steps, rounds]
+    progress: {'45': 0.320776728163, '77': 0.320891645236, '85': 0.323320973431, '93': 0.321380381712}
+  - seed: 102
+    settings: {eta_x: 0.0391, eta_y: 0.32, batch_size: 16, period: 48, r: 0.0945, inner_steps: 19, rounds: 5}
+    score: 0.3201384098
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.32241907026, '77': 0.319979552225, '85': 0.322150911295, '93': 0.320630701982}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: auc, l2: 0.001, data: a9a_part 1000×123 f5d5ffd8d865}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.0699, eta_y: 0.0935, r: 0.074, rho: 0.0532, r_y: 0.0473, rho_y: 0.107}
+  score: 0.368841728644
+  at_edge: {}
+  fingerprint:
+    moves: [-0.0180118, 1.713624, -0.07601138, 0.09033156]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.0473, eta_y: 0.108, r: 0.0535, rho: 0.509, r_y: 0.196, rho_y: 0.0789}
+    score: 0.396233748469
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.449658318998, '55': 0.396233748469, '95': 0.406019494348}
+  - seed: 101
+    settings: {eta_x: 0.0486, eta_y: 0.058, r: 0.04, rho: 0.251, r_y: 0.122, rho_y: 0.0337}
+    score: 0.398137100277
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.43766921575, '55': 0.427394511115, '95': 0.398137100277}
+  - seed: 102
+    settings: {eta_x: 0.0699, eta_y: 0.0935, r: 0.074, rho: 0.0532, r_y: 0.0473, rho_y: 0.107}
+    score: 0.368841728644
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.388152297646, '55': 0.393744049735, '95': 0.368841728644}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: policy_evaluation, n: 2000, states: 100, features: 20, discount: 0.95, l2: 0.0}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.159, eta_y: 0.00777, batch_size: 21, period: 204, r: 0.0336, inner_steps: 53, rounds: 3}
+  score: 0.00125592565537
+  at_edge: {}
+  fingerprint:
+    moves: [-0.07795676, 0.3661624, -0.01188513, 0.1467011]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.203, eta_y: 0.0059, batch_size: 19, period: 74, r: 0.0601, inner_steps: 23, rounds: 4}
+    score: 0.001648561927
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.00186455393088, '77': 0.00425982997764, '85': 0.00161258017999, '93': 0.0016490363151}
+  - seed: 101
+    settings: {eta_x: 0.159, eta_y: 0.00777, batch_size: 21, period: 204, r: 0.0336, inner_steps: 53, rounds: 3}
+    score: 0.00125592565537
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.00169699063536, '77': 0.00127469661345, '85': 0.00163664745614, '93': 0.00126396984172}
+  - seed: 102
+    settings: {eta_x: 0.222, eta_y: 0.00559, batch_size: 20, period: 102, r: 0.0934, inner_steps: 12, rounds: 4}
+    score: 0.00128497628785
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.00184858521219, '77': 0.00144738276701, '85': 0.00130373232856, '93': 0.00165193417375}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: policy_evaluation, n: 2000, states: 100, features: 20, discount: 0.95, l2: 0.0}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.416, eta_y: 0.451, r: 0.0152, rho: 0.193, r_y: 0.00292, rho_y: 0.0396}
+  score: 0.0033598315368
+  at_edge: {}
+  fingerprint:
+    moves: [-0.05460521, 0.3357663, -0.02053689, 0.6549654]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.415, eta_y: 0.322, r: 0.035, rho: 0.194, r_y: 0.0197, rho_y: 0.116}
+    score: 0.00352576832104
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.00381232756655, '55': 0.00352576832104, '95': 0.00353134223036}
+  - seed: 101
+    settings: {eta_x: 0.416, eta_y: 0.451, r: 0.0152, rho: 0.193, r_y: 0.00292, rho_y: 0.0396}
+    score: 0.0033598315368
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.0137572959592, '55': 0.00393214711949, '95': 0.0033598315368}
+  - seed: 102
+    settings: {eta_x: 0.406, eta_y: 0.311, r: 0.0117, rho: 0.0408, r_y: 0.00724, rho_y: 0.057}
+    score: 0.00355675382355
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.00595444264666, '55': 0.004580331557, '95': 0.00355675382355}
+- variant: pvr
+  algo: pvr
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.311, eta_y: 0.0002, r: 0.249, rho: 0.0362, batch_size: 24, p: 0.0263}
+  score: 31.2916479344
+  at_edge: {}
+  fingerprint:
+    moves: [-0.006269994, 0.05271827, -0.009010849, 0.01141641]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.889, eta_y: 0.000191, r: 0.045, rho: 0.0527, batch_size: 30, p: 0.129}
+    score: 161.677619383
+    widened: []
+    at_edge: {}
+    progress: {'45': 321.993928958, '77': 304.774982321, '85': 109.860589522, '93': 240.202014735}
+  - seed: 101
+    settings: {eta_x: 0.517, eta_y: 0.000111, r: 0.0253, rho: 0.0301, batch_size: 30, p: 0.0479}
+    score: 163.469914918
+    widened: []
+    at_edge: {}
+    progress: {'45': 235.32818402, '77': 86.9861221419, '85': 222.739119008, '93': 138.451424727}
+  - seed: 102
+    settings: {eta_x: 0.311, eta_y: 0.0002, r: 0.249, rho: 0.0362, batch_size: 24, p: 0.0263}
+    score: 31.2916479344
+    widened: []
+    at_edge: {}
+    progress: {'45': 264.72147148, '77': 161.663524953, '85': 160.079361524, '93': 263.183183615}
+- variant: zerosarah
+  algo: zerosarah
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 1.32, eta_y: 0.00023, r: 0.0611, rho: 0.0442, batch_size: 84, lam: 0.0316}
+  score: 11.823472248
+  at_edge: {}
+  fingerprint:
+    moves: [-0.005106698, 0.04907787, -0.002738955, 0.003469488]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.0218, eta_y: 0.000339, r: 0.156, rho: 0.0233, batch_size: 21, lam: 0.242}
+    score: 139.126564033
+    widened: []
+    at_edge: {}
+    progress: {'45': 229.317224192, '77': 121.234415992, '85': 379.390823413, '93': 411.144817641}
+  - seed: 101
+    settings: {eta_x: 1.32, eta_y: 0.00023, r: 0.0611, rho: 0.0442, batch_size: 84, lam: 0.0316}
+    score: 11.823472248
+    widened: []
+    at_edge: {}
+    progress: {'45': 32.0119315549, '77': 16.1594657773, '85': 135.564493913, '93': 175.708917818}
+  - seed: 102
+    settings: {eta_x: 0.819, eta_y: 0.000443, r: 0.139, rho: 0.0582, batch_size: 31, lam: 0.00365}
+    score: 29.1383436559
+    widened: []
+    at_edge: {}
+    progress: {'45': 85.1409520103, '77': 48.4948664262, '85': 29.0266243865, '93': 23.1748074201}
+- variant: stocgda
+  algo: stocgda
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.0496, eta_y: 0.00124, batch_size: 126}
+  score: 140.998478271
+  at_edge: {}
+  fingerprint:
+    moves: [-0.01065789, 0.07985518, -0.05655609, 0.07162031]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.0496, eta_y: 0.00124, batch_size: 126}
+    score: 140.998478271
+    widened: []
+    at_edge: {}
+    progress: {'45': 85.5554202887, '77': 234.109949915, '85': 2277.20514953, '93': 169.459525803}
+  - seed: 101
+    settings: {eta_x: 0.0392, eta_y: 1.7e-05, batch_size: 20}
+    score: 197.485223371
+    widened: [eta_y]
+    at_edge: {}
+    progress: {'45': 586.610166558, '77': 206.144878966, '85': 289.695491861, '93': 393.053163246}
+  - seed: 102
+    settings: {eta_x: 0.0175, eta_y: 6.28e-05, batch_size: 16}
+    score: 141.758876698
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 107.939972138, '77': 582.164431503, '85': 188.833081689, '93': 485.922003384}
+- variant: vragda
+  algo: vragda
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 5.1, eta_y: 0.000197, batch_size: 126, inner_steps: 4}
+  score: 115.030890104
+  at_edge: {}
+  fingerprint:
+    moves: [-0.02639116, 0.1781898, -0.00345437, 0.004368125]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.505, eta_y: 7.16e-05, batch_size: 25, inner_steps: 22}
+    score: 176.618193359
+    widened: []
+    at_edge: {}
+    unmoved: [inner_steps]
+    progress: {'45': 179.956801819, '77': 1651.84676089, '85': 323.248180997, '93': 1828.11546486}
+  - seed: 101
+    settings: {eta_x: 0.208, eta_y: 3.87e-05, batch_size: 16, inner_steps: 34}
+    score: 334.035504905
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    unmoved: [inner_steps]
+    progress: {'45': 326.119282448, '77': 572.002758469, '85': 474.143363404, '93': 1191.52636022}
+  - seed: 102
+    settings: {eta_x: 5.1, eta_y: 0.000197, batch_size: 126, inner_steps: 4}
+    score: 115.030890104
+    widened: []
+    at_edge: {}
+    unmoved: [inner_steps]
+    progress: {'45': 111.940992328, '77': 485.850866858, '85': 418.614278123, '93': 394.801821487}
+- variant: smoothed_gda
+  algo: smoothed_gda
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.377, eta_y: 0.00427, r: 0.0317, rho: 0.239}
+  score: 212.673072678
+  at_edge: {}
+  fingerprint:
+    moves: [-0.007259414, 0.06014584, -0.03863655, 0.04896579]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.377, eta_y: 0.00427, r: 0.0317, rho: 0.239}
+    score: 212.673072678
+    widened: []
+    at_edge: {}
+    progress: {'15': 289.702626947, '55': 692.430300909, '95': 212.673072678}
+  - seed: 101
+    settings: {eta_x: 0.27, eta_y: 0.0182, r: 0.037, rho: 0.0548}
+    score: 288.586778602
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho]
+    progress: {'15': 288.586778602, '55': 457.946161398, '95': 468.212255636}
+  - seed: 102
+    settings: {eta_x: 0.0832, eta_y: 0.0209, r: 0.12, rho: 0.0548}
+    score: 236.743032214
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho]
+    progress: {'15': 236.743032214, '55': 456.573276585, '95': 1140.58596994}
+- variant: alternating_gda
+  algo: alternating_gda
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.0583, eta_y: 0.000178, batch_size: 25}
+  score: 97.5584792565
+  at_edge: {}
+  fingerprint:
+    moves: [-0.00139539, 0.008799324, -0.007108801, 0.009032928]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.0583, eta_y: 0.000178, batch_size: 25}
+    score: 97.5584792565
+    widened: []
+    at_edge: {}
+    progress: {'45': 74.0433646349, '77': 48.7509552299, '85': 483.951823265, '93': 545.016016486}
+  - seed: 101
+    settings: {eta_x: 0.0565, eta_y: 7.74e-05, batch_size: 24}
+    score: 327.008941481
+    widened: []
+    at_edge: {}
+    progress: {'45': 282.91782936, '77': 273.046404254, '85': 1335.12764315, '93': 502.894560852}
+  - seed: 102
+    settings: {eta_x: 0.153, eta_y: 6.25e-05, batch_size: 25}
+    score: 132.519794874
+    widened: []
+    at_edge: {}
+    progress: {'45': 269.384114488, '77': 617.31384511, '85': 374.931638351, '93': 618.561082859}
+- variant: extragradient
+  algo: extragradient
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.651, eta_y: 0.0227, batch_size: 126}
+  score: 136.516324709
+  at_edge: {}
+  fingerprint:
+    moves: [-1.971931, 2.435929, -0.2191984, 0.2610086]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 76.8, eta_y: 0.000127, batch_size: 77}
+    score: 216.342975419
+    widened: [eta_x]
+    at_edge: {}
+    progress: {'45': 396.633944173, '77': 286.608620129, '85': 84.5683144345, '93': 866.645421252}
+  - seed: 101
+    settings: {eta_x: 0.651, eta_y: 0.0227, batch_size: 126}
+    score: 136.516324709
+    widened: []
+    at_edge: {}
+    progress: {'45': 83.8208591387, '77': 625.700920307, '85': 721.279532154, '93': 434.141658194}
+  - seed: 102
+    settings: {eta_x: 2.52, eta_y: 0.000313, batch_size: 18}
+    score: 439.992407065
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 146.915767082, '77': 686.987798287, '85': 439.764682716, '93': 288.646384083}
+- variant: sapd_plus
+  algo: sapd_plus
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 2.23, eta_y: 0.00249, batch_size: 24, period: 22, r: 0.0301, inner_steps: 71}
+  score: 0.0424000546241
+  at_edge: {}
+  fingerprint:
+    moves: [-0.9712369, 1.225559, -0.04554184, 0.05580421]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 2.23, eta_y: 0.00249, batch_size: 24, period: 22, r: 0.0301, inner_steps: 71}
+    score: 0.0424000546241
+    widened: []
+    at_edge: {}
+    is_improving: true
+    progress: {'45': 50.1305715186, '77': 0.152391468597, '85': 0.37815867778, '93': 0.0646632104648}
+  - seed: 101
+    settings: {eta_x: 0.964, eta_y: 0.00796, batch_size: 17, period: 54, r: 0.0152, inner_steps: 46}
+    score: 0.228276636434
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    is_improving: true
+    progress: {'45': 0.742874346015, '77': 3.27882157868, '85': 2.14448104455, '93': 0.430900918823}
+  - seed: 102
+    settings: {eta_x: 0.703, eta_y: 0.0264, batch_size: 32, period: 17, r: 0.0382, inner_steps: 23}
+    score: 2.46218068648
+    widened: []
+    at_edge: {}
+    progress: {'45': 15.1784468798, '77': 6.61559858007, '85': 73.6765195814, '93': 6.19388092186}
+- variant: sreda
+  algo: sreda
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 7.86, eta_y: 0.000549, batch_size: 126, inner_steps: 4, period: 1}
+  score: 66.0764597959
+  at_edge: {period: it is the least valid value}
+  fingerprint:
+    moves: [-0.01286926, 0.1071894, -0.009690197, 0.01225974]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 2.41, eta_y: 0.00175, batch_size: 126, inner_steps: 4, period: 1}
+    score: 81.9121302733
+    widened: []
+    at_edge: {period: it is the least valid value}
+    unmoved: [inner_steps]
+    progress: {'45': 74.5956752178, '77': 478.533018202, '85': 1734.90229462, '93': 183.892415047}
+  - seed: 101
+    settings: {eta_x: 1.27, eta_y: 0.00215, batch_size: 283, inner_steps: 2, period: 3}
+    score: 204.516011716
+    widened: []
+    at_edge: {}
+    progress: {'45': 244.026881226, '77': 248.902206817, '85': 548.423350869, '93': 205.862972764}
+  - seed: 102
+    settings: {eta_x: 7.86, eta_y: 0.000549, batch_size: 126, inner_steps: 4, period: 1}
+    score: 66.0764597959
+    widened: []
+    at_edge: {period: it is the least valid value}
+    unmoved: [inner_steps]
+    progress: {'45': 69.0140852039, '77': 313.480805681, '85': 589.204335627, '93': 553.620446171}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.0247, eta_y: 0.0163, batch_size: 17, period: 155, r: 0.818, inner_steps: 166, rounds: 10}
+  score: 0.00252145529681
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  fingerprint:
+    moves: [-0.03777403, 0.4373115, -0.5529288, 0.6952943]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.0402, eta_y: 0.0345, batch_size: 25, period: 41, r: 1.14, inner_steps: 52, rounds: 4}
+    score: 0.142724379196
+    widened: []
+    at_edge: {}
+    progress: {'45': 30.8454240793, '77': 0.122049792003, '85': 0.133120722465, '93': 0.176614474285}
+  - seed: 101
+    settings: {eta_x: 0.137, eta_y: 0.000483, batch_size: 40, period: 52, r: 0.0827, inner_steps: 140, rounds: 4}
+    score: 2.01600046955
+    widened: []
+    at_edge: {}
+    progress: {'45': 13.5849881, '77': 51.7365027848, '85': 2.17023685878, '93': 1.91682321283}
+  - seed: 102
+    settings: {eta_x: 0.0247, eta_y: 0.0163, batch_size: 17, period: 155, r: 0.818, inner_steps: 166, rounds: 10}
+    score: 0.00252145529681
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    is_improving: true
+    progress: {'45': 1663.56106559, '77': 80.7636014479, '85': 0.305831133674, '93': 0.00267279371951}
+- variant: tiada
+  algo: tiada
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.556, eta_y: 0.788, batch_size: 30, relative_x: false, relative_y: false, alpha: 0.748, beta: 0.186}
+  score: 28.9587556623
+  at_edge: {}
+  fingerprint:
+    moves: [-0.4202761, 0.8272931, -4.915071, 13.90053]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.556, eta_y: 0.788, batch_size: 30, relative_x: false, relative_y: false, alpha: 0.748, beta: 0.186}
+    score: 28.9587556623
+    widened: [eta_x]
+    at_edge: {}
+    scales: {eta_x: 31.4, eta_y: 10.6}
+    is_improving: true
+    progress: {'45': 53.7363866351, '77': 112.092288789, '85': 33.7523688596, '93': 10.3857188349}
+  - seed: 101
+    settings: {eta_x: 1.69, eta_y: 0.000945, batch_size: 16, relative_x: false, relative_y: false, alpha: 0.671, beta: 0.221}
+    score: 55.4621804533
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    scales: {eta_x: 31.4, eta_y: 10.6}
+    unmoved: [alpha, beta]
+    progress: {'45': 36.8802203852, '77': 152.710822112, '85': 675.370522828, '93': 80.0808838989}
+  - seed: 102
+    settings: {eta_x: 1.61, eta_y: 0.00101, batch_size: 25, relative_x: false, relative_y: false, alpha: 0.738, beta: 0.234}
+    score: 240.037725917
+    widened: []
+    at_edge: {}
+    scales: {eta_x: 31.4, eta_y: 10.6}
+    progress: {'45': 507.542805244, '77': 370.471854946, '85': 285.287257274, '93': 263.71661779}
+- variant: storm_gda
+  algo: storm_gda
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.0531, eta_y: 0.22, batch_size: 17, momentum: 0.0392, delay: 8.97}
+  score: 261.171834123
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  fingerprint:
+    moves: [-1.206573, 1.458798, -2.865459, 4.551837]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.0583, eta_y: 0.000178, batch_size: 25, momentum: 0.0316, delay: 100.0}
+    score: 363.044622453
+    widened: []
+    at_edge: {}
+    unmoved: [momentum, delay]
+    progress: {'45': 175.534358723, '77': .inf, '85': 27.5306055528, '93': 579.229958281}
+  - seed: 101
+    settings: {eta_x: 0.0531, eta_y: 0.22, batch_size: 17, momentum: 0.0392, delay: 8.97}
+    score: 261.171834123
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    is_improving: true
+    progress: {'45': 490.770109365, '77': 354.37147911, '85': 89.0658690279, '93': 57.6043401717}
+  - seed: 102
+    settings: {eta_x: 0.153, eta_y: 6.25e-05, batch_size: 25, momentum: 0.0316, delay: 100.0}
+    score: 296.435157623
+    widened: []
+    at_edge: {}
+    unmoved: [momentum, delay]
+    progress: {'45': 236.324883196, '77': 418.677499495, '85': 431.000004315, '93': 762.243406401}
+- variant: adam_gda
+  algo: adam_gda
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.00403, eta_y: 0.632, batch_size: 94, relative_x: false, relative_y: false, beta1: 0.822, beta2: 0.996}
+  score: 130.462909483
+  at_edge: {}
+  fingerprint:
+    moves: [0.006151855, 0.1704695, -18.70009, 23.35219]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.045, eta_y: 0.00163, batch_size: 25, relative_x: false, relative_y: false, beta1: 0.795, beta2: 0.995}
+    score: 99632.9997498
+    widened: []
+    at_edge: {}
+    is_improving: true
+    progress: {'45': 3233.09324911, '77': 2510.74383588, '85': 184505.031117, '93': 1512.79421576}
+  - seed: 101
+    settings: {eta_x: 0.00853, eta_y: 0.000253, batch_size: 23, relative_x: false, relative_y: false, beta1: 0.872, beta2: 0.995}
+    score: 910.915831626
+    widened: [eta_x]
+    at_edge: {}
+    is_improving: true
+    progress: {'45': 291733.545439, '77': 2792.27307958, '85': 742.48545426, '93': 388.492439894}
+  - seed: 102
+    settings: {eta_x: 0.00403, eta_y: 0.632, batch_size: 94, relative_x: false, relative_y: false, beta1: 0.822, beta2: 0.996}
+    score: 130.462909483
+    widened: [eta_x]
+    at_edge: {}
+    progress: {'45': 1522.02486345, '77': 74.2677618034, '85': 85.8784982941, '93': 779.353027886}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 19.2, eta_y: 0.00192, r: 0.0249, rho: 0.0924, r_y: 3.12, rho_y: 0.223}
+  score: 4.95346091766
+  at_edge: {}
+  fingerprint:
+    moves: [-0.0274854, 0.2289287, -0.008139732, 0.01026973]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.651, eta_y: 0.0121, r: 0.0154, rho: 0.0548, r_y: 0.826, rho_y: 0.0548}
+    score: 210.051117863
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho, r_y, rho_y]
+    progress: {'15': 210.051117863, '55': 636.261977686, '95': 575.176775293}
+  - seed: 101
+    settings: {eta_x: 0.176, eta_y: 0.0999, r: 0.0568, rho: 0.0548, r_y: 0.1, rho_y: 0.0548}
+    score: 34.3135262453
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho, r_y, rho_y]
+    progress: {'15': 34.3135262453, '55': 82.0142777163, '95': 94.5719881078}
+  - seed: 102
+    settings: {eta_x: 19.2, eta_y: 0.00192, r: 0.0249, rho: 0.0924, r_y: 3.12, rho_y: 0.223}
+    score: 4.95346091766
+    widened: []
+    at_edge: {}
+    is_improving: true
+    progress: {'15': 59.7092508818, '55': 245.603699712, '95': 4.95346091766}
+- variant: multipliers
+  algo: multipliers
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {sigma: 0.0643}
+  score: 92.6971178226
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {sigma: 0.0643}
+    score: 92.6971178226
+    widened: []
+    at_edge: {}
+    progress: {'15': 92.6971178226, '23': 92.6971178226, '31': 92.6971178226}
+  - seed: 101
+    settings: {sigma: 214.0}
+    score: 92.6971178227
+    widened: []
+    at_edge: {}
+    progress: {'15': 92.6971178226, '23': 92.6971178226, '31': 92.6971178226}
+  - seed: 102
+    settings: {sigma: 1.83}
+    score: 92.6971178226
+    widened: []
+    at_edge: {}
+    progress: {'15': 92.6971178226, '23': 92.6971178226, '31': 92.6971178226}
+- variant: solve
+  algo: solve
+  given: {}
+  subject: {problem: wgan, n: 1000, mean: 0.0, std: 2.0, penalty: 0.001}
+  budget: {epochs: 30.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {}
+  score: 8836.92433103
+  at_edge: {}
+  fingerprint:
+    moves: []
+  tunings:
+  - seed: 100
+    settings: {}
+    score: 8836.92433103
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 101
+    settings: {}
+    score: 8836.92433103
+    widened: []
+    at_edge: {}
+    progress: {}
+  - seed: 102
+    settings: {}
+    score: 8836.92433103
+    widened: []
+    at_edge: {}
+    progress: {}
+- variant: catalyst
+  algo: catalyst
+  given: {}
+  subject: {problem: adversarial, gamma: 2.0, data: a9a_part 300×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 0.66, eta_y: 4.42, batch_size: 10, period: 19, r: 0.00868, inner_steps: 18, rounds: 2}
+  score: 0.409434612383
+  at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+  fingerprint:
+    moves: [-0.5374711, 9.568365, -1.009862, 110.6906]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 0.66, eta_y: 4.42, batch_size: 10, period: 19, r: 0.00868, inner_steps: 18, rounds: 2}
+    score: 0.409434612383
+    widened: []
+    at_edge: {batch_size: below it an iteration's own cost dwarfs that of its oracle calls}
+    progress: {'45': 0.41112960013, '77': 0.409429478255, '85': 0.409893504272, '93': 0.409725759975}
+  - seed: 101
+    settings: {eta_x: 1.43, eta_y: 0.0317, batch_size: 11, period: 10, r: 0.0327, inner_steps: 20, rounds: 4}
+    score: 0.409504803715
+    widened: [eta_y]
+    at_edge: {}
+    progress: {'45': 0.409674905204, '77': 0.409512425064, '85': 0.410585921205, '93': 0.409531613887}
+  - seed: 102
+    settings: {eta_x: 0.529, eta_y: 3.44, batch_size: 21, period: 24, r: 0.00437, inner_steps: 61, rounds: 3}
+    score: 0.409464321224
+    widened: []
+    at_edge: {}
+    progress: {'45': 0.409873793313, '77': 0.409638565345, '85': 0.409489181553, '93': 0.409466981864}
+- variant: doubly_smoothed_gda
+  algo: doubly_smoothed_gda
+  given: {}
+  subject: {problem: adversarial, gamma: 2.0, data: a9a_part 300×123 f5d5ffd8d865}
+  budget: {epochs: 10.0}
+  protocol:
+    version: 2
+    trials: 96
+    seeds: [100, 101, 102]
+    start_scale: 0.0
+  settings: {eta_x: 1.63, eta_y: 2.19, r: 0.00126, rho: 0.051, r_y: 0.00476, rho_y: 0.0121}
+  score: 0.42549600573
+  at_edge: {}
+  fingerprint:
+    moves: [-0.1728027, 4.668479, 0.01748046, 6.445859]
+  tunings:
+  - seed: 100
+    settings: {eta_x: 1.53, eta_y: 0.179, r: 0.00654, rho: 0.0548, r_y: 0.0559, rho_y: 0.0548}
+    score: 0.427137021184
+    widened: []
+    at_edge: {}
+    unmoved: [r, rho, r_y, rho_y]
+    progress: {'15': 0.427137021184, '55': 0.428780561241, '95': 0.430253674597}
+  - seed: 101
+    settings: {eta_x: 1.58, eta_y: 0.126, r: 0.00565, rho: 0.104, r_y: 0.11, rho_y: 0.0714}
+    score: 0.426311650307
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.444748626899, '55': 0.426867866494, '95': 0.426311650307}
+  - seed: 102
+    settings: {eta_x: 1.63, eta_y: 2.19, r: 0.00126, rho: 0.051, r_y: 0.00476, rho_y: 0.0121}
+    score: 0.42549600573
+    widened: []
+    at_edge: {}
+    progress: {'15': 0.426556512862, '55': 0.42549600573, '95': 0.425703220634}
