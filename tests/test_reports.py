@@ -103,7 +103,8 @@ def test_the_readmes_verdicts_are_those_of_the_reports():
         r"(.*?)\n## .*## Does the paper hold\?(.*?)\n## ", readme, re.S
     ).groups()
     claims = (commands.ROOT / "reports/claims.md").read_text()
-    assert " ".join(claims.split("\n\n")[1].split()) in " ".join(top.split())
+    [caveat] = [each for each in claims.split("\n\n") if each.startswith("**In the paper's own")]
+    assert " ".join(caveat.split()) in " ".join(top.split())
     rows = [line for line in section.splitlines() if line.startswith("|")]
     assert len(rows) > 8 and set(rows) <= set(claims.splitlines())
 

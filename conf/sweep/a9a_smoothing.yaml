@@ -15,7 +15,7 @@ sweep:
   seeds: [0, 1, 2, 3, 4, 5, 6]
   output: null
   variants:
-    - algo=pvr algo.r=null,0 problem.lambda1=1/n^2 epochs=30
+    - algo=pvr algo.r=null,0 epochs=30
     - algo=pvr algo.r=null,0 problem.lambda1=1/n epochs=10
-    - algo=zerosarah algo.lam=1/b algo.r=null,0 problem.lambda1=1/n^2 epochs=30
+    - algo=zerosarah algo.lam=1/b algo.r=null,0 epochs=30
     - algo=zerosarah algo.lam=1/b algo.r=null,0 problem.lambda1=1/n epochs=10
