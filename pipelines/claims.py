@@ -74,11 +74,19 @@ OF_STUDY = dict.fromkeys(studies.LOGISTIC, LOGISTIC) | dict.fromkeys(studies.POI
 def judged(finals: pd.DataFrame, by_the_clock: bool) -> pd.DataFrame:
     """A row for each comparison in each setting.
 
-    Those by the clock are a family apart, so that another machine changes no other verdict.
+    Each experiment is a family of its own, so that its verdicts do not lean on the other's. Those
+    by the clock are a family apart too, so that another machine changes no other verdict.
     """
-    runs = finals[finals["study"].isin(OF_STUDY)].copy()
-    runs["iteration_calls"] = runs["oracle_calls"] / runs["iteration"]
-    runs["iteration_seconds"] = runs["seconds"] / runs["iteration"]
+    families = (finals[finals["study"].isin(own)] for own in (studies.LOGISTIC, studies.POISONING))
+    tables = [_judged_together(runs, by_the_clock) for runs in families]
+    return pd.concat([table for table in tables if len(table)] or tables, ignore_index=True)
+
+
+def _judged_together(runs: pd.DataFrame, by_the_clock: bool) -> pd.DataFrame:
+    runs = runs.assign(
+        iteration_calls=runs["oracle_calls"] / runs["iteration"],
+        iteration_seconds=runs["seconds"] / runs["iteration"],
+    )
     rows, samples = [], []
     for setting, own in runs.groupby(SETTING, sort=False):
         curves = dict(iter(own.groupby("curve")))

@@ -8,7 +8,7 @@ import pandas as pd
 
 from pipelines import claims, poisoning, studies
 from pipelines.studies import PVR, SARAH, SARAH_PAPER, STOC, THEOREMS_BATCH, VR, VR_4B
-from pipelines.theory import accuracy, findings, scaling, smoothing, variance
+from pipelines.theory import accuracy, scaling, smoothing, variance
 from saddlekit.experiment.report import verdicts
 from saddlekit.experiment.report.text import markdown, rounded
 
@@ -26,17 +26,12 @@ _NOT_RUN = Verdict("not run", "")
 
 
 def _of_theory(found: pd.DataFrame, keys: Sequence[str], figure: str) -> Verdict:
-    """Over all the problems of a study. `figure` has a place for the least favourable number."""
+    """Over all the cases of a study. `figure` has a place for the range of their numbers."""
     own = found[found["claim"].isin(keys)]
-    is_order = (own["form"] != findings.RATIO).all()
-    good = findings.SEEN if is_order else verdicts.HOLDS
-    on_problems = (own["verdict"] == good).groupby(own["problem"]).all()
-    if on_problems.all():
-        words = f"**{good}**"
-    elif on_problems.any():
-        words = f"**{good}** in {on_problems.sum()} of {len(on_problems)} cases"
-    else:
-        words = f"**{findings.NOT_SEEN}**" if is_order else _bold(verdicts.overall(own["verdict"]))
+    counts = own["verdict"].value_counts()
+    words = ", ".join(f"{_bold(str(word))} in {count}" for word, count in sorted(counts.items()))
+    if len(counts) == 1:
+        words = _bold(counts.index[0])
     least, most = (_number(value) for value in own["figure"].agg(["min", "max"]))
     return Verdict(words, figure.format(least if least == most else f"{least} to {most}"))
 
@@ -92,7 +87,9 @@ def _theory_rows(found: pd.DataFrame) -> list[tuple[str, str, Verdict, str]]:
         (
             "Smoothing speeds convergence",
             "contribution 1",
-            _of_theory(found, [smoothing.HELPS], "{}× the cost at r = 0"),
+            _of_theory(
+                found, [smoothing.HELPS], "{}× the cost at r = 0; a gain needs negative curvature"
+            ),
             "smoothing",
         ),
         (
@@ -162,6 +159,11 @@ def _poisoning_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
         (f"{PVR} ends on a lower accuracy than both", "Table I", lower(protocol, PVR, STOC, VR)),
         (f"So does {SARAH}", "Table I", lower(protocol, SARAH_PAPER, STOC, VR)),
         (
+            "Both are the stronger attack, if judged on Φ",
+            "Table I",
+            _of_runs(protocol, "objective", both, "difference {}"),
+        ),
+        (
             "Their 200 iterations cost less than the baselines'",
             "Table I, in seconds",
             _of_runs(protocol, "iteration_calls", both, "up to {}× the oracle calls"),
@@ -169,7 +171,9 @@ def _poisoning_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
         (
             f"{SARAH} makes fewer calls an iteration than {PVR}",
             "abstract, contribution 2",
-            _of_runs(protocol, "iteration_calls", [(SARAH_PAPER, PVR)], "{}× the calls"),
+            _of_runs(
+                protocol, "iteration_calls", [(SARAH_PAPER, PVR)], "{}× the calls, at p = 2b/n"
+            ),
         ),
         (
             f"{PVR} needs less memory than {SARAH}",

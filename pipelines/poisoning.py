@@ -60,7 +60,7 @@ def draw(table: pd.DataFrame) -> None:
         studies.REPORTS / "poisoning", shown, (1, 3), (drawing.PAGE, 3.4), 5
     ) as panels:
         for axes, measure in zip(panels, measures, strict=True):
-            axes.set(title=measure, xlabel="less StocGDA's", ylabel=" ")
+            axes.set(title=measure, xlabel="difference from StocGDA", ylabel=" ")
             for place, own in enumerate(settings.values()):
                 own = own[(own["measure"] == measure) & (own["B"] == studies.STOC)]
                 for row in own[own["A"].isin(curves)].itertuples():

@@ -1,5 +1,7 @@
 """How the cost grows as the tolerance ε falls. The paper bounds it by ε⁻⁴, and others' by ε⁻⁶."""
 
+import math
+
 import pandas as pd
 
 from pipelines.studies import GDA, PVR, SARAH_PAPER, STOC, STOC_TUNED
@@ -44,11 +46,15 @@ def section(runs: pd.DataFrame) -> findings.Section:
     return findings.Section(found, {"accuracy": markdown(["algorithm", "bound", *problems], rows)})
 
 
+def _power_of_ten(accuracy: float) -> str:
+    return "10⁻" + "⁰¹²³⁴⁵⁶⁷⁸⁹"[round(math.log10(accuracy))]
+
+
 def _draw(problems: dict[str, pd.DataFrame]) -> None:
     with panels.figure("accuracy", problems, "accuracy") as all_axes:
         for axes, runs in zip(all_axes, problems.values(), strict=True):
             levels = sorted(runs["accuracy"][runs["curve"] == PVR].unique())
-            panels.label_levels(axes, {each: f"{1 / each:g}" for each in levels}, "tolerance ε")
+            panels.label_levels(axes, {each: _power_of_ten(each) for each in levels}, "tolerance ε")
             start = levels[0], runs["cost"].clip(upper=runs["budget_calls"]).min()
             panels.slope(axes, start, levels[-1], CLAIMED, "ε⁻⁴, the most that is claimed")
             panels.slope(axes, start, levels[-1], OF_STOCHASTIC_METHODS, "ε⁻⁶")

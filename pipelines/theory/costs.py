@@ -107,4 +107,5 @@ def growth(runs: pd.DataFrame, level: str) -> Growth:
     exponents = np.full(costs.shape[1], np.nan)
     if len(reached) > 1:
         exponents = np.polyfit(np.log(reached.index), np.log(reached.to_numpy()), 1)[0]
+        exponents = exponents.round(10) + 0.0  # A flat cost then has the exponent 0, and no -0.
     return Growth(exponents, list(reached.index), list(costs.index))
