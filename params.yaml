@@ -38,9 +38,9 @@ main:
     variants:
       - algo=stocgda,vragda,vragda_4b,pvr problem.epsilon=2,0.2 epochs=30,5
       - algo=zerosarah algo.lam=1/b problem.epsilon=2,0.2 epochs=30,5
-      - algo=stocgda algo.batch_size=53 epochs=null iterations=200 record_every=10
-      - algo=vragda algo.inner_steps=14 algo.batch_size=53 epochs=null iterations=200 record_every=10
-      - algo=pvr p=0.15 algo.batch_size=53 epochs=null iterations=200 record_every=10
-      - algo=zerosarah algo.lam=1/b algo.batch_size=53 epochs=null iterations=200 record_every=10
+      - algo=stocgda algo.batch_size=53 epochs=null iterations=200
+      - algo=vragda algo.inner_steps=14 algo.batch_size=53 epochs=null iterations=200
+      - algo=pvr p=0.15 algo.batch_size=53 epochs=null iterations=200
+      - algo=zerosarah algo.lam=1/b algo.batch_size=53 epochs=null iterations=200
 
 league: {trials: 96, seeds: "100,101,102"}

@@ -19,10 +19,10 @@ sweep:
     - algo=zerosarah
     # The paper's protocol. Where iterations are all that counts, tuning would take full gradients
     # alone, so the batch, p and the inner steps keep their defaults.
-    - algo=stocgda algo.batch_size=53 epochs=null iterations=200 record_every=10
-    - algo=vragda algo.inner_steps=14 algo.batch_size=53 epochs=null iterations=200 record_every=10
-    - algo=pvr p=0.15 algo.batch_size=53 epochs=null iterations=200 record_every=10
-    - algo=zerosarah algo.lam=1/b algo.batch_size=53 epochs=null iterations=200 record_every=10
+    - algo=stocgda algo.batch_size=53 epochs=null iterations=200
+    - algo=vragda algo.inner_steps=14 algo.batch_size=53 epochs=null iterations=200
+    - algo=pvr p=0.15 algo.batch_size=53 epochs=null iterations=200
+    - algo=zerosarah algo.lam=1/b algo.batch_size=53 epochs=null iterations=200
     # The theorem's batch of 2√n, and then equal time.
     - algo=stocgda,vragda,pvr algo.batch_size=53
     - algo=zerosarah algo.lam=1/b,null algo.batch_size=53
