@@ -204,7 +204,7 @@ def test_several_problems_get_a_mean(tmp_path):
 
 def test_no_two_algorithms_share_a_colour():
     algos = [*commands.config("sweep=league")["sweep"]["algorithms"], "a users own"]
-    assert len({names.colour(algo) for algo in algos}) == len(algos) == 16
+    assert len({names.colour(algo) for algo in algos}) == len(algos) == 17
 
 
 @pytest.mark.parametrize("problem", ["network", "neyman_pearson"])

@@ -43,8 +43,10 @@ UNBOUNDED = {"preconditioned: Multipliers", "constrained network: Multipliers"}
 
 
 @pytest.mark.parametrize("case", [case for case in ITERATES if case not in UNBOUNDED])
-def test_each_algorithm_takes_the_stored_iterates_in_each_regime(case):
+def test_each_algorithm_takes_the_stored_iterates_in_each_regime(case, monkeypatch):
     regime, name = case.split(": ")
+    # Catalyst now starts a round at the extrapolated y. Without that, nothing else has changed.
+    monkeypatch.setattr("saddlekit.algorithms.catalyst._FEWEST_ROUNDS_THAT_EXTRAPOLATE", np.inf)
     options = {"iterations": 4} if name == "Multipliers" else {}
     assert_same(regimes.run(regime, getattr(sk, name), **options), ITERATES[case])
 

@@ -76,7 +76,7 @@ def test_a_diverging_run_fails_and_the_sweep_goes_on(folder):
         ("-m algo=pvr p=0.5,0", "p must be a number in (0, 1], got 0.0"),
         (
             "algo=sgd",
-            "vragda, zerosarah, got 'sgd'",
+            "zerosarah, zerosarah_full_start, got 'sgd'",
         ),
         ("algo.eta_y=-1", "algo.eta_y must be a number > 0"),
         ("-m algo=pvr,stocgda algo.r=1", "'r' not in 'stocgda'"),
