@@ -52,7 +52,8 @@ def client(folder):
 def logged_runs(store):
     """Every job in a store, oldest first, without the parents of sweeps."""
     experiments = [experiment.experiment_id for experiment in store.search_experiments()]
-    runs = store.search_runs(experiments, order_by=["start_time ASC"])
+    # A pipeline logs more than the 1,000 runs that MLflow returns by default.
+    runs = store.search_runs(experiments, order_by=["start_time ASC"], max_results=50_000)
     return [run for run in runs if "algo" in run.data.params]
 
 
