@@ -22,6 +22,7 @@ start_scale: 0.0 # the standard deviation of seeded noise added to the problem's
 record_every: null # epochs between rows of the history; null gives about 50 rows
 
 steps: tuned # fills in what `algo` leaves null: tuned, auto, theory, or a file of tuned steps
+ablate: false # true keeps the tuned value of all that is not swept
 smoothness: null # L, for steps=theory; null computes a bound
 as_published: false # run the algorithm as its paper prints it, with constant steps and λ = 1/b
 lr_multiplier: null # a factor on the learning rate of a network's Adam-like update

@@ -25,7 +25,7 @@ from saddlekit.experiment.comparing.series import Series, reported_seeds, series
 from saddlekit.experiment.config import schema
 from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.contest import Contestant, run_unless_stopped
-from saddlekit.experiment.job import prepare
+from saddlekit.experiment.launch import ablation
 from saddlekit.experiment.launch.grid import Grid, with_seeds
 from saddlekit.experiment.outcome import Outcome
 from saddlekit.experiment.run import steady_numerics
@@ -81,7 +81,7 @@ def _of_comparison(grid: Grid, arguments: list[str]) -> tuple[list[object], Prob
 
 
 def _of_training(grid: Grid, _: list[str]) -> tuple[list[object], Probes]:
-    jobs, probes = [prepare(config) for config in grid.configs()], Probes()
+    jobs, probes = ablation.jobs_of(grid), Probes()
     for job in jobs:
         probes.setdefault(behaviour.key_of_runs(job.spec), partial(_seen_of_run, job.spec))
     return [job.spec for job in jobs], probes

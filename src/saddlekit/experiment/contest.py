@@ -36,6 +36,8 @@ class Contestant:
     """
 
     def __init__(self, config: Node) -> None:
+        if config["ablate"]:
+            raise ValueError("ablate is for saddlekit-train, since this command tunes each variant")
         self.config = config
         self.options = Options.from_config(config)
         self.spec = spec = replace(Spec.from_config(config), is_contest=True)

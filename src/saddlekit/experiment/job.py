@@ -30,6 +30,7 @@ class Job:
         saved_config: The config that gives this very run again, whatever is tuned later.
         method: What will run, as a record stores it, and its departures if they are certain.
         notes, footnotes: What to say before the run, and under the table of results.
+        way_to_steps: How it gets its step sizes, if it has any.
         earlier: The run that it goes on with.
     """
 
@@ -44,13 +45,15 @@ class Job:
     departures: list[str] | None = None
     notes: list[str] = field(default_factory=list)
     footnotes: list[str] = field(default_factory=list)
+    way_to_steps: str | None = None
     earlier: Record | None = None
 
 
-def prepare(config: Node) -> Job:
+def prepare(config: Node, held: choice.Steps | None = None) -> Job:
     """Build all that a config names, so that a bad value raises ValueError before any run.
 
     With `resume`, it also finds the earlier run, and raises if that cannot be continued.
+    An ablation passes the steps that it has `held`, in place of those that would fit this run.
     """
     spec = Spec.from_config(config)
     options = Options.from_config(config)
@@ -59,8 +62,9 @@ def prepare(config: Node) -> Job:
     problem, data = spec.case.build(spec.seed), spec.case.dataset()
     identity = data_tags(data)
     method = None
+    way = None
     if isinstance(problem, Problem):
-        steps, settings, notes = choice.choose(spec, problem, data)
+        steps, settings, notes, way = held or choice.choose(spec, problem, data)
         spec = replace(spec, settings=settings)
         identity["problem.sketch"] = json.dumps(sketch.of_problem(problem))
         if earlier_run:
@@ -83,10 +87,12 @@ def prepare(config: Node) -> Job:
     # Step sizes that the run chooses stay null, since giving them would be another method.
     known = algorithm.settings()
     chosen = {"algo": config["algo"] | known, "p": known.get("p"), "steps": "auto"}
+    chosen["ablate"] = False
     chosen["sweep"] = config["sweep"] | {"behaviour": None}  # or it would need the pipeline's file
     study = options.study or default_study(name, data)
-    parameters |= {"steps": steps}
+    parameters |= {"steps": steps} | ({"ablate": True} if held else {})
     job = Job(spec, options, stem, study, parameters, identity, config | chosen, notes=notes)
+    job.way_to_steps = way
     job.earlier = earlier_run
     if method:
         job.method = store.described(method)

@@ -9,8 +9,7 @@ from hydra.core.hydra_config import HydraConfig
 from hydra.types import HydraContext
 from omegaconf import DictConfig
 
-from saddlekit.experiment.job import prepare
-from saddlekit.experiment.launch import overview, summary, training
+from saddlekit.experiment.launch import ablation, overview, summary, training
 from saddlekit.experiment.launch.context import context_for
 from saddlekit.experiment.launch.grid import Grid, job_config, with_seeds
 from saddlekit.experiment.launch.parent import ended_runs, parent_run
@@ -24,7 +23,7 @@ def train_one(composed: DictConfig) -> None:
 
     # Build: check the config, and turn it into a Spec with a folder of its own.
     training.claim([config])
-    job = prepare(config)
+    job = ablation.single_job(config)
     context.note_sources([job.spec], hydra, [list(hydra.overrides.task)])
     task = training.alone(job, context, hydra.overrides.task)
 
@@ -43,9 +42,8 @@ def train_many(hydra: HydraContext, composed: DictConfig, arguments: list[str]) 
     context = grid.context
 
     # Build every job before any starts, so that a bad value leaves nothing behind.
-    configs = grid.configs()
-    training.claim(configs)
-    jobs = [prepare(config) for config in configs]
+    training.claim(grid.configs())
+    jobs = ablation.jobs_of(grid)
     grid.note_sources([job.spec for job in jobs])
     tasks = training.together(jobs, context, grid.overrides)
     footnotes = list(dict.fromkeys(note for job in jobs for note in job.footnotes))

@@ -16,7 +16,7 @@ Key = tuple[str, Any, Any]  # a name, a type and a default
 
 # A config that an earlier release saved lacks these, and means the same with these values.
 LATER_KEYS = dict.fromkeys(["rtol", "seconds", "consecutive", "lr_multiplier"])
-LATER_KEYS["as_published"] = False
+LATER_KEYS |= {"as_published": False, "ablate": False}
 
 ALGORITHMS = {
     "stocgda": "StocGDA",
@@ -74,6 +74,7 @@ class Config:
     consecutive: int | None = None
     as_published: bool = False
     lr_multiplier: float | None = None
+    ablate: bool = False
 
 
 @dataclass

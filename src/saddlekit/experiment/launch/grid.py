@@ -53,9 +53,24 @@ class Grid:
         self._parser = OverridesParser.create(config_loader=hydra.config_loader)
         self._composed: dict[tuple[str, ...], Node] = {}
 
-        axes = [self._axes([*self.rivals, *line], arguments) for line in self.variants]
-        _check_size(sum(math.prod(map(len, own)) for own in axes))
-        self.overrides = [list(job) for own in axes for job in itertools.product(*own)]
+        self._lines = [self._axes([*self.rivals, *line], arguments) for line in self.variants]
+        _check_size(sum(math.prod(map(len, axes)) for axes in self._lines))
+        self.overrides = [list(job) for axes in self._lines for job in itertools.product(*axes)]
+
+    def unswept_overrides(self) -> list[list[str]]:
+        """For each job, its overrides but for the values that its line sweeps.
+
+        The choice of an algorithm, a problem or another config group always stays.
+        """
+        found = []
+        for axes in self._lines:
+            stays = [len(axis) < 2 or self._chooses_an_option(axis[0]) for axis in axes]
+            found += [list(itertools.compress(job, stays)) for job in itertools.product(*axes)]
+        return found
+
+    def _chooses_an_option(self, override: str) -> bool:
+        group = override.lstrip("+~").partition("=")[0].partition("@")[0]
+        return bool(self.hydra.config_loader.get_group_options(group))
 
     def choices(self, arguments: list[str]) -> dict[str, list[str]]:
         """For each key, its overrides: one, or those that it sweeps."""
@@ -69,7 +84,7 @@ class Grid:
         jobs = jobs or self.overrides
         if not jobs:
             raise ValueError("algo matches none of this sweep's variants")
-        if len(jobs) >= _MANY_JOBS:
+        if sum(tuple(overrides) not in self._composed for overrides in jobs) >= _MANY_JOBS:
             console.say(
                 f"This sweep has {len(jobs):,} jobs. All are checked before the first starts."
             )

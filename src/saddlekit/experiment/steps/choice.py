@@ -16,11 +16,27 @@ from saddlekit.method.theory import with_safe_steps
 from saddlekit.problems.base import Problem
 from saddlekit.run.schedule import Schedule
 
+# The ways in which a run gets its step sizes, as a warning words them.
+GIVEN = "given"
+TUNED = "tuned"
+ADAPTED = "adapted from the tunings of other batches"
+FROM_THEORY = "from the theory"
+AUTOMATIC = "automatic"
+
 
 class Steps(NamedTuple):
-    source: str  # given, tuned, theory or auto
+    """What a run takes for the settings that its config leaves null.
+
+    Attributes:
+        source: The run's parameter `steps`, which is given, tuned, theory or auto.
+        notes: A sentence on each way in which the settings are not an exact fit.
+        way: How the step sizes were found. It is None for an algorithm that has none.
+    """
+
+    source: str
     settings: Node
-    notes: list[str]  # on each way in which they are not an exact fit
+    notes: list[str]
+    way: str | None
 
 
 def choose(spec: Spec, problem: Problem, data: Dataset | None) -> Steps:
@@ -30,28 +46,30 @@ def choose(spec: Spec, problem: Problem, data: Dataset | None) -> Steps:
     asked = asked_algorithm(spec, n)
     if rule not in tuned.RULES and not Path(rule).is_file():
         raise ValueError(f"steps must be tuned, auto, theory or a tuned file, got {rule!r}")
+    automatic = Steps("auto", {}, [], AUTOMATIC if asked.has_step_sizes else None)
     if asked.has_step_sizes and None not in (asked.eta_x, asked.eta_y):
-        return Steps("given", {}, [])
+        return Steps("given", {}, [], GIVEN)
     if rule == "theory" and asked.has_step_sizes:
-        return Steps("theory", _with_safe_steps(asked, spec, problem).settings(), [])
+        return Steps("theory", _with_safe_steps(asked, spec, problem).settings(), [], FROM_THEORY)
     if rule in ("auto", "theory") or (rule == "tuned" and variant.lr_multiplier):
-        return Steps("auto", {}, [])
+        return automatic
     about = subject(spec, problem, data)
     entry = tuned.best_fit(spec, about, n)
     # One that finds its own way gains from a tuning only on the budget that it was made for.
     if not asked.has_step_sizes and not (entry and entry["budget"] == spec.case.limits):
-        return Steps("auto", {}, [])
+        return automatic
     if entry:
-        return Steps("tuned", entry["settings"], list(misfits(spec, entry)))
+        way = TUNED if asked.has_step_sizes else None
+        return Steps("tuned", entry["settings"], list(misfits(spec, entry)), way)
     if around := batches.neighbours(spec, about, n):
         sizes = " and ".join(str(entry["settings"]["batch_size"]) for entry in around)
         notes = [f"{label} adapts what was tuned for a batch of {sizes}."]
         notes += staleness.warnings(spec, *around)
-        return Steps("tuned", batches.settings(variant.algo.node, around, n), notes)
+        return Steps("tuned", batches.settings(variant.algo.node, around, n), notes, ADAPTED)
     if rule != "tuned":
         raise ValueError(f"steps: {rule} has no entry for {label} on this problem")
     instead = "its steps are probed once" if variant.as_published else "using steps=auto"
-    return Steps("auto", {}, [f"{label} is not tuned for this problem: {instead}."])
+    return automatic._replace(notes=[f"{label} is not tuned for this problem: {instead}."])
 
 
 def asked_algorithm(spec: Spec, n: int) -> Algorithm:
