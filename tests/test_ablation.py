@@ -38,7 +38,7 @@ def tuned(*overrides):
     [
         ("pvr", {"p": [0.00001, 0.5]}),
         ("pvr", {"algo.eta_x": [0.001, 0.01], "algo.eta_y": [0.02, 0.2]}),
-        ("zerosarah", {"algo.lam": [0.1, 0.5], "algo.batch_size": [7]}),
+        ("zerosarah", {"algo.lam": [0.1, 0.5], "algo.batch_size": [7, 9]}),
         ("vragda", {"algo.inner_steps": [3, 5]}),
         ("stocgda", {"algo.batch_size": [4, 400]}),
     ],

@@ -7,5 +7,6 @@ name: null # the MLflow experiment; by default named after the problem and the d
 variants: [] # lines of overrides, each swept on its own
 algorithms: [] # crossed with every variant
 seeds: [] # crossed with every variant
-output: null # a CSV file for every run's history
+output: null # a CSV file for every run's history, which saddlekit-report takes
+references: true # false solves for no Φ*, so that file scores the runs by their stationarity
 behaviour: null # a pipeline's file that says which stored runs still hold

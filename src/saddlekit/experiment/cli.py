@@ -41,23 +41,27 @@ def compare() -> None:
 
 def log() -> None:
     parser = argparse.ArgumentParser(description="Send to MLflow the runs that it is missing.")
-    parser.add_argument("folder", nargs="?", type=Path, default=Path("outputs"))
-    folder = parser.parse_args().folder
+    about = "a folder of runs, or a bundle; by default outputs"
+    parser.add_argument("folder", nargs="?", type=Path, default=Path("outputs"), help=about)
+    source = parser.parse_args().folder
     with _as_command():
         from saddlekit.experiment.commands.log import log
 
-        log(folder)
+        log(source)
 
 
 def report() -> None:
     about = "Write the figures, tables and paired verdicts of a finished sweep or comparison."
     parser = argparse.ArgumentParser(description=about)
-    about = "its folder, a folder whose latest is meant, or a comparison's sweep.output"
+    about = "its folder, a folder whose latest is meant, its sweep.output, or a bundle"
     parser.add_argument("source", nargs="?", type=Path, help=f"{about}; by default this folder")
     parser.add_argument("-o", "--output", type=Path, help="by default report/ in the source")
-    parser.add_argument(
-        "--timed", type=Path, help="a folder apart for all that depends on the clock"
-    )
+    about = "judge each curve only against this one, such as stocgda or 'pvr p=0.1'"
+    parser.add_argument("--baseline", metavar="CURVE", help=about)
+    about = "also pack the runs, configs, tunings and your code into this zip file"
+    parser.add_argument("--bundle", type=Path, metavar="FILE", help=about)
+    about = "a folder apart for all that depends on the clock"
+    parser.add_argument("--timed", type=Path, help=about)
     about = "score a sweep by its stationarity, which builds no problem and solves nothing"
     parser.add_argument("--stationarity", action="store_false", dest="solves", help=about)
     options = vars(parser.parse_args())
@@ -66,6 +70,17 @@ def report() -> None:
 
         console.shorten_warnings()
         report(**options)
+
+
+def init() -> None:
+    about = "Write a small study of your own, which dvc repro takes to figures and tables."
+    parser = argparse.ArgumentParser(description=about)
+    parser.add_argument("folder", type=Path, help="it is made if need be; no file is overwritten")
+    folder = parser.parse_args().folder
+    with _as_command():
+        from saddlekit.experiment.commands.init import init
+
+        init(folder)
 
 
 def ui() -> None:

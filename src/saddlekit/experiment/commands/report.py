@@ -1,92 +1,99 @@
-"""saddlekit-report: finding the sweep or comparison that is meant, and writing its report."""
+"""saddlekit-report: write the report of a sweep or a comparison, log it, and perhaps bundle it."""
 
-import json
-import zlib
-from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pandas as pd
 
-from saddlekit.experiment import console, earlier
+from saddlekit.experiment import console
+from saddlekit.experiment.bundle import archive, contents
 from saddlekit.experiment.config.paths import SWEEPS
-from saddlekit.experiment.report import pages, sweeps
+from saddlekit.experiment.report import histories, pages, sweeps
 from saddlekit.experiment.run import steady_numerics
-from saddlekit.experiment.store import ALL_HISTORIES, HISTORIES_FORMAT, RECORD, Record
-
-_TEXTS = ["problem", "subject", "budget", "algo", "variant", "kind", "status", "departures"]
-_TEXTS += ["measure", "how", "reference"]
-_TEXTS_SINCE_FORMAT_2 = ["case", "message"]
-_NUMBERS = ["run", "seed", "oracle_calls", "seconds", "budget_calls", "score", "least"]
-_NUMBERS += ["format"]
+from saddlekit.experiment.store import ALL_HISTORIES, RECORD, Record
+from saddlekit.experiment.tracking.reports import log_report
 
 
-def report(source: Path | None, output: Path | None, timed: Path | None, solves: bool) -> None:
+def report(
+    source: Path | None,
+    output: Path | None,
+    timed: Path | None,
+    solves: bool,
+    baseline: str | None = None,
+    bundle: Path | None = None,
+) -> None:
     source = _meant(source or Path())
-    if source.is_file() or (source / ALL_HISTORIES).exists():
-        runs = _read(source if source.is_file() else source / ALL_HISTORIES)
-    else:
-        with steady_numerics():
-            runs = sweeps.histories(Record.load(source), solves)
+    runs, sweep = _read(source, solves)
+    if bundle and sweep is None:
+        raise ValueError(f"the runs behind {source} are not here; name their sweep's folder")
+    if bundle and sweep:
+        contents.check_destination(bundle, sweep)
+
     output = output or (source.parent if source.is_file() else source) / "report"
-    console.table(pages.write(runs, output, timed).to_dict("records"))
-    console.say(f"\nWrote the report of {source} to {output}")
+    # The output folder may hold the user's own files too, which are neither logged nor bundled.
+    with TemporaryDirectory() as scratch:
+        written = Path(scratch)
+        console.table(pages.write(runs, written, timed, baseline, output).to_dict("records"))
+        pages.copy(written, output)
+        console.say(f"\nWrote the report of {source} to {output}")
+        if bundle and sweep:
+            contents.pack(bundle, sweep, runs, written)
+            console.say(f"Wrote {bundle}, which saddlekit-report and saddlekit-log take anywhere.")
+        if sweep:
+            log_report(sweep, written)
+
+
+def _read(source: Path, solves: bool) -> tuple[pd.DataFrame, Record | None]:
+    """The table of histories, and the record of the sweep behind it if that is on this machine."""
+    if archive.is_bundle(source):
+        return contents.table_in(source), None
+    if source.is_dir() and not (source / ALL_HISTORIES).exists():
+        sweep = Record.load(source)
+        with steady_numerics():
+            return sweeps.histories(sweep, solves), sweep
+    runs = histories.read(source if source.is_file() else source / ALL_HISTORIES)
+    folder = source if source.is_dir() else source.parent
+    if (sweep := Record.find(folder)) and sweep.children and source.is_dir():
+        return runs, sweep
+    return runs, _sweep_with_key(runs["sweep"].iloc[0], folder) if "sweep" in runs else None
+
+
+def _sweep_with_key(key: str, near: Path) -> Record | None:
+    """It is looked for in the working folder, and in those that hold the table."""
+    homes = dict.fromkeys([Path.cwd(), near.resolve(), *near.resolve().parents])
+    folders = (path for home in homes for path in sorted((home / SWEEPS).glob("*/"), reverse=True))
+    return next((each for each in map(Record.find, folders) if each and each.key == key), None)
 
 
 def _meant(source: Path) -> Path:
-    """A table of histories or the folder of a sweep, or else the latest sweep under a folder."""
+    """A file, or the folder of a sweep, or else the latest sweep under a folder."""
     if source.is_file() or (source / ALL_HISTORIES).exists():
         return source
     if not source.is_dir():
         raise ValueError(f"{source} does not exist")
+    if (source / archive.MANIFEST).exists():  # Some browsers unpack a bundle as they save it.
+        return source / contents.HISTORIES
     if (source / RECORD).exists():
         if not (record := Record.load(source)).children:
             raise ValueError(f"{source} holds one run; name a sweep, which -m makes")
         if not record.has_ended or record.status == "interrupted":
             raise ValueError(f"the sweep in {source} has not finished; resume=true goes on with it")
         return source
+    return _latest_sweep(source)
+
+
+def _latest_sweep(source: Path) -> Path:
     homes = source / SWEEPS, source / SWEEPS.name, source
     records = (Record.find(path, warn=True) for home in homes for path in home.glob("*/"))
-    sweeps = sorted((each for each in records if each and each.children), key=_ended)
+    found = sorted((each for each in records if each and each.children), key=_ended)
     # A sweep whose runs failed has finished too, and its report counts them as lost.
-    finished = [each for each in sweeps if each.has_ended and each.status != "interrupted"]
+    finished = [each for each in found if each.has_ended and each.status != "interrupted"]
     if not finished:
         raise ValueError(f"{source.resolve()} has no finished sweep or comparison; name its folder")
-    if sweeps[-1] is not finished[-1]:
-        console.warn(f"the latest sweep, {sweeps[-1].folder}, has not finished")
+    if found[-1] is not finished[-1]:
+        console.warn(f"the latest sweep, {found[-1].folder}, has not finished")
     return finished[-1].folder
 
 
 def _ended(sweep: Record) -> float:
     return sweep.ended or sweep.started
-
-
-def _read(path: Path) -> pd.DataFrame:
-    """A name such as `NA` or `1e3` stays that name."""
-    refusal = f"{path} is no table of a comparison's histories"
-    converters = dict.fromkeys(_TEXTS + _TEXTS_SINCE_FORMAT_2, str)
-    try:
-        runs = pd.read_csv(path, converters=converters, low_memory=False)
-    except (ValueError, EOFError, OSError, zlib.error) as error:
-        raise ValueError(f"{refusal}: {error}") from None
-    if "has_tolerance" in runs and "case" in runs and {"least", "reference"}.isdisjoint(runs):
-        raise ValueError(f"{path} has no Φ*; compare again with compare.references=true")
-    for name in [*_TEXTS, *_NUMBERS, "tuning", "is_drawn", "has_tolerance"]:
-        if name not in runs:
-            raise ValueError(f"{refusal}: it has no column {name}; for a sweep, name its folder")
-        if name in _NUMBERS and (runs.empty or runs[name].dtype.kind not in "if"):
-            raise ValueError(f"{refusal}: its column {name} does not hold numbers")
-        if name in _NUMBERS and name != "score" and runs[name].isna().any():
-            raise ValueError(f"{refusal}: its column {name} has an empty cell")
-    if (runs["format"] == 1).all():
-        return earlier.histories_from_format_1(runs)
-    if (runs["format"] != HISTORIES_FORMAT).any() or not set(_TEXTS_SINCE_FORMAT_2) <= set(runs):
-        raise ValueError(f"{refusal} in format 1 to {HISTORIES_FORMAT}")
-    if not all(map(_is_json_object, runs["case"].unique())):
-        raise ValueError(f"{refusal}: its column case is damaged")
-    return runs
-
-
-def _is_json_object(text: str) -> bool:
-    with suppress(ValueError):
-        return isinstance(json.loads(text), dict)
-    return False

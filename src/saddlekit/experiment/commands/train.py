@@ -13,6 +13,8 @@ from saddlekit.experiment.launch import ablation, overview, summary, training
 from saddlekit.experiment.launch.context import context_for
 from saddlekit.experiment.launch.grid import Grid, job_config, with_seeds
 from saddlekit.experiment.launch.parent import ended_runs, parent_run
+from saddlekit.experiment.report import sweeps
+from saddlekit.experiment.run import steady_numerics
 from saddlekit.experiment.store import save_table
 
 
@@ -61,6 +63,8 @@ def train_many(hydra: HydraContext, composed: DictConfig, arguments: list[str]) 
                     overview.write(runs, footnotes, grid.folder)
 
     if composed.sweep.output and not context.stopped:
-        save_table(Path(composed.sweep.output), overview.histories(runs))
+        with steady_numerics():
+            table = sweeps.histories(parent, solves=composed.sweep.get("references", True))
+        save_table(Path(composed.sweep.output), table)
     summary.print_table(runs, footnotes)
     summary.conclude(runs, context, parent)

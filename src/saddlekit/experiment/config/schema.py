@@ -85,6 +85,7 @@ class Sweep:
     seeds: list[int] = MISSING
     output: str | None = MISSING
     behaviour: str | None = None
+    references: bool = True
 
 
 @dataclass

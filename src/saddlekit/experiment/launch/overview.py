@@ -1,6 +1,5 @@
-"""What a sweep writes beside its runs: a table, a figure, and on request every history."""
+"""What a sweep writes beside its runs: a table and a figure."""
 
-import json
 from pathlib import Path
 
 import pandas as pd
@@ -11,7 +10,6 @@ from saddlekit.experiment.launch.parent import panels
 from saddlekit.experiment.report import names, plots
 from saddlekit.experiment.store import Record, save_table
 from saddlekit.experiment.tracking.entries import COLOUR
-from saddlekit.method.base import STEP_SIZES
 
 
 def write(runs: list[Record], footnotes: list[str], folder: Path) -> None:
@@ -27,19 +25,6 @@ def write(runs: list[Record], footnotes: list[str], folder: Path) -> None:
             plots.comparison(curves, folder / "comparison.png", " ".join(footnotes))
     except OSError as error:
         console.warn(str(error))
-
-
-def histories(runs: list[Record]) -> pd.DataFrame:
-    """Every run's history in one long table, beside what tells the runs apart."""
-    frames = []
-    for number, run in enumerate(runs):
-        about = {key: run.parameters.get(key) for key in ("algo", "p", "seed", "variant", "epochs")}
-        about |= {name: run.parameters.get(f"algo.{name}") for name in STEP_SIZES}
-        about |= {"run": number, "curve": run.curve, "run_id": run.run_id}
-        about |= {"departures": names.listed(run.departures)}
-        about |= {"given": json.dumps(run.known_spec().variant.algo.given)}
-        frames.append(run.outcome().rows().assign(**(run.metrics | about)))
-    return pd.concat(frames, ignore_index=True)
 
 
 def _drawn(run: Record) -> plots.Curve:

@@ -67,7 +67,9 @@ def sheet(
         figure = Figure(figsize=size, layout="constrained")
         yield list(figure.subplots(*shape, squeeze=False).ravel())
         look: Style = {"loc": "outside lower center", "frameon": False, "columnspacing": 1.0}
-        figure.legend(*legend_entries(figure.axes), ncols=legend_columns, **look)
+        lines, labels = legend_entries(figure.axes)
+        if lines:
+            figure.legend(lines, labels, ncols=legend_columns, **look)
         for suffix in (".png", ".pdf"):
             save(figure, stem.with_suffix(suffix), dpi=200)
     tables.write_csv(stem.with_suffix(".csv"), data)

@@ -2,6 +2,7 @@
 
 import math
 import textwrap
+from collections.abc import Collection
 from pathlib import Path
 
 import numpy as np
@@ -20,9 +21,14 @@ _POINTS = 41
 _HEADROOM = 100  # times the first gap, beyond which a run that blows up would flatten the rest
 
 
-def draw(runs: pd.DataFrame, against: str, stem: Path) -> None:
+def draw(
+    runs: pd.DataFrame, against: str, stem: Path, hidden: Collection[tuple[str, str]] = ()
+) -> None:
+    """The curves in `hidden`, each a place and a title, are only in the figure's CSV file."""
+    bands = {place: _bands(own, against) for place, own in runs.groupby("place", sort=False)}
+    data = pd.concat([own.assign(problem=place) for place, own in bands.items()])
+    runs = runs[~pd.MultiIndex.from_frame(runs[["place", "title"]]).isin(list(hidden))]
     places = dict(iter(runs.groupby("place", sort=False)))
-    bands = {place: _bands(own, against) for place, own in places.items()}
     columns = 2 if len(places) == 4 else min(len(places), _MOST_COLUMNS)
     rows, width = math.ceil(len(places) / columns), drawing.PAGE if columns > 1 else drawing.COLUMN
     legend_columns = 1 if columns == 1 else 3
@@ -30,7 +36,6 @@ def draw(runs: pd.DataFrame, against: str, stem: Path) -> None:
     lines = sorted((label.count("\n") + 1.3 for label in labels.values()), reverse=True)
     height = _PANEL_HEIGHT * rows + _LINE_HEIGHT * sum(lines[::legend_columns]) + 0.3
     by_variant = drawing.styles(list(labels))
-    data = pd.concat([own.assign(problem=place) for place, own in bands.items()])
     with drawing.sheet(stem, data, (rows, columns), (width, height), legend_columns) as panels:
         for axes, (place, own) in zip(panels, places.items(), strict=False):
             shown = own.drop_duplicates("curve").set_index("curve")["variant"]
@@ -40,7 +45,8 @@ def draw(runs: pd.DataFrame, against: str, stem: Path) -> None:
             title = textwrap.fill(str(place), round(_CHARACTERS_AN_INCH * width / columns) - 4)
             measure = STATIONARITY if _lacks_gaps(own) else own["measure"].iloc[0]
             axes.set(title=for_figure(title), xlabel=against.replace("_", " "), ylabel=measure)
-            drawing.panel(axes, bands[place], looks, logs="xy", top=_top(own))
+            drawn = bands[place][bands[place]["curve"].isin(list(looks))]
+            drawing.panel(axes, drawn, looks, logs="xy", top=_top(own))
         for axes in panels[len(places) :]:
             axes.set_axis_off()
 

@@ -1,10 +1,8 @@
 """A comparison's page: every algorithm on every problem, and their performance profiles."""
 
 import math
-import os
 import textwrap
 from pathlib import Path
-from urllib.parse import quote
 
 import numpy as np
 import pandas as pd
@@ -31,7 +29,7 @@ The last columns say how its runs, on any of the problems, depart from the publi
 {{table}}
 The [results](table.md) have the gaps with their intervals, and the [verdicts](verdicts.md) say
 which differences are significant. Both are also in LaTeX and CSV.
-
+{{sensitivity}}
 ![The tuned runs' gaps against oracle calls](gap_oracle_calls.png)
 
 These are the tuned runs. A line is the median, and its band holds the middle half of the seeds.
@@ -72,8 +70,12 @@ def write(
     about: pd.DataFrame,
     folder: Path,
     timed: Path | None,
+    parts: dict[str, str],
 ) -> pd.DataFrame:
-    """The page and its profiles. Returns the table as plain text."""
+    """The page and its profiles. Returns the table as plain text.
+
+    `parts` has the Markdown for `sensitivity`, and the start of the links to what is `timed`.
+    """
     cells, departures = _cells(table, "**"), _departures(table)
     header = ["", *map(text.for_markdown, cells), *departures]
     cells = cells.join(departures.map(text.for_markdown))
@@ -84,7 +86,7 @@ def write(
     is_quick = "is_quick" in runs and runs["is_quick"].any()
     page = _PAGE.format(
         caveat=_QUICK * bool(is_quick) + _TOLERANCE * bool(runs["has_tolerance"].any()),
-        timed=link(folder, timed),
+        **parts,
         table=text.markdown(header, rows),
         problems=text.markdown(list(problems), problems.map(text.for_markdown).to_numpy().tolist()),
         seeds=seeds,
@@ -97,11 +99,6 @@ def write(
     for cost, path in (profiles | {"seconds": (timed or folder) / "profile_seconds.png"}).items():
         _draw_profiles(standings.ratios(runs, results, cost), cost.replace("_", " "), path)
     return _cells(table, "").join(departures).reset_index()
-
-
-def link(folder: Path, timed: Path | None) -> str:
-    """The start of a link from a page to what depends on the clock."""
-    return quote(os.path.relpath(timed, folder)) + "/" if timed else ""
 
 
 def _with_means(table: pd.DataFrame) -> pd.DataFrame:

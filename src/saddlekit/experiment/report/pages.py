@@ -1,24 +1,50 @@
-"""The report of a sweep or a comparison: its curves, its table and its paired verdicts."""
+"""The report of a sweep or a comparison: its figures, its table and its paired verdicts."""
 
+import json
+import os
+import re
 from pathlib import Path
+from urllib.parse import quote
 
 import pandas as pd
 
 from saddlekit._files import write_bytes
-from saddlekit.experiment.report import gaps, league, standings, tables, text, verdicts
-from saddlekit.experiment.report.standings import COST, NO_BUDGET, SWEPT, TUNED
-from saddlekit.experiment.report.tables import Table
+from saddlekit.experiment.report import (
+    baseline,
+    captioned,
+    gaps,
+    league,
+    metrics,
+    sensitivity,
+    settings,
+    standings,
+    tables,
+    text,
+    verdicts,
+)
+from saddlekit.experiment.report.standings import SWEPT, TUNED
 
 _PAGE = """\
 # Report
-
+{sensitivity}
 ![The gap against oracle calls](gap_oracle_calls.png)
 ![The gap against seconds]({timed}gap_seconds.png)
 
-A line is the median over the seeds, and its band holds their middle half. Each figure is also a PDF
-and a CSV file. The [results](table.md) and [verdicts](verdicts.md) are also in LaTeX and CSV.
+A line is the median over the seeds, and its band holds their middle half.{best} Each figure is also
+a PDF and a CSV file. The [results](table.md) and [verdicts](verdicts.md) are also in LaTeX and CSV.
 
-{tables}"""
+{tables}
+## Settings
+
+{settings}"""
+
+_SENSITIVITY = """
+![The score against the settings that were swept](sensitivity.png)
+
+This is the score of the [results](table.md), against what was swept. A band is its 95% interval, and a
+dashed line is a run that lacks the setting or leaves it open.
+"""
+_BEST_ONLY = " Of each heat map, only the best cell is drawn."
 
 _RESULTS = f"""\
 # Results
@@ -30,34 +56,90 @@ diverged, failed, or ended worse than it began. The first two have an infinite g
 replicate is infinite, the median takes the place of the mean.
 """
 _VERDICTS = f"# Verdicts\n\nEach row judges whether A beats B.\n\n{verdicts.RULE}\n"
+_TOO_FEW_SEEDS = f"""
+No verdict is given on two curves with fewer than {verdicts.LEAST_REPLICATES} replicates in common.
+Sweep several seeds, as in `seed=0,1,2,3,4`.
+"""
+_METHOD_COLUMNS = ["problem", "subject", "budget", "method"]
 
 
-def write(runs: pd.DataFrame, folder: Path, timed: Path | None = None) -> pd.DataFrame:
-    """Returns the table to print. All that depends on the clock goes to `timed`, if it is given."""
+def write(
+    runs: pd.DataFrame,
+    folder: Path,
+    timed: Path | None = None,
+    against: str | None = None,
+    destination: Path | None = None,
+) -> pd.DataFrame:
+    """Returns the table to print.
+
+    Args:
+        runs: A table of histories.
+        timed: A folder for all that depends on the clock.
+        against: The baseline. If it is named, only the pairs that it belongs to are judged.
+        destination: Where `folder` will be copied to, from which its links to `timed` must work.
+    """
+    runs = runs[~runs["is_repeat"]] if "is_repeat" in runs else runs
     runs = standings.with_gaps(runs)
-    results, about = standings.results(runs), _descriptions(runs)
+    headline = standings.headline(runs)
+    results = standings.results(runs)
     table = standings.table(results)
-    is_main = runs["kind"].isin([TUNED, SWEPT])
-    gaps.draw(runs[is_main], "oracle_calls", folder / "gap_oracle_calls")
-    gaps.draw(runs[is_main], "seconds", (timed or folder) / "gap_seconds")
+    about = _descriptions(runs)
+    curves = settings.of_curves(runs)
+    baselines = baseline.on_each_problem(against, curves) if against else None
+    sheet = table.merge(curves, on=["problem", "algorithm"]).merge(about, on="problem")
 
-    sheet = table.merge(about, on="problem")
+    panels = sensitivity.panels_of(sheet[sheet["kind"].isin([TUNED, SWEPT])])
+    if panels:
+        sensitivity.draw(panels, folder / "sensitivity")
+    hidden = sensitivity.outshone(panels)
+    main_runs = runs[runs["kind"].isin([TUNED, SWEPT])]
+    gaps.draw(main_runs, "oracle_calls", folder / "gap_oracle_calls", hidden)
+    gaps.draw(main_runs, "seconds", (timed or folder) / "gap_seconds", hidden)
+
+    data = _for_programs(sheet, table)
     if timed:
-        tables.write_csv(timed / "table.csv", sheet)
+        tables.write_csv(timed / "table.csv", data)
         sheet = sheet.drop(columns="seconds")
-    standing = [_standing(own) for _, own in sheet.groupby("problem", sort=False)]
-    tables.write(folder / "table", standing, sheet, _RESULTS)
-    pairs = verdicts.of_every_pair(results[results["kind"].isin([TUNED, SWEPT])])
-    by_problem = pairs.merge(about, on="problem").groupby("problem", sort=False)
-    judged = [_judged(own, table) for _, own in by_problem]
-    tables.write(folder / "verdicts", judged, pairs, _VERDICTS)
+        data = data.drop(columns="seconds")
+    standing = captioned.results(sheet, headline)
+    tables.write(folder / "table", standing, data, _RESULTS)
+    metrics.write(folder / "metrics.json", sheet, headline)
 
+    main_results = results[results["kind"].isin([TUNED, SWEPT])]
+    pairs, unjudged = verdicts.of_pairs(main_results, baselines)
+    judged = captioned.verdicts(pairs, sheet)
+    caveat = _TOO_FEW_SEEDS if unjudged else ""
+    tables.write(folder / "verdicts", judged, pairs, _VERDICTS + caveat)
+
+    method = about[_METHOD_COLUMNS]
+    to_timed = quote(os.path.relpath(timed, destination or folder)) + "/" if timed else ""
+    figure = _SENSITIVITY if panels else ""
     if (runs["kind"] == TUNED).any():
-        return league.write(runs, results, table, about, folder, timed)
-    both = "\n".join(each.in_markdown() for each in [*standing, *judged])
-    page = _PAGE.format(timed=league.link(folder, timed), tables=both)
+        return league.write(runs, results, table, method, folder, timed, {"timed": to_timed, "sensitivity": figure})
+    rows = method.map(text.for_markdown).to_numpy().tolist()
+    page = _PAGE.format(
+        sensitivity=figure,
+        timed=to_timed,
+        best=_BEST_ONLY if hidden else "",
+        tables="\n".join(each.in_markdown() for each in [*standing, *judged]) + caveat,
+        settings=text.markdown(_METHOD_COLUMNS, rows),
+    )
     write_bytes(folder / "report.md", page.encode())
     return pd.concat(each.cells.assign(problem=each.title) for each in standing).fillna("")
+
+
+def copy(written: Path, folder: Path) -> None:
+    """Put a report in a folder, where another's sensitivity figure would be taken for its own."""
+    for suffix in (".pdf", ".png", ".csv"):
+        (folder / "sensitivity").with_suffix(suffix).unlink(missing_ok=True)
+    for path in written.iterdir():
+        write_bytes(folder / path.name, path.read_bytes())
+
+
+def _for_programs(sheet: pd.DataFrame, table: pd.DataFrame) -> pd.DataFrame:
+    """The columns of table.csv. Its `budget` is always there, so it needs no second column."""
+    varied = settings.in_columns(sheet["varied"]).drop(columns="budget", errors="ignore")
+    return pd.concat([sheet[[*table, *_METHOD_COLUMNS[1:]]], varied], axis=1)
 
 
 def _descriptions(runs: pd.DataFrame) -> pd.DataFrame:
@@ -68,49 +150,20 @@ def _descriptions(runs: pd.DataFrame) -> pd.DataFrame:
         sources = own.drop_duplicates("seed")["reference"].value_counts()
         counted = [f"{name} on {count} of the seeds" for name, count in sources.items()]
         against = " and ".join(counted if len(sources) > 1 else sources.index)
-        method = f"{first['how']}, and Φ* is from {against}" if against else first["how"]
-        subject = first["subject"] + ", drawn from the seed" * bool(first["is_drawn"])
-        rows.append([place, subject, first["budget"], method])
-    return pd.DataFrame(rows, columns=["problem", "subject", "budget", "method"])
+        is_drawn = bool(first["is_drawn"])
+        rows.append(
+            {
+                "problem": place,
+                "subject": first["subject"] + ", drawn from the seed" * is_drawn,
+                "budget": first["budget"],
+                "method": f"{first['how']}, and Φ* is from {against}" if against else first["how"],
+                "data_name": _data_name(json.loads(first["case"]).get("data", "")),
+                "is_drawn": is_drawn,
+            }
+        )
+    return pd.DataFrame(rows)
 
 
-def _note(row: pd.Series) -> str:
-    method = row["method"][:1].upper() + row["method"][1:]
-    budget = "no budget" if row["budget"] == NO_BUDGET else f"a budget of {row['budget']}"
-    missed = " ∞ means that the tolerance was missed." * (row["measure"] == COST)
-    return f"For {row['subject']}, with {budget}. {method}.{missed}"
-
-
-def _standing(own: pd.DataFrame) -> Table:
-    first = own.iloc[0]
-    values = own[["value", "value_low", "value_high"]].itertuples(index=False)
-    cells = {
-        "algorithm": own["algorithm"],
-        "steps": own["kind"],
-        first["measure"]: [text.with_interval(*value) for value in values],
-        "digits": own["digits"].map("{:.1f}".format),
-        "seconds": own["seconds"].map(text.rounded) if "seconds" in own else None,
-        "lost": own["diverged"].astype(str) + " of " + own["runs"].astype(str),
-        "departures": own["departures"],
-    }
-    if first["kind"] == SWEPT:
-        del cells["steps"]
-    note = " ".join([_note(first), *standings.losses_in_words(own)])
-    return Table(first["problem"], pd.DataFrame(cells).dropna(axis=1), note)
-
-
-def _judged(own: pd.DataFrame, table: pd.DataFrame) -> Table:
-    first = own.iloc[0]
-    ratios = own[["figure", "low", "high"]].itertuples(index=False)
-    cells = own[["A", "B"]].assign(ratio=[text.with_interval(*ratio) for ratio in ratios])
-    cells = cells.rename(columns={"ratio": "A / B"}).assign(**{"A beats B": own["verdict"]})
-    cells["pairs"] = own["pairs"].astype(str) + " of " + own["seeds"].astype(str)
-    cells["lost by A, B"] = own["lost_by_A"].astype(str) + ", " + own["lost_by_B"].astype(str)
-    ran = table[(table["problem"] == first["problem"]) & table["kind"].isin([TUNED, SWEPT])]
-    departed = ran[ran["departures"] != "none"]
-    notes = [f"The ratio is of {first['measure']}.", _note(first)]
-    notes += [f"{row.algorithm} departs by: {row.departures}." for row in departed.itertuples()]
-    notes += standings.losses_in_words(ran)
-    if ran["runs"].min() < 2:
-        notes.append("One seed decides nothing; sweep several, as in seed=0,1,2,3,4.")
-    return Table(f"Verdicts on {first['problem']}", cells, " ".join(notes))
+def _data_name(described: str) -> str:
+    """A case describes its data by its name, perhaps its shape, and its checksum."""
+    return re.sub(r"( \d+×\d+)?( [0-9a-f]{12})?$", "", described)

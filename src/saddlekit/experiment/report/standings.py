@@ -27,6 +27,7 @@ COST = "oracle calls to the tolerance"
 
 _POLISHED = 2  # of the best runs, each of another variant
 _MOST_CAUSES = 3  # that are named for one curve
+_MOST_LOSSES = 8  # A caption names the causes for this many curves.
 _LEAST_GOAL = 0.1  # digits
 _ABOUT = ["place", "curve", "title", "algo", "variant", "kind", "tuning", "seed", "departures"]
 
@@ -67,14 +68,22 @@ def _places(runs: pd.DataFrame) -> list[str]:
     return [found[key] for key in zip(runs["case"], runs["budget"], strict=True)]
 
 
+def headline(runs: pd.DataFrame) -> dict[str, str]:
+    """The measures that the problems declare beside the score, and which way is better."""
+    declared = runs["headline"].unique() if "headline" in runs else ()
+    found = {name: way for each in declared for name, way in json.loads(each).items()}
+    return {name: way for name, way in found.items() if name in runs}
+
+
 def results(runs: pd.DataFrame) -> pd.DataFrame:
     """For each run: its gap at the budget, the digits that it gained, and its `outcome`.
 
-    That is the gap too, unless a tolerance stops all runs at much the same one.
+    That is the gap too, unless a tolerance stops all runs at much the same one. Its `headline`
+    has the problem's own measures at the budget, where a lost run has the worst value there is.
     """
     ends = runs.groupby("run").tail(1).set_index("run", drop=False).to_dict("index")
     # Splitting a table's columns of text would take most of a large report's time.
-    histories = runs[["oracle_calls", "gap"]].groupby(runs["run"])
+    histories = runs[["oracle_calls", "gap", *headline(runs)]].groupby(runs["run"])
     return pd.DataFrame([_result(ends[run], history) for run, history in histories])
 
 
@@ -82,7 +91,9 @@ def _result(last: Mapping[Any, Any], history: pd.DataFrame) -> dict[str, Any]:
     outcome = Outcome.from_table(last, history)
     first, gap = history["gap"].iloc[0], at_budget(outcome, "gap")
     causes = {"failed": outcome.message, "diverged": "diverged"}
+    declared = json.loads(last.get("headline", "{}")).items()
     return {name: last[name] for name in _ABOUT} | {
+        "headline": {key: _measure(outcome, key, way) for key, way in declared if key in history},
         "run": last["run"],
         "gap": gap,
         "digits": np.log10(first / gap) if gap < first else 0.0,
@@ -94,8 +105,13 @@ def _result(last: Mapping[Any, Any], history: pd.DataFrame) -> dict[str, Any]:
     }
 
 
+def _measure(outcome: Outcome, name: str, better: str) -> float:
+    value = at_budget(outcome, name)
+    return -value if value == np.inf and better == "higher" else value
+
+
 def table(results: pd.DataFrame) -> pd.DataFrame:
-    """A row for each problem, algorithm and kind of run."""
+    """A row for each problem, algorithm and kind of run, with each headline measure's median."""
     rows = []
     for (place, _, kind), own in results.groupby(["place", "variant", "kind"], sort=False):
         row = {"problem": place, "algorithm": own["title"].iloc[0], "kind": kind}
@@ -108,6 +124,7 @@ def table(results: pd.DataFrame) -> pd.DataFrame:
         row |= zip(("value", "value_low", "value_high"), outcome, strict=True)
         row |= {"runs": len(own), "diverged": own["lost"].sum(), "causes": _causes(own)}
         row |= {"seconds": own["seconds"].median(), "departures": names.merged(own["departures"])}
+        row |= pd.DataFrame(own["headline"].tolist()).median().to_dict()
         rows.append(row)
     return pd.DataFrame(rows)
 
@@ -125,8 +142,10 @@ def losses_in_words(table: pd.DataFrame) -> list[str]:
     found = []
     for row in table[table["causes"] != ""].itertuples():
         name = row.algorithm if row.kind in (SWEPT, TUNED) else f"{row.algorithm}, {row.kind},"
-        found.append(f"{name} lost {row.diverged} of {row.runs}: {row.causes}.")
-    return found
+        where = f" on {row.problem}" if table["problem"].nunique() > 1 else ""
+        found.append(f"{name} lost {row.diverged} of {row.runs}{where}: {row.causes}.")
+    others = len(found) - _MOST_LOSSES
+    return found[:_MOST_LOSSES] + [f"The CSV file has the causes for {others} more."] * (others > 0)
 
 
 def goals(results: pd.DataFrame) -> pd.Series:

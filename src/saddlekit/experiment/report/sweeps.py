@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import chdir
 from dataclasses import replace
 from pathlib import Path
@@ -21,38 +21,55 @@ from saddlekit.experiment.report import names, standings
 from saddlekit.experiment.report.gaps import STATIONARITY
 from saddlekit.experiment.scoring import measures, reference
 from saddlekit.experiment.spec import TOLERANCES, Case, in_words, setting
-from saddlekit.experiment.store import CONFIG, HISTORY, SOLUTION, Record
+from saddlekit.experiment.store import CONFIG, HISTORIES_FORMAT, HISTORY, SOLUTION, Record
+from saddlekit.method.base import STEP_SIZES
 from saddlekit.problems.base import Problem
 from saddlekit.run.start import checked_start
 
 _KEYS_OF_A_CASE = ("problem", "data", "start_scale", *TOLERANCES)
 _MEASURES = ["objective", "stationarity_x", "stationarity_y"]
+# A problem's own measure with one of these names gets another, so that neither is lost.
+_OWN_COLUMNS = {"score", "least", "gap", "stationarity", "problem", "case", "subject", "budget"}
+_OWN_COLUMNS |= {"limits", "measure", "how", "reference", "kind", "tuning", "format", "sweep"}
+_OWN_COLUMNS |= {"digits", "low", "high", "value", "runs", "diverged", "name", "title", "place"}
 
 
 def histories(sweep: Record, solves: bool) -> pd.DataFrame:
-    """Without `solves`, runs are scored by their stationarity, and no problem is built."""
+    """Every run's rows, numbered in the order of the sweep's jobs.
+
+    Without `solves`, runs are scored by their stationarity, and no problem is built.
+    """
     home, runs = _runs_of(sweep)
-    # A sweep of p repeats the runs of an algorithm that has none, and those are no new evidence.
-    cases: dict[Case, dict[object, Record]] = {}
     for run in runs:
-        spec = run.known_spec()
-        cases.setdefault(spec.case, {})[spec.variant, spec.seed] = run
+        if (outcome := run.outcome()).status == "failed":
+            console.warn(f"{run.name} counts as lost: it {outcome.message}")
+    cases: dict[Case, dict[int, Record]] = {}
+    for number, run in enumerate(runs):
+        cases.setdefault(run.known_spec().case, {})[number] = run
     tables: list[pd.DataFrame] = []
     with chdir(home):
         sys.path.extend(str(Path(path).resolve()) for path in [".", *sweep.import_paths])
-        for case, distinct in cases.items():
-            own = list(distinct.values())
+        for case, own in cases.items():
             table = _scored(_rows(own), own, solves)
-            tables.append(table.assign(**_about(case, own[0], list(cases)), task=len(tables)))
-    found = pd.concat(tables, ignore_index=True)
-    return found.assign(run=found.groupby(["task", "run"]).ngroup())
+            tables.append(table.assign(**_about(case, own[min(own)], list(cases))))
+    found = pd.concat(tables, ignore_index=True).sort_values("run", kind="stable")
+    return found.assign(sweep=sweep.key, format=HISTORIES_FORMAT).reset_index(drop=True)
+
+
+def home_of(sweep: Record) -> Path:
+    """The working folder that the sweep had. Raises ValueError if its runs are not there."""
+    home = sweep.working_folder()
+    if home is None:
+        raise ValueError(
+            f"the runs of {sweep.folder} are not found, such as {sweep.children[0]};"
+            " to move a sweep, pack it where it ran with saddlekit-report --bundle study.zip"
+        )
+    return home
 
 
 def _runs_of(sweep: Record) -> tuple[Path, list[Record]]:
     """The working folder that the sweep had, and all its runs."""
-    home = sweep.working_folder()
-    if home is None:
-        raise ValueError(f"the runs of {sweep.folder} are not found, such as {sweep.children[0]}")
+    home = home_of(sweep)
     runs = [Record.load(home / name) for name in sweep.children]
     if any("seeds" in run.parameters for run in runs):
         raise ValueError(f"the comparison in {sweep.folder} kept no references; run it again")
@@ -62,8 +79,6 @@ def _runs_of(sweep: Record) -> tuple[Path, list[Record]]:
     for run in runs:
         if why := run.damage(HISTORY, SOLUTION):
             raise ValueError(f"{why}; resume=true runs it again")
-        if (outcome := run.outcome()).status == "failed":
-            console.warn(f"{run.name} counts as lost: it {outcome.message}")
     return home, runs
 
 
@@ -91,38 +106,75 @@ def _about(case: Case, run: Record, beside: Sequence[Case]) -> Node:
         "case": json.dumps(described),
         "subject": ", ".join(setting(*item) for item in described.items()),
         "budget": in_words(case.limits) or standings.NO_BUDGET,
+        "limits": json.dumps(case.limits),
         "has_tolerance": bool(case.tolerances) or not case.limits,
     }
 
 
-def _rows(runs: list[Record]) -> pd.DataFrame:
-    """The histories of one Case's runs, each numbered by its place in `runs`."""
-    labels, tables = names.of_variants([run.known_spec().variant for run in runs]), []
-    for number, run in enumerate(runs):
-        spec, rows = run.known_spec(), run.outcome().rows()
-        rows = rows.reindex(columns=["oracle_calls", "seconds", *_MEASURES, "status", "message"])
-        rows[STATIONARITY] = rows[_MEASURES[1:]].max(axis=1, skipna=False)
-        # What an algorithm would have departed by is unknown if it raised before that showed.
-        departures = () if run.departures is None and run.status == "failed" else run.departures
-        about = {"algo": spec.variant.algo.name, "variant": labels[spec.variant], "seed": spec.seed}
-        tables.append(rows.assign(**about, run=number, departures=names.listed(departures)))
+def _rows(runs: Mapping[int, Record]) -> pd.DataFrame:
+    """The histories of one Case's runs, by their numbers."""
+    labels = names.of_variants([run.known_spec().variant for run in runs.values()])
+    tables = []
+    seen = set()
+    for number, run in runs.items():
+        spec = run.known_spec()
+        # A sweep of p repeats the runs of an algorithm that has none, and those are no new evidence.
+        is_repeat = (spec.variant, spec.seed) in seen
+        seen.add((spec.variant, spec.seed))
+        about = _about_run(run) | {"variant": labels[spec.variant], "run": number}
+        tables.append(_measures(run).assign(**about, is_repeat=is_repeat))
     shared = {"kind": standings.SWEPT, "tuning": np.nan, "budget_calls": np.inf, "is_drawn": False}
     return pd.concat(tables, ignore_index=True).assign(**shared)
 
 
-def _scored(table: pd.DataFrame, runs: list[Record], solves: bool) -> pd.DataFrame:
+def _measures(run: Record) -> pd.DataFrame:
+    """Its history, with what was measured only at its end in every row."""
+    rows = run.outcome().rows().assign(**run.metrics).rename(columns=_column_of)
+    rows = rows.assign(**{name: np.nan for name in _MEASURES if name not in rows})
+    return rows.assign(**{STATIONARITY: rows[_MEASURES[1:]].max(axis=1, skipna=False)})
+
+
+def _column_of(measure: str) -> str:
+    return f"metric {measure}" if measure in _OWN_COLUMNS else measure
+
+
+def _about_run(run: Record) -> Node:
+    spec = run.known_spec()
+    variant = spec.variant
+    found = {key: run.parameters.get(key) for key in ("p", "epochs")}
+    found |= {name: run.parameters.get(f"algo.{name}") for name in STEP_SIZES}
+    # What an algorithm would have departed by is unknown if it raised before that showed.
+    departures = () if run.departures is None and run.status == "failed" else run.departures
+    # The rule `tuned` gives automatic steps where no tuning fits, and a reader must see that.
+    steps = run.parameters.get("steps") if variant.steps == "tuned" else variant.steps
+    options = variant.method_options | {"steps": steps, "smoothness": variant.smoothness}
+    headline = {_column_of(k): way for k, way in run.headline.items() if k not in _MEASURES}
+    return found | {
+        "algo": variant.algo.name,
+        "seed": spec.seed,
+        "curve": run.curve,
+        "run_id": run.run_id,
+        "departures": names.listed(departures),
+        "given": json.dumps(variant.algo.given),
+        "options": json.dumps(options | {"_target_": variant.algo.target}),
+        "headline": json.dumps(headline),
+    }
+
+
+def _scored(table: pd.DataFrame, runs: Mapping[int, Record], solves: bool) -> pd.DataFrame:
     how = "runs are scored by the worse of their two stationarities"
     if solves:
         try:
             return _with_gaps(table, runs)
         except (ValueError, OSError, ImportError, yaml.YAMLError) as error:
-            console.warn(f"{runs[0].parameters['problem']} has no reference, so {how}: {error}")
+            problem = runs[min(runs)].parameters["problem"]
+            console.warn(f"{problem} has no reference, so {how}: {error}")
     about = {"measure": STATIONARITY, "how": how, "least": 0.0, "reference": ""}
     return table.assign(score=table[STATIONARITY], **about)
 
 
-def _with_gaps(table: pd.DataFrame, runs: list[Record]) -> pd.DataFrame:
-    case, scored = _case_to_build(runs), []
+def _with_gaps(table: pd.DataFrame, runs: Mapping[int, Record]) -> pd.DataFrame:
+    case, scored = _case_to_build(list(runs.values())), []
     if not isinstance(case.build(table["seed"].iloc[0].item()), Problem):
         raise ValueError("an estimator builds its own problem")
     console.say(f"solving for the reference of {case.problem.name}")

@@ -12,6 +12,7 @@ _IN_TEXT = {char: f"\\{char}" for char in "&%$#_{}"} | {
     "<": r"\textless{}",
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
+    "–": "--",
     "†": r"\dag{}",
     # A row's first bracket or star would be read as an argument of the line break before it.
     "[": "{[}",
@@ -19,6 +20,8 @@ _IN_TEXT = {char: f"\\{char}" for char in "&%$#_{}"} | {
 }
 _IN_MATHS = {"√": r"\surd", "×": r"\times", "−": "-", "≤": r"\le", "≥": r"\ge", "≠": r"\ne"}
 _IN_MATHS |= {"∞": r"\infty", "·": r"\cdot", "₀": "_0", "₁": "_1", "₂": "_2", "²": "^2"}
+_IN_MATHS |= {"↑": r"\uparrow", "↓": r"\downarrow"}
+_NEGATIVE_NUMBER = r"-\d+(\.\d+)?(e[-+]\d+)?"
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"
 
 
@@ -37,7 +40,7 @@ def for_figure(text: str) -> str:
 
 def for_spreadsheet(text: str) -> str:
     """A spreadsheet would run a cell that starts like a formula."""
-    is_formula = re.match(r"[=+\-@\t\r]", text) and not re.fullmatch(r"-\d+", text)
+    is_formula = re.match(r"[=+\-@\t\r]", text) and not re.fullmatch(_NEGATIVE_NUMBER, text)
     return f"'{text}" if is_formula else text
 
 

@@ -1,7 +1,7 @@
 """The one rule, and the one vocabulary, by which "A is less than B" is judged."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -15,6 +15,8 @@ from saddlekit.experiment.report.statistics import Array
 HOLDS, FAILS, LEVEL, INCONCLUSIVE = VERDICTS = "holds", "fails", "level", "inconclusive"
 FALSE_DISCOVERY_RATE = 0.05
 WITHIN = 1.5  # a ratio that is bounded by this factor, either way, is too near 1 to matter
+# Two replicates give a spread from a single difference, which may be near 0 by chance.
+LEAST_REPLICATES = 3
 COLUMNS = ["figure", "low", "high", "pairs", "replicates", "q", "verdict"]
 
 RULE = f"""\
@@ -82,25 +84,46 @@ def overall(verdicts: Iterable[str]) -> str:
     return FAILS if FAILS in found else found.pop() if len(found) == 1 else INCONCLUSIVE
 
 
-def of_every_pair(results: pd.DataFrame) -> pd.DataFrame:
-    """Each two curves on each problem, by their `outcome`. A is the one that looks better."""
-    rows, comparisons = [], []
+def of_pairs(
+    results: pd.DataFrame, baselines: Mapping[str, str] | None = None
+) -> tuple[pd.DataFrame, int]:
+    """The verdicts on each problem's curves, and how many pairs had too few replicates for one.
+
+    Curves are judged by their `outcome`. Without `baselines` every two are paired, and A is the one
+    that looks better. With them, B is the curve that they name for the problem.
+    """
+    rows = []
+    comparisons = []
+    unjudged = 0
     for problem, own in results.groupby("place", sort=False):
-        curves = own[["seed", "tuning", "outcome", "lost"]].groupby(own["curve"], sort=False)
-        for (name_a, a), (name_b, b) in combinations(curves, 2):
-            names = [name_a, name_b]
+        by_curve = own[["seed", "tuning", "outcome", "lost"]].groupby(own["curve"], sort=False)
+        curves = dict(iter(by_curve))
+        pairs = list(combinations(curves, 2))
+        if baselines is not None:
+            baseline = baselines.get(str(problem))
+            pairs = [(name, baseline) for name in curves if baseline not in (name, None)]
+        for names in pairs:
+            a, b = (curves[name] for name in names)
             a, b = a[a["seed"].isin(b["seed"])], b[b["seed"].isin(a["seed"])]
-            if a.empty:
+            if min(map(_count_replicates, (a, b))) < LEAST_REPLICATES:
+                unjudged += 1
                 continue
             found = differences(a, b, "outcome", ratio=True)
-            if statistics.interval(found.replicates).middle > 0:
-                a, b, names = b, a, names[::-1]
+            if baselines is None and statistics.interval(found.replicates).middle > 0:
+                a, b = b, a
+                names = names[::-1]
                 found = found._replace(replicates=-found.replicates)
             about = [problem, own["judged_by"].iloc[0], *names]
             rows.append([*about, len(a), a["lost"].sum(), b["lost"].sum()])
             comparisons.append(found)
     columns = ["problem", "measure", "A", "B", "seeds", "lost_by_A", "lost_by_B"]
-    return pd.DataFrame(rows, columns=columns).join(judged(comparisons, [True] * len(rows)))
+    table = pd.DataFrame(rows, columns=columns).join(judged(comparisons, [True] * len(rows)))
+    return table, unjudged
+
+
+def _count_replicates(runs: pd.DataFrame) -> int:
+    tunings = runs["tuning"].nunique()
+    return tunings if tunings > 1 else len(runs)
 
 
 def _p_differs(sample: Array) -> float:

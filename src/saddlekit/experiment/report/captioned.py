@@ -1,0 +1,104 @@
+"""A report's results and verdicts as tables for readers, each with a caption in sentences."""
+
+from collections.abc import Iterable, Mapping
+
+import pandas as pd
+
+from saddlekit.experiment.report import settings, standings, text
+from saddlekit.experiment.report.standings import COST, NO_BUDGET, SWEPT, TUNED
+from saddlekit.experiment.report.tables import Table
+
+_ARROWS = {"higher": "↑", "lower": "↓"}
+
+
+def results(sheet: pd.DataFrame, headline: Mapping[str, str]) -> list[Table]:
+    """One for each problem, with a column for each setting that varies."""
+    groups = sheet.groupby(["problem_name", "measure"], sort=False)
+    return [_results(own, headline) for _, own in groups]
+
+
+def verdicts(pairs: pd.DataFrame, sheet: pd.DataFrame) -> list[Table]:
+    """One for each problem on which any pair was judged."""
+    ran = sheet[sheet["kind"].isin([TUNED, SWEPT])]
+    groups = pairs.groupby("problem", sort=False)
+    return [_verdicts(own, ran[ran["problem"] == problem]) for problem, own in groups]
+
+
+def _results(own: pd.DataFrame, headline: Mapping[str, str]) -> Table:
+    first = own.iloc[0]
+    values = own[["value", "value_low", "value_high"]].itertuples(index=False)
+    shown = {name: way for name, way in headline.items() if own[name].notna().any()}
+    cells = {
+        "algorithm": own["name"],
+        **settings.in_columns(own["varied"]).replace("", "–"),
+        **({} if first["kind"] == SWEPT else {"steps": own["kind"]}),
+        first["measure"]: [text.with_interval(*value) for value in values],
+        "digits": own["digits"].map("{:.1f}".format),
+        **{f"{name} {_ARROWS[way]}": own[name].map(_measured) for name, way in shown.items()},
+        **({"seconds": own["seconds"].map(text.rounded)} if "seconds" in own else {}),
+        "lost": own["diverged"].astype(str) + " of " + own["runs"].astype(str),
+        "departures": own["departures"],
+    }
+    sentences = [f"Each row gives {_what_is_measured(own)}, and lower is better."]
+    if own["runs"].max() == 1:
+        sentences.append("Each is from one run.")
+    else:
+        sentences.append("A figure is a geometric mean, and brackets hold its 95% interval.")
+    if shown:
+        sentences.append("A measure with an arrow is a median, and is better in that direction.")
+    sentences += [*_method(own), *standings.losses_in_words(own)]
+    title = first["problem"] if own["problem"].nunique() == 1 else first["problem_name"]
+    return Table(title, pd.DataFrame(cells), " ".join(sentences))
+
+
+def _verdicts(pairs: pd.DataFrame, ran: pd.DataFrame) -> Table:
+    ratios = pairs[["figure", "low", "high"]].itertuples(index=False)
+    cells = {
+        "A": pairs["A"],
+        "B": pairs["B"],
+        "A / B": [text.with_interval(*ratio) for ratio in ratios],
+        "A beats B": pairs["verdict"],
+        "pairs": pairs["pairs"].astype(str) + " of " + pairs["seeds"].astype(str),
+        "lost by A, B": pairs["lost_by_A"].astype(str) + ", " + pairs["lost_by_B"].astype(str),
+    }
+    sentences = [f"The ratio is of {_what_is_measured(ran)}.", *_method(ran)]
+    departed = ran[ran["departures"] != "none"]
+    for departures, own in departed.groupby("departures", sort=False):
+        who = own["algorithm"] if len(own) < len(ran) or len(own) == 1 else ["Each"]
+        verb = "depart" if len(who) > 1 else "departs"
+        sentences.append(f"{_joined(who)} {verb} from the published algorithm by: {departures}.")
+    sentences += standings.losses_in_words(ran)
+    title = f"Verdicts on {pairs['problem'].iloc[0]}"
+    return Table(title, pd.DataFrame(cells), " ".join(sentences))
+
+
+def _what_is_measured(own: pd.DataFrame) -> str:
+    """Such as "Φ(x) − Φ* after 30 epochs on the data set a9a"."""
+    measure = own["measure"].iloc[0]
+    budget = own["budget"].iloc[0] if own["budget"].nunique() == 1 else None
+    if measure == COST:
+        is_limited = budget not in (None, NO_BUDGET)
+        found = f"the {measure}" + (f" within {budget}" if is_limited else "")
+    else:
+        found = f"{measure} after {budget}" if budget else f"{measure} at the end of its budget"
+    if own["data_name"].nunique() == 1 and (data := own["data_name"].iloc[0]):
+        found += f" on the data set {data}"
+    return found
+
+
+def _method(own: pd.DataFrame) -> list[str]:
+    sentences = [f"{how[:1].upper()}{how[1:]}." for how in own["method"].unique()]
+    if own["is_drawn"].any():
+        sentences.append("Each seed draws a problem of its own.")
+    if own["measure"].iloc[0] == COST:
+        sentences.append("∞ means that the tolerance was missed.")
+    return sentences
+
+
+def _measured(value: float) -> str:
+    return "–" if pd.isna(value) else "lost" if abs(value) == float("inf") else f"{value:.4g}"
+
+
+def _joined(names: Iterable[str]) -> str:
+    *others, last = names
+    return f"{', '.join(others)} and {last}" if others else last
