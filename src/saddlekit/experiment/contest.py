@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
-from saddlekit.experiment import console
+from saddlekit.experiment import console, headlines
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.options import Options
@@ -63,6 +63,7 @@ class Contestant:
             f"{self.algo.label} on {self.case.problem.name} for {in_words(self.case.limits)}"
         )
         self.sketch = [f"{number:.9g}" for number in sketch.of_problem(problem)]
+        self.headline = headlines.of_problem(problem)
         self.measure_kind = measures.kind_for(problem)
 
     def asked(self) -> Algorithm:

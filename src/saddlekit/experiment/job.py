@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from saddlekit.data import Dataset
-from saddlekit.experiment import behaviour, console, earlier, fits, store
+from saddlekit.experiment import behaviour, console, earlier, fits, headlines, store
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.options import Options
@@ -31,6 +31,8 @@ class Job:
         method: What will run, as a record stores it, and its departures if they are certain.
         notes, footnotes: What to say before the run, and under the table of results.
         way_to_steps: How it gets its step sizes, if it has any.
+        headline: The measures to lead with, each with the way in which it is better.
+        gives_worst_case: Whether the objective in its history is Φ.
         earlier: The run that it goes on with.
     """
 
@@ -46,6 +48,8 @@ class Job:
     notes: list[str] = field(default_factory=list)
     footnotes: list[str] = field(default_factory=list)
     way_to_steps: str | None = None
+    headline: dict[str, str] = field(default_factory=dict)
+    gives_worst_case: bool = False
     earlier: Record | None = None
 
 
@@ -74,12 +78,14 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
         method = _checked_method(spec, problem, _checkpoint_to_resume(options, earlier_run))
         algorithm, name = method.algorithm, spec.case.problem.name
         parameters = spec.parameters(algorithm.settings())
+        headline = headlines.of_problem(problem)
     else:
         kind = fits.kind_for(problem, spec.case)
         _refuse_keys(config, kind.unused_keys)
         fit = kind(spec, problem)
         steps, notes, algorithm, name = "auto", fit.notes, fit.algorithm, fit.problem_name
         parameters = fit.parameters(algorithm.settings())
+        headline = fit.headline
     identity["algorithm"] = repr(algorithm)
     if earlier_run:
         _check_same_run(identity, earlier_run)
@@ -93,6 +99,8 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
     parameters |= {"steps": steps} | ({"ablate": True} if held else {})
     job = Job(spec, options, stem, study, parameters, identity, config | chosen, notes=notes)
     job.way_to_steps = way
+    job.headline = headline
+    job.gives_worst_case = isinstance(problem, Problem) and headlines.gives_worst_case(problem)
     job.earlier = earlier_run
     if method:
         job.method = store.described(method)

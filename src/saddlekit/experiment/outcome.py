@@ -1,7 +1,7 @@
 """How a run ended, and the one rule by which the tuner, the reports and the pipeline score it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Self
 
@@ -13,6 +13,11 @@ if TYPE_CHECKING:
 
 # A run with one of these statuses has no result, and counts as worse than any that has.
 LOST = ("diverged", "failed")
+
+# These name the three things that a `score` can be.
+CALLS = "oracle calls to the tolerance"
+WORST_CASE = "worst case at the budget"
+MOREAU = "Moreau gradient at the budget"
 
 
 @dataclass(frozen=True)
@@ -67,6 +72,19 @@ def score(outcome: Outcome, measure: str = "score") -> float:
         return at_budget(outcome, measure)
     is_met = outcome.status == "converged"
     return float(outcome.history["oracle_calls"].iloc[-1]) if is_met else math.inf
+
+
+def typical_score(name: str, scores: Sequence[float]) -> float:
+    """One score for several seeds: their geometric mean, as in a report, or else their median.
+
+    A report takes that mean of Φ − Φ*, and Φ* is not known here. Subtracting it would not change
+    the order of medians.
+    """
+    if name == WORST_CASE:
+        return float(np.median(scores))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        logs = np.log(scores)
+        return float(np.exp(np.mean(logs) if np.isfinite(logs).all() else np.median(logs)))
 
 
 def has_ended_above_its_start(outcome: Outcome) -> bool:

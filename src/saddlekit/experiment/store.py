@@ -21,7 +21,7 @@ import yaml
 
 from saddlekit._files import atomic_write, read_arrays, sealed, unsealed, write_bytes
 from saddlekit.algorithms.base import Algorithm
-from saddlekit.experiment import console, earlier
+from saddlekit.experiment import console, earlier, headlines
 from saddlekit.experiment.config import build
 from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.config.paths import RUNS
@@ -78,6 +78,10 @@ class Record:
     digests: dict[str, str] = field(default_factory=dict)  # of its results' files, as it ended
     spec: Spec | None = None  # of a run of training; formats 1 to 3 did not record it
     curve: str = ""  # the part of its name that its other seeds and tunings share
+    # The measures to lead with, each with "lower" or "higher". An estimator's are among its
+    # `metrics`, and any other's are columns of its history.
+    headline: dict[str, str] = field(default_factory=dict)
+    score: dict[str, float] = field(default_factory=dict)  # under its name, if the run has one
     format: int = FORMAT
     folder: Path = Path()  # where it is stored, and so no part of what is stored
 
@@ -182,6 +186,7 @@ class Record:
                 uri = content.get("uri") and str(Address(content["uri"]))
                 spec = Spec.from_stored(content["spec"]) if content.get("spec") else None
                 content.setdefault("curve", earlier.curve_of(content["name"]))
+                content.setdefault("headline", headlines.of_earlier_run(content["parameters"]))
                 content |= {"uri": uri, "spec": spec, "format": FORMAT, "folder": folder}
                 return cls(**content)
         raise ValueError(

@@ -1,7 +1,7 @@
 """What a solver may ask of a problem. Built-in problems and a user's own use the same names."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache, cached_property
 from itertools import takewhile
 from typing import Any, ClassVar
@@ -46,6 +46,9 @@ class Problem(Renamed, ABC):
     is_deep = True
     # A μ for which f + (μ/2)‖y‖² is linear in y, if the problem writes `proximal_best_response`.
     concavity_in_y = 0.0
+    # The columns of the history that a dashboard or a report leads with, each with the way in
+    # which it is better, such as {"accuracy": "higher"}. No solver reads it.
+    headline: Mapping[str, str] = {}
 
     _former_names: ClassVar = {
         "is_vetted": "has_checked_derivatives",

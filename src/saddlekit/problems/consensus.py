@@ -1,5 +1,6 @@
 """Agents that each hold a shard of the data, and must agree on one model."""
 
+from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
@@ -34,6 +35,7 @@ class Consensus(SplitProblem):
     uses_blas_threads = False
     may_have_saddles = False
     preconditions_steps = False  # its step sizes are the paper's
+    headline: Mapping[str, str] = {"central_gap": "lower", "disagreement": "lower"}
 
     def __init__(
         self,

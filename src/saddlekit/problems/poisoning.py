@@ -1,6 +1,7 @@
 """The paper's second experiment: poisoning the training data of a logistic regression."""
 
 import math
+from collections.abc import Mapping
 from typing import Self
 
 import numpy as np
@@ -28,6 +29,8 @@ class DataPoisoning(SplitProblem):
 
     has_checked_derivatives = has_solution = True
     uses_blas_threads = False
+    # The algorithms play the attacker, who wants the learner to do badly.
+    headline: Mapping[str, str] = {"retrained_accuracy": "lower", "accuracy": "lower"}
 
     def __init__(
         self,

@@ -1,6 +1,7 @@
 """Max-min fair power control over interfering channels."""
 
 import math
+from collections.abc import Mapping
 from typing import Self
 
 import numpy as np
@@ -23,6 +24,7 @@ class PowerControl(SplitProblem):
 
     has_checked_derivatives = has_solution = True
     uses_blas_threads = False
+    headline: Mapping[str, str] = {"least_rate": "higher"}
 
     def __init__(self, gains: ArrayLike, noise: float = 0.1, budget: float = 1.0) -> None:
         self.gains = np.array(_checks.finite("gains", gains), ndmin=3)

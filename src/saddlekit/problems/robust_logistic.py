@@ -1,5 +1,7 @@
 """The paper's first experiment: distributionally robust logistic regression."""
 
+from collections.abc import Mapping
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -22,6 +24,7 @@ class RobustLogistic(Reweighted):
     """
 
     preconditions_steps = False  # its step sizes are the paper's
+    headline: Mapping[str, str] = {"objective": "lower", "accuracy": "higher"}
 
     def __init__(
         self,

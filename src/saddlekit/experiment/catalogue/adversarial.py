@@ -5,6 +5,7 @@ those out, so a table takes 2·n·d numbers and not n²·d.
 """
 
 import math
+from collections.abc import Mapping
 
 import numpy as np
 import scipy.sparse as sp
@@ -29,6 +30,7 @@ class AdversarialTraining(SplitProblem):
     """
 
     has_checked_derivatives = has_solution = True
+    headline: Mapping[str, str] = {"objective": "lower", "accuracy": "higher"}
     uses_blas_threads = False
     may_have_saddles = False
 

@@ -1,5 +1,7 @@
 """AUC maximisation with the square loss, as a saddle problem (Ying, Wen and Lyu 2016)."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from saddlekit import _checks
@@ -21,6 +23,7 @@ class SquareLossAUC(SplitProblem):
     has_checked_derivatives = has_solution = True
     uses_blas_threads = False
     may_have_saddles = False
+    headline: Mapping[str, str] = {"auc": "higher"}
 
     def __init__(self, data: Dataset, l2: float) -> None:
         X = checked_matrix("X", data.X)

@@ -53,4 +53,6 @@ def build(data: Dataset, seed: int, *, feature: int, hidden: int, l2: float) -> 
         network = nn.Sequential(nn.Linear(data.X.shape[1], hidden), nn.Tanh(), nn.Linear(hidden, 1))
     y = torch.full_like(train[2][0], 1 / train[2].shape[1])
     extras: dict[str, Any] = {"shared": ridge, "worst_case": worst_case, "metrics": metrics}
-    return problem_class(network, y, loss, train, y_set=sk.sets.Simplex(), **extras)
+    problem = problem_class(network, y, loss, train, y_set=sk.sets.Simplex(), **extras)
+    problem.headline = {"worst_group_accuracy": "higher", "accuracy": "higher"}
+    return problem

@@ -9,14 +9,15 @@ import pandas as pd
 
 from saddlekit._files import atomic_write, read_arrays
 from saddlekit._vectors import Array
-from saddlekit.experiment import behaviour
+from saddlekit.experiment import behaviour, headlines
 from saddlekit.experiment.comparing.series import Series
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.paths import REPEATS
 from saddlekit.experiment.contest import Contestant, run_unless_stopped
+from saddlekit.experiment.launch import scores
 from saddlekit.experiment.launch.context import Context
 from saddlekit.experiment.launch.tasks import LoggedTask
-from saddlekit.experiment.outcome import Outcome
+from saddlekit.experiment.outcome import CALLS, Outcome, score, typical_score
 from saddlekit.experiment.report.curves import COUNTS, Trace
 from saddlekit.experiment.run import steady_numerics
 from saddlekit.experiment.spec import digest
@@ -43,6 +44,7 @@ class RepeatedRuns(LoggedTask):
             tags = context.tags | contestant.data_tags | entries.given_tag(spec)
             record = Record(series.name, study, self._parameters(), tags, folder=folder)
             record.curve = contestant.algo.label if series.tuning else series.name
+            record.headline = contestant.headline
         super().__init__(record, contestant.options)
 
     def compute(self, context: Context) -> None:
@@ -58,6 +60,8 @@ class RepeatedRuns(LoggedTask):
         statuses = Counter(outcome.status for outcome in outcomes.values())
         record.history = _medians(runs)
         record.metrics = {"diverged_runs": statuses["diverged"], "failed_runs": statuses["failed"]}
+        record.headline = headlines.among(record.headline, list(record.history))
+        record.score = self._score(list(outcomes.values()))
         with self.writing():
             save_table(record.folder / _RUNS, runs)
             with atomic_write(record.folder / ENDS) as stream:
@@ -73,6 +77,11 @@ class RepeatedRuns(LoggedTask):
 
     def table(self) -> pd.DataFrame:
         return self.series.labelled(load_table(self.record.folder / _RUNS))
+
+    def _score(self, outcomes: list[Outcome]) -> dict[str, float]:
+        contestant = self.series.contestant
+        name = CALLS if contestant.case.tolerances else scores.name_of(contestant.measure_kind)
+        return {name: typical_score(name, [score(outcome) for outcome in outcomes])}
 
     def _parameters(self) -> Node:
         series = self.series

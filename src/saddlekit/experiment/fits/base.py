@@ -17,6 +17,8 @@ class EstimatorFit(ABC):
     # The top-level config keys that mean nothing for it, and are refused if they are set.
     unused_keys: ClassVar[tuple[str, ...]]
     algorithm: Algorithm
+    # The measures of `report` that a table leads with, each with "lower" or "higher".
+    headline: dict[str, str]
 
     def __init__(self, spec: Spec, estimator: Any) -> None:
         data = spec.case.dataset()

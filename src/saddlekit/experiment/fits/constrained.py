@@ -39,6 +39,7 @@ class ConstrainedFit(EstimatorFit):
         if data.groups is None:  # the classes stand in for them, which says nothing here
             parts = parts[0]._replace(groups=None), parts[1]._replace(groups=None)
         self._training, self._test = parts
+        self.headline = {"accuracy": "higher"} | dict.fromkeys(estimator.limits or {}, "lower")
 
     def run(self, progress: Callable[[float], Any] | None) -> Result:
         X, y, groups, weights = self._training

@@ -50,6 +50,10 @@ class HeldOut(ABC):
     def summary(self, fitted: Any, robust: Any) -> dict[str, float]: ...
 
     @abstractmethod
+    def headline(self, robust: Any) -> dict[str, str]:
+        """The measures of `summary` that show what robustness gains, and then what it costs."""
+
+    @abstractmethod
     def by_group(self, fitted: Any) -> pd.DataFrame: ...
 
     def class_names(self, fitted: Any) -> Any:
@@ -145,6 +149,9 @@ class Classification(HeldOut):
             "worst_group_log_loss": groups["log_loss"].max(),
         }
 
+    def headline(self, robust: Any) -> dict[str, str]:
+        return {"worst_group_accuracy": "higher", "accuracy": "higher", "tail_log_loss": "lower"}
+
     def by_group(self, fitted: Any) -> pd.DataFrame:
         return self._group_means(accuracy=self._hits(fitted), log_loss=self.losses(fitted, fitted))
 
@@ -175,6 +182,11 @@ class Regression(HeldOut):
         if self.test.groups is not None:
             found["worst_group_rmse"] = self.by_group(fitted)["rmse"].max()
         return found
+
+    def headline(self, robust: Any) -> dict[str, str]:
+        names = ["pinball_loss"] if robust.loss == "quantile" else []
+        names += [] if self.test.groups is None else ["worst_group_rmse"]
+        return dict.fromkeys([*names, "tail_rmse", "rmse"], "lower")
 
     def by_group(self, fitted: Any) -> pd.DataFrame:
         errors = self._errors(fitted)

@@ -45,6 +45,7 @@ class RobustFit(EstimatorFit):
         )
         by_label = case.problem.arguments.get("by_label", False)
         self._held_out = held_out_of(estimator, self.data, by_label)
+        self.headline = self._held_out.headline(estimator)
         if self.problem_name == "classifier" and self.data.task == "regression":
             self.problem_name = "regressor"
             if case.data and "task" not in case.data.given:

@@ -7,11 +7,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from saddlekit.experiment import console, store
+from saddlekit.experiment import console, headlines, store
 from saddlekit.experiment.config.build import Node
 from saddlekit.experiment.config.options import Options
 from saddlekit.experiment.job import Job, is_the_same_here, stem_of
-from saddlekit.experiment.launch import claims
+from saddlekit.experiment.launch import claims, scores
 from saddlekit.experiment.launch.context import Context
 from saddlekit.experiment.launch.grid import Grid
 from saddlekit.experiment.launch.tasks import LoggedTask, launch
@@ -26,6 +26,7 @@ from saddlekit.run.loop import Follower
 
 class Training(LoggedTask):
     may_lag = True
+    is_ranked = False  # True in a sweep, where a score is worth an inner solve
 
     def __init__(self, job: Job, record: Record, overrides: Sequence[str] = ()) -> None:
         super().__init__(record, job.options)
@@ -53,6 +54,7 @@ class Training(LoggedTask):
 
             follower = Follower(progress, partial(context.follow, record))
             outcome = run(job.spec, follower, self._checkpointing())
+            record.score = scores.of_run(job, outcome, may_solve=self.is_ranked)
         if outcome.status == "interrupted":
             context.stop()
         print(outcome.traceback, end="", file=sys.stderr)
@@ -67,6 +69,8 @@ class Training(LoggedTask):
         record.parameters, record.metrics = solved.parameters, solved.metrics
         record.method, record.departures = solved.method, solved.departures
         record.history = solved.history
+        record.headline = solved.headline
+        record.score = solved.score
         with self.writing():
             for path in solved.artifacts():
                 copy = (
@@ -102,9 +106,22 @@ class Training(LoggedTask):
         if result:
             store.save_solution(folder, result)
             record.metrics |= fit.report(folder) if fit and is_complete else {}
+            if is_complete:
+                record.headline = _measured_headline(job, [*record.history, *record.metrics])
             title = plots.label(record.name, names.listed(record.departures), width=120)
             plots.convergence(result.history, job.spec.algo.name, title, folder / "convergence.png")
         record.end(outcome.status, outcome.message, is_complete)
+
+
+def _measured_headline(job: Job, measures: list[str]) -> dict[str, str]:
+    """A problem may declare a measure that it does not record, as after a slip in typing it."""
+    found = headlines.among(job.headline, measures)
+    if missing := [name for name in job.headline if name not in found]:
+        console.warn_once(
+            f"the headline of {job.spec.case.problem.name} names {', '.join(missing)},"
+            " which its runs do not measure"
+        )
+    return found or headlines.default(job.gives_worst_case)
 
 
 def claim(configs: list[Node]) -> None:
@@ -141,6 +158,7 @@ def together(jobs: list[Job], context: Context, overrides: list[list[str]]) -> l
         if job.earlier and job.earlier.folder in taken:
             job.earlier = None
         tasks.append(_placed(job, job.earlier or record, own))
+        tasks[-1].is_ranked = True
         taken.add(tasks[-1].record.folder)
     return tasks
 
@@ -173,6 +191,7 @@ def _new_record(job: Job, context: Context, varied: list[str], overrides: Sequen
         f"{curve} seed={job.spec.seed}", study, values, tags, spec=job.spec, curve=curve
     )
     record.method, record.departures = job.method, job.departures
+    record.headline = job.headline
     return record
 
 

@@ -1,0 +1,54 @@
+"""A training run's score, worked out as a report does it, so that the dashboard ranks alike."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from saddlekit._vectors import Pair
+from saddlekit.experiment import console
+from saddlekit.experiment.job import Job
+from saddlekit.experiment.outcome import CALLS, MOREAU, WORST_CASE, Outcome, score
+from saddlekit.experiment.scoring import measures
+
+
+def of_run(job: Job, outcome: Outcome, may_solve: bool) -> dict[str, float]:
+    """The score under its name, or nothing for a run that has none.
+
+    Args:
+        may_solve: Allows the inner solve that scores a problem which gives no Φ.
+    """
+    case = job.spec.case
+    if outcome.fit or outcome.result is None or outcome.status == "interrupted":
+        return {}
+    if case.tolerances or not case.limits:
+        return {CALLS: score(replace(outcome, has_tolerance=True))}
+    if job.gives_worst_case:
+        return {WORST_CASE: score(outcome, "objective")}
+    if not may_solve:
+        return {}
+    try:
+        return _by_inner_solve(job, outcome)
+    except Exception as error:  # A user's own code may raise anything, and the result must stay.
+        console.warn_once(f"the runs on {case.problem.name} cannot be scored: {error}")
+        return {}
+
+
+def _by_inner_solve(job: Job, outcome: Outcome) -> dict[str, float]:
+    assert outcome.result
+    problem = job.spec.case.build(job.spec.seed)
+    if problem.weight_sizes():  # For a network, that solve could take far longer than the run did.
+        return {}
+    kind = measures.kind_for(problem)
+    name = name_of(kind)
+    if outcome.is_lost:
+        return {name: math.inf}
+    with np.errstate(all="ignore"):
+        value = kind(problem)(Pair(outcome.result.x.astype(float), outcome.result.y))
+    last_row = outcome.history.tail(1).assign(score=value)
+    return {name: score(replace(outcome, history=last_row))}
+
+
+def name_of(kind: type[measures.Measure]) -> str:
+    """The name of the score of a run that spends a budget."""
+    return MOREAU if kind is measures.MoreauGradient else WORST_CASE
