@@ -1,5 +1,6 @@
 # download → preprocess → behaviour → sweeps → aggregate → figures, table, claims
 #                                   ↘ sweeps → theory ↗
+#                                   ↘ sweeps → report
 #                                   ↘ league_runs → league
 #
 # params.yaml lists the tuned studies, and conf/sweep/ defines each study. `behaviour` depends on all
@@ -148,8 +149,16 @@ stages:
       - reports/timed/claims.md: {cache: false}
       - reports/timed/claims.csv: {cache: false}
 
+  report:
+    foreach: [lambda_n2, lambda_0, lambda_n, power_control, theory, a9a_smoothing]
+    do:
+      desc: The report that any study gets. It is logged to the study's run in MLflow too.
+      cmd: python -m pipelines report ${item}
+      deps: [requirements.lock, src/saddlekit/experiment, pipelines, "results/${item}.csv"]
+      outs: ["results/reports/${item}"]
+
   league:
-    cmd: python -m pipelines league
+    cmd: python -m pipelines report league
     deps: [requirements.lock, src/saddlekit/experiment, pipelines, results/league.csv]
     outs:
       - reports/league: {cache: false}

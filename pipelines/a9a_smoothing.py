@@ -11,6 +11,7 @@ from saddlekit.experiment.report import statistics
 from saddlekit.experiment.report.text import markdown, rounded, with_interval
 
 _SMOOTHED = [studies.PVR, studies.SARAH_PAPER]
+_STUDIES = {"1/n^2": studies.PAPERS, "1/n": studies.USEFUL}  # The keys are values of λ₁.
 
 
 def table() -> str:
@@ -38,9 +39,8 @@ def table() -> str:
 def _end(history: pd.DataFrame) -> dict[str, object]:
     last = history.iloc[-1]
     given = json.loads(last["given"])
-    study = studies.PAPERS if "1/n^2" in last["curve"] else studies.USEFUL
-    budget = last["epochs"] * studies.controls()[study]["n"]
-    objective = at_budget(Outcome(last["status"], "", history, budget), "objective")
+    study = _STUDIES[json.loads(last["case"])["lambda1"]]
+    objective = at_budget(Outcome.from_table(last, history), "objective")
     return {
         "study": study,
         "curve": studies.curve_of(last["algo"], given),

@@ -38,9 +38,16 @@ def load(study: str) -> pd.DataFrame:
     runs["curve"] = list(map(studies.curve_of, runs["algo"], given))
     if study in studies.LOGISTIC:
         return runs.assign(gap=gaps_of(runs))
-    # The sweep lists the paper's attack budget first.
-    is_weak = runs["case"] != runs["case"].iloc[0]
-    return runs.assign(study=runs["study"].mask(is_weak, studies.WEAK_POISONING))
+    by_case = {case: _poisoning_study(case) for case in runs["case"].unique()}
+    return runs.assign(study=runs["case"].map(by_case))
+
+
+def _poisoning_study(case: str) -> str:
+    budget = json.loads(case)["epsilon"]
+    if budget not in studies.ATTACK_BUDGETS:
+        known = " and ".join(f"{each:g}" for each in studies.ATTACK_BUDGETS)
+        raise ValueError(f"the figures are for problem.epsilon={known}, and not {budget:g}")
+    return studies.ATTACK_BUDGETS[budget]
 
 
 def bands(study: str, runs: pd.DataFrame) -> list[pd.DataFrame]:

@@ -46,7 +46,9 @@ LOGISTIC = [
     Claim(f"{PVR} is best between the extremes of p", "gap", [(PVR, "p = 0.0001"), (PVR, "p = 1")]),
     Claim(f"{PVR} is slower at p = 0.8 than at 0.1", "gap", [("p = 0.1", "p = 0.8")]),
 ]
-_BOTH: list[tuple[str, str | float]] = list(product([PVR, SARAH_PAPER], [STOC, VR]))
+BOTH_AGAINST_BASELINES: list[tuple[str, str | float]] = list(
+    product([PVR, SARAH_PAPER], [STOC, VR])
+)
 # Lower is the stronger attack by each of these measures.
 OF_AN_ATTACK = ["objective", "accuracy", "retrained_accuracy"]
 ATTACKERS = [*product([PVR, SARAH_PAPER], [STOC, VR, VR_4B]), (SARAH_PAPER, PVR)]
@@ -58,8 +60,18 @@ POISONING = [
         for a, b in [*ATTACKERS, (VR, STOC), (VR_4B, STOC)]
     ),
     Claim("Both push accuracy under 0.5", "accuracy", [(PVR, 0.5), (SARAH_PAPER, 0.5)]),
-    Claim("Both take less time an iteration", "iteration_seconds", _BOTH, studies.THEOREMS_BATCH),
-    Claim("Both make fewer calls an iteration", "iteration_calls", _BOTH, studies.THEOREMS_BATCH),
+    Claim(
+        "Both take less time an iteration",
+        "iteration_seconds",
+        BOTH_AGAINST_BASELINES,
+        studies.THEOREMS_BATCH,
+    ),
+    Claim(
+        "Both make fewer calls an iteration",
+        "iteration_calls",
+        BOTH_AGAINST_BASELINES,
+        studies.THEOREMS_BATCH,
+    ),
     Claim(
         f"{SARAH} makes fewer calls an iteration than {PVR}",
         "iteration_calls",

@@ -18,8 +18,8 @@ def cell(comparisons: pd.DataFrame) -> str:
 
     It also has its figure, if that is a single ratio of gaps.
     """
-    word, first = verdicts.overall(comparisons["verdict"]), comparisons.iloc[0]
-    word = word if word == verdicts.INCONCLUSIVE else f"**{word}**"
+    word = pages.emphasised(verdicts.overall(comparisons["verdict"]))
+    first = comparisons.iloc[0]
     if len(comparisons) == 1 and first["measure"] == claims.MEASURES["gap"]:
         word += f", {with_interval(first['figure'], first['low'], first['high'], '×')}"
     return f"{word} ({comparisons['pairs'].min()} pairs)"

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from pipelines import claims, poisoning, studies
+from pipelines.pages import emphasised
 from pipelines.studies import PVR, SARAH, SARAH_PAPER, STOC, THEOREMS_BATCH, VR, VR_4B
 from pipelines.theory import accuracy, scaling, smoothing, variance
 from saddlekit.experiment.report import verdicts
@@ -29,27 +30,25 @@ def _of_theory(found: pd.DataFrame, keys: Sequence[str], figure: str) -> Verdict
     """Over all the cases of a study. `figure` has a place for the range of their numbers."""
     own = found[found["claim"].isin(keys)]
     counts = own["verdict"].value_counts()
-    words = ", ".join(f"{_bold(str(word))} in {count}" for word, count in sorted(counts.items()))
+    words = ", ".join(
+        f"{emphasised(str(word))} in {count}" for word, count in sorted(counts.items())
+    )
     if len(counts) == 1:
-        words = _bold(counts.index[0])
+        words = emphasised(counts.index[0])
     least, most = (_number(value) for value in own["figure"].agg(["min", "max"]))
     return Verdict(words, figure.format(least if least == most else f"{least} to {most}"))
 
 
 def _of_runs(
-    table: pd.DataFrame, measure: str, pairs: Sequence[tuple[str, str]], figure: str
+    table: pd.DataFrame, measure: str, pairs: Sequence[tuple[str, str | float]], figure: str
 ) -> Verdict:
     """Of the comparisons of one setting. `figure` has a place for the least favourable number."""
     is_meant = [pair in pairs for pair in zip(table["A"], table["B"], strict=True)]
     own = table[(table["measure"] == claims.MEASURES[measure]) & pd.Series(is_meant, table.index)]
     if own.empty:
         return _NOT_RUN
-    words = _bold(verdicts.overall(own["verdict"]))
+    words = emphasised(verdicts.overall(own["verdict"]))
     return Verdict(words, figure.format(_number(own["figure"].max())))
-
-
-def _bold(verdict: str) -> str:
-    return verdict if verdict == verdicts.INCONCLUSIVE else f"**{verdict}**"
 
 
 def _number(value: float) -> str:
@@ -75,7 +74,11 @@ def _theory_rows(found: pd.DataFrame) -> list[tuple[str, str, Verdict, str]]:
         (
             "That order beats other stochastic methods'",
             "abstract, contribution 1",
-            _of_theory(found, [accuracy.BEATS_STOCHASTIC], "exponent less StocGDA's: {}"),
+            _of_theory(
+                found,
+                [accuracy.BEATS_STOCHASTIC],
+                "exponent less StocGDA's, which spans one decade of ε at most: {}",
+            ),
             "accuracy",
         ),
         (
@@ -88,14 +91,22 @@ def _theory_rows(found: pd.DataFrame) -> list[tuple[str, str, Verdict, str]]:
             "Smoothing speeds convergence",
             "contribution 1",
             _of_theory(
-                found, [smoothing.HELPS], "{}× the cost at r = 0; a gain needs negative curvature"
+                found,
+                [smoothing.HELPS],
+                "{}× the cost at r = 0; only the nonconvex f gains",
             ),
             "smoothing",
         ),
         (
-            "Both are robust to the gradients' variance",
+            "Both are robust to the gradients' variance, from additive noise",
             "contribution 3",
             _of_theory(found, [variance.ROBUST[variance.ADDITIVE]], "exponent in σ: {}"),
+            "variance",
+        ),
+        (
+            "They are also robust to noise in the samples' curvature",
+            "contribution 3",
+            _of_theory(found, [variance.ROBUST[variance.CURVED]], "exponent in σ: {}"),
             "variance",
         ),
         (
@@ -147,7 +158,7 @@ def _poisoning_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
     def lower(setting: pd.DataFrame, a: str, *others: str) -> Verdict:
         return _of_runs(setting, "accuracy", [(a, b) for b in others], "difference {}")
 
-    both = [(a, b) for a in (PVR, SARAH_PAPER) for b in (STOC, VR)]
+    both = claims.BOTH_AGAINST_BASELINES
     return [
         (
             f"{PVR} lowers accuracy sooner than both baselines",

@@ -7,8 +7,9 @@ import pandas as pd
 
 from pipelines import claims, studies
 from pipelines.looks import LOOKS
+from pipelines.pages import emphasised
 from pipelines.studies import FREE_BATCH, PVR, SARAH_PAPER, THEOREMS_BATCH
-from saddlekit.experiment.report import drawing, verdicts
+from saddlekit.experiment.report import drawing
 from saddlekit.experiment.report.text import markdown, rounded
 
 EARLY, PAPERS_PROTOCOL = "5 epochs", "200 iterations"
@@ -45,9 +46,7 @@ def in_markdown(table: pd.DataFrame) -> str:
 
 
 def _cell(comparison: pd.Series) -> str:
-    word = comparison["verdict"]
-    word = word if word == verdicts.INCONCLUSIVE else f"**{word}**"
-    return f"{word}, {rounded(comparison['figure'])}"
+    return f"{emphasised(comparison['verdict'])}, {rounded(comparison['figure'])}"
 
 
 def draw(table: pd.DataFrame) -> None:

@@ -24,7 +24,8 @@ LOGISTIC = {PAPERS: "λ₁ = 1/n²", USEFUL: "λ₁ = 1/n", "lambda_0": "λ₁ =
 TUNED = [*LOGISTIC, "poisoning"]
 # The study `poisoning` has the paper's attack budget, and one that does not saturate the accuracy.
 WEAK_POISONING = "weak_poisoning"
-POISONING = {"poisoning": "attack budget 2", WEAK_POISONING: "attack budget 0.2"}
+ATTACK_BUDGETS = {2.0: "poisoning", 0.2: WEAK_POISONING}
+POISONING = {study: f"attack budget {budget:g}" for budget, study in ATTACK_BUDGETS.items()}
 TITLES = LOGISTIC | POISONING
 UNTUNED = ["power_control", "theory"]
 THEORY = ["smoothing", "accuracy", "variance", "scaling"]

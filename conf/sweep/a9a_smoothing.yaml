@@ -9,6 +9,7 @@ hydra:
   mode: MULTIRUN
 
 record_every: 1
+ablate: true
 
 sweep:
   name: a9a_smoothing

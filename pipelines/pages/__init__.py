@@ -4,6 +4,12 @@ from pathlib import Path
 from string import Template
 
 from pipelines.studies import REPORTS
+from saddlekit.experiment.report.verdicts import INCONCLUSIVE
+
+
+def emphasised(verdict: str) -> str:
+    """A verdict that decides something is set in bold."""
+    return verdict if verdict == INCONCLUSIVE else f"**{verdict}**"
 
 
 def write(page: str, **parts: str) -> None:

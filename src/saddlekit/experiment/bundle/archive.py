@@ -39,7 +39,9 @@ def is_bundle(path: Path) -> bool:
 
 def write(path: Path, files: Mapping[str, bytes | Path], about: Mapping[str, Any]) -> None:
     """`files` are by their paths in the bundle, and `about` goes into its manifest."""
-    sizes = [each.stat().st_size if isinstance(each, Path) else len(each) for each in files.values()]
+    sizes = [
+        each.stat().st_size if isinstance(each, Path) else len(each) for each in files.values()
+    ]
     _check_size(path, len(sizes) + 1, sum(sizes), "split the sweep")
     digests = {}
     with atomic_write(path) as stream, zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as zipped:

@@ -41,8 +41,8 @@ a PDF and a CSV file. The [results](table.md) and [verdicts](verdicts.md) are al
 _SENSITIVITY = """
 ![The score against the settings that were swept](sensitivity.png)
 
-This is the score of the [results](table.md), against what was swept. A band is its 95% interval, and a
-dashed line is a run that lacks the setting or leaves it open.
+This is the score of the [results](table.md), against what was swept. A band is its 95% interval,
+and a dashed line is a run that lacks the setting or leaves it open.
 """
 _BEST_ONLY = " Of each heat map, only the best cell is drawn."
 
@@ -115,7 +115,9 @@ def write(
     to_timed = quote(os.path.relpath(timed, destination or folder)) + "/" if timed else ""
     figure = _SENSITIVITY if panels else ""
     if (runs["kind"] == TUNED).any():
-        return league.write(runs, results, table, method, folder, timed, {"timed": to_timed, "sensitivity": figure})
+        return league.write(
+            runs, results, table, method, folder, timed, {"timed": to_timed, "sensitivity": figure}
+        )
     rows = method.map(text.for_markdown).to_numpy().tolist()
     page = _PAGE.format(
         sensitivity=figure,

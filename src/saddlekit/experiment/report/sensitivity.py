@@ -221,7 +221,9 @@ def _mark_losses(axes: Axes, points: pd.DataFrame, colour: str, height: float) -
 
 def _colour_scale(panel: Panel, panels: Sequence[Panel]) -> LogNorm:
     """The heat maps of one problem share it. A lost cell's huge score would wash out the rest."""
-    same = [each for each in panels if (each.problem, each.measure) == (panel.problem, panel.measure)]
+    same = [
+        each for each in panels if (each.problem, each.measure) == (panel.problem, panel.measure)
+    ]
     rows = pd.concat(each.series[0].rows for each in same if len(each.axes) == 2)
     rows = rows[np.isfinite(rows["value"]) & (rows["value"] > 0)]
     sound = rows["value"][rows["diverged"] < rows["runs"]]

@@ -23,8 +23,8 @@ def of_curves(runs: pd.DataFrame) -> pd.DataFrame:
     """A row for each `problem` and `algorithm`, as the table of standings names those.
 
     `varied` maps the heading of each setting that varies on the problem to this row's value, which
-    is None where it was left open. `given` has the algorithm's other settings, and `name` shows them.
-    `is_of_algorithm` says whether all that varies belongs to the algorithms.
+    is None where it was left open. `given` has the algorithm's other settings, and `name` shows
+    them. `is_of_algorithm` says whether all that varies belongs to the algorithms.
     """
     rows = []
     curves = runs.drop_duplicates(["place", "variant"])

@@ -118,7 +118,7 @@ def _rows(runs: Mapping[int, Record]) -> pd.DataFrame:
     seen = set()
     for number, run in runs.items():
         spec = run.known_spec()
-        # A sweep of p repeats the runs of an algorithm that has none, and those are no new evidence.
+        # A sweep of p repeats the runs of an algorithm that has none, which is no new evidence.
         is_repeat = (spec.variant, spec.seed) in seen
         seen.add((spec.variant, spec.seed))
         about = _about_run(run) | {"variant": labels[spec.variant], "run": number}

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import saddlekit as sk
+from saddlekit.algorithms.oracle import Oracle
 
 
 @dataclass(frozen=True)
@@ -20,11 +21,11 @@ class MomentumGDA(sk.Algorithm):
     batch_size: int | None = None
     beta: float = sk.setting(0.5, closed=True, high=0.99, search=(0.1, 0.99))
 
-    def start(self, state: Any, oracle: sk.Oracle) -> None:
+    def start(self, state: Any, oracle: Oracle) -> None:
         state.gradient = oracle.zeros()
         state.average = oracle.zeros()
 
-    def step(self, state: Any, oracle: sk.Oracle) -> None:
+    def step(self, state: Any, oracle: Oracle) -> None:
         oracle.gradient(state.now, oracle.sample(self.batch_size), out=state.gradient)
         for average, fresh in zip(state.average, state.gradient, strict=True):
             average += (1 - self.beta) * (fresh - average)
