@@ -84,8 +84,8 @@ def test_a_copied_sweep_folder_names_the_cure(sender, tmp_path, monkeypatch):
 
 def test_another_file_is_not_overwritten(sender, tmp_path):
     received = shutil.copy(STORED, tmp_path / "study.zip")
-    with pytest.raises(ValueError, match="is no bundle of this sweep"):
-        report(sender, tmp_path / "report", None, solves=False, bundle=received)
+    output = commands.run("report", sender, "--stationarity", "--bundle", str(received), code=1)
+    assert "is no bundle of this sweep" in output
     assert received.read_bytes() == STORED.read_bytes()
 
 

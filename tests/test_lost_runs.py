@@ -76,9 +76,7 @@ def test_a_sweep_whose_runs_all_fail_as_they_start_is_reported(toys, stationarit
     assert set(read(toys / "paper", "table")["causes"]) == {
         "1 failed with ZeroDivisionError: division by zero"
     }
-    assert read(toys / "paper", "verdicts")[["pairs", "verdict"]].to_numpy().tolist() == [
-        [0, "inconclusive"]
-    ]
+    assert read(toys / "paper", "verdicts").empty
 
 
 def test_a_comparison_counts_the_runs_that_raise_and_goes_on(toys):

@@ -45,7 +45,7 @@ def setting(runs, name):
 
 def test_a_sweeps_table_gives_the_report_that_its_folder_does(grid, tmp_path, figures):
     report(grid, tmp_path / "table", None, solves=True)
-    report(grid.parent, tmp_path / "folder", None, solves=True)
+    commands.run("report", grid.parent, "-o", str(tmp_path / "folder"))
     for name in ("table.md", "verdicts.md", "sensitivity.csv", "metrics.json"):
         assert (tmp_path / "table" / name).read_text() == (tmp_path / "folder" / name).read_text()
 

@@ -53,8 +53,8 @@ def _read(source: Path, solves: bool) -> tuple[pd.DataFrame, Record | None]:
             return sweeps.histories(sweep, solves), sweep
     runs = histories.read(source if source.is_file() else source / ALL_HISTORIES)
     folder = source if source.is_dir() else source.parent
-    if (sweep := Record.find(folder)) and sweep.children and source.is_dir():
-        return runs, sweep
+    if source.is_dir() and (beside := Record.find(source)):
+        return runs, beside
     return runs, _sweep_with_key(runs["sweep"].iloc[0], folder) if "sweep" in runs else None
 
 

@@ -8,6 +8,7 @@ from saddlekit.experiment.report import settings, standings, text
 from saddlekit.experiment.report.standings import COST, NO_BUDGET, SWEPT, TUNED
 from saddlekit.experiment.report.tables import Table
 
+RESULTS_ON = "Results on "
 _ARROWS = {"higher": "↑", "lower": "↓"}
 
 
@@ -47,8 +48,8 @@ def _results(own: pd.DataFrame, headline: Mapping[str, str]) -> Table:
     if shown:
         sentences.append("A measure with an arrow is a median, and is better in that direction.")
     sentences += [*_method(own), *standings.losses_in_words(own)]
-    title = first["problem"] if own["problem"].nunique() == 1 else first["problem_name"]
-    return Table(title, pd.DataFrame(cells), " ".join(sentences))
+    problem = first["problem"] if own["problem"].nunique() == 1 else first["problem_name"]
+    return Table(RESULTS_ON + problem, pd.DataFrame(cells), " ".join(sentences))
 
 
 def _verdicts(pairs: pd.DataFrame, ran: pd.DataFrame) -> Table:

@@ -80,6 +80,7 @@ def write(
     """
     runs = runs[~runs["is_repeat"]] if "is_repeat" in runs else runs
     runs = standings.with_gaps(runs)
+    runs = runs.iloc[pd.factorize(runs["place"])[0].argsort(kind="stable")]
     headline = standings.headline(runs)
     results = standings.results(runs)
     table = standings.table(results)
@@ -127,7 +128,11 @@ def write(
         settings=text.markdown(_METHOD_COLUMNS, rows),
     )
     write_bytes(folder / "report.md", page.encode())
-    return pd.concat(each.cells.assign(problem=each.title) for each in standing).fillna("")
+    printed = [
+        each.cells.assign(problem=each.title.removeprefix(captioned.RESULTS_ON))
+        for each in standing
+    ]
+    return pd.concat(printed).fillna("")
 
 
 def copy(written: Path, folder: Path) -> None:

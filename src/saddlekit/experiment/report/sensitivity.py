@@ -71,7 +71,7 @@ def panels_of(table: pd.DataFrame) -> list[Panel]:
 
 def outshone(panels: Sequence[Panel]) -> list[tuple[str, str]]:
     """The problem and the algorithm of every cell of a heat map but its best on that problem."""
-    found = []
+    found: list[tuple[str, str]] = []
     for panel in panels:
         if len(panel.axes) == 2:
             ranked = panel.series[0].rows.sort_values("value", kind="stable")
@@ -163,12 +163,14 @@ def _draw_lines(axes: Axes, panel: Panel, looks: dict[str, drawing.Style]) -> No
         for _, stretch in points.groupby((is_finite != is_finite.shift()).cumsum()):
             finite = stretch["value"].where(np.isfinite(stretch["value"]))
             drawing.line(axes, stretch["at"], finite, **looks[series.label])
-    for level in (each for each in panel.series if not each.axes):
-        look = looks[level.label] | {"marker": "", "linestyle": "--"}
+    levels = [each for each in panel.series if not each.axes]
+    for level in levels:
+        look: drawing.Style = looks[level.label] | {"marker": "", "linestyle": "--"}
         if np.isfinite(value := level.rows["value"].iloc[0]):
             axes.axhline(value, **look)
         else:
-            axes.add_line(Line2D([], [], **look | {"gid": f"{look['gid']}: {_INFINITE_ENTRY}"}))
+            look["gid"] += f": {_INFINITE_ENTRY}"
+            axes.add_line(Line2D([], [], **look))
 
     _scale_axes(axes, pd.concat(points for _, points in lines))
     limits = axes.get_ylim()
@@ -176,7 +178,11 @@ def _draw_lines(axes: Axes, panel: Panel, looks: dict[str, drawing.Style]) -> No
         colour = looks[series.label]["color"]
         low, high = (points[end].clip(upper=limits[1]) for end in ("value_low", "value_high"))
         axes.fill_between(points["at"], low, high, fc=colour, alpha=0.13)
-        _mark_losses(axes, points, colour, height=0.97 - 0.05 * number)
+        _mark_losses(axes, points, colour, height=0.96 - 0.06 * number)
+    for level in levels:
+        low, high = np.clip(level.rows[["value_low", "value_high"]].iloc[0].astype(float), *limits)
+        if low < high:
+            axes.axhspan(low, high, fc=looks[level.label]["color"], alpha=0.07)
     axes.set_ylim(limits)
 
 
@@ -207,7 +213,7 @@ def _scale_axes(axes: Axes, points: pd.DataFrame) -> None:
 def _mark_losses(axes: Axes, points: pd.DataFrame, colour: str, height: float) -> None:
     """A cross lies on a point with lost runs, or along the top if it has no finite score."""
     is_finite = np.isfinite(points["value"])
-    look: drawing.Style = {"linestyle": "", "markersize": 7, "markeredgewidth": 1.4}
+    look: drawing.Style = {"linestyle": "", "markersize": 7, "markeredgewidth": 0.9}
     lost = points[is_finite & (points["diverged"] > 0)]
     if len(lost):
         axes.plot(lost["at"], lost["value"], marker="x", color="black", gid=_LOST_ENTRY, **look)

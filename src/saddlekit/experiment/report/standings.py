@@ -83,7 +83,7 @@ def results(runs: pd.DataFrame) -> pd.DataFrame:
     """
     ends = runs.groupby("run").tail(1).set_index("run", drop=False).to_dict("index")
     # Splitting a table's columns of text would take most of a large report's time.
-    histories = runs[["oracle_calls", "gap", *headline(runs)]].groupby(runs["run"])
+    histories = runs[["oracle_calls", "gap", *headline(runs)]].groupby(runs["run"], sort=False)
     return pd.DataFrame([_result(ends[run], history) for run, history in histories])
 
 

@@ -53,7 +53,11 @@ def write(stem: Path, tables: Sequence[Table], data: pd.DataFrame, preface: str 
     """`preface` is Markdown. Without one, each table's title heads the page."""
     sections = [table.in_markdown(2 if preface else 1) for table in tables]
     write_bytes(stem.with_suffix(".md"), "\n".join(filter(None, [preface, *sections])).encode())
-    write_bytes(stem.with_suffix(".tex"), "\n".join(each.in_latex() for each in tables).encode())
+    latex = (
+        "\n".join(each.in_latex() for each in tables)
+        or f"% {stem.name}.md says why this is empty.\n"
+    )
+    write_bytes(stem.with_suffix(".tex"), latex.encode())
     write_csv(stem.with_suffix(".csv"), data)
 
 

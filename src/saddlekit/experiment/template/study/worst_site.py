@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 import saddlekit as sk
 
-Array = NDArray[np.float64]
-Rows = NDArray[np.intp]
+Array = NDArray[np.floating]
+Rows = NDArray[np.integer]
 
 
 class WorstSite(sk.Problem):
@@ -58,4 +58,5 @@ class WorstSite(sk.Problem):
 
     def _site_losses(self, x: Array, batch: Rows) -> Array:
         losses = np.log1p((self.features[batch] @ x - self.targets[batch]) ** 2)
-        return np.bincount(self.site[batch], self._shares(batch) * losses, minlength=self.y_size)
+        totals = np.bincount(self.site[batch], self._shares(batch) * losses, minlength=self.y_size)
+        return totals.astype(float)
