@@ -50,6 +50,7 @@ class Job:
     way_to_steps: str | None = None
     headline: dict[str, str] = field(default_factory=dict)
     gives_worst_case: bool = False
+    is_estimator: bool = False
     earlier: Record | None = None
 
 
@@ -100,6 +101,7 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
     job = Job(spec, options, stem, study, parameters, identity, config | chosen, notes=notes)
     job.way_to_steps = way
     job.headline = headline
+    job.is_estimator = not isinstance(problem, Problem)
     job.gives_worst_case = isinstance(problem, Problem) and headlines.gives_worst_case(problem)
     job.earlier = earlier_run
     if method:

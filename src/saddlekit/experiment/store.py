@@ -69,7 +69,6 @@ class Record:
     ended: float | None = None
     complete: bool = False  # the solver ended by itself and all is stored, so nothing is left to do
     routes: dict[str, str] = field(default_factory=dict)  # to its curves in the UI, by title
-    panels: list[list[str]] = field(default_factory=list)  # each a study, a problem, what varies
     import_paths: list[str] = field(default_factory=list)  # a sweep's --config-dir
     summary: str = ""  # a sweep's table, in Markdown
     # What ran. Formats 1 and 2 did not record it, and a parent has none.
@@ -181,12 +180,15 @@ class Record:
             if content["format"] == 1:
                 content = _from_format_1(content)
             is_typed = all(isinstance(content[key], kind) for key, kind in _NEEDED.items())
+            # The key goes into MLflow's search queries.
+            is_typed = is_typed and re.fullmatch(r"\w+", content.get("key", "new")) is not None
             if is_typed and content["format"] in range(2, FORMAT + 1):
                 # An earlier release could leave a password here.
                 uri = content.get("uri") and str(Address(content["uri"]))
                 spec = Spec.from_stored(content["spec"]) if content.get("spec") else None
                 content.setdefault("curve", earlier.curve_of(content["name"]))
                 content.setdefault("headline", headlines.of_earlier_run(content["parameters"]))
+                content.pop("panels", None)  # The views are now laid out from MLflow's own runs.
                 content |= {"uri": uri, "spec": spec, "format": FORMAT, "folder": folder}
                 return cls(**content)
         raise ValueError(

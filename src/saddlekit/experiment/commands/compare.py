@@ -20,6 +20,7 @@ from saddlekit.experiment.launch.tasks import complete_all
 from saddlekit.experiment.report import pages
 from saddlekit.experiment.steps import tuned
 from saddlekit.experiment.store import ALL_HISTORIES, HISTORIES_FORMAT, save_table
+from saddlekit.experiment.tracking import notes, reports
 
 _LEGEND = "Digits gained: tuned / untuned / untuned for longer. † counts lost runs."
 
@@ -54,6 +55,8 @@ def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
             save_table(Path(config.sweep.output), table)
         if options.output:
             parent.summary = _report(table, Path(options.output), grid.folder)
+    if options.output and parent.logged:
+        reports.log_report(parent, grid.folder / notes.REPORT)
     for run in ended_runs(tasks):
         if run.status == "failed":
             console.warn(f"{run.name}: {run.message}")
@@ -72,10 +75,10 @@ def _report(runs: pd.DataFrame, folder: Path, sweep: Path) -> str:
     with TemporaryDirectory() as scratch:
         rows = pages.write(runs, Path(scratch)).to_dict("records")
         for path in Path(scratch).iterdir():
-            for place in (folder, sweep):
+            for place in (folder, sweep / notes.REPORT):
                 write_bytes(place / path.name, path.read_bytes())
     write_bytes(folder / ALL_HISTORIES, (sweep / ALL_HISTORIES).read_bytes())
     console.say(f"\n{_LEGEND}")
     console.table(rows)
     console.say(f"\nWrote {folder / 'league.md'}, with its figures, tables and verdicts beside it.")
-    return summary.in_markdown(rows, [_LEGEND])
+    return notes.table(rows, [_LEGEND])

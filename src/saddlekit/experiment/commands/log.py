@@ -6,7 +6,8 @@ from pathlib import Path
 from saddlekit.experiment import console
 from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.store import RECORD, Record
-from saddlekit.experiment.tracking import links
+from saddlekit.experiment.tracking import links, liveness, notes, reports
+from saddlekit.experiment.tracking.tracker import Tracker
 from saddlekit.experiment.tracking.uploader import uploader
 
 
@@ -17,17 +18,30 @@ def log(root: Path) -> None:
     address = Address.from_environment()
     upload, (found, unreadable) = uploader(address), _ended_runs(root)
     wanted = [run for run in found if not upload.tracker.was_deleted(run)]
+    upload.tracker.close_killed()
     routes: dict[str, str] = {}
     for runs, parent in _families(wanted):
         for new in upload.flush(runs, parent):
             console.say(f"logged {new.name}")
-            routes = new.routes if new.panels or not new.parent_id else routes
+            routes = new.routes if new.children or not new.parent_id else routes
+        if parent and _logs_missing_report(upload.tracker, parent):
+            console.say(f"logged the report of {parent.name}")
+            routes = parent.routes
     if routes:
         console.say(links.how_to_view(address, routes))
     if left := unreadable + sum(not run.logged for run in wanted):
         raise ValueError(f"{left} of the runs in {root} could not be logged")
     if not routes:
         console.say(f"MLflow has every run in {root}.")
+
+
+def _logs_missing_report(tracker: Tracker, sweep: Record) -> bool:
+    """A report that MLflow has already may be newer than the one in the sweep's folder."""
+    folder = sweep.folder / notes.REPORT
+    if not sweep.logged or not reports.files_in(folder) or reports.is_logged(tracker, sweep):
+        return False
+    reports.send(tracker, sweep, folder)
+    return True
 
 
 def _ended_runs(root: Path) -> tuple[list[Record], int]:
@@ -39,6 +53,9 @@ def _ended_runs(root: Path) -> tuple[list[Record], int]:
         except (OSError, ValueError) as error:
             console.warn(str(error))
             unreadable += 1
+    for record in found:
+        if record.children and not record.has_ended and liveness.was_killed(record.tags):
+            record.end("interrupted", "was killed")
     return sorted((run for run in found if run.has_ended), key=lambda run: run.started), unreadable
 
 

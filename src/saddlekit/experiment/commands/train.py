@@ -14,6 +14,7 @@ from saddlekit.experiment.launch.context import context_for
 from saddlekit.experiment.launch.grid import Grid, job_config, with_seeds
 from saddlekit.experiment.launch.parent import ended_runs, parent_run
 from saddlekit.experiment.store import save_table
+from saddlekit.experiment.tracking import notes
 
 
 def train_one(composed: DictConfig) -> None:
@@ -55,7 +56,7 @@ def train_many(hydra: HydraContext, composed: DictConfig, arguments: list[str]) 
             training.solve_each_spec_once(grid, tasks)
         finally:
             runs = ended_runs(tasks)
-            parent.summary = summary.in_markdown([summary.row(run) for run in runs], footnotes)
+            parent.summary = notes.table([summary.row(run) for run in runs], footnotes)
             if not context.stopped:
                 with context.meanwhile():
                     overview.write(runs, footnotes, grid.folder)

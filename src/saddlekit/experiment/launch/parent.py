@@ -11,7 +11,7 @@ from saddlekit.experiment.launch.grid import Grid
 from saddlekit.experiment.launch.tasks import LoggedTask
 from saddlekit.experiment.report import names
 from saddlekit.experiment.store import RECORD, Record
-from saddlekit.experiment.tracking import entries, views
+from saddlekit.experiment.tracking import entries, liveness, views
 
 
 @contextmanager
@@ -20,8 +20,8 @@ def parent_run(
 ) -> Iterator[Record]:
     """Begin it, or take up that of the same runs. At the end, log all that is not yet logged."""
     context, runs = grid.context, [task.record for task in tasks]
-    name = f"{title} at {time.strftime('%Y-%m-%d %H:%M')}"
-    parent = Record(name, runs[0].study, {"jobs": len(runs)}, context.tags, folder=grid.folder)
+    parent = Record("", runs[0].study, {"jobs": len(runs)}, context.tags, folder=grid.folder)
+    parent.name = _name(parent.key, title, runs)
     parent.children = [str(run.folder) for run in runs]
     resumes = any(task.options.resume for task in tasks)
     same, abandoned = _earlier(parent) if resumes else ([], [])
@@ -71,16 +71,22 @@ def panels(runs: Sequence[Record]) -> dict[tuple[str, str], list[Record]]:
     return found
 
 
+def _name(key: str, title: str, runs: list[Record]) -> str:
+    """Such as "3f2a sweep of pvr by p at 2026-03-01 12:00". No two sweeps start alike."""
+    given = {name for run in runs for name in entries.given_in(run.tags, run.parameters)}
+    varied = names.varied([run.parameters for run in runs], given)
+    swept = [each.rpartition(".")[2] for each in varied if each not in ("algo", "steps", "seeds")]
+    by = f" by {', '.join(swept)}" if swept else ""
+    return f"{entries.short(key)} {title}{by} at {time.strftime('%Y-%m-%d %H:%M')}"
+
+
 def _begin(parent: Record, runs: list[Record], folder: Path) -> None:
-    parent.panels = []
-    for panel, own in panels(runs).items():
-        given = {key for run in own for key in entries.given_in(run.tags, run.parameters)}
-        parent.panels.append([*panel, *names.varied([run.parameters for run in own], given)])
     # A folded sweep shows only its parent's row, so that names any data set which all runs have.
     data = [{k: v for k, v in run.tags.items() if k.startswith("data.")} for run in runs]
     if data.count(data[0]) == len(data):
         parent.tags = parent.tags | data[0]
     parent.start()
+    parent.tags = parent.tags | liveness.tags()
     former, parent.folder = parent.folder, folder
     with suppress(OSError):  # a full disk is named by the runs
         parent.save()

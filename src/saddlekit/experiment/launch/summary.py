@@ -7,9 +7,8 @@ from saddlekit.experiment import console
 from saddlekit.experiment.launch.context import Context
 from saddlekit.experiment.report.curves import COUNTS, sound
 from saddlekit.experiment.report.names import listed
-from saddlekit.experiment.report.text import for_markdown, markdown
 from saddlekit.experiment.store import Record
-from saddlekit.experiment.tracking import links
+from saddlekit.experiment.tracking import entries, links
 
 _OWN_COLUMNS = ("run", "status", "departures", "cause")
 
@@ -19,6 +18,9 @@ def row(run: Record) -> dict[str, object]:
     end = sound(run.history.tail(1), run.status).drop(columns="iteration", errors="ignore")
     if run.status == "failed":  # its last measures are no result
         end = end.filter(COUNTS)
+    if entries.is_estimator(run.tags, run.parameters):
+        end = end.filter(["seconds", "objective"])
+        found |= {name: run.metrics[name] for name in run.headline if name in run.metrics}
     for last in end.to_dict("records"):
         found |= {f"metric {k}" if k in _OWN_COLUMNS else str(k): v for k, v in last.items()}
     found["departures"] = listed(run.departures)
@@ -30,18 +32,6 @@ def print_table(runs: Sequence[Record], footnotes: list[str]) -> None:
         console.say("")
         console.table([row(run) for run in runs])
         console.say("\n".join([*footnotes, ""]))
-
-
-def in_markdown(rows: Sequence[dict[str, object]], footnotes: Sequence[str] = ()) -> str:
-    names = list(dict.fromkeys(name for each in rows for name in each))
-    lines = [names, *([console.cell(name, each.get(name, "")) for name in names] for each in rows)]
-    # MLflow's tables have no padding, and would wrap a run's name.
-    header, *cells = (
-        [for_markdown(text).replace(" ", "\N{NO-BREAK SPACE}") + "&emsp;" for text in line]
-        for line in lines
-    )
-    table = markdown(header, cells) if rows else ""
-    return "\n".join([table, *map(for_markdown, footnotes)])
 
 
 def exit_code(runs: list[Record], context: Context, parent: Record | None = None) -> int:

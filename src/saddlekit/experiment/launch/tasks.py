@@ -24,7 +24,7 @@ from saddlekit.experiment.launch.context import Context
 from saddlekit.experiment.launch.grid import Grid
 from saddlekit.experiment.run import steady_numerics
 from saddlekit.experiment.store import CHECKPOINT, CODE, HISTORY, Record
-from saddlekit.experiment.tracking import provenance
+from saddlekit.experiment.tracking import liveness, provenance
 from saddlekit.run.result import Interrupted
 from saddlekit.run.signals import deferred_interrupt
 
@@ -129,7 +129,7 @@ class LoggedTask(Task):
     def _begin(self, context: Context) -> None:
         record = self.record
         record.start()
-        record.tags = record.tags | provenance.versions()
+        record.tags = record.tags | provenance.versions() | liveness.tags()
         context.send(record, self.may_lag)
         record.try_to_save()
         with suppress(OSError):  # a full disk is named as the run ends

@@ -187,6 +187,8 @@ def _new_record(job: Job, context: Context, varied: list[str], overrides: Sequen
     curve = " ".join([job.spec.variant.algo.label, *own])
     study = context.destination.study(job.options.study, job.study)
     tags = context.tags | job.identity | entries.given_tag(job.spec)
+    if job.is_estimator:
+        tags[entries.ESTIMATOR] = "true"
     record = Record(
         f"{curve} seed={job.spec.seed}", study, values, tags, spec=job.spec, curve=curve
     )

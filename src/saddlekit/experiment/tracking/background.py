@@ -17,7 +17,11 @@ from saddlekit.experiment.tracking import store
 
 Found = TypeVar("Found")
 
+_GRACE = 10.0  # The second process outlives a killed command by at most this many seconds.
+
 _pool: ProcessPoolExecutor | None = None
+_busy = threading.Lock()
+_last_duties: list[Callable[[int], None]] = []
 
 
 @contextmanager
@@ -46,20 +50,31 @@ def call(function: Callable[..., Found], *arguments: Any) -> Found:
     return function(*arguments)
 
 
+def if_command_is_killed(duty: Callable[[int], None]) -> None:
+    """In the second process, have this called with the id of the command that was killed."""
+    _last_duties.append(duty)
+
+
 def _with_environment(
     variables: dict[str, str], function: Callable[..., Found], *rest: Any
 ) -> Found:
     os.environ.update(variables)  # `hydra.job.env_set` may have changed them since the fork
-    return function(*rest)
+    with _busy:
+        return function(*rest)
 
 
 def _detach() -> None:
     """Leave the reach of Ctrl-C, after which runs are still logged, but end with the command."""
     os.setsid()
+    _last_duties.clear()
 
     def end_with_command() -> None:
         if command := multiprocessing.parent_process():
             command.join()
+            threading.Timer(_GRACE, os._exit, [0]).start()
+            for duty in _last_duties:
+                with _busy, suppress(OSError):
+                    duty(command.pid or 0)
         os._exit(0)
 
     threading.Thread(target=end_with_command, daemon=True).start()

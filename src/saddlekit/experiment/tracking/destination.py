@@ -8,7 +8,8 @@ from saddlekit.experiment import console
 from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.store import Record
 from saddlekit.experiment.tracking import entries
-from saddlekit.experiment.tracking.tracker import Tracker, find_run
+from saddlekit.experiment.tracking.lookup import find_run
+from saddlekit.experiment.tracking.tracker import Tracker
 
 _NAME, _ID, _RUN = "MLFLOW_EXPERIMENT_NAME", "MLFLOW_EXPERIMENT_ID", "MLFLOW_RUN_ID"
 

@@ -2,15 +2,17 @@
 
 import hashlib
 import json
+import math
 import re
 import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from numbers import Real
 from typing import Any
 
-from saddlekit.experiment import earlier
+from saddlekit.experiment import earlier, headlines
+from saddlekit.experiment.outcome import CALLS, LOST, MOREAU, WORST_CASE
 from saddlekit.experiment.report.names import colour, listed
-from saddlekit.experiment.report.text import for_markdown
 from saddlekit.experiment.spec import Spec
 from saddlekit.experiment.store import Record
 
@@ -20,9 +22,16 @@ REMARK = "remark"  # a sweep's, which its views show above the charts
 GIVEN = "saddlekit.given"  # the names of the algorithm's settings that the user gave
 SOLVED_AS = "saddlekit.solved_as"  # the folder of the run with an equal Spec, whose result it has
 PARENT = "mlflow.parentRunId"
+SHOWN = "mlflow.runName"
+NAME = "saddlekit.name"  # a run's own name, whatever a view has put before it
+CURVE = "saddlekit.curve"  # the part of that name which its other seeds share
+ESTIMATOR = "saddlekit.estimator"
 LONGEST_TEXT = 5000  # the least that any of MLflow's databases holds in a tag
 _LONGEST_NAME = 230
-_NOTE, _NOTE_DIGEST = "mlflow.note.content", "saddlekit.note"
+LONGEST_RUN_NAME = 240
+SCORES = (CALLS, WORST_CASE, MOREAU)  # the names of the metrics that hold one
+_HEADLINE = "saddlekit.headline"
+_ESTIMATORS = ("classifier", "regressor", "constrained")  # Earlier releases did not tag them.
 
 Row = Mapping[Any, Any]
 
@@ -60,9 +69,52 @@ def tags(record: Record) -> dict[str, str]:
     found = record.tags | {KEY: record.key, "status": record.status, "message": record.message}
     if "algo" in record.parameters:
         found.setdefault(COLOUR, colour(record.curve))
+        found |= {NAME: record.name[:LONGEST_RUN_NAME], CURVE: record.curve}
+        found[_HEADLINE] = json.dumps(headline(record))
     if record.parent_id:
         found[PARENT] = record.parent_id
     return {key: value[:LONGEST_TEXT] for key, value in found.items()}
+
+
+def headline(record: Record) -> dict[str, str]:
+    """Under the names that its measures have in MLflow."""
+    names = accepted_names(record.headline)
+    return {names[name]: way for name, way in record.headline.items()}
+
+
+def headline_in(tags: Mapping[str, str], parameters: Mapping[str, Any]) -> dict[str, str]:
+    """The headline of a logged run of any release."""
+    with suppress(KeyError, ValueError, TypeError):
+        return dict(json.loads(tags[_HEADLINE]))
+    return headlines.of_earlier_run(parameters)
+
+
+def is_estimator(tags: Mapping[str, str], parameters: Mapping[str, Any]) -> bool:
+    is_a_problem = "problem.sketch" in tags
+    return ESTIMATOR in tags or (parameters.get("problem") in _ESTIMATORS and not is_a_problem)
+
+
+def short(sweep_key: str) -> str:
+    """The id that starts a sweep's name, where no menu cuts it off."""
+    return sweep_key[:4]
+
+
+def marked(name: str, status: str) -> str:
+    """Beside the charts, the UI shows nothing of a run but its name, so that tells of a loss."""
+    return f"{status}: {name}" if status in LOST else name
+
+
+def unmarked(name: str) -> str:
+    return re.sub(f"^({'|'.join(LOST)}): ", "", name)
+
+
+def name_in(tags: Mapping[str, str]) -> str:
+    return tags.get(NAME) or unmarked(tags.get(SHOWN, ""))
+
+
+def scores(record: Record) -> dict[str, float]:
+    """MLflow would chart an infinite score as the largest number, and flatten all other bars."""
+    return {name: each if math.isfinite(each) else math.nan for name, each in record.score.items()}
 
 
 def given_tag(spec: Spec) -> dict[str, str]:
@@ -76,18 +128,6 @@ def given_in(tags: Mapping[str, str], parameters: Mapping[str, Any]) -> list[str
     return list(earlier.given_in(parameters.get("variant", "")))
 
 
-def note(sweep: Record, present: Mapping[str, str]) -> dict[str, str]:
-    """A sweep's description: its links and its table. One that a user has written stays."""
-    if present.get(_NOTE) and _digest(present[_NOTE]) != present.get(_NOTE_DIGEST):
-        return {}
-    links = [f"[Curves on {for_markdown(title)}]({to})" for title, to in sweep.routes.items()]
-    again = f"Old links expire; `saddlekit-ui --compare {sweep.run_id}` renews them."
-    text = f"{' · '.join(links)}\n\n{again}\n\n{sweep.summary}".strip()
-    if len(text) > LONGEST_TEXT:
-        text = text[: LONGEST_TEXT - 50].rpartition("\n")[0] + "\n\nThe artifacts have the rest."
-    return {_NOTE: text, _NOTE_DIGEST: _digest(text)}
-
-
 def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:8]
 
@@ -96,10 +136,12 @@ def metrics(record: Record, row: Row, names: Mapping[Any, str]) -> list[Any]:
     from mlflow.entities import Metric
 
     time = int((record.started + row.get("seconds", 0)) * 1000)
+    # An estimator is judged on held-out rows, and its solver's counts would only mislead.
+    hidden = ("oracle_calls", "iteration") if is_estimator(record.tags, record.parameters) else ()
     return [
         Metric(names[name], float(value), time, step(row))
         for name, value in row.items()
-        if isinstance(value, Real)
+        if isinstance(value, Real) and name not in hidden
     ]
 
 

@@ -29,17 +29,17 @@ def next_port() -> int | str:
 def announce(address: Address, port: int, process: int) -> None:
     """Tell later commands of the UI that this process serves."""
     with suppress(OSError):
-        write_bytes(_notice(address), json.dumps([port, process, _mark(address, process)]).encode())
+        write_bytes(notice(address), json.dumps([port, process, _mark(address, process)]).encode())
 
 
 def running_port(address: Address) -> int | None:
     with suppress(OSError, ValueError, TypeError):
-        port, process, mark = json.loads(_notice(address).read_bytes())
+        port, process, mark = json.loads(notice(address).read_bytes())
         return int(port) if mark and mark == _mark(address, process) else None
     return None
 
 
-def _notice(address: Address) -> Path:
+def notice(address: Address) -> Path:
     return Path(f"{address.database or home() / STORE}.ui")
 
 
@@ -59,7 +59,7 @@ def link(address: Address, route: str, port: int | str | None) -> str:
     return f"http://{HOST}:{port}/{route}"
 
 
-def how_to_view(address: Address, routes: dict[str, str]) -> str:
+def how_to_view(address: Address, routes: dict[str, str], what: str = "Compare the results") -> str:
     """`routes` are by title."""
     is_up = address.is_server or running_port(address)
     how = "at" if is_up else "by starting saddlekit-ui (or make ui), and opening"
@@ -68,4 +68,4 @@ def how_to_view(address: Address, routes: dict[str, str]) -> str:
         f"  {f'{title}: ' * (len(routes) > 1)}{link(address, each, port)}"
         for title, each in (routes or {"": ""}).items()
     ]
-    return "\n".join([f"Compare the curves {how}", *lines])
+    return "\n".join([f"{what} {how}", *lines])

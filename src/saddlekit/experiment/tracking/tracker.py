@@ -3,7 +3,6 @@
 import math
 import re
 import sys
-import time
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -13,13 +12,22 @@ from typing import Any
 from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.report.curves import sound
 from saddlekit.experiment.store import Record
-from saddlekit.experiment.tracking import entries, relocation, store, views
+from saddlekit.experiment.tracking import (
+    dashboard,
+    entries,
+    layout,
+    liveness,
+    lookup,
+    notes,
+    store,
+    views,
+)
 from saddlekit.experiment.tracking.entries import KEY, PARENT, Row
+from saddlekit.experiment.tracking.lookup import find_run
 
 _BATCH = 1000  # MLflow's limit on the entries of one request
 _LIVE_ROWS = 50  # in each update of a running curve; the rest are sent at the end
 _STATUS = dict.fromkeys(["converged", "budget", "stalled"], "FINISHED") | {"interrupted": "KILLED"}
-_KIND = {"mlflow.experimentKind": "custom_model_development"}
 
 
 class TrackingError(OSError):
@@ -76,16 +84,42 @@ class Tracker:
         with self.session(writes=False) as client:
             return find_run(client, record.run_id, stage="deleted") is not None
 
+    def present(self, sweep: Record) -> dict[str, str]:
+        """Lay out a logged sweep's views and describe it. Returns the routes to them, by title."""
+        with self.session() as client:
+            run = client.get_run(sweep.run_id)
+            panels = dashboard.arrange(client, [run])
+            files = client.list_artifacts(sweep.run_id, notes.REPORT)
+            parts = [notes.of_report(run, [file.path.rpartition("/")[2] for file in files])]
+            parts += [notes.of_ranking(panel.title, panel.ranking) for panel in panels]
+            charts = {f"Charts of {panel.title}": panel.route for panel in panels}
+            lookup.set_tags(client, run, notes.of_sweep(run, charts, [*parts, sweep.summary]))
+        routes = {panel.title: panel.route for panel in panels}
+        return routes | {"the sweep's summary and report": views.route_to_run(run)}
+
+    def close_killed(self, dying: int | None = None) -> None:
+        with self.session() as client:
+            liveness.close_killed(client, dying)
+
     def _find_or_create(self, client: Any, record: Record) -> Any:
         """By its key too, since its creator may have died before it saved the id."""
-        experiment = experiment_named(client, record.study, self.address)
+        experiment = lookup.experiment_named(client, record.study, self.address)
         number, query = experiment.experiment_id, f"tags.`{KEY}` = '{record.key}'"
         run = find_run(client, record.run_id)
+        if run and run.data.tags.get(KEY, record.key) != record.key:
+            run = None  # A record from elsewhere must not write into another's run.
         if not (run := run or next(iter(client.search_runs([number], query)), None)):
-            started = int(record.started * 1000)
-            run = client.create_run(number, started, {KEY: record.key}, record.name[:250])
+            name = record.name[: entries.LONGEST_RUN_NAME]
+            run = client.create_run(number, int(record.started * 1000), {KEY: record.key}, name)
         record.run_id, record.uri = run.info.run_id, str(self.address)
-        record.routes = self._save_views(client, record, experiment)
+        latest = views.route(number, views.LATEST)
+        if not record.children:
+            record.routes = {record.study: latest}
+            if not run.data.params:
+                is_estimator = entries.is_estimator(record.tags, record.parameters)
+                save_latest(client, experiment, entries.headline(record), is_estimator)
+        elif not record.has_ended:
+            lookup.set_tags(client, run, notes.of_sweep(run, {"Latest runs": latest}))
         return run
 
     def _log_rows(self, record: Record, rows: Sequence[Row]) -> None:
@@ -110,17 +144,20 @@ class Tracker:
             return
 
         last = rows[-1] if rows else {}
-        rows[-1:] = [record.metrics | last] if rows else []  # which spares them a request
+        results = record.metrics | entries.scores(record)
+        rows[-1:] = [results | last] if rows else []  # which spares them a request
         self._log_rows(record, [row for row in rows if entries.step(row) not in logged])
-        names = entries.accepted_names([*last, *record.metrics])
+        names = entries.accepted_names([*last, *results])
         tags = {f"metric.{new}": str(old) for old, new in names.items() if old != new}
         with self.session() as client:
             run = client.get_run(record.run_id)
-            if has_diverged:  # beside the charts, the UI shows nothing of a run but its name
-                tags["mlflow.runName"] = f"diverged: {record.name}"[:250]
+            if not record.children:
+                tags[entries.SHOWN] = entries.marked(
+                    entries.unmarked(run.info.run_name), record.status
+                )
             _describe(client, record, run, tags)
             # The last row may have gained a measure since it was sent.
-            final = entries.metrics(record, last | record.metrics, names)
+            final = entries.metrics(record, last | results, names)
             had = run.data.metrics | {"seconds": last.get("seconds")}  # other, if it was run again
             lacking = [m for m in final if not _same(had.get(m.key), m.value)]
             client.log_batch(record.run_id, metrics=lacking)
@@ -134,20 +171,6 @@ class Tracker:
             client.set_terminated(record.run_id, _STATUS.get(record.status, "FAILED"), ended)
         record.logged = True
 
-    def _save_views(self, client: Any, record: Record, own: Any) -> dict[str, str]:
-        """The routes to a sweep's views, or else to the latest runs, by title."""
-        routes = {}
-        for study, problem, *varied in record.panels:
-            is_own = study == record.study
-            experiment = own if is_own else experiment_named(client, study, self.address)
-            title = problem if is_own else f"{problem} in {study}"
-            name = record.name if len(record.panels) == 1 else f"{problem}: {record.name}"
-            remark = record.tags.get(entries.REMARK, "")
-            view = views.of_sweep(record.key, problem, name, varied, remark)
-            views.save(client, experiment, view, record.started)
-            routes[title] = views.route([experiment.experiment_id], view.key)
-        return routes or {record.study: views.route([own.experiment_id], views.LATEST.key)}
-
     def _explain(self, error: Exception) -> TrackingError:
         where, text = self.address, str(error)
         if re.search("disk is full|No space left", text):
@@ -159,52 +182,26 @@ class Tracker:
         return (Unreachable if is_general else TrackingError)(f"cannot log to {where}: {cause}")
 
 
-def experiment_named(client: Any, name: str, address: Address) -> Any:
-    """It is created if need be, and given what makes it open as model training."""
-    if (found := client.get_experiment_by_name(name)) is None:
-        beside = address.database and address.database.parent.resolve() / relocation.ARTIFACTS
-        with _ignoring("RESOURCE_ALREADY_EXISTS"):
-            client.create_experiment(name, beside and beside.as_uri(), _KIND)
-        found = client.get_experiment_by_name(name)
-    if found.lifecycle_stage == "deleted":
-        raise ValueError(f"the experiment {name} was deleted; restore it, or set sweep.name")
-    for key in _KIND.keys() - found.tags.keys():
-        client.set_experiment_tag(found.experiment_id, key, _KIND[key])
-    views.save(client, found, views.LATEST, time.time())
-    return found
-
-
-def find_run(client: Any, run_id: str | None, stage: str = "active") -> Any:
-    with _ignoring("RESOURCE_DOES_NOT_EXIST"):
-        run = client.get_run(run_id) if run_id else None
-        return run if run and run.info.lifecycle_stage == stage else None
-
-
-@contextmanager
-def _ignoring(code: str) -> Iterator[None]:
-    try:
-        yield
-    except Exception as error:
-        if getattr(error, "error_code", None) != code:
-            raise
+def save_latest(client: Any, experiment: Any, headline: dict[str, str], is_estimator: bool) -> None:
+    state = layout.of_latest(headline, is_estimator)
+    views.save(client, experiment, views.LATEST, "Latest runs", state)
 
 
 def _close_children(client: Any, parent: Record) -> None:
     """Mark as killed those of a sweep's runs that nobody is left to end."""
-    studies = {parent.study, *(study for study, *_ in parent.panels)}
-    found = [client.get_experiment_by_name(study) for study in studies]
-    search = f"tags.`{PARENT}` = '{parent.run_id}' and attributes.status = 'RUNNING'"
-    for run in client.search_runs([each.experiment_id for each in found if each], search):
-        client.set_tag(run.info.run_id, "status", "interrupted")
-        client.set_terminated(run.info.run_id, "KILLED")
+    query = f"tags.`{PARENT}` = '{parent.run_id}' and attributes.status = 'RUNNING'"
+    for run in lookup.search(client, query):
+        liveness.close(client, run)
 
 
 def _describe(client: Any, record: Record, run: Any, more: dict[str, str] | None = None) -> None:
     from mlflow.entities import Param, RunTag
 
     tags = entries.tags(record) | (more or {})
-    if record.panels:
-        tags |= entries.note(record, run.data.tags)
+    # A view, or a user, may have given the run another colour or place since.
+    for key in tags.keys() & run.data.tags.keys():
+        if key == entries.COLOUR or key.startswith(views.RANK):
+            del tags[key]
     # Parameters cannot change once logged. Automatic steps may, if the run is resumed.
     params = [Param(k, v) for k, v in entries.params(record).items() if k not in run.data.params]
     changed = [RunTag(k, v) for k, v in tags.items() if run.data.tags.get(k) != v]

@@ -74,9 +74,20 @@ class Uploader:
             if self._submit(run).result():
                 new.append(run)
         self._completed.clear()
+        if parent and parent.logged and (new or not parent.routes):
+            self._present(parent)
         for record in [*runs, parent] if parent else runs:
             record.try_to_save()
         return new
+
+    def _present(self, parent: Record) -> None:
+        """A sweep without routes is laid out again by the next `flush`."""
+        try:
+            parent.routes = background.call(self.tracker.present, copy(parent))
+        except TrackingError as error:
+            console.warn_once(str(error))
+            parent.routes = {}
+            parent.logged = False
 
     def _submit(self, record: Record) -> Future[bool]:
         self._followed, sent = None, Future[bool]()
@@ -127,6 +138,7 @@ def _open(tracker: Tracker) -> bool:
     if tracker.address.database or tracker.address.is_server:
         with suppress(TrackingError), tracker.session(writes=False):
             pass
+    background.if_command_is_killed(tracker.close_killed)
     return bool(tracker.address.database)
 
 

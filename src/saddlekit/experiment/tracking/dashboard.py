@@ -1,0 +1,113 @@
+"""Laying out the views of one sweep, or of several together, from what MLflow holds of them."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from saddlekit.experiment.spec import digest
+from saddlekit.experiment.tracking import entries, layout, looks, lookup, views
+from saddlekit.experiment.tracking.ranking import Member, Ranking, grouped
+from saddlekit.experiment.tracking.summaries import Summaries
+
+
+class Panel(NamedTuple):
+    """The view of one problem in one experiment. MLflow cannot be relied on to link across two."""
+
+    title: str
+    problem: str
+    experiment_id: str
+    route: str
+    ranking: Ranking
+
+
+def key_of(sweep: Any) -> str:
+    """Release 0.1.0 gave a sweep no key."""
+    return sweep.data.tags.get(entries.KEY, sweep.info.run_id[:16])
+
+
+def name_of(sweep: Any) -> str:
+    """It starts with the short id that marks the sweep's runs where they are compared."""
+    short, name = entries.short(key_of(sweep)), sweep.info.run_name
+    return name if name.startswith(short) else f"{short} {name}"
+
+
+def arrange(client: Any, sweeps: Sequence[Any]) -> list[Panel]:
+    """Rank, sum up, name and colour these sweeps' runs, and save a view for each problem."""
+    members: dict[str, Member] = {}
+    summaries: dict[str, Summaries] = {}
+    for sweep in sweeps:
+        own = _members(client, sweep)
+        for member in own:
+            members.setdefault(member.run.info.run_id, member)
+        if sweep.info.status != "RUNNING":
+            summaries[key_of(sweep)] = Summaries(client, sweep, grouped(own))
+
+    places: dict[tuple[str, str], list[Member]] = {}
+    for member in members.values():
+        place = member.params.get("problem", ""), member.run.info.experiment_id
+        places.setdefault(place, []).append(member)
+    keys = [key_of(sweep) for sweep in sweeps]
+    key = keys[0] if len(sweeps) == 1 else views.COMPARED + digest(keys)
+    name = " and ".join(map(name_of, sweeps))
+    remarks = dict.fromkeys(sweep.data.tags.get(entries.REMARK, "") for sweep in sweeps)
+
+    panels = []
+    for (problem, number), own in places.items():
+        ranking = Ranking(own)
+        experiment = client.get_experiment(number)
+        is_ambiguous = sum(other == problem for other, _ in places) > 1
+        title = f"{problem} in {experiment.name}" if is_ambiguous else problem
+        view_key = views.key_of(key, problem)
+        is_summed_up = ranking.has_seeds and all(each.sweep in summaries for each in own)
+        parents = [sweep for sweep in sweeps if sweep.info.experiment_id == number]
+        rows = _mark(client, view_key, parents, ranking, summaries if is_summed_up else {})
+
+        width = max(len(entries.name_in(row.run.data.tags)) for row in rows)
+        state = layout.of_sweep(view_key, ranking, is_summed_up, " ".join(remarks).strip(), width)
+        titled = name if len(places) == 1 else f"{problem}: {name}"
+        views.save(client, experiment, view_key, titled, state)
+        panels.append(Panel(title, problem, number, views.route(number, view_key), ranking))
+    return panels
+
+
+def _members(client: Any, sweep: Any) -> list[Member]:
+    """The oldest comes first."""
+    key = key_of(sweep)
+    # Only nesting tells the runs of release 0.1.0, and only the tag those taken up later.
+    queries = f"`{entries.PARENT}` = '{sweep.info.run_id}'", f"`{views.MEMBER}{key}` LIKE '%'"
+    runs = {
+        run.info.run_id: run
+        for query in queries
+        for run in lookup.search(client, f"tags.{query} and params.algo LIKE '%'")[::-1]
+    }
+    return [Member(key, run) for run in runs.values()]
+
+
+def _mark(
+    client: Any,
+    view_key: str,
+    parents: Sequence[Any],
+    ranking: Ranking,
+    summaries: dict[str, Summaries],
+) -> list[looks.Row]:
+    """Tag each run of a view with its place, name and colour, and return all but the parents.
+
+    The sweeps' own runs come first, then the variants' summaries, and then all the seeds.
+    """
+    leading, following = [], []
+    colour_of: dict[str, str | None] = {}
+    for group, colour in zip(ranking.groups, looks.colours(ranking.groups), strict=True):
+        own = [looks.Row(each.run, each, each.params.get("seed")) for each in group.members]
+        following += own
+        if summaries:
+            leading.append(looks.Row(summaries[group.first.sweep].of(group), group.first, None))
+            own.append(leading[-1])
+        colour_of |= {row.run.info.run_id: colour for row in own}
+    rows = leading + following
+    new_names = looks.renamed(rows, ranking)
+
+    for place, run in enumerate([*parents, *(row.run for row in rows)]):
+        tags = views.placed(view_key, place) | new_names.get(run.info.run_id, {})
+        if colour := colour_of.get(run.info.run_id):
+            tags[entries.COLOUR] = colour
+        lookup.set_tags(client, run, tags)
+    return rows

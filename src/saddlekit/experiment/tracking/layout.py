@@ -1,0 +1,113 @@
+"""The charts and the columns of a view, in the form in which MLflow's UI saves them."""
+
+import json
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from saddlekit.experiment.headlines import STATIONARITY
+from saddlekit.experiment.tracking import summaries, views
+from saddlekit.experiment.tracking.ranking import Ranking
+
+State = dict[str, Any]
+Section = tuple[str, list[State]]  # a heading and its charts
+
+_NUMBER_WIDTH = 190  # in pixels. The table prints every digit, and would cut the exponent off.
+_LETTER_WIDTH = 8
+_MOST_VARIED = 8
+_LONGEST_STATE = 4700  # With the view's name, it must fit in a tag.
+
+
+def of_sweep(key: str, ranking: Ranking, is_summed_up: bool, remark: str, width: int) -> State:
+    """Bars of the results come first, and the curves after them.
+
+    Args:
+        width: The length of the longest name of a run.
+    """
+    heading = "Median over the seeds." if is_summed_up else "At the end of each run."
+    prefix = summaries.PREFIX if is_summed_up else ""
+    bars = [_bar(prefix, name, way) for name, way in ranking.measures.items()]
+    sections = [(f"{heading} {ranking.rule}", bars)]
+    if not ranking.is_estimator:
+        sections.append(_curves(ranking.headline, remark))
+    elif remark:
+        sections[0] = f"{sections[0][0]} {remark}", bars
+
+    logged = {name for member in ranking.members for name in member.metrics}
+    others = [f"plain_{name}" for name in ranking.headline]
+    others += [] if ranking.is_estimator else ["objective", *STATIONARITY, "oracle_calls"]
+    numbers = [*ranking.measures, *(name for name in others if name in logged)]
+    settings = [*ranking.varied[:_MOST_VARIED], "seed"]
+    rank = f"tags.`{views.RANK}{key}`"
+    # Under any order but that of creation, the UI lists nested runs unfolded, and so draws them.
+    order = {"searchFilter": f"{rank} LIKE '%'", "orderByKey": rank, "orderByAsc": True}
+    return _state(order | {"runsHiddenMode": "SHOW_ALL"}, sections, numbers, settings, width)
+
+
+def of_latest(headline: Mapping[str, str], is_estimator: bool) -> State:
+    """It draws the last ten runs of an experiment, with the headline of the last."""
+    if is_estimator:
+        section = "On held-out rows", [_bar("", name, way) for name, way in headline.items()]
+        numbers = list(headline)
+    else:
+        section = _curves(headline, "")
+        numbers = [*headline, "objective", *STATIONARITY]
+    order = {"searchFilter": "params.algo LIKE '%'", "orderByKey": "attributes.end_time"}
+    shown = {"orderByAsc": False, "runsHiddenMode": "FIRST_10_RUNS"}
+    return _state(order | shown, [section], numbers, ["seed"], width=30)
+
+
+def _curves(headline: Mapping[str, str], remark: str) -> Section:
+    lines = [
+        {
+            "type": "LINE",
+            "metricKey": name,
+            "scaleType": "log" if name in STATIONARITY else "linear",
+        }
+        for name in dict.fromkeys([*headline, *STATIONARITY, "objective"])
+    ]
+    return f"Each run against oracle calls. {remark}".strip(), lines
+
+
+def _bar(prefix: str, name: str, way: str) -> State:
+    return {"type": "BAR", "metricKey": prefix + name, "displayName": f"{name}: {way} is better"}
+
+
+def _state(
+    order: State, sections: Sequence[Section], numbers: list[str], settings: list[str], width: int
+) -> State:
+    """Very long names cost the last columns, and then the last charts, so that the rest fits."""
+    widths = {"attributes.`Run Name`": min(_LETTER_WIDTH * width + 150, 700), "tags.`status`": 130}
+    widths |= {f"metrics.`{name}`": max(_width(name), _NUMBER_WIDTH) for name in numbers}
+    widths |= {f"params.`{key}`": _width(key) for key in settings}
+    widths |= {"params.`departures`": 200, "attributes.`Dataset`": 200}
+    charts = [
+        chart | {"uuid": f"{at}.{place}", "metricSectionId": str(at)}
+        for at, (_, own) in enumerate(sections)
+        for place, chart in enumerate(own)
+    ]
+    headings = [
+        {"uuid": str(at), "name": heading[:300], "display": True, "columns": 2, "cardHeight": 360}
+        for at, (heading, _) in enumerate(sections)
+    ]
+    axis = {"xAxisKey": "metric", "selectedXAxisMetricKey": "oracle_calls", "lineSmoothness": 0}
+    while True:
+        state = order | {
+            "selectedColumns": list(widths)[1:],
+            "columnOrder": list(widths),
+            "columnWidths": widths,
+            "compareRunCharts": charts,
+            "compareRunSections": headings,
+            "isAccordionReordered": True,
+        }
+        if any(chart["type"] == "LINE" for chart in charts):
+            state["globalLineChartConfig"] = axis
+        if len(json.dumps(json.dumps(state))) <= _LONGEST_STATE or not charts:
+            return state
+        if len(widths) > 4:
+            widths.popitem()
+        else:
+            charts.pop()
+
+
+def _width(heading: str) -> int:
+    return max(_LETTER_WIDTH * len(heading) + 40, 80)

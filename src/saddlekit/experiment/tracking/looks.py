@@ -1,0 +1,93 @@
+"""Names and colours that tell the runs of one view apart.
+
+A run has one name and one colour in all views. Both change only where a view needs it, so that one
+view does not undo what was done for another.
+"""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from saddlekit.experiment.report import names
+from saddlekit.experiment.tracking import entries
+from saddlekit.experiment.tracking.ranking import Group, Member, Ranking
+
+_VISIBLE = 18  # Beside its charts, the UI shows about this many characters of a name.
+_SHOWN = "saddlekit.shown_as"  # the name that we last gave, which tells if a user has changed it
+
+
+class Row(NamedTuple):
+    """A run of a view.
+
+    Attributes:
+        like: The member whose settings it has.
+        seed: Its seed, or None for a run that stands for several.
+    """
+
+    run: Any
+    like: Member
+    seed: str | None
+
+
+def renamed(rows: Sequence[Row], ranking: Ranking) -> dict[str, dict[str, str]]:
+    """The tags that rename runs whose names would be cut before they differ, by run id."""
+    full = [entries.name_in(row.run.data.tags) for row in rows]
+    present = [entries.unmarked(row.run.info.run_name or "") for row in rows]
+    choices = [present]
+    for has_keys in (True, False):
+        leads = _leads(rows, ranking, has_keys)
+        choices.append([f"{lead} · {name}" for lead, name in zip(leads, full, strict=True)])
+    best = max(choices, key=_distinctness)
+
+    found = {}
+    for row, own, now, new in zip(rows, full, present, best, strict=True):
+        tags = row.run.data.tags
+        if new != now and now == tags.get(_SHOWN, own):
+            shown = new[: entries.LONGEST_RUN_NAME]
+            marked = entries.marked(shown, tags.get("status", ""))
+            found[row.run.info.run_id] = {entries.NAME: own, _SHOWN: shown, entries.SHOWN: marked}
+    return found
+
+
+def _distinctness(labels: Sequence[str]) -> tuple[int, int]:
+    return len({label[:_VISIBLE] for label in labels}), len(set(labels))
+
+
+def _leads(rows: Sequence[Row], ranking: Ranking, has_keys: bool) -> list[str]:
+    """For each run, only what sets it apart, such as "eta_x=0.1 seed=0" or else "0.1 #0"."""
+    has_sweeps = len({row.like.sweep for row in rows}) > 1
+    has_seeds = len({row.seed for row in rows} - {None}) > 1
+    leads = []
+    for row in rows:
+        params = row.like.params
+        given = entries.given_in(row.like.tags, params)
+        words = [entries.short(row.like.sweep)] if has_sweeps else []
+        for key in ranking.varied:
+            name = key.rpartition(".")[2]
+            is_chosen_by_run = (key == "p" or key.startswith("algo.")) and name not in given
+            if key in params and not is_chosen_by_run:
+                value = params[key].removesuffix(".0")
+                words.append(f"{name}={value}" if has_keys and key != "algo" else value)
+        if has_seeds and row.seed is not None:
+            words.append(f"seed={row.seed}" if has_keys else f"#{row.seed}")
+        leads.append(" ".join(words) or params.get("algo", ""))
+    return leads
+
+
+def colours(groups: Sequence[Group]) -> list[str | None]:
+    """A colour of its own for each variant. Where two have the same, the older one keeps it."""
+    present = [group.first.tags.get(entries.COLOUR) for group in groups]
+    found = list(present)
+    taken: set[str] = set()
+    for at in sorted(range(len(groups)), key=lambda at: _start(groups[at])):
+        if (colour := present[at]) is None:
+            continue
+        if colour in taken:
+            # No eye tells more than 30 colours apart.
+            beside = [each for each in dict.fromkeys(found) if each and each.startswith("#")][-30:]
+            found[at] = colour = names.colour(repr(groups[at].first.variant), beside)
+        taken.add(colour)
+    return found
+
+
+def _start(group: Group) -> int:
+    return min(member.run.info.start_time for member in group.members)

@@ -1,0 +1,82 @@
+"""The descriptions that MLflow shows on the page of an experiment and of a sweep's run."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from typing import Any
+from urllib.parse import quote
+
+from saddlekit.experiment import console
+from saddlekit.experiment.outcome import WORST_CASE
+from saddlekit.experiment.report.text import for_markdown, markdown
+from saddlekit.experiment.tracking import entries, views
+from saddlekit.experiment.tracking.ranking import Ranking
+
+NOTE = "mlflow.note.content"
+REPORT = "report"  # the folder of a sweep's artifacts that holds its report
+
+_DIGEST = "saddlekit.note"
+_NEAR_TIES = "A report takes the geometric mean of Φ − Φ*, and may order close variants otherwise."
+
+
+def of_experiment(name: str, latest: str) -> str:
+    return (
+        f"The study {for_markdown(name)}, as saddlekit logs it. Open its [latest runs]({latest}),"
+        " or choose a sweep in the **Views** menu. A sweep is one run with its jobs nested under"
+        " it, and its page has its results by algorithm and its report."
+    )
+
+
+def of_sweep(run: Any, routes: Mapping[str, str], parts: Sequence[str] = ()) -> dict[str, str]:
+    """The tags of a sweep's description: its links and then `parts`. A user's own text stays."""
+    present = run.data.tags
+    if present.get(NOTE) and _digest(present[NOTE]) != present.get(_DIGEST):
+        return {}
+    links = [f"[{for_markdown(title)}]({to})" for title, to in routes.items()]
+    again = f"`saddlekit-ui --compare {run.info.run_id}` gives a fresh link to this sweep's charts."
+    text = "\n\n".join([" · ".join(links), *filter(None, parts)]).strip()
+    if len(text) > entries.LONGEST_TEXT - 200:
+        kept = text[: entries.LONGEST_TEXT - 200].rpartition("\n")[0]
+        text = f"{kept}\n\nThe artifacts have the rest."
+    text = f"{text}\n\n{again}"
+    return {NOTE: text, _DIGEST: _digest(text)}
+
+
+def of_report(run: Any, files: Sequence[str]) -> str:
+    """A link to each page and figure of the report."""
+    shown = sorted(name for name in files if name.endswith((".md", ".png")))
+    links = [
+        f"[{for_markdown(name)}]({views.route_to_run(run, f'/artifacts/{REPORT}/{quote(name)}')})"
+        for name in shown or files
+    ]
+    return f"**Report:** {' · '.join(links)}" if links else ""
+
+
+def of_ranking(title: str, ranking: Ranking) -> str:
+    """The table by variant, under a sentence that says how to read it."""
+    ways = [f"{way.title()} {name} is better." for name, way in ranking.headline.items()]
+    remarks = [ranking.rule, *ways]
+    if ranking.has_seeds:
+        remarks.append("Measures are medians over the seeds, in which a lost run counts as worst.")
+        remarks += [_NEAR_TIES] if WORST_CASE in ranking.scores else []
+    about = for_markdown(" ".join(remarks))
+    return f"**{for_markdown(title)}.** {about}\n\n{table(ranking.table())}"
+
+
+def table(rows: Sequence[Mapping[str, object]], footnotes: Sequence[str] = ()) -> str:
+    names = list(dict.fromkeys(name for each in rows for name in each))
+    lines = [names, *([cell(name, each.get(name, "")) for name in names] for each in rows)]
+    # MLflow's tables have no padding, and would wrap a run's name.
+    header, *cells = (
+        [for_markdown(text).replace(" ", "\N{NO-BREAK SPACE}") + "&emsp;" for text in line]
+        for line in lines
+    )
+    return "\n".join([markdown(header, cells) if rows else "", *map(for_markdown, footnotes)])
+
+
+def cell(name: str, value: object) -> str:
+    """A score keeps the digits in which variants differ."""
+    return console.cell("score" if name in entries.SCORES else name, value)
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:8]

@@ -1,0 +1,74 @@
+"""A run that sums up the seeds of one variant, so that a view can chart and rank the variants.
+
+MLflow's own grouping would take the mean, leave out failed seeds, and see only the first 100 runs.
+"""
+
+from collections.abc import Sequence
+from statistics import median
+from typing import Any
+
+from saddlekit.experiment.spec import digest
+from saddlekit.experiment.tracking import entries, lookup
+from saddlekit.experiment.tracking.ranking import Group
+
+# Only these runs have metrics with this prefix, so a chart of one has a bar for each variant.
+PREFIX = "over seeds/"
+
+_OF, _CONTENT = "saddlekit.summary_of", "saddlekit.summary"
+
+
+class Summaries:
+    """Those of one sweep. Any whose runs have since changed or been deleted is deleted."""
+
+    def __init__(self, client: Any, sweep: Any, groups: Sequence[Group]) -> None:
+        self._client = client
+        self._sweep = sweep
+        self._runs: dict[str, Any] = {}
+        wanted = {_content(group) for group in groups}
+        for run in lookup.search(client, f"tags.`{_OF}` = '{sweep.info.run_id}'"):
+            content = run.data.tags.get(_CONTENT)
+            if content in wanted and content not in self._runs and run.info.status == "FINISHED":
+                self._runs[content] = run
+            else:
+                client.delete_run(run.info.run_id)
+
+    def of(self, group: Group) -> Any:
+        """It is logged if it is not there yet."""
+        content = _content(group)
+        if content not in self._runs:
+            self._runs[content] = self._logged(group, content)
+        return self._runs[content]
+
+    def _logged(self, group: Group, content: str) -> Any:
+        from mlflow.entities import Metric, Param
+
+        client, sweep = self._client, self._sweep.info
+        name = f"{group.first.curve}, {group.tally}"[: entries.LONGEST_RUN_NAME]
+        tags = {_OF: sweep.run_id, _CONTENT: content, entries.PARENT: sweep.run_id}
+        tags |= {entries.NAME: name, "status": group.tally}
+        run = client.create_run(group.first.run.info.experiment_id, sweep.start_time, tags, name)
+
+        step = int(median(member.metrics.get("oracle_calls", 0) for member in group.members))
+        metrics = [
+            Metric(key, value, sweep.start_time, step)
+            for measure, value in _values(group).items()
+            for key in (measure, PREFIX + measure)
+        ]
+        # Without the parameter `algo`, a search for an algorithm's runs does not find this one.
+        shared = [
+            Param(key, value)
+            for key, value in group.first.params.items()
+            if key not in ("algo", "variant", "seed")
+            and all(member.params.get(key) == value for member in group.members)
+        ]
+        client.log_batch(run.info.run_id, metrics=metrics, params=shared)
+        client.set_terminated(run.info.run_id, "FINISHED", sweep.end_time)
+        return client.get_run(run.info.run_id)
+
+
+def _values(group: Group) -> dict[str, float]:
+    return {name: group.value(name, way) for name, way in group.measures.items()}
+
+
+def _content(group: Group) -> str:
+    return digest(group.first.variant, group.tally, _values(group))
