@@ -106,7 +106,7 @@ def test_a_report_is_typeset_whatever_its_names(toys):
         f"_target_: saddlekit.StocGDA\nname: '{name}'\neta_x: 0.1\neta_y: 0.1\n"
     )
     keys = "problem=bowl", "algo=odd,brittle", "algo.eta_x=0.1,1000", "seed=0,1,2", "epochs=20"
-    commands.run("train", toys, "--config-dir", "mine", "-m", *keys, "algo.eta_y=0.1,0.3")
+    commands.run("train", toys, "--config-dir", "mine", "-m", *keys, "algo.eta_y=0.1,0.3", code=1)
     commands.run("report", toys, "-o", "report")
     report(commands.ROOT / "tests/stored/histories-2.csv.gz", toys / "league", None, solves=False)
     body = [r"\includegraphics{report/sensitivity.pdf}\clearpage"]

@@ -15,10 +15,9 @@ from saddlekit.experiment.config.paths import CONF, LOCAL_TUNED, SWEEPS
 from saddlekit.experiment.report import histories, sweeps
 from saddlekit.experiment.steps import tuned
 from saddlekit.experiment.store import CODE, RECORD, Record
-from saddlekit.experiment.tracking import provenance
+from saddlekit.experiment.tracking import notes, provenance
 
 HISTORIES = "histories.csv"  # The report is made from this file alone.
-REPORT = "report"
 _SWEEP = SWEEPS / "study"
 _TUNINGS = LOCAL_TUNED / "study.yaml"
 
@@ -39,7 +38,7 @@ def pack(path: Path, sweep: Record, table: pd.DataFrame, report: Path) -> None:
     home = sweeps.home_of(sweep)
     runs = [Record.load(home / name) for name in sweep.children]
     files: Files = {HISTORIES: table.to_csv(index=False).encode()}
-    files |= _files_under(report, Path(REPORT))
+    files |= _files_under(report, _SWEEP / notes.REPORT)
     with TemporaryDirectory() as scratch:
         for place, record in [(_SWEEP, sweep), *zip(map(Path, sweep.children), runs, strict=True)]:
             if why := record.damage():
@@ -64,8 +63,8 @@ def table_in(path: Path) -> pd.DataFrame:
 
 
 @contextmanager
-def records_in(path: Path) -> Iterator[tuple[Path, Record]]:
-    """A working folder with the bundle's runs, none of them logged yet, and their sweep."""
+def records_in(path: Path) -> Iterator[Path]:
+    """A working folder with the bundle's sweep and its runs, none of them logged yet."""
     with archive.unpacked(path) as bundle:
         for file in bundle.folder.rglob(RECORD):
             record = Record.find(file.parent)
@@ -75,9 +74,9 @@ def records_in(path: Path) -> Iterator[tuple[Path, Record]]:
             for name in [*record.children, *record.digests]:
                 archive.check_path(path, name)
             _unlogged(record).save()
-        if (sweep := Record.find(bundle.folder / _SWEEP)) is None:
+        if Record.find(bundle.folder / _SWEEP) is None:
             raise ValueError(f"{path} is damaged: it has no sweep")
-        yield bundle.folder, sweep
+        yield bundle.folder
 
 
 def _unlogged(record: Record) -> Record:

@@ -18,7 +18,7 @@ class MomentumGDA(sk.Algorithm):
         beta: The share of the average that each step keeps. The tuner searches its range.
     """
 
-    batch_size: int = 20
+    batch_size: int = 40
     beta: float = sk.setting(0.5, closed=True, high=0.99, search=(0.1, 0.99))
 
     def start(self, state: Any, oracle: Oracle) -> None:
