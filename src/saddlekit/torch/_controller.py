@@ -1,7 +1,10 @@
-"""Multipliers with no step size: a PI controller on asinh y, fed each excess over its usual size.
+"""Multipliers with no step size: a proportional-integral controller on asinh y.
 
 Near 0 that scale is linear, so a slack limit has y = 0 and an equality's y can change sign. Beyond
-that it is logarithmic, so a step changes y by a share of itself, whatever its units.
+that it is logarithmic, so a step changes y by a share of itself, whatever its units. The input is
+the excess, value − bound, over its usual size, which has no units either.
+
+The constants were chosen on the tasks called SEEN in benchmarks/limit_tasks.py, and on quadratics.
 """
 
 from typing import NamedTuple
@@ -9,121 +12,164 @@ from typing import NamedTuple
 import torch
 from torch import Tensor
 
-from saddlekit.torch._tensors import FullPrecision, keep_if_finite
+from saddlekit.torch._tensors import keep_if_finite
 
-# These were chosen on the first half of the tasks in benchmarks/limit_tasks.py, and on quadratics.
-_PROPORTIONAL, _INTEGRAL = 1.0, 0.05  # gains, on asinh y
-_FAST, SLOW = 0.2, 0.01  # the newest step's share in a running mean
-# The integral looks ahead by this share of the excess's trend, lest it wind up while x catches up.
-_LEAD = 0.5
-# The gains fall to this share while the excess keeps changing sign, as in noise or an oscillation.
-_LEAST_GAIN = 0.05
-# An excess is measured against at least these shares of its bound and of its first size.
-_OF_BOUND, _OF_FIRST = 0.03, 0.003
-_OUTLIER = 20.0  # times the usual size; less would bias the limit on a rare event
-_HARDEST = 2.0  # of the gain times that ratio, or one surprise could throw y far enough to wreck x
-_FIRST_STEPS = 20  # which set the unit of y: the loss over the size of the excess and the bound
-_HEAD_START = 2.6  # of asinh y, which a violated limit gains in those steps
-_LINEAR_BELOW = 0.01  # units
-_MOST = 18.0  # of asinh y, at 300,000 units
+# y = UNIT · sinh θ · loss / (|excess| + |bound|), with the loss and the excess of the first steps.
+UNIT = 0.05
+_FIRST_STEPS = 20
+_LARGEST_THETA = 16.5  # This allows y about 400,000 times that ratio.
 
-# These only decide when to warn.
-_SWAMPING = 10.0  # of asinh y, at 100 units, where the loss hardly counts any more
-PATIENCE = 1000  # steps
-_SLIGHT, _FAR = 0.01, 0.1  # violations, as shares of the bound
-_OF_ZERO = 0.1  # of the first excess stands in there for a bound of 0
-_NEARLY_ALL = 0.9
+_PROPORTIONAL_GAIN = 1.5
+_INTEGRAL_GAIN = 0.04
+# A short run has little time to find y, so the integral gain starts this much higher.
+_EARLY_GAIN = 0.18
+_EARLY_STEPS = 70  # After this many steps of a limit being active, a quarter of that is left.
+# Both gains fall to this share while the excess keeps changing sign, as in noise or an oscillation.
+_LEAST_GAIN = 0.06
+# One surprise must not throw y far enough to wreck x.
+_LARGEST_PUSH = 2.0
+_LARGEST_STEP = 0.8
+
+# The excess is measured against at least these shares of its bound and of its first size.
+_OF_BOUND = 0.03
+_OF_FIRST_SIZE = 0.003
+# A batch counts for at most this many times the usual size. Less would bias a rare event's limit.
+_OUTLIER = 100.0
+
+# The filter gives the newest excess this share, times its usual size over its noise.
+_FILTER_SHARE = 0.7
+_LEAST_FILTER_SHARE = 0.14
+_OF_FILTERED_NOISE = 0.25  # This much of the noise that passes the filter counts as size.
+
+# A larger y cannot hurry a value that is already falling as fast as the optimiser moves, and would
+# only overshoot. So the integral slows by 1 + _PATIENCE · (y · excess / loss) · (fall in a step).
+_PATIENCE = 1000.0
+_OF_NOISE_IN_A_FALL = 0.2  # A fall counts only beyond this share of the noise.
+# If the loss has all but vanished while a limit is violated, y has cost nothing yet, and may rise
+# by this much more in a step. Otherwise the model settles on ignoring the limit.
+_FREE_GAIN = 0.4
+_VANISHED = 0.035  # This share of the first loss counts as vanished.
+
+# These are the newest step's shares in the running means.
+RECENT_SHARE = 0.1
+MEAN_SHARE = 0.04
+SLOW_SHARE = 0.01
 
 
 class State(NamedTuple):
-    """Each has an entry for each limit. The excess is value − bound."""
+    """Each field has an entry for each multiplier."""
 
     steps: Tensor
-    integral: Tensor
     first_loss: Tensor
-    first_size: Tensor  # of the excess
-    size: Tensor
-    excess: Tensor
-    gain: Tensor  # (mean excess / mean size)², which is 1 while the sign stays the same
-    push: Tensor  # gain · excess / size, over the last few steps
-    side: Tensor  # the mean sign of the running excess, over all steps
-
-
-class Controller(FullPrecision):
-    """The signs are 1 for an upper bound, −1 for a lower one, and 0 for an equality."""
-
-    state: Tensor
+    first_size: Tensor  # This is the mean |excess| of the first steps.
+    loss: Tensor
+    last: Tensor  # This and the next three are the excess, averaged over more and more steps.
+    recent: Tensor
+    mean: Tensor
+    slow: Tensor
+    noise: Tensor  # This is the mean change of the excess from one step to the next.
+    variance: Tensor  # This is the variance of one step's excess, from those same changes.
+    size: Tensor  # This is the mean |filtered|.
+    gain: Tensor  # This follows (mean / size)², which is 1 while the sign stays the same.
+    filtered: Tensor  # This is the excess, averaged only as much as its noise needs.
+    active_steps: Tensor
+    integral: Tensor
     y: Tensor
-    bounds: Tensor
-    _lowest: Tensor
-    _highest: Tensor
-    _fades: Tensor
-    _least_shares: Tensor
-
-    def __init__(self, bounds: Tensor, signs: Tensor, accumulate: int) -> None:
-        super().__init__()
-        first = _FIRST_STEPS * accumulate
-        self._early_gain = _HEAD_START / sum(1 / t - 1 / first for t in range(1, first))
-        self._integral_gain, self._patience = _INTEGRAL / accumulate, PATIENCE * accumulate
-        self.register_buffer("state", bounds.new_zeros(len(State._fields), len(bounds)))
-        self.register_buffer("y", torch.zeros_like(bounds))
-        # Call t has the share max(1/t − fade, least) in each field of the state.
-        fades = [0, 0, 1 / _FIRST_STEPS, 1 / _FIRST_STEPS, 0, 0, 0, 0, 0]
-        least = [accumulate, accumulate, 0, 0, SLOW, SLOW, SLOW, _FAST, 0]
-        constants = {
-            "bounds": bounds.clone(),
-            "_lowest": -_MOST * (signs <= 0).to(bounds),
-            "_highest": _MOST * (signs >= 0).to(bounds),
-            "_fades": bounds.new_tensor(fades)[:, None] / accumulate,
-            "_least_shares": bounds.new_tensor(least)[:, None] / accumulate,
-        }
-        for name, constant in constants.items():
-            self.register_buffer(name, constant, persistent=False)
-
-    @property
-    def running(self) -> State:
-        return State(*self.state.unbind())
-
-    def update(self, loss: Tensor, excess: Tensor) -> None:
-        """An entry whose excess is not finite keeps its state. So do all, if the loss is not."""
-        state, old, bound = self.state, self.running, self.bounds.abs()
-        within = self._lowest, self._highest
-        if not loss.dtype == excess.dtype == state.dtype:
-            loss, excess = loss.to(state), excess.to(state)
-        steps = old.steps + 1
-        shares = (steps.reciprocal() - self._fades).clamp_(self._least_shares)
-        early, size = shares[2], excess.abs()
-
-        scale = _scale(old, bound).addcmul_(early, size)
-        signal = (excess / scale).clamp_(-_OUTLIER, _OUTLIER)
-        ahead = signal.lerp(old.excess / scale, -_LEAD).mul_(old.gain).clamp_(-_HARDEST, _HARDEST)
-        push = (old.gain * signal).clamp_(-_HARDEST, _HARDEST)
-        integral = old.integral.addcmul(early, signal, value=self._early_gain)
-        integral.add_(ahead, alpha=self._integral_gain).clamp_(*within)
-        gain = (old.excess / old.size).square_().nan_to_num_(1).clamp_(_LEAST_GAIN, 1)
-        # A loss of exactly 0, as a distance from the start is at first, has no size to go by.
-        loss, clipped = loss.abs().add_(loss.logical_not()).expand_as(size), signal * scale
-        seen = steps, integral, loss, size, clipped.abs(), clipped, gain, push
-        found = state.lerp(torch.stack([*seen, old.excess.sign()]), shares)
-        keep_if_finite(state, found, found.sum(0))
-
-        new = old  # its fields are views of the state
-        level = new.integral.add(new.push, alpha=_PROPORTIONAL).clamp_(*within)
-        unit = new.first_loss / (new.first_size + bound)
-        self.y.zero_().addcmul_(level.sinh_(), unit, value=_LINEAR_BELOW).nan_to_num_()
-
-    def is_stuck(self) -> Tensor:
-        """Whether a limit is violated and comes no nearer, under a huge y or after many steps."""
-        now, bound = self.running, self.bounds.abs()
-        violation = (
-            now.excess * now.integral.sign() / bound.where(bound > 0, _OF_ZERO * now.first_size)
-        )
-        is_swamped = (now.integral.abs() >= _SWAMPING) & (violation > _SLIGHT)
-        is_never_met = (now.steps >= self._patience) & (now.side * now.excess.sign() > _NEARLY_ALL)
-        is_still = now.push / now.gain * _scale(now, bound) / now.excess > _NEARLY_ALL
-        is_noisy = now.excess.abs() < now.size * _NEARLY_ALL  # then no trend can be told
-        return (is_swamped | is_never_met & (violation > _FAR)) & (is_still | is_noisy)
 
 
-def _scale(state: State, bound: Tensor) -> Tensor:
-    return state.size.add(bound, alpha=_OF_BOUND).add_(state.first_size, alpha=_OF_FIRST)
+# The first fields are running means. Step t has the share max(1/t − fade, least) in each.
+_SHARES = {
+    "steps": (0, 1),
+    "first_loss": (1 / _FIRST_STEPS, 0),
+    "first_size": (1 / _FIRST_STEPS, 0),
+    "loss": (0, 0.2),
+    "last": (0, 1),
+    "recent": (0, RECENT_SHARE),
+    "mean": (0, MEAN_SHARE),
+    "slow": (0, SLOW_SHARE),
+    "noise": (0, 0.02),
+    "variance": (0, 0.02),
+    "size": (0, MEAN_SHARE),
+    "gain": (0, 0.02),
+}
+_LAG = 1 / MEAN_SHARE - 1 / RECENT_SHARE  # `mean` is this many steps older than `recent`.
+
+
+def schedule(accumulate: int) -> list[list[list[float]]]:
+    """The fades and the least shares, as two columns. With several calls a step, each has less."""
+    fades = [[fade / accumulate] for fade, _ in _SHARES.values()]
+    least = [[1.0 if share == 1 else share / accumulate] for _, share in _SHARES.values()]
+    return [fades, least]
+
+
+def update(
+    state: Tensor, limits: Tensor, shares: Tensor, loss: Tensor, excess: Tensor, accumulate: int
+) -> None:
+    """Take one step. An entry keeps its state if its excess, or the loss, is not finite.
+
+    Args:
+        state: The fields of `State`, as rows.
+        limits: A row of bounds and a row of signs, which are 1 for an upper bound, −1 for a lower
+            one and 0 for an equality.
+        shares: The result of `schedule`.
+    """
+    old = State(*state.unbind())
+    bound, sign = limits[0].abs(), limits[1]
+    # A loss of exactly 0, as a distance from the start is at first, has no size to go by.
+    loss = loss.to(state).abs().add_(loss.logical_not()).expand_as(bound)
+    excess = excess.to(state)
+    steps = old.steps + 1
+    newest = (steps.reciprocal() - shares[0]).clamp_(min=shares[1])
+
+    # During the first steps the present excess counts too, since little else is known.
+    floor = (_OF_BOUND * bound).add_(old.first_size, alpha=_OF_FIRST_SIZE)
+    floor.addcmul_(newest[1], excess.abs()).clamp_(min=torch.finfo(state.dtype).tiny ** 0.5)
+    size = old.size + floor
+    largest = (size + old.noise).mul_(_OUTLIER)
+    is_finite = excess.isfinite()
+    excess = excess.clamp(-largest, largest).where(is_finite, torch.nan)
+
+    least_share = steps.reciprocal().clamp_(min=_LEAST_FILTER_SHARE / accumulate)
+    share = (size / old.noise).mul_(_FILTER_SHARE / accumulate**0.5)
+    share = share.clamp_(max=1 / accumulate).maximum(least_share)
+    filtered = old.filtered.lerp(excess, share)
+    change = (excess - old.last).abs_().mul_(old.steps > 0)
+    steadiness = (old.mean / old.size).square_().nan_to_num_(1).clamp_(_LEAST_GAIN, 1)
+    seen = [steps, loss, excess.abs(), loss, *[excess] * 4, change, change.square() / 2]
+    means = state[: len(_SHARES)].lerp(torch.stack([*seen, filtered.abs(), steadiness]), newest)
+
+    is_active = (old.integral != 0) | (filtered * sign >= 0)
+    active_steps = old.active_steps.add(is_active, alpha=1 / accumulate)
+    now = State(*means.unbind(), filtered, active_steps, old.integral, old.y)
+    # The scale is from before this step, so a rare large excess counts in full.
+    scale = size.addcmul_(share, old.noise, value=_OF_FILTERED_NOISE * accumulate**0.5)
+    step = _integral_gain(now, bound, floor, accumulate).mul_(excess).div_(scale)
+    step.clamp_(-_LARGEST_STEP, _LARGEST_STEP)
+    lowest, highest = (sign <= 0) * -_LARGEST_THETA, (sign >= 0) * _LARGEST_THETA
+    integral = old.integral.add(step, alpha=1 / accumulate).clamp_(lowest, highest)
+    push = (now.gain * filtered).div_(scale).clamp_(-_LARGEST_PUSH, _LARGEST_PUSH)
+    theta = integral.add(push, alpha=_PROPORTIONAL_GAIN).clamp_(lowest, highest)
+    y = theta.sinh_().mul_(unit_of(now, bound)).nan_to_num_()
+
+    found = torch.cat([means, torch.stack([filtered, active_steps, integral, y])])
+    keep_if_finite(state, found, found.sum(0))
+
+
+def unit_of(state: State, bound: Tensor) -> Tensor:
+    return (state.first_loss / (state.first_size + bound)).mul_(UNIT)
+
+
+def _integral_gain(now: State, bound: Tensor, floor: Tensor, accumulate: int) -> Tensor:
+    early = (now.active_steps / _EARLY_STEPS).add_(1).pow_(-2).mul_(_EARLY_GAIN)
+    gain = early.add_(now.gain, alpha=_INTEGRAL_GAIN)
+
+    fall = (now.mean - now.recent).mul_(now.recent.sign())
+    fall.sub_(now.noise, alpha=_OF_NOISE_IN_A_FALL / accumulate**0.5).clamp_(min=0)
+    fall.div_(now.recent.abs() + floor)
+    price = (now.y * now.filtered).clamp_(min=0).div_(now.loss.maximum(now.first_loss))
+    gain.div_(fall.mul_(price).mul_(_PATIENCE / _LAG).add_(1))
+
+    has_vanished = (now.loss / now.first_loss).div_(_VANISHED).square_().add_(1).reciprocal_()
+    size = now.filtered.abs()
+    is_far = size / (size + bound + floor)
+    return gain.addcmul_(has_vanished.mul_(is_far), now.gain, value=_FREE_GAIN)

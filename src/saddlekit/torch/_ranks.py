@@ -23,6 +23,13 @@ def total(values: Tensor) -> Tensor:
     return values
 
 
+def take_first(values: Tensor) -> None:
+    """Replace the values with those of the first rank."""
+    if dist.get_rank():
+        values.zero_()
+    total(values)
+
+
 def joined(rows: Tensor) -> tuple[Tensor, slice]:
     """Every rank's rows in order, and which of them are this rank's. Their numbers may differ."""
     sizes = torch.zeros(count(), dtype=torch.int64, device="cpu")

@@ -1,41 +1,35 @@
-"""A batch's estimate of a rate, which stays unbiased when the batch has few of its rows or none."""
+"""A batch's estimate of a rate, which stays unbiased when the batch has few of its rows or none.
+
+The ratio total / count is linearised at the running means of the two. Those are the rows of a
+tensor of `means`, with a column for each entry of the rate.
+"""
 
 import torch
 from torch import Tensor
 
 from saddlekit.torch import _ranks
-from saddlekit.torch._controller import SLOW
-from saddlekit.torch._tensors import FullPrecision, keep_if_finite, untracked
+from saddlekit.torch._tensors import keep_if_finite
 from saddlekit.torch.rates import Rate
 
-_FEWEST = 1e-5  # rows in the average batch, below which a rate counts as never seen
+ROWS = 3  # They hold the number of calls, the mean total and the mean count.
+
+_NEWEST_SHARE = 0.01  # The running means cover about the last hundred steps.
+_FEWEST = 1e-5  # A rate with fewer rows than this in the average batch counts as never seen.
 
 
-class RunningRate(FullPrecision):
-    """total / count, linearised at the running means of the two."""
+def observe(means: Tensor, rate: Rate, accumulate: int) -> None:
+    """Add a batch, pooled over the ranks, to the running means."""
+    batch = _ranks.total(torch.stack([rate.total, rate.count]).view(2, -1).to(means))
+    calls = means[:1] + 1
+    shares = calls.reciprocal().clamp_(min=_NEWEST_SHARE / accumulate)
+    found = torch.cat([calls, means[1:].lerp(batch, shares)])
+    keep_if_finite(means, found, found.sum())
 
-    means: Tensor
 
-    def __init__(self, size: int, accumulate: int) -> None:
-        super().__init__()
-        self._least_share = SLOW / accumulate
-        self.register_buffer("means", torch.zeros(3, size))  # the calls, the total and the count
-
-    def forward(self, rate: Rate) -> Tensor:
-        if not self.training:
-            return rate.entries(*rate.ratios())
-        with untracked():
-            self._update(rate)
-        _, total, seen = self.means.view(3, *rate.total.shape).unbind()
-        count = seen.clamp(min=_FEWEST)
-        running = total / count
-        surplus = rate.total.addcmul(running, rate.count, value=-1)
-        return rate.entries(running.addcdiv(surplus, count, value=_ranks.count()), seen > _FEWEST)
-
-    def _update(self, rate: Rate) -> None:
-        means = self.means
-        batch = _ranks.total(torch.stack([rate.total, rate.count]).view(2, -1).to(means))
-        calls = means[:1] + 1
-        shares = calls.reciprocal().clamp_(min=self._least_share)
-        found = torch.cat([calls, means[1:].lerp(batch, shares)])
-        keep_if_finite(means, found, found.sum())
+def estimate(means: Tensor, rate: Rate) -> Tensor:
+    """The entries that the rate's limit is on. Their mean over the ranks is the joined batch's."""
+    _, total, seen = means.view(ROWS, *rate.total.shape).unbind()
+    count = seen.clamp(min=_FEWEST)
+    running = total / count
+    surplus = rate.total.addcmul(running, rate.count, value=-1)
+    return rate.entries(running.addcdiv(surplus, count, value=_ranks.count()), seen > _FEWEST)

@@ -1,23 +1,9 @@
-"""Checks of a batch that read only shapes and dtypes, and buffers that keep their precision."""
+"""Checks of a batch that read only shapes and dtypes, and small operations on tensors."""
 
-from collections.abc import Callable
 from contextlib import AbstractContextManager
-from typing import Self
 
 import torch
-from torch import Tensor, nn
-
-
-class FullPrecision(nn.Module):
-    """Follows `.to()`, but not below float32, where a small step would round to nothing."""
-
-    def _apply(self, fn: Callable[[Tensor], Tensor], recurse: bool = True) -> Self:
-        def converted(buffer: Tensor) -> Tensor:
-            found = fn(buffer)
-            is_half = found.is_floating_point() and found.element_size() < 4
-            return buffer.to(found.device, torch.float32) if is_half else found
-
-        return super()._apply(converted, recurse)
+from torch import Tensor
 
 
 def untracked() -> AbstractContextManager[object]:

@@ -10,7 +10,7 @@ from torch import Tensor, nn
 
 from saddlekit import _checks
 from saddlekit.run.result import ConvergenceWarning
-from saddlekit.torch._forms import Form, Values, checked_values
+from saddlekit.torch._forms import Asked, Form, Values, checked_values
 from saddlekit.torch.limits import Limits
 from saddlekit.torch.rates import Rate
 
@@ -75,7 +75,10 @@ class BestFeasible:
     def _violation(self, values: Values) -> float:
         values, beyond = checked_values(values, self._limits.names), [0.0]
         for bound in self._limits.bounds:
-            Form.of(value := values[bound.name]).check(bound)
+            value = values[bound.name]
+            Form.of(value).check(Asked.of(bound))
+            if isinstance(value, Rate):
+                value.warn_of_odd_labels()
             found = (value.value if isinstance(value, Rate) else value).detach().cpu().numpy()
             # In the value's precision, or a count that is exactly at its limit might seem beyond.
             bound = bound._replace(limit=bound.limit.astype(found.dtype))

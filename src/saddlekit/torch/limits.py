@@ -2,40 +2,65 @@
 
 import warnings
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 import torch
-from torch import Tensor, nn
+from torch import Tensor
 
 from saddlekit import _checks
 from saddlekit._limits import Bounds, parse_limits
 from saddlekit.run.result import ConvergenceWarning
-from saddlekit.torch import _ranks
-from saddlekit.torch._controller import PATIENCE, Controller
-from saddlekit.torch._forms import Form, Values, checked_values
-from saddlekit.torch._running_rate import RunningRate
-from saddlekit.torch._tensors import FullPrecision, described, untracked, widened
-from saddlekit.torch.rates import Rate, counted
+from saddlekit.torch import _calls, _controller, _earlier, _labels, _ranks, _readings, _running_rate
+from saddlekit.torch._calls import Call
+from saddlekit.torch._controller import State
+from saddlekit.torch._forms import Asked, Form, Values, checked_values
+from saddlekit.torch._player import EXTRA_STATE, VERSION, Player
+from saddlekit.torch._tensors import described, untracked, widened
+from saddlekit.torch.rates import Rate
+
+_STEPS_BETWEEN_LOOKS = 1000  # This applies on the CPU, where looking waits for no device.
+_LEAST_STEPS = 100  # `eval` says nothing of a run that has hardly begun.
+# A stored state is padded to have room for this many more multipliers than there are limits. So it
+# has the same shape before and after the first step, which a checkpoint that loads in place needs.
+_SPARE_ENTRIES = 1024
+_EXACT_IN_FLOAT32 = 2**16
 
 
-class Limits(FullPrecision):
+class Limits(Player):
     """Turns a loss and named values into their Lagrangian, loss + Σ y·(value − limit).
 
-    In training mode each call also updates y. `report`, `eval` and a long run on the CPU warn of
-    a limit that stays unmet.
+    Each step of training also updates y, by a proportional-integral controller like that of
+    Sohrabi et al. (2024), but on the scale of asinh y, so that it has no step size to choose. In
+    eval mode or without gradients, y stays still.
 
     Args:
-        at_most, at_least, equal: From each name to its limit: one number, or one for each entry of
-            the value. A name in both of the first two has a range. An entry that is infinite, or
-            NaN in `equal`, asks for nothing.
+        at_most: From each name to its upper bound. That is one number, or one for each entry of
+            the value. An entry that is infinite asks for nothing.
+        at_least: The same for lower bounds. A name that is in both has a range.
+        equal: The same for equalities, where an entry that is NaN asks for nothing.
         accumulate: How many calls there are to a step of the optimiser.
-    """
 
-    order: Tensor  # a checksum of the bounds' names and kinds, since the state goes by position
-    forms: Tensor  # zeros until the first call in training mode, which sizes the other buffers
+    Raises:
+        ValueError: If a limit is no number or vector, or if two limits on one name clash.
+        RuntimeError: If it is called for training inside `nn.DataParallel`.
+
+    Warns:
+        ConvergenceWarning: If a limit is not met. It comes from `report` and `eval`, and on the
+            CPU also during a long run.
+
+    Example:
+        >>> x, limits = torch.zeros((), requires_grad=True), Limits({"x": 1.0})
+        >>> optimiser = torch.optim.SGD([x], lr=0.05)
+        >>> for step in range(300):
+        ...     optimiser.zero_grad()
+        ...     limits((x - 3) ** 2, {"x": x}).backward()
+        ...     optimiser.step()
+        >>> round(x.item(), 1), round(float(limits.report().loc["x", "multiplier"]))
+        (1.0, 4)
+    """
 
     def __init__(
         self,
@@ -53,143 +78,200 @@ class Limits(FullPrecision):
             for bound in given
             if bound.is_asked.any()
         ]
-        # For each bound, the entries that it limits, or None for all of them.
-        self._asked = [
-            (bound.name, None if bound.is_asked.all() else np.flatnonzero(bound.is_asked).tolist())
-            for bound in self.bounds
-        ]
-        self._accumulate, self._calls = _checks.integer("accumulate", accumulate), 0
-        self._warned: set[str] = set()
+        self._asked = [Asked.of(bound) for bound in self.bounds]
+        self._accumulate = _checks.integer("accumulate", accumulate)
+        # The state goes by position, so a stored one has this checksum of the names and kinds.
         self._order = zlib.crc32(repr([(b.name, b.kind) for b in self.bounds]).encode())
-        self._lay_out({}, torch.zeros(0))
+        self._calls_on_cpu = 0
+        self._warned_at: dict[str, float] = {}
+        self._has_warned_of_closure = False
+        self._lay_out({})
 
     def forward(
         self, loss: Tensor, values: Values, exact: Mapping[str, Tensor] | None = None
     ) -> Tensor:
-        """A name that is also in `exact` takes its value from there, and its gradient from here."""
+        """The Lagrangian, to call `backward` on.
+
+        Args:
+            loss: One number, such as a batch's mean loss.
+            values: From each name to a tensor or a `Rate`, of the same size at every call.
+            exact: A name that is here too takes its value from here, and only its gradient from
+                `values`.
+        """
         if not isinstance(loss, Tensor) or loss.numel() != 1:
             raise ValueError(f"loss must be one number, such as a mean, got {described(loss)}")
         loss = widened(loss.reshape(()) if loss.ndim else loss)
-        values = _with_exact(checked_values(values, self.names), exact or {})
+        values = checked_values(values, self.names, exact)
         forms = {name: Form.of(value) for name, value in values.items()}
+        call = self._begin_call(loss.device)
         if not self._forms:
-            if not self.training:
+            if call is not Call.STEP:
                 return loss
-            self._lay_out(forms, self.controller.y.to(loss.device))
+            self._lay_out(forms)
             _warn_of_constants(loss, values)
         elif forms != self._forms:
             name = next(name for name in forms if forms[name] != self._forms[name])
             raise ValueError(f"{name!r} must keep the kind and the size that it first had")
-        if self.training and self.forms.device != loss.device:
-            self.to(loss.device)
+        if call is Call.STEP:
+            self._share_with_ranks()
+        elif call is Call.REPEAT:
+            self._warn_of_closure()
 
-        controller, flat = self.controller, {}
-        for at, (name, value) in enumerate(values.items()):
-            flat[name] = self.rates[at](value) if isinstance(value, Rate) else value
-        entries = _joined([_chosen(flat[name], places) for name, places in self._asked])
-        excess = entries - controller.bounds.to(loss.device)
-        if self.training:
-            with untracked():
-                self._update(loss, excess)
-        # A copy, since y may change again before this call's backward.
-        return loss + (excess * controller.y.to(loss.device, copy=True)).sum()
+        entries = {name: self._entries(name, value, call) for name, value in values.items()}
+        limited = _joined([_chosen(entries[asked.name], asked.places) for asked in self._asked])
+        excess = limited - self._held["limits"][0].to(loss.device)
+        if call is Call.STEP:
+            self._update(loss, excess)
+        # y is copied, since it may change again before this call's backward.
+        y = self._held["state"][-1].to(loss.device, copy=True)
+        return loss + (excess * y).sum()
 
     def report(self) -> pd.DataFrame:
-        """Each limit's value over the last hundred steps or so, its violation and its multiplier.
+        """Where each limit stands. This waits for the device.
 
-        This waits for the device.
+        Returns:
+            A row for each limit. Its `value` is estimated from the batches of the last 25 to 100
+            steps, and its `uncertainty` covers their noise and their trend, at about 95%. It also
+            has its `kind`, `limit`, `violation` and `multiplier`.
         """
-        self._warn_if_stuck()
-        return self._table().drop(columns="is_stuck")
+        readings = self._readings()
+        self._warn_if_unmet(readings, is_final=True)
+        return readings[_readings.COLUMNS]
 
     def train(self, mode: bool = True) -> Self:
-        if self.training and not mode and not self.forms.is_meta:
-            self._warn_if_stuck()
+        if self.training and not mode and self._forms and self._device.type != "meta":
+            readings = self._readings()
+            self._warn_if_unmet(readings[readings["steps"] >= _LEAST_STEPS], is_final=True)
         return super().train(mode)
 
     def extra_repr(self) -> str:
         return ", ".join(f"{b.name!r} {b.kind} {b.limit.squeeze()}" for b in self.bounds)
 
-    def _update(self, loss: Tensor, excess: Tensor) -> None:
-        if _ranks.count() > 1:
-            pooled = _ranks.total(_joined([loss, excess])) / _ranks.count()
-            loss, excess = pooled[0], pooled[1:]
-        self.controller.update(loss, excess)
-        if loss.is_cpu and not torch.compiler.is_compiling():  # with no device to wait for
-            self._calls += 1
-            if self._calls % (PATIENCE * self._accumulate) == 0:
-                self._warn_if_stuck()
+    def get_extra_state(self) -> Tensor:
+        forms = [number for name in self.names for number in self._forms.get(name, Form(0))]
+        header = [VERSION, *divmod(self._order, _EXACT_IN_FLOAT32), *forms]
+        learned = [self._held[key].flatten() for key in self._learned_keys()]
+        numbers = torch.cat([learned[0].new_tensor(header), *learned])
+        entries = sum(asked.size for asked in self._asked) + _SPARE_ENTRIES
+        room = len(header) + entries * (len(State._fields) + _running_rate.ROWS)
+        return torch.cat([numbers, numbers.new_zeros(max(room - len(numbers), 0))])
 
-    @torch.compiler.disable
     @torch.inference_mode(False)
-    def _lay_out(self, forms: dict[str, Form], like: Tensor) -> None:
-        """One entry of y for each entry of each bound's value, in the order of the bounds."""
-        for bound in self.bounds if forms else []:
-            forms[bound.name].check(bound)
-        self._forms = forms
-        limits = [
-            np.resize(b.limit, forms[b.name].entries) if forms else b.limit for b in self.bounds
-        ]
-        limits = [limit[np.isfinite(limit)] for limit in limits]
-        self._sizes = [limit.size for limit in limits]
-        signs = np.repeat([bound.sign for bound in self.bounds], self._sizes)
-        entries = like.new_tensor(np.stack([np.concatenate(limits), signs]))
-        self.controller = Controller(entries[0], entries[1], self._accumulate)
-        each = [forms.get(name, Form(0)) for name in self.names]
-        self.rates = nn.ModuleList(RunningRate(f.rates, self._accumulate).to(like) for f in each)
-        self.rates.train(self.training)
-        self.register_buffer("forms", torch.tensor(each, device=like.device))
-        self.register_buffer("order", torch.tensor(self._order, device=like.device))
+    def set_extra_state(self, state: Any) -> None:
+        numbers = self._checked(state)
+        start = 2 + len(Form._fields) * len(self.names)
+        high, low, *forms = map(round, numbers[:start].tolist())
+        self._take_forms(high * _EXACT_IN_FLOAT32 + low, np.reshape(forms, (-1, 3)).tolist())
+        for key in self._learned_keys():
+            held = self._held[key]
+            if len(numbers) < start + held.numel():
+                raise ValueError("this state of Limits is cut short")
+            held.copy_(numbers[start : start + held.numel()].view_as(held))
+            start += held.numel()
 
+    @torch.inference_mode(False)
     def _load_from_state_dict(self, state_dict: Any, prefix: str, *rest: Any) -> None:
-        if int(state_dict.get(prefix + "order", self._order)) != self._order:
+        if prefix + "controller.state" in state_dict:
+            order, forms, rows, means = _earlier.take_state(state_dict, prefix, len(self.names))
+            self._take_forms(order, forms)
+            self._held["state"].copy_(_earlier.controller_state(rows, self._held["limits"][0]))
+            for key, stored in zip(self._learned_keys()[1:], means, strict=True):
+                self._held[key].copy_(stored)
+            state_dict[prefix + EXTRA_STATE] = self.get_extra_state()
+        super()._load_from_state_dict(state_dict, prefix, *rest)
+
+    def _learned_keys(self) -> list[str]:
+        return ["state", *(f"means of {name}" for name in self.names)]
+
+    def _take_forms(self, order: int, rows: Sequence[Sequence[int]]) -> None:
+        """Lay the state out as a stored one is. Its forms are all 0 if it had taken no step."""
+        if order != self._order:
             raise ValueError(
                 f"this state is of other limits than {self.names}, or of these in another order"
             )
-        saved = state_dict.get(prefix + "forms")
-        if saved is not None and saved.shape == self.forms.shape:
-            forms = {name: Form(*row) for name, row in zip(self.names, saved.tolist(), strict=True)}
-            self._lay_out(forms if saved.any() else {}, self.controller.y)
-        super()._load_from_state_dict(state_dict, prefix, *rest)
+        forms = {name: Form(*row) for name, row in zip(self.names, rows, strict=True)}
+        self._lay_out(forms if any(form.size for form in forms.values()) else {})
 
-    def _table(self) -> pd.DataFrame:
-        controller, rows = self.controller, {}
-        now = controller.running
-        running = (controller.bounds + now.excess).masked_fill(now.steps == 0, torch.nan)
-        columns = torch.stack([running, controller.y, controller.is_stuck()])
-        for bound, part in zip(self.bounds, columns.cpu().split(self._sizes, 1), strict=True):
-            value, y, is_stuck = part.double().numpy()
-            if self._forms.get(bound.name, Form(0)).groups:  # the pairs of a gap are one limit
-                whole = np.fmax.reduce(value), y.sum(), is_stuck.any()
-                value, y, is_stuck = map(np.atleast_1d, whole)
-            y = np.abs(y) if bound.sign else y
-            asked = bound._replace(limit=bound.limit[bound.is_asked])
-            found = np.broadcast(value, asked.limit, asked.violation(value), y, is_stuck > 0)
-            places = np.flatnonzero(bound.is_asked) if bound.limit.size > 1 else range(found.size)
-            is_vector = max(found.size, bound.limit.size) > 1
-            for at, row in zip(places, found, strict=True):
-                label = f"{bound.name}[{at}]" if is_vector else bound.name
-                rows[label, bound.kind] = row
-        names = ["value", "limit", "violation", "multiplier", "is_stuck"]
-        index = pd.MultiIndex.from_tuples(rows, names=["name", "kind"])
-        return pd.DataFrame(rows.values(), index, names).reset_index("kind")
+    def _lay_out(self, forms: dict[str, Form]) -> None:
+        """Start afresh, with a multiplier for each limited entry, in the order of the bounds."""
+        for asked in self._asked if forms else []:
+            forms[asked.name].check(asked)
+        self._forms = forms
+        self._make_constants()
+        self._held["state"] = self._zeros(len(State._fields), self._held["limits"].shape[1])
+        self._held["has_odd_labels"] = self._zeros(len(self.names))
+        for name in self.names:
+            rates = forms[name].rates if forms else 0
+            self._held[f"means of {name}"] = self._zeros(_running_rate.ROWS, rates)
 
-    def _warn_if_stuck(self) -> None:
-        if not self.controller.is_stuck().any():
+    def _make_constants(self) -> None:
+        bounds: list[float] = []
+        signs: list[int] = []
+        for asked in self._asked:
+            own = self._forms[asked.name].limits_of(asked) if self._forms else asked.limits
+            bounds += own
+            signs += [asked.sign] * len(own)
+        place: dict[str, Any] = {"dtype": self._dtype, "device": self._device}
+        self._held["limits"] = torch.tensor([bounds, signs], **place)
+        self._held["shares"] = torch.tensor(_controller.schedule(self._accumulate), **place)
+
+    def _move(self, device: torch.device, dtype: torch.dtype) -> None:
+        super()._move(device, dtype)
+        self._make_constants()  # A bound that was rounded to float32 would stay so in float64.
+
+    def _entries(self, name: str, value: Tensor | Rate, call: Call) -> Tensor:
+        if not isinstance(value, Rate):
+            return value
+        if call is Call.EVALUATION:
+            return value.entries(*value.ratios())
+        means = self._held[f"means of {name}"]
+        if call is Call.STEP:
+            with untracked():
+                _running_rate.observe(means, value, self._accumulate)
+                if value.has_odd_labels is not None:
+                    self._held["has_odd_labels"][self.names.index(name)] += value.has_odd_labels
+        return _running_rate.estimate(means, value)
+
+    def _update(self, loss: Tensor, excess: Tensor) -> None:
+        with untracked():
+            if _ranks.count() > 1:
+                pooled = _ranks.total(_joined([loss, excess])) / _ranks.count()
+                loss, excess = pooled[0], pooled[1:]
+            state, limits, shares = (self._held[key] for key in ("state", "limits", "shares"))
+            _controller.update(state, limits, shares, loss, excess, self._accumulate)
+        if loss.is_cpu and not torch.compiler.is_compiling():
+            self._calls_on_cpu += 1
+            if self._calls_on_cpu % (_STEPS_BETWEEN_LOOKS * self._accumulate) == 0:
+                self._warn_if_unmet(self._readings(), is_final=False)
+
+    def _readings(self) -> pd.DataFrame:
+        bounds = [(asked, self._forms.get(asked.name)) for asked in self._asked]
+        return _readings.table(self._held["state"], self._held["limits"], bounds, self._accumulate)
+
+    def _warn_if_unmet(self, readings: pd.DataFrame, is_final: bool) -> None:
+        """A limit is named again only once the run has gone on for as long again."""
+        for name, is_odd in zip(self.names, self._held["has_odd_labels"].tolist(), strict=True):
+            if is_odd:
+                _labels.warn(repr(name), stacklevel=4)
+        sentences = []
+        for name, sentence in _readings.complaints(readings, is_final).items():
+            steps = readings.loc[[name], "steps"].max()
+            if steps >= 2 * self._warned_at.get(name, 0):
+                self._warned_at[name] = steps
+                sentences.append(sentence)
+        if sentences:
+            warnings.warn(_readings.summed_up(sentences), ConvergenceWarning, stacklevel=3)
+
+    def _warn_of_closure(self) -> None:
+        if torch.compiler.is_compiling() or self._has_warned_of_closure:
             return
-        table = self._table()
-        new = table[table["is_stuck"] & ~table.index.isin(self._warned)]
-        self._warned.update(new.index)
-        if missed := [
-            f"{row.Index!r} is {row.value:.4g} ({row.kind} {row.limit:.4g}), "
-            f"at a multiplier of {row.multiplier:.3g}"
-            for row in new.itertuples()
-        ]:
+        if _calls.is_in_repeated_closure():
+            self._has_warned_of_closure = True
             warnings.warn(
-                f"a limit is not met, and is coming no nearer: {'; '.join(missed)}. "
-                "It may be out of the model's reach, clash with another limit, or need more steps",
-                ConvergenceWarning,
-                stacklevel=3,
+                "the optimiser calls its closure several times in a step, as LBFGS does. Limits"
+                " holds y still meanwhile, but is made for many small steps, and may swing about a"
+                " limit. Use Adam or SGD, or give a problem without batches to saddlekit.minimize",
+                stacklevel=5,
             )
 
 
@@ -198,30 +280,17 @@ def _chosen(value: Tensor, places: list[int] | None) -> Tensor:
 
 
 def _joined(parts: list[Tensor]) -> Tensor:
-    if len(parts) == 1 and parts[0].ndim <= 1:  # the usual case, in which each operation counts
+    # With one limit, which is usual, each operation that is saved shows in the time of a step.
+    if len(parts) == 1 and parts[0].ndim <= 1:
         return parts[0]
     return torch.cat([part.reshape(-1) for part in parts])
 
 
-def _with_exact(values: dict[str, Any], exact: Mapping[str, Tensor]) -> dict[str, Tensor | Rate]:
-    for name, value in exact.items():
-        smooth = values.get(name)
-        if not isinstance(smooth, Tensor):
-            raise ValueError(f"exact has {name!r}, which needs a tensor of that name in values")
-        value = torch.as_tensor(value, dtype=smooth.dtype, device=smooth.device)
-        if value.shape != smooth.shape:
-            found = f"{described(value)}, and its stand-in has {described(smooth)}"
-            raise ValueError(f"exact[{name!r}] has {found}")
-        values[name] = counted(value, smooth)
-    return values
-
-
 def _warn_of_constants(loss: Tensor, values: Values) -> None:
+    if torch.compiler.is_compiling() or not loss.requires_grad:
+        return
     for name, value in values.items():
-        if (
-            loss.requires_grad
-            and not (value.total if isinstance(value, Rate) else value).requires_grad
-        ):
+        if not (value.total if isinstance(value, Rate) else value).requires_grad:
             warnings.warn(
                 f"{name!r} has no gradient, so its multiplier cannot move it: pass a smooth "
                 "stand-in as its value, and this in `exact`",

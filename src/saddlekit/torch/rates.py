@@ -1,7 +1,7 @@
 """A classifier's rates, as values for `Limits`. Each is counted, and has a sigmoid's gradient.
 
-`logits` has one column, whose sign is the prediction, or one for each class. `labels` is above 0
-for the positive class. `groups` holds whole numbers from 0 to `n_groups` − 1.
+`logits` has one column, which is above 0 where the positive class is predicted, or one column for
+each class. `groups` holds whole numbers from 0 to `n_groups` − 1.
 """
 
 from dataclasses import dataclass
@@ -10,19 +10,35 @@ import torch
 from torch import Tensor
 
 from saddlekit import _checks
-from saddlekit.torch._tensors import codes_of, column, described, group_sums, widened
+from saddlekit.torch import _labels
+from saddlekit.torch._labels import IGNORED
+from saddlekit.torch._tensors import codes_of, described, group_sums, widened
 
 
 @dataclass(frozen=True)
 class Rate:
     """The ratio of two sums over a batch, kept apart so that batches and ranks can be pooled.
 
-    With `is_gap`, the last axis is the groups', and the limit is on any two groups' difference.
+    Args:
+        total: The numerator, which carries the gradient.
+        count: The denominator, in the same shape.
+        is_gap: If true, the last axis is the groups', and any two groups' difference is limited.
+        has_odd_labels: Whether the batch's labels did not fit two classes. It stays on the device,
+            and is read when the rate or a report is.
+
+    Raises:
+        ValueError: If `total` and `count` are not tensors of one shape.
+
+    Example:
+        >>> losses, is_old = torch.tensor([1.0, 2.0, 4.0]), torch.tensor([False, True, True])
+        >>> float(Rate((losses * is_old).sum(), is_old.sum()))
+        3.0
     """
 
     total: Tensor
     count: Tensor
     is_gap: bool = False
+    has_odd_labels: Tensor | None = None
 
     def __post_init__(self) -> None:
         parts = self.total, self.count
@@ -37,7 +53,13 @@ class Rate:
         return entries.amax() if self.is_gap else entries
 
     def __float__(self) -> float:
+        self.warn_of_odd_labels()
         return float(self.value)
+
+    def warn_of_odd_labels(self) -> None:
+        """This waits for the device. On the CPU, the warning came as the rate was made."""
+        if self.has_odd_labels is not None and self.has_odd_labels:
+            _labels.warn()
 
     def ratios(self) -> tuple[Tensor, Tensor]:
         """total / count, and where there is anything to count."""
@@ -45,7 +67,7 @@ class Rate:
         return widened(self.total) / (self.count + ~is_known), is_known
 
     def entries(self, rates: Tensor, is_known: Tensor) -> Tensor:
-        """What the limit is on: for a gap, the difference of each two known rates."""
+        """What the limit is on. For a gap, that is the difference of each two known rates."""
         if not self.is_gap:
             return rates
         both = is_known[..., None] & is_known[..., None, :]
@@ -53,46 +75,153 @@ class Rate:
 
 
 def selection_rate(logits: Tensor) -> Rate:
-    """The share of rows that are predicted positive."""
+    """The share of rows that are predicted positive.
+
+    Args:
+        logits: Of shape (n,) or (n, 1), or (n, 2) with the positive class second.
+
+    Raises:
+        ValueError: If the logits have another shape, or are not floating-point numbers.
+
+    Example:
+        >>> float(selection_rate(torch.tensor([2.0, -1.0, -3.0, -1.0])))
+        0.25
+    """
     selected = _selected(logits)
-    return _share(selected, torch.ones_like(selected))
+    return Rate(selected.sum(), torch.ones_like(selected).sum())
 
 
-def false_positive_rate(logits: Tensor, labels: Tensor) -> Rate:
-    """The share of negative rows that are predicted positive."""
-    return _share(_selected(logits), ~_positive(labels, logits))
+def false_positive_rate(
+    logits: Tensor, labels: Tensor, *, pos_label: int | None = None, ignore_index: int = IGNORED
+) -> Rate:
+    """The share of negative rows that are predicted positive, FP / (FP + TN).
+
+    Args:
+        logits: Of shape (n,) or (n, 1), above 0 where the positive class is predicted. With shape
+            (n, 2), the positive class has the second column, or the first if `pos_label` is 0.
+        labels: The class of each row. By default 1 is positive, and either 0 or −1 is negative.
+        pos_label: The positive class, if the two classes have other labels.
+        ignore_index: Rows with this label are not counted, as in `cross_entropy`.
+
+    Raises:
+        ValueError: If the logits or the labels have another shape.
+
+    Warns:
+        UserWarning: If the labels of a batch do not fit two classes.
+
+    Example:
+        >>> logits, labels = torch.tensor([2.0, -1.0, 3.0, 1.0]), torch.tensor([1, 1, 2, -100])
+        >>> float(false_positive_rate(logits, labels, pos_label=2))
+        0.5
+    """
+    selected = _selected(logits, pos_label)
+    classes = _labels.classes_of(labels, logits, pos_label, ignore_index)
+    return _share(selected, classes.is_negative, classes.is_odd)
 
 
-def false_negative_rate(logits: Tensor, labels: Tensor) -> Rate:
-    """The share of positive rows that are predicted negative."""
-    return _share(1 - _selected(logits), _positive(labels, logits))
+def false_negative_rate(
+    logits: Tensor, labels: Tensor, *, pos_label: int | None = None, ignore_index: int = IGNORED
+) -> Rate:
+    """The share of positive rows that are predicted negative, FN / (FN + TP).
+
+    The arguments, errors and warnings are those of `false_positive_rate`.
+
+    Example:
+        >>> float(false_negative_rate(torch.tensor([2.0, -1.0, -3.0]), torch.tensor([1, 1, 0])))
+        0.5
+    """
+    selected = _selected(logits, pos_label)
+    classes = _labels.classes_of(labels, logits, pos_label, ignore_index)
+    return _share(1 - selected, classes.is_positive, classes.is_odd)
 
 
-def false_discovery_rate(logits: Tensor, labels: Tensor) -> Rate:
-    """The share of the rows predicted positive that are negative."""
-    selected = _selected(logits)
-    return _share(~_positive(labels, logits), selected)
+def false_discovery_rate(
+    logits: Tensor, labels: Tensor, *, pos_label: int | None = None, ignore_index: int = IGNORED
+) -> Rate:
+    """The share of the rows predicted positive that are negative, FP / (FP + TP).
+
+    The arguments, errors and warnings are those of `false_positive_rate`.
+
+    Example:
+        >>> float(false_discovery_rate(torch.tensor([2.0, 1.0, -3.0]), torch.tensor([1, 0, 0])))
+        0.5
+    """
+    selected = _selected(logits, pos_label)
+    classes = _labels.classes_of(labels, logits, pos_label, ignore_index)
+    return _share(classes.is_negative, selected * classes.is_counted, classes.is_odd)
 
 
 def demographic_parity(logits: Tensor, groups: Tensor, n_groups: int) -> Rate:
-    """The largest gap between two groups' selection rates, for any one of the classes."""
+    """The largest gap between two groups' selection rates, for any one of the classes.
+
+    Args:
+        logits: As for `selection_rate`, or with a column for each of many classes.
+        groups: The group of each row, as a whole number from 0.
+        n_groups: How many groups there are. A batch may lack some.
+
+    Raises:
+        ValueError: If a shape is wrong or, on the CPU, a group is out of range.
+
+    Example:
+        >>> logits, groups = torch.tensor([2.0, 1.0, 3.0, -1.0]), torch.tensor([0, 0, 1, 1])
+        >>> float(demographic_parity(logits, groups, 2))
+        0.5
+    """
     if isinstance(logits, Tensor) and logits.ndim == 2 and logits.shape[1] > 2:
         classes = torch.arange(logits.shape[1], device=logits.device)
         selected = counted(classes[:, None] == logits.argmax(1), widened(logits).softmax(1).T)
     else:
         selected = _selected(logits)
-    return _gap(selected, torch.ones_like(selected), groups, n_groups)
+    return _gap(selected, torch.ones_like(selected), codes_of(groups, len(logits)), n_groups)
 
 
-def equal_opportunity(logits: Tensor, labels: Tensor, groups: Tensor, n_groups: int) -> Rate:
-    """The largest gap between two groups' true positive rates."""
-    return _gap(_selected(logits), _positive(labels, logits), groups, n_groups)
+def equal_opportunity(
+    logits: Tensor,
+    labels: Tensor,
+    groups: Tensor,
+    n_groups: int,
+    *,
+    pos_label: int | None = None,
+    ignore_index: int = IGNORED,
+) -> Rate:
+    """The largest gap between two groups' true positive rates (Hardt, Price and Srebro 2016).
+
+    The arguments, errors and warnings are those of `false_positive_rate` and `demographic_parity`.
+
+    Example:
+        >>> logits, groups = torch.tensor([2.0, 1.0, 3.0, -1.0]), torch.tensor([0, 0, 1, 1])
+        >>> float(equal_opportunity(logits, torch.tensor([1, 0, 1, 0]), groups, 2))
+        0.0
+    """
+    selected = _selected(logits, pos_label)
+    classes = _labels.classes_of(labels, logits, pos_label, ignore_index)
+    codes = codes_of(groups, len(logits)) * classes.is_counted  # An ignored row may have no group.
+    return _gap(selected, classes.is_positive, codes, n_groups, classes.is_odd)
 
 
-def equalized_odds(logits: Tensor, labels: Tensor, groups: Tensor, n_groups: int) -> Rate:
-    """The largest gap between two groups' true positive rates, or their false positive rates."""
-    selected, positive = _selected(logits), _positive(labels, logits)
-    return _gap(selected, torch.stack([positive, ~positive]), groups, n_groups)
+def equalized_odds(
+    logits: Tensor,
+    labels: Tensor,
+    groups: Tensor,
+    n_groups: int,
+    *,
+    pos_label: int | None = None,
+    ignore_index: int = IGNORED,
+) -> Rate:
+    """The largest gap between two groups' true positive rates, or their false positive rates.
+
+    The arguments, errors and warnings are those of `false_positive_rate` and `demographic_parity`.
+
+    Example:
+        >>> logits, groups = torch.tensor([2.0, 1.0, 3.0, -1.0]), torch.tensor([0, 0, 1, 1])
+        >>> float(equalized_odds(logits, torch.tensor([1, 0, 1, 0]), groups, 2))
+        1.0
+    """
+    selected = _selected(logits, pos_label)
+    classes = _labels.classes_of(labels, logits, pos_label, ignore_index)
+    codes = codes_of(groups, len(logits)) * classes.is_counted
+    among = torch.stack([classes.is_positive, classes.is_negative])
+    return _gap(selected, among, codes, n_groups, classes.is_odd)
 
 
 def counted(exact: Tensor, smooth: Tensor) -> Tensor:
@@ -100,7 +229,8 @@ def counted(exact: Tensor, smooth: Tensor) -> Tensor:
     return exact.detach() + (smooth - smooth.detach())
 
 
-def _selected(logits: Tensor) -> Tensor:
+def _selected(logits: Tensor, pos_label: int | None = None) -> Tensor:
+    """1 for each row that is predicted positive, and 0 for any other."""
     if (
         not isinstance(logits, Tensor)
         or not logits.ndim
@@ -113,20 +243,20 @@ def _selected(logits: Tensor) -> Tensor:
     if not logits.is_floating_point():
         raise ValueError(f"logits must be scores and not predictions, got {logits.dtype}")
     scores = widened(logits)
-    if scores.ndim == 2:
-        scores = (scores.diff() if scores.shape[1] == 2 else scores).squeeze(1)
+    if scores.shape[1:] == (2,):
+        scores = -scores.diff() if pos_label == 0 else scores.diff()
+    scores = scores.squeeze(1) if scores.ndim == 2 else scores
     return counted(scores > 0, scores.sigmoid())
 
 
-def _positive(labels: Tensor, logits: Tensor) -> Tensor:
-    return column("labels", labels, len(logits)) > 0.5
+def _share(hits: Tensor, among: Tensor, is_odd: Tensor | None) -> Rate:
+    return Rate((hits * among).sum(), among.sum(), has_odd_labels=is_odd)
 
 
-def _share(hits: Tensor, among: Tensor) -> Rate:
-    return Rate((hits * among).sum(), among.sum())
-
-
-def _gap(hits: Tensor, among: Tensor, groups: Tensor, n_groups: int) -> Rate:
-    codes, n_groups = codes_of(groups, hits.shape[-1]), _checks.integer("n_groups", n_groups, 2)
+def _gap(
+    hits: Tensor, among: Tensor, codes: Tensor, n_groups: int, is_odd: Tensor | None = None
+) -> Rate:
+    n_groups = _checks.integer("n_groups", n_groups, 2)
     total = group_sums(hits * among, codes, n_groups)
-    return Rate(total, group_sums(among.to(hits.dtype), codes, n_groups), is_gap=True)
+    count = group_sums(among.to(hits.dtype), codes, n_groups)
+    return Rate(total, count, is_gap=True, has_odd_labels=is_odd)

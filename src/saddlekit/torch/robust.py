@@ -1,12 +1,16 @@
 """The worst case of a batch's losses over reweightings of its rows."""
 
+import warnings
 from collections.abc import Callable
 
-from torch import Tensor, nn
+import torch
+from torch import Tensor
 
 from saddlekit import _checks
 from saddlekit.torch import _ranks, _worst_cases
-from saddlekit.torch._tensors import row_losses_of
+from saddlekit.torch._calls import Call
+from saddlekit.torch._collapse import Reweighting
+from saddlekit.torch._tensors import row_losses_of, untracked
 
 # The first setting of each uncertainty has a default, and no units.
 _WEIGHTS: dict[str, dict[str, Callable[[Tensor, float], Tensor]]] = {
@@ -19,15 +23,32 @@ _PRICES = {"chi2": _worst_cases.chi2_price, "kl": _worst_cases.kl_price}
 _DEFAULTS = {"tail": 0.75, "radius": 0.1}
 
 
-class RobustLoss(nn.Module):
-    """max over weights q on the batch's rows of q·losses, less any penalty on q. It has no state.
+class RobustLoss(Reweighting):
+    """The largest q·losses over weights q on the batch's n rows, less any penalty on q.
+
+    For "cvar", no weight exceeds 1/(tail·n). Otherwise the divergence D(q) is held within `radius`,
+    or is charged at `penalty`. It is (n/2) Σ (qᵢ − 1/n)² for "chi2", and Σ qᵢ log(n qᵢ) for "kl".
+    This is the batch estimate of Levy, Carmon, Duchi and Sidford (2020). It has no state to save.
 
     Args:
         uncertainty: "cvar", "chi2" or "kl", as for `sk.RobustClassifier`.
         tail: The share of the rows, from the worst down, that "cvar" averages. By default 0.75.
         penalty: The price of the divergence of q from equal weights, in the units of the loss.
         radius: A bound on that divergence in place of a price. By default 0.1.
+
+    Raises:
+        ValueError: If a setting is out of range, or does not belong to the uncertainty.
+
+    Warns:
+        ConvergenceWarning: If training has made every row's loss the same, as that of a constant
+            classifier is. It comes from `eval`, and on the CPU also during training.
+
+    Example:
+        >>> RobustLoss("cvar", tail=0.5)(torch.tensor([1.0, 2.0, 3.0, 5.0]))
+        tensor(4.)
     """
+
+    _cure = "Ask for less robustness, with a larger tail or penalty, or a smaller radius"
 
     def __init__(
         self,
@@ -46,13 +67,20 @@ class RobustLoss(nn.Module):
             raise ValueError(
                 f"{uncertainty!r} takes {' or '.join(allowed)}, got {' and '.join(given)}"
             )
-        self.uncertainty, self._setting = uncertainty, (given or allowed)[0]
+        self.uncertainty = uncertainty
+        self._setting = (given or allowed)[0]
         value = settings[self._setting] if given else _DEFAULTS[self._setting]
         most = 1 if self._setting == "tail" else float("inf")
         self._value = _checks.number(self._setting, value, high=most)
 
     def forward(self, row_losses: Tensor) -> Tensor:
-        losses, ranks = row_losses_of(row_losses), _ranks.count() if self.training else 1
+        """The worst case of `row_losses`, which has one entry for each row."""
+        losses = row_losses_of(row_losses)
+        call = self._begin_call(losses.device)
+        if call is Call.STEP:
+            with untracked():
+                self._observe(losses)
+        ranks = 1 if call is Call.EVALUATION else _ranks.count()
         # By Danskin's theorem, the gradient is that of q·losses with q held still.
         every, own = _ranks.joined(losses.detach()) if ranks > 1 else (losses.detach(), None)
         gaps = every.amax() - every
@@ -61,6 +89,17 @@ class RobustLoss(nn.Module):
         if self._setting == "penalty":
             return total - _PRICES[self.uncertainty](gaps, weights, self._value)
         return total
+
+    def _begin_call(self, device: torch.device) -> Call:
+        """With no y to lose, a replica in nn.DataParallel only takes the worst of its own rows."""
+        if getattr(self, "_is_replica", False):
+            warnings.warn(
+                "inside nn.DataParallel, RobustLoss sees only a part of each batch, and is less"
+                " robust for it; call it on the outputs that DataParallel returns",
+                stacklevel=2,
+            )
+            return Call.EVALUATION
+        return super()._begin_call(device)
 
     def extra_repr(self) -> str:
         return f"{self.uncertainty!r}, {self._setting}={self._value:g}"

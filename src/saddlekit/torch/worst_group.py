@@ -1,94 +1,143 @@
 """Online group DRO (Sagawa, Koh, Hashimoto and Liang 2020), with a step that has no units."""
 
 import math
+from typing import Any
 
 import torch
 from torch import Tensor
 
 from saddlekit import _checks
 from saddlekit.torch import _ranks
+from saddlekit.torch._calls import Call
+from saddlekit.torch._collapse import Reweighting
+from saddlekit.torch._player import EXTRA_STATE, VERSION
 from saddlekit.torch._tensors import (
-    FullPrecision,
     codes_of,
     group_sums,
     keep_if_finite,
     row_losses_of,
     untracked,
+    widened,
 )
 
 # These were chosen on the first half of the tasks in benchmarks/group_tasks.py.
-_STEP = 0.01  # of exponentiated gradient, on the groups' losses over their usual spread
-_OF_WORST = 0.2  # of the worst loss is added to that spread, so that y settles as the groups level
-_SLOW = 0.01  # the newest call's share in a running mean
-_GONE = 1e-5  # a presence that is forgotten, lest a group that has left keep all the weight
-_OUTLIER = 20.0  # times the usual spread
-_LEAST_WEIGHT = 1e-4  # of an equal share, so that a group that has been easy can come back
+_STEP = 0.01  # Exponentiated gradient takes this step, on the losses over their usual spread.
+_OF_WORST = 0.2  # This share of the worst loss is added to the spread, so that y can settle.
+_NEWEST_SHARE = 0.01  # The running means cover about the last hundred steps.
+_GONE = 1e-5  # A group this rare of late is forgotten, or one that has left would keep its weight.
+_OUTLIER = 20.0  # A batch counts for at most this many times the usual spread.
+_LEAST_WEIGHT = 1e-4  # A group keeps this part of an equal share, so that it can come back.
+
+# The rows of the state, which has a column for each group.
+_CALLS, _PRESENCE, _SPREAD, _LATEST_LOSS, _LOG_WEIGHT = _ROWS = range(5)
 
 
-class WorstGroupLoss(FullPrecision):
+class WorstGroupLoss(Reweighting):
     """Σ y_g · group g's mean loss, where y on the simplex moves towards the worst groups.
 
-    In training mode each call updates y, and a group that only some batches have counts for that
-    much more in those. In eval mode the weights of the groups in the batch are scaled to sum to 1.
+    This is online group DRO (Sagawa, Koh, Hashimoto and Liang 2020). Each step of training updates
+    y, and a group that only some batches have counts for that much more in those. In eval mode or
+    without gradients, y stays still, and the weights of the groups in the batch are scaled to sum
+    to 1.
 
     Args:
         n_groups: The groups are the whole numbers below this.
         accumulate: How many calls there are to a step of the optimiser.
+
+    Raises:
+        ValueError: If either is no positive whole number.
+        RuntimeError: If it is called for training inside `nn.DataParallel`.
+
+    Warns:
+        ConvergenceWarning: If training has made every row's loss the same, as for `RobustLoss`.
+
+    Example:
+        >>> worst = WorstGroupLoss(2)
+        >>> loss = worst(torch.tensor([1.0, 1.0, 3.0]), torch.tensor([0, 0, 1]))
+        >>> bool(worst.weights[1] > worst.weights[0])
+        True
     """
 
-    state: Tensor
+    _cure = "One group may be too noisy to predict; try merging it with another, or leaving it out"
 
     def __init__(self, n_groups: int, *, accumulate: int = 1) -> None:
         super().__init__()
         self.n_groups = _checks.integer("n_groups", n_groups)
         self._per_step = 1 / _checks.integer("accumulate", accumulate)
-        # For each group: the calls, the share of them that had it, the usual spread, its latest
-        # mean loss, and log y.
-        self.register_buffer("state", torch.zeros(5, self.n_groups))
+        self._held["state"] = self._zeros(len(_ROWS), self.n_groups)
+
+    @property
+    def state(self) -> Tensor:
+        """All that it has learned, which is 0 before the first step."""
+        return self._held["state"]
 
     @property
     def weights(self) -> Tensor:
         """y. Once training has begun, a group that has not come, or not for long, has no weight."""
-        calls, presence, *_, logs = self.state.unbind()
-        return logs.masked_fill((presence == 0) & (calls > 0), -torch.inf).softmax(0)
+        is_unseen = (self.state[_PRESENCE] == 0) & (self.state[_CALLS] > 0)
+        return self.state[_LOG_WEIGHT].masked_fill(is_unseen, -torch.inf).softmax(0)
 
     @property
     def group_losses(self) -> Tensor:
         """Each group's mean loss in the latest batch that had it, or NaN if it has no weight."""
-        return self.state[3].masked_fill(self.state[1] == 0, torch.nan)
+        return self.state[_LATEST_LOSS].masked_fill(self.state[_PRESENCE] == 0, torch.nan)
 
     def forward(self, row_losses: Tensor, groups: Tensor) -> Tensor:
+        """The weighted loss, given a loss and a group for each row."""
         losses = row_losses_of(row_losses)
         codes = codes_of(groups, len(losses))
-        if self.training and self.state.device != losses.device:
-            self.to(losses.device)
+        call = self._begin_call(losses.device)
         with untracked():
             sums = group_sums(torch.stack([losses, torch.ones_like(losses)]), codes, self.n_groups)
-            if self.training:
-                totals, counts = _ranks.total(sums).to(self.state).unbind()
-                weights = self._update(totals / counts, counts.bool())
+            if call is Call.EVALUATION:
+                counts = sums[1]
+                logs = self.state[_LOG_WEIGHT].to(losses.device)
+                shares = logs.masked_fill(counts == 0, -torch.inf).softmax(0) / counts
             else:
-                counts, logs = sums[1], self.state[4].to(losses.device)
-                weights = logs.masked_fill(counts == 0, -torch.inf).softmax(0)
-            shares = weights / counts
-            if self.training and _ranks.count() > 1:
-                shares *= _ranks.count()
+                totals, counts = _ranks.total(sums).to(self.state).unbind()
+                if call is Call.STEP:
+                    self._share_with_ranks()
+                    self._update(totals / counts, counts.bool())
+                    self._observe(losses)
+                shares = self._unbiased_weights() * _ranks.count() / counts
         return (losses * shares.index_select(0, codes)).sum()
 
     def extra_repr(self) -> str:
         return str(self.n_groups)
 
-    def _update(self, means: Tensor, is_present: Tensor) -> Tensor:
-        """Returns y over each group's presence. A loss that is not finite changes nothing."""
-        state = self.state
-        calls, presence, spread, latest, logs = state.unbind()
+    def get_extra_state(self) -> Tensor:
+        return torch.cat([self.state.new_full((1,), VERSION), self.state.flatten()])
+
+    @torch.inference_mode(False)
+    def set_extra_state(self, state: Any) -> None:
+        numbers = self._checked(state)
+        if len(numbers) != self.state.numel():
+            stored = len(numbers) // len(_ROWS)
+            raise ValueError(f"this state is of {stored} groups, and not of {self.n_groups}")
+        self._held["state"] = numbers.view_as(self.state)
+
+    def _load_from_state_dict(self, state_dict: Any, prefix: str, *rest: Any) -> None:
+        """Version 1 held the same numbers, in a buffer."""
+        if (earlier := state_dict.pop(prefix + "state", None)) is not None:
+            numbers = widened(earlier).flatten()
+            state_dict[prefix + EXTRA_STATE] = torch.cat([numbers.new_full((1,), VERSION), numbers])
+        super()._load_from_state_dict(state_dict, prefix, *rest)
+
+    def _unbiased_weights(self) -> Tensor:
+        """y over the share of the batches that have each group."""
+        presence = self.state[_PRESENCE]
+        weights = self.state[_LOG_WEIGHT].masked_fill(presence == 0, -torch.inf).softmax(0)
+        return weights / presence
+
+    def _update(self, means: Tensor, is_present: Tensor) -> None:
+        """One step of exponentiated gradient. A loss that is not finite changes nothing."""
+        calls, presence, spread, latest, logs = self.state.unbind()
         calls = calls + 1
-        share = calls.reciprocal().clamp_(min=_SLOW * self._per_step)
+        share = calls.reciprocal().clamp_(min=_NEWEST_SHARE * self._per_step)
         presence = presence.lerp(is_present.to(presence), share)
         torch.threshold_(presence, _GONE * self._per_step, 0)
         # An absent group is taken to be as it was last seen, and a forgotten one to be average.
-        is_unseen = presence.logical_not()
-        latest = means.where(is_present, means.nanmean().where(is_unseen, latest))
+        latest = means.where(is_present, means.nanmean().where(presence.logical_not(), latest))
         least, most = latest.aminmax()
         newest = (most - least).add_(most.abs(), alpha=_OF_WORST)
         spread = spread.lerp(newest.minimum(spread.where(spread > 0, newest) * _OUTLIER), share)
@@ -96,5 +145,4 @@ class WorstGroupLoss(FullPrecision):
         logs = logs.sub(lags, alpha=_STEP * self._per_step).log_softmax(0)
         logs.clamp_(min=math.log(_LEAST_WEIGHT / self.n_groups))
         found = torch.stack([calls, presence, spread, latest, logs])
-        keep_if_finite(state, found, found.sum())
-        return logs.masked_fill_(is_unseen, -torch.inf).softmax(0) / presence
+        keep_if_finite(self.state, found, found.sum())
