@@ -47,7 +47,7 @@ _PATIENCE = 1000.0
 _OF_NOISE_IN_A_FALL = 0.2  # A fall counts only beyond this share of the noise.
 # If the loss has all but vanished while a limit is violated, y has cost nothing yet, and may rise
 # by this much more in a step. Otherwise the model settles on ignoring the limit.
-_FREE_GAIN = 0.4
+_FREE_GAIN = 0.6
 _VANISHED = 0.035  # This share of the first loss counts as vanished.
 
 # These are the newest step's shares in the running means.
@@ -134,7 +134,8 @@ def update(
     share = share.clamp_(max=1 / accumulate).maximum(least_share)
     filtered = old.filtered.lerp(excess, share)
     change = (excess - old.last).abs_().mul_(old.steps > 0)
-    steadiness = (old.mean / old.size).square_().nan_to_num_(1).clamp_(_LEAST_GAIN, 1)
+    steadiness = (old.mean.abs().minimum(old.slow.abs()) / old.size).square_()
+    steadiness = steadiness.nan_to_num_(1).clamp_(_LEAST_GAIN, 1)
     seen = [steps, loss, excess.abs(), loss, *[excess] * 4, change, change.square() / 2]
     means = state[: len(_SHARES)].lerp(torch.stack([*seen, filtered.abs(), steadiness]), newest)
 

@@ -7,7 +7,7 @@ import pandas as pd
 from torch import Tensor
 
 from saddlekit._vectors import Array
-from saddlekit.torch._controller import MEAN_SHARE, SLOW_SHARE, State
+from saddlekit.torch._controller import MEAN_SHARE, State
 from saddlekit.torch._forms import Asked, Form
 
 COLUMNS = ["kind", "value", "uncertainty", "limit", "violation", "multiplier"]
@@ -96,22 +96,18 @@ def _estimates(now: State, accumulate: int) -> tuple[Array, Array]:
     """The present excess and its uncertainty, which are NaN before the first step.
 
     The slower of two running means is the more exact, and the faster the more up to date. The
-    estimate leans to the faster as far as they differ by more than noise. Its uncertainty has both
-    the noise and how far the faster one may lag.
+    estimate leans to the faster as far as they differ by more than noise. Its uncertainty has the
+    faster one's noise, and how far it may lag.
     """
     steps = np.where(now.steps > 0, now.steps, np.nan)
     # A running mean with the share a has the variance of a plain mean of 2/a steps.
-    fast_error, slow_error = (
-        np.sqrt(now.variance / np.minimum(steps, 2 * accumulate / share))
-        for share in (MEAN_SHARE, SLOW_SHARE)
-    )
+    error = np.sqrt(now.variance / np.minimum(steps, 2 * accumulate / MEAN_SHARE))
     drift = np.asarray(now.mean - now.slow)
     with np.errstate(invalid="ignore"):
-        lean = np.where(drift, drift**2 / (drift**2 + (_STANDARD_ERRORS * fast_error) ** 2), 0)
-    error = slow_error + lean * (fast_error - slow_error)
+        lean = np.where(drift, drift**2 / (drift**2 + (_STANDARD_ERRORS * error) ** 2), 0)
     # In the first steps the two means are alike, and only the latest steps show a trend.
-    trend = np.abs(now.mean - now.recent) - fast_error
-    lag = np.maximum(np.abs(drift) * SLOW_SHARE / (MEAN_SHARE - SLOW_SHARE), trend)
+    trend = np.abs(now.mean - now.recent) - error
+    lag = np.maximum(np.abs(drift) / 2, trend)
     return np.where(now.steps > 0, now.slow + lean * drift, np.nan), _STANDARD_ERRORS * error + lag
 
 
