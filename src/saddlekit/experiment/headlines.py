@@ -19,7 +19,6 @@ _OF_EARLIER_RELEASES = {
     "power_control": {"least_rate": "higher"},
     "consensus": {"central_gap": "lower", "disagreement": "lower"},
     "auc": {"auc": "higher"},
-    "neyman_pearson": STATIONARITY,
     "group_network": _BY_GROUP,
     "classifier": _BY_GROUP,
     "regressor": {"tail_rmse": "lower", "rmse": "lower"},

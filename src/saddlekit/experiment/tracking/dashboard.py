@@ -32,17 +32,16 @@ def name_of(sweep: Any) -> str:
 
 def arrange(client: Any, sweeps: Sequence[Any]) -> list[Panel]:
     """Rank, sum up, name and colour these sweeps' runs, and save a view for each problem."""
-    members: dict[str, Member] = {}
+    members: list[Member] = []
     summaries: dict[str, Summaries] = {}
     for sweep in sweeps:
         own = _members(client, sweep)
-        for member in own:
-            members.setdefault(member.run.info.run_id, member)
+        members += own
         if sweep.info.status != "RUNNING":
             summaries[key_of(sweep)] = Summaries(client, sweep, grouped(own))
 
     places: dict[tuple[str, str], list[Member]] = {}
-    for member in members.values():
+    for member in members:
         place = member.params.get("problem", ""), member.run.info.experiment_id
         places.setdefault(place, []).append(member)
     keys = [key_of(sweep) for sweep in sweeps]
@@ -93,16 +92,23 @@ def _mark(
 
     The sweeps' own runs come first, then the variants' summaries, and then all the seeds.
     """
-    leading, following = [], []
-    colour_of: dict[str, str | None] = {}
-    for group, colour in zip(ranking.groups, looks.colours(ranking.groups), strict=True):
-        own = [looks.Row(each.run, each, each.params.get("seed")) for each in group.members]
-        following += own
+    leading: list[looks.Row] = []
+    seeds: dict[str, looks.Row] = {}  # by run id, since two sweeps may share a run
+    colour_of: dict[str, str] = {}
+    changed = looks.new_colours(ranking.groups)
+    for at, group in enumerate(ranking.groups):
+        for member in group.members:
+            row = looks.Row(member.run, member, member.params.get("seed"))
+            seeds.setdefault(member.run.info.run_id, row)
+            if at in changed:
+                colour_of[member.run.info.run_id] = changed[at]
         if summaries:
-            leading.append(looks.Row(summaries[group.first.sweep].of(group), group.first, None))
-            own.append(leading[-1])
-        colour_of |= {row.run.info.run_id: colour for row in own}
-    rows = leading + following
+            summary = summaries[group.first.sweep].of(group)
+            leading.append(looks.Row(summary, group.first, None))
+            colour_of[summary.info.run_id] = changed.get(
+                at, group.first.tags.get(entries.COLOUR, "")
+            )
+    rows = [*leading, *seeds.values()]
     new_names = looks.renamed(rows, ranking)
 
     for place, run in enumerate([*parents, *(row.run for row in rows)]):

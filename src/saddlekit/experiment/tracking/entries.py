@@ -5,7 +5,7 @@ import json
 import math
 import re
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from numbers import Real
 from typing import Any
@@ -132,16 +132,24 @@ def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:8]
 
 
+def shown_rows(record: Record, rows: Sequence[Row]) -> Sequence[Row]:
+    """An estimator is judged on held-out rows, so it gets no curves and no count of its calls."""
+    if not is_estimator(record.tags, record.parameters):
+        return rows
+    last = rows[-1:] if record.has_ended else []
+    return [
+        {k: v for k, v in row.items() if k not in ("oracle_calls", "iteration")} for row in last
+    ]
+
+
 def metrics(record: Record, row: Row, names: Mapping[Any, str]) -> list[Any]:
     from mlflow.entities import Metric
 
     time = int((record.started + row.get("seconds", 0)) * 1000)
-    # An estimator is judged on held-out rows, and its solver's counts would only mislead.
-    hidden = ("oracle_calls", "iteration") if is_estimator(record.tags, record.parameters) else ()
     return [
         Metric(names[name], float(value), time, step(row))
         for name, value in row.items()
-        if isinstance(value, Real) and name not in hidden
+        if isinstance(value, Real)
     ]
 
 

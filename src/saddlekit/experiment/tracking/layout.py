@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from saddlekit.experiment.headlines import STATIONARITY
+from saddlekit.experiment.outcome import WORST_CASE
 from saddlekit.experiment.tracking import summaries, views
 from saddlekit.experiment.tracking.ranking import Ranking
 
@@ -23,14 +24,14 @@ def of_sweep(key: str, ranking: Ranking, is_summed_up: bool, remark: str, width:
     Args:
         width: The length of the longest name of a run.
     """
-    heading = "Median over the seeds." if is_summed_up else "At the end of each run."
-    prefix = summaries.PREFIX if is_summed_up else ""
-    bars = [_bar(prefix, name, way) for name, way in ranking.measures.items()]
-    sections = [(f"{heading} {ranking.rule}", bars)]
-    if not ranking.is_estimator:
-        sections.append(_curves(ranking.headline, remark))
-    elif remark:
-        sections[0] = f"{sections[0][0]} {remark}", bars
+    measures = dict(ranking.measures)
+    if WORST_CASE in measures:
+        measures.pop("objective", None)  # It is the same Φ, a little past the budget.
+    heading, bars = _bars(measures, summaries.SUFFIX if is_summed_up else "")
+    if ranking.is_estimator:
+        sections = [(f"{heading} {ranking.rule} {remark}".strip(), bars)]
+    else:
+        sections = [(f"{heading} {ranking.rule}", bars), _curves(ranking.headline, remark)]
 
     logged = {name for member in ranking.members for name in member.metrics}
     others = [f"plain_{name}" for name in ranking.headline]
@@ -46,7 +47,7 @@ def of_sweep(key: str, ranking: Ranking, is_summed_up: bool, remark: str, width:
 def of_latest(headline: Mapping[str, str], is_estimator: bool) -> State:
     """It draws the last ten runs of an experiment, with the headline of the last."""
     if is_estimator:
-        section = "On held-out rows", [_bar("", name, way) for name, way in headline.items()]
+        section = _bars(headline)
         numbers = list(headline)
     else:
         section = _curves(headline, "")
@@ -57,19 +58,23 @@ def of_latest(headline: Mapping[str, str], is_estimator: bool) -> State:
 
 
 def _curves(headline: Mapping[str, str], remark: str) -> Section:
-    lines = [
-        {
-            "type": "LINE",
-            "metricKey": name,
-            "scaleType": "log" if name in STATIONARITY else "linear",
-        }
-        for name in dict.fromkeys([*headline, *STATIONARITY, "objective"])
-    ]
-    return f"Each run against oracle calls. {remark}".strip(), lines
+    """The steps are oracle calls too, but their axis would only say "Step"."""
+    scales = dict.fromkeys([*headline, *STATIONARITY, "objective"], "linear")
+    scales |= dict.fromkeys(STATIONARITY, "log")
+    line = {"type": "LINE", "lineSmoothness": 0}
+    line |= {"xAxisKey": "metric", "selectedXAxisMetricKey": "oracle_calls"}
+    lines = [line | {"metricKey": name, "scaleType": scale} for name, scale in scales.items()]
+    return remark or "Each run against oracle calls", lines
 
 
-def _bar(prefix: str, name: str, way: str) -> State:
-    return {"type": "BAR", "metricKey": prefix + name, "displayName": f"{name}: {way} is better"}
+def _bars(measures: Mapping[str, str], suffix: str = "") -> Section:
+    """A chart cannot have a title of its own, so the heading says which way is better."""
+    ways = list(measures.values())
+    usual = max(ways, key=ways.count, default="lower")
+    others = [name for name, way in measures.items() if way != usual]
+    but = f", except for {' and '.join(others)}" if others else ""
+    bars = [{"type": "BAR", "metricKey": name + suffix} for name in measures]
+    return f"{usual.title()} is better{but}.", bars
 
 
 def _state(
@@ -86,10 +91,9 @@ def _state(
         for place, chart in enumerate(own)
     ]
     headings = [
-        {"uuid": str(at), "name": heading[:300], "display": True, "columns": 2, "cardHeight": 360}
+        {"uuid": str(at), "name": heading[:300], "display": True, "columns": 2, "cardHeight": 340}
         for at, (heading, _) in enumerate(sections)
     ]
-    axis = {"xAxisKey": "metric", "selectedXAxisMetricKey": "oracle_calls", "lineSmoothness": 0}
     while True:
         state = order | {
             "selectedColumns": list(widths)[1:],
@@ -99,8 +103,6 @@ def _state(
             "compareRunSections": headings,
             "isAccordionReordered": True,
         }
-        if any(chart["type"] == "LINE" for chart in charts):
-            state["globalLineChartConfig"] = axis
         if len(json.dumps(json.dumps(state))) <= _LONGEST_STATE or not charts:
             return state
         if len(widths) > 4:

@@ -4,6 +4,7 @@ A run has one name and one colour in all views. Both change only where a view ne
 view does not undo what was done for another.
 """
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ from saddlekit.experiment.tracking import entries
 from saddlekit.experiment.tracking.ranking import Group, Member, Ranking
 
 _VISIBLE = 18  # Beside its charts, the UI shows about this many characters of a name.
+_HEX = re.compile("#[0-9a-fA-F]{6}")
 _SHOWN = "saddlekit.shown_as"  # the name that we last gave, which tells if a user has changed it
 
 
@@ -35,7 +37,7 @@ def renamed(rows: Sequence[Row], ranking: Ranking) -> dict[str, dict[str, str]]:
     choices = [present]
     for has_keys in (True, False):
         leads = _leads(rows, ranking, has_keys)
-        choices.append([f"{lead} · {name}" for lead, name in zip(leads, full, strict=True)])
+        choices.append(list(map(_led, leads, full)))
     best = max(choices, key=_distinctness)
 
     found = {}
@@ -46,6 +48,10 @@ def renamed(rows: Sequence[Row], ranking: Ranking) -> dict[str, dict[str, str]]:
             marked = entries.marked(shown, tags.get("status", ""))
             found[row.run.info.run_id] = {entries.NAME: own, _SHOWN: shown, entries.SHOWN: marked}
     return found
+
+
+def _led(lead: str, name: str) -> str:
+    return name if name.startswith((f"{lead} ", f"{lead},")) else f"{lead} · {name}"
 
 
 def _distinctness(labels: Sequence[str]) -> tuple[int, int]:
@@ -73,19 +79,19 @@ def _leads(rows: Sequence[Row], ranking: Ranking, has_keys: bool) -> list[str]:
     return leads
 
 
-def colours(groups: Sequence[Group]) -> list[str | None]:
-    """A colour of its own for each variant. Where two have the same, the older one keeps it."""
-    present = [group.first.tags.get(entries.COLOUR) for group in groups]
-    found = list(present)
+def new_colours(groups: Sequence[Group]) -> dict[int, str]:
+    """By its place in `groups`, a colour for each variant that has an older one's colour."""
+    present = {at: group.first.tags.get(entries.COLOUR) for at, group in enumerate(groups)}
     taken: set[str] = set()
-    for at in sorted(range(len(groups)), key=lambda at: _start(groups[at])):
-        if (colour := present[at]) is None:
-            continue
-        if colour in taken:
+    found: dict[int, str] = {}
+    for at in sorted(present, key=lambda at: _start(groups[at])):
+        if (colour := present[at]) in taken:
+            in_use = dict.fromkeys([*present.values(), *found.values()])
             # No eye tells more than 30 colours apart.
-            beside = [each for each in dict.fromkeys(found) if each and each.startswith("#")][-30:]
-            found[at] = colour = names.colour(repr(groups[at].first.variant), beside)
-        taken.add(colour)
+            beside = [each for each in in_use if each and _HEX.fullmatch(each)][-30:]
+            found[at] = names.colour(repr(groups[at].first.variant), beside)
+        elif colour:
+            taken.add(colour)
     return found
 
 

@@ -15,14 +15,14 @@ NOTE = "mlflow.note.content"
 REPORT = "report"  # the folder of a sweep's artifacts that holds its report
 
 _DIGEST = "saddlekit.note"
-_NEAR_TIES = "A report takes the geometric mean of Φ − Φ*, and may order close variants otherwise."
+_MEAN = "The score is a geometric mean, as in a report."
+_MEDIAN = "A report takes the geometric mean of Φ − Φ* instead, and may order variants otherwise."
 
 
 def of_experiment(name: str, latest: str) -> str:
     return (
-        f"The study {for_markdown(name)}, as saddlekit logs it. Open its [latest runs]({latest}),"
-        " or choose a sweep in the **Views** menu. A sweep is one run with its jobs nested under"
-        " it, and its page has its results by algorithm and its report."
+        f"saddlekit's study {for_markdown(name)}. Open its [latest runs]({latest}), or a sweep from"
+        " the **Views** menu. A view's first row opens that sweep's summary and report."
     )
 
 
@@ -43,7 +43,7 @@ def of_sweep(run: Any, routes: Mapping[str, str], parts: Sequence[str] = ()) -> 
 
 def of_report(run: Any, files: Sequence[str]) -> str:
     """A link to each page and figure of the report."""
-    shown = sorted(name for name in files if name.endswith((".md", ".png")))
+    shown = [name for kind in (".md", ".png") for name in sorted(files) if name.endswith(kind)]
     links = [
         f"[{for_markdown(name)}]({views.route_to_run(run, f'/artifacts/{REPORT}/{quote(name)}')})"
         for name in shown or files
@@ -57,7 +57,7 @@ def of_ranking(title: str, ranking: Ranking) -> str:
     remarks = [ranking.rule, *ways]
     if ranking.has_seeds:
         remarks.append("Measures are medians over the seeds, in which a lost run counts as worst.")
-        remarks += [_NEAR_TIES] if WORST_CASE in ranking.scores else []
+        remarks += [_MEDIAN if name == WORST_CASE else _MEAN for name in ranking.scores]
     about = for_markdown(" ".join(remarks))
     return f"**{for_markdown(title)}.** {about}\n\n{table(ranking.table())}"
 

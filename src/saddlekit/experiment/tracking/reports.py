@@ -6,8 +6,8 @@ from pathlib import Path
 from saddlekit.experiment import console
 from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.store import Record
-from saddlekit.experiment.tracking import links, lookup, notes, views
-from saddlekit.experiment.tracking.tracker import Tracker, TrackingError
+from saddlekit.experiment.tracking import links, notes, views
+from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, own_run
 from saddlekit.experiment.tracking.uploader import uploader
 
 _KINDS = (".md", ".png", ".pdf", ".csv", ".tex", ".json")
@@ -37,7 +37,7 @@ def send(tracker: Tracker, sweep: Record, folder: Path) -> str:
     if not (files := files_in(folder)):
         raise FileNotFoundError(f"{folder} holds no report")
     with tracker.session(writes=False) as client:
-        run = lookup.find_run(client, sweep.run_id)
+        run = own_run(client, sweep)
     if run is None or not sweep.logged:
         uploader(tracker.address).flush(_ended_runs(sweep), sweep)
         if not sweep.logged:

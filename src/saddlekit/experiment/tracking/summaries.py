@@ -11,8 +11,8 @@ from saddlekit.experiment.spec import digest
 from saddlekit.experiment.tracking import entries, lookup
 from saddlekit.experiment.tracking.ranking import Group
 
-# Only these runs have metrics with this prefix, so a chart of one has a bar for each variant.
-PREFIX = "over seeds/"
+# Only these runs have metrics with this suffix, so a chart of one has a bar for each variant.
+SUFFIX = " over seeds"
 
 _OF, _CONTENT = "saddlekit.summary_of", "saddlekit.summary"
 
@@ -52,7 +52,7 @@ class Summaries:
         metrics = [
             Metric(key, value, sweep.start_time, step)
             for measure, value in _values(group).items()
-            for key in (measure, PREFIX + measure)
+            for key in (measure, measure + SUFFIX)
         ]
         # Without the parameter `algo`, a search for an algorithm's runs does not find this one.
         shared = [

@@ -75,6 +75,7 @@ class Tracker:
         if has_ended:
             self._finish(record, logged)
         else:
+            rows = entries.shown_rows(record, rows)
             new = rows[bisect(rows, max(logged, default=-1), key=entries.step) :]
             self._log_rows(record, [dict(row) for row in new[:: len(new) // _LIVE_ROWS + 1]])
         return has_ended
@@ -92,8 +93,9 @@ class Tracker:
             files = client.list_artifacts(sweep.run_id, notes.REPORT)
             parts = [notes.of_report(run, [file.path.rpartition("/")[2] for file in files])]
             parts += [notes.of_ranking(panel.title, panel.ranking) for panel in panels]
+            parts += [f"**All the results**\n\n{sweep.summary}"] if sweep.summary.strip() else []
             charts = {f"Charts of {panel.title}": panel.route for panel in panels}
-            lookup.set_tags(client, run, notes.of_sweep(run, charts, [*parts, sweep.summary]))
+            lookup.set_tags(client, run, notes.of_sweep(run, charts, parts))
         routes = {panel.title: panel.route for panel in panels}
         return routes | {"the sweep's summary and report": views.route_to_run(run)}
 
@@ -105,9 +107,7 @@ class Tracker:
         """By its key too, since its creator may have died before it saved the id."""
         experiment = lookup.experiment_named(client, record.study, self.address)
         number, query = experiment.experiment_id, f"tags.`{KEY}` = '{record.key}'"
-        run = find_run(client, record.run_id)
-        if run and run.data.tags.get(KEY, record.key) != record.key:
-            run = None  # A record from elsewhere must not write into another's run.
+        run = own_run(client, record)
         if not (run := run or next(iter(client.search_runs([number], query)), None)):
             name = record.name[: entries.LONGEST_RUN_NAME]
             run = client.create_run(number, int(record.started * 1000), {KEY: record.key}, name)
@@ -133,7 +133,8 @@ class Tracker:
 
     def _finish(self, record: Record, logged: dict[int, float]) -> None:
         """`logged` is the objective that the run has, by step."""
-        rows = sound(record.history, record.status).to_dict("records")
+        history = sound(record.history, record.status).to_dict("records")
+        rows = [dict(row) for row in entries.shown_rows(record, history)]
         has_diverged = record.status == "diverged"
         if _is_another_curve(logged, rows[:-1] if has_diverged else rows):
             # Metrics cannot be taken back, and this run was started again on another path.
@@ -180,6 +181,12 @@ class Tracker:
         cause = self.address.hidden_in(text or repr(error)).splitlines()[0]
         is_general = re.search("too many [45]\\d\\d error|OperationalError", text)
         return (Unreachable if is_general else TrackingError)(f"cannot log to {where}: {cause}")
+
+
+def own_run(client: Any, record: Record) -> Any:
+    """The run that a record names, unless it is gone, or the record is from another store."""
+    run = find_run(client, record.run_id)
+    return run if run and run.data.tags.get(KEY, record.key) == record.key else None
 
 
 def save_latest(client: Any, experiment: Any, headline: dict[str, str], is_estimator: bool) -> None:
