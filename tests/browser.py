@@ -8,13 +8,19 @@ from selenium import webdriver
 from selenium.webdriver.support.wait import WebDriverWait
 
 FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-sync
---disable-background-networking --disable-component-update --window-size=2400,1000"""
+--disable-background-networking --disable-component-update --window-size=2400,1800"""
 CHARTS = """return [...document.querySelectorAll('.js-plotly-plot')].map(plot => ({
     scale: plot.layout.yaxis.type,
-    curves: plot.data.filter(curve => curve.hoverinfo != 'skip').map(curve => ({
+    axis: plot.querySelector('.xtitle')?.textContent,
+    curves: plot.data.filter(curve => curve.hoverinfo != 'skip' && curve.y?.length).map(curve => ({
         run: curve.uuid, metric: curve.metricKey, y: [...curve.y], colour: curve.marker.color,
     })),
 }))"""
+
+BARS = """return [...document.querySelectorAll('.js-plotly-plot')]
+    .map(plot => plot.data[0])
+    .filter(bars => bars?.type == 'bar')
+    .map(bars => Object.fromEntries(bars.y.map((run, at) => [run, bars.x[at]])))"""
 
 CELLS = """return [...document.querySelectorAll('.ag-cell')]
     .filter(cell => cell.getAttribute('col-id') == arguments[0])
@@ -41,7 +47,7 @@ def click(page, path):
 
 
 def until(page, condition):
-    return WebDriverWait(page, 120).until(lambda _: condition())
+    return WebDriverWait(page, 30).until(lambda _: condition())
 
 
 def column(page, name, count):
@@ -54,12 +60,18 @@ def column(page, name, count):
     return until(page, filled)
 
 
+def bars(page):
+    """The first bar chart's values by run id, once it is drawn."""
+    return until(page, lambda: next(iter(page.execute_script(BARS)), None))
+
+
 def curves(page, metric, count):
     """The scale and the curves of the chart of `metric`, once it has `count` of them."""
 
     def drawn():
         for chart in page.execute_script(CHARTS):
             if [curve["metric"] for curve in chart["curves"]] == [metric] * count:
+                assert chart["axis"] == "oracle_calls"
                 return chart["scale"], chart["curves"]
         return None
 

@@ -3,11 +3,15 @@
 import re
 import shutil
 from contextlib import contextmanager
+from urllib.error import HTTPError
+from urllib.request import urlopen
 
 import pytest
+from mlflow import MlflowClient
 
 import commands
 import servers
+from sweeps_in_mlflow import Shown
 
 pytestmark = pytest.mark.release
 
@@ -26,6 +30,10 @@ def links_in(output):
     return dict(re.findall(r"^(?:(.*):)? +(http://\S+)$", output, re.M))
 
 
+def first_link(output):
+    return next(iter(links_in(output).values()))
+
+
 @contextmanager
 def ui(folder):
     """saddlekit-ui's links by title, while it serves them."""
@@ -37,10 +45,11 @@ def ui(folder):
             output += (line := process.stdout.readline())
             assert line, output
         assert servers.is_listening(port)
-        yield links_in(output)
+        yield links_in(output), process
     finally:
         process.terminate()
-        process.communicate()
+        output += process.communicate()[0]
+    assert "Traceback" not in output and "Warning" not in output
     assert not servers.is_listening(port)
 
 
@@ -55,7 +64,7 @@ def visit(page, link):
 
 
 def test_a_sweeps_link_opens_each_variant_in_its_colour(folder, browser):
-    [first] = links_in(commands.run("train", folder, *SWEEP)).values()
+    first = first_link(commands.run("train", folder, *SWEEP))
     store, expected = commands.client(folder), {}
     for run in commands.logged_runs(store):
         points = store.get_metric_history(run.info.run_id, "stationarity_x")
@@ -63,7 +72,7 @@ def test_a_sweeps_link_opens_each_variant_in_its_colour(folder, browser):
     assert len({colour for colour, _ in expected.values()}) == 4
     commands.run("train", folder, "epochs=2")  # in the same study, but not in the sweep
 
-    with ui(folder) as links, browser.opened() as page:
+    with ui(folder) as (links, _), browser.opened() as page:
         assert list(links) == ["latest sweep", "robust_logistic_a9a"]
         assert links["latest sweep"].partition("#")[2] == first.partition("#")[2]
         visit(page, links["latest sweep"])
@@ -74,7 +83,7 @@ def test_a_sweeps_link_opens_each_variant_in_its_colour(folder, browser):
 
         # Other commands find the UI at its port.
         assert links_in(commands.run("ui", folder)) == links
-        [second] = links_in(commands.run("train", folder, *SWEEP, "epochs=2")).values()
+        second = first_link(commands.run("train", folder, *SWEEP, "epochs=2"))
         assert second.partition("#")[0] == links["latest sweep"].partition("#")[0]
         [both] = links_in(commands.run("ui", folder, "--compare")).values()
         visit(page, both)
@@ -83,7 +92,8 @@ def test_a_sweeps_link_opens_each_variant_in_its_colour(folder, browser):
 
         # Until this click MLflow forgets the view, as the docs say.
         page.refresh()
-        browser.curves(page, "objective", 10)
+        browser.until(page, lambda: "Model metrics" in page.page_source)
+        assert "is better" not in page.page_source
         visit(page, both)
         drawn(browser, page, 12)
         browser.click(page, "//button[.='Override saved view']")
@@ -95,33 +105,53 @@ def test_a_sweeps_link_opens_each_variant_in_its_colour(folder, browser):
         assert drawn(browser, page, 12) == whole
 
 
-def test_a_tracking_server_has_the_same_links_and_a_table_of_results(folder, browser):
-    (here := folder / "client").mkdir()
+def test_a_second_user_with_only_the_server_sees_the_answer_and_the_report(folder, browser):
+    (author := folder / "author").mkdir()
+    (reader := folder / "reader").mkdir()
     with servers.mlflow_server(folder) as address, browser.opened() as page:
         env = {"MLFLOW_TRACKING_URI": address}
-        keys = "-m", "problem=power_control", "problem.channels=16", "algo=pvr", "steps=auto"
-        commands.run("train", here, *keys, "seed=0,1", "sweep.name=first", env=env)
-        output = commands.run("train", here, *keys, "epochs=1,30,3", env=env)
-        [link] = links_in(output).values()
+        store = MlflowClient(address)
+        keys = "-m", "problem=poisoning", "algo=pvr,stocgda", "epochs=3"
+        commands.run("train", author, *keys, "sweep.name=first", env=env)
+        link = first_link(commands.run("train", author, *keys, "seed=0,1,2", env=env))
         assert link.startswith(address)
-        assert links_in(commands.run("ui", here, env=env))["latest sweep"] == link
+        view = Shown(store, link)
+        store.log_text(view.sweeps[0].info.run_id, "of an earlier report", "report/earlier.md")
+        commands.run("report", author, "--stationarity", env=env)
+        shutil.rmtree(author)
 
+        assert links_in(commands.run("ui", reader, env=env))["latest sweep"] == link
         visit(page, link)
-        assert drawn(browser, page, 3)[0] == "log"
+        medians = {
+            run.info.run_id: run.data.metrics["retrained_accuracy"] for run in view.summaries
+        }
+        assert browser.bars(page) == medians
+        assert drawn(browser, page, 6)[0] == "log"
         browser.click(page, "//label[.//input[@value='TABLE']]")
-        objectives = [float(text) for text, _ in browser.column(page, "metrics.`objective`", 3)]
-        assert objectives == sorted(objectives)
-        for name in ("tags.`status`", "metrics.`stationarity_x`", "params.`epochs`"):
-            assert all(is_whole for _, is_whole in browser.column(page, name, 3))
-        browser.column(page, "params.`departures`", 3)
+        cells = browser.column(page, "metrics.`accuracy`", 9)
+        accuracies = [run.data.metrics["accuracy"] for run in view.rows[1:]]
+        assert [float(text) for text, _ in cells[1:]] == accuracies
+        assert all(is_whole for _, is_whole in cells)
 
-        [both] = links_in(commands.run("ui", here, "--compare", env=env)).values()
+        browser.click(page, "//a[contains(., 'sweep of pvr')]")
+        browser.click(page, "//a[.='report.md']")
+        browser.until(page, lambda: "PVR-SGDA" in page.page_source)
+        assert "metrics.json" in page.page_source and "earlier.md" not in page.page_source
 
-        def is_open():
-            """Across two experiments, MLflow at times leaves for the first, as the docs say."""
-            if "compare-experiments" not in page.current_url:
-                visit(page, both)
-            return "compare-experiments" in page.current_url and page.execute_script(browser.CHARTS)
+        # The two sweeps are in two experiments, so each has a link that MLflow can serve.
+        output = commands.run("ui", reader, "--compare", env=env)
+        for each, count in zip(links_in(output).values(), (2, 6), strict=True):
+            visit(page, each)
+            assert drawn(browser, page, count)[0] == "log"
+        assert not list(reader.iterdir())
 
-        browser.until(page, is_open)
-        assert drawn(browser, page, 5)[0] == "log"
+
+def test_the_servers_tracebacks_go_to_a_file(folder):
+    commands.run("train", folder, "problem=power_control", "epochs=1")
+    with ui(folder) as (links, process):
+        (folder / "mlruns/mlflow.db").write_bytes(b"damaged" * 1000)
+        home = links["power_control"].partition("#")[0]
+        with pytest.raises(HTTPError):
+            urlopen(f"{home}api/2.0/mlflow/experiments/get?experiment_id=1")
+        log = folder / "mlruns/mlflow.db.ui.log"
+        commands.wait_for(lambda: "Traceback" in log.read_text(), process)

@@ -66,7 +66,7 @@ def the_sweep():
 
 def test_poisoning_leads_with_accuracy_by_algorithm(store, folder):
     keys = "-m", "problem=poisoning", "algo=zerosarah,stocgda", "seed=0,1,2", "epochs=2"
-    view = Shown(store, commands.run("train", folder, *keys))
+    view = Shown(store, commands.run("train", folder, *keys, "problem.n=100", "problem.features=5"))
     leading = ["retrained_accuracy", "accuracy"]
     assert view.charts[:2] == [("BAR", f"{name} over seeds") for name in leading]
     assert view.state["selectedColumns"][1:3] == [f"metrics.`{name}`" for name in leading]

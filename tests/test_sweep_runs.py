@@ -107,10 +107,17 @@ def test_after_its_experiment_is_deleted_a_study_goes_on_in_another(store, folde
     assert store.get_experiment("1").lifecycle_stage == "deleted"
 
 
-@pytest.mark.parametrize("by", ["its own helper", "saddlekit-ui", "saddlekit-log"])
+@pytest.mark.parametrize(
+    "by",
+    [
+        "its second process",
+        pytest.param("saddlekit-ui", marks=pytest.mark.release),
+        pytest.param("saddlekit-log", marks=pytest.mark.release),
+    ],
+)
 def test_a_killed_sweep_is_closed_and_a_live_one_is_not(store, folder, by):
     # Only a new interpreter has the second process, which outlives the command.
-    process = commands.start(folder, *SWEEP, "epochs=1e9", env={} if "helper" in by else None)
+    process = commands.start(folder, *SWEEP, "epochs=1e9", env={} if "process" in by else None)
 
     def statuses():
         runs = store.search_runs(["1"], "tags.`saddlekit.machine` LIKE '%'")

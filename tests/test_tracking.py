@@ -258,7 +258,9 @@ def test_a_server_that_never_answers_holds_up_no_solve(tmp_path):
         try:
             commands.wait_for(lambda: len(commands.solutions(tmp_path)) == 2, process)
         finally:
-            process.kill()
+            # Its second process would wait a while for the server, to say that it was killed.
+            for each in [*psutil.Process(process.pid).children(), process]:
+                each.kill()
             process.communicate()
 
 

@@ -109,7 +109,7 @@ def test_only_our_own_old_views_are_pruned_and_comparisons_take_no_sweeps_place(
         store.set_experiment_tag(number, views.TAG + key, json.dumps(view))
     sweeps = [views.key_of(f"{at:016x}", "a") for at in range(17)]
     compared = [views.key_of(f"{views.COMPARED}{at:016x}", "a") for at in range(7)]
-    for key in [views.LATEST, *theirs, *sweeps, *compared]:
+    for key in [views.LATEST, f"{99:016x}-changed", *sweeps, *compared]:
         views.save(store, store.get_experiment(number), key, "name", {"ours": True})
     found = saved(store, number)
     assert set(found) == {*theirs, "latest", *sweeps[-15:], *compared[-5:]}
@@ -149,9 +149,7 @@ def test_old_sweeps_are_compared_and_a_lost_view_is_made_again(store):
     for run in view.runs:
         store.delete_run(run.info.run_id)
     assert ui._routes(address, None) == {}
-    assert view.summaries[0].info.run_id not in [
-        run.info.run_id for run in store.search_runs(["1"])
-    ]
+    assert store.get_run(view.summaries[0].info.run_id).info.lifecycle_stage == "deleted"
 
 
 def test_no_link_spans_two_experiments_and_one_table_ranks_both(store, capsys):

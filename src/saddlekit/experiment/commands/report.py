@@ -4,7 +4,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pandas as pd
-from saddlekit.experiment.tracking.reports import log_report
 
 from saddlekit.experiment import console
 from saddlekit.experiment.bundle import archive, contents
@@ -12,6 +11,7 @@ from saddlekit.experiment.config.paths import SWEEPS
 from saddlekit.experiment.report import histories, pages, sweeps
 from saddlekit.experiment.run import steady_numerics
 from saddlekit.experiment.store import ALL_HISTORIES, RECORD, Record
+from saddlekit.experiment.tracking.reports import log_report
 
 
 def report(

@@ -105,9 +105,8 @@ def _mark(
         if summaries:
             summary = summaries[group.first.sweep].of(group)
             leading.append(looks.Row(summary, group.first, None))
-            colour_of[summary.info.run_id] = changed.get(
-                at, group.first.tags.get(entries.COLOUR, "")
-            )
+            present = group.first.tags.get(entries.COLOUR, "")
+            colour_of[summary.info.run_id] = changed.get(at, present)
     rows = [*leading, *seeds.values()]
     new_names = looks.renamed(rows, ranking)
 

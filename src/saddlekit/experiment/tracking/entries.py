@@ -137,9 +137,8 @@ def shown_rows(record: Record, rows: Sequence[Row]) -> Sequence[Row]:
     if not is_estimator(record.tags, record.parameters):
         return rows
     last = rows[-1:] if record.has_ended else []
-    return [
-        {k: v for k, v in row.items() if k not in ("oracle_calls", "iteration")} for row in last
-    ]
+    counts = "oracle_calls", "iteration"
+    return [{name: row[name] for name in row if name not in counts} for row in last]
 
 
 def metrics(record: Record, row: Row, names: Mapping[Any, str]) -> list[Any]:
