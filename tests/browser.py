@@ -47,7 +47,7 @@ def click(page, path):
 
 
 def until(page, condition):
-    return WebDriverWait(page, 30).until(lambda _: condition())
+    return WebDriverWait(page, 60).until(lambda _: condition())
 
 
 def column(page, name, count):

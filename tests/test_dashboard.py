@@ -3,9 +3,8 @@
 import re
 import shutil
 from contextlib import contextmanager
-from urllib.error import HTTPError
-from urllib.request import urlopen
 
+import psutil
 import pytest
 from mlflow import MlflowClient
 
@@ -135,6 +134,7 @@ def test_a_second_user_with_only_the_server_sees_the_answer_and_the_report(folde
 
         browser.click(page, "//a[contains(., 'sweep of pvr')]")
         browser.click(page, "//a[.='report.md']")
+        page.switch_to.window(browser.until(page, lambda: page.window_handles[1:])[0])
         browser.until(page, lambda: "PVR-SGDA" in page.page_source)
         assert "metrics.json" in page.page_source and "earlier.md" not in page.page_source
 
@@ -146,12 +146,15 @@ def test_a_second_user_with_only_the_server_sees_the_answer_and_the_report(folde
         assert not list(reader.iterdir())
 
 
-def test_the_servers_tracebacks_go_to_a_file(folder):
-    commands.run("train", folder, "problem=power_control", "epochs=1")
-    with ui(folder) as (links, process):
-        (folder / "mlruns/mlflow.db").write_bytes(b"damaged" * 1000)
-        home = links["power_control"].partition("#")[0]
-        with pytest.raises(HTTPError):
-            urlopen(f"{home}api/2.0/mlflow/experiments/get?experiment_id=1")
-        log = folder / "mlruns/mlflow.db.ui.log"
-        commands.wait_for(lambda: "Traceback" in log.read_text(), process)
+def test_the_servers_messages_go_to_a_file_and_its_end_is_one_line(folder):
+    process = commands.start(folder, f"--port={servers.free_port()}", name="ui")
+    try:
+        assert any("is ready" in line for line in process.stdout)
+        for each in psutil.Process(process.pid).children(recursive=True):
+            each.kill()
+        [line] = process.stdout.read().splitlines()
+    finally:
+        process.terminate()
+    assert process.wait() == 1
+    last = (folder / "mlruns/mlflow.db.ui.log").read_text().splitlines()[-1]
+    assert line.startswith("error: MLflow's UI has ended") and line.endswith(last)

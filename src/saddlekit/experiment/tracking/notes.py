@@ -15,6 +15,7 @@ NOTE = "mlflow.note.content"
 REPORT = "report"  # the folder of a sweep's artifacts that holds its report
 
 _DIGEST = "saddlekit.note"
+_MOST_LINKS = 8  # Any more to a report would leave no room for the tables.
 _MEAN = "The score is a geometric mean, as in a report."
 _MEDIAN = "A report takes the geometric mean of Φ − Φ* instead, and may order variants otherwise."
 
@@ -27,7 +28,10 @@ def of_experiment(name: str, latest: str) -> str:
 
 
 def of_sweep(run: Any, routes: Mapping[str, str], parts: Sequence[str] = ()) -> dict[str, str]:
-    """The tags of a sweep's description: its links and then `parts`. A user's own text stays."""
+    """The tags of a sweep's description: its links and then `parts`. A user's own text stays.
+
+    The links share one line, since no other can be clicked until the description is unfolded.
+    """
     present = run.data.tags
     if present.get(NOTE) and _digest(present[NOTE]) != present.get(_DIGEST):
         return {}
@@ -41,14 +45,13 @@ def of_sweep(run: Any, routes: Mapping[str, str], parts: Sequence[str] = ()) -> 
     return {NOTE: text, _DIGEST: _digest(text)}
 
 
-def of_report(run: Any, files: Sequence[str]) -> str:
-    """A link to each page and figure of the report."""
+def routes_to_report(run: Any, files: Sequence[str]) -> dict[str, str]:
+    """The routes to the pages and then the figures of a sweep's report, by file name."""
     shown = [name for kind in (".md", ".png") for name in sorted(files) if name.endswith(kind)]
-    links = [
-        f"[{for_markdown(name)}]({views.route_to_run(run, f'/artifacts/{REPORT}/{quote(name)}')})"
-        for name in shown or files
-    ]
-    return f"**Report:** {' · '.join(links)}" if links else ""
+    return {
+        name: views.route_to_run(run, f"/artifacts/{REPORT}/{quote(name)}")
+        for name in (shown or files)[:_MOST_LINKS]
+    }
 
 
 def of_ranking(title: str, ranking: Ranking) -> str:

@@ -91,11 +91,11 @@ class Tracker:
             run = client.get_run(sweep.run_id)
             panels = dashboard.arrange(client, [run])
             files = client.list_artifacts(sweep.run_id, notes.REPORT)
-            parts = [notes.of_report(run, [file.path.rpartition("/")[2] for file in files])]
-            parts += [notes.of_ranking(panel.title, panel.ranking) for panel in panels]
+            report = notes.routes_to_report(run, [file.path.rpartition("/")[2] for file in files])
+            parts = [notes.of_ranking(panel.title, panel.ranking) for panel in panels]
             parts += [f"**All the results**\n\n{sweep.summary}"] if sweep.summary.strip() else []
             charts = {f"Charts of {panel.title}": panel.route for panel in panels}
-            lookup.set_tags(client, run, notes.of_sweep(run, charts, parts))
+            lookup.set_tags(client, run, notes.of_sweep(run, report | charts, parts))
         routes = {panel.title: panel.route for panel in panels}
         return routes | {"the sweep's summary and report": views.route_to_run(run)}
 
