@@ -29,8 +29,8 @@ def links_in(output):
     return dict(re.findall(r"^(?:(.*):)? +(http://\S+)$", output, re.M))
 
 
-def first_link(output):
-    return next(iter(links_in(output).values()))
+def charts_link(output):
+    return list(links_in(output).values())[-1]
 
 
 @contextmanager
@@ -63,7 +63,7 @@ def visit(page, link):
 
 
 def test_a_sweeps_link_opens_each_variant_in_its_colour(folder, browser):
-    first = first_link(commands.run("train", folder, *SWEEP))
+    first = charts_link(commands.run("train", folder, *SWEEP))
     store, expected = commands.client(folder), {}
     for run in commands.logged_runs(store):
         points = store.get_metric_history(run.info.run_id, "stationarity_x")
@@ -82,7 +82,7 @@ def test_a_sweeps_link_opens_each_variant_in_its_colour(folder, browser):
 
         # Other commands find the UI at its port.
         assert links_in(commands.run("ui", folder)) == links
-        second = first_link(commands.run("train", folder, *SWEEP, "epochs=2"))
+        second = charts_link(commands.run("train", folder, *SWEEP, "epochs=2"))
         assert second.partition("#")[0] == links["latest sweep"].partition("#")[0]
         [both] = links_in(commands.run("ui", folder, "--compare")).values()
         visit(page, both)
@@ -112,7 +112,7 @@ def test_a_second_user_with_only_the_server_sees_the_answer_and_the_report(folde
         store = MlflowClient(address)
         keys = "-m", "problem=poisoning", "algo=pvr,stocgda", "epochs=3"
         commands.run("train", author, *keys, "sweep.name=first", env=env)
-        link = first_link(commands.run("train", author, *keys, "seed=0,1,2", env=env))
+        link = charts_link(commands.run("train", author, *keys, "seed=0,1,2", env=env))
         assert link.startswith(address)
         view = Shown(store, link)
         store.log_text(view.sweeps[0].info.run_id, "of an earlier report", "report/earlier.md")

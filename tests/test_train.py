@@ -20,7 +20,9 @@ def test_the_main_job(folder, a9a):
         subprocess.run([*git, *arguments], check=True)
     output = commands.run("train", folder, "-m", "algo=pvr,zerosarah", "p=0.1,0.3,0.8", env={})
     assert output.count("zerosarah has no p") == 1
-    assert re.match(r"  http://127.0.0.1:50\d\d/#/experiments/1/runs\?", output.splitlines()[-1])
+    assert re.match(
+        r"  \w+: http://127.0.0.1:50\d\d/#/experiments/1/runs\?", output.splitlines()[-1]
+    )
 
     store = commands.client(folder)
     runs = commands.logged_runs(store)

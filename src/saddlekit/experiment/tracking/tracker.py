@@ -97,7 +97,7 @@ class Tracker:
             charts = {f"Charts of {panel.title}": panel.route for panel in panels}
             lookup.set_tags(client, run, notes.of_sweep(run, report | charts, parts))
         routes = {panel.title: panel.route for panel in panels}
-        return routes | {"the sweep's summary and report": views.route_to_run(run)}
+        return {"the sweep's summary and report": views.route_to_run(run)} | routes
 
     def close_killed(self, dying: int | None = None) -> None:
         with self.session() as client:
