@@ -9,7 +9,9 @@ import pytest
 
 import commands
 import saddlekit as sk
+from saddlekit.experiment.outcome import WORST_CASE
 from saddlekit.experiment.report import names, pages, standings
+from sweeps_in_mlflow import Shown
 
 HEAVY_BALL = """
 from dataclasses import dataclass
@@ -72,8 +74,10 @@ def test_a_users_algorithm_joins_the_league(mine):
     runs = commands.logged_runs(store)
     [parent] = {run.data.tags["mlflow.parentRunId"] for run in runs}
     assert {"league.md", "profile.png", "gap_seconds.pdf"} < {
-        file.path for file in store.list_artifacts(parent)
+        file.path.removeprefix("report/") for file in store.list_artifacts(parent, "report")
     }
+    view = Shown(store, output)
+    assert len(view.runs) == 6 and all(WORST_CASE in run.data.metrics for run in view.runs)
     assert [run.info.status for run in runs] == ["FINISHED"] * 6
     assert sum("algo.beta" in run.data.params for run in runs) == 1
     assert sum(run.data.params["departures"] == ADAPTIVE for run in runs) == 4
