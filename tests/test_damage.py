@@ -84,7 +84,7 @@ def test_a_damaged_record_is_named_and_kept(run, text):
 def test_a_resumed_sweep_runs_again_what_is_damaged_and_logs_no_point_twice(folder):
     sweep = ["-m", *SMALL, "seed=0,1,2,3", "resume=true", "sweep.output=all.csv"]
     commands.run("train", folder, *sweep)
-    before = pd.read_csv(folder / "all.csv").drop(columns=["seconds", "run_id"])
+    before = pd.read_csv(folder / "all.csv").drop(columns=["seconds", "run_id", "sweep"])
     cut, gone, unread, _ = sorted(folder.glob("outputs/runs/*"))
     text = "".join((cut / "history.csv").read_text().splitlines(keepends=True)[:5])
     (cut / "history.csv").write_text(text)
@@ -95,7 +95,9 @@ def test_a_resumed_sweep_runs_again_what_is_damaged_and_logs_no_point_twice(fold
     for path in (cut / "history.csv", gone / "solution.npz", unread / "record.json"):
         assert f"warning: {path.relative_to(folder)} is" in output
     assert output.count("skipped") == 1
-    assert pd.read_csv(folder / "all.csv").drop(columns=["seconds", "run_id"]).equals(before)
+    assert (
+        pd.read_csv(folder / "all.csv").drop(columns=["seconds", "run_id", "sweep"]).equals(before)
+    )
     assert next(cut.glob(".damaged-*/history.csv")).read_text() == text
     client = commands.client(folder)
     assert len(runs := commands.logged_runs(client)) == 5  # nothing names the unread one's run
@@ -114,7 +116,7 @@ def test_of_two_commands_at_once_only_one_runs_each_job(folder):
     assert [process.returncode for process in both] == [0, 0], output
     assert output.count("starts afresh") == output.count("skipped") == 2
     client = commands.client(folder)
-    assert len(client.search_runs(["1"])) == 3  # with one parent
+    assert len(client.search_runs(["1"])) == 4  # with one parent and one summary
     assert all(has_each_point_once(client, run) for run in commands.logged_runs(client))
     assert not list(folder.glob("outputs/.claims/*"))
 

@@ -37,8 +37,10 @@ def arrange(client: Any, sweeps: Sequence[Any]) -> list[Panel]:
     for sweep in sweeps:
         own = _members(client, sweep)
         members += own
-        if sweep.info.status != "RUNNING":
-            summaries[key_of(sweep)] = Summaries(client, sweep, grouped(own))
+        present = Summaries(client, sweep, grouped(own))
+        # The variants of a sweep that has not run to its end may have unequal seeds.
+        if sweep.info.status in ("FINISHED", "FAILED"):
+            summaries[key_of(sweep)] = present
 
     places: dict[tuple[str, str], list[Member]] = {}
     for member in members:
