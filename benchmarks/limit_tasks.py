@@ -117,17 +117,14 @@ def _a9a() -> Rows:
     return a9a()[0]
 
 
-# The constants of `Limits` were chosen on these.
-SEEN = {
+# The constants of `Limits` were chosen with these in view.
+TASKS = {
     "digits, L1 norm": Task(_digits, with_batch_norm, l1_norm, 25.0),
     "tumours, one class's loss": Task(
         tumours, partial(perceptron, 4, 8, 2, after=lambda _: [nn.Tanh()]), neyman_pearson, 0.04
     ),
     "a9a, counted parity": Task(_a9a, partial(perceptron, 123, 16, 2), parity, 0.05),
     "digits, share of eights": Task(_digits, with_batch_norm, share_of_eights, 0.05, "equal"),
-}
-# These were chosen after the constants were fixed.
-UNSEEN = {
     "digits, open gates": Task(_digits, Gated, open_gates, 0.2),
     "diabetes, input gradient, SGD": Task(
         diabetes,

@@ -133,17 +133,16 @@ def limits() -> Table:
         return [limited(task, player, unit, seed) for seed, unit in enumerate(UNITS)]
 
     rows = []
-    for half, tasks in {"seen": limit_tasks.SEEN, "unseen": limit_tasks.UNSEEN}.items():
-        near = np.zeros(2, int)
-        for name, task in tasks.items():
-            plain = limited(task, lambda *_: lambda measured: measured.loss, 1.0, 0)
-            mine = in_each_unit(task, ours)
-            theirs = {rate: in_each_unit(task, partial(Cooper, rate=rate)) for rate in DUAL_RATES}
-            rate, best = min(theirs.items(), key=lambda pair: _rank(pair[1]))
-            rows.append([name, f"{plain.ratio:.2f}", *_cells(mine), *_cells(best), f"{rate:g}"])
-            near += _near(mine), _near(best)
-        counts = [f"{count} of {len(tasks) * len(UNITS)}" for count in near]
-        rows.append([f"within 5%, of the {half} tasks above", "", counts[0], "", counts[1], "", ""])
+    near = np.zeros(2, int)
+    for name, task in limit_tasks.TASKS.items():
+        plain = limited(task, lambda *_: lambda measured: measured.loss, 1.0, 0)
+        mine = in_each_unit(task, ours)
+        theirs = {rate: in_each_unit(task, partial(Cooper, rate=rate)) for rate in DUAL_RATES}
+        rate, best = min(theirs.items(), key=lambda pair: _rank(pair[1]))
+        rows.append([name, f"{plain.ratio:.2f}", *_cells(mine), *_cells(best), f"{rate:g}"])
+        near += _near(mine), _near(best)
+    counts = [f"{count} of {len(limit_tasks.TASKS) * len(UNITS)}" for count in near]
+    rows.append(["within 5%", "", counts[0], "", counts[1], "", ""])
     header = ["task", "no limit", "Limits", "its loss", "Cooper, tuned", "its loss", "its rate"]
     return Table("Value over limit at the end of a user's loop, in three units", header, rows)
 

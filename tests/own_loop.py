@@ -81,6 +81,8 @@ if __name__ == "__main__":
     found = {}
     for case in CASES:
         model = Model(case).double()
+        if rank:  # Only the first rank's state counts, as when it alone has loaded a checkpoint.
+            getattr(model.own, "state", torch.zeros(1)).add_(0.25)
         cut = 12 if case == "limits" else 9  # a mean that the user takes needs equal shares
         rows = slice(cut, None) if rank else slice(cut)
         losses = train(nn.parallel.DistributedDataParallel(model), range(12), rows, torch.float64)

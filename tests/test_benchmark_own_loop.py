@@ -34,7 +34,7 @@ def test_our_use_of_cooper_gives_the_iterates_of_its_own_optimiser():
 
 
 @pytest.mark.release
-@pytest.mark.parametrize("name", limit_tasks.SEEN | limit_tasks.UNSEEN)
+@pytest.mark.parametrize("name", limit_tasks.TASKS)
 def test_each_task_ends_near_its_limit(name):
-    task = (limit_tasks.SEEN | limit_tasks.UNSEEN)[name]
+    task = limit_tasks.TASKS[name]
     assert own_loop.limited(task, own_loop.ours, 1.0, 0).ratio == pytest.approx(1, abs=0.1)

@@ -10,6 +10,7 @@ from torch import nn
 
 import saddlekit as sk
 import saddlekit.torch as st
+from benchmarks import short_tasks
 from saddlekit.torch import BestFeasible, Limits
 
 pytestmark = pytest.mark.filterwarnings("error::saddlekit.ConvergenceWarning")
@@ -76,25 +77,53 @@ def test_a_limit_that_is_never_met_is_named_once(ask):
     limits, values = Limits({"floor": 0.5, "easy": 9}), {"floor": AIM[0], "easy": AIM[1]}
     for _ in range(250 if ask else 999):
         limits(AIM[0], values)
-    with pytest.warns(sk.ConvergenceWarning, match=r"'floor' is 1 \(at_most 0.5\)") as told:
+    with pytest.warns(sk.ConvergenceWarning, match=r"'floor' is 1 ± 0 \(at_most 0.5\)") as told:
         ask(limits) if ask else limits(AIM[0], values)
     assert "easy" not in str(told[0].message)
     assert_allclose(limits.report()["violation"], [0.5, 0])
 
 
-def test_a_limit_that_is_missed_by_less_than_its_noise_is_named_too():
+def test_a_limit_that_noise_hides_is_named_too():
     limits, noise = Limits({"v": 1}), torch.tensor([-4.0, 4])
-    with pytest.warns(sk.ConvergenceWarning, match="'v' is 1.5"):
-        for step in range(1000):
-            limits(AIM[0], {"v": 1.5 + noise[step % 2]})
-    assert limits.report().loc["v", "multiplier"] < 1
+    for step in range(300):
+        limits(AIM[0], {"v": 1 + noise[step % 2]})
+    with pytest.warns(sk.ConvergenceWarning, match="may not be met: 'v'.*too small to tell"):
+        limits.eval()
 
 
-def test_a_limit_that_is_still_being_approached_draws_no_warning():
+def test_a_limit_that_is_still_being_approached_is_named_only_when_asked():
     limits = Limits({"v": 1})
-    for step in range(400):
-        limits(AIM[0], {"v": torch.tensor(500.0 - step)})
-    assert limits.report().loc["v", "multiplier"] > 1
+    for step in range(1000):
+        limits(AIM[0], {"v": torch.tensor(1200.0 - step)})
+    with pytest.warns(sk.ConvergenceWarning, match="not met.*after 1000 steps"):
+        row = limits.report().loc["v"]
+    assert abs(row["value"] - 201) <= row["uncertainty"] < 50
+
+
+@pytest.mark.filterwarnings("ignore::saddlekit.ConvergenceWarning")
+@pytest.mark.parametrize("steps", [20, 150, 600])
+def test_the_reports_uncertainty_covers_a_noisy_value_that_has_fallen(steps):
+    limits, noise = Limits({"v": 0.1}), torch.Generator().manual_seed(0)
+    for step in range(steps):
+        truth = 0.1 + 0.5 * 0.93**step
+        limits(AIM[0], {"v": truth + 0.1 * torch.randn(200, generator=noise)})
+    report = limits.report()
+    assert ((report["value"] - truth).abs() <= report["uncertainty"]).mean() > 0.9
+    assert report["uncertainty"].median() < (0.3 if steps == 20 else 0.06)
+
+
+def test_a_short_run_ends_near_its_limit():
+    task = short_tasks.SEEN["synthetic, rare class, false negatives 0.1"]
+    assert short_tasks.run(task, seed=0).ratio == pytest.approx(1, abs=0.25)
+
+
+def test_a_rare_events_limit_is_not_biased():
+    """An event has the chance 0.05 / (1 + y/10), so most steps see none."""
+    limits, noise, chances = Limits({"v": 0.005}), np.random.default_rng(0), [0.05]
+    for _ in range(5000):
+        y = limits(torch.ones(()), {"v": torch.tensor(float(noise.random() < chances[-1]))})
+        chances.append(0.05 / (1 + limits._held["state"][-1].item() / 10))
+    assert y.isfinite() and np.mean(chances[2000:]) == pytest.approx(0.005, rel=0.4)
 
 
 def test_a_value_without_a_gradient_is_pointed_out():
@@ -137,6 +166,73 @@ def test_the_named_rates_are_fairlearns(shaped):
         ),
     ]:
         assert float(rate) == pytest.approx(right, abs=1e-6)
+
+
+RATES_OF_LABELS = [st.false_positive_rate, st.false_negative_rate, st.false_discovery_rate]
+RATES_OF_LABELS += [
+    lambda logits, labels, gap=gap, **options: gap(logits, labels, groups_of(labels), 2, **options)
+    for gap in (st.equal_opportunity, st.equalized_odds)
+]
+
+
+def groups_of(labels):
+    """A row that is to be skipped has no group either."""
+    return torch.where(labels == -100, -100, torch.arange(len(labels)) % 2)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("rate", RATES_OF_LABELS)
+def test_other_labels_and_skipped_rows_give_the_same_rate(rate):
+    inputs, labels, _ = people(200)
+    logits = inputs[:, 0]
+    right = pytest.approx(float(rate(logits, labels)))
+    for negative, positive in [(1, 2), (2, 1), (7, -3), (1, 0)]:
+        coded = torch.where(labels == 1, positive, negative)
+        assert float(rate(logits, coded, pos_label=positive)) == right
+    columns = torch.stack([logits, 0 * logits], 1)
+    assert float(rate(columns, 1 - labels, pos_label=0)) == right
+    assert float(rate(columns.flip(1), labels + 1, pos_label=2)) == right
+
+    more = torch.cat([logits, torch.tensor([5.0, -5.0]).repeat(20)])
+    assert float(rate(more, torch.cat([labels, torch.full((40,), -100)]))) == right
+    padded = torch.cat([labels, torch.full((40,), 255)]).byte()
+    assert float(rate(more, padded, ignore_index=255)) == right
+
+
+@pytest.mark.parametrize(
+    ("labels", "options"),
+    [
+        ([1, 2, 2], {}),
+        ([0, 1, -1], {}),
+        ([0, 1, -7], {}),
+        ([0, 1, np.nan], {}),
+        ([0, 1, 1], {"pos_label": 2}),
+        ([1, 2, 3], {"pos_label": 3}),
+        ([1, 2, 2], {"pos_label": 1}),
+    ],
+)
+def test_labels_that_fit_no_two_classes_are_warned_of(labels, options, monkeypatch):
+    logits, labels = torch.ones(3, 2, requires_grad=True), torch.tensor(labels)
+    with pytest.warns(UserWarning, match="pos_label") as told:
+        st.false_positive_rate(logits, labels, **options)
+    assert told[0].filename == __file__
+
+    # As on a GPU, a compiled step cannot look at the labels, so the warning waits for a reading.
+    limits = Limits({"v": 1})
+    with monkeypatch.context() as patch:
+        patch.setattr(torch.compiler, "is_compiling", lambda: True)
+        rate = st.false_positive_rate(logits, labels, **options)
+    limits(AIM[0], {"v": rate})
+    for read in (limits.report, lambda: float(rate)):
+        with pytest.warns(UserWarning, match="pos_label"):
+            read()
+
+
+def test_a_rate_that_never_had_a_row_is_warned_of():
+    limits = Limits({"v": 0.1})
+    limits(AIM[0], {"v": st.false_positive_rate(AIM, torch.ones(3))})
+    with pytest.warns(UserWarning, match="'v' has had no rows"):
+        limits.report()
 
 
 def test_parity_among_many_classes_is_that_of_the_worst_class():
@@ -183,7 +279,8 @@ def test_counted_rates_end_near_their_limits():
 def test_a_gap_may_be_limited_to_zero():
     limits = Limits({"gap": 0})
     limits(AIM[0], {"gap": st.demographic_parity(AIM - 1.5, torch.tensor([0, 0, 1]), 3)})
-    assert limits.report().loc["gap", "value"] == pytest.approx(0.5)
+    with pytest.warns(sk.ConvergenceWarning):
+        assert limits.report().loc["gap", "value"] == pytest.approx(0.5)
 
 
 def test_the_best_feasible_weights_are_kept():

@@ -71,7 +71,7 @@ def test_a_bad_first_batch_is_as_if_it_had_not_been(case):
 @with_state
 def test_the_state_follows_to_but_stays_out_of_half_precision(case):
     def kinds(model):
-        return {part.dtype for part in model.own.buffers() if part.is_floating_point()}
+        return {part.dtype for part in model.own.state_dict().values()}
 
     model = trained(case)
     assert_same(copy.deepcopy(model).half().own, model.own)
@@ -89,7 +89,7 @@ def test_no_step_reads_a_value_back(case):
     model.network.to("meta")  # the state goes after the loss
     for step in range(2):
         model(*(part.to("meta") for part in batch(step))).backward()
-    assert all(part.is_meta for part in model.eval().buffers())
+    assert all(part.is_meta for part in model.eval().own.state_dict().values())
 
 
 @with_state
@@ -116,8 +116,8 @@ def test_y_moves_as_far_in_a_step_however_many_calls_it_accumulates():
 @every_case
 def test_a_compiled_step_is_the_same(case):
     torch.compiler.reset()
-    model = trained(case)
-    train(torch.compile(model, backend="aot_eager", fullgraph=True), range(5, 9))
+    model = Model(case)
+    train(torch.compile(model, backend="aot_eager", fullgraph=True), range(9))
     assert_close(model.state_dict(), trained(case, 9).state_dict())
 
 

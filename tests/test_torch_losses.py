@@ -7,6 +7,7 @@ import torch
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
+from torch.nn.functional import cross_entropy
 
 import saddlekit as sk
 from saddlekit.torch import RobustLoss, WorstGroupLoss
@@ -92,6 +93,38 @@ def test_a_setting_means_what_it_does_in_the_classifier(case):
     model = sk.RobustClassifier(case[0], l2=0, **{case[1]: case[2]}).fit(X, signs)
     losses = np.logaddexp(0, -signs * model.decision_function(X))
     assert value_and_weights(*case, losses)[0] == pytest.approx(model.objective_, 1e-6)
+
+
+def classifier_under(loss, noise, rate=1e-2):
+    """Its log loss over that of chance, after 250 steps."""
+    torch.manual_seed(0)
+    inputs = torch.randn(2000, 5)
+    labels = (inputs[:, 0] + noise * torch.randn(2000) > 0.7).long()
+    model = torch.nn.Linear(5, 2)
+    optimiser = torch.optim.Adam(model.parameters(), rate)
+    for rows in torch.randint(2000, (250, 128)):
+        optimiser.zero_grad()
+        loss(cross_entropy(model(inputs[rows]), labels[rows], reduction="none")).backward()
+        optimiser.step()
+    return cross_entropy(model(inputs), labels).item() / np.log(2)
+
+
+@pytest.mark.parametrize(
+    ("loss", "noise", "rate"),
+    [(RobustLoss("cvar", tail=0.1), 0.5, 0.1), (RobustLoss("kl", radius=1), 1, 1e-2)],
+)
+def test_a_collapse_to_a_constant_is_warned_of(loss, noise, rate):
+    with pytest.warns(sk.ConvergenceWarning, match="collapsed to a constant"):
+        assert classifier_under(loss, noise, rate) > 0.9
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("loss", "noise"), [(RobustLoss("cvar", tail=0.3), 0.5), (RobustLoss("cvar", tail=1), 8)]
+)
+def test_a_sound_model_is_not_however_weak(loss, noise):
+    classifier_under(loss, noise)
+    loss.eval()
 
 
 def fit_centre(unit=1.0, shares=(0.88, 0.1, 0.02), steps=800):

@@ -4,7 +4,8 @@ Near 0 that scale is linear, so a slack limit has y = 0 and an equality's y can 
 that it is logarithmic, so a step changes y by a share of itself, whatever its units. The input is
 the excess, value − bound, over its usual size, which has no units either.
 
-The constants were chosen on the tasks called SEEN in benchmarks/limit_tasks.py, and on quadratics.
+The constants were chosen on the tasks in benchmarks/limit_tasks.py, on those called SEEN in
+benchmarks/short_tasks.py, and on quadratics.
 """
 
 from typing import NamedTuple
@@ -30,6 +31,10 @@ _LEAST_GAIN = 0.06
 _LARGEST_PUSH = 2.0
 _LARGEST_STEP = 0.8
 
+# A noisy value ends on either side of its aim, so the aim is a standard error of the run's mean
+# inside an inequality. That margin fades with the steps, and is at most this share of the bound.
+_MOST_MARGIN = 0.15
+
 # The excess is measured against at least these shares of its bound and of its first size.
 _OF_BOUND = 0.03
 _OF_FIRST_SIZE = 0.003
@@ -39,16 +44,19 @@ _OUTLIER = 100.0
 # The filter gives the newest excess this share, times its usual size over its noise.
 _FILTER_SHARE = 0.7
 _LEAST_FILTER_SHARE = 0.14
-_OF_FILTERED_NOISE = 0.25  # This much of the noise that passes the filter counts as size.
+# This much of the noise counts as size. It grows with the square of the steps, so that a short run
+# is quick and a long one is exact.
+_OF_NOISE = 0.035, 0.7
+_STEPS_TO_ALL_NOISE = 1100
 
 # A larger y cannot hurry a value that is already falling as fast as the optimiser moves, and would
-# only overshoot. So the integral slows by 1 + _PATIENCE · (y · excess / loss) · (fall in a step).
-_PATIENCE = 1000.0
+# only overshoot. So the integral slows by 1 + patience · (y · excess / loss) · (fall in a step).
+_PATIENCE = 3000.0
 _OF_NOISE_IN_A_FALL = 0.2  # A fall counts only beyond this share of the noise.
 # If the loss has all but vanished while a limit is violated, y has cost nothing yet, and may rise
 # by this much more in a step. Otherwise the model settles on ignoring the limit.
-_FREE_GAIN = 0.6
-_VANISHED = 0.035  # This share of the first loss counts as vanished.
+_FREE_GAIN = 1.2
+_VANISHED = 0.025  # This share of the first loss counts as vanished.
 
 # These are the newest step's shares in the running means.
 RECENT_SHARE = 0.1
@@ -134,17 +142,20 @@ def update(
     share = share.clamp_(max=1 / accumulate).maximum(least_share)
     filtered = old.filtered.lerp(excess, share)
     change = (excess - old.last).abs_().mul_(old.steps > 0)
-    steadiness = (old.mean.abs().minimum(old.slow.abs()) / old.size).square_()
-    steadiness = steadiness.nan_to_num_(1).clamp_(_LEAST_GAIN, 1)
+    of_noise = (old.active_steps / _STEPS_TO_ALL_NOISE).square_().clamp_(*_OF_NOISE)
+    noise = of_noise.mul_(old.noise).mul_(accumulate**-0.5)
+    steadiness = (old.mean / (old.size + noise)).square_().nan_to_num_(1).clamp_(_LEAST_GAIN, 1)
     seen = [steps, loss, excess.abs(), loss, *[excess] * 4, change, change.square() / 2]
     means = state[: len(_SHARES)].lerp(torch.stack([*seen, filtered.abs(), steadiness]), newest)
 
     is_active = (old.integral != 0) | (filtered * sign >= 0)
     active_steps = old.active_steps.add(is_active, alpha=1 / accumulate)
-    now = State(*means.unbind(), filtered, active_steps, old.integral, old.y)
+    now = State._make([*means.unbind(), filtered, active_steps, old.integral, old.y])
     # The scale is from before this step, so a rare large excess counts in full.
-    scale = size.addcmul_(share, old.noise, value=_OF_FILTERED_NOISE * accumulate**0.5)
-    step = _integral_gain(now, bound, floor, accumulate).mul_(excess).div_(scale)
+    scale = size + noise
+    margin = (old.variance / steps).sqrt_().minimum(_MOST_MARGIN * bound)
+    step = _integral_gain(now, bound, floor, accumulate)
+    step.mul_(excess.addcmul(sign, margin)).div_(scale)
     step.clamp_(-_LARGEST_STEP, _LARGEST_STEP)
     lowest, highest = (sign <= 0) * -_LARGEST_THETA, (sign >= 0) * _LARGEST_THETA
     integral = old.integral.add(step, alpha=1 / accumulate).clamp_(lowest, highest)

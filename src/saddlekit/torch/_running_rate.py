@@ -26,6 +26,12 @@ def observe(means: Tensor, rate: Rate, accumulate: int) -> None:
     keep_if_finite(means, found, found.sum())
 
 
+def has_had_no_rows(means: Tensor) -> bool:
+    """Whether every batch so far has had a count of 0. This waits for the device."""
+    calls, _, count = means
+    return bool(calls.any()) and not count.any()
+
+
 def estimate(means: Tensor, rate: Rate) -> Tensor:
     """The entries that the rate's limit is on. Their mean over the ranks is the joined batch's."""
     _, total, seen = means.view(ROWS, *rate.total.shape).unbind()

@@ -253,6 +253,9 @@ class Limits(Player):
         for name, is_odd in zip(self.names, self._held["has_odd_labels"].tolist(), strict=True):
             if is_odd:
                 _labels.warn(repr(name), stacklevel=4)
+            if is_final and _running_rate.has_had_no_rows(self._held[f"means of {name}"]):
+                message = f"{name!r} has had no rows to count, so its limit has had no effect"
+                warnings.warn(message, stacklevel=3)
         sentences = []
         for name, sentence in _readings.complaints(readings, is_final).items():
             steps = readings.loc[[name], "steps"].max()

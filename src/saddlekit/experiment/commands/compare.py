@@ -49,7 +49,8 @@ def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
         table = _table(tasks)
         if has_references:
             table = with_references(grid, tasks, table)
-        table = table.drop(columns="task").assign(is_quick=options.quick, format=HISTORIES_FORMAT)
+        table = table.drop(columns="task")
+        table = table.assign(is_quick=options.quick, sweep=parent.key, format=HISTORIES_FORMAT)
         save_table(grid.folder / ALL_HISTORIES, table)
         if config.sweep.output:
             save_table(Path(config.sweep.output), table)
@@ -74,9 +75,8 @@ def _report(runs: pd.DataFrame, folder: Path, sweep: Path) -> str:
     """Write and print the league, and return its table in Markdown."""
     with TemporaryDirectory() as scratch:
         rows = pages.write(runs, Path(scratch)).to_dict("records")
-        for path in Path(scratch).iterdir():
-            for place in (folder, sweep / notes.REPORT):
-                write_bytes(place / path.name, path.read_bytes())
+        for place in (folder, sweep / notes.REPORT):
+            pages.copy(Path(scratch), place)
     write_bytes(folder / ALL_HISTORIES, (sweep / ALL_HISTORIES).read_bytes())
     console.say(f"\n{_LEGEND}")
     console.table(rows)

@@ -4,6 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from saddlekit.experiment import console
+from saddlekit.experiment.bundle import archive, contents
 from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.store import RECORD, Record
 from saddlekit.experiment.tracking import links, liveness, notes, reports
@@ -11,10 +12,19 @@ from saddlekit.experiment.tracking.tracker import Tracker
 from saddlekit.experiment.tracking.uploader import uploader
 
 
-def log(root: Path) -> None:
-    """Raises ValueError at the end if any run could not be logged."""
-    if not root.is_dir():
-        raise ValueError(f"{root} is not a folder")
+def log(source: Path) -> None:
+    """Log a folder or a bundle. Raises ValueError at the end if any run could not be logged."""
+    if archive.is_bundle(source):
+        with contents.records_in(source) as folder:
+            _log_folder(folder, source)
+    elif source.is_dir():
+        _log_folder(source, source)
+    else:
+        raise ValueError(f"{source} is not a folder or a bundle")
+
+
+def _log_folder(root: Path, source: Path) -> None:
+    """`source` is what the user named."""
     address = Address.from_environment()
     upload, (found, unreadable) = uploader(address), _ended_runs(root)
     wanted = [run for run in found if not upload.tracker.was_deleted(run)]
@@ -30,9 +40,9 @@ def log(root: Path) -> None:
     if routes:
         console.say(links.how_to_view(address, routes))
     if left := unreadable + sum(not run.logged for run in wanted):
-        raise ValueError(f"{left} of the runs in {root} could not be logged")
+        raise ValueError(f"{left} of the runs in {source} could not be logged")
     if not routes:
-        console.say(f"MLflow has every run in {root}.")
+        console.say(f"MLflow has every run in {source}.")
 
 
 def _logs_missing_report(tracker: Tracker, sweep: Record) -> bool:

@@ -47,7 +47,7 @@ def read(path: Path, shown_as: object = None) -> pd.DataFrame:
 def _check_columns(runs: pd.DataFrame, refusal: str) -> None:
     for name in [*_TEXTS, *_NUMBERS, "tuning", "is_drawn", "has_tolerance"]:
         if name not in runs:
-            raise ValueError(f"{refusal}: it has no column {name}")
+            raise ValueError(f"{refusal}: it has no column {name}; give it as it was written")
         if name in _NUMBERS and (runs.empty or runs[name].dtype.kind not in "if"):
             raise ValueError(f"{refusal}: its column {name} does not hold numbers")
         if name in _NUMBERS and name != "score" and runs[name].isna().any():

@@ -36,7 +36,8 @@ def of_sweep(key: str, ranking: Ranking, is_summed_up: bool, remark: str, width:
     logged = {name for member in ranking.members for name in member.metrics}
     others = [f"plain_{name}" for name in ranking.headline]
     others += [] if ranking.is_estimator else ["objective", *STATIONARITY, "oracle_calls"]
-    numbers = [*ranking.measures, *(name for name in others if name in logged)]
+    numbers = [name + summaries.SUFFIX for name in measures] if is_summed_up else []
+    numbers += [*ranking.measures, *(name for name in others if name in logged)]
     settings = [*ranking.varied[:_MOST_VARIED], "seed"]
     rank = f"tags.`{views.RANK}{key}`"
     # Under any order but that of creation, the UI lists nested runs unfolded, and so draws them.

@@ -11,7 +11,8 @@ from saddlekit.experiment.spec import digest
 from saddlekit.experiment.tracking import entries, lookup
 from saddlekit.experiment.tracking.ranking import Group
 
-# Only these runs have metrics with this suffix, so a chart of one has a bar for each variant.
+# All of these runs' metrics have this suffix, and no other run's do. So a chart of one has a bar for
+# each variant, and a user's mean of a metric over a sweep's runs counts no summary.
 SUFFIX = " over seeds"
 
 _OF, _CONTENT = "saddlekit.summary_of", "saddlekit.summary"
@@ -50,9 +51,8 @@ class Summaries:
 
         step = int(median(member.metrics.get("oracle_calls", 0) for member in group.members))
         metrics = [
-            Metric(key, value, sweep.start_time, step)
+            Metric(measure + SUFFIX, value, sweep.start_time, step)
             for measure, value in _values(group).items()
-            for key in (measure, measure + SUFFIX)
         ]
         # Without the parameter `algo`, a search for an algorithm's runs does not find this one.
         shared = [
