@@ -49,7 +49,8 @@ def losses_of(scores: Any, y: Any, model: Any) -> Any:
 
 
 def penalties(W: Any, model: Any) -> Any:
-    total = model.l2 / 2 * cp.sum_squares(W) + (model.l1 and model.l1 * cp.sum(cp.abs(W)))
+    ridge = cp.sum_squares(cp.multiply(np.sqrt(model.l2_)[:, None], W)) / 2
+    total = ridge + (model.l1 and model.l1 * cp.sum(cp.abs(W)))
     if model.uncertainty != "wasserstein":
         return total
     slope = getattr(model, "delta_", 1) or max(model.quantile, 1 - model.quantile)

@@ -12,7 +12,8 @@ problem:
   false_negative_rate: null
   false_discovery_rate: null
   selection_rate: null
-  confidence: null # such as 0.95: the probability that the limits also hold on new rows
+  cv: 5 # folds, by which the limits hold on new rows on average; null fits the training rows
+  confidence: null # such as 0.95: the probability that they hold on new rows, in place of cv
   pos_label: null # the positive class; by default the later in sorted order
   l2: 1e-3
   class_weight: null # or balanced

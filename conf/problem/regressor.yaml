@@ -12,7 +12,7 @@ problem:
   tail: null # of cvar; 0.75
   spectrum: null # of spectral: extremile, or else exponential
   aversion: null # of spectral; 1.2
-  l2: 1e-3
+  l2: null # 1e-3, adapted to the units of the columns and the target
   l1: null # 0
   fit_intercept: true
   loss: null # squared, huber or quantile; null follows from delta or quantile

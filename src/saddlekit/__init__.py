@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from saddlekit._api import *  # noqa: F403
     from saddlekit.estimators import RobustClassifier, RobustRegressor, ZeroModelWarning
     from saddlekit.estimators.constrained import ConstrainedClassifier as ConstrainedClassifier
+    from saddlekit.estimators.constrained.scorer import limits_scorer as limits_scorer
     from saddlekit.estimators.scorers import tail_scorer as tail_scorer
     from saddlekit.estimators.scorers import worst_group_scorer as worst_group_scorer
     from saddlekit.problems.torch_constrained import TorchConstrained as TorchConstrained
@@ -57,6 +58,7 @@ __all__ = [
     "ZeroSarahSGDA",
     "check_gradient",
     "iterate",
+    "limits_scorer",
     "load_dataset",
     "minimax",
     "minimize",
@@ -75,6 +77,7 @@ _LAZY = {
     "RobustClassifier": "saddlekit.estimators",
     "RobustRegressor": "saddlekit.estimators",
     "ZeroModelWarning": "saddlekit.estimators",
+    "limits_scorer": "saddlekit.estimators.constrained.scorer",
     "tail_scorer": "saddlekit.estimators.scorers",
     "worst_group_scorer": "saddlekit.estimators.scorers",
     "TorchProblem": "saddlekit.problems.torch_problem",

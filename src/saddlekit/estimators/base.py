@@ -21,7 +21,7 @@ from saddlekit.estimators.hidden import hidden_by_ridge, is_flattened
 from saddlekit.estimators.linear import DTYPES, FitConvergenceWarning, refuse_masks
 from saddlekit.estimators.objective import Objective
 from saddlekit.estimators.rows import Rows, checked_weights
-from saddlekit.estimators.settings import RobustSettings
+from saddlekit.estimators.settings import L2, RobustSettings
 from saddlekit.estimators.solver import Progress, Solver
 from saddlekit.losses import Loss
 from saddlekit.run.result import Result
@@ -80,6 +80,10 @@ class RobustEstimator(RobustSettings):
     @abstractmethod
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed: ...
 
+    def _default_l2(self, rows: Rows) -> float:
+        """Return the ridge on a column whose range is at least 1."""
+        return L2
+
     def _keep_model(self, coef: Array, intercept: Array) -> None:
         self.coef_, self.intercept_ = coef, intercept
 
@@ -101,7 +105,10 @@ class RobustEstimator(RobustSettings):
         subject = f"a fit to {X.shape[0]:,} rows and {X.shape[1]:,} columns"
         with _memory.refusing(subject, memory.ADVICE), self._solver(progress) as solver:
             rows = self._rows(X, np.asarray(y), groups, checked_weights(sample_weight, X.shape[0]))
-            columns = Columns(rows.X, self.l2, self.fit_intercept, self.l1)
+            l2 = self._default_l2(rows) if self.l2 is None else self.l2
+            columns = Columns(
+                rows.X, l2, self.fit_intercept, self.l1, spares_narrow=self.l2 is None
+            )
             posed = self._pose(rows, columns, solver)
             memory.check(X.shape[1], columns.design, posed.loss.outputs)
             if posed.guess is None and rows.names is not None:  # to see what each group pays
@@ -119,7 +126,8 @@ class RobustEstimator(RobustSettings):
         self._keep_model(coef, intercept)
         for name, value in posed.fitted.items():
             setattr(self, name, value)
-        self.radius_, self.tail_ = self._radius(), tail
+        self.radius_, self.tail_ = self._radius(columns), tail
+        self.l2_ = columns.original_ridge()
         self.worst_case_weights_ = rows.among_all(problem.uncertainty.sample_weights(result.y))
         self.group_weights_ = None if rows.names is None else pd.Series(result.y, rows.names)
         last = result.history.iloc[-1]
@@ -127,13 +135,13 @@ class RobustEstimator(RobustSettings):
         self.n_iter_ = int(last["iteration"])
         if outcome:
             notices.warn(*outcome, stacklevel=3)
-        # Whoever sets l2 has chosen what it does.
-        if self.l2 == self._defaults().l2 and result.status == "converged":
-            ridge = self.l2 / 2 * float(np.sum(coef[:, columns.kept] ** 2))
-            if is_flattened(problem, result.x, ridge, posed.unit):
+        # Whoever sets l2 has chosen what it does, but earlier releases stored L2 as their default.
+        if self.l2 in (None, L2) and result.status == "converged":
+            ridge = l2 / 2 * float(np.sum(coef[:, columns.kept] ** 2))
+            if self.l2 and is_flattened(problem, result.x, ridge, posed.unit):
                 notices.warn(
-                    "the default l2 hides much of what the columns explain, since the errors are "
-                    f"so large; scale the columns up, or lower l2 to {self.l2 / posed.unit:.1g}",
+                    f"l2={l2:g} hides much of what the columns explain, since the errors are so "
+                    "large; set l2=None, which follows the target's units",
                     stacklevel=3,
                 )
             elif posed.guess is None:
@@ -165,7 +173,7 @@ class RobustEstimator(RobustSettings):
         self, rows: Rows, columns: Columns, posed: Posed, solver: Solver, tail: float | None
     ) -> Objective:
         loss, unit, baselines = posed.loss, posed.unit, None
-        distance = self._radius() if self._kind().distance else 0.0
+        distance = self._radius(columns) if self._kind().distance else 0.0
         posed.fitted["baselines_"] = None
         if self._kind().needs_baselines:
             baselines, are_sure = pilot.baselines(rows, columns, loss, unit, self.tol, solver)
@@ -206,8 +214,9 @@ class RobustEstimator(RobustSettings):
         if hidden.size:
             names = self.feature_names_in_[hidden] if hasattr(self, "feature_names_in_") else hidden
             beside = " beside the target" * (problem.sample_loss.degree == 1)
+            ridge = "the default l2" if self.l2 is None else f"l2={self.l2:g}"
             notices.warn(
-                f"the columns {names[:10].tolist()} vary so little{beside} that the default l2 "
+                f"the columns {names[:10].tolist()} vary so little{beside} that {ridge} "
                 "hides much of what they explain; scale them up, or lower l2",
                 stacklevel=4,
             )

@@ -42,7 +42,8 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         tail: The fraction of the losses that "cvar" averages. A smaller one is more robust. By
             default 0.75, or more if that would give the zero model.
         spectrum, aversion: For "spectral", "extremile" or "exponential", and how steep it is.
-        l2, l1: The penalties on the coefficients. `l1` sets some to exactly 0.
+        l2, l1: The penalties on the coefficients. `l1` sets some to exactly 0. By default `l2`
+            is 0.001, and a column whose range is under 1 is penalised as if it were scaled to 1.
         fit_intercept: Whether to fit a bias, which is not penalised.
         tol: Fitting stops once the duality gap shows the objective to be this near its minimum.
         max_epochs: A limit on passes over the data; by default 5,000, or more on small data.
@@ -56,6 +57,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         worst_case_weights_: Each training row's weight. They sum to 1; hard rows have most.
         group_weights_: With groups, a Series of their weights, and otherwise None.
         baselines_: For "regret", a Series of each group's least objective alone.
+        l2_: The ridge on each column's coefficients.
         penalty_, radius_, tail_: The values that were used, or None if none was.
         objective_, duality_gap_, n_iter_: The value reached, how far it can be from the minimum,
             and the iterations that it took.
@@ -69,7 +71,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         *,
         penalty: float | None = None,
         tail: float | None = None,
-        l2: float = 1e-3,
+        l2: float | None = None,
         fit_intercept: bool = True,
         tol: float = 5e-5,
         max_epochs: float | None = None,

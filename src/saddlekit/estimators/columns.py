@@ -26,23 +26,46 @@ class Columns:
         design: The matrix to solve with. An intercept is its last column.
         kept: The user's column for each of the others.
         ridge: For each of its columns, the ridge that amounts to `l2` on the user's.
+        ranges: For each kept column, its range up to 1 if `spares_narrow`, and otherwise 1.
+        widest: The largest range of a column, up to 1.
+
+    With `spares_narrow`, a column whose range is under 1 is penalised as if it were scaled to 1,
+    so that no choice of units lets the ridge hide it. `whole` gives the ranges for a part's rows.
     """
 
     design: Design
 
-    def __init__(self, X: Matrix, l2: float, has_intercept: bool, l1: float = 0.0) -> None:
+    def __init__(
+        self,
+        X: Matrix,
+        l2: float,
+        has_intercept: bool,
+        l1: float = 0.0,
+        *,
+        spares_narrow: bool = False,
+        whole: "Columns | None" = None,
+    ) -> None:
         self._features, self.has_intercept = X.shape[1], has_intercept
         self._l2, self._l1 = l2, l1
         is_sparse = sp.issparse(X)
         if X.size <= _SMALL:  # so that one compiled form of each kernel serves all small data
             X = X.astype(float, copy=False) if is_sparse else np.ascontiguousarray(X, float)
-        X, self.kept, sizes = _used_sparse(X) if is_sparse else _used_dense(X)
-        self._sizes = sizes
+        X, self.kept, highest, lowest = _used_sparse(X) if is_sparse else _used_dense(X)
+        self._sizes = sizes = np.maximum(highest, -lowest)
+        # Without an intercept no column is centred, so it ranges from 0.
+        ranges = highest - lowest if has_intercept else np.maximum(highest - lowest, sizes)
+        varies = ranges > _ROUNDINGS * np.finfo(float).eps * sizes
+        self.widest = min(float(ranges[varies].max()), 1.0) if varies.any() else 1.0
+        self.ranges = np.ones(len(self.kept))
+        if whole is not None:
+            self.ranges = whole.ranges.take(whole.kept.searchsorted(self.kept), mode="clip")
+        elif spares_narrow:
+            self.ranges[varies] = np.minimum(ranges[varies], 1.0)
         # A penalty holds a tiny column's weight near 0, so that needs no scaling.
-        sizes = np.maximum(sizes, min(max(l2**0.5, l1), 1.0))
+        sizes = np.maximum(sizes, np.minimum(np.maximum(l2**0.5 * self.ranges, l1), 1.0))
         is_extreme = (sizes > _EXTREME) | ((sizes > 0) & (sizes < 1 / _EXTREME))
         self._scales = np.where(is_extreme, sizes, 1.0)
-        self.ridge = np.append(l2 / self._scales / self._scales, [0.0] * has_intercept)
+        self.ridge = np.append(l2 * (self.ranges / self._scales) ** 2, [0.0] * has_intercept)
         self._centres: Array = np.zeros(len(self.kept))
         if not is_sparse:
             self.design = self._dense(X)
@@ -62,7 +85,13 @@ class Columns:
 
     def of_rows(self, X: Matrix) -> "Columns":
         """For other rows, with the same penalties."""
-        return Columns(X, self._l2, self.has_intercept, self._l1)
+        return Columns(X, self._l2, self.has_intercept, self._l1, whole=self)
+
+    def original_ridge(self) -> Array:
+        """Return the ridge on each of the user's columns, with 0 for a column of zeros."""
+        ridge = np.zeros(self._features)
+        ridge[self.kept] = self._l2 * self.ranges**2
+        return ridge
 
     def rounding(self, coef: Array, intercept: Array) -> float:
         """About the most that rounding can change a score, as the user computes it."""
@@ -135,32 +164,32 @@ def _sparse_typical(rows: Matrix) -> tuple[Array, Indices]:
     return means, full[np.median(np.abs(block - means[full]), axis=0) < 0.01 * np.abs(means[full])]
 
 
-def _used_dense(X: Array) -> tuple[Array, Indices, Array]:
-    """X, which of its columns are not all zeros, and their largest absolute values."""
+def _used_dense(X: Array) -> tuple[Array, Indices, Array, Array]:
+    """Return X, its columns that are not all zeros, and their highest and lowest values."""
     whole = len(X) // _FOLD * _FOLD if X.flags.c_contiguous else 0
     parts = X[:whole].reshape(-1, _FOLD * X.shape[1]), X[whole:]
     ends = [end(part, axis=0) for part in parts if part.size for end in (np.max, np.min)]
-    sizes = np.abs(np.concatenate(ends, dtype=float)).reshape(-1, X.shape[1]).max(axis=0)
-    kept = _positive_or_first(sizes)
-    return X, kept, sizes[kept]
+    extremes = np.concatenate(ends, dtype=float).reshape(-1, X.shape[1])
+    kept = _positive_or_first(np.abs(extremes).max(axis=0))
+    return X, kept, extremes.max(axis=0)[kept], extremes.min(axis=0)[kept]
 
 
-def _used_sparse(X: Matrix) -> tuple[Matrix, Indices, Array]:
+def _used_sparse(X: Matrix) -> tuple[Matrix, Indices, Array, Array]:
     """The same, but X comes without the other columns."""
     if X.dtype.kind != "f":
         X = _with_values(X, X.data.astype(np.promote_types(X.dtype, np.float32)))
     names, columns = np.arange(min(X.shape[1], X.nnz + 1)), X.indices
     if X.shape[1] > len(names) > 1:  # nothing here may grow with the number of empty columns
         names, columns = np.unique(columns, return_inverse=True)
-    sizes = _largest(columns, X.data, len(names))
-    kept = _positive_or_first(sizes)
+    highest, lowest = _extremes(columns, X.data, X.shape[0], len(names))
+    kept = _positive_or_first(np.maximum(highest, -lowest))
     if len(kept) < len(names):
         # A stored zero of a column that goes may stand in any other.
         places = np.zeros(len(names), columns.dtype)
         places[kept] = np.arange(len(kept))
         columns = places[columns]
     used = sp.csr_array((X.data, columns, X.indptr), (X.shape[0], len(kept)))
-    return used, names[kept], sizes[kept]
+    return used, names[kept], highest[kept], lowest[kept]
 
 
 def _positive_or_first(sizes: Array) -> Indices:
@@ -178,3 +207,18 @@ def _largest(columns: Indices, values: Array, width: int) -> Array:
         if abs(values[at]) > sizes[np.uint64(columns[at])]:
             sizes[np.uint64(columns[at])] = abs(values[at])
     return sizes
+
+
+@kernel
+def _extremes(columns: Indices, values: Array, n: int, width: int) -> tuple[Array, Array]:
+    """Each column's highest and lowest entry, with the zeros that are not stored."""
+    highest, lowest, counts = np.zeros(width), np.zeros(width), np.zeros(width, np.int64)
+    for at in range(values.size):
+        j, value = np.uint64(columns[at]), np.float64(values[at])
+        highest[j] = max(highest[j], value) if counts[j] else value
+        lowest[j] = min(lowest[j], value) if counts[j] else value
+        counts[j] += 1
+    for k in range(width):
+        if 0 < counts[k] < n:
+            highest[k], lowest[k] = max(highest[k], 0.0), min(lowest[k], 0.0)
+    return highest, lowest

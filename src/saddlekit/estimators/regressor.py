@@ -14,7 +14,7 @@ from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.linear import refuse_masks
 from saddlekit.estimators.pilot import Plain, plain_fit
 from saddlekit.estimators.rows import Rows
-from saddlekit.estimators.settings import setting_of
+from saddlekit.estimators.settings import L2, setting_of
 from saddlekit.estimators.solver import Solver
 from saddlekit.estimators.uncertainties import default_penalty
 from saddlekit.losses import Huber, Loss, Quantile
@@ -46,10 +46,12 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
     The defaults follow from those, so they suit a target in any units.
 
     Args:
-        uncertainty, radius, tail, spectrum, aversion, l2, l1, fit_intercept, max_epochs,
+        uncertainty, radius, tail, spectrum, aversion, l1, fit_intercept, max_epochs,
         algorithm, random_state, warm_start: As in RobustClassifier.
         loss: "squared" is (prediction − y)²/2. "huber" is linear beyond an error of `delta`.
             "quantile" is the pinball loss, for which `l2` has the inverse of the target's units.
+        l2: As in RobustClassifier. For the quantile loss or a given `delta`, the default also
+            follows the target's spread, so that the model is the same in any units.
         delta: In the target's units. By default twice the plain fit's median error.
         quantile: The share of the targets that the plain model's predictions should exceed.
         penalty: In the loss's units. By default 2L for "chi2" and 8L for "kl", or more for errors
@@ -60,7 +62,7 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         coef_, intercept_: As in scikit-learn's Ridge.
         scale_: The size of a typical error: √(2L), or L for the quantile loss.
         delta_: The value that was used, or None if none was.
-        worst_case_weights_, group_weights_, baselines_, penalty_, radius_, objective_,
+        worst_case_weights_, group_weights_, baselines_, l2_, penalty_, radius_, objective_,
         duality_gap_, n_iter_: As in RobustClassifier.
     """
 
@@ -75,7 +77,7 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         delta: float | None = None,
         penalty: float | None = None,
         tail: float = 0.75,
-        l2: float = 1e-3,
+        l2: float | None = None,
         fit_intercept: bool = True,
         tol: float = 5e-5,
         max_epochs: float | None = None,
@@ -141,6 +143,20 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
     ) -> Rows:
         return Rows(X, _checks.finite("y", y), groups, weights)
+
+    def _default_l2(self, rows: Rows) -> float:
+        """Scale the ridge by the loss's slope over an error as large as the target's spread.
+
+        That ratio is 1 for the squared loss. A loss whose slope is bounded pulls no harder on a
+        target in smaller units, so a fixed ridge would hold its model near a constant.
+        """
+        centre = np.average(rows.y, weights=rows.counts) if self.fit_intercept else 0.0
+        spread = float(np.average(np.abs(rows.y - centre), weights=rows.counts))
+        if self.loss == "quantile" and spread:
+            return L2 * min(self.quantile, 1 - self.quantile) / spread
+        if self.loss == "huber" and self.delta and self.delta < spread:
+            return L2 * self.delta / spread
+        return L2
 
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:
         earlier = Plain(*self._plain) if self.warm_start and self._plain else None

@@ -59,14 +59,7 @@ class WorstGroupScorer:
         groups: ArrayLike | None = None,
         sample_weight: ArrayLike | None = None,
     ) -> float:
-        if self.column is not None:
-            groups = _safe_indexing(X, [self.column], axis=1)
-            groups = groups.toarray() if hasattr(groups, "toarray") else groups
-        elif groups is None:
-            raise ValueError(
-                "worst_group_scorer got no groups. Name their `column`, or call "
-                "sklearn.set_config(enable_metadata_routing=True) and then fit(X, y, groups=…)."
-            )
+        groups = groups_of("worst_group_scorer", X, self.column, groups)
         rows = _rows(y, groups, sample_weight)
         adversary: Any = rows.uncertainty("group")
         if self.scoring is None:
@@ -79,7 +72,7 @@ class WorstGroupScorer:
         return float(np.min(scores))
 
     def get_metadata_routing(self) -> MetadataRequest:
-        return _request(self, groups=self.column is None)
+        return request(self, groups=self.column is None)
 
 
 @dataclass(frozen=True)
@@ -99,7 +92,20 @@ class TailScorer:
         return -adversary.worst_case(adversary.risks(losses[rows.X]))
 
     def get_metadata_routing(self) -> MetadataRequest:
-        return _request(self)
+        return request(self)
+
+
+def groups_of(scorer: str, X: Matrix, column: Hashable, groups: ArrayLike | None) -> ArrayLike:
+    """Return X's column of groups if one is named, and otherwise those that were passed."""
+    if column is not None:
+        found = _safe_indexing(X, [column], axis=1)
+        return found.toarray() if hasattr(found, "toarray") else found
+    if groups is None:
+        raise ValueError(
+            f"{scorer} got no groups. Name their `column`, or call "
+            "sklearn.set_config(enable_metadata_routing=True) and then fit(X, y, groups=…)."
+        )
+    return groups
 
 
 def _rows(y: ArrayLike, groups: ArrayLike | None, sample_weight: ArrayLike | None) -> Rows:
@@ -118,8 +124,9 @@ def _losses(estimator: Any, X: Matrix, y: ArrayLike) -> Array:
     return (predictions - targets) ** 2
 
 
-def _request(scorer: object, **others: bool) -> MetadataRequest:
-    request: Any = MetadataRequest(owner=type(scorer).__name__)
+def request(scorer: object, **others: bool) -> MetadataRequest:
+    """Ask metadata routing for the weights, and for each of the others that is true."""
+    found: Any = MetadataRequest(owner=type(scorer).__name__)
     for name, is_wanted in {"sample_weight": True, **others}.items():
-        request.score.add_request(param=name, alias=is_wanted)
-    return request
+        found.score.add_request(param=name, alias=is_wanted)
+    return found

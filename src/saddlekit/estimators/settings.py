@@ -7,19 +7,21 @@ import numpy as np
 
 from saddlekit import _checks
 from saddlekit.algorithms.base import Algorithm
+from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.linear import LinearEstimator
 from saddlekit.estimators.uncertainties import SETTINGS, SPECTRA, UNCERTAINTIES, Kind
 
 # Whether each setting makes a model more robust as it rises.
 IS_HARSHER_ABOVE = {"penalty": False, "tail": False, "radius": True, "aversion": True}
 TAILS = (0.75, 0.875, 0.95, 0.99)  # the default, and milder ones for a weak signal
+L2 = 1e-3  # The default ridge is this, for a loss and columns whose size is about 1.
 
 
 class RobustSettings(LinearEstimator, ABC):
     uncertainty: str
     penalty: float | None
     tail: float | None
-    l2: float
+    l2: float | None
     fit_intercept: bool
     tol: float
     max_epochs: float | None
@@ -43,8 +45,9 @@ class RobustSettings(LinearEstimator, ABC):
         _checks.choice("spectrum", self.spectrum, SPECTRA)
         least = SPECTRA[self.spectrum][1]
         _checks.number("aversion", self.aversion, least, closed=least > 0)
-        for name in ("l2", "l1"):
-            _checks.number(name, getattr(self, name), closed=True)
+        if self.l2 is not None:
+            _checks.number("l2", self.l2, closed=True)
+        _checks.number("l1", self.l1, closed=True)
         _checks.number("tol", self.tol)
         for name in ("fit_intercept", "warm_start"):
             if not isinstance(value := getattr(self, name), bool | np.bool_):
@@ -59,8 +62,12 @@ class RobustSettings(LinearEstimator, ABC):
     def _kind(self) -> Kind:
         return UNCERTAINTIES[self.uncertainty]
 
-    def _radius(self) -> float | None:
-        return (self.radius or self._kind().distance) if "radius" in self._kind().settings else None
+    def _radius(self, columns: Columns) -> float | None:
+        """A default distance shrinks with the columns, so that it cannot swamp all of them."""
+        kind = self._kind()
+        if "radius" not in kind.settings:
+            return None
+        return self.radius or (kind.distance and kind.distance * columns.widest)
 
     def _tails(self) -> tuple[float | None, ...]:
         """The first that does not give the zero model is taken."""

@@ -251,6 +251,7 @@ def stem(config: dict[str, Any]) -> str:
     # Keys that an earlier release lacked must not hide its runs.
     identity = {k: v for k, v in identity.items() if (k, v) not in LATER_KEYS.items()}
     identity["data"] = {k: v for k, v in config["data"].items() if (k, v) != ("na_values", None)}
+    identity["problem"] = {k: v for k, v in config["problem"].items() if (k, v) != ("cv", None)}
     digest = hashlib.sha256(json.dumps(identity, sort_keys=True).encode()).hexdigest()[:10]
     return re.sub(r"[^\w-]", "_", build.name_of(config["algo"])) + f"-{digest}-"
 

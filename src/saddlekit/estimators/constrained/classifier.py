@@ -1,4 +1,5 @@
 from collections.abc import Mapping
+from numbers import Integral
 from typing import Any, ClassVar, Self
 
 import numpy as np
@@ -11,16 +12,17 @@ from saddlekit import _checks, _memory, _threads
 from saddlekit._vectors import Array
 from saddlekit.designs import Matrix
 from saddlekit.estimators import ZeroModelWarning, memory, notices
-from saddlekit.estimators.constrained import limits, messages
+from saddlekit.estimators.constrained import folds, limits, messages
 from saddlekit.estimators.constrained.fitting import Fitter
 from saddlekit.estimators.constrained.limits import (
     FOR_MANY_CLASSES,
     GAPS,
     limits_of,
+    positive_code,
 )
 from saddlekit.estimators.constrained.report import Report
 from saddlekit.estimators.constrained.runs import Runs
-from saddlekit.estimators.constrained.sample import Sample
+from saddlekit.estimators.constrained.sample import Sample, codes_among
 from saddlekit.estimators.linear import (
     DTYPES,
     FitConvergenceWarning,
@@ -47,7 +49,8 @@ class ConstrainedClassifier(LinearClassifier):
     """A linear classifier, as accurate as it can be while its rates keep within limits.
 
     After `fit`, the rates counted from `predict` on the training rows meet every limit, or a
-    warning says which do not. If logistic regression meets them, that is the model.
+    warning says which do not. If logistic regression meets them, that is the model. New rows
+    may break a limit by far, unless `cv` or `confidence` is set.
 
     Args:
         limits: Upper bounds, by name. On the largest gap between groups: "demographic_parity",
@@ -60,16 +63,23 @@ class ConstrainedClassifier(LinearClassifier):
         l2: The ridge on the coefficients.
         class_weight: A factor on each class's errors, as a dict, or "balanced" for equal totals.
             It changes no rate.
-        random_state: Chooses the rows that `confidence` holds out. Nothing else is random.
+        random_state: Chooses the rows that `confidence` holds out, or the folds of `cv`. With
+            None, the folds are the same in every fit.
+        cv: Sets the limits on out-of-fold predictions, so that they hold on new rows on average.
+            It is a number of folds, such as 5, which are stratified by class and group; or a
+            scikit-learn splitter; or a list of (train, test) indices. It excludes `confidence`.
 
     Attributes:
         coef_, intercept_, classes_: As in scikit-learn's LogisticRegression.
         pos_label_: The positive class, or None if there are more than two.
         limits_, rates_: Each limit, and its value on the training rows.
+        cv_rates_: With `cv`, each limit's estimated mean value on new rows, and otherwise None.
         prices_: For each limit, roughly the accuracy that is gained per unit that it is loosened.
     """
 
     __metadata_request__fit: ClassVar[dict[str, bool]] = {"groups": True}
+    cv: Any = None  # A pickle from an earlier release has none.
+    cv_rates_: dict[str, float] | None = None
 
     def __init__(
         self,
@@ -80,6 +90,7 @@ class ConstrainedClassifier(LinearClassifier):
         l2: float = 1e-3,
         class_weight: Mapping[Any, float] | str | None = None,
         random_state: Any = None,
+        cv: Any = None,
     ) -> None:
         self.limits = limits
         self.confidence = confidence
@@ -87,6 +98,7 @@ class ConstrainedClassifier(LinearClassifier):
         self.l2 = l2
         self.class_weight = class_weight
         self.random_state = random_state
+        self.cv = cv
 
     def fit(
         self,
@@ -134,12 +146,9 @@ class ConstrainedClassifier(LinearClassifier):
         _check_groups(self.limits_, groups, "report(X, y, groups)")
         weights = checked_weights(sample_weight, len(y))
         rows = Rows(predicted, y, groups, weights)
-        labels = pd.Index(self.classes_.tolist(), object).get_indexer(rows.y.astype(object))
-        if (labels < 0).any():
-            stranger, known = rows.y[labels < 0].tolist()[0], self.classes_[:20].tolist()
-            raise ValueError(f"y holds {stranger!r}, but the classes are {known}")
+        labels = codes_among(self.classes_, rows.y)
         sample = Sample.of(rows, labels, len(self.classes_), weights)
-        positive = _positive(self.pos_label_, self.classes_)
+        positive = positive_code(self.pos_label_, self.classes_)
         risk = (1 - (self.confidence or _REPORTED_CONFIDENCE)) / 2
         report = Report(sample, rows.X, self.classes_, positive, risk)
         return report.frame(limits_of(self.limits_, len(self.classes_), positive), self.prices_)
@@ -150,6 +159,12 @@ class ConstrainedClassifier(LinearClassifier):
         given = self.confidence
         if given is not None and not (isinstance(given, float | np.floating) and 0.5 <= given < 1):
             raise ValueError(f"confidence must be None or a number in [0.5, 1), got {given!r}")
+        folds.check(self.cv)
+        if self.cv is not None and self.confidence is not None:
+            raise ValueError(
+                "cv and confidence cannot be combined: with cv the limits hold on new rows on "
+                "average, and with confidence in that share of fits. Give only one of them"
+            )
         _checks.number("l2", self.l2)
         check_class_weight(self.class_weight, allows_zero=False)
 
@@ -178,12 +193,14 @@ class ConstrainedClassifier(LinearClassifier):
         with _memory.refusing(subject, memory.ADVICE), _threads.without_blas_threads():
             rows = Rows(X, np.asarray(y), groups if given.keys() & GAPS else None, weights)
             classes, labels = class_codes(rows.y)
-            positive = _positive(self.pos_label, classes)
+            positive = positive_code(self.pos_label, classes)
             posed = limits_of(given, len(classes), positive)
             sample, runs = Sample.of(rows, labels, len(classes), weights), Runs(rows.n, progress)
             fitter = Fitter(sample, self._class_weights(classes, sample), self.l2, runs)
-            if self.confidence is None or not posed:
+            if not posed or (self.cv is None and self.confidence is None):
                 fit = fitter.on_these_rows(posed)
+            elif self.confidence is None:
+                fit = fitter.out_of_fold(posed, self._folds(X, y, groups, weights, sample))
             else:
                 random = check_random_state(self.random_state)
                 fit = fitter.on_new_rows(posed, 1 - self.confidence, random)
@@ -193,6 +210,7 @@ class ConstrainedClassifier(LinearClassifier):
         predicted = predicted_codes(linear_scores(rows.X, fit.coef, fit.intercept))
         table = sample.table(predicted)
         self.limits_, self.prices_ = given, fit.prices
+        self.cv_rates_ = fit.cv_rates
         self.rates_ = {limit.name: float(limit.value(table)) for limit in posed}
 
         for sentence in messages.left_out(posed, sample):
@@ -203,14 +221,26 @@ class ConstrainedClassifier(LinearClassifier):
         elif (predicted == predicted[0]).all() and not fit.conflict:
             sentence = messages.constant_anyway(classes.tolist()[predicted[0]])
             notices.warn(sentence, ZeroModelWarning, stacklevel=3)
-        elif self.confidence is None:
-            for sentence in messages.too_few(posed, sample, predicted):
+        elif self.cv is None and self.confidence is None:
+            columns = np.count_nonzero(fit.coef.any(axis=0))
+            for sentence in messages.too_few(posed, sample, predicted, int(columns)):
+                notices.warn(sentence, stacklevel=3)
+        elif fit.cv_rates and not fit.conflict:
+            for sentence in messages.out_of_reach(posed, sample, fit.cv_rates):
                 notices.warn(sentence, stacklevel=3)
         x = np.column_stack([fit.coef, fit.intercept]).ravel()
         if fault := messages.fault(posed, self.rates_, self.confidence, fit, fitter.shortfall):
             notices.warn(f"{type(self).__name__} {fault}", FitConvergenceWarning, stacklevel=3)
             return runs.together(x, "stalled", fault)
         return runs.together(x, "converged", messages.met(self.rates_))
+
+    def _folds(
+        self, X: Matrix, y: Any, groups: ArrayLike | None, weights: Array | None, sample: Sample
+    ) -> list[folds.Fold]:
+        if isinstance(self.cv, Integral):
+            return folds.stratified(sample, int(self.cv), self.random_state)
+        kept = np.arange(len(y)) if weights is None else np.flatnonzero(weights)
+        return folds.from_splitter(self.cv, X, y, groups, sample, kept)
 
     def _class_weights(self, classes: NDArray[Any], sample: Sample) -> Array:
         if self.class_weight is None:
@@ -221,10 +251,3 @@ class ConstrainedClassifier(LinearClassifier):
 def _check_groups(given: Mapping[str, float], groups: ArrayLike | None, call: str) -> None:
     if groups is None and (gaps := [name for name in given if name in GAPS]):
         raise ValueError(f"{gaps[0]} compares groups, so it needs {call}")
-
-
-def _positive(label: object, classes: NDArray[Any]) -> int:
-    known = classes.tolist()
-    if label is not None and label not in known:
-        raise ValueError(f"pos_label must be one of the classes {known[:20]}, got {label!r}")
-    return 1 if label is None else known.index(label)

@@ -1,18 +1,23 @@
 """From rows and limits to a model, and what must be said about it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from saddlekit._vectors import Array
 from saddlekit.algorithms.multipliers import Multipliers
-from saddlekit.estimators.constrained import confidence
+from saddlekit.estimators.constrained import confidence, expected
+from saddlekit.estimators.constrained.components import components
+from saddlekit.estimators.constrained.folds import Fold
 from saddlekit.estimators.constrained.limits import Limit
 from saddlekit.estimators.constrained.runs import Runs
 from saddlekit.estimators.constrained.sample import Sample
 from saddlekit.estimators.constrained.search import search
 from saddlekit.estimators.constrained.task import ClassificationTask
+from saddlekit.estimators.constrained.stacking import Stack
+from saddlekit.estimators.linear import linear_scores
 
 _PLAIN_TOL, _PLAIN_EPOCHS = 1e-5, 2000
 
@@ -24,6 +29,7 @@ class Fit(NamedTuple):
     is_constant: bool = False  # because of the limits
     is_certified: bool = False
     conflict: Sequence[Limit] = ()
+    cv_rates: dict[str, float] | None = None  # These are the mean values on new rows.
 
 
 class Fitter:
@@ -47,6 +53,33 @@ class Fitter:
         if best.is_constant and not is_plain:
             return Fit(*model, _unknown(limits), is_constant=True)
         return Fit(*model, found.prices)
+
+    def out_of_fold(self, limits: Sequence[Limit], folds: Sequence[Fold]) -> Fit:
+        """Fit a model whose limits hold on new rows on average, as `stacking` describes."""
+        sample = self._sample
+        scores = []
+        for train, test in folds:
+            own = components(*self._begun(sample.part(train)), limits)
+            scores.append(linear_scores(sample.X[test], *own))
+        coef, intercept = components(*self._begun(sample), limits)
+        fitted = replace(sample, X=linear_scores(sample.X, coef, intercept))
+        tested = np.concatenate([fold.test for fold in folds])
+        stack = Stack(fitted, tested, np.vstack(scores), self._class_weights, self._runs)
+        found = stack.combination(limits)
+
+        def on_new_rows(limit: Limit) -> float:
+            if not found.coef.any():  # A constant model's rates have no sampling error.
+                return float(limit.value(found.table))
+            return expected.on_new_rows(limit, found.table, found.squares)
+
+        return Fit(
+            found.coef @ coef,
+            found.coef @ intercept + found.intercept,
+            _unknown(limits) if found.is_constant else found.prices,
+            is_constant=found.is_constant,
+            cv_rates={limit.name: on_new_rows(limit) for limit in limits},
+            conflict=limits if any(limit.excess(found.table) for limit in limits) else (),
+        )
 
     def on_new_rows(
         self, limits: Sequence[Limit], risk: float, random: np.random.RandomState

@@ -5,9 +5,10 @@ further axis runs over several models.
 """
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from saddlekit import _checks
 from saddlekit._vectors import Array
@@ -128,3 +129,11 @@ def limits_of(given: Mapping[str, float], classes: int, positive: int) -> list[L
         Limit(name, float(bound), tuple(named[rate] for rate in GAPS.get(name, [name])))
         for name, bound in given.items()
     ]
+
+
+def positive_code(label: object, classes: NDArray[Any]) -> int:
+    """Return the positive class's place among the classes. By default it is the second."""
+    known = classes.tolist()
+    if label is not None and label not in known:
+        raise ValueError(f"pos_label must be one of the classes {known[:20]}, got {label!r}")
+    return 1 if label is None else known.index(label)

@@ -5,14 +5,18 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from saddlekit._vectors import Indices
-from saddlekit.estimators.constrained import intervals
+from saddlekit._vectors import Array, Indices
+from saddlekit.estimators.constrained import expected, intervals
 from saddlekit.estimators.constrained.fitting import Fit
 from saddlekit.estimators.constrained.limits import ROUNDING, Limit
 from saddlekit.estimators.constrained.sample import Sample
 
 _FINEST = 0.01  # a tighter limit needs no more rows than this one, or 0 would always warn
 _NAMED = 5  # groups in one sentence
+# A fit uses its limit up, so new rows often pass it a little. A warning takes this multiple of it.
+_BADLY_BROKEN = 1.5
+# Under `cv`, this multiple counts as met, since the estimate's own error is several times as large.
+_NEARLY_MET = 1.05
 
 
 def met(rates: Mapping[str, float]) -> str:
@@ -34,6 +38,11 @@ def fault(
         return (
             f"found no linear model that meets {_all_of(fit.conflict)} together, so these limits "
             f"seem to conflict. The best that it reached {outcome}"
+        )
+    if fit.conflict and fit.cv_rates:
+        return (
+            f"{met(rates)}, but found no model that meets {_all_of(fit.conflict)} on out-of-fold "
+            f"predictions. On new rows, expect {_values(fit.cv_rates)}; loosen a limit"
         )
     if limits and confidence is not None and not fit.is_certified:
         return (
@@ -70,23 +79,70 @@ def left_out(limits: Sequence[Limit], sample: Sample) -> Iterator[str]:
                 )
 
 
-def too_few(limits: Sequence[Limit], sample: Sample, predicted: Indices) -> Iterator[str]:
-    """Where a rate's standard error may exceed its limit."""
-    table, squares = sample.table(predicted), sample.table(predicted, power=2)
+def too_few(
+    limits: Sequence[Limit], sample: Sample, predicted: Indices, columns: int
+) -> Iterator[str]:
+    """Name each limit of a fit without `cv` that new rows are likely to break by much."""
+    table = sample.table(predicted)
+    squares = sample.table(predicted, power=2)
     for limit in limits:
-        found, bound = intervals.estimates(limit, table, squares), max(limit.bound, _FINEST)
-        rows = np.min([np.where(each.rows > 0, each.rows, np.inf) for each in found], axis=0)
+        rows = _rows_counted(limit, table, squares)
+        if limit.is_gap and len(rows) == 1:
+            continue
+        bound = max(limit.bound, _FINEST)
         # A group's rate varies most at 1/2, and a limited rate lies at its limit.
         needed = 1 / (4 * bound**2) if limit.is_gap else (1 - bound) / bound
-        if (few := rows.round(6) < round(needed, 6)).any() and (len(rows) > 1 or not limit.is_gap):
-            who, names = "the data set is", ""
-            if limit.is_gap:
-                who, names = "these groups are", f": {_listed(sample.groups[few])}"
-            yield (
+        by_chance = expected.on_new_rows(limit, table, squares)
+        if (few := rows.round(6) < round(needed, 6)).any():
+            who = "these groups are" if limit.is_gap else "the data set is"
+            names = f": {_listed(sample.groups[few])}" if limit.is_gap else ""
+            cause = (
                 f"{who} too small for {limit} to mean much on new rows{names}. A rate rests on "
                 f"only {rows.min():,.0f} rows, and with under {needed:,.0f} it may well be off by "
-                "more than the limit. Use more rows or a looser limit, or set `confidence`."
+                "more than the limit"
             )
+        elif limit.is_gap and by_chance > _BADLY_BROKEN * bound:
+            cause = (
+                f"the data set is too small for {limit} among {len(rows):,} groups: their "
+                f"sampling errors will widen the gap to about {by_chance:.2g} on new rows"
+            )
+        elif by_chance + expected.optimism(limit, columns, rows.min()) > _BADLY_BROKEN * bound:
+            cause = (
+                f"the data set is too small for {limit} with {columns:,} columns: a rate rests on "
+                f"only {rows.min():,.0f} rows, so the model can meet the limit by fitting those "
+                "very rows, and new rows may break it by far"
+            )
+        else:
+            continue
+        yield f"{cause}. Set cv=5 to fit the limit to new rows, or use more rows or a looser limit."
+
+
+def out_of_reach(
+    limits: Sequence[Limit], sample: Sample, cv_rates: Mapping[str, float]
+) -> Iterator[str]:
+    """Name each limit that `cv` could not tighten enough to make up for sampling error."""
+    squares = sample.table(sample.labels, power=2)
+    for limit in limits:
+        if cv_rates[limit.name] <= _NEARLY_MET * limit.bound + ROUNDING:
+            continue
+        advice = "Use more rows or a looser limit"
+        if limit.is_gap:
+            rows = _rows_counted(limit, sample.perfect, squares)
+            smallest = sample.groups[[rows.argmin()]]
+            advice += (
+                f", or merge small groups: a rate of {_listed(smallest)} rests on only "
+                f"{rows.min():,.0f} rows"
+            )
+        yield (
+            f"the data set is too small for {limit} to hold on new rows, even with cv: expect "
+            f"about {cv_rates[limit.name]:.3g} there. {advice}."
+        )
+
+
+def _rows_counted(limit: Limit, table: Array, squares: Array) -> Array:
+    """Return the fewest effective rows behind a rate of each group, or infinity if it has none."""
+    found = intervals.estimates(limit, table, squares)
+    return np.min([np.where(each.rows > 0, each.rows, np.inf) for each in found], axis=0)
 
 
 def _listed(groups: pd.Index) -> str:

@@ -3,11 +3,12 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 import scipy.sparse as sp
+from numpy.typing import NDArray
 
 from saddlekit._vectors import Array, Indices
 from saddlekit.designs import Matrix
@@ -76,6 +77,15 @@ class Sample:
     def part(self, rows: Indices) -> Self:
         cells, weights = self.cells[rows], self.weights[rows]
         return type(self)(self.X[rows], cells, weights, self.groups, self.classes)
+
+
+def codes_among(classes: NDArray[Any], y: NDArray[Any]) -> Indices:
+    """Return each label's place among a fitted model's classes."""
+    codes = pd.Index(classes.tolist(), object).get_indexer(y.astype(object))
+    if (codes < 0).any():
+        stranger = y[codes < 0].tolist()[0]
+        raise ValueError(f"y holds {stranger!r}, but the classes are {classes[:20].tolist()}")
+    return codes
 
 
 def _sums(places: Indices, weights: Array, size: int) -> Array:

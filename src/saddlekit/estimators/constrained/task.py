@@ -5,11 +5,9 @@ from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
-import scipy.sparse as sp
 from scipy.optimize import brentq
 
-from saddlekit._compile import kernel
-from saddlekit._vectors import Array, Indices, dot
+from saddlekit._vectors import Array, dot
 from saddlekit.designs import Matrix
 from saddlekit.estimators import memory
 from saddlekit.estimators.columns import Columns
@@ -56,7 +54,7 @@ class ClassificationTask:
 
     def __init__(self, sample: Sample, class_weights: Array, l2: float) -> None:
         self.sample, labels = sample, sample.labels
-        self.columns = Columns(sample.X, 0.0, has_intercept=True)
+        self.columns = Columns(sample.X, l2, has_intercept=True, spares_narrow=True)
         self.design = self.columns.design
         self.loss: Loss = Logistic(2 * labels - 1) if sample.classes == 2 else Softmax(labels)
         memory.check(sample.X.shape[1], self.design, self.loss.outputs)
@@ -64,7 +62,7 @@ class ClassificationTask:
         self.loss_weights = weights / weights.sum()
         self.error_costs = (1 - np.eye(sample.classes)) * class_weights[:, None] / weights.sum()
         mean = Groups(np.zeros(len(labels), np.uint8), weights / weights.mean())
-        self.plain = Objective(self.design, self.loss, mean, self._ridge(l2), has_intercept=True)
+        self.plain = Objective(self.design, self.loss, mean, self.columns.ridge, has_intercept=True)
 
     def scores(self, model: Array, X: Matrix = None) -> Array:
         """With a row for each of X's, and the very rounding that `predict` will have."""
@@ -118,29 +116,3 @@ class ClassificationTask:
         # Rounding may move a row across the boundary, though never under a power of 2.
         is_safe = np.array_equal(self.table(2**power * model, sample), self.table(model, sample))
         return 2.0 ** (power if is_safe else round(power)) * model
-
-    def _ridge(self, l2: float) -> Array:
-        """A column whose range is under 1 is held as if it were 1, so that no unit hides it."""
-        X, kept = self.sample.X, self.columns.kept
-        if sp.issparse(X):
-            highest, lowest = (ends[kept] for ends in _extremes(X.indices, X.data, *X.shape))
-        else:
-            highest, lowest = X.max(axis=0)[kept], X.min(axis=0)[kept]
-        ranges = np.minimum(highest.astype(float) - lowest, 1.0)
-        scales = self.columns.original(np.ones((1, self.design.width)))[0][0, kept]
-        return np.append(l2 * np.where(ranges > 0, ranges * scales, 1.0) ** 2, 0.0)
-
-
-@kernel
-def _extremes(columns: Indices, values: Array, n: int, width: int) -> tuple[Array, Array]:
-    """Each column's highest and lowest entry, with the zeros that are not stored."""
-    highest, lowest, counts = np.zeros(width), np.zeros(width), np.zeros(width, np.int64)
-    for at in range(values.size):
-        j, value = np.uint64(columns[at]), np.float64(values[at])
-        highest[j] = max(highest[j], value) if counts[j] else value
-        lowest[j] = min(lowest[j], value) if counts[j] else value
-        counts[j] += 1
-    for k in range(width):
-        if 0 < counts[k] < n:
-            highest[k], lowest[k] = max(highest[k], 0.0), min(lowest[k], 0.0)
-    return highest, lowest

@@ -11,7 +11,7 @@ def build(
     uncertainty: str | None,
     penalty: float | None,
     tail: float | None,
-    l2: float,
+    l2: float | None,
     fit_intercept: bool,
     by_label: bool,
     # A config that an earlier release saved lacks these.

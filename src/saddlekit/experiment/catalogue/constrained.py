@@ -21,6 +21,8 @@ def build(
     pos_label: Any,
     l2: float,
     class_weight: str | None,
+    # A config that an earlier release saved lacks this, and so keeps its fit without folds.
+    cv: int | None = None,
 ) -> Any:
     given = dict(locals())
     # scikit-learn is slow to import.
@@ -43,6 +45,7 @@ def build(
         pos_label=None if pos_label is None else _label(pos_label, labels, data),
         l2=l2,
         class_weight=class_weight,
+        cv=cv if confidence is None else None,
     )
     model.check_settings()
     return model

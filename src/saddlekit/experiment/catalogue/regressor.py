@@ -10,7 +10,7 @@ def build(
     uncertainty: str | None,
     penalty: float | None,
     tail: float | None,
-    l2: float,
+    l2: float | None,
     fit_intercept: bool,
     loss: str | None,
     delta: float | None,

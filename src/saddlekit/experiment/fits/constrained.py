@@ -51,7 +51,7 @@ class ConstrainedFit(EstimatorFit):
             fitted, self.data, folder / "model", held_out.columns, held_out.class_names(fitted)
         )
         # No rate can pass a limit of 1.
-        plain, _ = self._refitted(dict.fromkeys(fitted.limits_, 1.0), confidence=None)
+        plain, _ = self._refitted(dict.fromkeys(fitted.limits_, 1.0), confidence=None, cv=None)
         rates = self._rates(fitted).assign(plain=self._rates(plain)["value"])
         accuracy, plain_accuracy = self._accuracy(fitted), self._accuracy(plain)
         self._show(rates, accuracy, plain_accuracy)
@@ -96,10 +96,11 @@ class ConstrainedFit(EstimatorFit):
         console.table(rates.astype(object).where(rates.notna(), "").to_dict("records"))
         for name, row in _of_limits(rates).iterrows():
             if row["low"] > row["limit"] >= self.estimator.rates_[str(name)]:
+                remedy = "problem.confidence" if self.estimator.cv else "problem.cv"
                 console.warn(
                     f"on held-out rows {name} is {row['value']:.3g}, which is over its limit of "
                     f"{row['limit']:g} by more than chance explains. Either the fit followed its "
-                    "own rows, which problem.confidence allows for, or these are of another kind."
+                    f"own rows, which {remedy} allows for, or these are of another kind."
                 )
 
     def _draw(self, plain: Any, folder: Path) -> None:
