@@ -49,7 +49,7 @@ def losses_of(scores: Any, y: Any, model: Any) -> Any:
 
 
 def penalties(W: Any, model: Any) -> Any:
-    ridge = cp.sum_squares(cp.multiply(np.sqrt(model.l2_)[:, None], W)) / 2
+    ridge = cp.sum(model.l2_ @ cp.square(W)) / 2
     total = ridge + (model.l1 and model.l1 * cp.sum(cp.abs(W)))
     if model.uncertainty != "wasserstein":
         return total

@@ -27,7 +27,7 @@ def reached(model, X, y, groups, weights=None):
         losses = logsumexp(scores, axis=1) - scores[np.arange(len(y)), y]
     else:
         losses = losses_of(scores, y, model).value
-    return _solved(*worst_case(losses, model, groups, weights)) + penalties(coef, model).value
+    return _solved(*worst_case(losses, model, groups, weights)) + penalties(coef.T, model).value
 
 
 def _solved(objective, limits):

@@ -155,10 +155,10 @@ def test_the_tolerance_follows_the_errors_and_not_the_targets_spread():
     assert drowned.objective_ == pytest.approx(alone.objective_, rel=1e-4)
 
 
-def test_a_telling_column_that_the_default_ridge_hides_is_named():
+def test_a_telling_column_that_the_former_default_ridge_hides_is_named():
     rows = pd.DataFrame(X * [1, 1e-6, 1, 1], columns=list("abcd")).assign(e=1e-6 * GROUPS)
     with pytest.warns(UserWarning, match=r"columns \['b'\] vary so little"):
-        hidden = sk.RobustRegressor().fit(rows, AMOUNT)
+        hidden = sk.RobustRegressor(l2=1e-3).fit(rows, AMOUNT)
     assert sk.RobustRegressor(l2=0).fit(rows, AMOUNT).objective_ < hidden.objective_ / 2
 
 

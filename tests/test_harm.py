@@ -86,10 +86,10 @@ def test_a_group_that_pays_for_nothing_is_named_and_regret_spares_it(a9a):
     sk.RobustClassifier("group").fit(a9a.X, a9a.y, np.c_[is_woman, a9a.y])
 
 
-def test_a_default_ridge_that_flattens_a_quantile_in_large_units_is_named():
+def test_the_former_default_ridge_that_flattens_a_quantile_in_large_units_is_named():
     y = 1e4 * AMOUNTS["heavy"]
-    with pytest.warns(UserWarning, match="default l2 hides much of what the columns explain"):
-        sk.RobustRegressor(loss="quantile").fit(X, y)
+    with pytest.warns(UserWarning, match="l2=0.001 hides much of what the columns explain"):
+        sk.RobustRegressor(loss="quantile", l2=1e-3).fit(X, y)
     assert sk.RobustRegressor(loss="quantile", l2=0).fit(X, y).coef_[0] > 1.9e4
 
 

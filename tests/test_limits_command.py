@@ -8,6 +8,8 @@ import pytest
 import commands
 import samples
 from rates import counted, people
+from saddlekit.experiment import store
+from saddlekit.experiment.config import build
 
 
 def write(path, n, seed):
@@ -69,3 +71,21 @@ def test_a_bad_key_is_named_before_any_run(tmp_path, keys, message):
     file = "data=file", f"data.path={tmp_path / 'rows.csv'}", "data.target=loan"
     with pytest.raises(ValueError, match=message):
         commands.job(*file, "problem=constrained", *keys.split())
+
+
+def test_a_file_is_fitted_with_folds_unless_its_config_is_from_an_earlier_release(tmp_path):
+    write(tmp_path / "rows.csv", 50, 0)
+    keys = f"data=file data.path={tmp_path / 'rows.csv'} data.target=loan problem=constrained"
+    keys = [*keys.split(), "problem.selection_rate=0.2"]
+    job = commands.job(*keys)
+    assert job.spec.case.build(0).cv == 5
+    assert commands.job(*keys, "problem.confidence=0.9").spec.case.build(0).cv is None
+
+    node = job.spec.case.problem.node
+    earlier = {key: value for key, value in node.items() if key != "cv"}
+    assert build.problem(earlier, job.data, 0).cv is None
+    stems = [
+        store.stem({"algo": {"name": "multipliers"}, "data": {}, "problem": problem})
+        for problem in (earlier, node | {"cv": None}, node)
+    ]
+    assert stems[0] == stems[1] != stems[2]

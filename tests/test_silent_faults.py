@@ -21,9 +21,9 @@ def test_the_default_tail_gives_way_to_a_weak_signal():
         sk.RobustClassifier("cvar", tail=0.75).fit(X, WEAK > 0)
 
 
-def test_a_quantile_model_that_the_default_ridge_flattens_warns():
-    with pytest.warns(UserWarning, match="default l2 hides"):
-        sk.RobustRegressor(loss="quantile").fit(X[:200], 1e4 * WEAK[:200])
+def test_a_quantile_model_that_the_former_default_ridge_flattens_warns():
+    with pytest.warns(UserWarning, match="set l2=None"):
+        sk.RobustRegressor(loss="quantile", l2=1e-3).fit(X[:200], 1e4 * WEAK[:200])
 
 
 def test_candidates_with_different_losses_are_scored_alike():

@@ -17,7 +17,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from saddlekit import _memory
-from saddlekit.data import cells, dialects, header, tables, text
+from saddlekit.data import cells, dialects, header, notes, tables, text
 from saddlekit.data.header import Hints, Layout
 from saddlekit.data.tables import Column, Table
 from saddlekit.data.text import Block
@@ -29,6 +29,8 @@ _MISSING = [space + word for word in cells.PLAIN_MISSING for space in ("", " ")]
 class _Piece(NamedTuple):
     columns: list[Column]
     lines: Any
+    # These rows have too few or too many cells, which is a fault unless they are notes.
+    ragged: tuple[tuple[int, str], ...] = ()
 
 
 class _NotPlain(Exception):
@@ -59,9 +61,13 @@ def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hi
         pa.chunked_array([chunk for piece in found for chunk in piece.columns[k].chunks])
         for k in range(named)
     ]
+    ragged = [fault for piece in found for fault in piece.ragged]
     found.clear()
     details = {"unit": "line", "delimiter": delimiter, "decimal": decimal}
-    return layout.table(columns, lines, str(path), **details)
+    table = layout.table(columns, lines, str(path), **details)
+    if ragged and (not len(table.lines) or ragged[0][0] <= table.lines[-1]):
+        raise ValueError(f"{path}, {ragged[0][1]}")
+    return table
 
 
 def _plain_columns(
@@ -167,15 +173,21 @@ class _Parser:
 
     def _row_by_row(self, first: int, block: bytes) -> tuple[_Piece, Block | None]:
         lines, rows, held = [], [], None
+        ragged = []
         try:
             for line, row in dialects.split(first, block.decode(), self.delimiter, strict=True):
                 if len(row) < self.named or header.filled(row[self.named :]):
                     is_long = len(row) > self.named
                     advice = "quote a cell that holds the delimiter" if is_long else "fill it"
-                    raise ValueError(
+                    fault = (
                         f"line {line}: {len(row)} cells under {self.named} names; {advice}, "
-                        "remove the line, or set delimiter, header or names"
+                        "remove the line, as for notes below the table, or set delimiter, header "
+                        "or names"
                     )
+                    ragged.append((line, fault))
+                    if len(ragged) > notes.MOST_NOTES or not header.filled(row[: self.named]):
+                        raise ValueError(ragged[0][1])
+                    row = row + [""] * (self.named - len(row))
                 lines.append(line)
                 rows.append(row)
         except dialects.OpenQuote as error:
@@ -188,7 +200,8 @@ class _Parser:
                 columns[k] = self._numbers(columns[k])
         except pa.ArrowInvalid:
             raise _NotPlain from None
-        return _Piece([pa.chunked_array([c]) for c in columns], np.array(lines, int)), held
+        chunked = [pa.chunked_array([column]) for column in columns]
+        return _Piece(chunked, np.array(lines, int), tuple(ragged)), held
 
     def _numbers(self, column: Column) -> Column:
         if not self.decimal:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from saddlekit.data import tables
+from saddlekit.data import notes, tables
 from saddlekit.data.cells import NO_NUMBER
 from saddlekit.data.tables import Column, Table, fold, position
 from saddlekit.data.text import notify
@@ -91,7 +91,7 @@ class Layout(NamedTuple):
     start: int  # the line of the first row of data
 
     def table(self, columns: list[Column], lines: Any, source: str, **details: Any) -> Table:
-        """The table, without its blank rows and any repeats of its header."""
+        """The table, without its blank rows, any repeats of its header, and notes below it."""
         names = self.names + [""] * (len(columns) - len(self.names))
         spare = np.zeros(len(lines), bool)
         for row in filter(None, [[""] * len(columns), self.header]):
@@ -102,7 +102,14 @@ class Layout(NamedTuple):
             spare |= same
         table = tables.named(names, columns, lines, source, has_header=bool(self.header), **details)
         columns.clear()
-        return table.without(spare)
+        table = table.without(spare)
+        if count := notes.count(list(table.cells.values()), table.lines):
+            extent = "this row is" if count == 1 else f"the {count} rows from here on are"
+            notify(
+                f"{table.place(-count)}: {extent} taken for notes below the table, and left out; "
+                "if there is data among them, move it above the last row of data"
+            )
+        return table.without(np.arange(len(table.lines)) >= len(table.lines) - count)
 
 
 class _Votes(NamedTuple):

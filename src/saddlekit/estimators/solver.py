@@ -68,7 +68,9 @@ class Solver:
 
         options = {"epochs": epochs, "tol": tol, "x0": x0, "y0": y0, "seed": self._seed}
         try:
-            result = _solved(problem, self._algorithm, Follower(tick, followed.append), **options)
+            result = _solved(
+                problem, self._algorithm, Follower(tick, followed.append), refines=True, **options
+            )
         except Interrupted as interrupt:
             raise Interrupted(_result_in_units(interrupt.result, unit, powers)) from None
         return _result_in_units(result, unit, powers)
@@ -82,7 +84,9 @@ class Solver:
         tol = tol or (_KINKED_PILOT_TOL if problem.has_kinks else _PILOT_TOL)
         options = {"epochs": epochs, "tol": tol, "record_every": epochs}
         try:
-            return _solved(problem, Multipliers(), follower, x0=x0, y0=None, **options)
+            return _solved(
+                problem, Multipliers(), follower, refines=False, x0=x0, y0=None, **options
+            )
         except Interrupted as interrupt:
             raise Interrupted(_result_in_units(interrupt.result, unit, _powers(problem))) from None
 
@@ -99,7 +103,9 @@ def _default_epochs(problem: Objective) -> float:
     return float(np.clip(2e7 / problem.n, 5_000, 100_000))
 
 
-def _solved(problem: Objective, algorithm: Algorithm, follower: Follower, **options: Any) -> Result:
+def _solved(
+    problem: Objective, algorithm: Algorithm, follower: Follower, refines: bool, **options: Any
+) -> Result:
     """With no warning, since the estimator gives its own advice."""
 
     def smooth(problem: Objective, progress: Progress, **own: Any) -> Result:
@@ -113,7 +119,7 @@ def _solved(problem: Objective, algorithm: Algorithm, follower: Follower, **opti
         stages = Stages(
             problem, smooth, follower, options["epochs"], isinstance(algorithm, Multipliers)
         )
-        return stages.minimise(options["tol"], options["x0"], options["y0"])
+        return stages.minimise(options["tol"], options["x0"], options["y0"], refines)
 
 
 def _warmed(

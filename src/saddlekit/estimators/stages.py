@@ -14,6 +14,7 @@ import pandas as pd
 
 from saddlekit._vectors import Array, Pair
 from saddlekit.estimators.envelopes import Envelopes
+from saddlekit.estimators.norms import L1
 from saddlekit.estimators.objective import Objective
 from saddlekit.run.loop import Follower
 from saddlekit.run.result import Interrupted, Result, Status
@@ -24,6 +25,12 @@ _OF_GAP, _OF_TOL = 0.01, 0.5  # a stage's own tolerance is the larger of these s
 _TIGHTENING = 4.0  # of the second share, each time that it has not been enough
 _PATIENCE = 8  # stages, in which the gap must halve
 _TOTALS = ("iteration", "oracle_calls", "seconds")  # columns that count on through the stages
+# A gap of ε leaves the coefficients about √ε off, which is too rough to tell which of them are 0.
+# So under `l1` the stages go on to this share of the tolerance. It is tested against the lasso.
+_FOR_ZEROS = 1e-4
+# That refinement may spend this multiple of the passes that the tolerance took, or else this many.
+_REFINING_FACTOR = 2
+_REFINING_EPOCHS = 200
 
 
 class Stages:
@@ -43,11 +50,15 @@ class Stages:
     ) -> None:
         self._problem, self._solve, self._follower, self._epochs = problem, solve, follower, epochs
         self._may_be_rough, self._upper, self._lower = may_be_rough, np.inf, -np.inf
+        self._allowed = epochs
         self._rows: list[dict[str, float]] = []
         follower.follow(self._rows)
 
-    def minimise(self, tol: float, x0: Array | None, y0: Array | None) -> Result:
+    def minimise(self, tol: float, x0: Array | None, y0: Array | None, refines: bool) -> Result:
+        """Reach `tol`. If it `refines`, go on for a while to settle which coefficients are 0."""
         problem = self._problem
+        refines = refines and any(isinstance(norm, L1) for norm in problem.norms)
+        asked = tol
         x, y = np.zeros(problem.x_size) if x0 is None else x0, y0
         self._envelopes, stage, narrowed, gaps = Envelopes(problem, x), problem, 1.0, [1.0]
         finest = _OF_TOL * tol
@@ -67,8 +78,17 @@ class Stages:
             gaps.append(self._record(stage, result))
             del stage.needs_proof  # a cycle, which would keep the stage's arrays in memory
             gap = self._rows[-1]["duality_gap"]
-            words = f"a duality gap of {gap:.2g}, {'within' if gap <= tol else 'short of'} {tol=:g}"
-            if gap <= tol:
+            if refines and gap <= asked:
+                refines = False
+                tol = _FOR_ZEROS * asked
+                finest = _OF_TOL * tol
+                spent = self._epochs - self._left()
+                extra = max(_REFINING_FACTOR * spent, _REFINING_EPOCHS)
+                self._allowed = min(self._epochs, spent + extra)
+            side = "within" if gap <= asked else "short of"
+            words = f"a duality gap of {gap:.2g}, {side} tol={asked:g}"
+            can_go_on = result.status in ("converged", "stalled") and self._left() > 0
+            if gap <= tol or (gap <= asked and (is_stuck or not can_go_on)):
                 return self._ended(result, "converged", f"reached {words}")
             if result.status == "budget" or self._left() <= 0:
                 return self._ended(result, "budget", f"spent its budget at {words}")
@@ -107,10 +127,10 @@ class Stages:
     def _left(self) -> float:
         """Of the epochs, as this stage began."""
         spent = self._rows[-1]["oracle_calls"] / self._problem.n if self._rows else 0
-        return self._epochs - spent
+        return self._allowed - spent
 
     def _tick(self, share: float) -> None:
-        self._follower(1 - (1 - share) * self._left() / self._epochs)
+        self._follower((self._allowed - (1 - share) * self._left()) / self._epochs)
 
     def _ended(self, last: Result, status: Status | None = None, message: str = "") -> Result:
         (x, y), history = self._best, pd.DataFrame(self._rows)

@@ -15,8 +15,8 @@ from saddlekit.estimators.constrained.limits import Limit
 from saddlekit.estimators.constrained.runs import Runs
 from saddlekit.estimators.constrained.sample import Sample
 from saddlekit.estimators.constrained.search import search
-from saddlekit.estimators.constrained.task import ClassificationTask
 from saddlekit.estimators.constrained.stacking import Stack
+from saddlekit.estimators.constrained.task import ClassificationTask
 from saddlekit.estimators.linear import linear_scores
 
 _PLAIN_TOL, _PLAIN_EPOCHS = 1e-5, 2000
