@@ -14,7 +14,6 @@ from sklearn.linear_model import LogisticRegression
 
 import saddlekit as sk
 from benchmarks import datasets, real_data
-from benchmarks.real_data import Part
 from benchmarks.timing import Table, fastest
 
 # fairlearn's bound is on each group's distance from the overall rate.
@@ -41,12 +40,14 @@ CASES = [
     ("credit", "sex × education", "equal_opportunity"),
 ]
 MILLION = 1_000_000
+DRAWS = 100  # A mean over this many draws or shuffles has a tenth of the error of one.
 
 
 def beside_fairlearn() -> Table:
     """Our limit is the gap that fairlearn reaches on the training rows.
 
-    Its model is a random mixture, whose accuracy and gaps are taken in expectation.
+    Its model is a random mixture. That limit is its gap in expectation, but on the test rows
+    it is scored by the predictions that it draws, since those are what its user gets.
     """
     rows = []
     for name, column, kind in CASES:
@@ -59,24 +60,34 @@ def beside_fairlearn() -> Table:
         peer.fit(dense, train.y, sensitive_features=groups)
         theirs = perf_counter() - began
 
-        mixture = partial(_expected, peer)
-        limit = _gap(kind, mixture, train, column)
+        limit = gap(kind, _expected(peer, dense), train.y, groups)
         model = sk.ConstrainedClassifier({kind: limit})
+        with_cv = sk.ConstrainedClassifier({kind: limit}, cv=5)
         with warnings.catch_warnings(action="ignore"):  # of small groups, which the table shows
             ours = fastest({"": partial(model.fit, train.X, train.y, groups)}, 2)[""]
-        row = [f"{name}, by {column} ({len(set(groups))})", kind.replace("_", " ")]
-        both = model.predict, mixture
-        for part in (train, test):
-            row.append(" / ".join(f"{_gap(kind, each, part, column):.4f}" for each in both))
-        accuracies = [1 - np.abs(each(test.X) - test.y).mean() for each in both]
-        row += [
-            " / ".join(f"{each:.4f}" for each in accuracies),
-            f"{np.subtract(*accuracies):+.4f}",
-        ]
-        rows.append([*row, f"{ours:.2f} / {theirs:.1f}", f"{theirs / ours:.0f}×"])
-    header = ["data (groups)", "limit on", "training gap", "test gap", "test accuracy"]
-    header += ["difference", "seconds", "speed-up"]
-    return Table("ConstrainedClassifier / fairlearn's ExponentiatedGradient", header, rows)
+            with_cv.fit(train.X, train.y, groups)
+
+        # Each draw gives every row the prediction of one model of the mixture, as `predict` does.
+        chances = _expected(peer, _dense(test.X))
+        drawn = np.random.default_rng(0).random((DRAWS, len(chances))) < chances
+        contenders = [model.predict(test.X)[None], with_cv.predict(test.X)[None], drawn]
+        members = test.groups[column].to_numpy()
+        gaps = [np.mean([gap(kind, d, test.y, members) for d in each]) for each in contenders]
+        rows.append(
+            [
+                f"{name}, by {column} ({len(set(groups))})",
+                f"{kind.replace('_', ' ')} ≤ {limit:.4f}",
+                " / ".join(f"{each:.4f}" for each in gaps),
+                f"{chance_gap(kind, contenders[0][0], test.y, members):.4f}",
+                " / ".join(f"{np.mean(each == test.y):.4f}" for each in contenders),
+                f"{ours:.2f} / {theirs:.1f}",
+                f"{theirs / ours:.0f}×",
+            ]
+        )
+    header = ["data (groups)", "limit", "test gap", "gap by chance", "test accuracy"]
+    header += ["seconds, without cv / fairlearn", "speed-up"]
+    title = "ConstrainedClassifier / the same with cv=5 / fairlearn's ExponentiatedGradient"
+    return Table(title, header, rows)
 
 
 def million_rows() -> Table:
@@ -104,19 +115,31 @@ def _dense(X: Any) -> Any:
     return X.toarray() if sp.issparse(X) else X
 
 
-def _expected(peer: Any, X: Any) -> Any:
-    dense, weights = _dense(X), peer.weights_[peer.weights_ > 0]
+def _expected(peer: Any, dense: Any) -> Any:
+    """Return the probability with which the mixture predicts 1 for each row."""
+    weights = peer.weights_[peer.weights_ > 0]
     return sum(weight * peer.predictors_[at].predict(dense) for at, weight in weights.items())
 
 
-def _gap(kind: str, predict: Callable[[Any], Any], part: Part, column: str) -> float:
-    """Counted here, in the same way for both models."""
-    selected, groups = predict(part.X), part.groups[column].to_numpy()
+def gap(kind: str, selected: Any, y: Any, groups: Any) -> float:
+    """It is counted here, in the same way for every model."""
     gaps = []
-    for among in (np.isin(part.y, each) for each in LABELS[kind]):
+    for among in (np.isin(y, each) for each in LABELS[kind]):
         rates = [selected[among & (groups == group)].mean() for group in np.unique(groups[among])]
         gaps.append(max(rates) - min(rates))
     return float(max(gaps))
+
+
+def chance_gap(kind: str, selected: Any, y: Any, groups: Any) -> float:
+    """Return the mean gap when the groups are shuffled among the rows that each rate counts."""
+    random = np.random.default_rng(0)
+    shuffled = np.unique(groups, return_inverse=True)[1]
+    gaps = []
+    for _ in range(DRAWS):
+        for among in (np.isin(y, each) for each in LABELS[kind]):
+            shuffled[among] = random.permutation(shuffled[among])
+        gaps.append(gap(kind, selected, y, shuffled))
+    return float(np.mean(gaps))
 
 
 def _peak(fit: Callable[[], object]) -> float:

@@ -67,6 +67,13 @@ def test_the_default_ridge_is_lighter_only_on_narrow_columns():
     assert sk.RobustRegressor().fit(narrow, SIGNAL).l2_ == pytest.approx(expected)
 
 
+def test_a_narrow_column_whose_range_an_outlier_sets_is_named():
+    rows = np.vstack([X * [1, 1e-4, 1], [0, 1, 0]])
+    weights = np.append(np.ones(300), 1e-9)
+    with pytest.warns(UserWarning, match=r"columns \[1\] vary so little that the default l2"):
+        sk.RobustRegressor().fit(rows, np.append(SIGNAL, 0), sample_weight=weights)
+
+
 @pytest.mark.parametrize("shape", [(200, 30), (50, 100)])
 def test_l1_drops_the_columns_that_the_lasso_drops(shape):
     random = np.random.default_rng(1)

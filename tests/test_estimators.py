@@ -174,7 +174,8 @@ def test_small_columns_are_named_only_if_they_tell(loss, kind, count):
     def fitted(share):
         y = large @ [2, 1] + share * small.sum(axis=1) / count**0.5 + rng.normal(size=1500)
         edges = {"logistic": [0], "softmax": [-2, 2]}.get(loss)
-        return fit(estimator(loss, kind), rows, np.digitize(y, edges) if edges else y, groups)
+        model = estimator(loss, kind).set_params(l2=1e-3)
+        return fit(model, rows, np.digitize(y, edges) if edges else y, groups)
 
     fitted(0)
     with pytest.warns(UserWarning, match=r"columns \[([2-9]|\d\d)\b.* vary so little"):

@@ -33,11 +33,18 @@ def fault(
     """`rates` are counted from the finished model, and so have the last word."""
     if missed := [limit.name for limit in limits if rates[limit.name] > limit.bound + ROUNDING]:
         outcome = f"misses {' and '.join(missed)}: {_values(rates)}"
+        if fit.cv_rates and not fit.conflict:
+            return (
+                f"{outcome} on the training rows, though out-of-fold predictions promise "
+                f"{_values(fit.cv_rates)} on new rows. The two disagree where the columns are "
+                "very many or take few values, so check `report` on other rows"
+            )
         if not fit.conflict:
             return f"{outcome}. Rounding in its scores moves some rows; centre the columns of X."
+        where = " on out-of-fold predictions" if fit.cv_rates else ""
         return (
-            f"found no linear model that meets {_all_of(fit.conflict)} together, so these limits "
-            f"seem to conflict. The best that it reached {outcome}"
+            f"found no linear model that meets {_all_of(fit.conflict)} together{where}, so these "
+            f"limits seem to conflict. The best that it reached {outcome}"
         )
     if fit.conflict and fit.cv_rates:
         return (

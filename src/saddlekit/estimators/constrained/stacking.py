@@ -14,7 +14,7 @@ from scipy.optimize import brentq
 
 from saddlekit._vectors import Array, Indices
 from saddlekit.estimators.constrained import expected
-from saddlekit.estimators.constrained.limits import ROUNDING, Limit
+from saddlekit.estimators.constrained.limits import ROUNDING, Limit, excess
 from saddlekit.estimators.constrained.runs import Runs
 from saddlekit.estimators.constrained.sample import Sample
 from saddlekit.estimators.constrained.search import search
@@ -26,8 +26,8 @@ _L2 = 1e-3
 # A bound keeps this share of itself. A gap under that is small beside its sampling error, so
 # closing it further gains little on new rows, and few models could do it.
 _TIGHTEST = 0.25
-# Tightening one limit may move the rates of another, so the bounds are set up to this many times.
-_ROUNDS = 4
+# A tighter bound moves every rate, so the bounds are set again, up to this many times.
+_ROUNDS = 6
 
 
 class Combination(NamedTuple):
@@ -38,6 +38,7 @@ class Combination(NamedTuple):
     prices: dict[str, float]
     table: Array
     squares: Array
+    fitted_table: Array  # This counts the model's predictions for the training rows.
     is_constant: bool  # This is true if the limits made it so.
 
 
@@ -62,21 +63,31 @@ class Stack:
         self._runs = runs
 
     def combination(self, limits: Sequence[Limit]) -> Combination:
+        """Return the most accurate one found that meets the limits on new and on training rows."""
         task = ClassificationTask(self._held, self._class_weights, _L2)
         outputs = task.loss.outputs
         plain = task.columns.model(np.eye(outputs, self._held.X.shape[1]), np.zeros(outputs))
         best = self._searched(task, limits, plain)
         bounds = list(limits)
-        for _ in range(_ROUNDS):
-            tighter = [self._tightened(*pair, best) for pair in zip(limits, bounds, strict=True)]
-            if best.is_constant or [each.bound for each in tighter] == [b.bound for b in bounds]:
+        for done in range(_ROUNDS):
+            tighter = [
+                limit._replace(bound=min(present.bound, _bound(limit, best, 2**done)))
+                for limit, present in zip(limits, bounds, strict=True)
+            ]
+            if [each.bound for each in tighter] == [each.bound for each in bounds]:
                 break
             bounds = tighter
             found = self._searched(task, bounds, plain)
-            if found.is_constant or any(each.excess(found.table) for each in limits):
+            if found.is_constant or excess(limits, found.table):
                 break  # The last model is kept, and the fit says what it gives on new rows.
             best = found
-        return self._met_on_fitted_rows(best, limits, bounds)
+        if not excess(limits, best.fitted_table) or excess(limits, best.table):
+            return best
+
+        # With few distinct rows, every good out-of-fold threshold may split some equal ones.
+        task = ClassificationTask(self._fitted, self._class_weights, _L2)
+        found = self._searched(task, limits, task.columns.model(best.coef, best.intercept))
+        return best if excess(limits, found.table) else found
 
     def _searched(
         self, task: ClassificationTask, limits: Sequence[Limit], start: Array
@@ -87,37 +98,29 @@ class Stack:
         if not (model is start or found.best.is_constant):
             model = task.calibrated(model, task.sample)
         coef, intercept = task.columns.original(model)
-        predicted = predicted_codes(linear_scores(self._held.X, coef, intercept))
-        tables = self._held.table(predicted), self._squared.table(predicted)
+        held = predicted_codes(linear_scores(self._held.X, coef, intercept))
+        fitted = predicted_codes(linear_scores(self._fitted.X, coef, intercept))
+        tables = self._held.table(held), self._squared.table(held), self._fitted.table(fitted)
         return Combination(coef, intercept, found.prices, *tables, is_constant)
 
-    def _tightened(self, limit: Limit, present: Limit, found: Combination) -> Limit:
-        """Return the bound on the out-of-fold value at which new rows meet `limit` on average."""
 
-        def excess(scale: float) -> float:
-            return expected.on_new_rows(limit, found.table, found.squares, scale) - limit.bound
+def _bound(limit: Limit, found: Combination, step: float) -> float:
+    """Return a bound on the out-of-fold value under which the model should meet `limit`.
 
-        if excess(1.0) <= ROUNDING:
-            return present
-        scale = brentq(excess, 0.0, 1.0) if excess(0.0) < 0 else 0.0
-        bound = max(scale * float(limit.value(found.table)), _TIGHTEST * limit.bound)
-        return limit._replace(bound=min(bound, present.bound))
+    It must do so on new rows on average, and on the training rows. These can differ from the
+    folds by much: equal rows get different scores from different folds, so a threshold may split
+    them there, though the model puts them all on one side. `step` multiplies that correction.
+    """
 
-    def _met_on_fitted_rows(
-        self, found: Combination, limits: Sequence[Limit], bounds: Sequence[Limit]
-    ) -> Combination:
-        """Move the model, if it must be moved to meet the limits on the training rows too.
+    def miss(scale: float) -> float:
+        return expected.on_new_rows(limit, found.table, found.squares, scale) - limit.bound
 
-        Equal rows get different scores from different folds, so a threshold may split them there,
-        though the model puts them all on one side. No limit that was met may lose its margin.
-        """
-        scores = linear_scores(self._fitted.X, found.coef, found.intercept)
-        table = self._fitted.table(predicted_codes(scores))
-        if found.is_constant or not any(limit.excess(table) for limit in limits):
-            return found
-        kept = [
-            tight if limit.excess(table) else limit._replace(bound=float(limit.value(table)))
-            for limit, tight in zip(limits, bounds, strict=True)
-        ]
-        task = ClassificationTask(self._fitted, self._class_weights, _L2)
-        return self._searched(task, kept, task.columns.model(found.coef, found.intercept))
+    if found.is_constant:
+        return limit.bound
+    value = float(limit.value(found.table))
+    bound = limit.bound
+    if miss(1.0) > ROUNDING:
+        bound = value * brentq(miss, 0.0, 1.0) if miss(0.0) < 0 else 0.0
+    if (over := float(limit.value(found.fitted_table)) - limit.bound) > 0:
+        bound = min(bound, value - step * over)
+    return max(bound, _TIGHTEST * limit.bound)
