@@ -150,7 +150,7 @@ def test_a_large_norm_gives_exact_zeros_and_says_so(settings, remedy):
 
 @pytest.mark.parametrize("loss", ["quantile", "softmax"])
 def test_a_baseline_is_the_optimum_of_its_group_alone(loss):
-    model, y = posed(loss, uncertainty="regret", l1=0.01)
+    model, y = posed(loss, uncertainty="regret", l1=0.01, l2=1e-3)
     alone = clone(model).set_params(uncertainty="cvar", tail=1)
     for group, baseline in fit(model, X, y).baselines_.items():
         best = alone.fit(X[group == GROUPS], y[group == GROUPS]).objective_

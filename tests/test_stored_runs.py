@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 import torch
 from numpy.testing import assert_allclose
+from sklearn.base import clone
 
 import regimes
 import saddlekit as sk
@@ -84,6 +85,8 @@ def test_estimators_and_a_result_that_0_3_pickled_open_whole():
     X = samples.labelled()[0]
     for model, predictions in pickle.loads((STORED / "estimators-0.3.pickle").read_bytes()):
         assert_allclose(model.predict(X), predictions)
+        again = clone(model).fit(X, predictions, np.arange(40) % 2)
+        assert (again.l2, getattr(again, "cv", None)) == (1e-3, None)
     result = pickle.loads((STORED / "result-0.3.pickle").read_bytes())
     assert result.method.departures == ("STORM momentum 0.5",)
     assert_allclose(sk.solve(samples.logistic(), result.method, iterations=20).x, result.x)

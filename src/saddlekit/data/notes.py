@@ -10,6 +10,7 @@ from saddlekit.data.tables import Column, fold
 
 MOST_NOTES = 50  # This many rows fill a printed page, which notes seldom pass.
 _ROWS = 200  # This many rows above the notes show what each column holds.
+_FEWEST_ROWS = 4  # Fewer cannot show that a column's values repeat, or that it is always filled.
 _COLUMNS = 300  # This many columns are enough to judge a row by.
 
 
@@ -61,8 +62,8 @@ def count(columns: Sequence[Column], lines: Any) -> int:
     """
     rows = _last_rows(columns, min(len(lines), _ROWS + MOST_NOTES))
     # Notes may outnumber the rows of a small table, but leave at least a third of it as data.
-    candidates = min(MOST_NOTES, 2 * len(rows) // 3)
-    if not candidates:
+    candidates = min(MOST_NOTES, 2 * len(rows) // 3, len(rows) - _FEWEST_ROWS)
+    if candidates <= 0:
         return 0
     profiles = [_Profile(cells) for cells in zip(*rows[:-candidates], strict=True)]
     notes = 0

@@ -71,6 +71,14 @@ class RobustEstimator(RobustSettings):
         """`fit`, but it returns the `sk.Result`, and takes `progress` as `sk.solve` does."""
         return self._fit(X, y, groups, sample_weight, progress)
 
+    @property
+    def l2_(self) -> Array:
+        """The ridge on each column. It is 0 for a column of zeros, which so takes no memory."""
+        kept, values = self._ridges
+        ridges = np.zeros(self.coef_.shape[-1])
+        ridges[kept] = values
+        return ridges
+
     @abstractmethod
     def _rows(
         self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
@@ -107,7 +115,12 @@ class RobustEstimator(RobustSettings):
             rows = self._rows(X, np.asarray(y), groups, checked_weights(sample_weight, X.shape[0]))
             l2 = self._default_l2(rows) if self.l2 is None else self.l2
             columns = Columns(
-                rows.X, l2, self.fit_intercept, self.l1, spares_narrow=self.l2 is None
+                rows.X,
+                l2,
+                self.fit_intercept,
+                self.l1,
+                spares_narrow=self.l2 is None,
+                moves_rows=bool(self._kind().distance),
             )
             posed = self._pose(rows, columns, solver)
             memory.check(X.shape[1], columns.design, posed.loss.outputs)
@@ -127,7 +140,7 @@ class RobustEstimator(RobustSettings):
         for name, value in posed.fitted.items():
             setattr(self, name, value)
         self.radius_, self.tail_ = self._radius(columns), tail
-        self.l2_ = columns.original_ridge()
+        self._ridges = columns.kept, l2 * columns.ranges**2
         self.worst_case_weights_ = rows.among_all(problem.uncertainty.sample_weights(result.y))
         self.group_weights_ = None if rows.names is None else pd.Series(result.y, rows.names)
         last = result.history.iloc[-1]

@@ -31,6 +31,7 @@ class Columns:
 
     With `spares_narrow`, a column whose range is under 1 is penalised as if it were scaled to 1,
     so that no choice of units lets the ridge hide it. `whole` gives the ranges for a part's rows.
+    `moves_rows` says that the objective will have a distance, which penalises every column alike.
     """
 
     design: Design
@@ -43,6 +44,7 @@ class Columns:
         l1: float = 0.0,
         *,
         spares_narrow: bool = False,
+        moves_rows: bool = False,
         whole: "Columns | None" = None,
     ) -> None:
         self._features, self.has_intercept = X.shape[1], has_intercept
@@ -62,10 +64,12 @@ class Columns:
         elif spares_narrow:
             self.ranges[varies] = np.minimum(ranges[varies], 1.0)
         # A penalty holds a tiny column's weight near 0, so that needs no scaling.
-        sizes = np.maximum(sizes, np.minimum(np.maximum(l2**0.5 * self.ranges, l1), 1.0))
+        penalties = np.maximum(l2**0.5 * self.ranges, max(l1, moves_rows * self.widest))
+        sizes = np.maximum(sizes, np.minimum(penalties, 1.0))
         is_extreme = (sizes > _EXTREME) | ((sizes > 0) & (sizes < 1 / _EXTREME))
         self._scales = np.where(is_extreme, sizes, 1.0)
-        self.ridge = np.append(l2 * (self.ranges / self._scales) ** 2, [0.0] * has_intercept)
+        ridge = l2 * (self.ranges / self._scales) ** 2 if l2 else np.zeros(len(sizes))
+        self.ridge = np.append(ridge, [0.0] * has_intercept)
         self._centres: Array = np.zeros(len(self.kept))
         if not is_sparse:
             self.design = self._dense(X)
@@ -86,12 +90,6 @@ class Columns:
     def of_rows(self, X: Matrix) -> "Columns":
         """For other rows, with the same penalties."""
         return Columns(X, self._l2, self.has_intercept, self._l1, whole=self)
-
-    def original_ridge(self) -> Array:
-        """Return the ridge on each of the user's columns, with 0 for a column of zeros."""
-        ridge = np.zeros(self._features)
-        ridge[self.kept] = self._l2 * self.ranges**2
-        return ridge
 
     def rounding(self, coef: Array, intercept: Array) -> float:
         """About the most that rounding can change a score, as the user computes it."""
