@@ -90,6 +90,17 @@ def test_groups_too_small_for_any_model_are_named_with_the_gap_to_expect():
     assert model.cv_rates_["demographic_parity"] == pytest.approx(gap, rel=0.5)
 
 
+@pytest.mark.release
+def test_tiny_groups_do_not_drive_the_model_to_a_constant(a9a):
+    sex = a9a.X[:, [71]].toarray()[:, 0]
+    race = a9a.X[:, 66:71].toarray().argmax(axis=1)
+    model = sk.ConstrainedClassifier({"demographic_parity": 0.02}, cv=5)
+    with pytest.warns(UserWarning) as caught:
+        model.fit(a9a.X, a9a.y, 2 * race + sex)
+    assert "even with cv" in str(caught[0].message)
+    assert model.score(a9a.X_test, a9a.y_test) > 0.81  # A constant has 0.764.
+
+
 def test_without_cv_many_groups_of_a_fair_size_get_a_warning():
     with pytest.warns(UserWarning, match="among 8 groups: .* Set cv=5"):
         sk.ConstrainedClassifier({"demographic_parity": 0.05}).fit(*people(1100, groups=8))

@@ -28,6 +28,8 @@ _L2 = 1e-3
 _TIGHTEST = 0.25
 # A tighter bound moves every rate, so the bounds are set again, up to this many times.
 _ROUNDS = 6
+# A model is nearly constant if it keeps under this share of another's lead over a constant one.
+_USEFUL_LEAD = 0.5
 
 
 class Combination(NamedTuple):
@@ -78,7 +80,11 @@ class Stack:
                 break
             bounds = tighter
             found = self._searched(task, bounds, plain)
-            if found.is_constant or excess(limits, found.table):
+            if (
+                found.is_constant
+                or excess(limits, found.table)
+                or _gives_up(task, limits, best, found)
+            ):
                 break  # The last model is kept, and the fit says what it gives on new rows.
             best = found
         if not excess(limits, best.fitted_table) or excess(limits, best.table):
@@ -102,6 +108,21 @@ class Stack:
         fitted = predicted_codes(linear_scores(self._fitted.X, coef, intercept))
         tables = self._held.table(held), self._squared.table(held), self._fitted.table(fitted)
         return Combination(coef, intercept, found.prices, *tables, is_constant)
+
+
+def _gives_up(
+    task: ClassificationTask, limits: Sequence[Limit], before: Combination, after: Combination
+) -> bool:
+    """Say whether a gap that chance alone would break was closed by a nearly constant model."""
+    is_out_of_reach = any(
+        expected.on_new_rows(limit, before.table, before.squares, 0.0) > limit.bound
+        for limit in limits
+        if limit.is_gap
+    )
+    constant = task.best_constant(limits).error
+    lead_before = constant - task.error(before.table)
+    lead_after = constant - task.error(after.table)
+    return is_out_of_reach and bool(lead_after < _USEFUL_LEAD * lead_before)
 
 
 def _bound(limit: Limit, found: Combination, step: float) -> float:
