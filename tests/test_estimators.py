@@ -155,10 +155,10 @@ def test_the_tolerance_follows_the_errors_and_not_the_targets_spread():
     assert drowned.objective_ == pytest.approx(alone.objective_, rel=1e-4)
 
 
-def test_a_telling_column_that_the_default_ridge_hides_is_named():
+def test_a_telling_column_that_the_former_default_ridge_hides_is_named():
     rows = pd.DataFrame(X * [1, 1e-6, 1, 1], columns=list("abcd")).assign(e=1e-6 * GROUPS)
     with pytest.warns(UserWarning, match=r"columns \['b'\] vary so little"):
-        hidden = sk.RobustRegressor().fit(rows, AMOUNT)
+        hidden = sk.RobustRegressor(l2=1e-3).fit(rows, AMOUNT)
     assert sk.RobustRegressor(l2=0).fit(rows, AMOUNT).objective_ < hidden.objective_ / 2
 
 
@@ -174,7 +174,8 @@ def test_small_columns_are_named_only_if_they_tell(loss, kind, count):
     def fitted(share):
         y = large @ [2, 1] + share * small.sum(axis=1) / count**0.5 + rng.normal(size=1500)
         edges = {"logistic": [0], "softmax": [-2, 2]}.get(loss)
-        return fit(estimator(loss, kind), rows, np.digitize(y, edges) if edges else y, groups)
+        model = estimator(loss, kind).set_params(l2=1e-3)
+        return fit(model, rows, np.digitize(y, edges) if edges else y, groups)
 
     fitted(0)
     with pytest.warns(UserWarning, match=r"columns \[([2-9]|\d\d)\b.* vary so little"):
