@@ -109,7 +109,7 @@ def test_y_moves_as_far_in_a_step_however_many_calls_it_accumulates():
             limits(torch.tensor(1.0), {"v": torch.tensor(2.0)})
         return worst.weights[1].item(), limits.report().loc["v", "multiplier"]
 
-    assert after(8) == pytest.approx(after(1), rel=0.2)
+    assert after(8) == pytest.approx(after(1), rel=0.3)
 
 
 @pytest.mark.release

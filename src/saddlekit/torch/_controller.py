@@ -52,6 +52,7 @@ _STEPS_TO_ALL_NOISE = 1100
 # A larger y cannot hurry a value that is already falling as fast as the optimiser moves, and would
 # only overshoot. So the integral slows by 1 + patience · (y · excess / loss) · (fall in a step).
 _PATIENCE = 3000.0
+_HIGHEST_PRICE = 0.5  # y · excess / loss counts as at most this, since a loss may start near 0.
 _OF_NOISE_IN_A_FALL = 0.2  # A fall counts only beyond this share of the noise.
 # If the loss has all but vanished while a limit is violated, y has cost nothing yet, and may rise
 # by this much more in a step. Otherwise the model settles on ignoring the limit.
@@ -77,6 +78,7 @@ class State(NamedTuple):
     slow: Tensor
     noise: Tensor  # This is the mean change of the excess from one step to the next.
     variance: Tensor  # This is the variance of one step's excess, from those same changes.
+    long_variance: Tensor  # This is the same over more steps, so it remembers a rare event.
     size: Tensor  # This is the mean |filtered|.
     gain: Tensor  # This follows (mean / size)², which is 1 while the sign stays the same.
     filtered: Tensor  # This is the excess, averaged only as much as its noise needs.
@@ -97,6 +99,7 @@ _SHARES = {
     "slow": (0, SLOW_SHARE),
     "noise": (0, 0.02),
     "variance": (0, 0.02),
+    "long_variance": (0, 0.002),
     "size": (0, MEAN_SHARE),
     "gain": (0, 0.02),
 }
@@ -133,7 +136,7 @@ def update(
     floor = (_OF_BOUND * bound).add_(old.first_size, alpha=_OF_FIRST_SIZE)
     floor.addcmul_(newest[1], excess.abs()).clamp_(min=torch.finfo(state.dtype).tiny ** 0.5)
     size = old.size + floor
-    largest = (size + old.noise).mul_(_OUTLIER)
+    largest = (size + old.noise + old.long_variance.sqrt()).mul_(_OUTLIER)
     is_finite = excess.isfinite()
     excess = excess.clamp(-largest, largest).where(is_finite, torch.nan)
 
@@ -143,9 +146,9 @@ def update(
     filtered = old.filtered.lerp(excess, share)
     change = (excess - old.last).abs_().mul_(old.steps > 0)
     of_noise = (old.active_steps / _STEPS_TO_ALL_NOISE).square_().clamp_(*_OF_NOISE)
-    noise = of_noise.mul_(old.noise).mul_(accumulate**-0.5)
+    noise = old.noise.maximum(old.long_variance.sqrt() / 2).mul_(of_noise).mul_(accumulate**-0.5)
     steadiness = (old.mean / (old.size + noise)).square_().nan_to_num_(1).clamp_(_LEAST_GAIN, 1)
-    seen = [steps, loss, excess.abs(), loss, *[excess] * 4, change, change.square() / 2]
+    seen = [steps, loss, excess.abs(), loss, *[excess] * 4, change, *[change.square() / 2] * 2]
     means = state[: len(_SHARES)].lerp(torch.stack([*seen, filtered.abs(), steadiness]), newest)
 
     is_active = (old.integral != 0) | (filtered * sign >= 0)
@@ -179,6 +182,7 @@ def _integral_gain(now: State, bound: Tensor, floor: Tensor, accumulate: int) ->
     fall.sub_(now.noise, alpha=_OF_NOISE_IN_A_FALL / accumulate**0.5).clamp_(min=0)
     fall.div_(now.recent.abs() + floor)
     price = (now.y * now.filtered).clamp_(min=0).div_(now.loss.maximum(now.first_loss))
+    price.clamp_(max=_HIGHEST_PRICE)
     gain.div_(fall.mul_(price).mul_(_PATIENCE / _LAG).add_(1))
 
     has_vanished = (now.loss / now.first_loss).div_(_VANISHED).square_().add_(1).reciprocal_()

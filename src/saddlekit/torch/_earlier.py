@@ -36,6 +36,7 @@ def controller_state(earlier: Tensor, bounds: Tensor) -> Tensor:
         slow=excess,
         noise=size,
         variance=(size.square() - excess.square()).clamp(min=0),
+        long_variance=zeros,
         size=size,
         gain=gain,
         filtered=zeros,

@@ -13,6 +13,7 @@ from saddlekit.torch._forms import Asked, Form
 COLUMNS = ["kind", "value", "uncertainty", "limit", "violation", "multiplier"]
 
 _STANDARD_ERRORS = 2.0  # The uncertainty has this many, for about 95%.
+_STEPS_ALIKE = 100  # For about this long, running means differ by less than they lag.
 _OF_FIRST_SIZE = 0.1  # This share of the first excess stands in below for a limit of 0.
 # A limit is not met if its violation is over the first of these shares of it beyond all doubt, or
 # seems to be over the second. It cannot be vouched for if the violation may be over the third.
@@ -106,7 +107,7 @@ def _estimates(now: State, accumulate: int) -> tuple[Array, Array]:
     with np.errstate(invalid="ignore"):
         lean = np.where(drift, drift**2 / (drift**2 + (_STANDARD_ERRORS * error) ** 2), 0)
     # In the first steps the two means are alike, and only the latest steps show a trend.
-    trend = np.abs(now.mean - now.recent) - error
+    trend = (np.abs(now.mean - now.recent) - error) * (1 + _STEPS_ALIKE * accumulate / steps)
     lag = np.maximum(np.abs(drift) / 2, trend)
     return np.where(now.steps > 0, now.slow + lean * drift, np.nan), _STANDARD_ERRORS * error + lag
 
