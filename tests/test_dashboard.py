@@ -122,7 +122,8 @@ def test_a_second_user_with_only_the_server_sees_the_answer_and_the_report(folde
         assert links_in(commands.run("ui", reader, env=env))["latest sweep"] == link
         visit(page, link)
         medians = {
-            run.info.run_id: run.data.metrics["retrained_accuracy"] for run in view.summaries
+            run.info.run_id: run.data.metrics["retrained_accuracy over seeds"]
+            for run in view.summaries
         }
         assert browser.bars(page) == medians
         assert drawn(browser, page, 6)[0] == "log"

@@ -93,7 +93,9 @@ def test_with_a_tolerance_the_view_has_the_reports_winner_and_numbers(store, fol
     results = standings.results(standings.with_gaps(table))
     expected = results.groupby("algo")["outcome"].agg(geometric_mean).sort_values()
     assert [run.data.params["algo"] for run in view.runs[::2]] == list(expected.index)
-    assert [run.data.metrics[CALLS] for run in view.summaries] == pytest.approx(list(expected))
+    assert [run.data.metrics[f"{CALLS} over seeds"] for run in view.summaries] == pytest.approx(
+        list(expected)
+    )
     least_objective = min(view.runs, key=lambda run: run.data.metrics["objective"])
     assert least_objective.data.params["algo"] != expected.index[0]
 

@@ -138,7 +138,7 @@ def test_old_sweeps_are_compared_and_a_lost_view_is_made_again(store):
     view = Shown(store, route)
     # Two problems have no common ranking, and 2 comes before 10.
     assert [run.data.params["problem.n"] for run in view.runs] == ["2", "2", "10", "10"]
-    assert [run.data.metrics["objective"] for run in view.summaries] == [20.5, 10.5]
+    assert [run.data.metrics["objective over seeds"] for run in view.summaries] == [20.5, 10.5]
     colours = [run.data.tags["mlflow.runColor"] for run in view.runs]
     assert colours[0] == colours[1] != colours[2] == colours[3] == "#0072B2"
     assert [*ui._routes(address, [last[:8], first]).values()] == [route]
