@@ -1,4 +1,4 @@
-"""A limit on false positives under Lightning, with validation and resuming. It needs `lightning`."""
+"""A limit on false positives under Lightning, with validation and resuming."""
 
 import argparse
 

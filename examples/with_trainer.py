@@ -1,7 +1,7 @@
 """A limit on false positives under the Hugging Face Trainer, with evaluation and resuming.
 
-It needs `transformers` and `accelerate`. The model is a tiny BERT and the texts are random tokens, so
-that it runs anywhere. Any model from `AutoModelForSequenceClassification` can take its place.
+It needs `transformers` and `accelerate`. The model is a tiny BERT and the texts are random tokens,
+so that it runs anywhere. Any model from `AutoModelForSequenceClassification` can take its place.
 """
 
 import argparse

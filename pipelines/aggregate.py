@@ -101,14 +101,16 @@ def write_metrics(finals: pd.DataFrame) -> None:
 
 
 def main() -> None:
-    found, rows = [], []
+    found = []
+    rows = []
     for study in [*studies.TUNED, *studies.UNTUNED]:
         studies.check_published(histories := load(study))
         for setting, runs in histories.groupby(SETTING, sort=False):
             about = dict(zip(SETTING, setting, strict=True))
             found += [band.assign(**about) for band in bands(about["study"], runs)]
             rows += [final(run) for _, run in runs.groupby("run")]
-    curves, finals = pd.concat(found), pd.DataFrame(rows)
+    curves = pd.concat(found)
+    finals = pd.DataFrame(rows)
     for study in studies.TUNED:
         write_plot(study, curves)
     curves.to_csv(studies.CURVES, index=False)

@@ -40,7 +40,8 @@ _ITERATIONS_FOR_SECONDS = 200
 
 
 def main(study: str) -> None:
-    plan, before = plans.plan_of(study), sources.snapshot()
+    plan = plans.plan_of(study)
+    before = sources.snapshot()
     schema.register()
     with console.short_errors(), hydra.initialize_config_dir(str(CONF), version_base="1.3"):
         grid_of = partial(_grid, "compare" if plan.is_comparison else "config", plan.overrides)
@@ -67,7 +68,9 @@ def _grid(config_name: str, overrides: list[str]) -> tuple[Grid, list[str]]:
 
 def _of_comparison(grid: Grid, arguments: list[str]) -> tuple[list[object], Probes]:
     """Every run that the study would make, and the probes of its curves and references."""
-    options, runs, probes = grid.config.compare, list[object](), Probes()
+    options = grid.config.compare
+    runs = list[object]()
+    probes = Probes()
     contestants = lineup.contestants(grid, arguments)
     tunings = lineup.tunings(grid, contestants, may_search=False)
     for contestant, own in zip(contestants, tunings, strict=True):
@@ -81,7 +84,8 @@ def _of_comparison(grid: Grid, arguments: list[str]) -> tuple[list[object], Prob
 
 
 def _of_training(grid: Grid, _: list[str]) -> tuple[list[object], Probes]:
-    jobs, probes = ablation.jobs_of(grid), Probes()
+    jobs = ablation.jobs_of(grid)
+    probes = Probes()
     for job in jobs:
         probes.setdefault(behaviour.key_of_runs(job.spec), partial(_seen_of_run, job.spec))
     return [job.spec for job in jobs], probes

@@ -99,7 +99,8 @@ def _judged_together(runs: pd.DataFrame, by_the_clock: bool) -> pd.DataFrame:
         iteration_calls=runs["oracle_calls"] / runs["iteration"],
         iteration_seconds=runs["seconds"] / runs["iteration"],
     )
-    rows, samples = [], []
+    rows = []
+    samples = []
     for setting, own in runs.groupby(SETTING, sort=False):
         curves = dict(iter(own.groupby("curve")))
         for claim in OF_STUDY[setting[0]]:

@@ -47,7 +47,8 @@ def counted(found: pd.Series) -> str:
 
 def facts(finals: pd.DataFrame) -> dict[str, str]:
     """The figures in the page's own sentences."""
-    zero, nearest = studies.gap_of_zero(PAPERS), finals[finals["study"] == PAPERS]["gap"].min()
+    zero = studies.gap_of_zero(PAPERS)
+    nearest = finals[finals["study"] == PAPERS]["gap"].min()
     main = pd.concat(studies.main_setting(finals, study) for study in MAIN)
     pvr = main[main["curve"] == PVR]
     return {
@@ -71,7 +72,8 @@ def across_settings(cells: pd.Series, titles: dict[str, str]) -> str:
     """For each study a table, with a column for each of its settings."""
     sections = []
     for study in [study for study in cells.index.unique("study") if study in titles]:
-        own, title = cells.xs(study, level="study"), titles[study]
+        own = cells.xs(study, level="study")
+        title = titles[study]
         wide = own.unstack(["batch", "budget"], sort=False).reindex(own.index.unique(0)).fillna("")
         wide = wide[sorted(wide, key=lambda setting: setting[0] != FREE_BATCH)]
         header = [title, *(", ".join(setting) for setting in wide)]
@@ -105,7 +107,8 @@ def theory(runs: pd.DataFrame) -> str:
 
 def main() -> None:
     finals = studies.finals()
-    counted, timed = finals[~studies.is_timed(finals)], finals[studies.is_timed(finals)]
+    counted = finals[~studies.is_timed(finals)]
+    timed = finals[studies.is_timed(finals)]
     table, on_time = (claims.judged(finals, by_the_clock) for by_the_clock in (False, True))
     tables.write_csv(studies.REPORTS / "claims.csv", table)
     tables.write_csv(studies.TIMED / "claims.csv", on_time)

@@ -22,8 +22,10 @@ _DIFFERENCE = 1e-5  # This is the step of a central difference, for an x of a si
 def best_common_rate(problem: sk.PowerControl, budget: float) -> float:
     """The closed form for one channel, from the spectral radius of the interference."""
     gains = problem.gains[0]
-    own, users = gains.diagonal(), np.eye(len(gains))
-    F, u = (gains / own).T - users, problem.noise / own / budget
+    own = gains.diagonal()
+    users = np.eye(len(gains))
+    F = (gains / own).T - users
+    u = problem.noise / own / budget
     return math.log1p(1 / max(np.abs(np.linalg.eigvals(F + np.outer(u, e))).max() for e in users))
 
 
@@ -46,7 +48,8 @@ def curvature(problem: sk.Problem) -> dict[str, float]:
     Where x lies on the edge of its ball, the ball's multiplier adds to every curvature.
     """
     result = sk.solve(problem)
-    x, y = result.x, result.y
+    x = result.x
+    y = result.y
 
     def slope(at: Array) -> Array:
         return problem.gradient_at(sk.Pair(at, y)).x
@@ -74,7 +77,8 @@ def main() -> None:
         found[study] = {"x = 0": at_zero, "L": problem.smoothness(), "n": problem.n}
     power = case_of("power_control")
     found["power_control"] = best_common_rate(power.build(0), power.problem.arguments["budget"])
-    poisoning, values = case_of("poisoning"), plans.params()
+    poisoning = case_of("poisoning")
+    values = plans.params()
     seeds = values["tuned"]["poisoning"]["first_seed"] + np.arange(values["seeds"])
     found["poisoning"] = simple_attacks([poisoning.build(int(seed)) for seed in seeds])
     found["curvature"] = {

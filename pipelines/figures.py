@@ -131,7 +131,8 @@ def theory(curves: pd.DataFrame) -> None:
 
 
 def main() -> None:
-    curves, finals = pd.read_csv(studies.CURVES), studies.finals()
+    curves = pd.read_csv(studies.CURVES)
+    finals = studies.finals()
     fixed_p = [name for name in LOOKS if name.startswith("p = ")]
     gaps("figure_1a", curves, "oracle_calls", [PVR, *fixed_p], studies.FREE_BATCH)
     gaps("figure_1b", curves, "oracle_calls", [*COMPARED, studies.VR_4B], studies.FREE_BATCH)

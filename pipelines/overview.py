@@ -131,7 +131,8 @@ def _logistic_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
         return _of_runs(main, "gap", [(a, b) for b in others], "{}× the gap")
 
     def beats_vragda(a: str) -> Verdict:
-        at_2b, at_4b = beats(a, VR), beats(a, VR_4B)
+        at_2b = beats(a, VR)
+        at_4b = beats(a, VR_4B)
         words = at_2b.words if at_2b.words == at_4b.words else f"{at_2b.words}; at 4b {at_4b.words}"
         return Verdict(words, f"{at_2b.figure}; at 4b {at_4b.figure.removesuffix(' the gap')}")
 

@@ -12,7 +12,8 @@ from pipelines.studies import FREE_BATCH, PVR, SARAH_PAPER, THEOREMS_BATCH
 from saddlekit.experiment.report import drawing
 from saddlekit.experiment.report.text import markdown, rounded
 
-EARLY, PAPERS_PROTOCOL = "5 epochs", "200 iterations"
+EARLY = "5 epochs"
+PAPERS_PROTOCOL = "200 iterations"
 # The batch and the budget of each setting that has ten tunings.
 _MAIN = [(FREE_BATCH, EARLY), (FREE_BATCH, "30 epochs"), (THEOREMS_BATCH, PAPERS_PROTOCOL)]
 

@@ -32,10 +32,12 @@ THEORY = ["smoothing", "accuracy", "variance", "scaling"]
 
 # A study's runs fall into settings, each of one kind of batch and one budget.
 SETTING = ["study", "batch", "budget"]
-FREE_BATCH, THEOREMS_BATCH = "b tuned", "b = 2√n"
+FREE_BATCH = "b tuned"
+THEOREMS_BATCH = "b = 2√n"
 
 STOC, VR, PVR, SARAH, GDA = map(title, ["stocgda", "vragda", "pvr", "zerosarah", "smoothed_gda"])
-SARAH_PAPER, SARAH_TUNED = f"{SARAH}, λ = 1/b", f"{SARAH}, λ tuned"
+SARAH_PAPER = f"{SARAH}, λ = 1/b"
+SARAH_TUNED = f"{SARAH}, λ tuned"
 VR_4B, SARAH_FULL_START = map(title, ["vragda_4b", "zerosarah_full_start"])
 STOC_TUNED = f"{STOC}, b tuned"
 COMPARED = [STOC, VR, PVR, SARAH_PAPER, SARAH_TUNED]

@@ -18,7 +18,8 @@ def main(study: str) -> None:
     """With the variable RERUN set, no stored run is used."""
     seen_under = json.loads(plans.sources_file(study).read_bytes())
     sources.refuse(sources.changed_since(seen_under), "since this study's behaviour was seen")
-    plan, began = plans.plan_of(study), time.time()
+    plan = plans.plan_of(study)
+    began = time.time()
     folder = SWEEPS / f"{time.strftime('%Y-%m-%d_%H-%M-%S')}_{study}"
     words = [
         f"hydra/launcher={plans.params()['launcher']}",

@@ -61,6 +61,7 @@ def main() -> None:
         for name in (STOC, VR, VR_4B, PVR, SARAH_PAPER)
         if len(own := runs[runs["curve"] == name])
     ]
-    table, note = pd.DataFrame(rows), NOTE.format(**studies.controls()["poisoning"])
+    table = pd.DataFrame(rows)
+    note = NOTE.format(**studies.controls()["poisoning"])
     write(table.drop(columns=TIMES), note, studies.REPORTS)
     write(table, note + TIME_NOTE, studies.TIMED)

@@ -103,9 +103,12 @@ def test_with_a_tolerance_the_view_has_the_reports_winner_and_numbers(store, fol
 def test_runs_that_miss_the_tolerance_are_last_and_have_no_bar(store, folder):
     keys = "algo=pvr", "steps=auto", "tol=1e-3", "epochs=400", "algo.eta_x=1e-6,null", "seed=0,1"
     met, missed = Shown(store, commands.run("train", folder, "-m", *SMALL, *keys)).summaries
-    assert (met.data.tags["status"], met.data.metrics[CALLS] < 6400) == ("2 seeds", True)
+    assert (met.data.tags["status"], met.data.metrics[f"{CALLS} over seeds"] < 6400) == (
+        "2 seeds",
+        True,
+    )
     assert missed.data.tags["status"] == "2 seeds, 2 missed the tolerance"
-    assert math.isnan(missed.data.metrics[CALLS])
+    assert math.isnan(missed.data.metrics[f"{CALLS} over seeds"])
 
 
 @pytest.mark.parametrize(

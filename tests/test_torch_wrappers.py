@@ -72,7 +72,7 @@ def test_limits_in_a_line_search_say_that_they_are_not_made_for_it():
         (loss := limits((x - 3).square().sum(), {"size": x @ x})).backward()
         return loss
 
-    with pytest.warns(UserWarning, match="closure.*saddlekit.minimize"):
+    with pytest.warns(UserWarning, match=r"closure.*saddlekit.minimize"):
         for _ in range(50):
             optimiser.step(closure=closure)
     assert x.isfinite().all()
@@ -90,7 +90,7 @@ def test_rows_that_are_evaluated_without_gradients_teach_nothing(case):
 def test_a_replica_of_data_parallel_is_refused_by_name(case):
     model = Model(case)
     model.own = model.own._replicate_for_data_parallel()
-    with pytest.raises(RuntimeError, match="DataParallel.*outputs"):
+    with pytest.raises(RuntimeError, match=r"DataParallel.*outputs"):
         model(*batch(0))
     assert model.eval()(*batch(0)).isfinite()
 

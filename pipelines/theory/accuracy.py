@@ -8,7 +8,8 @@ from pipelines.studies import GDA, PVR, SARAH_PAPER, STOC, STOC_TUNED
 from pipelines.theory import costs, findings, panels
 from saddlekit.experiment.report.text import markdown
 
-CLAIMED, OF_STOCHASTIC_METHODS = 4, 6
+CLAIMED = 4
+OF_STOCHASTIC_METHODS = 6
 WITHIN_BOUND = {curve: f"{curve} costs ε⁻⁴ at most" for curve in (PVR, SARAH_PAPER)}
 BEATS_STOCHASTIC = "The order in ε is lower than StocGDA's"
 MATCHES_DETERMINISTIC = "The order in ε is no higher than smoothed GDA's"
@@ -28,7 +29,8 @@ def section(runs: pd.DataFrame) -> findings.Section:
     limit = findings.limit_between(CLAIMED, OF_STOCHASTIC_METHODS)
     found = []
     for problem in problems:
-        stochastic, deterministic = growths[problem, STOC], growths[problem, GDA]
+        stochastic = growths[problem, STOC]
+        deterministic = growths[problem, GDA]
         for curve, claim in WITHIN_BOUND.items():
             ours = growths[problem, curve]
             found += [

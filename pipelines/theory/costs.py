@@ -12,12 +12,10 @@ from saddlekit.experiment.report import statistics
 from saddlekit.experiment.report.statistics import Array, Interval
 from saddlekit.experiment.report.text import with_interval
 
-CONVEX, NONCONVEX, DEGENERATE, A9A = (
-    "close groups",
-    "far groups",
-    "degenerate",
-    "a9a classifier",
-)
+CONVEX = "close groups"
+NONCONVEX = "far groups"
+DEGENERATE = "degenerate"
+A9A = "a9a classifier"
 # The problems whose curvature the stage `controls` measures, with the overrides that pose them.
 OVERRIDES = {
     CONVEX: ["problem.spread=1"],
@@ -46,7 +44,8 @@ def load(study: str) -> pd.DataFrame:
 
 def _row(study: str, history: pd.DataFrame) -> dict[str, Any]:
     last = history.iloc[-1]
-    case, given = json.loads(last["case"]), json.loads(last["given"])
+    case = json.loads(last["case"])
+    given = json.loads(last["given"])
     curve = studies.curve_of(last["algo"], given)
     if curve == studies.STOC and "batch_size" not in given:
         curve = studies.STOC_TUNED

@@ -9,8 +9,11 @@ import pandas as pd
 from pipelines.theory.costs import Growth
 from saddlekit.experiment.report import verdicts
 
-SEEN, NOT_SEEN = "seen", "not seen"
-EXPONENT, DIFFERENCE, RATIO = "exponent", "difference of exponents", "ratio of costs"
+SEEN = "seen"
+NOT_SEEN = "not seen"
+EXPONENT = "exponent"
+DIFFERENCE = "difference of exponents"
+RATIO = "ratio of costs"
 
 
 class Finding(NamedTuple):

@@ -55,7 +55,8 @@ def _points(runs: pd.DataFrame, level: str) -> pd.DataFrame:
 def _draw(axes: Axes, points: pd.DataFrame, level: str, is_joined: bool) -> None:
     curves = points.groupby("curve", sort=False)
     for place, (curve, own) in enumerate(curves):
-        look, across = LOOKS[str(curve)], own[level]
+        look = LOOKS[str(curve)]
+        across = own[level]
         if not is_joined:
             across = across + 0.2 * (place - (len(curves) - 1) / 2)
             look = look | {"linestyle": ""}

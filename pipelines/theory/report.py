@@ -12,7 +12,8 @@ _STUDIES = {"smoothing": smoothing, "accuracy": accuracy, "variance": variance, 
 
 
 def main() -> None:
-    found, texts = [], dict[str, str]()
+    found = []
+    texts = dict[str, str]()
     for study, module in _STUDIES.items():
         runs = costs.load(study)
         # The runs with r = 0 are labelled so in their study's figure and table.

@@ -6,7 +6,8 @@ from pipelines.studies import GDA, PVR, SARAH_FULL_START, SARAH_PAPER, SARAH_TUN
 from pipelines.theory import costs, findings, panels
 from saddlekit.experiment.report.text import markdown
 
-CLAIMED, OF_FULL_GRADIENTS = 0.5, 1
+CLAIMED = 0.5
+OF_FULL_GRADIENTS = 1
 CURVES = [GDA, PVR, SARAH_PAPER, SARAH_FULL_START, SARAH_TUNED]
 LIKE_ROOT_N = {curve: f"The cost of {curve} grows as √n at most" for curve in CURVES[1:]}
 FEWER_CALLS = {curve: f"{curve} costs less than smoothed GDA" for curve in (PVR, SARAH_PAPER)}
@@ -16,7 +17,8 @@ def section(runs: pd.DataFrame) -> findings.Section:
     groups = runs.groupby(["problem", "tol"], sort=False)
     settings = {f"{problem}, ε = {tol:g}": own for (problem, tol), own in groups}
     limit = findings.limit_between(CLAIMED, OF_FULL_GRADIENTS)
-    found, comparisons = [], []
+    found = []
+    comparisons = []
     cells = {curve: [curve] for curve in CURVES}
     for setting, own in settings.items():
         curves = {curve: own[own["curve"] == curve] for curve in CURVES}

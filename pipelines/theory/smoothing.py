@@ -20,7 +20,8 @@ def section(runs: pd.DataFrame) -> findings.Section:
     is_arm = [runs["r"] == 0, runs["r"].isna(), runs["rho"].isna()]
     runs = runs.assign(arm=np.select(is_arm, [0, 1, 2], default=3))
     problems = {name: runs[runs["problem"] == name] for name in costs.OVERRIDES}
-    rows, comparisons = [], []
+    rows = []
+    comparisons = []
     for problem, of_problem in problems.items():
         for curve, own in of_problem.groupby("curve", sort=False):
             arms = {arm: own[own["arm"] == at] for at, arm in enumerate(ARMS)}

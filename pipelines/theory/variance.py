@@ -7,8 +7,10 @@ from pipelines.theory import costs, findings, panels
 from saddlekit.experiment.report.text import markdown
 
 # Averaging noise away takes a number of samples that grows as σ².
-CLAIMED, OF_AVERAGING = 0, 2
-ADDITIVE, CURVED = "additive", "curved"
+CLAIMED = 0
+OF_AVERAGING = 2
+ADDITIVE = "additive"
+CURVED = "curved"
 ROBUST = {kind: f"The cost does not grow with {kind} noise" for kind in (ADDITIVE, CURVED)}
 
 _CURVES = [STOC, PVR, SARAH_PAPER]
@@ -18,7 +20,9 @@ _PLACE_OF_NO_NOISE = 0.1
 
 def section(runs: pd.DataFrame) -> findings.Section:
     limit = findings.limit_between(CLAIMED, OF_AVERAGING)
-    found, rows, shown = [], [], {}
+    found = []
+    rows = []
+    shown = {}
     for kind, other in (ADDITIVE, CURVED), (CURVED, ADDITIVE):
         of_kind = runs[runs[f"{other}_noise"] == 0].rename(columns={f"{kind}_noise": "sigma"})
         for problem, own in of_kind.groupby("problem", sort=False):

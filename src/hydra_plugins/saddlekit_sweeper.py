@@ -32,7 +32,8 @@ class ConductedSweeper(Sweeper):
     def setup(
         self, *, hydra_context: HydraContext, task_function: TaskFunction, config: DictConfig
     ) -> None:
-        self.hydra_context, self.config = hydra_context, config
+        self.hydra_context = hydra_context
+        self.config = config
 
     def sweep(self, arguments: list[str]) -> Any:
         conduct = get_method(self._conductor)

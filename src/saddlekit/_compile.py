@@ -27,7 +27,8 @@ def cache_folder() -> Path:
 @cache
 def _source(file: Path) -> tuple[bytes, frozenset[Path]]:
     """A file as this process first saw it, and the package's files that it imports from."""
-    content, imported = file.read_bytes(), set()
+    content = file.read_bytes()
+    imported = set()
     for module, names in _IMPORT.findall(content.decode()):
         home = _PACKAGE.joinpath(*module.split("."))
         for name in re.findall(r"(\w+)(?: as \w+)?", re.sub("#.*", "", names)):
@@ -38,7 +39,8 @@ def _source(file: Path) -> tuple[bytes, frozenset[Path]]:
 
 def _digest(file: Path) -> str:
     """Of a file and all that it imports, whose kernels and constants its own may compile in."""
-    reached, new = set[Path](), {file}
+    reached = set[Path]()
+    new = {file}
     while new:
         reached |= new
         new = {other for each in new for other in _source(each)[1]} - reached
@@ -60,7 +62,8 @@ def _kernel_folder(file: Path) -> Path | None:
 def _compiled(function: Function, fastmath: set[str]) -> Function:
     folder = _kernel_folder(Path(function.__code__.co_filename))
     # Numba picks a function's cache folder as it is decorated.
-    chosen, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+    chosen = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(folder)
     try:
         options = {"fastmath": fastmath, "error_model": "numpy", "no_cfunc_wrapper": True}
         return numba.njit(cache=bool(folder), nogil=True, **options)(function)

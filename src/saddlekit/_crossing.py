@@ -41,9 +41,11 @@ def top_level(values: Array, masses: Array, mass: float) -> float:
         pivot = few[len(few) // 2]
         kept = values > pivot
         if (above := float(masses @ kept)) < mass:
-            kept, mass = values < pivot, mass - above - float(masses @ (values == pivot))
+            kept = values < pivot
+            mass = mass - above - float(masses @ (values == pivot))
             if mass <= 0 or not kept.any():
                 return float(pivot)
-        values, masses = values[kept], masses[kept]
+        values = values[kept]
+        masses = masses[kept]
     order = np.argsort(-values)
     return float(values[order[min(int(masses[order].cumsum().searchsorted(mass)), len(order) - 1)]])

@@ -72,7 +72,8 @@ def norm(u: Array) -> float:
 @kernel
 def blend(out: Array, a: float, b: float, v: Array) -> None:
     """out = a·out + b·v, for contiguous arrays of one shape."""
-    flat, other = out.reshape(-1), v.reshape(-1)
+    flat = out.reshape(-1)
+    other = v.reshape(-1)
     for i in range(flat.size):
         flat[i] = a * flat[i] + b * other[i]
 
@@ -96,7 +97,8 @@ def add_scaled_difference(out: Array, a: float, u: Array, v: Array) -> None:
 def add_row_sums(rows: Array, weight: float, left: Array, right: Array) -> None:
     """(left, right) += weight · the sum of the rows."""
     for k in range(rows.shape[0]):
-        head, tail = rows[k, : left.size], rows[k, left.size :]
+        head = rows[k, : left.size]
+        tail = rows[k, left.size :]
         for j in range(left.size):
             left[j] += weight * head[j]
         for j in range(right.size):

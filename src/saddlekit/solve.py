@@ -175,7 +175,8 @@ class Setup:
                 suited = structure.suited(problem, self._start, budget, is_named)
                 suited = stored_among(resumed, [suited, method], given) if resumed else suited
                 method = replace(suited, **given)
-        self.problem, self.method = problem, method
+        self.problem = problem
+        self.method = method
         self.schedule = Schedule(problem.n, method, budget)
         self._z0 = None if z0 is None else _checks.vector("z0", z0, problem.x_size)
         self._is_resumed = resumed is not None

@@ -21,7 +21,8 @@ from saddlekit.algebra.matrices import Matrix
 # a solution crosses it.
 _FAR = 1e4
 # At first the program gets this many of the nearest rows, and this many more for each variable.
-_FIRST_ROWS, _ROWS_FOR_A_VARIABLE = 100, 4
+_FIRST_ROWS = 100
+_ROWS_FOR_A_VARIABLE = 4
 _TOLERANCE = 1e-10
 # A solution that PIQP could not finish is still used if it misses by less than this.
 _USABLE = 1e-6
@@ -62,13 +63,15 @@ def minimise(program: Program, likely: NDArray[np.bool_] | None = None) -> Solut
     is_empty = lengths == 0
     lengths = np.concatenate([np.ones(size), lengths + is_empty])
     rows = matrices.scaled(program.rows, 1 / lengths[size:])
-    low, high = program.low / lengths, program.high / lengths
+    low = program.low / lengths
+    high = program.high / lengths
     distances = np.minimum(-low, high)
     if (distances[size:][is_empty] < 0).any():
         return None
     distances[size:][is_empty] = np.inf
 
-    has_low, has_high = low > -_FAR, high < _FAR
+    has_low = low > -_FAR
+    has_high = high < _FAR
     is_kept = _first_kept(distances, low == high, size, likely)
     has_low &= is_kept
     has_high &= is_kept
@@ -78,7 +81,8 @@ def minimise(program: Program, likely: NDArray[np.bool_] | None = None) -> Solut
         if found is None:
             return None
         values = np.concatenate([found.point, rows @ found.point])
-        below, above = (low - values) * ~has_low, (values - high) * ~has_high
+        below = (low - values) * ~has_low
+        above = (values - high) * ~has_high
         misses = np.fmax(below, above)
         crossed = np.flatnonzero(misses > _TOLERANCE)
         if not crossed.size:
@@ -116,7 +120,8 @@ def _solved(program: Program) -> Solution | None:
     settings.eps_abs = settings.eps_duality_gap_abs = _TOLERANCE
     settings.eps_rel = settings.eps_duality_gap_rel = _TOLERANCE / _FAR
     # No program here is unbounded, and the usual tests mistake ill-conditioning for infeasibility.
-    settings.eps_dual_inf, settings.eps_primal_inf = _TOLERANCE / _FAR, _USABLE / _FAR**0.5
+    settings.eps_dual_inf = _TOLERANCE / _FAR
+    settings.eps_primal_inf = _USABLE / _FAR**0.5
     settings.max_iter = _MOST_ITERATIONS
     form = np.asfortranarray if is_dense else sparse.csc_matrix
     solver.setup(
@@ -130,12 +135,14 @@ def _solved(program: Program) -> Solution | None:
         low[:size],
         high[:size],
     )
-    status, result = solver.solve(), solver.result
+    status = solver.solve()
+    result = solver.result
     if status != piqp.PIQP_SOLVED:
         misses = result.info.primal_res, result.info.dual_res / _FAR
         if status != piqp.PIQP_MAX_ITER_REACHED or not max(misses) < _USABLE:
             return None
-    point, forces = np.array(result.x), np.zeros(low.size)
+    point = np.array(result.x)
+    forces = np.zeros(low.size)
     forces[:size] = result.z_bu - result.z_bl
     forces[size + equalities] = result.y
     forces[size + others] = result.z_u - result.z_l
@@ -144,12 +151,14 @@ def _solved(program: Program) -> Solution | None:
 
 def _on_active_set(program: Program, inside: Solution) -> Solution:
     """A limit counts as active if its multiplier is larger than its slack."""
-    (point, forces), size = inside, inside.point.size
+    (point, forces) = inside
+    size = inside.point.size
     values = np.concatenate([point, program.rows @ point])
     pressed = np.where(forces > 0, program.high, program.low)
     is_active = (np.abs(forces) > np.abs(pressed - values)) | (program.low == program.high)
     found = Solution(np.where(is_active[:size], pressed[:size], point), forces * is_active)
-    free, held = np.flatnonzero(~is_active[:size]), np.flatnonzero(is_active[size:])
+    free = np.flatnonzero(~is_active[:size])
+    held = np.flatnonzero(is_active[size:])
     if not 0 < free.size + held.size <= _MOST_POLISHED:
         return found
     polished = _polished(program, found, free, held, pressed[size + held])
@@ -170,7 +179,8 @@ def _with_modest_forces(program: Program, polished: Solution, found: Solution) -
     """
     from scipy.optimize import nnls
 
-    size, is_equality = polished.point.size, program.low == program.high
+    size = polished.point.size
+    is_equality = program.low == program.high
     ups, downs = (np.flatnonzero(is_equality | (sign * found.forces > 0)) for sign in (1, -1))
     if size + ups.size + downs.size > _MOST_POLISHED * 2:
         return found
@@ -200,7 +210,8 @@ def _polished(
     system[: free.size, free.size :] = normals.T
     system.flat[:: len(system) + 1] += _RIDGE * np.repeat([1, -1], [free.size, held.size])
     factors, pivots, _ = lapack.dgetrf(system)
-    point, forces = near.point.copy(), near.forces.copy()
+    point = near.point.copy()
+    forces = near.forces.copy()
     # Equalities that depend on each other leave PIQP's multipliers huge, and these start afresh.
     pulls = forces[size + held] * (program.low != program.high)[size + held]
     for _ in range(_REFINEMENTS):

@@ -29,7 +29,8 @@ class AdamGDA(Adaptive):
 
     def start(self, state: State, oracle: Oracle) -> None:
         super().start(state, oracle)
-        state.mean, state.mean_square = oracle.zeros(), oracle.zeros()
+        state.mean = oracle.zeros()
+        state.mean_square = oracle.zeros()
 
     def adapt(
         self, state: State, gradient: Pair, square_x: float, square_y: float
@@ -50,7 +51,8 @@ class AdamGDA(Adaptive):
 def _to_direction(
     gradient: Array, mean: Array, square: Array, unit: float, beta1: float, beta2: float, t: int
 ) -> None:
-    for_mean, for_square = unit / (1 - beta1**t), 1 / (1 - beta2**t)
+    for_mean = unit / (1 - beta1**t)
+    for_square = 1 / (1 - beta2**t)
     for i in range(gradient.size):
         mean[i] = beta1 * mean[i] + (1 - beta1) * gradient[i]
         square[i] = beta2 * square[i] + (1 - beta2) * gradient[i] ** 2

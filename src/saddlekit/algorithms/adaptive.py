@@ -34,7 +34,8 @@ class Adaptive(Algorithm):
         state.largest_x = state.largest_y = 0.0  # of the gradients' squared norms
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, new = state.now, state.before
+        now = state.now
+        new = state.before
         gradient = oracle.exact_gradient(now, oracle.sample(self.batch_size))
         squares = [dot(part, part) for part in gradient]
         for player, part, square in zip("xy", gradient, squares, strict=True):

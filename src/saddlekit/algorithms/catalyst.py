@@ -31,13 +31,17 @@ class Catalyst(ProximalPoint):
 
     def start(self, state: State, oracle: Oracle) -> None:
         super().start(state, oracle)
-        state.snapshot, state.snapshot_mean = oracle.table(), oracle.zeros()
+        state.snapshot = oracle.table()
+        state.snapshot_mean = oracle.zeros()
         state.u, state.last_y = state.now.y.copy(), state.now.y.copy()
         state.mean_x = state.now.x.copy()
-        state.round, state.alpha = 0, 1.0
+        state.round = 0
+        state.alpha = 1.0
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, new, estimate = state.now, state.before, state.estimate
+        now = state.now
+        new = state.before
+        estimate = state.estimate
         is_extrapolated = state.inner == 0 and state.round >= _FEWEST_ROUNDS_THAT_EXTRAPOLATE - 1
         # A projection may give a weight of 0, which a multiplicative update could never leave.
         if is_extrapolated and not oracle.y_update:
@@ -65,13 +69,17 @@ class Catalyst(ProximalPoint):
         return ("no extrapolation",) if has_few_rounds else ()
 
     def _end_round(self, state: State) -> None:
-        (x, y), alpha = state.now, state.alpha
+        (x, y) = state.now
+        alpha = state.alpha
         blend(state.mean_x, 1 - alpha, alpha, x)  # since the weights so far sum to 1/α²
-        state.u[:], state.inner = y, 0
+        state.u[:] = y
+        state.inner = 0
         state.round += 1
         if state.round < self.rounds:
             state.alpha = alpha * (math.sqrt(alpha**2 + 4) - alpha) / 2
             add_scaled_difference(state.u, state.alpha * (1 / alpha - 1), y, state.last_y)
         else:
-            state.z[:], state.round, state.alpha = state.mean_x, 0, 1.0
+            state.z[:] = state.mean_x
+            state.round = 0
+            state.alpha = 1.0
         state.last_y[:] = y

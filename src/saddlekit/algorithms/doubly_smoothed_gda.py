@@ -32,7 +32,9 @@ class DoublySmoothedGDA(Smoothed):
         state.u = state.now.y.copy()
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, new, gradient = state.now, state.before, state.estimate
+        now = state.now
+        new = state.before
+        gradient = state.estimate
         oracle.full_gradient(now, out=gradient)
         if self.r:
             add_scaled_difference(gradient.x, self.r, now.x, state.z)

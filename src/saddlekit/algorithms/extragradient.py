@@ -16,7 +16,9 @@ class Extragradient(Algorithm):
     batch_size: int = batch_setting()
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, new, gradient = state.now, state.before, state.estimate
+        now = state.now
+        new = state.before
+        gradient = state.estimate
         batch = oracle.sample(self.batch_size)
         oracle.gradient(now, batch, out=gradient)
         oracle.descend(now, gradient.x, self.eta_x, out=new.x)

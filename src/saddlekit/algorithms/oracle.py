@@ -56,7 +56,8 @@ class GivesUp(Stalled):
 
     def __init__(self, reason: str, point: Pair | None = None, may_try_again: bool = True) -> None:
         super().__init__(reason)
-        self.point, self.may_try_again = point, may_try_again
+        self.point = point
+        self.may_try_again = may_try_again
 
 
 class Update(Protocol):
@@ -86,9 +87,11 @@ class Oracle:
     ) -> None:
         """Vectors in x have the precision of `like`. The rest is as in a `Method`."""
         self.n = problem.n
-        self.calls, self.most_calls = 0, np.inf
+        self.calls = 0
+        self.most_calls = np.inf
         self.has_fallback = False  # whether another algorithm would take over from this one
-        self.x_set, self.y_set = problem.x_set, problem.y_set
+        self.x_set = problem.x_set
+        self.y_set = problem.y_set
         self.concavity_in_y = problem.concavity_in_y
         self.precision = float(np.finfo(problem.row_dtype).eps)
         # The noise that a run draws must not reach the measures of the problem itself.
@@ -97,7 +100,8 @@ class Oracle:
         self._momentum = estimator_momentum
         # The names of the method's parts that act only if an algorithm asks, and that have acted.
         self.effects: set[str] = set()
-        self.offers, self.has_jacobian = problem.offers, has_jacobian(problem)
+        self.offers = problem.offers
+        self.has_jacobian = has_jacobian(problem)
         self._draws_blocks = block_size > 1
         self._sampler = (
             BlockSampler(self.n, seed, block_size) if self._draws_blocks else Sampler(self.n, seed)

@@ -80,10 +80,13 @@ def _draw(state: Indices, n: int, size: int, taken: Indices) -> Indices:
 @kernel
 def _draw_blocks(state: Indices, n: int, size: int, blocks: int, turn: int) -> Indices:
     """The stretches are turned round the samples at random, which makes all rows equally likely."""
-    batch, shift = np.empty(size, dtype=np.int64), np.int64(_uniform(state) * n)
+    batch = np.empty(size, dtype=np.int64)
+    shift = np.int64(_uniform(state) * n)
     for block in range(blocks):
-        first, last = block * size // blocks, (block + 1) * size // blocks
-        begin, end = first * n // size, last * n // size
+        first = block * size // blocks
+        last = (block + 1) * size // blocks
+        begin = first * n // size
+        end = last * n // size
         offset = int(_uniform(state) * (end - begin)) + turn * (last - first)
         at = begin + offset % (end - begin)
         for k in range(first, last):

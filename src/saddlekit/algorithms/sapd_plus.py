@@ -31,7 +31,10 @@ class SAPDPlus(ProximalPoint):
         state.push = oracle.zeros()
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, before, estimate, push = state.now, state.before, state.estimate, state.push
+        now = state.now
+        before = state.before
+        estimate = state.estimate
+        push = state.push
         length = self.inner_length()
         theta = _CONTRACTION ** (1 / length) if state.inner else 0.0
 
@@ -42,7 +45,8 @@ class SAPDPlus(ProximalPoint):
         blend(push.y, theta, -theta, estimate.y)
         if state.iteration % self.period == 0:
             oracle.full_gradient(now, out=estimate)
-            state.ahead.x[:], behind = estimate.x, now
+            state.ahead.x[:] = estimate.x
+            behind = now
         else:
             oracle.add_difference(now, before, oracle.sample(self.batch_size), out=estimate)
         blend(push.y, 1.0, 1 + theta, estimate.y)
@@ -55,7 +59,8 @@ class SAPDPlus(ProximalPoint):
 
         state.inner += 1
         if state.inner >= length:
-            state.z[:], state.inner = state.now.x, 0
+            state.z[:] = state.now.x
+            state.inner = 0
 
     def departures(self) -> tuple[str, ...]:
         # An inner loop of one step has no momentum, and its x never leaves the centre z.

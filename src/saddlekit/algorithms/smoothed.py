@@ -24,7 +24,9 @@ class Smoothed(Algorithm):
 
     def move(self, state: State, oracle: Oracle) -> None:
         """x ← P(x − η_x(v + r(x − z))), y ← P(y + η_y w), and then z ← z + ρ(x − z)."""
-        now, new, (v, w) = state.now, state.before, state.estimate
+        now = state.now
+        new = state.before
+        (v, w) = state.estimate
         if self.r:
             new.x[:] = v
             add_scaled_difference(new.x, self.r, now.x, state.z)

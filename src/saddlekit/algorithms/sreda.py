@@ -34,7 +34,9 @@ class SREDA(Algorithm):
     )
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, new, estimate = state.now, state.before, state.estimate
+        now = state.now
+        new = state.before
+        estimate = state.estimate
         rounds, inner = divmod(state.iteration, self.inner_steps + 1)
         if inner == 0 and rounds % self.period == 0:
             oracle.full_gradient(now, out=estimate)

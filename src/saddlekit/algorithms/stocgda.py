@@ -15,7 +15,9 @@ class StocGDA(Algorithm):
     batch_size: int = batch_setting()
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, new, gradient = state.now, state.before, state.estimate
+        now = state.now
+        new = state.before
+        gradient = state.estimate
         oracle.gradient(now, oracle.sample(self.batch_size), out=gradient)
         oracle.descend(now, gradient.x, self.eta_x, out=new.x)
         oracle.ascend(now, gradient.y, self.eta_y, out=new.y)

@@ -26,7 +26,10 @@ class StormGDA(Algorithm):
         state.gradient = oracle.zeros()
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, new, estimate, gradient = state.now, state.before, state.estimate, state.gradient
+        now = state.now
+        new = state.before
+        estimate = state.estimate
+        gradient = state.gradient
         batch = oracle.sample(self.batch_size)
         if state.iteration:
             kept = 1 - self.momentum * self._share(state.iteration - 1) ** 2

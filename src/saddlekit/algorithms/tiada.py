@@ -30,7 +30,8 @@ class TiAda(Adaptive):
     ) -> tuple[float, float]:
         state.sum_x += square_x
         state.sum_y += square_y
-        for_x, for_y = max(state.sum_x, state.sum_y), state.sum_y
+        for_x = max(state.sum_x, state.sum_y)
+        for_y = state.sum_y
         if self.relative_x:
             for_x /= max(state.largest_x, state.largest_y) or 1.0
         if self.relative_y:

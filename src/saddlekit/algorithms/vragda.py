@@ -34,7 +34,9 @@ class VRAGDA(Algorithm):
         state.snapshot_mean = oracle.zeros()
 
     def step(self, state: State, oracle: Oracle) -> None:
-        now, new, estimate = state.now, state.before, state.estimate
+        now = state.now
+        new = state.before
+        estimate = state.estimate
         if state.iteration % self.inner_steps == 0:
             self._take_snapshot(state, oracle)
 

@@ -32,7 +32,9 @@ class ZeroSarahSGDA(Smoothed):
         state.tracker_mean = oracle.zeros()
 
     def step(self, state: State, oracle: Oracle) -> None:
-        lam, estimate, mean = self.lam, state.estimate, state.tracker_mean
+        lam = self.lam
+        estimate = state.estimate
+        mean = state.tracker_mean
         batch = oracle.sample(self.batch_size)
         current = oracle.sample_gradients(state.now, batch)
         tracked = exchange_rows(state.trackers, batch, current)

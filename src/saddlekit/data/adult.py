@@ -38,7 +38,8 @@ def _fields(line: str) -> list[str]:
 def _encode(text: str, columns: dict[str, list[str]]) -> bytes:
     lines = []
     for *values, label in (_fields(line) for line in text.splitlines() if "," in line):
-        line, first = "+1 " if label == ">50K" else "-1 ", 1
+        line = "+1 " if label == ">50K" else "-1 "
+        first = 1
         for (name, categories), value in zip(columns.items(), values, strict=True):
             if name in _BINS:
                 line += f"{first + bisect_right(_BINS[name], int(value))}:1 "

@@ -71,7 +71,8 @@ def chance_of_lists(column: Column) -> Literal["certain", "high", "low"] | None:
         return None
     if not _fits(found, ",").all():
         return "certain"
-    alone, ticked = {each[0] for each in lists if not each[1:]}, set().union(*lists)
+    alone = {each[0] for each in lists if not each[1:]}
+    ticked = set().union(*lists)
     if 2 * len(alone) <= len(ticked):
         return None
     return "low" if ends == {"5"} or len(ticked) > _LEVELS else "high"  # halves, or a wide range
@@ -123,7 +124,8 @@ def decimal_mark(table: Table, names: Collection[str], default: str | None = Non
     if mark := shown_mark([column[:count] for column in columns]):
         return mark
     # A comma-separated file has decimal points. Tabs and spaces leave only commas in doubt.
-    in_doubt, doubtful = {",": None, ";": "[.,]"}.get(table.delimiter, ","), {}
+    in_doubt = {",": None, ";": "[.,]"}.get(table.delimiter, ",")
+    doubtful = {}
     for column in columns:
         marked = flags(pc.or_(pc.match_substring(column, "."), pc.match_substring(column, ",")))
         cells = _bare(column.filter(marked))
@@ -145,8 +147,10 @@ def shown_mark(columns: list[Column]) -> str | None:
     if not columns:
         return None
     cells = _bare(_joined(columns))
-    dot, comma = _fits(cells, "."), _fits(cells, ",")
-    dots, commas = (dot & ~comma).sum(), (comma & ~dot).sum()
+    dot = _fits(cells, ".")
+    comma = _fits(cells, ",")
+    dots = (dot & ~comma).sum()
+    commas = (comma & ~dot).sum()
     return "," if commas > dots else "." if dots else None
 
 
@@ -195,7 +199,8 @@ def warn_of_sentinels(table: Table, name: str, values: Array) -> None:
     suspect = np.isin(np.abs(unique).round(4), _NINES)
     suspect[0] |= unique[0] < 0 and unique[0] % 1 == 0 and counts[0] > 2
     if len(rest := unique[~suspect & ~np.isnan(unique)]) > 1:
-        low, high = rest[0], rest[-1]
+        low = rest[0]
+        high = rest[-1]
         far = (unique < 2 * low - high) | (unique > 2 * high - low)
         far |= (unique < 0) & (low >= 0 and len(rest) > _LEVELS)
         if len(found := unique[suspect & far]):

@@ -59,7 +59,8 @@ def read(
     days = _each(pc.struct_field(parts, "day"), lambda day: _days(day, counts), _MOMENT)
     clocks = _each(pc.struct_field(parts, "clock"), lambda c: clock(c) if c else 0, "m8[us]")
     by_month, by_day = days.reshape(-1, 2).T + clocks
-    no_month, no_day = np.isnat(by_month), np.isnat(by_day)
+    no_month = np.isnat(by_month)
+    no_day = np.isnat(by_day)
     doubtful = ~no_month & ~no_day & (by_month != by_day)
 
     shown = {

@@ -43,7 +43,8 @@ def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hi
     delimiter = hints.delimiter or dialects.delimiter_of(start, hints)
     rows = dialects.sample(start, delimiter)
     layout = header.find(rows, hints, str(path), "line")
-    named, width = len(layout.names), header.usual_width(rows)[0]
+    named = len(layout.names)
+    width = header.usual_width(rows)[0]
     body = [row for line, row in rows if line >= layout.start and len(row) >= named]
     decimal, numeric = _plain_columns(body, layout, hints)
 
@@ -96,7 +97,8 @@ class _Parser:
     numeric: frozenset[int]
 
     def pieces(self, blocks: Iterator[Block], size: int) -> list[_Piece]:
-        found, held = [], None
+        found = []
+        held = None
         while batch := list(islice(blocks, _BATCH)):
             length = sum(len(block) for _, block in batch)
             _memory.need(3 * length)
@@ -161,7 +163,8 @@ class _Parser:
 
     def _closed(self, block: bytes) -> int:
         """Where the last whole row ends, or 0 if a quote is where Arrow would not mind it."""
-        end, quotes = len(block), text.tally(block, '"')
+        end = len(block)
+        quotes = text.tally(block, '"')
         while quotes % 2 and end:
             above = block.rfind(b"\n", 0, block.rfind(b'"', 0, end)) + 1
             end, quotes = above, quotes - block.count(b'"', above, end)
@@ -172,7 +175,9 @@ class _Parser:
         return end if is_regular and len(block) - end < text.BLOCK / 100 else 0
 
     def _row_by_row(self, first: int, block: bytes) -> tuple[_Piece, Block | None]:
-        lines, rows, held = [], [], None
+        lines = []
+        rows = []
+        held = None
         ragged = []
         try:
             for line, row in dialects.split(first, block.decode(), self.delimiter, strict=True):

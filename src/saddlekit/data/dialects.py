@@ -43,7 +43,8 @@ def _fit(start: bytes, delimiter: str, hints: Hints) -> _Fit:
 def delimiter_of(start: bytes, hints: Hints) -> str:
     fits = {mark: _fit(start, mark, hints) for mark in ",;\t|" if mark.encode() in start}
     mark = max(fits, key=fits.__getitem__, default=",")
-    best, spaced = fits.get(mark, _Fit(0, 0, 1, 0)), _fit(start, " ", hints)
+    best = fits.get(mark, _Fit(0, 0, 1, 0))
+    spaced = _fit(start, " ", hints)
     # Text is full of spaces, so they must explain clearly more than any mark does.
     more_numbers = spaced.rows >= best.rows and spaced.numbers > max(best.numbers, 2 / 3)
     more = spaced.header > 1 > best.header or spaced.rows > 2 * best.rows or more_numbers
@@ -53,7 +54,8 @@ def delimiter_of(start: bytes, hints: Hints) -> str:
 def single_spaced(block: bytes) -> bytes:
     """The lines with one space between their cells, and none around them."""
     letters = np.frombuffer(block.replace(b"\t", b" ").replace("\xa0".encode(), b" "), np.uint8)
-    space, feed = ord(" "), ord("\n")
+    space = ord(" ")
+    feed = ord("\n")
     before = np.append(np.uint8(feed), letters[:-1])
     letters = letters[(letters != space) | ((before != space) & (before != feed))]
     return letters[(letters != space) | (np.roll(letters, -1) != feed)].tobytes()

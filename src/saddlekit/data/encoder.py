@@ -46,7 +46,8 @@ class Encoder:
 
     def is_dense(self, rows: int) -> bool:
         """False if the words make the matrix wide, or both large and mostly zeros."""
-        width, twice = len(self.feature_names), 2 * len(self.columns)
+        width = len(self.feature_names)
+        twice = 2 * len(self.columns)
         return width <= twice or (width <= _WIDE and rows * width <= _LARGE)
 
     def matrix(self, values: list[Any], rows: Any, dense: bool) -> Any:
@@ -79,16 +80,21 @@ class Encoder:
 
     def _entries(self, values: list[Any], rows: Any, slots: int) -> tuple[Any, Any]:
         """For each entry that a row can have, its columns in these rows and its values."""
-        places, entries = np.empty((slots, len(rows)), np.int32), np.empty((slots, len(rows)))
+        places = np.empty((slots, len(rows)), np.int32)
+        entries = np.empty((slots, len(rows)))
         slot = first = 0
         for column, whole in zip(self.columns, values, strict=True):
             found = whole.take(rows)
             if "words" in column:
-                places[slot], entries[slot] = first + np.maximum(found, 0), found >= 0
-                slot, first = slot + 1, first + len(column["words"])
+                places[slot] = first + np.maximum(found, 0)
+                entries[slot] = found >= 0
+                slot = slot + 1
+                first = first + len(column["words"])
                 continue
             found[missing := np.isnan(found)] = column["median"]
             for entry in [found, missing][: 1 + column["flag"]]:
-                places[slot], entries[slot] = first, entry
-                slot, first = slot + 1, first + 1
+                places[slot] = first
+                entries[slot] = entry
+                slot = slot + 1
+                first = first + 1
         return places, entries

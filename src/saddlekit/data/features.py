@@ -55,7 +55,8 @@ def fit(
             _warn_of_id(table, name, values[rows])
             cells.warn_of_sentinels(table, name, values)
             return _number(table, {"name": name}, values, rows)
-    column, feature = words.distinct(table.cells[name]), dict[str, Any](name=name)
+    column = words.distinct(table.cells[name])
+    feature = dict[str, Any](name=name)
     used = pd.unique(column.codes[rows])
     found = None
     if dates.are_dates(column.spellings):
@@ -99,7 +100,8 @@ def _warn_of_id(table: Table, name: str, values: Array) -> None:
     values = values[:100_000]
     if (values[:100] % 1 > 0).any() or len(values := values[~np.isnan(values)]) <= _SOME:
         return
-    unique, count = np.unique(values), len(values)
+    unique = np.unique(values)
+    count = len(values)
     if (unique % 1).any() or unique[0] < 0:
         return
     if _SURE_ID.search(name):
@@ -172,7 +174,8 @@ def _category(
     count: int,
     kind: str,
 ) -> Fitted:
-    name, spellings = feature["name"], column.spellings.take(used)
+    name = feature["name"]
+    spellings = column.spellings.take(used)
     example = max(spellings[:2].to_pylist(), key=len).strip()[:40]
     # Arrow counts them, which spares Python a million IDs.
     size = len(pc.unique(pc.utf8_lower(pc.utf8_trim(spellings, " ."))))
@@ -200,7 +203,8 @@ def _category(
             alike.pop(None, None)
         words.warn_of_merged(table, name, alike.values())
 
-    size, with_digit = len(feature["words"]), sum(word[:1].isdigit() for word in feature["words"])
+    size = len(feature["words"])
+    with_digit = sum(word[:1].isdigit() for word in feature["words"])
     mostly_digits = with_digit > max(_SOME, size / 2)
     if (
         kind != "categories"
@@ -235,7 +239,9 @@ def _places(table: Table, feature: Feature, decimal: str) -> Indices:
 
 def _matched(table: Table, feature: Feature, column: words.Distinct, decimal: str) -> Indices:
     """Each spelling's place: as written, by its word or, if a reader changed that, by meaning."""
-    name, known, seen = feature["name"], feature["words"], column.words
+    name = feature["name"]
+    known = feature["words"]
+    seen = column.words
     by_word = {word: at for at, word in enumerate(known)}
     pairs = zip(column.written, seen, strict=True)
     places = [by_word.get(cell, by_word.get(word, -1)) for cell, word in pairs]

@@ -56,7 +56,8 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
     if re.match(_STATA, start):
         return typed.read_stata(stream, path, hints)
 
-    encoding, size = text.encoding_of(stream, path, hints.encoding), text.size(stream)
+    encoding = text.encoding_of(stream, path, hints.encoding)
+    size = text.size(stream)
     blocks = partial(text.blocks, stream, path, encoding)
     _, start = next(blocks(2**18), (1, b""))
     if not start.strip():
@@ -64,7 +65,8 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
     _refuse(_OTHER_TEXTS, start, path)
     if re.match(rb"(?i)(\s*+%[^\n]*+)*+\s*@relation\s", start):
         return typed.read_arff(blocks(), size, path, hints)
-    has_target, suffixes = hints.target is not None, set(map(str.lower, path.suffixes))
+    has_target = hints.target is not None
+    suffixes = set(map(str.lower, path.suffixes))
     is_table = hints.header is not None or hints.names or {".csv", ".tsv"} & suffixes
     if not (has_target and is_table) and libsvm.resembles(start.decode(), has_target):
         return libsvm.read(stream, path, encoding)

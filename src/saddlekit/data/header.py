@@ -155,13 +155,15 @@ def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
         at = sample.counted(hints.header)
 
     if at is None:
-        header, body = None, rows[sample.top :]
+        header = None
+        body = rows[sample.top :]
         width = max(_used_width(cells) for _, cells in body if len(cells) <= sample.width)
         names = list(map(str, range(width if hints.names is None else sample.width)))
         if sample.top:
             notify(f"{source}: what is above {unit} {body[0][0]} is taken for a title")
     else:
-        header, body = rows[at][1], rows[sample.first_data(at) :]
+        header = rows[at][1]
+        body = rows[sample.first_data(at) :]
         if header[0].strip() == "#" and len(header) == sample.width + 1:  # as NumPy writes it
             header = header[1:]
         names = [""] * _has_row_names(header, body) + header[: _used_width(header)]
@@ -192,7 +194,9 @@ class _Sample:
     """Judges each row by how well it fits in with the others."""
 
     def __init__(self, rows: list[Row], source: str, unit: str, missing: set[str]) -> None:
-        self._rows, self._source, self._unit = rows, source, unit
+        self._rows = rows
+        self._source = source
+        self._unit = unit
         self.width = width = usual_width(rows)[0]
         usual = np.median([filled(cells) for _, cells in rows])
         # The others are titles and notes, or rows with many gaps.
@@ -217,8 +221,13 @@ class _Sample:
         self.top = next((at for at in fits if at in self._wide or self._votes[at].lead < 0), 0)
 
     def _vote(self, at: int) -> _Votes:
-        row, words, new, like, twins = self._cells[at], 0, 0, 0, 0
-        own, copies = at in self._wide, self._cells.count(row)
+        row = self._cells[at]
+        words = 0
+        new = 0
+        like = 0
+        twins = 0
+        own = at in self._wide
+        copies = self._cells.count(row)
         for cell, seen, figures in zip(row, self._columns, self._figures, strict=False):
             others = seen.total() - own
             if cell in NO_NUMBER or others <= 0:
@@ -228,7 +237,8 @@ class _Sample:
             elif not is_figure(cell) and 2 * figures > others - (copies - 1) and figures:
                 words += 1
             elif seen[cell] > own:
-                like, twins = like + 1, twins + (seen[cell] <= copies)
+                like = like + 1
+                twins = twins + (seen[cell] <= copies)
             else:
                 new += 2 * (len(+seen) - own) <= others
         # A header that is repeated further down does not count against itself.
@@ -240,7 +250,8 @@ class _Sample:
     def _best(self, rows: list[int]) -> int:
         def merit(at: int) -> tuple[bool, int, bool, int]:
             # Of two that are nothing like data, the upper is a title, unless it is the same.
-            votes, place = self._votes[at], self._cells.index(self._cells[at])
+            votes = self._votes[at]
+            place = self._cells.index(self._cells[at])
             whole = len(self._rows[at][1]) >= self.width
             return at in self._wide, votes.lead, whole, place * (not votes.like_data and at < _TOP)
 
@@ -315,7 +326,8 @@ class _Sample:
     def unaided(self, hints: Hints) -> int | None:
         """The header, or None, where the target's name cannot show it."""
         at = self.first(hints)
-        votes, cells = self._votes[at], self._cells[at]
+        votes = self._votes[at]
+        cells = self._cells[at]
         if hints.target is None:
             error = tables.no_column("target", None, self._source, self._rows[at][1])
             if votes.lead < 0:
@@ -328,7 +340,8 @@ class _Sample:
             raise ValueError(f"{self._place(rival)} could be the header or data; {_ADVICE}")
         if votes.words_over_numbers and not votes.like_data:
             return at
-        counts_up, is_named = self._counts_up(at), fold(hints.target) in cells and not hints.names
+        counts_up = self._counts_up(at)
+        is_named = fold(hints.target) in cells and not hints.names
         stands_out = votes.lead > 0 and (votes.words_over_numbers or not votes.like_data)
         if stands_out or (counts_up and is_named):
             notify(f"{self._place(at)} is taken for a header; if it is data, set header to false")

@@ -32,7 +32,8 @@ def labelled_rows(table: Table, target: str, as_written: bool) -> Table:
 
 
 def _are_missing(table: Table, name: str, as_written: bool) -> Any:
-    column, absent = table.cells[name], set(cells.NO_VALUE) - (_NAMES if as_written else set())
+    column = table.cells[name]
+    absent = set(cells.NO_VALUE) - (_NAMES if as_written else set())
     if is_typed(column):
         return flags(column.is_null(nan_is_null=True))
     if table.declared.get(name) == "categories":
@@ -96,7 +97,8 @@ def task_of(labels: Any, source: str) -> str:
         return "classification" if stray and counts[whole].min() > 1 else "regression"
     numbered = values[0] in (0, 1) and values[-1] <= 1.25 * len(values)
     # A quantity's neighbouring values are about equally common, and thin out towards its ends.
-    sizes, uneven = np.log(counts) - np.log(counts).mean(), counts.max() > 3 * counts.min()
+    sizes = np.log(counts) - np.log(counts).mean()
+    uneven = counts.max() > 3 * counts.min()
     tapers = uneven and sizes[1:] @ sizes[:-1] > sizes @ sizes / 2
     if len(values) <= 20:
         if len(values) > max(10 if numbered else 4, len(labels) / 2):
@@ -115,7 +117,8 @@ def task_of(labels: Any, source: str) -> str:
 def warn_of_totals(values: Any, place: Callable[[Any], str]) -> None:
     """A row of totals has by far the largest loss, so it would rule a robust fit."""
     at = np.abs(values).argmax()
-    total, rest = values[at], values.sum() - values[at]
+    total = values[at]
+    rest = values.sum() - values[at]
     # With subtotals among them, the others count each row twice.
     adds_up = np.isclose(rest, [total, 2 * total], rtol=1e-3, atol=0).any()
     if adds_up and np.count_nonzero(values) > _FEWEST_SUMMED:
@@ -145,7 +148,8 @@ def check(
     if labels[0].dtype.kind == "f":
         for part, found in enumerate(labels):
             if (odd := (found != found.round()) | (np.abs(found) > 2**53)).any():
-                where, value = place(part, odd.argmax()), found[odd.argmax()]
+                where = place(part, odd.argmax())
+                value = found[odd.argmax()]
                 raise ValueError(
                     f"{where}: the label {value:g} is a quantity, not a class; "
                     "mend it, or set task to regression"
@@ -167,7 +171,8 @@ def check(
         notify(f"{where}: no other row has the label {spelt(lone)}; is it a typo?")
     for part, found in enumerate(labels[1:], start=1):
         if (new := ~np.isin(found, classes)).any():
-            where, value = place(part, new.argmax()), found[new.argmax()]
+            where = place(part, new.argmax())
+            value = found[new.argmax()]
             raise ValueError(f"{where}: no training row has the label {spelt(value)}")
     return labels
 

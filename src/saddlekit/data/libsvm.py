@@ -54,7 +54,8 @@ def read(stream: IO[bytes], path: Path, encoding: str) -> Rows:
     colons, feeds, returns = np.sum(marks, axis=0)
     _memory.need(12 * colons + 32 * max(feeds, returns))
     by_row = [np.empty(feeds + returns + 1, kind) for kind in (np.int32, float, np.int32)]
-    fields, ends = [*by_row, np.empty(colons, np.int32), np.empty(colons)], [0] * 5
+    fields = [*by_row, np.empty(colons, np.int32), np.empty(colons)]
+    ends = [0] * 5
     for line, block in text.blocks(stream, path, encoding, _BLOCK):
         for k, part in enumerate(_parse(line, block, path)):
             fields[k][ends[k] : ends[k] + len(part)] = part
@@ -71,13 +72,15 @@ def _parse(first: int, block: bytes, path: Path) -> Rows:
         block = re.sub(rb"#.*|qid:\d+", b"", block)
     written = _lines(block)
     kept = pc.not_equal(written, "")
-    lines, written = first + np.flatnonzero(flags(kept)).astype(np.int32), written.filter(kept)
+    lines = first + np.flatnonzero(flags(kept)).astype(np.int32)
+    written = written.filter(kept)
     if (bad := ~flags(pc.match_substring_regex(written, f"^{_NUMBER}( +{_PAIR})*$"))).any():
         at = bad.argmax()
         raise ValueError(f"{path}, line {lines[at]}: {_fault(written[at].as_py())}")
 
     tokens = pc.ascii_split_whitespace(_lines(block.replace(b":", b" ")).filter(kept))
-    numbers, starts = tokens.flatten().cast(pa.float64()).to_numpy(), tokens.offsets.to_numpy()
+    numbers = tokens.flatten().cast(pa.float64()).to_numpy()
+    starts = tokens.offsets.to_numpy()
     sizes = np.diff(starts)
     indices, values = np.delete(numbers, starts[:-1]).reshape(-1, 2).T
     for bad, repeats, cause in [

@@ -167,7 +167,8 @@ def _from_libsvm(
         return f"{paths[part]}, line {files[part].lines[row]}"
 
     X = libsvm.matrices(files, paths, first)
-    y, classes = [rows.labels for rows in files], None
+    y = [rows.labels for rows in files]
+    classes = None
     task = task or labels.task_of(y[0], str(paths[0]))
     if task == "classification":
         y = labels.check(y, place, str(paths[0]))
@@ -195,8 +196,11 @@ def _from_tables(
     def place(part: int, row: int) -> str:
         return parts[part].place(row)
 
-    target, names, categorical = columns.target, {}, columns.categorical
-    declared, as_written = parts[0].declared.get(target), target in categorical
+    target = columns.target
+    names = {}
+    categorical = columns.categorical
+    declared = parts[0].declared.get(target)
+    as_written = target in categorical
     parts = [labels.labelled_rows(p, p.column(target, "target"), as_written) for p in parts]
     decimal = decimal or cells.decimal_mark(parts[0], columns.numeric)
     if columns.target_is_numeric or task == "regression":
@@ -255,7 +259,8 @@ def _encoded(
     parts: list[Table], kinds: dict[str, str], decimal: str, dayfirst: bool | None, rows: list[Any]
 ) -> tuple[Encoder, list[Any]]:
     """An encoder of the first table's first `rows`, and matrices of all rows and tables."""
-    table, training = parts[0], rows[0] if rows[1:] else slice(None)
+    table = parts[0]
+    training = rows[0] if rows[1:] else slice(None)
 
     def fit(name: str) -> tuple[Any, list[str]]:
         """The column's feature or its fault, and its notices, to be given in the columns' order."""
@@ -278,7 +283,8 @@ def _encoded(
     pa.default_memory_pool().release_unused()
     if not fitted:
         raise ValueError(f"{table.source} has no column to learn from, beside the target")
-    encoder, values = Encoder([each[0] for each in fitted], decimal), [each[1] for each in fitted]
+    encoder = Encoder([each[0] for each in fitted], decimal)
+    values = [each[1] for each in fitted]
     dense = encoder.is_dense(len(table.lines))
     X = [encoder.matrix(values, part, dense) for part in rows]
     return encoder, X + [encoder.transform(part, None, dense) for part in parts[1:]]

@@ -112,7 +112,8 @@ def _with_lists(table: Table, names: list[str], decimal: str | None) -> set[str]
     if not (doubtful := [name for name in names if chances[name]]):
         return set()
     others = [c for name, c in table.cells.items() if not (is_typed(c) or chances[name])]
-    mark, found = table.decimal or cells.shown_mark(list(map(cells.spread, others))), set()
+    mark = table.decimal or cells.shown_mark(list(map(cells.spread, others)))
+    found = set()
     advice = "list it under categories or, if they are fractions, set decimal to ','"
     for name in doubtful:
         are_fractions = mark == "," if mark else chances[name] == "low" and table.delimiter != ","

@@ -52,7 +52,8 @@ class Table:
 
     def choose(self, name: object, role: str) -> str:
         """The column of this name or else, if it is a whole number, at this position."""
-        at, count = position(name), len(self.positions)
+        at = position(name)
+        count = len(self.positions)
         placed = self.positions[at] if at is not None and -count <= at < count else ""
         if not placed:
             return self.column(name, role)
@@ -102,8 +103,10 @@ def named(
     **details: Any,
 ) -> Table:
     """A table of the columns that have names. A repeated name gains .1, as it does in pandas."""
-    positions, copies = [fold(name) for name in names], {}
-    taken, seen = set(positions), set()
+    positions = [fold(name) for name in names]
+    copies = {}
+    taken = set(positions)
+    seen = set()
     for at, name in enumerate(positions):
         if name and name in seen:
             free = (f"{name}.{k}" for k in range(1, len(taken) + 2) if f"{name}.{k}" not in taken)

@@ -69,7 +69,8 @@ def check_size(size: int, path: Path) -> None:
 
 
 def size(stream: IO[bytes]) -> int:
-    at, end = stream.tell(), stream.seek(0, io.SEEK_END)
+    at = stream.tell()
+    end = stream.seek(0, io.SEEK_END)
     stream.seek(at)
     return end
 
@@ -149,7 +150,8 @@ def encoding_of(stream: IO[bytes], path: Path, given: str | None = None) -> str:
 def _undecodable(stream: IO[bytes], encoding: str) -> int | None:
     """The first line that is not in this encoding."""
     "".encode(encoding)  # which refuses a codec that is not for text
-    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+    decoder = codecs.getincrementaldecoder(encoding)()
+    line = 1
     try:
         for chunk in chunks(stream):
             if encoding != "utf-8" or decoder.getstate()[0] or not chunk.isascii():
@@ -158,7 +160,8 @@ def _undecodable(stream: IO[bytes], encoding: str) -> int | None:
     except UnicodeError as error:
         left = stream.tell() - len(getattr(error, "object", b"")) + getattr(error, "start", 0)
         for chunk in chunks(stream):
-            line, left = line + chunk.count(b"\n", 0, max(0, left)), left - len(chunk)
+            line = line + chunk.count(b"\n", 0, max(0, left))
+            left = left - len(chunk)
         return line
     return None
 
@@ -166,7 +169,8 @@ def _undecodable(stream: IO[bytes], encoding: str) -> int | None:
 def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iterator[Block]:
     """The text, about `count` letters at a time, with "\\n" at the end of every line."""
     stream.seek(0)
-    reader, line = io.TextIOWrapper(stream, encoding, newline=""), 1
+    reader = io.TextIOWrapper(stream, encoding, newline="")
+    line = 1
     # UTF-8 needs no decoding, unless its lines end in a way that only `reader` knows.
     source: Any = stream if encoding == "utf-8" and b"\n" in head(stream, 2**16) else reader
     try:

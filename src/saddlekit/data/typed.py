@@ -56,7 +56,8 @@ def read_stata(stream: IO[bytes], path: Path, hints: Hints) -> Table:
     _memory.need(4 * text.size(stream))
     try:
         with pd.read_stata(stream, convert_categoricals=False, iterator=True) as reader:
-            frame, known = reader.read(), reader.value_labels()
+            frame = reader.read()
+            known = reader.value_labels()
             # pandas has no public way to say which set of labels a column uses.
             labels = [known.get(name) for name in reader._lbllist]
     except (ValueError, struct.error, LookupError, OSError, StopIteration) as error:
@@ -104,7 +105,8 @@ def read_arff(blocks: Iterator[text.Block], size: int, path: Path, hints: Hints)
         for number, line in enumerate(block.decode().split("\n"), first)
     )
     content = ((number, line) for number, line in numbered if line)
-    names, types = [], []
+    names = []
+    types = []
     for number, line in content:
         if line.lower().startswith("@data"):
             break
@@ -116,7 +118,9 @@ def read_arff(blocks: Iterator[text.Block], size: int, path: Path, hints: Hints)
             types.append(kind)
     # What a sparse row leaves out.
     zeros = [_cells(kind.strip("{}"))[0] if kind[0] == "{" else "0" for kind in types]
-    lines, rows, weights = [], [], []
+    lines = []
+    rows = []
+    weights = []
     for number, line in content:
         weight = _ROW_WEIGHT.search(line) if line[-1] == "}" else None
         line = line[: weight.start()].rstrip(", \t") if weight else line
@@ -151,7 +155,8 @@ def _cells(line: str) -> list[str]:
 
 def _sparse(line: str, zeros: list[str]) -> list[str]:
     """A row that lists only some positions and their values. Empty if it is faulty."""
-    row, tokens = zeros.copy(), _WEKA_CELL.findall(line[1:-1])
+    row = zeros.copy()
+    tokens = _WEKA_CELL.findall(line[1:-1])
     for at, value in zip(tokens[::2], tokens[1::2], strict=False):
         if not at.isdecimal() or int(at) >= len(row):
             return []

@@ -27,7 +27,8 @@ def multiply_rows(
         x = model[output]
         for k in range(batch.size):
             i = np.uint64(batch[k])
-            start, stop = np.uint64(starts[i]), np.uint64(starts[i + ONE])
+            start = np.uint64(starts[i])
+            stop = np.uint64(starts[i + ONE])
             total = 0.0
             if columns is None:
                 if values is not None:
@@ -64,7 +65,8 @@ def add_weighted_rows(
         total = out[output]
         for k in range(batch.size):
             i = np.uint64(batch[k])
-            start, stop = np.uint64(starts[i]), np.uint64(starts[i + ONE])
+            start = np.uint64(starts[i])
+            stop = np.uint64(starts[i + ONE])
             weight = scale * rows[k, output]
             for at in range(start, stop):
                 j = at - start if columns is None else np.uint64(columns[at])

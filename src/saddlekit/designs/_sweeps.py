@@ -15,7 +15,9 @@ from saddlekit.designs._batches import FOUR, ONE, THREE, TWO, times_entry
 def multiply(starts: Indices, columns: Indices, values: Array | None, x: Array, out: Array) -> None:
     at = np.uint64(starts[0])
     for i in range(out.size):
-        stop, even, odd = np.uint64(starts[i + 1]), 0.0, 0.0
+        stop = np.uint64(starts[i + 1])
+        even = 0.0
+        odd = 0.0
         while at + FOUR <= stop:
             even += times_entry(x[columns[at]], values, at)
             odd += times_entry(x[columns[at + ONE]], values, at + ONE)
@@ -28,7 +30,8 @@ def multiply(starts: Indices, columns: Indices, values: Array | None, x: Array, 
             at += TWO
         if at < stop:
             even += times_entry(x[columns[at]], values, at)
-        out[i], at = even + odd, stop
+        out[i] = even + odd
+        at = stop
 
 
 @ordered_kernel
@@ -45,16 +48,21 @@ def sum_rows(
         factor = slopes[i] * weights[i]
         if factor == 0.0:
             continue
-        at, stop = np.uint64(starts[i]), np.uint64(starts[i + 1])
+        at = np.uint64(starts[i])
+        stop = np.uint64(starts[i + 1])
         while at + FOUR <= stop:
-            a, b, c, d = columns[at], columns[at + ONE], columns[at + TWO], columns[at + THREE]
+            a = columns[at]
+            b = columns[at + ONE]
+            c = columns[at + TWO]
+            d = columns[at + THREE]
             out[a] += times_entry(factor, values, at)
             out[b] += times_entry(factor, values, at + ONE)
             out[c] += times_entry(factor, values, at + TWO)
             out[d] += times_entry(factor, values, at + THREE)
             at += FOUR
         if at + TWO <= stop:
-            a, b = columns[at], columns[at + ONE]
+            a = columns[at]
+            b = columns[at + ONE]
             out[a] += times_entry(factor, values, at)
             out[b] += times_entry(factor, values, at + ONE)
             at += TWO
@@ -85,7 +93,10 @@ def multiply_lanes(
                 b += times_entry(lanes[j, k + ONE], values, at)
                 c += times_entry(lanes[j, k + TWO], values, at)
                 d += times_entry(lanes[j, k + THREE], values, at)
-            totals[k], totals[k + ONE], totals[k + TWO], totals[k + THREE] = a, b, c, d
+            totals[k] = a
+            totals[k + ONE] = b
+            totals[k + TWO] = c
+            totals[k + THREE] = d
         for output in range(out.shape[0]):
             out[output, np.uint64(first + i)] = totals[output]
 
@@ -109,9 +120,13 @@ def sum_lanes(
             factors[output] = weights[i] * slopes[output, np.uint64(first + i)]
         for lane in range(factors.size // 4):
             k = np.uint64(lane) * FOUR
-            a, b, c, d = factors[k], factors[k + ONE], factors[k + TWO], factors[k + THREE]
+            a = factors[k]
+            b = factors[k + ONE]
+            c = factors[k + TWO]
+            d = factors[k + THREE]
             for at in range(np.uint64(starts[i]), np.uint64(starts[i + 1])):
-                j, value = columns[at], times_entry(1.0, values, at)
+                j = columns[at]
+                value = times_entry(1.0, values, at)
                 out[j, k] += a * value
                 out[j, k + ONE] += b * value
                 out[j, k + TWO] += c * value
@@ -132,9 +147,11 @@ def half_gram(
     half = np.zeros((width, width))
     for k in range(batch.size):
         i = np.uint64(batch[k])
-        start, stop = np.uint64(starts[i]), np.uint64(starts[i + ONE])
+        start = np.uint64(starts[i])
+        stop = np.uint64(starts[i + ONE])
         for a in range(start, stop):
-            j, factor = columns[a], times_entry(weights[k], values, a)
+            j = columns[a]
+            factor = times_entry(weights[k], values, a)
             half[j, j] += times_entry(0.5 * factor, values, a)
             for b in range(start, a):
                 half[j, columns[b]] += times_entry(factor, values, b)
@@ -156,7 +173,8 @@ def column_squares(
 @ordered_kernel
 def row_shares(starts: Indices, columns: Indices, values: Array, factors: Array) -> Array:
     """For each row, its shares of the columns' squares and of their entries, summed."""
-    counts, out = np.zeros(factors.size), np.empty(starts.size - 1)
+    counts = np.zeros(factors.size)
+    out = np.empty(starts.size - 1)
     for at in range(np.uint64(starts[-1])):
         counts[columns[at]] += 1.0
     for j in range(counts.size):

@@ -11,17 +11,21 @@ from saddlekit.designs import _batches
 from saddlekit.designs.base import Design, Finish, reciprocals, spans, sum_parts
 
 # BLAS multiplies blocks under these sizes without a copy, and on the thread that asks.
-_BLOCK_ENTRIES, _BLOCK_PRODUCTS = 250_000, 900_000
+_BLOCK_ENTRIES = 250_000
+_BLOCK_PRODUCTS = 900_000
 _GRAM_BLOCK = 4096
 
 
 class DenseDesign(Design):
     def __init__(self, X: Array) -> None:
-        self._X, (self.n, self.width), self.entries = X, X.shape, X.size
+        self._X = X
+        (self.n, self.width) = X.shape
+        self.entries = X.size
         self._plans: dict[int, list[list[slice]]] = {}
 
     def scores(self, model: Array, finish: Finish | None = None) -> Array:
-        scores, columns = np.empty((len(model), self.n)), model.T.copy()
+        scores = np.empty((len(model), self.n))
+        columns = model.T.copy()
 
         def work(blocks: list[slice]) -> None:
             for block in blocks:

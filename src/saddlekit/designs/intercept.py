@@ -13,9 +13,12 @@ class WithIntercept(Design):
     """
 
     def __init__(self, inner: Design, means: Array) -> None:
-        self.n, self.width, self.entries = inner.n, inner.width, inner.entries
+        self.n = inner.n
+        self.width = inner.width
+        self.entries = inner.entries
         # Every row of the matrix is that of `inner` plus this.
-        self._inner, self._shift = inner, np.append(-means, 1.0)
+        self._inner = inner
+        self._shift = np.append(-means, 1.0)
 
     def scores(self, model: Array, finish: Finish | None = None) -> Array:
         offsets = self._offsets(model)

@@ -12,7 +12,8 @@ from saddlekit.designs.base import Design, Finish, Matrix, reciprocals, spans, s
 
 class SparseDesign(Design):
     def __init__(self, X: Matrix) -> None:
-        (self.n, self.width), self.entries = X.shape, int(X.indptr[-1])
+        (self.n, self.width) = X.shape
+        self.entries = int(X.indptr[-1])
         offset_type = np.dtype(np.uint32 if self.entries < 2**32 else np.uint64)
         self._starts = _narrowed(X.indptr, offset_type)
         self._columns = _narrowed(X.indices, np.min_scalar_type(self.width - 1))
@@ -41,7 +42,8 @@ class SparseDesign(Design):
         outputs = len(slopes)
 
         def work(span: slice) -> Array:
-            rows, part = self._rows(span), weights[span]
+            rows = self._rows(span)
+            part = weights[span]
             if outputs == 1:
                 return _sweeps.sum_rows(*rows, slopes[0, span], part, self.width)[:, None]
             return _sweeps.sum_lanes(*rows, slopes, span.start, part, self.width)

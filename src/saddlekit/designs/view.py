@@ -23,9 +23,13 @@ class DenseView(Design):
     def __init__(
         self, X: Array, kept: Indices, centres: Array, scales: Array, has_ones: bool
     ) -> None:
-        self.n, self.width = len(X), len(kept) + has_ones
+        self.n = len(X)
+        self.width = len(kept) + has_ones
         self.entries = self.n * self.width
-        self._X, self._kept, self._scales, self._has_ones = X, kept, scales, has_ones
+        self._X = X
+        self._kept = kept
+        self._scales = scales
+        self._has_ones = has_ones
         self._centres = np.zeros(X.shape[1])
         self._centres[kept] = centres
         self._is_scaled = bool((scales != 1).any())
@@ -34,7 +38,8 @@ class DenseView(Design):
 
     def rows(self, which: slice | Indices) -> Array:
         """Some rows of the matrix, as a new array."""
-        raw, size = self._X[which], len(self._kept)
+        raw = self._X[which]
+        size = len(self._kept)
         found = np.empty((len(raw), self.width))
         raw = raw if size == raw.shape[1] else raw[:, self._kept]
         np.subtract(raw, self._centres[self._kept], out=found[:, :size])
@@ -44,7 +49,8 @@ class DenseView(Design):
         return found
 
     def scores(self, model: Array, finish: Finish | None = None) -> Array:
-        scores, size = np.empty((len(model), self.n)), len(self._kept)
+        scores = np.empty((len(model), self.n))
+        size = len(self._kept)
         weights = np.zeros((len(model), self._X.shape[1]))
         weights[:, self._kept] = model[:, :size] / self._scales
 
@@ -113,7 +119,8 @@ class DenseView(Design):
         return self.n / (4 + self.width / 20)
 
     def leverages(self) -> Array:
-        (means, factors), found = leverage_terms(self), np.empty(self.n)
+        (means, factors) = leverage_terms(self)
+        found = np.empty(self.n)
 
         def work(span: slice) -> None:
             for block in self._blocks(span):
@@ -167,7 +174,9 @@ def _multiply_columns(XT: Array, first: int, centres: Array, weights: Array, out
         own = out[done : done + _RUN]
         own[:] = 0.0
         for j in range(XT.shape[0]):
-            column, centre, weight = XT[j, first + done :], centres[j], weights[j]
+            column = XT[j, first + done :]
+            centre = centres[j]
+            weight = weights[j]
             for i in range(own.size):
                 own[i] += (column[i] - centre) * weight
 
@@ -178,7 +187,9 @@ def _sum_columns(XT: Array, first: int, centres: Array, factors: Array) -> Array
     for done in range(0, factors.size, _RUN):
         own = factors[done : done + _RUN]
         for j in range(XT.shape[0]):
-            column, centre, total = XT[j, first + done :], centres[j], 0.0
+            column = XT[j, first + done :]
+            centre = centres[j]
+            total = 0.0
             for i in range(own.size):
                 total += (column[i] - centre) * own[i]
             sums[j] += total

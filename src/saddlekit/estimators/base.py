@@ -93,7 +93,8 @@ class RobustEstimator(RobustSettings):
         return L2
 
     def _keep_model(self, coef: Array, intercept: Array) -> None:
-        self.coef_, self.intercept_ = coef, intercept
+        self.coef_ = coef
+        self.intercept_ = intercept
 
     def _fit(
         self,
@@ -139,12 +140,14 @@ class RobustEstimator(RobustSettings):
         self._keep_model(coef, intercept)
         for name, value in posed.fitted.items():
             setattr(self, name, value)
-        self.radius_, self.tail_ = self._radius(columns), tail
+        self.radius_ = self._radius(columns)
+        self.tail_ = tail
         self._ridges = columns.kept, l2 * columns.ranges**2
         self.worst_case_weights_ = rows.among_all(problem.uncertainty.sample_weights(result.y))
         self.group_weights_ = None if rows.names is None else pd.Series(result.y, rows.names)
         last = result.history.iloc[-1]
-        self.objective_, self.duality_gap_ = last["objective"], last.get("duality_gap", np.inf)
+        self.objective_ = last["objective"]
+        self.duality_gap_ = last.get("duality_gap", np.inf)
         self.n_iter_ = int(last["iteration"])
         if outcome:
             notices.warn(*outcome, stacklevel=3)
@@ -185,7 +188,9 @@ class RobustEstimator(RobustSettings):
     def _problem(
         self, rows: Rows, columns: Columns, posed: Posed, solver: Solver, tail: float | None
     ) -> Objective:
-        loss, unit, baselines = posed.loss, posed.unit, None
+        loss = posed.loss
+        unit = posed.unit
+        baselines = None
         distance = self._radius(columns) if self._kind().distance else 0.0
         posed.fitted["baselines_"] = None
         if self._kind().needs_baselines:
@@ -199,7 +204,8 @@ class RobustEstimator(RobustSettings):
         return columns.objective(loss, uncertainty, unit, distance or 0.0)
 
     def _solver(self, progress: Progress | None) -> Solver:
-        algorithm, seed = self.algorithm or Multipliers(), 0
+        algorithm = self.algorithm or Multipliers()
+        seed = 0
         if not isinstance(algorithm, Multipliers):  # which draws no batches
             seed = int(check_random_state(self.random_state).randint(2**31 - 1))
         return Solver(type(self).__name__, algorithm, seed, self.max_epochs, progress)
@@ -210,7 +216,8 @@ class RobustEstimator(RobustSettings):
         """x0 and y0: as much of the last fit as suits these rows, if `warm_start` asks for it."""
         if not (self.warm_start and hasattr(self, "coef_")):
             return posed.guess, None
-        coef, intercept = np.atleast_2d(self.coef_), np.atleast_1d(self.intercept_)
+        coef = np.atleast_2d(self.coef_)
+        intercept = np.atleast_1d(self.intercept_)
         if coef.shape != (posed.loss.outputs, rows.X.shape[1]):
             return posed.guess, None
         x = columns.model(coef, intercept - posed.offset).ravel() / posed.unit
@@ -247,7 +254,8 @@ class RobustEstimator(RobustSettings):
             message = f"{type(self).__name__} {result.message}; {advice} l2 or tol"
             return message, FitConvergenceWarning
 
-        x, remedy = result.x, self._remedy()
+        x = result.x
+        remedy = self._remedy()
         found = [harm.worse_than_constant(problem, x, self.tol)]
         found.append(harm.rests_on_few_rows(problem, result.y))
         value = result.history["objective"].iloc[-1] / posed.unit**posed.loss.degree

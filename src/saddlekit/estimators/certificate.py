@@ -36,7 +36,8 @@ class Certifier(NamedTuple):
 
     def solve(self, solver: Solver, tol: float, x0: Array | None, y0: Array | None) -> Model:
         """Without a ridge, the solution may draw on digits that the user's products lose."""
-        problem, scale = self.problem, self.unit**self.problem.sample_loss.degree
+        problem = self.problem
+        scale = self.unit**self.problem.sample_loss.degree
         result = solver.solve(problem, tol, self.unit, x0, y0)
         last = result.history.iloc[-1]
         lower = last["objective"] - last.get("duality_gap", np.inf)
@@ -49,7 +50,8 @@ class Certifier(NamedTuple):
             ridge = np.maximum(problem.ridge[: problem.design.width], self.columns.rounding_ridge())
             steadier = solver.solve(problem.replaced(ridge=ridge), tol / 2, self.unit, None, None)
             if (other := scale * self._value(steadier.x)) < value:
-                value, result = other, replace(result, x=steadier.x, y=steadier.y)
+                value = other
+                result = replace(result, x=steadier.x, y=steadier.y)
             gap = f"a duality gap of {max(value - lower, 0) / scale:.2g}"
             result = replace(result, status="converged", message=f"reached {gap}, within {tol=:g}")
             if value - lower > tol * scale:
@@ -68,7 +70,8 @@ class Certifier(NamedTuple):
 
     def _value(self, x: Array) -> float:
         """The objective, from the scores that `predict` computes."""
-        problem, (coef, intercept) = self.problem, self._original(x)
+        problem = self.problem
+        (coef, intercept) = self._original(x)
         step = max(problem.n * _BLOCK_ENTRIES // max(self.X.size, 1), 1)
         blocks = [self.X[at : at + step] @ coef.T for at in range(0, problem.n, step)]
         scores = (np.vstack(blocks) + intercept - self.offset) / self.unit

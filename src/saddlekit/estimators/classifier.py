@@ -143,7 +143,8 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         if setting_of(self) == "penalty":
             # A constant model's losses show how imbalanced the classes are, without a fit.
             totals = np.bincount(codes, rows.counts).astype(float)
-            losses, by_class = np.log(totals.sum() / totals), Rows(None, classes, None, totals)
+            losses = np.log(totals.sum() / totals)
+            by_class = Rows(None, classes, None, totals)
             penalty = self.penalty or default_penalty(self.uncertainty, _PENALTY, by_class, losses)
         loss = Logistic(2 * codes - 1) if len(classes) == 2 else Softmax(codes)
         return Posed(loss, penalty, fitted={"classes_": classes, "penalty_": penalty})

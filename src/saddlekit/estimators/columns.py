@@ -47,8 +47,10 @@ class Columns:
         moves_rows: bool = False,
         whole: "Columns | None" = None,
     ) -> None:
-        self._features, self.has_intercept = X.shape[1], has_intercept
-        self._l2, self._l1 = l2, l1
+        self._features = X.shape[1]
+        self.has_intercept = has_intercept
+        self._l2 = l2
+        self._l1 = l1
         is_sparse = sp.issparse(X)
         if X.size <= _SMALL:  # so that one compiled form of each kernel serves all small data
             X = X.astype(float, copy=False) if is_sparse else np.ascontiguousarray(X, float)
@@ -82,7 +84,8 @@ class Columns:
         self, loss: Loss, uncertainty: Uncertainty, unit: float = 1.0, distance: float = 0.0
     ) -> Objective:
         """For scores that count `unit`s, and rows that may move this `distance` on average."""
-        ridge, l1 = self.ridge * unit ** (2 - loss.degree), self._l1 * unit ** (1 - loss.degree)
+        ridge = self.ridge * unit ** (2 - loss.degree)
+        l1 = self._l1 * unit ** (1 - loss.degree)
         factors = {L1: l1, Euclidean: distance and distance * loss.lipschitz}
         norms = [kind(factor / self._scales) for kind, factor in factors.items() if factor]
         return Objective(self.design, loss, uncertainty, ridge, self.has_intercept, norms)
@@ -150,7 +153,9 @@ def _typical(rows: Array) -> Array:
 
 def _sparse_typical(rows: Matrix) -> tuple[Array, Indices]:
     """The columns' means without lone extremes, and the columns that barely stray from theirs."""
-    (n, width), columns, values = rows.shape, rows.indices.astype(np.intp), rows.data
+    (n, width) = rows.shape
+    columns = rows.indices.astype(np.intp)
+    values = rows.data
     is_largest = np.abs(values) == _largest(columns, values, width)[columns]
     is_lone = np.bincount(columns, is_largest, width) <= n / 100 + 1
     means = np.bincount(columns, values * ~(is_largest & is_lone[columns]), width) / n
@@ -176,7 +181,8 @@ def _used_sparse(X: Matrix) -> tuple[Matrix, Indices, Array, Array]:
     """The same, but X comes without the other columns."""
     if X.dtype.kind != "f":
         X = _with_values(X, X.data.astype(np.promote_types(X.dtype, np.float32)))
-    names, columns = np.arange(min(X.shape[1], X.nnz + 1)), X.indices
+    names = np.arange(min(X.shape[1], X.nnz + 1))
+    columns = X.indices
     if X.shape[1] > len(names) > 1:  # nothing here may grow with the number of empty columns
         names, columns = np.unique(columns, return_inverse=True)
     highest, lowest = _extremes(columns, X.data, X.shape[0], len(names))
@@ -210,9 +216,12 @@ def _largest(columns: Indices, values: Array, width: int) -> Array:
 @kernel
 def _extremes(columns: Indices, values: Array, n: int, width: int) -> tuple[Array, Array]:
     """Each column's highest and lowest entry, with the zeros that are not stored."""
-    highest, lowest, counts = np.zeros(width), np.zeros(width), np.zeros(width, np.int64)
+    highest = np.zeros(width)
+    lowest = np.zeros(width)
+    counts = np.zeros(width, np.int64)
     for at in range(values.size):
-        j, value = np.uint64(columns[at]), np.float64(values[at])
+        j = np.uint64(columns[at])
+        value = np.float64(values[at])
         highest[j] = max(highest[j], value) if counts[j] else value
         lowest[j] = min(lowest[j], value) if counts[j] else value
         counts[j] += 1

@@ -25,7 +25,8 @@ def duality_gap(problem: "Objective", point: Pair, goal: float) -> float:
     method runs until nothing is left to gain.
     """
     x, y = point
-    upper, value = problem.worst_case(x), problem.value_at(point)
+    upper = problem.worst_case(x)
+    value = problem.value_at(point)
     lower = -problem.uncertainty.penalty(y)  # no loss is negative
     for _ in range(_NEWTON_STEPS):
         allowed = goal if goal < np.inf else 1.1 * (upper - value) + _NEGLIGIBLE_DECREASE
@@ -47,7 +48,8 @@ def duality_gap(problem: "Objective", point: Pair, goal: float) -> float:
             step /= 2
         else:
             break
-        x, value = x + step, trial
+        x = x + step
+        value = trial
     return upper - lower
 
 
@@ -55,7 +57,8 @@ class _Quadratic:
     """The second-order model of f(·, y) at a point."""
 
     def __init__(self, problem: "Objective", point: Pair) -> None:
-        self._problem, self._point = problem, point
+        self._problem = problem
+        self._point = point
         self._gradient = problem.gradient_at(point).x
         self._slopes = problem.evaluation(point.x).slopes
         self._weights = problem.uncertainty.sample_weights(point.y)
@@ -71,7 +74,9 @@ class _Quadratic:
 
         An intercept has no ridge, so the dual needs slopes that sum to 0.
         """
-        problem, gradient, cost = self._problem, self._gradient, 0.0
+        problem = self._problem
+        gradient = self._gradient
+        cost = 0.0
         if not (self._has_ridge or problem.norms):
             return np.inf
         if problem.has_intercept:
@@ -98,7 +103,9 @@ class _Quadratic:
         own = problem.regulariser_curvatures(self._point.x, _FLOOR)
         block = problem.hessian_block(self._point, curvatures, own)
         factor = metric.plain_factor(block, problem.x_size)
-        step, residual, decrease = np.zeros(problem.x_size), -self._gradient, 0.0
+        step = np.zeros(problem.x_size)
+        residual = -self._gradient
+        decrease = 0.0
         direction = self._preconditioned(factor, residual)
         size = first = dot(residual, direction)
         for _ in range(_CG_STEPS):
@@ -114,7 +121,8 @@ class _Quadratic:
                 break
             if self._has_ridge and 2 * self._ridge_bound(residual) < room - decrease < np.inf:
                 break
-            scaled, before = self._preconditioned(factor, residual), size
+            scaled = self._preconditioned(factor, residual)
+            before = size
             size = dot(residual, scaled)
             blend(direction, size / before, 1.0, scaled)
         return step, decrease if np.isfinite(first) else np.inf
@@ -125,7 +133,8 @@ class _Quadratic:
         A far outlier with a vanishing loss can hide a long decrease behind a tiny Newton step,
         but not this. Vanishing slopes need not cancel, since a column may separate the classes.
         """
-        problem, cancels = self._problem, []
+        problem = self._problem
+        cancels = []
         shared = self._shared.reshape(problem.model_shape)
         is_significant = np.abs(self._slopes) * self._weights > 100 * _NEGLIGIBLE_DECREASE
         for slopes in (self._slopes, self._slopes * is_significant):
@@ -143,7 +152,8 @@ class _Quadratic:
 
         The share is the largest whose slope a norm can cancel. The bound is for the norm itself.
         """
-        problem, x = self._problem, self._point.x
+        problem = self._problem
+        x = self._point.x
         slope = gradient - self._shared
         w = problem.coefficients(slope)
         share = 1 / max(min(norm.dual_length(w) for norm in problem.norms), 1)

@@ -17,8 +17,10 @@ class Envelopes:
     """
 
     def __init__(self, problem: Objective, x0: Array) -> None:
-        self._problem, self._width = problem, 1.0
-        design, weights = problem.design, problem.nominal_weights
+        self._problem = problem
+        self._width = 1.0
+        design = problem.design
+        weights = problem.nominal_weights
         if problem.sample_loss.has_kinks:
             _, slopes, losses, _ = problem.evaluation(x0)
             residuals = losses / np.where(losses > 0, np.abs(slopes[0]), 1)
@@ -34,8 +36,11 @@ class Envelopes:
         A norm's narrows by the root of that. Its few kinks make a stage hard, while those of the
         loss are many, and average out.
         """
-        slopes, w, norms = last.evaluation(x).slopes, last.coefficients(x), last.norms
-        loss, factor = last.sample_loss.smoothed(slopes, self._width / narrowed), narrowed**0.5
+        slopes = last.evaluation(x).slopes
+        w = last.coefficients(x)
+        norms = last.norms
+        loss = last.sample_loss.smoothed(slopes, self._width / narrowed)
+        factor = narrowed**0.5
         if norms and not loss.has_kinks:
             typical = dot(loss.mean_curvatures(slopes), self._problem.nominal_weights)
             factor *= max(typical, _LEAST_CURVATURE)

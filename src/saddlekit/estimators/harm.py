@@ -17,8 +17,10 @@ _UNFAIR_PRICE = 4.0  # what one group may pay, for each unit that the worst grou
 
 def rests_on_few_rows(problem: Objective, y: Array) -> str | None:
     """By Kish's effective sample size."""
-    weights, nominal = problem.uncertainty.sample_weights(y), problem.nominal_weights
-    rows, before = 1 / dot(weights, weights), 1 / dot(nominal, nominal)
+    weights = problem.uncertainty.sample_weights(y)
+    nominal = problem.nominal_weights
+    rows = 1 / dot(weights, weights)
+    before = 1 / dot(nominal, nominal)
     if not any(rows < min(share * before, number) for share, number in _FEW_ROWS):
         return None
     return f"The worst-case weights rest on about {rows:,.0f} of {problem.n:,} rows"
@@ -26,7 +28,8 @@ def rests_on_few_rows(problem: Objective, y: Array) -> str | None:
 
 def worse_than_constant(problem: Objective, x: Array, tol: float) -> str | None:
     """In the mean loss. Without an intercept, the only constant is 0."""
-    loss, weights = problem.sample_loss, problem.nominal_weights
+    loss = problem.sample_loss
+    weights = problem.nominal_weights
     constant = loss.best_constant(weights) if problem.has_intercept else np.zeros(loss.outputs)
     theirs = dot(loss.values(np.repeat(constant[:, None], problem.n, axis=1)), weights)
     ours = dot(problem.evaluation(x).losses, weights)

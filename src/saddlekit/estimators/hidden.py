@@ -7,7 +7,8 @@ from saddlekit.estimators.objective import Objective
 
 _NOTABLE = 0.02  # as a share of the squared slopes, which in regression are the errors
 # Standard deviations beyond chance: for the best of the columns, and for all together.
-_ALONE, _TOGETHER = 5.0, 3.0
+_ALONE = 5.0
+_TOGETHER = 3.0
 _SHRUNK = 0.3  # of the coefficients
 
 
@@ -26,8 +27,10 @@ def hidden_by_ridge(problem: Objective, x: Array, weights: Array) -> Indices:
 
     x must minimise the objective under these weights of the samples.
     """
-    design, model = problem.design, x.reshape(problem.model_shape)
-    squares, ridge = design.gram_diagonal(weights), problem.ridge[: design.width]
+    design = problem.design
+    model = x.reshape(problem.model_shape)
+    squares = design.gram_diagonal(weights)
+    ridge = problem.ridge[: design.width]
     # Beside a loss of degree 1, a ridge suppresses any column if the target is large enough.
     is_suspect = squares < ridge if problem.sample_loss.degree == 2 else ridge > 0
     shrunk = np.flatnonzero((squares > 0) & is_suspect)

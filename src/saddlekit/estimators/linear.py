@@ -97,7 +97,8 @@ class LinearClassifier(ClassifierMixin, LinearEstimator):
 
 def linear_scores(X: Matrix, coef: Array, intercept: Any) -> Array:
     """By blocks, since a product copies X to match the model."""
-    coef, n = np.atleast_2d(coef).T, X.shape[0]
+    coef = np.atleast_2d(coef).T
+    n = X.shape[0]
     if X.dtype == coef.dtype:
         return X @ coef + intercept
     step = max(n * _BLOCK_ENTRIES // max(X.size, 1), 1)

@@ -6,7 +6,8 @@ from saddlekit import _memory
 from saddlekit.designs import Design
 
 # The solver's copies of the model, most of them L-BFGS's pairs, and of the rows' scores.
-_MODELS, _SCORES = 32, 2
+_MODELS = 32
+_SCORES = 2
 _NEGLIGIBLE_BYTES = 1e8
 ADVICE = "use fewer classes, or fewer columns, as by hashing them"
 

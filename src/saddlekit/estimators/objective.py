@@ -39,8 +39,10 @@ class Objective(Reweighted):
         norms: Sequence[Norm] = (),
     ) -> None:
         super().__init__(design, loss, uncertainty)
-        self.ridge, self.has_intercept = np.tile(ridge, loss.outputs), has_intercept
-        self.norms, self.has_kinks = norms, loss.has_kinks or bool(norms)
+        self.ridge = np.tile(ridge, loss.outputs)
+        self.has_intercept = has_intercept
+        self.norms = norms
+        self.has_kinks = loss.has_kinks or bool(norms)
 
     def replaced(self, **parts: Any) -> "Objective":
         """With another loss, uncertainty, ridge or norms."""
@@ -55,7 +57,8 @@ class Objective(Reweighted):
     def centre_outputs(self, x: Array, where: Any = True) -> None:
         """Take out what all classes share, which changes no loss, where no norm would change."""
         if self.sample_loss.directions < self.sample_loss.outputs:
-            model, is_free = x.reshape(self.model_shape), np.full(self.x_size, True) & where
+            model = x.reshape(self.model_shape)
+            is_free = np.full(self.x_size, True) & where
             self.coefficients(is_free)[:] *= not self.norms
             model -= model.mean(axis=0) * is_free[: self.design.width]
 

@@ -45,7 +45,8 @@ def plain_fit(
     `loss_of` takes targets and a delta. A `delta` of None follows the errors too. An `earlier` fit
     serves if its errors here have the very size that they had, which shows it to be the same.
     """
-    counts, mean = np.ones(rows.n) if rows.counts is None else rows.counts, rows.plain()
+    counts = np.ones(rows.n) if rows.counts is None else rows.counts
+    mean = rows.plain()
     offset = _median(rows.y, counts) if columns.has_intercept else 0.0
     targets = rows.y - offset
     size = float(np.abs(targets).max())
@@ -74,7 +75,8 @@ def plain_fit(
                 return earlier
     plain = with_scale(np.zeros(columns.design.width))
     while True:
-        before, unit = plain, plain.scale
+        before = plain
+        unit = plain.scale
         problem = columns.objective(loss_of(targets / unit, plain.delta / unit), mean, unit)
         plain = with_scale(unit * solver.pilot(problem, unit, plain.x / unit).x)
         if not (plain.scale < before.scale / 5 or plain.delta < before.delta / 2):
@@ -85,7 +87,8 @@ def baselines(
     rows: Any, columns: Columns, loss: Loss, unit: float, tol: float, solver: Solver
 ) -> tuple[Array, bool]:
     """The least objective of each group alone, in the problem's units, and whether all are sure."""
-    groups, found = rows.uncertainty("group"), []
+    groups = rows.uncertainty("group")
+    found = []
     for members, shares in map(groups.members, range(groups.size)):
         own = Rows(rows.X[members], rows.y[members], None, shares)
         problem = columns.of_rows(own.X).objective(loss.of_rows(members), own.plain(), unit)

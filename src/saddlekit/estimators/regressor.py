@@ -171,10 +171,12 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         plain = plain_fit(rows, columns, loss_of, delta, solver, earlier)
         degree = loss_of(rows.y[:1], plain.delta).degree
         unit = plain.scale / degree ** (1 / degree)  # in which the plain objective is 1
-        loss, guess = loss_of((rows.y - plain.offset) / unit, plain.delta / unit), plain.x / unit
+        loss = loss_of((rows.y - plain.offset) / unit, plain.delta / unit)
+        guess = plain.x / unit
         penalty = relative = None
         if setting_of(self) == "penalty" and self.penalty:
-            penalty, relative = self.penalty, min(self.penalty / unit**degree, _MAX_PENALTY)
+            penalty = self.penalty
+            relative = min(self.penalty / unit**degree, _MAX_PENALTY)
         elif setting_of(self) == "penalty":
             losses = loss.values(columns.design.scores(guess[None]))
             least = _DEFAULT_PENALTY[self.uncertainty]
@@ -185,4 +187,5 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
         return Posed(loss, relative, fitted, unit, plain.offset, guess)
 
     def _keep_model(self, coef: Array, intercept: Array) -> None:
-        self.coef_, self.intercept_ = coef[0], float(intercept[0])
+        self.coef_ = coef[0]
+        self.intercept_ = float(intercept[0])

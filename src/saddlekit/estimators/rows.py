@@ -30,11 +30,16 @@ class Rows:
     def __init__(
         self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
     ) -> None:
-        self._all, self._kept = len(y), None
+        self._all = len(y)
+        self._kept = None
         if weights is not None and not weights.all():
             self._kept = np.flatnonzero(weights)
-            X, y, weights = X[self._kept], y[self._kept], weights[self._kept]
-        self.X, self.y, self.n = X, y, len(y)
+            X = X[self._kept]
+            y = y[self._kept]
+            weights = weights[self._kept]
+        self.X = X
+        self.y = y
+        self.n = len(y)
         self.counts = None
         if weights is not None and weights.min() < weights.max():
             self.counts = np.maximum(weights / weights.max(), _MIN_WEIGHT)
@@ -64,7 +69,8 @@ class Rows:
         return values if self._kept is None else values[self._kept]
 
     def _coded(self, groups: ArrayLike) -> tuple[Indices, pd.Index]:
-        n, kept = self._all, slice(None) if self._kept is None else self._kept
+        n = self._all
+        kept = slice(None) if self._kept is None else self._kept
         if np.isscalar(groups):
             raise ValueError(f"groups must hold each row's group, such as X[{groups!r}]")
         if isinstance(groups, np.ndarray) and groups.shape == (n,) and groups.dtype.kind in "iu":

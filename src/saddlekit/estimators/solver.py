@@ -41,8 +41,13 @@ class Solver:
         epochs: float | None,
         progress: Progress | None,
     ) -> None:
-        self._title, self._algorithm, self._seed, self._epochs = title, algorithm, seed, epochs
-        self._progress, self._began, self._shown = progress, monotonic(), 0
+        self._title = title
+        self._algorithm = algorithm
+        self._seed = seed
+        self._epochs = epochs
+        self._progress = progress
+        self._began = monotonic()
+        self._shown = 0
 
     def __enter__(self) -> Self:
         return self
@@ -56,7 +61,8 @@ class Solver:
     ) -> Result:
         """The history is in the user's units, of which the problem's scores count `unit`s."""
         epochs = self._epochs or _default_epochs(problem)
-        powers, rows = _powers(problem), list[dict[str, float]]()
+        powers = _powers(problem)
+        rows = list[dict[str, float]]()
         followed: list[list[dict[str, float]]] = []
         if isinstance(self._progress, Follower):
             self._progress.follow(rows)

@@ -48,8 +48,13 @@ class Stages:
         epochs: float,
         may_be_rough: bool,
     ) -> None:
-        self._problem, self._solve, self._follower, self._epochs = problem, solve, follower, epochs
-        self._may_be_rough, self._upper, self._lower = may_be_rough, np.inf, -np.inf
+        self._problem = problem
+        self._solve = solve
+        self._follower = follower
+        self._epochs = epochs
+        self._may_be_rough = may_be_rough
+        self._upper = np.inf
+        self._lower = -np.inf
         self._allowed = epochs
         self._rows: list[dict[str, float]] = []
         follower.follow(self._rows)
@@ -59,8 +64,12 @@ class Stages:
         problem = self._problem
         refines = refines and any(isinstance(norm, L1) for norm in problem.norms)
         asked = tol
-        x, y = np.zeros(problem.x_size) if x0 is None else x0, y0
-        self._envelopes, stage, narrowed, gaps = Envelopes(problem, x), problem, 1.0, [1.0]
+        x = np.zeros(problem.x_size) if x0 is None else x0
+        y = y0
+        self._envelopes = Envelopes(problem, x)
+        stage = problem
+        narrowed = 1.0
+        gaps = [1.0]
         finest = _OF_TOL * tol
         while True:
             stage = self._envelopes.after(stage, x, narrowed)
@@ -96,7 +105,8 @@ class Stages:
                 return self._ended(result)
             if is_stuck:
                 return self._ended(result, "stalled", f"can make no more progress at {words}")
-            x, y = result.x, result.y
+            x = result.x
+            y = result.y
             if gaps[-1] > _OF_TOL * tol:  # or else only the proof is lacking
                 narrowed = min(narrowed * _NARROWING, _MOST_NARROWED)
 
@@ -118,7 +128,8 @@ class Stages:
         self._lower = max(self._lower, lower if is_proven else -stage.uncertainty.penalty(result.y))
         x = self._envelopes.with_zeros(stage, result.x)
         if (value := self._problem.worst_case(x)) <= self._upper or not self._rows:
-            self._upper, self._best = value, Pair(x, result.y)
+            self._upper = value
+            self._best = Pair(x, result.y)
         row |= {name: row[name] + self._rows[-1][name] for name in _TOTALS if self._rows}
         row |= {"objective": self._upper, "duality_gap": max(self._upper - self._lower, 0.0)}
         self._rows.append(row)
@@ -133,6 +144,8 @@ class Stages:
         self._follower((self._allowed - (1 - share) * self._left()) / self._epochs)
 
     def _ended(self, last: Result, status: Status | None = None, message: str = "") -> Result:
-        (x, y), history = self._best, pd.DataFrame(self._rows)
-        status, message = status or last.status, message or last.message
+        (x, y) = self._best
+        history = pd.DataFrame(self._rows)
+        status = status or last.status
+        message = message or last.message
         return replace(last, x=x, y=y, status=status, message=message, history=history, best=None)

@@ -27,7 +27,8 @@ SPECTRA = {"extremile": (spectral.extremile, 1.0), "exponential": (spectral.expo
 # How many times the weights may inflate a mean loss. The least default penalty stays up to the
 # first, since χ² doubles that of normal errors. Beyond it the losses are skewed, and a model that
 # followed their tail would leave the rest, so the penalty rises to meet the second.
-_USUAL_INFLATION, _SAFE_INFLATION = 2.25, 1.5
+_USUAL_INFLATION = 2.25
+_SAFE_INFLATION = 1.5
 
 
 class Settings(NamedTuple):
@@ -98,7 +99,8 @@ SETTINGS = tuple(dict.fromkeys(name for kind in UNCERTAINTIES.values() for name 
 
 def default_penalty(kind: str, least: float, rows: "Rows", losses: Array) -> float:
     """The first of `least` and its doublings whose weights do not inflate these losses much."""
-    mean, penalty = np.average(losses, weights=rows.counts), least
+    mean = np.average(losses, weights=rows.counts)
+    penalty = least
     while True:
         adversary = rows.uncertainty(kind, penalty)
         risks = adversary.risks(losses)

@@ -71,7 +71,8 @@ def table(rows: Sequence[dict[str, object]]) -> None:
     for name in dict.fromkeys(name for row in fullest_first for name in row):
         texts = [str(name), *(cell(name, row.get(name, "")) for row in rows)]
         is_number = any(isinstance(row.get(name), int | float) for row in rows)
-        align, width = str.rjust if is_number else str.ljust, max(map(len, texts))
+        align = str.rjust if is_number else str.ljust
+        width = max(map(len, texts))
         columns.append([align(text, width) for text in texts])
     say("\n".join("  ".join(line).rstrip() for line in zip(*columns, strict=True)))
 
@@ -85,7 +86,8 @@ def cell(name: str, value: object) -> str:
 @contextmanager
 def progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], None]]:
     """A bar that appears on a terminal once the work has taken a second."""
-    console, began = Console(stderr=True), monotonic()
+    console = Console(stderr=True)
+    began = monotonic()
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
     bar = Progress(*columns, TimeRemainingColumn(), console=console, transient=True)
     bar.speed_estimate_period = math.inf  # the speed of all the work so far
@@ -106,7 +108,8 @@ def progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], None]]:
 @contextmanager
 def progress_report(title: str, total: int, count_done: Callable[[], int]) -> Iterator[None]:
     """How many of `total` are done and the time left: a bar on a terminal, or else a line."""
-    ended, began = threading.Event(), monotonic()
+    ended = threading.Event()
+    began = monotonic()
     on_terminal = Console(stderr=True).is_terminal
 
     def watch() -> None:

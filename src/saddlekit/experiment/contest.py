@@ -23,7 +23,8 @@ from saddlekit.run import sketch
 from saddlekit.run.result import Interrupted
 
 # The rows in the history of a run with the usual budget, and of one with a longer budget.
-_ROWS, _ROWS_IF_LONGER = 20, 10
+_ROWS = 20
+_ROWS_IF_LONGER = 10
 
 
 class Contestant:
@@ -41,8 +42,10 @@ class Contestant:
         self.config = config
         self.options = Options.from_config(config)
         self.spec = spec = replace(Spec.from_config(config), is_contest=True)
-        self.case, self.algo = spec.case, spec.variant.algo
-        problem, data = self.case.build(spec.seed), self.case.dataset()
+        self.case = spec.case
+        self.algo = spec.variant.algo
+        problem = self.case.build(spec.seed)
+        data = self.case.dataset()
         if not isinstance(problem, Problem):
             raise ValueError("this problem chooses its own steps; try problem=robust_logistic")
         choice.asked_algorithm(spec, problem.n)
@@ -114,7 +117,8 @@ def distinct(configs: Iterable[Node]) -> list[Contestant]:
     found: dict[str, Contestant] = {}
     for contestant in map(Contestant, configs):
         identity = tuned.identity(contestant.about)
-        ours, theirs = _keys(contestant.spec), _keys(found.get(identity, contestant).spec)
+        ours = _keys(contestant.spec)
+        theirs = _keys(found.get(identity, contestant).spec)
         for key in ours:
             if ours[key] != theirs[key]:
                 raise ValueError(f"{key} takes one value in a tuning or a comparison")

@@ -47,13 +47,15 @@ class StoredModel:
             raise ValueError(f"{path} has model format {content['format']}; upgrade saddlekit")
 
     def _read(self, content: Any) -> None:
-        self._classes, self._columns = content["classes"], content.get("columns")
+        self._classes = content["classes"]
+        self._columns = content.get("columns")
         self._coef, self._intercept = (np.array(content[k], float) for k in ("coef", "intercept"))
         self._inputs = inputs.Inputs(content, content.get("width", self._coef.shape[1]))
 
     def predict(self, model_input: Any, params: dict[str, Any] | None = None) -> Any:
         """Predictions for raw rows or, with params={"proba": True}, class probabilities."""
-        X, wants_proba = self._inputs.matrix(model_input), params and params.get("proba")
+        X = self._inputs.matrix(model_input)
+        wants_proba = params and params.get("proba")
         X = X if self._columns is None else X[:, self._columns]
         scores = X @ self._coef.T + self._intercept
         scores = scores[:, 0] if len(self._coef) == 1 else scores

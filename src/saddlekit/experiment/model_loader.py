@@ -15,7 +15,8 @@ import yaml
 
 def _load_pyfunc(path: str) -> Any:
     """An installed saddlekit goes first, so that loading a model never takes its place."""
-    model, installed = Path(path).parents[1], find_spec("saddlekit")
+    model = Path(path).parents[1]
+    installed = find_spec("saddlekit")
     if not (installed and installed.origin):
         unpacked = tempfile.mkdtemp(prefix="saddlekit-")
         atexit.register(shutil.rmtree, unpacked, ignore_errors=True)

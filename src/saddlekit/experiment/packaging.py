@@ -40,7 +40,8 @@ def write(content: str, loader: str, folder: Path) -> None:
 
 
 def _code(scratch: Path) -> list[str]:
-    loader, archive = scratch / f"{_LOADER}.py", scratch / "saddlekit.zip"
+    loader = scratch / f"{_LOADER}.py"
+    archive = scratch / "saddlekit.zip"
     shutil.copyfile(Path(__file__).with_name("model_loader.py"), loader)
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as zipped:
         for path in sorted(_PACKAGE.rglob("*.py")):

@@ -56,7 +56,8 @@ def run(
         progress: Called with the share of the budget that is spent. It may raise KeyboardInterrupt.
         score_only: Measure only the rows that `outcome.score` reads, which gives the same score.
     """
-    case, loop = spec.case, None
+    case = spec.case
+    loop = None
     try:
         problem = contest_problem(case, spec.seed) if spec.is_contest else case.build(spec.seed)
         if not isinstance(problem, Problem):

@@ -169,7 +169,8 @@ class Spec:
     @classmethod
     def from_stored(cls, stored: Node) -> Self:
         """The inverse of `dataclasses.asdict`."""
-        case, variant = stored["case"], stored["variant"]
+        case = stored["case"]
+        variant = stored["variant"]
         data = case["data"] and Choice(**case["data"])
         budget = Budget(**case["budget"])
         parts: Node = {
@@ -185,7 +186,8 @@ class Spec:
 
     def parameters(self, settings: Node) -> Node:
         """What took effect, under its config keys, given the algorithm's final `settings`."""
-        case, algo = self.case, self.variant.algo
+        case = self.case
+        algo = self.variant.algo
         found: Node = {"variant": algo.label, "algo": algo.name}
         for key, value in build.given(settings).items():
             found["p" if key == "p" else f"algo.{key}"] = value

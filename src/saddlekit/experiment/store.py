@@ -40,7 +40,8 @@ CONFIG = "config.yaml"
 CODE = "code"  # the folder with a copy of the user's own modules and configs
 RECORD = "record.json"
 CHECKPOINT = "checkpoint.npz"
-HISTORY, SOLUTION = "history.csv", "solution.npz"
+HISTORY = "history.csv"
+SOLUTION = "solution.npz"
 ALL_HISTORIES = "histories.csv.gz"  # of a comparison, with their references
 ENDS = "ends.npz"  # the last x of each of a comparison's repeated runs
 
@@ -127,7 +128,9 @@ class Record:
             aside = Path(tempfile.mkdtemp(prefix=".damaged-", dir=self.folder))
             for path in self.artifacts():
                 (shutil.copytree if path.is_dir() else shutil.copy2)(path, aside / path.name)
-            self.status, self.complete, self.digests = "waiting", False, {}
+            self.status = "waiting"
+            self.complete = False
+            self.digests = {}
 
     def describe(self, method: Method | None) -> None:
         if method:
@@ -137,12 +140,17 @@ class Record:
     def start(self) -> None:
         if self.status == "waiting":
             self.started = time.time()
-        self.status, self.message, self.ended, self.logged = "running", "", None, False
+        self.status = "running"
+        self.message = ""
+        self.ended = None
+        self.logged = False
         self.digests = {}
 
     def end(self, status: str, message: str, complete: bool = False) -> None:
         # The status goes last, since the uploader's thread takes it as the sign that all is there.
-        self.message, self.ended, self.complete = message, time.time(), complete
+        self.message = message
+        self.ended = time.time()
+        self.complete = complete
         self.status = status
 
     def end_time(self) -> float:

@@ -90,8 +90,10 @@ class ClassLoss(Loss):
 
         For |t| ≤ spread < 1, that costs a Kullback-Leibler divergence of at most (1 + spread)·t²/2.
         """
-        gradient, hessian = slopes @ weights, self.total_hessian(slopes, weights)
-        moved, shift = self.directions, np.zeros(self.outputs)
+        gradient = slopes @ weights
+        hessian = self.total_hessian(slopes, weights)
+        moved = self.directions
+        shift = np.zeros(self.outputs)
         try:
             shift[:moved] = np.linalg.solve(hessian[:moved, :moved], -gradient[:moved])
         except np.linalg.LinAlgError:

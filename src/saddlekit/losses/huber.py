@@ -37,7 +37,9 @@ class Huber(Regression):
     """
 
     def __init__(self, targets: Array, delta: float = np.inf) -> None:
-        self.targets, self.delta, self.linear_above = targets, delta, delta * delta
+        self.targets = targets
+        self.delta = delta
+        self.linear_above = delta * delta
         self.lipschitz = delta
 
     def of_rows(self, rows: Indices) -> "Huber":
@@ -51,7 +53,8 @@ class Huber(Regression):
 
     def dual_step(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
         """To the slopes at the best intercept."""
-        own, delta = slopes[0], self.delta
+        own = slopes[0]
+        delta = self.delta
         residuals = own
         if delta < np.inf:
             residuals = np.where(
@@ -83,7 +86,8 @@ def _evaluate(scores: Array, targets: Array, delta: float, losses: Array) -> Non
     for i in range(scores.size):
         residual = scores[i] - targets[i]
         slope = delta if residual > delta else -delta if residual < -delta else residual
-        scores[i], losses[i] = slope, slope * (residual - slope / 2)
+        scores[i] = slope
+        losses[i] = slope * (residual - slope / 2)
 
 
 @kernel
@@ -91,7 +95,8 @@ def _derivatives(
     residuals: Array, shift: float, low: float, high: float, weights: Array
 ) -> tuple[float, float]:
     """The weighted loss's two derivatives in the intercept, for scores lower by `shift`."""
-    slope, curvature = 0.0, 0.0
+    slope = 0.0
+    curvature = 0.0
     for i in range(residuals.size):
         residual = residuals[i] - shift
         slope += weights[i] * min(max(residual, low), high)

@@ -49,7 +49,9 @@ def _slope_and_loss(margin: float, e: float, sign: float) -> tuple[float, float]
 def _evaluate(scores: Array, signs: Indices, losses: Array) -> None:
     # Two short chains of arithmetic overlap in the processor better than one long one.
     for first in range(0, scores.size, 1024):
-        own, out, size = scores[first:], losses[first:], min(1024, scores.size - first)
+        own = scores[first:]
+        out = losses[first:]
+        size = min(1024, scores.size - first)
         own_signs = signs[first:]
         for i in range(size):
             out[i] = decay(abs(own[i]))
@@ -61,7 +63,8 @@ def _evaluate(scores: Array, signs: Indices, losses: Array) -> None:
 @ordered_kernel
 def logistic_rows(scores: Array, signs: Indices, batch: Indices) -> Array:
     """For each score, the row (dℓ/dscore, ℓ)."""
-    rows, own_signs = np.empty((batch.size, 2)), np.empty(batch.size)
+    rows = np.empty((batch.size, 2))
+    own_signs = np.empty(batch.size)
     for k in range(batch.size):
         own_signs[k] = signs[np.uint64(batch[k])]
     flat = rows.reshape(-1)

@@ -18,16 +18,22 @@ class Quantile(Regression):
     larger. The loss itself has a width of 0.
     """
 
-    degree, has_kinks = 1, True
+    degree = 1
+    has_kinks = True
 
     def __init__(self, targets: Array, quantile: float) -> None:
-        self.targets, self._low, self._high = targets, -quantile, 1 - quantile
+        self.targets = targets
+        self._low = -quantile
+        self._high = 1 - quantile
         self.lipschitz = max(quantile, 1 - quantile)
-        self._centres, self._width = np.zeros(len(targets)), 0.0
+        self._centres = np.zeros(len(targets))
+        self._width = 0.0
 
     def smoothed(self, slopes: Array, width: float) -> Self:
         envelope = copy.copy(self)
-        envelope._centres, envelope._width, envelope.linear_above = slopes[0], width, width
+        envelope._centres = slopes[0]
+        envelope._width = width
+        envelope.linear_above = width
         return envelope
 
     def of_rows(self, rows: Indices) -> "Quantile":
@@ -41,8 +47,11 @@ class Quantile(Regression):
 
     def dual_step(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
         """To the slopes at the best intercept. Over its width, an envelope is a Huber loss."""
-        own, low, high = slopes[0], self._low, self._high
-        unclipped, is_clipped = own.copy(), (own == low) | (own == high)
+        own = slopes[0]
+        low = self._low
+        high = self._high
+        unclipped = own.copy()
+        is_clipped = (own == low) | (own == high)
         huber = losses / self._width + self._centres**2 / 2
         unclipped[is_clipped] = huber[is_clipped] / own[is_clipped] + own[is_clipped] / 2
         if not np.isfinite(dot(unclipped, weights)):
@@ -71,4 +80,5 @@ def _evaluate(
         slope = centres[i] + rate * residual
         slope = high if slope > high else low if slope < low else slope
         move = slope - centres[i]
-        scores[i], losses[i] = slope, slope * residual - width / 2 * move * move
+        scores[i] = slope
+        losses[i] = slope * residual - width / 2 * move * move

@@ -24,9 +24,11 @@ class Softmax(ClassLoss):
         _evaluate(scores, self.codes, losses, span.start, span.stop)
 
     def batch_rows(self, scores: Array, batch: Indices) -> Array:
-        rows, losses = np.empty((len(batch), self.outputs + 1)), np.empty(len(batch))
+        rows = np.empty((len(batch), self.outputs + 1))
+        losses = np.empty(len(batch))
         _evaluate(scores, self.codes[batch], losses, 0, len(batch))
-        rows[:, :-1], rows[:, -1] = scores.T, losses
+        rows[:, :-1] = scores.T
+        rows[:, -1] = losses
         return rows
 
     def of_rows(self, rows: Indices) -> "Softmax":
@@ -44,7 +46,8 @@ class Softmax(ClassLoss):
         return lambda change: p * (change - np.einsum("ki,ki->i", p, change))
 
     def hessians(self, slopes: Array, batch: Indices) -> Array:
-        probabilities, diagonal = self._probabilities(slopes, batch), np.diag_indices(self.outputs)
+        probabilities = self._probabilities(slopes, batch)
+        diagonal = np.diag_indices(self.outputs)
         found = -probabilities * probabilities[:, None]
         # Summing the other entries of a row keeps the digits that p − p² would lose.
         found[diagonal] = 0
@@ -70,12 +73,17 @@ def _evaluate(scores: Array, codes: Indices, losses: Array, start: int, stop: in
 @ordered_kernel
 def _normalise(scores: Array, codes: Indices, leads: Array, totals: Array, start: int) -> None:
     """Turn scores into slopes. A loss is the top score's lead plus the log of the total."""
-    top, others = np.empty(_CHUNK), np.empty(_CHUNK)
+    top = np.empty(_CHUNK)
+    others = np.empty(_CHUNK)
     for done in range(0, totals.size, _CHUNK):
-        first, size = start + done, min(_CHUNK, totals.size - done)
-        own, lead, total = codes[first:], leads[first:], totals[done:]
+        first = start + done
+        size = min(_CHUNK, totals.size - done)
+        own = codes[first:]
+        lead = leads[first:]
+        total = totals[done:]
         for i in range(size):
-            top[i], others[i] = -np.inf, 0.0
+            top[i] = -np.inf
+            others[i] = 0.0
         for k in range(scores.shape[0]):
             row = scores[k, first:]
             for i in range(size):

@@ -31,7 +31,8 @@ from saddlekit.sets import CappedSimplex
 # in a run and slowly later, so the gap also keeps between two shares of the run so far.
 _REVIEW_EPOCHS = 5
 _REVIEW_ITERATIONS = 20
-_LEAST_GAP, _WIDEST_GAP = 0.1, 0.5
+_LEAST_GAP = 0.1
+_WIDEST_GAP = 0.5
 
 _BLOW_UP = 30.0  # times the last review's error
 _SETBACK = 2.0  # times the least error
@@ -42,7 +43,8 @@ _MOST_BACK_OFF = 60.0  # by which the steps have shrunk to the size of rounding 
 
 _STALL = 0.8  # times the last review's error
 _TURNING, _STRAIGHT = 0.3, 0.9  # cosines between one review's move and the next
-_BACK_OFF_TO_SWING, _BACK_OFF_TO_SHED = 1.0, 0.5
+_BACK_OFF_TO_SWING = 1.0
+_BACK_OFF_TO_SHED = 0.5
 # Smaller steps take longer to show what they do, so each swing widens the gap between reviews.
 _PATIENCE_GROWTH = 1.4
 
@@ -91,7 +93,9 @@ class EstimatedSteps(StepRule):
 
     def __init__(self, algorithm: Algorithm, oracle: Oracle) -> None:
         super().__init__(algorithm)
-        self._asked, self._oracle, self.state = algorithm, oracle, Estimates()
+        self._asked = algorithm
+        self._oracle = oracle
+        self.state = Estimates()
         self._batch_size = algorithm.settings().get("batch_size")
         self._effort = Effort.full(oracle.n, self._batch_size)
         self.least_calls = self._effort.within(0).first_calls
@@ -106,7 +110,8 @@ class EstimatedSteps(StepRule):
         return kept | {"probe_calls": state.probe_calls - self._oracle.calls}
 
     def is_due(self, iterations: int) -> bool:
-        state, oracle = self.state, self._oracle
+        state = self.state
+        oracle = self._oracle
         is_time = oracle.calls >= state.due_calls and iterations >= state.due_iterations
         return is_time and (oracle.calls_left >= oracle.n or not state.least.size)
 
@@ -123,7 +128,8 @@ class EstimatedSteps(StepRule):
         is_troubled = is_slow and state.has_restarted and iterations > _FIRST_SWINGS
         if is_troubled and self._has_relapsed(point, error <= _SETBACK * least):
             lowest = Pair(state.lowest_x, point.y)
-            state.best, state.least = lowest.copy(), gauge.residuals(self._oracle, lowest)
+            state.best = lowest.copy()
+            state.least = gauge.residuals(self._oracle, lowest)
             state.probe_calls = 0
             self._start_from(lowest, state.least, iterations)
             return lowest
@@ -141,8 +147,11 @@ class EstimatedSteps(StepRule):
         if not has_blown_up:
             self._adjust_back_off(error, previous, gauge.cosine(move, state.move))
         if error < least or has_blown_up:
-            state.best, state.least = point.copy(), residuals
-        state.last, state.move, state.residuals = point.copy(), move, residuals
+            state.best = point.copy()
+            state.least = residuals
+        state.last = point.copy()
+        state.move = move
+        state.residuals = residuals
         if (
             self._oracle.calls >= state.probe_calls
             and self._oracle.calls_left >= self._effort.calls
@@ -162,19 +171,23 @@ class EstimatedSteps(StepRule):
         return state.best
 
     def _begin(self, point: Pair, iterations: int) -> None:
-        state, oracle = self.state, self._oracle
+        state = self.state
+        oracle = self._oracle
         if not state.constants.size:
             effort = self._effort.within(_PROBE_SHARE * oracle.calls_left)
             state.x_unit = unit_of_x(oracle, point, effort)
             state.constants = self._probe(point, effort)
         batch = oracle.sample_or_all(_PROBE_SHARE**2 * oracle.calls_left)
-        state.best, state.least = point.copy(), self._gauge().residuals(oracle, point, batch)
+        state.best = point.copy()
+        state.least = self._gauge().residuals(oracle, point, batch)
         state.first_x = point.x.copy()
         self._start_from(point, state.least, iterations)
 
     def _start_from(self, point: Pair, residuals: Array, iterations: int) -> None:
         state = self.state
-        state.last, state.move, state.residuals = point.copy(), point.blank(), residuals
+        state.last = point.copy()
+        state.move = point.blank()
+        state.residuals = residuals
         self._apply(iterations)
 
     def _has_lost_ground(self, point: Pair) -> bool:
@@ -185,7 +198,8 @@ class EstimatedSteps(StepRule):
         """
         if self._oracle.calls_left < 2 * self._oracle.n:
             return False
-        f, state = self._oracle.value, self.state
+        f = self._oracle.value
+        state = self.state
         return not f(point) - f(Pair(state.best.x, point.y)) <= (state.first_error or 0.0)
 
     def _has_relapsed(self, point: Pair, has_settled: bool) -> bool:
@@ -193,7 +207,8 @@ class EstimatedSteps(StepRule):
 
         The error cannot tell, since it is large wherever y lags, however good x is.
         """
-        state, oracle = self.state, self._oracle
+        state = self.state
+        oracle = self._oracle
         if (
             not (oracle.offers("worst_case") and state.first_x.size)
             or oracle.calls_left < 3 * oracle.n
@@ -201,7 +216,8 @@ class EstimatedSteps(StepRule):
             return False
         phi = oracle.worst_case(point.x)
         if phi < state.lowest_phi:
-            state.lowest_x, state.lowest_phi = point.x.copy(), phi
+            state.lowest_x = point.x.copy()
+            state.lowest_phi = phi
         if state.first_phi is None:
             state.first_phi = oracle.worst_case(state.first_x)
         gain = state.first_phi - state.lowest_phi
@@ -214,7 +230,8 @@ class EstimatedSteps(StepRule):
         """
         if not self._oracle.x_set.is_bounded or self._oracle.calls_left < 3 * self._oracle.n:
             return False
-        f, best = self._oracle.value, self.state.best
+        f = self._oracle.value
+        best = self.state.best
         return f(Pair(point.x, best.y)) <= f(point) < f(Pair(best.x, point.y))
 
     def _adjust_back_off(self, error: float, previous: float, cosine: float) -> None:
@@ -232,7 +249,8 @@ class EstimatedSteps(StepRule):
         return np.array(found)
 
     def _probe_again(self, point: Pair) -> None:
-        state, before = self.state, self._constants().curvature
+        state = self.state
+        before = self._constants().curvature
         # The run may be crossing a flat stretch, so constants rise at once and fall slowly.
         state.constants = np.maximum(self._probe(point, self._effort), state.constants / _MOST_FALL)
         # A back-off that made up for too low a curvature would now shrink the steps twice over.
@@ -244,7 +262,8 @@ class EstimatedSteps(StepRule):
 
         Weights that pile up before every sample has been seen would swamp batches in noise.
         """
-        weights, speed = self._oracle.y_set, math.sqrt(self.state.residuals[1])
+        weights = self._oracle.y_set
+        speed = math.sqrt(self.state.residuals[1])
         if not isinstance(weights, CappedSimplex) or not 0 < speed < math.inf:
             return math.inf
         even_length = weights.total / math.sqrt(self.state.last.y.size)
@@ -261,7 +280,8 @@ class EstimatedSteps(StepRule):
         self._schedule(iterations)
 
     def _schedule(self, iterations: int) -> None:
-        state, calls = self.state, self._oracle.calls
+        state = self.state
+        calls = self._oracle.calls
         gap = max(_REVIEW_EPOCHS * state.patience * self._oracle.n, _LEAST_GAP * calls)
         state.due_calls = calls + min(gap, _WIDEST_GAP * state.patience * calls)
         state.due_iterations = iterations + _REVIEW_ITERATIONS * state.patience

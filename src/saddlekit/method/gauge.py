@@ -15,13 +15,15 @@ class Gauge(NamedTuple):
 
     def residuals(self, oracle: Oracle, point: Pair, batch: Indices | None = None) -> Array:
         """The squared length of each player's projected gradient."""
-        gradient, moved = oracle.exact_gradient(point, batch), point.blank()
+        gradient = oracle.exact_gradient(point, batch)
+        moved = point.blank()
         if not (
             oracle.x_set.step_from(moved.x, 1.0, point.x, -self.eta_x, gradient.x)
             and oracle.y_set.step_from(moved.y, 1.0, point.y, self.eta_y, gradient.y)
         ):
             return np.full(2, np.inf)
-        in_x, in_y = (moved.x - point.x) / self.eta_x, (moved.y - point.y) / self.eta_y
+        in_x = (moved.x - point.x) / self.eta_x
+        in_y = (moved.y - point.y) / self.eta_y
         return np.array([dot(in_x, in_x), dot(in_y, in_y)])
 
     def error(self, residuals: Array) -> float:

@@ -71,7 +71,8 @@ class Method:
     _drew_blocks: ClassVar[bool | None] = None
 
     def __post_init__(self) -> None:
-        rule, name = self.step_sizes, type(self.algorithm).__name__
+        rule = self.step_sizes
+        name = type(self.algorithm).__name__
         if not isinstance(self.algorithm, Algorithm):
             found = repr(self.algorithm)
             raise ValueError(f"algorithm must be an instance such as sk.PVRSGDA(), got {found}")

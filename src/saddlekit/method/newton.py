@@ -19,10 +19,12 @@ from saddlekit.numerics import metric
 
 _DAMPING = 0.6  # the largest share of Newton's step
 # The factors of e by which y nears its best response in a pass. A table's losses are a pass old.
-_FOLLOWING, _FOLLOWING_A_TABLE = 2.5, 0.6
+_FOLLOWING = 2.5
+_FOLLOWING_A_TABLE = 0.6
 _REVIEW_PASSES = 3  # that it costs
 _REVIEW_EPOCHS, _REVIEW_GAP = 3, 0.5  # the least gap, and its share of the run so far
-_SHRINK, _LEAST_SHARE = 0.5, 1e-9
+_SHRINK = 0.5
+_LEAST_SHARE = 1e-9
 _ROUNDING = 1e-12  # of Φ
 
 
@@ -42,7 +44,10 @@ class DampedNewton(StepRule):
 
     def __init__(self, algorithm: Algorithm, oracle: Oracle, update: Newton) -> None:
         super().__init__(algorithm)
-        self._asked, self._oracle, self._update, self.state = algorithm, oracle, update, Damping()
+        self._asked = algorithm
+        self._oracle = oracle
+        self._update = update
+        self.state = Damping()
         self.least_calls = _REVIEW_PASSES * oracle.n
 
     def best_point(self) -> Pair | None:
@@ -56,11 +61,14 @@ class DampedNewton(StepRule):
         return oracle.calls >= self.state.due_calls and oracle.calls_left >= self.least_calls
 
     def review(self, point: Pair, iterations: int) -> Pair | None:
-        state, oracle, size = self.state, self._oracle, point.x.size
+        state = self.state
+        oracle = self._oracle
+        size = point.x.size
         value = oracle.worst_case(point.x)
         if not value <= state.least + _ROUNDING * abs(state.least):
             return self.recover(iterations)
-        state.best, state.least = point.copy(), value
+        state.best = point.copy()
+        state.least = value
         of_f, of_phi = (oracle.curvature_in_x(point, sigma) for sigma in (0.0, math.inf))
         of_f, of_phi = (np.ones(size) if each is None else each for each in (of_f, of_phi))
         self._update.state.factor = metric.factor_of(of_phi, size)
@@ -76,7 +84,9 @@ class DampedNewton(StepRule):
         return self.state.best if self.state.share > _LEAST_SHARE else None
 
     def _apply(self) -> None:
-        state, oracle, asked = self.state, self._oracle, self._asked
+        state = self.state
+        oracle = self._oracle
+        asked = self._asked
         of_a_pass = asked.settings().get("batch_size", oracle.n) / oracle.n
         # Where y's response is strong, x must wait for it, down to one whole step in a pass.
         damping = min(_DAMPING, max(_DAMPING / max(state.gain, 1.0) ** 2, of_a_pass))

@@ -27,8 +27,11 @@ class Preconditioned(Problem):
 
     def __init__(self, inner: Problem, origin: Array, factor: metric.Factor) -> None:
         super().__init__(inner.n, inner.x_size, inner.y_size, y_set=inner.y_set)
-        self._inner, self._origin, self._factor = inner, origin, factor
-        self.row_width, self.row_dtype = inner.row_width, inner.row_dtype
+        self._inner = inner
+        self._origin = origin
+        self._factor = factor
+        self.row_width = inner.row_width
+        self.row_dtype = inner.row_dtype
         self.pass_block = inner.pass_block
 
     def original(self, point: Pair) -> Pair:

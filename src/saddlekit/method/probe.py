@@ -11,7 +11,8 @@ from saddlekit.method.slopes import NUDGE, Slopes
 from saddlekit.numerics.differences import X, Y
 
 _POWER_STEPS = 4
-_LEAST_SUBSAMPLE, _SUBSAMPLES_A_PASS = 128, 32
+_LEAST_SUBSAMPLE = 128
+_SUBSAMPLES_A_PASS = 32
 _NOISE_BATCHES = 3
 # This share of the way to a set's centre, there is room to move in every direction.
 _INWARD = 0.01
@@ -99,7 +100,8 @@ def probe(
     base = _inside(oracle, point)
     lengths = [norm(base.x) or x_unit, norm(base.y) or 1.0]
     # Each draw gives a random loss new noise, so none may come between a difference's two ends.
-    batch, noise = oracle.sample(effort.rough), np.random.default_rng(oracle.sample(1))
+    batch = oracle.sample(effort.rough)
+    noise = np.random.default_rng(oracle.sample(1))
     subsample = Slopes(oracle, base, lengths, batch)
 
     stiff: Array = noise.standard_normal(base.x.size)

@@ -20,7 +20,8 @@ Regime = Literal["plain", "network", "many rows", "Newton"]
 
 # Descent-ascent needs many samples to gain from batches, and may fail where Multipliers does not.
 # So it is chosen only if the budget is under a few of Multipliers' Hessian estimates.
-_MANY_SAMPLES, _FEW_HESSIANS = 1_000, 3
+_MANY_SAMPLES = 1_000
+_FEW_HESSIANS = 3
 _DEAR_PASS = 1e9  # samples × entries of x, at which a budget in seconds may buy few passes
 _FEW_EPOCHS = 300  # below which a single layer is trained, and not solved
 _SMALL_NETWORK = 1_000  # weights, beyond which Multipliers has no dense model
@@ -31,7 +32,8 @@ _NEWTON_EPOCHS = 6  # twice what its first review costs
 
 # A network's long steps leave a batch's error stale at once, so its estimate must forget fast.
 # It then needs only this share of the usual full gradients.
-_STORM_MOMENTUM, _FULL_GRADIENTS = 0.6, 0.1
+_STORM_MOMENTUM = 0.6
+_FULL_GRADIENTS = 0.1
 # Batches in a pass, where a step in y takes a time of the order of n.
 _BATCHES = {"many rows": 128, "Newton": 16}
 _FEWEST_BLOCKS, _LARGEST_BLOCK = 256, 256  # in a batch; in rows

@@ -25,7 +25,8 @@ class Slopes(Differences):
 
     def feasible_part(self, player: int, direction: Array) -> Array:
         """What the set leaves of a direction, or of its opposite if it leaves nothing."""
-        length, start = norm(direction), self.point[player]
+        length = norm(direction)
+        start = self.point[player]
         if 0 < length < math.inf:
             step = NUDGE * self.lengths[player] / length
             for signed in step, -step:

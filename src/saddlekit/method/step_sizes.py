@@ -11,7 +11,8 @@ _SMOOTHING_GROWTH = 3.0
 # η_x times the curvature. Descent is stable below 2, and the probe's curvature may be too low.
 _STRIDE = 1.25
 # r as a share of the curvature: from next to none to the paper's 2L, which makes K convex in x.
-_LEAST_SMOOTHING, _MOST_SMOOTHING = 0.02, 2.0
+_LEAST_SMOOTHING = 0.02
+_MOST_SMOOTHING = 2.0
 _FIRST_RHO = 0.5
 # ρ as a share of η_x·r, the rate at which x is drawn to z. A slower z would hold x back.
 _LEAST_TRAIL = 0.25

@@ -21,10 +21,12 @@ from saddlekit.numerics import metric
 from saddlekit.problems.base import Problem
 
 # The variables are renewed after this many epochs, and then as the run grows by this factor.
-_FIRST_RENEWAL_EPOCHS, _RENEWAL_GROWTH = 12, 1.4
+_FIRST_RENEWAL_EPOCHS = 12
+_RENEWAL_GROWTH = 1.4
 _LIGHT_SMOOTHING = 0.1  # r·η_x, where both step sizes are given and r is not
 # A short turn has this many iterations and one for each entry of x. A run has this many at most.
-_SHORT_TURN, _MOST_RETURNS = 100, 2
+_SHORT_TURN = 100
+_MOST_RETURNS = 2
 # In such a turn, x is running off if it grows by this factor.
 _RUNNING_OFF = 1e3
 
@@ -41,7 +43,9 @@ class Turn(Saved):
 
 class Stepper:
     def __init__(self, problem: Problem, method: Method, start: Pair, seed: int = 0) -> None:
-        self.problem, self.method, self.start = problem, method, start
+        self.problem = problem
+        self.method = method
+        self.start = start
         moves = _updates(problem, method, start)
         self.oracle = Oracle(
             problem, seed, start.x, method.block_size, moves, method.estimator_momentum
@@ -98,8 +102,13 @@ class Stepper:
             self._go_back_to(safe)
 
     def iterate(self, calls: float, iterations: float, seconds: float) -> None:
-        step, state, oracle, steps = self.steps.algorithm.step, self.state, self.oracle, self.steps
-        first, spent, deadline = self.iterations, oracle.calls, perf_counter() + seconds
+        step = self.steps.algorithm.step
+        state = self.state
+        oracle = self.oracle
+        steps = self.steps
+        first = self.iterations
+        spent = oracle.calls
+        deadline = perf_counter() + seconds
         while True:
             step(state, oracle)
             state.iteration += 1
@@ -149,7 +158,8 @@ class Stepper:
 
     def use_variables(self, variables: Variables) -> None:
         """Point the oracle at the problem in these variables, whose steps are yet to be found."""
-        self.variables, self._view = variables, None
+        self.variables = variables
+        self._view = None
         if variables.origin is not None and variables.factor is not None:
             self._view = Preconditioned(self.problem, variables.origin, variables.factor)
         if self.method.precondition:
@@ -198,12 +208,14 @@ class Stepper:
 
     def _renewal_calls(self) -> float:
         """Infinite once the budget cannot pay for new variables, and a full probe in them."""
-        due, oracle = self.variables.due_calls, self.oracle
+        due = self.variables.due_calls
+        oracle = self.oracle
         left = oracle.most_calls - max(due, oracle.calls) if self._view else math.inf
         return due if left >= oracle.n + self.steps.first_calls else math.inf
 
     def _renew_variables(self) -> None:
-        (x, y), oracle = self.point, self.oracle
+        (x, y) = self.point
+        oracle = self.oracle
         oracle.turn_to(self.problem)
         curvature = oracle.curvature_in_x(Pair(x, y), 0.0)
         factor = metric.factor_of(np.ones(x.size) if curvature is None else curvature, x.size)

@@ -30,10 +30,12 @@ from saddlekit.sets import Box
 
 # A Jacobian takes a pass for each entry of the shorter player. It is cheap if those passes are
 # this few, or if they take no more than this many operations.
-_FEW_PASSES, _CHEAP_JACOBIAN = 8, 1e9
+_FEW_PASSES = 8
+_CHEAP_JACOBIAN = 1e9
 # A budget must pay for this many iterations. If they cost more than those of Multipliers, it must
 # also pay for two for each entry of x, up to the second figure, as a quasi-Newton model may need.
-_JACOBIANS, _MOST_JACOBIANS = 10, 100
+_JACOBIANS = 10
+_MOST_JACOBIANS = 100
 # A row is probed this share of each entry away from the start, where it may happen to be 0.
 _PROBE = 0.3
 

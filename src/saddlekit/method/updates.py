@@ -57,7 +57,8 @@ class AdamLike:
     """
 
     def __init__(self, problem: Problem, like: Array) -> None:
-        self._layers, self._set = problem.weight_sizes() or [], problem.x_set
+        self._layers = problem.weight_sizes() or []
+        self._set = problem.x_set
         self.state = Moments(roots=zeros(like.size, like), momentum=zeros(like.size, like))
 
     def __call__(self, x: Array, v: Array, eta: float, out: Array) -> bool:
@@ -66,10 +67,12 @@ class AdamLike:
             return False
         eta *= min(state.steps / _WARM_UP, 1.0) * state.decay
         # An entry whose gradient is only rounding must not move at the full rate.
-        floor, first = _ROUNDING * math.sqrt(state.mean_square) + 1e-300, 0
+        floor = _ROUNDING * math.sqrt(state.mean_square) + 1e-300
+        first = 0
         for count, size in self._layers:
             at = slice(first, first + count)
-            roots, momentum = state.roots[at], state.momentum[at]
+            roots = state.roots[at]
+            momentum = state.momentum[at]
             _descend(x[at], v[at], roots, momentum, out[at], eta * size, state.newest_share, floor)
             first += count
         self._set.project_in_place(out)
@@ -80,7 +83,8 @@ class Normalised:
     """y ← P(y + η·s·w/√u), where s is y's size and u the running mean square of w's entries."""
 
     def __init__(self, feasible: FeasibleSet) -> None:
-        self._set, self.state = feasible, RunningSquare()
+        self._set = feasible
+        self.state = RunningSquare()
 
     def __call__(self, y: Array, w: Array, eta: float, out: Array) -> bool:
         state = self.state

@@ -74,8 +74,11 @@ class Differences:
         precision: float,
         gradient: Pair | None = None,
     ) -> None:
-        self._gradient_at, self.sets, self.point = gradient_at, sets, point
-        self.precision, self.gradient = precision, gradient or gradient_at(point)
+        self._gradient_at = gradient_at
+        self.sets = sets
+        self.point = point
+        self.precision = precision
+        self.gradient = gradient or gradient_at(point)
 
     def end_of(self, player: int, move: Array) -> Array:
         """The feasible point nearest to where a move leads."""
@@ -124,7 +127,8 @@ class Differences:
         """
         if not self.sets[X].is_separable or isinstance(self.sets[X], WholeSpace):
             return 0.0
-        x, step = self.point.x, self.precision**_OUTSIDE
+        x = self.point.x
+        step = self.precision**_OUTSIDE
         move = step * x * (1 + generic_vector(x.size) / 2)
         move *= self.end_of(X, move) == self.end_of(X, -move)
         return np.abs(finite_part(self.quotient(X, x - move, step).y)) if move.any() else 0.0

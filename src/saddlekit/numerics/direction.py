@@ -17,7 +17,8 @@ _GUESSES, _SETTLED = 5, 1e-3  # at the optimal face, until the decrease changes 
 _DESCENTS, _GAIN = 6, 1.01  # projected searches, while each multiplies the decrease by this
 # A set that gives only its projection shows its faces at one projection for each entry. Beyond this
 # many entries it gets plain steps, and at most this many.
-_FEW_ENTRIES, _PROJECTIONS = 8, 25
+_FEW_ENTRIES = 8
+_PROJECTIONS = 25
 _PROGRAM_SIZE = 150  # beyond which a quadratic program costs more than it saves
 _BACKTRACKS, _ARMIJO = 12, 0.1  # they call no oracle, so a search may ask for a good decrease
 _LEAST_KEPT, _MOST_KEPT = 0.1, 0.5  # of a step, the usual safeguards on interpolation
@@ -53,14 +54,17 @@ def _by_projected_gradients(
     model: Model, feasible: FeasibleSet, point: Array, gradient: Array
 ) -> Array:
     """Barzilai and Borwein's steps on the model, with one projection each."""
-    labels, diagonal = feasible.blocks(point.size), model.diagonal()
+    labels = feasible.blocks(point.size)
+    diagonal = model.diagonal()
     metric = (np.bincount(labels, diagonal) / np.bincount(labels))[labels]
     best = now = _Trial(point, gradient, 0.0)
-    length, gains = 1.0, []
+    length = 1.0
+    gains = []
     for _ in range(_PROJECTIONS):
         move = projected(feasible, now.point - length * now.slope / metric) - now.point
         change = model.times(move)
-        promised, curvature = -dot(now.slope, move), dot(move, change)
+        promised = -dot(now.slope, move)
+        curvature = dot(move, change)
         if not (promised > 0 and curvature > 0):
             break
         # These steps gain most if they may overshoot, so one is cut only if it would undo all.
@@ -77,11 +81,13 @@ def _by_projected_gradients(
 
 def _least_on_polytope(matrix: Array, start: _Trial, limits: tuple[Array, Array, Array]) -> Array:
     """By a quadratic program, in units that make the curvature 1 and the step about 1."""
-    (rows, low, high), point = limits, start.point
+    (rows, low, high) = limits
+    point = start.point
     units = matrix.diagonal() ** -0.5
     is_held = np.where(start.slope > 0, point <= low[: point.size], point >= high[: point.size])
     length = np.abs(start.slope * units)[~is_held].max(initial=0) or 1.0
-    at, scales = np.r_[point, rows @ point], np.r_[length * units, np.ones(len(rows))]
+    at = np.r_[point, rows @ point]
+    scales = np.r_[length * units, np.ones(len(rows))]
     program = quadratic.Program(
         matrix * np.outer(units, units),
         start.slope * units / length,
@@ -97,7 +103,9 @@ class _Search:
     """Newton's method on the equation point = P(point − step·slope), which needs only P's slope."""
 
     def __init__(self, model: Model, feasible: FeasibleSet) -> None:
-        self._model, self._feasible, self._step = model, feasible, 1 / model.diagonal()
+        self._model = model
+        self._feasible = feasible
+        self._step = 1 / model.diagonal()
         if not feasible.is_separable:
             self._step[:] = self._step.min()
         is_small = isinstance(model, BFGS) and self._step.size <= _PROGRAM_SIZE
@@ -111,7 +119,8 @@ class _Search:
             if is_settled := reached.decrease > best.decrease:
                 best = reached
         for _ in range(0 if is_settled else _DESCENTS):
-            before, (newton, plain) = best.decrease, self._moves(best)
+            before = best.decrease
+            (newton, plain) = self._moves(best)
             trials = self._backtrack(best, newton), self._backtrack(best, plain)
             best = max(trials, key=lambda trial: trial.decrease)
             if best.decrease <= _GAIN * before:
@@ -124,7 +133,8 @@ class _Search:
         """Full Newton steps, feasible or not. They mostly settle at once, but may cycle."""
         best = guess = start
         for _ in range(_GUESSES):
-            last, guess = guess, self._trial(guess, guess.point + self._moves(guess)[0])
+            last = guess
+            guess = self._trial(guess, guess.point + self._moves(guess)[0])
             if not np.isfinite(guess.decrease):
                 break
             inside = self._trial(guess, projected(self._feasible, guess.point))
@@ -138,10 +148,8 @@ class _Search:
         """Newton's move, and the projected gradient's."""
         outside = trial.point - self._step * trial.slope
         nearest = projected(self._feasible, outside)
-        face, plain = (
-            partial(self._feasible.projected_moves, outside, nearest),
-            nearest - trial.point,
-        )
+        face = partial(self._feasible.projected_moves, outside, nearest)
+        plain = nearest - trial.point
         return self._model.solve_on(face, self._step, plain), plain
 
     def _trial(self, known: _Trial, point: Array) -> _Trial:

@@ -20,14 +20,18 @@ Function = Callable[[Array], Array]
 
 _STEP = np.finfo(float).eps ** CENTRAL
 # Shares of the value, below which a first and a second difference are mostly rounding.
-_FAINT_RISE, _FAINT_BEND = 1e-8, 1e-12
+_FAINT_RISE = 1e-8
+_FAINT_BEND = 1e-12
 _GROWTH, _LONGEST = 300, 1e-2  # the second is a share of the entry, or of 1
 _COARSE = 1e-3  # of the length over which the function bends: a longer step is in doubt
-_REFINEMENT, _REFINEMENTS, _AGREEMENT = 30, 5, 1e-4
+_REFINEMENT = 30
+_REFINEMENTS = 5
+_AGREEMENT = 1e-4
 # A function that showed no noise is measured again once its Jacobians have grown by this factor.
 _NOISE_SPACING = 8
 # Under noise, a step is tried this often, and is kept if it is within this factor of the best one.
-_NOISY_TRIES, _NEAR_BEST = 4, 3
+_NOISY_TRIES = 4
+_NEAR_BEST = 3
 # A change of this many times the noise is the function's own.
 _SIGNAL = 10
 
@@ -66,9 +70,11 @@ class Jacobians:
         self._low, self._high = limits(feasible, typical.size)
         self._box = Box(self._low, self._high)
         self._least_sizes = np.where(typical == 0, 1, np.minimum(np.abs(typical), 1))
-        self._step, self._relative_step = step, relative_step
+        self._step = step
+        self._relative_step = relative_step
         self._pattern = None if pattern is None else sparsity.pattern_of(pattern)
-        self._count, self._noise_due = 0, 1
+        self._count = 0
+        self._noise_due = 1
         self.noise: Array = np.zeros(1)
         self.steps: Array = np.ones(typical.size)
 
@@ -115,10 +121,12 @@ class Jacobians:
             return function(moved) - here
 
         if self._low[i] <= x[i] - step and x[i] + step <= self._high[i]:
-            ahead, behind = change(step), change(-step)
+            ahead = change(step)
+            behind = change(-step)
             return _Difference(step, (ahead - behind) / 2, ahead + behind)
         sign = 1 if x[i] - step < self._low[i] else -1
-        near, far = change(sign * step), change(2 * sign * step)
+        near = change(sign * step)
+        far = change(2 * sign * step)
         return _Difference(step, sign * (2 * near - far / 2), far - 2 * near)
 
     def _by_colours(self, function: Function, x: Array, here: Array, steps: Array) -> Matrix:
@@ -143,12 +151,14 @@ def _above_noise(
     at: Callable[[float], _Difference], here: Array, noise: Array, size: float, room: float
 ) -> _Difference:
     """At the step that balances noise against truncation: the cube root of noise over terms."""
-    is_noisy, longest = noise > 0, min(size / 2, room)
+    is_noisy = noise > 0
+    longest = min(size / 2, room)
     shares = (noise / (np.abs(here) + noise + 1e-300))[is_noisy] ** CENTRAL
     step = min(size * min(float(shares.max()), _LONGEST), longest)
     for _ in range(_NOISY_TRIES):
         found = at(step)
-        rise, bend = np.abs(found.rise), np.abs(found.bend)
+        rise = np.abs(found.rise)
+        bend = np.abs(found.bend)
         terms = np.abs(here) + rise * size / step + bend * (size / step) ** 2 + noise
         shares = (noise[is_noisy] / terms[is_noisy]) ** CENTRAL
         is_seen = (rise + bend > _SIGNAL * noise)[is_noisy]
@@ -162,7 +172,8 @@ def _above_noise(
 
 
 def _slope(at: Callable[[float], _Difference], here: Array, step: float, longest: float) -> Array:
-    found, size = at(step), np.abs(here)
+    found = at(step)
+    size = np.abs(here)
     while step * _GROWTH <= longest and _is_faint(found, size):
         longer = at(step := step * _GROWTH)
         if not np.isfinite(longer.rise).all():

@@ -41,21 +41,27 @@ def descend(
     Values within `noise` count as equal. It goes at most `longest` times the way.
     """
     move = target - start.point
-    low, high, length, best = 0.0, math.inf, min(longest, 1.0), start
+    low = 0.0
+    high = math.inf
+    length = min(longest, 1.0)
+    best = start
     for _ in range(_TRIALS if dot(start.gradient, move) < 0 else 0):
         point = target if length == 1 else start.point + length * move
         point = projected(feasible, point) if length > 1 else point
         if np.array_equal(point, best.point):
             break
-        trial, taken = evaluate(point), point - start.point
+        trial = evaluate(point)
+        taken = point - start.point
         if trial.value == -math.inf:
             return trial
-        before, after = dot(start.gradient, taken), dot(trial.gradient, taken)
+        before = dot(start.gradient, taken)
+        after = dot(trial.gradient, taken)
         rise = trial.value - start.value
         if abs(rise) <= noise:
             rise = (before + after) / 2
         if rise <= _C1 * before < 0 and trial.value <= best.value + noise:
-            low, best = length, trial
+            low = length
+            best = trial
             if not after < _C2 * before or high - low < _BRACKET * low or length >= longest:
                 break
             length = min(length * _GROWTH, longest) if high == math.inf else (low + high) / 2
@@ -64,7 +70,8 @@ def descend(
             length = low + (high - low) * (0.5 if low else interpolated(before, rise))
     if best is start:
         return None
-    taken, change = best.point - start.point, best.gradient - start.gradient
+    taken = best.point - start.point
+    change = best.gradient - start.gradient
     if dot(taken, change) > -_LEAST_CURVATURE * dot(taken, start.gradient):
         with single_threaded(taken.size):
             model.update(taken, change)

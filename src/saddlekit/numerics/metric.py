@@ -12,13 +12,15 @@ from scipy.linalg import lapack
 from saddlekit._vectors import Array, Curvature
 
 # Directions flatter than these are lost in rounding: of a unit diagonal, and of an eigenvalue.
-_FLOOR, _EIGENVALUE_FLOOR = 1e-12, 1e-15
+_FLOOR = 1e-12
+_EIGENVALUE_FLOOR = 1e-15
 _FLOOR_GROWTH = 100  # until Cholesky's factorisation succeeds
 # A scaled eigenvalue under this share of a difference's relative step is lost in its error.
 _LOST_IN_DIFFERENCES = 0.01
 # Sampling alone may put an entry of a diagonal this many times off the median, but it cannot
 # spread their logarithms by more than the second figure.
-_SHRINKAGE, _UNEVEN = 5, 2.5
+_SHRINKAGE = 5
+_UNEVEN = 2.5
 
 Factor = Array | SimpleNamespace
 
@@ -35,7 +37,8 @@ def _factor_of_sum(across: Array, within: Array, size: int) -> SimpleNamespace:
             f"a pair from curvature_in_x must be square matrices whose orders multiply to {size}, "
             f"got shapes {np.shape(across)} and {np.shape(within)}"
         )
-    (a, left), (b, right) = np.linalg.eigh(across), np.linalg.eigh(within)
+    (a, left) = np.linalg.eigh(across)
+    (b, right) = np.linalg.eigh(within)
     values = np.maximum(a, 0)[:, None] + np.maximum(b, 0)
     scales = np.maximum(values, _EIGENVALUE_FLOOR * values.max() or 1.0) ** -0.5
     return SimpleNamespace(left=left, right=right, scales=scales)

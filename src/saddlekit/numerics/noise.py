@@ -20,7 +20,8 @@ _OFF_PARABOLA = np.eye(len(_PLACES)) - _POWERS @ np.linalg.pinv(_POWERS)
 _SPAN = 1e-5
 # A kink or a sharp bend also leaves the parabola, but on lines that are this many times shorter,
 # only noise keeps this share of its scatter.
-_SHORTER, _STAYS = np.array([30, 1000]), 0.1
+_SHORTER = np.array([30, 1000])
+_STAYS = 0.1
 # Scatter of up to this many roundings of a value's terms is that of double precision.
 _ROUNDINGS = 1e3
 # The way to the first change in a flat function is halved this many times, and then as many again.
@@ -68,7 +69,8 @@ def _scatter(changes: Array) -> Array:
 
 def _first_jump(change: Callable[[float], Array]) -> Array:
     """Of a function that is flat nearby. It is 0 where the function leaves its level smoothly."""
-    flat, far = 0.0, _SPAN / _SHORTER[-1]
+    flat = 0.0
+    far = _SPAN / _SHORTER[-1]
     while not (jump := change(far := min(10 * far, 1.0))).any():
         if (flat := far) == 1:
             return jump
@@ -76,7 +78,8 @@ def _first_jump(change: Callable[[float], Array]) -> Array:
     for _ in range(2 * _BISECTIONS):
         middle = (flat + far) / 2
         if (found := change(middle)).any():
-            far, jump = middle, found
+            far = middle
+            jump = found
         else:
             flat = middle
         jumps.append(np.abs(jump))

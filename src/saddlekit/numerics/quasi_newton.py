@@ -15,10 +15,14 @@ from saddlekit.numerics import metric
 from saddlekit.numerics.differences import generic_vector
 from saddlekit.sets import FeasibleSet, WholeSpace
 
-_DENSE_IF_FREE, _DENSE_ON_A_SET = 1000, 500
+_DENSE_IF_FREE = 1000
+_DENSE_ON_A_SET = 500
 TINY = 64  # up to here it costs next to nothing
 # L-BFGS keeps many pairs while they hold few numbers. On a set, its cost grows with their square.
-_NUMBERS, _LEAST_PAIRS, _PAIRS_IF_FREE, _PAIRS_ON_A_SET = 100_000, 10, 100, 20
+_NUMBERS = 100_000
+_LEAST_PAIRS = 10
+_PAIRS_IF_FREE = 100
+_PAIRS_ON_A_SET = 20
 
 Face = Callable[[Array], Array]  # the derivative J of a projection, applied to each row
 
@@ -36,7 +40,8 @@ class BFGS(Saved):
 
     def update(self, move: Array, change: Array) -> None:
         """Take in the gradient's change over a move, along which the curvature is positive."""
-        curvature, expected = dot(move, change), self.matrix @ move
+        curvature = dot(move, change)
+        expected = self.matrix @ move
         if not (predicted := dot(move, expected)) > 0:
             return
         _add_products(self.matrix, change, change / curvature, expected, -expected / predicted)
@@ -67,11 +72,13 @@ class BFGS(Saved):
         """The d for which (I − J + J·step·B) d = vector: Newton's move on a face of a set."""
         # An entry that the face holds still has a row of the identity, and drops out.
         free = np.flatnonzero(face(generic_vector(step.size)[None])[0])
-        move, rows = vector.copy(), self.matrix[free] * step
+        move = vector.copy()
+        rows = self.matrix[free] * step
         move[free] = 0
         known = vector - face((step * self.times(move) - move)[None])[0]
         rows[np.arange(free.size), free] -= 1
-        system, scales = np.eye(free.size) + face(rows)[:, free].T, np.sqrt(step[free])
+        system = np.eye(free.size) + face(rows)[:, free].T
+        scales = np.sqrt(step[free])
         move[free] = scales * solved(system * np.outer(1 / scales, scales), known[free] / scales)
         return move
 
@@ -96,7 +103,8 @@ class LBFGS(Saved):
         """With this B₀, and any pairs that an earlier model has."""
         with single_threaded(size):
             factor = metric.factor_of(curvature, size)
-        base, is_free = metric.diagonal_of(curvature, size), isinstance(feasible, WholeSpace)
+        base = metric.diagonal_of(curvature, size)
+        is_free = isinstance(feasible, WholeSpace)
         if not is_free:
             # A projection is in the metric of B₀ only if that is this simple.
             if not feasible.is_separable:
@@ -109,8 +117,11 @@ class LBFGS(Saved):
         return LBFGS(base, factor, is_free, np.zeros(shape), np.zeros(shape), np.zeros(shape[0]), 0)
 
     def update(self, move: Array, change: Array) -> None:
-        slot, curvature = self.count % len(self.curvatures), dot(move, change)
-        self.moves[slot], self.changes[slot], self.curvatures[slot] = move, change, curvature
+        slot = self.count % len(self.curvatures)
+        curvature = dot(move, change)
+        self.moves[slot] = move
+        self.changes[slot] = change
+        self.curvatures[slot] = curvature
         self.count += 1
         if self.is_free:
             scaled = metric.transpose(self.factor, change)
@@ -120,7 +131,8 @@ class LBFGS(Saved):
         vars(self).pop("_terms", None)
 
     def shrink(self, share: float) -> None:
-        self.scale, self.count = self.scale / share, 0
+        self.scale = self.scale / share
+        self.count = 0
         vars(self).pop("_terms", None)
 
     def diagonal(self) -> Array:
@@ -132,7 +144,8 @@ class LBFGS(Saved):
 
     def solve(self, vector: Array) -> Array:
         """By the two-loop recursion."""
-        result, pairs = vector.copy(), self.pairs()
+        result = vector.copy()
+        pairs = self.pairs()
         weights = _first_loop(*pairs, result)
         result = self.scale * metric.apply(self.factor, metric.transpose(self.factor, result))
         _second_loop(*pairs, weights, result)

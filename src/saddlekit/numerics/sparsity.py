@@ -53,7 +53,8 @@ def from_rows(rows: Iterable[Array], shape: tuple[int, int]) -> Matrix:
     """
     if shape[0] * shape[1] <= SMALL:
         return np.array(list(rows)).reshape(shape)
-    places, numbers = [], []
+    places = []
+    numbers = []
     for row in rows:
         places.append(np.flatnonzero(row).astype(np.int32))
         numbers.append(row[places[-1]])

@@ -9,9 +9,11 @@ from saddlekit.losses import Loss
 from saddlekit.problems.uncertainty import Groups, Uncertainty
 
 # Widths: a matrix up to the first is always cheap to factor, and one over the second never is.
-_NARROW, _WIDE = 400, 2000
+_NARROW = 400
+_WIDE = 2000
 # With m samples for each column, the eigenvalues are right to about 2/√m.
-_FEWEST, _MOST = 16, 200
+_FEWEST = 16
+_MOST = 200
 # Samples that weigh nothing now may soon, so this share of the weight is spread over all.
 _SPREAD = 0.01
 # A badly wrong sample has a slope and no curvature, yet its loss must level off before 0. So its
@@ -27,8 +29,11 @@ class Curvature:
     def __init__(
         self, design: Design, loss: Loss, uncertainty: Uncertainty, exact_work: float
     ) -> None:
-        self._design, self._loss, self._uncertainty = design, loss, uncertainty
-        width, outputs = design.width, loss.outputs
+        self._design = design
+        self._loss = loss
+        self._uncertainty = uncertainty
+        width = design.width
+        outputs = loss.outputs
         self._is_matrix = width <= _NARROW or (width <= _WIDE and width**2 <= 4 * design.entries)
         affordable = design.gram_rows_per_pass() * outputs**0.5
         self._sample_size = min(max(affordable, _FEWEST * width), _MOST * width)
@@ -50,10 +55,12 @@ class Curvature:
 
     def of_envelope(self, slopes: Array, losses: Array, y: Array, sigma: float) -> Array:
         """Of the maximum over y, as the proximal best response follows x. With σ = 0, y stays."""
-        uncertainty, loss = self._uncertainty, self._loss
+        uncertainty = self._uncertainty
+        loss = self._loss
         sensitivities = uncertainty.sensitivities(y, sigma, losses) if sigma else None
         by_row = sensitivities if uncertainty.groups is None else None
-        weights, rows = uncertainty.sample_weights(y), uncertainty.counts
+        weights = uncertainty.sample_weights(y)
+        rows = uncertainty.counts
         curvatures = loss.mean_curvatures(slopes)
         _weigh_curvatures(
             curvatures, slopes, losses, weights, rows, by_row, loss.directions, loss.linear_above
@@ -89,7 +96,9 @@ class Curvature:
 
     def _of_all_outputs(self, slopes: Array, batch: Indices, weights: Array, outer: Array) -> Array:
         """Over a batch, the sum of weightsᵢ ∇²ℓᵢ + outerᵢ ∇ℓᵢ ∇ℓᵢᵀ."""
-        outputs, width, own = len(slopes), self._design.width, slopes[:, batch]
+        outputs = len(slopes)
+        width = self._design.width
+        own = slopes[:, batch]
         columns = self._design.batch_scores(np.eye(width), batch)
         curvatures = weights * self._loss.hessians(own, batch) + outer * own * own[:, None]
         # What all outputs share may move no loss, yet the matrix must not be singular along it.
@@ -141,20 +150,24 @@ def _weigh_curvatures(
 @kernel
 def _draw(curvatures: Array, leverages: Array, size: float) -> tuple[Indices, Array]:
     """About `size` samples, by their part in the Hessian, and some by their leverage alone."""
-    weighted, plain = 0.0, 0.0
+    weighted = 0.0
+    plain = 0.0
     for i in range(curvatures.size):
         weighted += curvatures[i] * leverages[i]
         plain += leverages[i]
     by_curvature = 0.75 * size / weighted if weighted > 0.0 else 0.0
     by_leverage = 0.25 * size / plain
     room = min(curvatures.size, int(2 * size) + 1000)
-    batch, counts = np.empty(room, np.int64), np.empty(room)
-    drawn, turn = np.uint64(0), np.uint64(0)
+    batch = np.empty(room, np.int64)
+    counts = np.empty(room)
+    drawn = np.uint64(0)
+    turn = np.uint64(0)
     for i in range(curvatures.size):
         probability = leverages[i] * (by_curvature * curvatures[i] + by_leverage)
         # The golden-ratio sequence is evenly spread, and in step with no period in the rows.
         turn += np.uint64(0x9E3779B97F4A7C15)
-        batch[drawn], counts[drawn] = i, probability
+        batch[drawn] = i
+        counts[drawn] = probability
         drawn += np.uint64(np.int64(turn >> np.uint64(11)) * 2.0**-53 < probability)
         if drawn == room:
             break

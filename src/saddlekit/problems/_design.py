@@ -46,7 +46,8 @@ def checked_signs(name: str, labels: ArrayLike, rows: int, classes: Any = None) 
 def distinct(labels: NDArray[Any]) -> NDArray[Any]:
     """np.unique, which is slow beside a pass over the data, with a short cut for two numbers."""
     if labels.dtype.kind in "biuf":
-        low, high = labels.min(), labels.max()
+        low = labels.min()
+        high = labels.max()
         if low < high and ((labels == low) | (labels == high)).all():
             return np.array([low, high], labels.dtype)
     return np.unique(labels)

@@ -18,7 +18,8 @@ def laplacian(graph: str | ArrayLike, agents: int | None, seed: int) -> sp.csr_a
     if isinstance(graph, str):
         _checks.choice("graph", graph, NAMED)
         agents = _checks.integer("agents", 8 if agents is None else agents, low=2)
-        names, edges = np.arange(agents), _named_edges(graph, agents, seed)
+        names = np.arange(agents)
+        edges = _named_edges(graph, agents, seed)
     else:
         pairs = np.array(_checks.unmasked("graph", graph), dtype=object)
         if pairs.ndim != 2 or pairs.shape[1] != 2 or not len(pairs):

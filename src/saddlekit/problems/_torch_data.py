@@ -30,7 +30,8 @@ class Tensors:
         lengths = [len(part) if part.ndim else 0 for part in parts]
         if len(set(lengths)) != 1 or not lengths[0]:
             raise ValueError(f"data must be tensors with one row per sample, got lengths {lengths}")
-        self.n, self._parts = lengths[0], [_placed(part, like) for part in parts]
+        self.n = lengths[0]
+        self._parts = [_placed(part, like) for part in parts]
 
     def read(self, batch: Indices, noise: int) -> list[Any]:
         index = torch.as_tensor(batch, device=self._parts[0].device)
@@ -41,7 +42,9 @@ class Items:
     """A Dataset, of which no more than one batch is ever held."""
 
     def __init__(self, dataset: Any, collate: Collate | None, like: Tensor) -> None:
-        self.n, self._dataset, self._like = len(dataset), dataset, like
+        self.n = len(dataset)
+        self._dataset = dataset
+        self._like = like
         if not self.n:
             raise ValueError("data is an empty Dataset")
         self._collate = collate or default_collate

@@ -31,7 +31,8 @@ def is_partial(total: Tensor) -> bool:
 
 
 def _nodes(total: Tensor) -> Iterator[Node]:
-    waiting, seen = [total.grad_fn], set()
+    waiting = [total.grad_fn]
+    seen = set()
     while waiting:
         node = waiting.pop()
         if node is not None and node not in seen:

@@ -25,7 +25,8 @@ class Players(nn.Module):
 
     def __init__(self, x: Player, y: Player) -> None:
         super().__init__()
-        self.x, self.y = _copied("x", x), _copied("y", y)
+        self.x = _copied("x", x)
+        self.y = _copied("y", y)
         self.trained = [_trained(name, getattr(self, name)) for name in "xy"]
         self._in_half = [layer for layer in self.modules() if _is_half_layer(layer)]
 
@@ -80,7 +81,9 @@ class Players(nn.Module):
             return None
         *body, head = (part.requires_grad for part in self.x.parameters() if part.ndim > 1)
         depth = max(sum(body) + head, _DEEP)
-        sizes, fan_in, pace = [], 1, pace * (_HEAD if head and not any(body) else _DEEP / depth)
+        sizes = []
+        fan_in = 1
+        pace = pace * (_HEAD if head and not any(body) else _DEEP / depth)
         for part in self.x.parameters():  # a bias or a gain follows the weights before it
             fan_in = part[0].numel() if part.ndim > 1 else fan_in
             if part.requires_grad:
@@ -97,7 +100,8 @@ class Players(nn.Module):
 
     def tensor(self, player: int, vector: Array) -> Tensor:
         """In the player's dtype and on its device, sharing the vector's memory where it can."""
-        like, vector = self.like(player), np.require(vector, requirements=["C", "W"])
+        like = self.like(player)
+        vector = np.require(vector, requirements=["C", "W"])
         return torch.as_tensor(vector, dtype=like.dtype, device=like.device)
 
     def like(self, player: int) -> Tensor:

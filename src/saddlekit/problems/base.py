@@ -234,7 +234,8 @@ class Problem(Renamed, ABC):
         """f and ∇f, over all samples."""
         if not self.offers("loss_and_gradient"):
             return self.value_at(point), self.gradient_at(point)
-        value, gradient = 0.0, self.zero_pair()
+        value = 0.0
+        gradient = self.zero_pair()
         for block in self.sample_blocks():
             loss, found = self.loss_and_gradient(*point, block)
             parts = self._checked_gradients("loss_and_gradient", found, ())

@@ -124,7 +124,8 @@ class Consensus(SplitProblem):
     def _central_optimum(self) -> float:
         from scipy.optimize import minimize
 
-        start, options = np.zeros(self._X.shape[1]), {"ftol": 1e-13, "gtol": 1e-8}
+        start = np.zeros(self._X.shape[1])
+        options = {"ftol": 1e-13, "gtol": 1e-8}
         return minimize(self._centralised, start, jac=True, method="L-BFGS-B", options=options).fun
 
     def _centralised(self, model: Array) -> tuple[float, Array]:

@@ -22,7 +22,8 @@ from saddlekit.problems.base import Problem
 from saddlekit.problems.limits import NamedLimits
 from saddlekit.sets import FeasibleSet
 
-_CHECKED_SAMPLES, _NEARBY = 16, 0.1
+_CHECKED_SAMPLES = 16
+_NEARBY = 0.1
 _AGREEMENT = 1e-4  # single precision meets it
 
 
@@ -82,7 +83,8 @@ class Constrained(Lagrangian):
         By default they come from differences, whose steps suit the noise in the values.
         """
         found = self._jacobians.at(lambda at: self._values(at, batch), x, self._values(x, batch))
-        parts, first = {}, 0
+        parts = {}
+        first = 0
         for name, shape in self.limits.shapes.items():
             rows = found[first : (first := first + math.prod(shape))]
             parts[name] = rows if shape else matrices.dense(rows)[0]

@@ -30,7 +30,8 @@ def check_gradient(
     point = problem.checked_pair(near[0] if x is None else x, near[1] if y is None else y)
     batch = rng.permutation(problem.n)[:_SAMPLES]
     step = float(np.finfo(problem.row_dtype).eps) ** CENTRAL
-    tolerance, worst = max(_TOLERANCE, 2 * step), 0.0
+    tolerance = max(_TOLERANCE, 2 * step)
+    worst = 0.0
 
     whole = problem.checked_loss(point, batch)
     singles = [problem.loss(*point, batch[k : k + 1]) for k in range(len(batch))]
@@ -46,9 +47,11 @@ def check_gradient(
     for player, claimed in enumerate(problem.gradient_at(point, batch)):
         scale = max(norm(claimed), _OF_LOSS * abs(whole), _LEAST_SCALE)
         for entry in [*np.sort(rng.permutation(claimed.size)[:_ENTRIES]), None]:
-            direction, where = np.zeros(claimed.size), f"entry {entry}"
+            direction = np.zeros(claimed.size)
+            where = f"entry {entry}"
             if entry is None:
-                direction, where = rng.normal(size=claimed.size), "a random direction"
+                direction = rng.normal(size=claimed.size)
+                where = "a random direction"
             else:
                 direction[entry] = 1.0
             direction /= norm(direction)

@@ -16,7 +16,8 @@ from saddlekit.algebra import matrices
 from saddlekit.algebra.matrices import Matrix
 from saddlekit.sets import Box, FeasibleSet, Product, Simplex
 
-OBJECTIVE, LARGEST = "objective", "fun"
+OBJECTIVE = "objective"
+LARGEST = "fun"
 
 
 class NamedLimits:
@@ -49,10 +50,12 @@ class NamedLimits:
         found = zip(*map(self._entries, bounds), strict=True)
         self.kinds, self.rows, self.bounds = map(np.concatenate, found)
         self.signs = np.where(self.kinds == "at_least", -1, 1)
-        self._is_equality, self.most_multiplier = self.kinds == "equal", math.inf
+        self._is_equality = self.kinds == "equal"
+        self.most_multiplier = math.inf
         if most_multiplier is not None:
             self.most_multiplier = _checks.number("most_multiplier", most_multiplier)
-        most, is_equality = self.most_multiplier, self._is_equality[self.compared :]
+        most = self.most_multiplier
+        is_equality = self._is_equality[self.compared :]
         self.y_set: FeasibleSet = Box(np.where(is_equality, -most, 0) if equal else 0, most)
         if self.compared:
             both = (self.compared, Simplex()), (is_equality.size, self.y_set)
@@ -61,7 +64,8 @@ class NamedLimits:
     @cached_property
     def names(self) -> NDArray[np.str_]:
         """Of each limit that is not merely compared."""
-        names, firsts = list(self.shapes), self._firsts()
+        names = list(self.shapes)
+        firsts = self._firsts()
         rows = self.rows[self.compared :]
         owners = np.searchsorted(firsts, rows, side="right") - 1
         pairs = zip(owners.tolist(), (rows - firsts[owners]).tolist(), strict=True)
@@ -137,7 +141,8 @@ class NamedLimits:
                 f"{kind} needs names that are text, other than {OBJECTIVE!r}: {name!r}"
             )
         self.shapes[name] = limit.shape
-        first, asked = self._firsts()[list(self.shapes).index(name)], np.flatnonzero(bound.is_asked)
+        first = self._firsts()[list(self.shapes).index(name)]
+        asked = np.flatnonzero(bound.is_asked)
         return np.full(asked.size, kind), first + asked, limit.ravel()[asked]
 
 

@@ -9,7 +9,8 @@ from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Lagrangian
 
 # The probe moves y by this share of each entry, and ∇ᵧf may then change by this many roundings.
-_PROBE, _ROUNDINGS = 0.3, 100
+_PROBE = 0.3
+_ROUNDINGS = 100
 
 
 def is_linear_in_y(problem: Problem, point: Pair) -> bool:

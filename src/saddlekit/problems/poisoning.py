@@ -77,7 +77,8 @@ class DataPoisoning(SplitProblem):
         return np.zeros(self.x_size), self._clean_model.copy()
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        (x, theta), batch = self.checked_pair(x, y), self.checked_batch(batch)
+        (x, theta) = self.checked_pair(x, y)
+        batch = self.checked_batch(batch)
         scores = (self._X @ theta)[batch] + (batch < self._poisoned) * (x @ theta)
         losses = self._factors[batch] * np.logaddexp(0, -self._signs[batch] * scores)
         return -float(losses.mean() + self.ridge * theta @ theta)
@@ -85,8 +86,11 @@ class DataPoisoning(SplitProblem):
     def loss_and_gradient(
         self, x: Array, y: Array, batch: Indices
     ) -> tuple[float, tuple[Array, Array]]:
-        (x, theta), batch = self.checked_pair(x, y), self.checked_batch(batch)
-        rows, signs, is_poisoned = self._X[batch], self._signs[batch], batch < self._poisoned
+        (x, theta) = self.checked_pair(x, y)
+        batch = self.checked_batch(batch)
+        rows = self._X[batch]
+        signs = self._signs[batch]
+        is_poisoned = batch < self._poisoned
         margins = signs * (rows @ theta + is_poisoned * (x @ theta))
         weights = self._factors[batch] / len(batch)
         pulls = weights * signs * expit(-margins)
@@ -115,7 +119,8 @@ class DataPoisoning(SplitProblem):
     def _train(self, x: Array, theta: Array) -> Array:
         """The best response to x, by Newton's method with backtracking."""
         rows = self._signs[:, None] * (self._X + np.outer(self.all_samples < self._poisoned, x))
-        weights, value = self._factors / self.n, self.loss(x, theta, self.all_samples)
+        weights = self._factors / self.n
+        value = self.loss(x, theta, self.all_samples)
         while True:
             wrong = expit(-rows @ theta)
             slope = 2 * self.ridge * theta - (weights * wrong) @ rows
@@ -125,7 +130,8 @@ class DataPoisoning(SplitProblem):
                 return theta - step
             while (trial := self.loss(x, theta - step, self.all_samples)) < value:
                 step /= 2
-            theta, value = theta - step, trial
+            theta = theta - step
+            value = trial
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
         return _sample_gradients(self._X, self._signs, self._factors, self._poisoned, batch, *point)
@@ -138,16 +144,20 @@ class DataPoisoning(SplitProblem):
 def _sample_gradients(
     X: Array, signs: Indices, factors: Array, poisoned: int, batch: Indices, x: Array, theta: Array
 ) -> Array:
-    scores, rows = np.zeros(batch.size), np.empty((batch.size, 2 * x.size))
+    scores = np.zeros(batch.size)
+    rows = np.empty((batch.size, 2 * x.size))
     for k, i in enumerate(batch):
-        shift, score = 1.0 if i < poisoned else 0.0, 0.0
+        shift = 1.0 if i < poisoned else 0.0
+        score = 0.0
         for j in range(x.size):
             score += (X[i, j] + shift * x[j]) * theta[j]
         scores[k] = score
     slopes = logistic_rows(scores, signs, batch)[:, 0]
     for k, i in enumerate(batch):
-        shift, weight = 1.0 if i < poisoned else 0.0, -factors[i] * slopes[k]
-        in_x, in_theta = rows[k, : x.size], rows[k, x.size :]
+        shift = 1.0 if i < poisoned else 0.0
+        weight = -factors[i] * slopes[k]
+        in_x = rows[k, : x.size]
+        in_theta = rows[k, x.size :]
         for j in range(x.size):
             in_x[j] = weight * shift * theta[j]
             in_theta[j] = weight * (X[i, j] + shift * x[j])

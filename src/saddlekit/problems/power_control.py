@@ -75,10 +75,12 @@ class PowerControl(SplitProblem):
 @kernel
 def _sample_gradients(gains: Array, noise: float, batch: Indices, x: Array, y: Array) -> Array:
     """A channel's row: the gradient in its own powers, and then that in y."""
-    channels, users = gains.shape[0], y.size
+    channels = gains.shape[0]
+    users = y.size
     rows = np.zeros((batch.size, 2 * users))
     for at, channel in enumerate(batch):
-        gain, power = gains[channel], x[channel::channels]
+        gain = gains[channel]
+        power = x[channel::channels]
         for k in range(users):
             interference = noise
             for other in range(users):
@@ -93,7 +95,8 @@ def _sample_gradients(gains: Array, noise: float, batch: Indices, x: Array, y: A
 
 @kernel
 def _add_rows(rows: Array, batch: Indices, weight: float, out_x: Array, out_y: Array) -> None:
-    users, channels = out_y.size, out_x.size // out_y.size
+    users = out_y.size
+    channels = out_x.size // out_y.size
     for at, channel in enumerate(batch):
         for k in range(users):
             out_x[k * channels + channel] += weight * rows[at, k]

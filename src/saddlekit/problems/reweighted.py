@@ -20,7 +20,8 @@ from saddlekit.problems.uncertainty import Uncertainty
 _LARGE = 200_000  # stored entries, from which a full pass repays waking a thread
 _PARTS = 16
 _LARGEST_MATRIX = 1500  # its order, at which to factor it takes about 50 ms
-_LARGE_BATCH, _BATCH_PARTS = 2**15, 4
+_LARGE_BATCH = 2**15
+_BATCH_PARTS = 4
 
 
 class Evaluation(NamedTuple):
@@ -46,7 +47,9 @@ class Reweighted(SplitProblem):
     exact_work = 0.0
 
     def __init__(self, design: Design, sample_loss: Loss, uncertainty: Uncertainty) -> None:
-        self.design, self.sample_loss, self.uncertainty = design, sample_loss, uncertainty
+        self.design = design
+        self.sample_loss = sample_loss
+        self.uncertainty = uncertainty
         self.model_shape = sample_loss.outputs, design.width
         x_size = sample_loss.outputs * design.width
         super().__init__(design.n, x_size, uncertainty.size, y_set=uncertainty.y_set)
@@ -141,7 +144,8 @@ class Reweighted(SplitProblem):
     # Batches, for the algorithms that have step sizes.
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        point, batch = self.checked_pair(x, y), self.checked_batch(batch)
+        point = self.checked_pair(x, y)
+        batch = self.checked_batch(batch)
         groups = self.uncertainty.groups
         entries = batch if groups is None else groups[batch]
         sampled = self.gradient_rows(point, batch)[:, -1] @ point.y[entries] / len(batch)
@@ -178,7 +182,8 @@ class Reweighted(SplitProblem):
             super().visit_blocks(add, out)
             return
         # The parts are fixed, so the sum is the same on any number of threads.
-        blocks, own_duals = list(self.sample_blocks()), self.uncertainty.groups is None
+        blocks = list(self.sample_blocks())
+        own_duals = self.uncertainty.groups is None
 
         def work(part: int) -> Pair:
             total = Pair(np.zeros(self.x_size), out.y if own_duals else np.zeros(self.y_size))

@@ -45,7 +45,8 @@ class RobustLogistic(Reweighted):
         self.alpha = _checks.number("alpha", alpha, closed=True)
         uncertainty = ChiSquare(n, stiffness=self.lambda1 * n**2)
         super().__init__(design_of(X), Logistic(signs), uncertainty)
-        self._X, self._positive = X, signs > 0
+        self._X = X
+        self._positive = signs > 0
         self._test = None if test is None else _design.checked_test(test, X, y)
 
     def metrics(self, x: Array, y: Array) -> dict[str, float]:

@@ -45,7 +45,8 @@ class TorchConstrained(TorchProblem, Lagrangian):
         collate_fn: Collate | None = None,
         pace: float = 1.0,
     ) -> None:
-        self.limits, self._values = NamedLimits(at_most, at_least, equal, None), values
+        self.limits = NamedLimits(at_most, at_least, equal, None)
+        self._values = values
         parts = x.parameters() if isinstance(x, nn.Module) else tree_leaves(x)
         like = next((part for part in parts if isinstance(part, Tensor)), torch.zeros(0))
         kind = torch.promote_types(like.dtype, torch.float32)
@@ -64,7 +65,8 @@ class TorchConstrained(TorchProblem, Lagrangian):
 
     @torch.no_grad()
     def all_values(self, x: Array) -> Array:
-        flat, total = self._flat(x, self._first_y), np.zeros(1)
+        flat = self._flat(x, self._first_y)
+        total = np.zeros(1)
         with self._players.evaluating():
             for block in self.sample_blocks():
                 stacked = self._players.call(self._stacked, flat, *self._rows(block))
@@ -73,7 +75,8 @@ class TorchConstrained(TorchProblem, Lagrangian):
 
     def _stacked(self, x: Any, y: Tensor, *batch: Any) -> Tensor:
         """A row for each sample, and a column for each of the values."""
-        found, parts = self.limits.ordered("values", self._values(x, *batch)), []
+        found = self.limits.ordered("values", self._values(x, *batch))
+        parts = []
         for name, part in found.items():
             shape = self.limits.shapes[name]
             got = tuple(part.shape) if isinstance(part, Tensor) else type(part).__name__

@@ -87,13 +87,18 @@ class TorchProblem(SplitProblem):
         pace: float = 1.0,
     ) -> None:
         self._pace = _checks.number("pace", pace)
-        self._players, self._losses, self._shared = Players(x, y), loss, shared
-        self._worst_case, self._metrics = worst_case, metrics
-        like, self._first_y = self._players.like(0), self._players.vector(1)
+        self._players = Players(x, y)
+        self._losses = loss
+        self._shared = shared
+        self._worst_case = worst_case
+        self._metrics = metrics
+        like = self._players.like(0)
+        self._first_y = self._players.vector(1)
         # Targets keep their digits, whatever the module's precision.
         at_least_single = like.new_empty(0, dtype=torch.promote_types(like.dtype, torch.float32))
         self._data = source(data, collate_fn, at_least_single)
-        self._device, self._noise = like.device, 0
+        self._device = like.device
+        self._noise = 0
         x_size = sum(part.numel() for part in self._players.trained[0].values())
         super().__init__(self._data.n, x_size, self._first_y.size, x_set, y_set)
         double = torch.float64 in (like.dtype, self._players.like(1).dtype)
@@ -258,7 +263,8 @@ class TorchProblem(SplitProblem):
 
     def _failure(self) -> str | None:
         """Why PyTorch cannot differentiate the loss on this data, if it cannot."""
-        point, rows = Pair(*self.start()), self.all_samples[:2]
+        point = Pair(*self.start())
+        rows = self.all_samples[:2]
         out = np.zeros(self.x_size), None
         try:
             with seeded_torch(0, self._device):
@@ -303,7 +309,8 @@ class TorchProblem(SplitProblem):
             return bool((a - b).abs().max() > min(slack, 0.05) * a.abs().max())
 
         buffers = [buffer.clone() for buffer in self._players.buffers()]
-        self.is_random, seen = True, []
+        self.is_random = True
+        seen = []
         with Precision() as precision:
             for seed in (1, 2, 3, 0):
                 self.draw_noise(seed)

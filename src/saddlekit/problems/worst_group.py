@@ -50,7 +50,8 @@ class WorstGroup(TorchProblem):
             found = type(module).__name__
             raise ValueError(f"module must be an nn.Module, got {found}. {OWN_LOOP}")
         like = next(module.parameters())
-        self._codes, self._own_loss = torch.as_tensor(codes, device=like.device), loss
+        self._codes = torch.as_tensor(codes, device=like.device)
+        self._own_loss = loss
         at_least_single = torch.promote_types(like.dtype, torch.float32)
         self._factors = torch.as_tensor(len(codes) / sizes).to(like.device, at_least_single)
 
@@ -71,7 +72,8 @@ class WorstGroup(TorchProblem):
 
     @torch.no_grad()
     def worst_case(self, x: Array) -> float:
-        flat, means = self._flat(x, self._first_y), np.zeros(self.y_size)
+        flat = self._flat(x, self._first_y)
+        means = np.zeros(self.y_size)
         with self._players.evaluating():
             for block in self.sample_blocks():
                 codes, *batch = self._rows(block)

@@ -35,7 +35,8 @@ _UNMOVED = 1e-6  # a run that has moved less than this, relatively, began at its
 _FAR_OFF = 0.5
 # A constraint's unit is this many times its value at the start, but at least this share of its
 # terms, in case the start all but met it.
-_OF_START, _OF_TERMS = 10, 1e-3
+_OF_START = 10
+_OF_TERMS = 1e-3
 # Where f is curved in y, the gain is bounded over this many lengths of y.
 _LOCAL = 10
 
@@ -60,7 +61,8 @@ class Accuracy(Residuals):
         return max(of_sets, self._gain_error(), self.violation())
 
     def _error_by_terms(self) -> float:
-        residual, gap = max(self.balance.shares), self.relative_gap()
+        residual = max(self.balance.shares)
+        gap = self.relative_gap()
         if not math.sqrt(residual) < gap or gap < _SMALL_GAP:
             return max(residual, gap)
         terms = dot(self.balance.terms.x, np.abs(self._point.x))
@@ -71,7 +73,8 @@ class Accuracy(Residuals):
     @cached_property
     def _shares_alone(self) -> tuple[float, float]:
         """The scaled residuals with no borrowed size, over the rows that have not vanished."""
-        zero, terms = self._precision**_ZERO, self._own_terms.copy()
+        zero = self._precision**_ZERO
+        terms = self._own_terms.copy()
         for own, backed, excess in zip(terms, self.balance.terms, self._excess, strict=True):
             has_vanished = np.maximum(own, excess) <= 2 * zero * backed / BACKED
             own[has_vanished] = backed[has_vanished] / self._precision
@@ -82,7 +85,8 @@ class Accuracy(Residuals):
         return self._balance(self._precision**_ZERO).terms
 
     def _gain_error(self) -> float:
-        gain, y = self._gain, self._point.y * ~self._is_multiplier
+        gain = self._gain
+        y = self._point.y * ~self._is_multiplier
         if gain <= self.enough * abs(self.value):
             return share_of(gain, abs(self.value))
         if not self.balance.is_linear_in_y:
@@ -111,21 +115,24 @@ class Accuracy(Residuals):
 
         That unit follows the constraint's value at the start, but is no more than its terms here.
         """
-        y_set, slope = self._sets[Y], self.gradient.y
+        y_set = self._sets[Y]
+        slope = self.gradient.y
         if y_set.is_bounded or not self.balance.is_linear_in_y:
             return 0.0
         broken = np.minimum(violation(y_set, slope), self._excess.y)
         backed = self.balance.terms.y
         if not (broken > self._precision**_ZERO * IN_GAP * backed).any():
             return 0.0
-        x, borrowed = np.abs(self._point.x), self._sizes(X, BACKED)
+        x = np.abs(self._point.x)
+        borrowed = self._sizes(X, BACKED)
         # The terms here are at least this, and are measured only if that leaves doubt.
         terms = backed * float(np.min(x[borrowed > 0] / borrowed[borrowed > 0], initial=1))
         if (broken > self.enough * _OF_TERMS * terms).any():
             own = self._own_terms.y if (x < borrowed).any() else backed
             terms = np.maximum(own, IN_GAP * backed)
         # A random move shows the root of the terms' summed squares, which understates their sum.
-        first, terms = np.abs(self._first_gradient.y), 2 * terms
+        first = np.abs(self._first_gradient.y)
+        terms = 2 * terms
         units = np.clip(np.where(first > 0, _OF_START * first, terms), _OF_TERMS * terms, terms)
         broken = broken - ROUNDINGS * self._precision * terms
         return float(np.minimum(broken[broken > 0] / units[broken > 0], 1).max(initial=0))

@@ -29,7 +29,8 @@ class Checkpoint:
     def __init__(
         self, path: Path, problem: Problem, method: Method, start: Pair, seed: int
     ) -> None:
-        self.path, self._problem = path, problem
+        self.path = path
+        self._problem = problem
         self._identity = {
             "problem": f"{type(problem).__name__} with n={problem.n}, {problem.x_size} entries "
             f"in {problem.x_set} and {problem.y_size} in {problem.y_set}",
@@ -66,7 +67,8 @@ class Checkpoint:
     def restore(self, run: Run) -> None:
         header, generator = self.read()
         run.iterations, run.oracle.calls, run.clock.seconds = header["counts"]
-        run.rows, run.stall_cause = header["rows"], header.get("stall_cause")
+        run.rows = header["rows"]
+        run.stall_cause = header.get("stall_cause")
         run.oracle.generator[:] = generator
         run.oracle.effects.update(header.get("effects", _likely_effects(run.method)))
         states = header["states"]

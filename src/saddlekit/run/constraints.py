@@ -31,14 +31,17 @@ class HandedBack(NamedTuple):
 
 class ConstraintCheck:
     def __init__(self, problem: Lagrangian, start: Array) -> None:
-        self._problem, self._limits, self._start = problem, problem.limits, start
+        self._problem = problem
+        self._limits = problem.limits
+        self._start = start
 
     def are_met(self, x: Array, values: Array, probes: bool = True) -> NDArray[np.bool_]:
         """A limit of 0 takes its size from the value's terms at x, or at the start if less.
 
         Unless it `probes` for those terms, only rounding is allowed.
         """
-        limits, missed = self._limits, self._limits.violation(values)
+        limits = self._limits
+        missed = self._limits.violation(values)
         first = np.abs(self._first[limits.rows])
         sizes = np.where(limits.bounds == 0, np.where(first > 0, first, np.inf), abs(limits.bounds))
         if ((limits.bounds == 0) & (missed > 0) & (missed <= _SLACK * sizes)).any():
@@ -77,8 +80,10 @@ class ConstraintCheck:
 
     def _best_between(self, feasible: Pair, last: Pair) -> tuple[Pair, Array]:
         """A run may close in from outside, so that its feasible points are all early and poor."""
-        best, kept = feasible, self._problem.all_values(feasible.x)
-        inside, outside = feasible.x, last.x
+        best = feasible
+        kept = self._problem.all_values(feasible.x)
+        inside = feasible.x
+        outside = last.x
         for _ in range(_BISECTIONS):
             values = self._problem.all_values(middle := (inside + outside) / 2)
             if not (self._limits.violation(values) == 0).all():
@@ -86,7 +91,8 @@ class ConstraintCheck:
                 continue
             inside = middle
             if self._limits.objective(values) < self._limits.objective(kept):
-                best, kept = Pair(middle, last.y), values
+                best = Pair(middle, last.y)
+                kept = values
         return best, kept
 
     @cached_property
@@ -107,7 +113,8 @@ class ConstraintCheck:
         return pd.DataFrame(own, index, copy=True)
 
     def _misses(self, values: Array, is_met: NDArray[np.bool_]) -> str:
-        limits, missed = self._limits, np.flatnonzero(~is_met)
+        limits = self._limits
+        missed = np.flatnonzero(~is_met)
         by = limits.violation(values)
         worst = missed[np.argsort(-by[missed] / metric.filled(abs(limits.bounds))[missed])][:_NAMED]
         each = [

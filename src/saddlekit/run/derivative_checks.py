@@ -36,7 +36,8 @@ _ROUNDINGS_IN_VALUE, _ROUNDINGS_IN_SLOPE, _ROUNDINGS_IN_CHANGE = 100, 1e4, 1e3  
 _OTHER_STEPS = [3, 10]  # times the usual step; a wrong slope shows at each, and a kink does not
 # Short ones for an f that varies on a far finer scale than x, and long ones for a term that
 # rounding hides from the usual step.
-_SHORT_STEPS, _LONG_STEPS = np.logspace(-2, -8, 4), np.logspace(3, 24, 8)
+_SHORT_STEPS = np.logspace(-2, -8, 4)
+_LONG_STEPS = np.logspace(3, 24, 8)
 _SUSPECT = 0.1  # of the curvature, which a smooth function's error stays under
 _SPREAD = 0.1  # within which the errors at the short steps must agree
 _INWARD = 0.1  # of the way to the centre of y's set, where there is room to move
@@ -71,7 +72,8 @@ def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
     if has_jacobian(problem):  # It is linear in y, with an exact gradient there.
         checks = [_rows_fault, partial(_named_gradient_fault, early=early)]
     if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():  # its gradient is autograd's
-        few, checks = problem.all_samples[:: max(problem.n // _NETWORK_SAMPLES, 1)], checks[-1:]
+        few = problem.all_samples[:: max(problem.n // _NETWORK_SAMPLES, 1)]
+        checks = checks[-1:]
     else:
         few = problem.all_samples[:: math.ceil(problem.n / _SAMPLES)]
         move = _OFFSET * _direction(point.y, early.y)
@@ -132,7 +134,8 @@ def _named_gradient_fault(
     problem: Constrained, point: Pair, batch: Indices | None, early: Pair
 ) -> str | None:
     """Each function is judged by itself, and none whose gradient comes from differences."""
-    limits, differenced = problem.limits, problem.differenced()
+    limits = problem.limits
+    differenced = problem.differenced()
     counts = [math.prod(shape) for shape in limits.shapes.values()]
     is_given = np.repeat([name not in differenced for name in limits.shapes], counts)
     if not is_given.any():
@@ -168,15 +171,19 @@ class _Line:
         at: Callable[[Array], tuple[Array, Matrix]],
     ) -> None:
         """`at` gives some functions' values at a point, with a row for each one's gradient."""
-        self._feasible, self._start, self._at = feasible, start, at
-        self._direction, self.is_suspect = _direction(start, early), False
+        self._feasible = feasible
+        self._start = start
+        self._at = at
+        self._direction = _direction(start, early)
+        self.is_suspect = False
         self._precision = float(np.finfo(problem.row_dtype).eps)
 
     def wrong_slope(
         self, values: Array, slopes: Matrix, is_judged: NDArray[np.bool_]
     ) -> tuple[int, str] | None:
         """The row of a function whose gradient is wrong, and words for it."""
-        at_step, usual = cache(partial(self._compared, values, slopes)), self._precision**FORWARD
+        at_step = cache(partial(self._compared, values, slopes))
+        usual = self._precision**FORWARD
         first = at_step(usual)
         excused = first.doubt - (1 - _SUSPECT) * first.curvature
         self.is_suspect = bool((is_judged & (np.abs(first.error) > excused)).any())
@@ -186,7 +193,8 @@ class _Line:
                 spread = np.abs(at_step(usual * times).error - first.error)
                 is_wrong &= spread < _SPREAD * np.abs(first.error)
         for row in np.flatnonzero(is_wrong).tolist():
-            claimed, error = first.claimed[row], first.error[row]
+            claimed = first.claimed[row]
+            error = first.error[row]
             if not _is_acquitted(at_step, usual, row, error):
                 return row, (
                     f"along one direction it gives a slope of {claimed:.4g} "
@@ -196,7 +204,8 @@ class _Line:
 
     def _compared(self, values: Array, slopes: Matrix, step: float) -> _Comparison:
         end = perturbed(self._feasible, self._start, step * self._direction)
-        move, (later_values, later_slopes) = end - self._start, self._at(end)
+        move = end - self._start
+        (later_values, later_slopes) = self._at(end)
         claimed = slopes @ move
         curvature = (later_slopes - slopes) @ move
         error = later_values - values - claimed - curvature / 2
@@ -221,7 +230,8 @@ def _is_acquitted(
 def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
     """The gradient in y must never grow along a move. Lanczos's method finds the likeliest one."""
     precision = float(np.finfo(problem.row_dtype).eps)
-    (x, y), sets = point, (problem.x_set, problem.y_set)
+    (x, y) = point
+    sets = (problem.x_set, problem.y_set)
     if not problem.y_set.is_separable:
         y = (1 - _INWARD) * y + _INWARD * problem.y_set.centre(y.size)
 
@@ -229,7 +239,8 @@ def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> st
         return Pair(np.zeros(0), problem.gradient_at(at, batch).y)
 
     about = Differences(gradient_in_y, sets, Pair(x, y), precision)
-    slope, near = about.gradient.y, _NEAR * (norm(y) or 1)
+    slope = about.gradient.y
+    near = _NEAR * (norm(y) or 1)
 
     def secant(direction: Array, length: float) -> tuple[Array, Array]:
         end = about.end_of(Y, length * direction / (norm(direction) or 1))
@@ -249,7 +260,9 @@ def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> st
         if curves_up(direction, length) and curves_up(direction, _SHORTER_FAR * length):
             return _NOT_CONCAVE
 
-    moves, changes, direction = [], [], y + _JITTER * near * rng.normal(size=y.size) / y.size**0.5
+    moves = []
+    changes = []
+    direction = y + _JITTER * near * rng.normal(size=y.size) / y.size**0.5
     for _ in range(min(_LANCZOS_STEPS, y.size)):
         move, change = secant(direction, near)
         if not (move.any() and np.isfinite(change).all()):

@@ -24,15 +24,22 @@ _DETOUR = 3.0  # the trail's length over the distance between its ends, in a run
 # A run has relapsed if Φ is above its least by this share, of that least or of what it had gained.
 _RELAPSE, _RELAPSED_STATIONARITY = 0.05, 30  # the second is a factor
 # Shares of a network's first objective, and of a large gain.
-_LEAST_GAIN, _LARGE_GAIN, _GIVEN_BACK = 0.05, 0.5, 0.25
+_LEAST_GAIN = 0.05
+_LARGE_GAIN = 0.5
+_GIVEN_BACK = 0.25
 
 
 def check_bounded(run: Run) -> None:
     """Catch a run that is far off yet finite, as it stays when the gradient is bounded."""
-    problem, point, start = run.problem, run.point, run.rows[0]
-    name, first, now = "objective", start["objective"], problem.worst_case(point.x)
+    problem = run.problem
+    point = run.point
+    start = run.rows[0]
+    name = "objective"
+    first = start["objective"]
+    now = problem.worst_case(point.x)
     if now is None:
-        name, first = "stationarity", max(start["stationarity_x"], start["stationarity_y"])
+        name = "stationarity"
+        first = max(start["stationarity_x"], start["stationarity_y"])
         now = float(np.max(stationarity(problem, point)))
     if not now <= _BLOW_UP * max(1.0, abs(first)):
         for player, part in zip("xy", problem.gradient_at(point), strict=True):
@@ -80,7 +87,8 @@ def setback(run: Run, found: Accuracy) -> str | None:
 def _lost_ground(run: Run, found: Accuracy) -> str | None:
     first = measure(run.problem, run.start, run.first_gradient)[1]
     now = measure(run.problem, run.point, found.gradient)[1]
-    least, best = run.watch.least, run.watch.best
+    least = run.watch.least
+    best = run.watch.best
     if now.name == "stationarity":
         has_relapsed = now.value > _RELAPSED_STATIONARITY * least
     else:
@@ -99,7 +107,8 @@ def _lost_ground(run: Run, found: Accuracy) -> str | None:
 
 def training_setback(run: Run) -> str | None:
     """The same for a network, which always swings and need not be near stationary."""
-    problem, least = run.problem, run.watch.least
+    problem = run.problem
+    least = run.watch.least
     first, now = (Merit("objective", row["objective"]) for row in (run.rows[0], run.rows[-1]))
     if run.constraints:  # which may rightly raise the objective from an infeasible start
         return None if run.rows[0]["violation"] else _no_gain(run, first, now)
@@ -118,7 +127,8 @@ def _no_gain(run: Run, first: Merit, now: Merit) -> str | None:
     is_new_network = run.problem.weight_sizes() and not run.is_warm and now.name == "objective"
     if now.value < first.value - (_LEAST_GAIN * abs(first.value) if is_new_network else 0):
         return None
-    before, after = f"{first.value:.3g}", f"{now.value:.3g}"
+    before = f"{first.value:.3g}"
+    after = f"{now.value:.3g}"
     if before == after:
         return f"the {now.name} stayed at {before}"
     return f"the {now.name} {'fell only' if now < first else 'rose'} from {before} to {after}"

@@ -61,7 +61,8 @@ class Loop:
 
     def results(self, at_each_row: bool) -> Generator[Result]:
         """The result at the end and, if asked, the result so far at each new row of the history."""
-        verdict, is_new = None, True
+        verdict = None
+        is_new = True
         while verdict is None:
             with self._in_charge(), needs.enough_memory(self.run.problem):
                 try:
@@ -105,9 +106,12 @@ class Loop:
                 return verdict
 
     def _tick(self) -> Verdict | None:
-        run, schedule = self.run, self.schedule
-        oracle, clock = run.oracle, run.clock
-        check, moment = schedule.next_check(oracle.calls), schedule.next_moment(run.iterations)
+        run = self.run
+        schedule = self.schedule
+        oracle = run.oracle
+        clock = run.clock
+        check = schedule.next_check(oracle.calls)
+        moment = schedule.next_moment(run.iterations)
         row_calls, row_iterations = schedule.next_row(oracle.calls, run.iterations)
         row_time = schedule.next_row_time(clock.seconds)
         seconds = min(_TICK_SECONDS, min(row_time, schedule.seconds) - clock.seconds)
@@ -134,7 +138,8 @@ class Loop:
         return self._judge(look=oracle.calls >= check)
 
     def _judge(self, look: bool) -> Verdict | None:
-        run, found = self.run, self.termination.now(look)
+        run = self.run
+        found = self.termination.now(look)
         if isinstance(found, HandOver):
             run.record()
             run.hand_over()
@@ -163,14 +168,17 @@ class Loop:
         self._saved = perf_counter()
 
     def _result(self, verdict: Verdict) -> Result:
-        run, (status, message, warns) = self.run, verdict
+        run = self.run
+        (status, message, warns) = verdict
         if returns := run.watch.returns:
             times = "once" if returns == 1 else f"{returns} times"
             message += f"; automatic steps went back to an earlier point {times}"
         algorithm = run.method.algorithm if run.method.searches_steps else run.steps.algorithm
-        point, warm_start = run.point, run.warm_start()
+        point = run.point
+        warm_start = run.warm_start()
         if status == "running":
-            point, warm_start = point.copy(), copy.deepcopy(warm_start)
+            point = point.copy()
+            warm_start = copy.deepcopy(warm_start)
         table = None
         if run.constraints:
             has_ended = status not in ("running", "interrupted")
@@ -180,9 +188,11 @@ class Loop:
                     point, best, status == "converged"
                 )
             if words and has_ended:
-                message, warns = f"{message}; {words}", warns or is_bad
+                message = f"{message}; {words}"
+                warns = warns or is_bad
         are_met = bool(table["met"].all()) if table is not None else status == "converged" or None
-        history, size = pd.DataFrame(run.rows), size_in_bytes(run.state)
+        history = pd.DataFrame(run.rows)
+        size = size_in_bytes(run.state)
         result = Result(
             *point,
             status,

@@ -34,7 +34,8 @@ def measure(
     problem: Problem, point: Pair, gradient: Pair | None = None
 ) -> tuple[dict[str, float], Merit]:
     """A row of the history, and the point's merit."""
-    worst_case, gradient = problem.worst_case(point.x), gradient or problem.gradient_at(point)
+    worst_case = problem.worst_case(point.x)
+    gradient = gradient or problem.gradient_at(point)
     objective = problem.value_at(point) if worst_case is None else worst_case
     in_x, in_y = stationarity(problem, point, gradient)
     row = {"objective": objective, "stationarity_x": in_x, "stationarity_y": in_y}

@@ -33,7 +33,9 @@ class Referee(NamedTuple):
 
     def escape(self, run: Run) -> Escape | None:
         """Along negative curvature. It is looked for where that is cheap, or likely."""
-        problem, point, algorithm = run.problem, run.point, self.method.algorithm
+        problem = run.problem
+        point = run.point
+        algorithm = self.method.algorithm
         is_its_own = isinstance(run.steps.algorithm, type(algorithm))
         is_cheap = run.policy.knows_gradient or problem.n * problem.x_size <= _CHEAP_PASS
         if not ((problem.may_have_saddles and is_cheap) or diagnosis.is_unmoved(run)):

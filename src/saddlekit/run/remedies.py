@@ -10,9 +10,11 @@ from saddlekit.run.state import Run
 # By this iteration x is no round number, so values in single precision stand out.
 _FIRST_LOOK_FOR_NOISE = 2
 # An algorithm starts again if the noise is this many times what it expected, up to this share.
-_NOISIER, _NOISIEST = 100, 1e-3
+_NOISIER = 100
+_NOISIEST = 1e-3
 # Noise above this share explains a stall if the residual is within this factor of its cube root.
-_FAINT_NOISE, _NOISY_RESIDUAL = 1e-10, 10
+_FAINT_NOISE = 1e-10
+_NOISY_RESIDUAL = 10
 
 
 class HandOver:

@@ -22,7 +22,8 @@ from saddlekit.problems.constrained import has_jacobian
 
 # An entry whose solution is 0 has no size of its own, and borrows a share of its early one: in the
 # residual, where the gap backs it up, and in the gap, where the start may have been far off.
-BACKED, IN_GAP = 1e-2, 1e-6
+BACKED = 1e-2
+IN_GAP = 1e-6
 ROUNDINGS = 16  # of its terms, which a gradient may be off by
 _TURNING = 1e-3  # of the normal force, which counts as a term since a boundary may be curved
 _UNKNOWN_TURNING = 0.1  # the same for a set whose shape only its projection shows
@@ -58,8 +59,12 @@ class Residuals:
         precision: float = 0.0,
     ) -> None:
         """`precision` is the share of noise that the run has measured. Only rounding is excused."""
-        self._problem, self._point, self._start, self._early = problem, point, start, early
-        self.value, self.gradient = value, gradient
+        self._problem = problem
+        self._point = point
+        self._start = start
+        self._early = early
+        self.value = value
+        self.gradient = gradient
         self._sets = sets = problem.x_set, problem.y_set
         declared = float(np.finfo(problem.row_dtype).eps)
         self._precision = max(declared, min(precision, _SINGLE))
@@ -103,7 +108,8 @@ class Residuals:
 
     def residual(self, player: int) -> Array:
         if player not in self._residuals:
-            at, feasible = self._point[player], self._sets[player]
+            at = self._point[player]
+            feasible = self._sets[player]
             if feasible.is_known_by_projection:
                 found = feasible.gradient_mapping(at, self._steepest(player), _MAPPED)
             else:
@@ -123,7 +129,8 @@ class Residuals:
         return np.maximum(np.abs(self._point[player]), borrowed * np.abs(self._early[player]))
 
     def _balance(self, borrowed: float) -> Balance:
-        first, by_y = self._change(X, borrowed, 0), self._change(Y, borrowed, 2)
+        first = self._change(X, borrowed, 0)
+        by_y = self._change(Y, borrowed, 2)
         rough = self._balance_of(first, first.blank(), by_y)
         if max(rough.shares) < (self.enough if borrowed == BACKED else self.enough**2):
             return rough
@@ -161,7 +168,8 @@ class Residuals:
 
     def _change(self, player: int, borrowed: float, seed: int) -> Pair:
         """Of the gradient, for a random relative change in one player."""
-        sizes, step = self._sizes(player, borrowed), self._precision**FORWARD
+        sizes = self._sizes(player, borrowed)
+        step = self._precision**FORWARD
         move = step * (sizes * uneven_vector(sizes.size, seed))
         end = perturbed(self._sets[player], self._point[player], move)
         if np.array_equal(end, self._point[player]):

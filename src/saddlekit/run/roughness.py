@@ -26,10 +26,12 @@ _FOR_TERMS = 0.3
 # One of many kinks on a line may make as little as this share of the gradient's change along it.
 _JUMP = 1e-3
 # A kink is looked for within this share of each entry of x, by halving a line this many times.
-_KINK_REACH, _HALVINGS = 3e-3, 10
+_KINK_REACH = 3e-3
+_HALVINGS = 10
 # A second difference then falls to about 1e-3 at a kink. It falls to 1e-6 where the function is
 # smooth, and not at all where it is noisy.
-_LEAST_KEPT, _MOST_KEPT = 3e-5, 1e-2
+_LEAST_KEPT = 3e-5
+_MOST_KEPT = 1e-2
 _SUSPECTS = 3  # rows, of which each takes its own halvings
 _ROUNDINGS = 1e3
 # A function is flat if the first of these multiples of an entry's size leaves it exactly as it is.
@@ -44,8 +46,10 @@ class Noise(NamedTuple):
 
 def noise(run: Run) -> Noise | None:
     """The noisiest of the problem's values near the run's point, if any is beyond rounding."""
-    x, x_set = run.point.x, run.problem.x_set
-    values, sizes = _values_of(run), _sizes(run)
+    x = run.point.x
+    x_set = run.problem.x_set
+    values = _values_of(run)
+    sizes = _sizes(run)
     here = values(x)
     found = noise_of(values, x, here, sizes, x_set)
     far = values(perturbed(x_set, x, _FOR_TERMS * sizes * uneven_vector(x.size, 3)))
@@ -94,13 +98,15 @@ def kink(run: Run) -> str | None:
 
 def flatness(run: Run) -> str | None:
     """Differences give a slope of 0 on a step of a staircase, which is no sign of a minimum."""
-    problem, x = run.problem, run.point.x
+    problem = run.problem
+    x = run.point.x
     if not has_jacobian(problem):
         return None
     limits = problem.limits
     if (name := LARGEST if limits.compared else OBJECTIVE) not in problem.differenced():
         return None
-    here, sizes = problem.all_values(x), _sizes(run)
+    here = problem.all_values(x)
+    sizes = _sizes(run)
     weights = limits.weights(run.point.y * (np.arange(problem.y_size) < limits.compared))
     slopes = np.abs(weights) @ abs(problem.all_slopes(x))
     level = limits.objective(here)
@@ -122,7 +128,8 @@ def flatness(run: Run) -> str | None:
 
 
 def _values_of(run: Run) -> Callable[[Array], Array]:
-    problem, y = run.problem, run.point.y
+    problem = run.problem
+    y = run.point.y
     if has_jacobian(problem):
         return problem.all_values
     return lambda x: np.array([problem.value_at(Pair(x, y))])
@@ -138,7 +145,8 @@ def _sizes(run: Run) -> Array:
 
 def _kinked_row(run: Run) -> int | None:
     """Of the stacked values, among those that play a part in the Lagrangian."""
-    problem, (x, y) = run.problem, run.point
+    problem = run.problem
+    (x, y) = run.point
     assert has_jacobian(problem)
     way = _KINK_REACH * _sizes(run) * uneven_vector(x.size)
     room = (np.abs(projected(problem.x_set, x + sign * way) - x) for sign in (1, -1))
@@ -154,7 +162,8 @@ def _kinked_row(run: Run) -> int | None:
     unevenness *= (unevenness > rounding) & (problem.limits.weights(np.abs(y) + is_broken) != 0)
     shares = finite_part(unevenness / (np.abs(bend(0.0, 1.0)) + unevenness))
     for row in np.argsort(-shares)[: min(_SUSPECTS, np.count_nonzero(shares))].tolist():
-        middle, half = 0.0, 1.0
+        middle = 0.0
+        half = 1.0
         for _ in range(_HALVINGS):
             half /= 2
             middles = middle + half * np.array([-1, 0, 1])
@@ -169,7 +178,8 @@ def _kinked_row(run: Run) -> int | None:
 
 def _gradient_jumps(run: Run) -> bool:
     """Bisect a short line through x. A smooth change shrinks with it, and a jump stays."""
-    problem, (x, y) = run.problem, run.point
+    problem = run.problem
+    (x, y) = run.point
     precision = float(np.finfo(problem.row_dtype).eps)
     sizes = metric.filled(np.maximum(np.abs(x), np.abs(run.watch.early.x)))
     move = precision**0.25 * sizes * uneven_vector(x.size)
@@ -177,15 +187,19 @@ def _gradient_jumps(run: Run) -> bool:
     def slope(share: float) -> Array:
         return sizes * problem.gradient_at(Pair(projected(problem.x_set, x + share * move), y)).x
 
-    low, high = -1.0, 1.0
-    left, right = slope(low), slope(high)
+    low = -1.0
+    high = 1.0
+    left = slope(low)
+    right = slope(high)
     first = norm(right - left)
     if not first > precision**0.5 * (norm(left) + norm(right)):
         return False
     while high - low > precision**0.7 and norm(right - left) > _JUMP * first:
         between = slope(middle := (low + high) / 2)
         if norm(between - left) > norm(right - between):
-            high, right = middle, between
+            high = middle
+            right = between
         else:
-            low, left = middle, between
+            low = middle
+            left = between
     return norm(right - left) > _JUMP * first

@@ -27,10 +27,13 @@ class Schedule:
         is_training = policy.is_training
         self._n = n
         self._knows_gradient = policy.knows_gradient
-        self.tol, self.rtol = budget.tol, budget.rtol
+        self.tol = budget.tol
+        self.rtol = budget.rtol
         self.calls = n * (budget.epochs or math.inf)
-        self.iterations, self.seconds = budget.iterations or math.inf, budget.seconds or math.inf
-        self.is_open, self.is_default = budget.is_open, not budget.has_tolerance
+        self.iterations = budget.iterations or math.inf
+        self.seconds = budget.seconds or math.inf
+        self.is_open = budget.is_open
+        self.is_default = not budget.has_tolerance
         self.must_converge = (self.is_open and not is_training) or not self.is_default
         if self.is_default and (self.must_converge or policy.knows_gradient):
             self.rtol = algorithm.default_rtol

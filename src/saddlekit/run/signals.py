@@ -10,7 +10,8 @@ from typing import Any
 class _Deferral:
     def __init__(self, on_interrupt: Callable[[], None]) -> None:
         self._on_interrupt = on_interrupt
-        on_int, on_term = signal.getsignal(signal.SIGINT), signal.getsignal(signal.SIGTERM)
+        on_int = signal.getsignal(signal.SIGINT)
+        on_term = signal.getsignal(signal.SIGTERM)
         self.previous: dict[int, Any] = {signal.SIGINT: on_int} if callable(on_int) else {}
         if on_term is signal.default_int_handler or isinstance(on_term, _Deferral):
             self.previous[signal.SIGTERM] = on_term

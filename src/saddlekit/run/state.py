@@ -118,20 +118,23 @@ class Run(Stepper):
         return measures
 
     def _consider_limits(self, problem: Lagrangian, point: Pair) -> dict[str, float]:
-        values, watch = problem.all_values(point.x), self.watch
+        values = problem.all_values(point.x)
+        watch = self.watch
         value = problem.limits.objective(values)
         # A line search spends few points and converges fast, so probes would be most of its cost.
         probes = not self.policy.knows_gradient
         if self.constraints and self.constraints.are_met(point.x, values, probes).all():
             watch.has_been_feasible = True
             if self.policy.may_intervene and value < watch.least_feasible:
-                watch.feasible, watch.least_feasible = point.copy(), value
+                watch.feasible = point.copy()
+                watch.least_feasible = value
         objective = {} if problem.offers("worst_case") else {"objective": value}
         return objective | {"violation": float(problem.limits.violation(values).max())}
 
     def standing(self) -> float:
         """A bound on Φ at the present point, or ∞ if there is none or it misses a constraint."""
-        problem, point = self.problem, self.point
+        problem = self.problem
+        point = self.point
         if isinstance(problem, Lagrangian) and self.constraints:
             values = problem.all_values(point.x)
             are_met = self.constraints.are_met(point.x, values).all()
@@ -146,17 +149,21 @@ class Run(Stepper):
         )
         self.iterations += 1
         self.start_again(self.watch.handed)
-        self.watch.handed, self.stall_cause = None, ""
+        self.watch.handed = None
+        self.stall_cause = ""
 
     def hand_over(self) -> None:
         has_point = self.giving_up is None or self.giving_up.point is not None
         if has_point and (standing := self.standing()) < self.watch.handed_standing:
-            self.watch.handed, self.watch.handed_standing = self.point.copy(), standing
+            self.watch.handed = self.point.copy()
+            self.watch.handed_standing = standing
             if self.constraints and standing < self.watch.least_feasible:
-                self.watch.feasible, self.watch.least_feasible = self.watch.handed, standing
+                self.watch.feasible = self.watch.handed
+                self.watch.least_feasible = standing
         if self.giving_up and self.giving_up.point is None:
             # Sizes from a turn that is thrown away would dwarf every residual in the stopping test.
-            self.watch.early, self.watch.looks = Pair(*map(np.abs, self.start)), 0
+            self.watch.early = Pair(*map(np.abs, self.start))
+            self.watch.looks = 0
         super().hand_over()
 
     def _go_back_to(self, point: Pair | None) -> None:

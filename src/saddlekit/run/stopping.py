@@ -12,10 +12,13 @@ from saddlekit.run.schedule import Schedule
 from saddlekit.run.state import Run
 
 # A full test costs passes, so it waits this many epochs, and then for the run to grow this much.
-_FIRST_EPOCHS, _FIRST_GAP_EPOCHS, _SPACING = 48, 8, 1.25
+_FIRST_EPOCHS = 48
+_FIRST_GAP_EPOCHS = 8
+_SPACING = 1.25
 _EARLY_LOOKS = 6  # over which the entries' early sizes are taken
 # After a failed test, the cheap figure must fall in proportion, within these shares.
-_GAP_FALL, _LEAST_ERROR_FALL = (0.1, 0.5), 0.01
+_GAP_FALL = (0.1, 0.5)
+_LEAST_ERROR_FALL = 0.01
 _WILD = 1e4  # times the start's value and slope
 _NEAR = 1e-3  # of a player's length
 
@@ -27,14 +30,16 @@ class Finding(NamedTuple):
 
 def accuracy(run: Run, trusting: bool = False) -> Accuracy:
     """Of the run's point. If `trusting`, from the algorithm's own gradient where it has one."""
-    problem, point = run.problem, run.point
+    problem = run.problem
+    point = run.point
     known = run.known() if trusting else None
     if not trusting and run.judged and run.judged[0] == run.moment:
         return run.judged[1]
     value, gradient = known[:2] if known else (problem.value_at(point), problem.gradient_at(point))
     if trusting and run.watch.looks < _EARLY_LOOKS:
         _note_sizes(run, value, gradient)
-    early, precision = run.watch.early, run.oracle.precision
+    early = run.watch.early
+    precision = run.oracle.precision
     found = Accuracy(problem, point, value, gradient, run.start, early, precision)
     if not trusting and run.policy.knows_gradient:
         run.judged = run.moment, found
@@ -43,7 +48,9 @@ def accuracy(run: Run, trusting: bool = False) -> Accuracy:
 
 def _note_sizes(run: Run, value: float, gradient: Pair) -> None:
     """Far from its constraints a run's multipliers may be wild, and would dwarf every residual."""
-    watch, (x, y), is_wild = run.watch, map(np.abs, run.point), False
+    watch = run.watch
+    (x, y) = map(np.abs, run.point)
+    is_wild = False
     if run.policy.knows_gradient and not run.problem.y_set.is_bounded:
         first = abs(run.rows[0]["objective"]) + dot(np.abs(run.first_gradient.x), x)
         objective = abs(value - dot(run.point.y, gradient.y))
@@ -77,7 +84,8 @@ def _absolute(run: Run, tol: float, last: bool) -> Finding | None:
 
 
 def _certified(run: Run, tol: float, last: bool) -> Finding | None:
-    known, watch = run.known(), run.watch
+    known = run.known()
+    watch = run.watch
     if known and not last and known.left > (tol if watch.bar is None else watch.bar):
         return None
     if not known and not last and not _is_due(run, _FIRST_GAP_EPOCHS):
@@ -92,7 +100,8 @@ def _certified(run: Run, tol: float, last: bool) -> Finding | None:
 
 
 def _relative(run: Run, schedule: Schedule, last: bool) -> Finding | None:
-    rtol, watch = schedule.rtol or 0.0, run.watch
+    rtol = schedule.rtol or 0.0
+    watch = run.watch
     if not last:
         bar = rtol if watch.bar is None else watch.bar
         found = accuracy(run, trusting=True)
@@ -110,7 +119,8 @@ def _relative(run: Run, schedule: Schedule, last: bool) -> Finding | None:
 
 def _cheap_figure(run: Run, found: Accuracy, rtol: float) -> float:
     """The gap against |f|. Since f may be 0 at the solution, a fall to rtol² counts too."""
-    gap, watch = sum(found.gaps), run.watch
+    gap = sum(found.gaps)
+    watch = run.watch
     if not watch.largest_gap:
         first = zip(run.first_gradient, watch.early, strict=True)
         watch.largest_gap = sum(dot(np.abs(slope), np.abs(size)) for slope, size in first)
@@ -121,12 +131,14 @@ def _cheap_figure(run: Run, found: Accuracy, rtol: float) -> float:
 
 def _quick_error(run: Run, found: Accuracy, rtol: float) -> float:
     """Measuring the terms takes some passes, so they serve until the point has moved."""
-    watch, gap = run.watch, found.relative_gap()
+    watch = run.watch
+    gap = found.relative_gap()
     if gap > rtol:
         return found.error
     pairs = zip(run.point, watch.measured_at or run.point, strict=True)
     if not watch.terms or any(norm(now - then) > _NEAR * norm(now) for now, then in pairs):
-        watch.terms, watch.measured_at = found.balance.terms, run.point.copy()
+        watch.terms = found.balance.terms
+        watch.measured_at = run.point.copy()
     error = max(gap, *found.shares_of(watch.terms))
     return error if error > rtol else max(error, found.error_in_y)
 

@@ -18,14 +18,16 @@ from saddlekit.run.state import Run
 _MOST_IDLE_ITERATIONS = 1000
 _MOST_ESCAPES = 5
 # A run that should converge is asked whether it can, at this many epochs and each time they grow.
-_FIRST_DOUBT_EPOCHS, _DOUBT_GROWTH = 125, 4
+_FIRST_DOUBT_EPOCHS = 125
+_DOUBT_GROWTH = 4
 # Between two doubts, a change of this share of f is next to no gain.
 _STUCK = 1e-2
 # A run that stalls short of a tolerance that nobody asked for has solved its problem at this error.
 _GOOD_ENOUGH = 1e-4
 
 _NO_MINIMUM = "that point is stationary and no minimum; start from another x0"
-_ADVICE, _NETWORK_ADVICE = "smaller steps or sk.Multipliers", "other steps or the default method"
+_ADVICE = "smaller steps or sk.Multipliers"
+_NETWORK_ADVICE = "other steps or the default method"
 _TRAINING_ADVICE = "try more epochs, a lower `pace` or `lr_multiplier`, or data of a size near 1"
 _IDLE = (
     f"made no oracle call in {_MOST_IDLE_ITERATIONS:,} iterations, so it would never spend its "
@@ -41,7 +43,9 @@ class Verdict(NamedTuple):
 
 class Termination:
     def __init__(self, run: Run, schedule: Schedule, referee: Referee) -> None:
-        self._run, self._schedule, self._referee = run, schedule, referee
+        self._run = run
+        self._schedule = schedule
+        self._referee = referee
 
     @property
     def _is_spent(self) -> bool:
@@ -67,9 +71,11 @@ class Termination:
 
     def now(self, look: bool) -> Verdict | Remedy | None:
         """The point is examined only if `look`, or at the end."""
-        run, schedule = self._run, self._schedule
+        run = self._run
+        schedule = self._schedule
         is_spent = self._is_spent
-        is_last, finding = is_spent or run.has_stalled, None
+        is_last = is_spent or run.has_stalled
+        finding = None
         if look or is_last:
             if run.iterations and not run.policy.may_intervene:
                 diagnosis.check_bounded(run)
@@ -109,7 +115,8 @@ class Termination:
 
     def _kink_that_holds_it(self, value: float) -> str | None:
         """One that three doubts in a row have found, or fewer once f has all but stopped."""
-        run, watch = self._run, self._run.watch
+        run = self._run
+        watch = self._run.watch
         kink = roughness.kink(run)
         is_stuck = abs(value - watch.doubted_value) <= _STUCK * abs(value)
         watch.kinks = watch.kinks + 1 if kink else 0
@@ -118,7 +125,9 @@ class Termination:
         return kink if watch.kinks >= needed else None
 
     def _doubt(self) -> Verdict | None:
-        run, schedule, problem = self._run, self._schedule, self._run.problem
+        run = self._run
+        schedule = self._schedule
+        problem = self._run.problem
         is_trusted = problem.has_checked_derivatives and problem.has_solution
         due = _FIRST_DOUBT_EPOCHS * _DOUBT_GROWTH**run.watch.doubts * problem.n
         if is_trusted or run.oracle.calls < due or not (schedule.tol or schedule.rtol):
@@ -170,7 +179,8 @@ class Termination:
         return self._spent(f"its budget{shortfall}", cause)
 
     def _trained(self, shortfall: str) -> Verdict:
-        run, budget = self._run, "its budget"
+        run = self._run
+        budget = "its budget"
         _check_defined(run.rows[-1]["objective"])
         cause = self._fault()
         if not cause and (setback := diagnosis.training_setback(run)):

@@ -17,7 +17,8 @@ from saddlekit.sets import Box
 # A constraint counts as met within this share of its own unit, as it does in a result's table.
 _MET = 1e-4
 # f counts as linear in x if its gradient stays within this many roundings at this many far points.
-_ROUNDINGS, _PROBES = 100, 3
+_ROUNDINGS = 100
+_PROBES = 3
 
 
 class Assessment:
@@ -38,8 +39,12 @@ class Assessment:
         are_limits_met: bool | None,
         maximise: Callable[[Problem, Array], Array | None],
     ) -> None:
-        self._problem, self._point, self._start, self._early = problem, point.copy(), start, early
-        self._are_limits_met, self._maximise = are_limits_met, maximise
+        self._problem = problem
+        self._point = point.copy()
+        self._start = start
+        self._early = early
+        self._are_limits_met = are_limits_met
+        self._maximise = maximise
 
     @cached_property
     def needs_a_solve(self) -> bool:
@@ -52,7 +57,8 @@ class Assessment:
 
     @cached_property
     def worst_case(self) -> float:
-        problem, (x, y) = self._problem, self._point
+        problem = self._problem
+        (x, y) = self._point
         if self._offered is not None:
             return float(self._offered)
         if not self._is_defined:
@@ -70,7 +76,8 @@ class Assessment:
 
     @cached_property
     def gap(self) -> float | None:
-        problem, (x, y) = self._problem, self._point
+        problem = self._problem
+        (x, y) = self._point
         if not self._is_defined:
             return None
         if (certified := problem.certified_gap(self._point, math.inf)) is not None:
@@ -105,7 +112,9 @@ class Assessment:
         return Accuracy(*at, self._start, self._early).violation() <= _MET
 
     def _is_linear_in_x(self) -> bool:
-        problem, (x, y), here = self._problem, self._point, self._gradient.x
+        problem = self._problem
+        (x, y) = self._point
+        here = self._gradient.x
         rounding = _ROUNDINGS * np.finfo(problem.row_dtype).eps * np.abs(here)
         moves = (filled(np.abs(x)) * uneven_vector(x.size, k) for k in range(_PROBES))
         ends = (perturbed(problem.x_set, x, move) for move in moves)
@@ -122,7 +131,9 @@ class _WithXFixed(Problem):
 
     def __init__(self, problem: Problem, x: Array) -> None:
         super().__init__(problem.n, 1, problem.y_size, Box(0, 0), problem.y_set)
-        self._problem, self._x, self.row_dtype = problem, x, problem.row_dtype
+        self._problem = problem
+        self._x = x
+        self.row_dtype = problem.row_dtype
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
         return self._problem.loss(self._x, y, batch)

@@ -37,10 +37,12 @@ class Call:
     """One call of the function with this `name`, from its checked options to its result."""
 
     def __init__(self, name: str, x0: ArrayLike, bounds: Any, options: Mapping[str, Any]) -> None:
-        settings, start = dict(options), _checks.finite("x0", x0)
+        settings = dict(options)
+        start = _checks.finite("x0", x0)
         if start.ndim != 1:
             raise ValueError(f"x0 must have one dimension, got shape {start.shape}")
-        self._name, self._is_loud = name, settings.pop("disp", False)
+        self._name = name
+        self._is_loud = settings.pop("disp", False)
         self._iterations = settings.pop("maxiter", None)
         if isinstance(self._iterations, float) and self._iterations.is_integer():
             self._iterations = int(self._iterations)
@@ -89,7 +91,8 @@ class Call:
 def _ended(
     result: Result, message: str, problem: Program, function: Function
 ) -> optimize.OptimizeResult:
-    found, table = _so_far(result, problem, function), result.constraints
+    found = _so_far(result, problem, function)
+    table = result.constraints
     assert table is not None
     found.update(
         jac=function.slopes(result.x),

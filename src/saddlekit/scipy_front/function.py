@@ -15,7 +15,9 @@ from saddlekit.numerics.jacobian import Jacobians
 
 _DIFFERENCES = (None, False, "2-point", "3-point", "cs")
 # A run comes back to its latest points, so this many are kept, or fewer of a large Jacobian.
-_REMEMBERED, _REMEMBERED_IF_LARGE, _LARGE = 16, 3, 100_000
+_REMEMBERED = 16
+_REMEMBERED_IF_LARGE = 3
+_LARGE = 100_000
 
 
 class Function:
@@ -38,7 +40,9 @@ class Function:
     ) -> None:
         if not callable(fun) or not (callable(jac) or jac is True or jac in _DIFFERENCES):
             raise ValueError(f"{name} and its jac must be functions, got {fun!r} and {jac!r}")
-        self._name, self._fun, self._jac = name, fun, jac
+        self._name = name
+        self._fun = fun
+        self._jac = jac
         self._args = args if isinstance(args, tuple) else (args,)
         self.differences = None if callable(jac) or jac is True else differences
         self.hessian = hessian
@@ -55,14 +59,16 @@ class Function:
         return known["value"]
 
     def slopes(self, x: Array) -> Matrix:
-        here, known = self.value(x), self._known(x.tobytes())
+        here = self.value(x)
+        known = self._known(x.tobytes())
         if "slopes" not in known:
             self.gradient_calls += 1
             if self.differences is None:
                 known["slopes"] = copied(self._jac(x.copy(), *self._args))
             else:
                 known["slopes"] = self.differences.at(lambda at: self._called(at, {}), x, here)
-        found, shape = known["slopes"], (here.size, x.size)
+        found = known["slopes"]
+        shape = (here.size, x.size)
         is_turned = found.ndim == 2 and here.size > 1 and found.shape[0] != here.size
         if np.prod(found.shape) != here.size * x.size or is_turned:
             raise ValueError(

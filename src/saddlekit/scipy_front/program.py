@@ -35,7 +35,8 @@ class Program(Constrained):
         signs: tuple[int, ...] = (),
     ) -> None:
         """With `signs`, the objective is the largest of its values times each of them."""
-        count, self._start = objective.value(start).size, start
+        count = objective.value(start).size
+        self._start = start
         if count != 1 and not (signs and count):
             wanted = "at least one number" if signs else "one number"
             raise ValueError(f"fun must return {wanted}, got {count}")
@@ -43,7 +44,9 @@ class Program(Constrained):
         self._functions = (
             {OBJECTIVE: nothing, LARGEST: objective} if signs else {OBJECTIVE: objective}
         )
-        at_most, at_least, equal = {}, {}, {}
+        at_most = {}
+        at_least = {}
+        equal = {}
         is_many = isinstance(constraints, Iterable) and not isinstance(constraints, Mapping)
         listed = constraints if is_many else [constraints]
         for k, given in enumerate(each for each in listed if each is not None):
@@ -56,7 +59,8 @@ class Program(Constrained):
             low, high = (np.broadcast_to(np.ravel(side).astype(float), size) for side in sides)
             if not (low <= high).all():
                 raise ValueError(f"{name} has a lower limit above its upper one, or one is NaN")
-            self._functions[name], is_equality = function, low == high
+            self._functions[name] = function
+            is_equality = low == high
             # A limit that asks for nothing is infinite, or NaN for an equality.
             at_most[name] = np.where(is_equality, np.inf, high).squeeze()
             at_least[name] = np.where(is_equality, -np.inf, low).squeeze()
@@ -106,7 +110,8 @@ class Program(Constrained):
         """None unless every function that has any weight gives its Hessian."""
         if self.limits.compared or self._functions[OBJECTIVE].hessian is None:
             return None
-        parts, square = [], (self.x_size, self.x_size)
+        parts = []
+        square = (self.x_size, self.x_size)
         for name, weights in self._weights(point.y).items():
             hessian = self._functions[name].hessian
             if hessian is _flat or not weights.any():

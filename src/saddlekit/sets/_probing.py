@@ -23,7 +23,8 @@ def error_of(project: Projection, size: int) -> float:
 
     All points on the ray from a projection through the point it came from have that projection.
     """
-    rng, centre = np.random.default_rng(0), project(np.zeros(size))
+    rng = np.random.default_rng(0)
+    centre = project(np.zeros(size))
     for reach in _REACHES:
         outside = centre + reach * (norm(centre) or 1.0) / np.sqrt(size) * rng.normal(size=size)
         nearest = project(outside)
@@ -38,11 +39,13 @@ def error_of(project: Projection, size: int) -> float:
 
 def blocks_of(project: Projection, size: int, error: float) -> Indices:
     """A label from 0 upward for each entry, such that the set is the product of those blocks."""
-    rng, whole = np.random.default_rng(0), np.zeros(size, np.intp)
+    rng = np.random.default_rng(0)
+    whole = np.zeros(size, np.intp)
     scale = norm(project(np.zeros(size))) or 1.0
     start = project(scale / size * rng.normal(size=size))
     slack = _CLEAR * max(error, EXACT)
-    labels, is_seen = np.arange(size), np.zeros(size, bool)
+    labels = np.arange(size)
+    is_seen = np.zeros(size, bool)
     for _ in range(_MOST_BLOCKS):
         entry = int(is_seen.argmin())
         is_tied = np.arange(size) == entry

@@ -44,7 +44,8 @@ def _clipped(value: float, low: float, high: float) -> float:
 @kernel
 def _mass(u: Array, tau: float, low: Bound, high: Bound) -> tuple[float, int]:
     """The clipped sum, and the number of coordinates that are not clipped."""
-    mass, free = 0.0, 0
+    mass = 0.0
+    free = 0
     for first in range(0, u.size, BLOCK):
         part = 0.0
         for i in range(np.uint64(first), np.uint64(min(first + BLOCK, u.size))):
@@ -58,7 +59,8 @@ def _mass(u: Array, tau: float, low: Bound, high: Bound) -> tuple[float, int]:
 @kernel
 def _extremes(u: Array) -> tuple[float, float]:
     """Numba's own min and max take over a second to compile."""
-    least, most = np.inf, -np.inf
+    least = np.inf
+    most = -np.inf
     for i in range(u.size):
         least = u[i] if u[i] < least else least
         most = u[i] if u[i] > most else most
@@ -70,7 +72,8 @@ def _search(
     u: Array, tau: float, low: Bound, high: Bound, total: float, tolerance: float
 ) -> tuple[float, bool]:
     """Newton's method for τ inside a shrinking bracket. False if floats are too coarse there."""
-    left, right = -np.inf, np.inf
+    left = -np.inf
+    right = np.inf
     while True:
         mass, free = _mass(u, tau, low, high)
         if abs(mass - total) <= tolerance:
@@ -113,7 +116,9 @@ def simplex_step(
     out: Array, keep: float, point: Array, eta: float, direction: Array, cap: float, total: float
 ) -> bool:
     """out = P(keep·point + eta·direction), guessing that the same coordinates stay clipped."""
-    mass, free, invalid = 0.0, 0, 0.0
+    mass = 0.0
+    free = 0
+    invalid = 0.0
     ceiling = cap if cap < total else np.inf
     for i in range(out.size):
         old = point[i]
@@ -139,7 +144,8 @@ def _shave(u: Array, tau: float, total: float) -> bool:
     the projection of u unchanged, if τ is so large that rounding could shave too much.
     """
     while abs(tau) <= total:
-        mass, free = 0.0, 0
+        mass = 0.0
+        free = 0
         for i in range(u.size):
             value = u[i] - tau
             u[i] = value if value > 0.0 else 0.0
@@ -170,7 +176,8 @@ def balanced_direction(direction: Array, at_floor: ArrayLike, at_cap: ArrayLike)
         return direction
     scale = float(np.abs(direction).sum())
     zero, endless = np.float32(0), np.float32(np.inf)  # as exact in half the memory
-    low, high = np.where(at_floor, zero, -endless), np.where(at_cap, zero, endless)
+    low = np.where(at_floor, zero, -endless)
+    high = np.where(at_cap, zero, endless)
     if np.isfinite(scale):
         project(direction, float(direction.mean()), low, high, 0.0, scale / TANGENT_SCALE)
     return direction

@@ -79,7 +79,8 @@ class FeasibleSet(Renamed, ABC):
         if not 0 < norm(direction) < np.inf:
             return direction
         # Each block takes a step of its own, since another may be in other units.
-        labels, error = self.blocks(point.size), self.projection_error(point.size)
+        labels = self.blocks(point.size)
+        error = self.projection_error(point.size)
         reach = _probing.lengths_by_block(point, labels)
         reach = np.where(reach > 0, reach, norm(point) or _STEP)
         # A long step drowns an inexact projection's error, and still gives 0 only at a solution.
@@ -122,7 +123,8 @@ class FeasibleSet(Renamed, ABC):
     def projected_moves(self, point: Array, nearest: Array, moves: Array) -> Array:
         """How `nearest`, the projection of `point`, follows each row of `moves` to first order."""
         share = max(np.sqrt(self.projection_error(point.size)), _STEP)
-        found, reach = np.zeros_like(moves), share * (norm(point) or _STEP)
+        found = np.zeros_like(moves)
+        reach = share * (norm(point) or _STEP)
         for row, move in zip(found, moves, strict=True):
             if length := norm(move):
                 row[:] = point + reach / length * move

@@ -15,8 +15,10 @@ class Box(FeasibleSet):
     is_separable = True
 
     def __init__(self, low: ArrayLike, high: ArrayLike) -> None:
-        low, high = _checks.unmasked("low", low), _checks.unmasked("high", high)
-        lows, highs = np.ravel(low).astype(float), np.ravel(high).astype(float)
+        low = _checks.unmasked("low", low)
+        high = _checks.unmasked("high", high)
+        lows = np.ravel(low).astype(float)
+        highs = np.ravel(high).astype(float)
         if lows.size != highs.size and 1 not in (lows.size, highs.size):
             raise ValueError(f"Box has {lows.size} lower bounds but {highs.size} upper bounds")
         self.low, self.high = (bound.copy() for bound in np.broadcast_arrays(lows, highs))

@@ -37,7 +37,8 @@ class Ellipsoid(FeasibleSet):
             raise ValueError(f"P must be a square matrix, got shape {matrix.shape}")
         if np.abs(matrix - matrix.T).max() > _ASYMMETRY * np.abs(matrix).max():
             raise ValueError("P must be symmetric")
-        self.P, size = (matrix + matrix.T) / 2, len(matrix)
+        self.P = (matrix + matrix.T) / 2
+        size = len(matrix)
         self._middle = np.zeros(size) if centre is None else _checks.vector("centre", centre, size)
         self._curvatures, self._axes = np.linalg.eigh(self.P)
         is_diagonal = np.count_nonzero(self.P) == size
@@ -80,13 +81,15 @@ class Ellipsoid(FeasibleSet):
         along = (point - self._middle) @ self._axes
         if (shrinking := self._shrinking(along)) is None:
             return moves.copy()
-        outward, shrunk = self._curvatures * shrinking * along, (moves @ self._axes) * shrinking
+        outward = self._curvatures * shrinking * along
+        shrunk = (moves @ self._axes) * shrinking
         sliding = np.outer(shrunk @ outward, shrinking * outward / (shrinking @ outward**2))
         return (shrunk - sliding) @ self._axes.T
 
     def _shrinking(self, along: Array) -> Array | None:
         """The factor 1/(1 + λ·curvature) by which projecting scales each axis, or None inside."""
-        scaled, multiplier = np.sqrt(self._curvatures) * along, 0.0
+        scaled = np.sqrt(self._curvatures) * along
+        multiplier = 0.0
         if norm(scaled) <= 1:
             return None
         for _ in range(_MOST_STEPS):

@@ -29,7 +29,8 @@ class L1Ball(FeasibleSet):
 
     def maximise(self, direction: ArrayLike) -> Array:
         slope = np.ravel(_checks.unmasked("direction", direction)).astype(float)
-        best, steepest = np.zeros(slope.size), np.abs(slope).argmax()
+        best = np.zeros(slope.size)
+        steepest = np.abs(slope).argmax()
         best[steepest] = self.radius * np.sign(slope[steepest])
         return best
 

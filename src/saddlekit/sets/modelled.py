@@ -64,7 +64,8 @@ class _Modelled(FeasibleSet):
         import cvxpy as cp
 
         vector = self._vector
-        self._weight, self._pull = cp.Parameter(nonneg=True, value=1.0), cp.Parameter(vector.size)
+        self._weight = cp.Parameter(nonneg=True, value=1.0)
+        self._pull = cp.Parameter(vector.size)
         squares = self._weight * cp.sum_squares(vector) / 2
         self._nearest = cp.Problem(cp.Minimize(squares - self._pull @ vector), self._rules)
         self._furthest = cp.Problem(cp.Maximize(self._pull @ vector), self._rules)

@@ -22,7 +22,8 @@ class Permutahedron(FeasibleSet):
     is_bounded = True
 
     def __init__(self, spectrum: Spectrum, size: int, roots: Array | None = None) -> None:
-        self._spectrum, self._roots = spectrum, roots
+        self._spectrum = spectrum
+        self._roots = roots
         self._even = np.diff(spectrum(np.linspace(0, 1, size + 1)))
 
     def centre(self, size: int) -> Array:
@@ -60,23 +61,32 @@ def _pool_adjacent_violators(values: Array, weights: Array, roots: Array | None)
 
     Its values are summed as excesses over the first, so that huge ones cost the weights no digits.
     """
-    size, pools = values.size, 0
-    starts, rows, surplus = np.empty(size + 1, np.int64), np.empty(size), np.empty(size)
+    size = values.size
+    pools = 0
+    starts = np.empty(size + 1, np.int64)
+    rows = np.empty(size)
+    surplus = np.empty(size)
     for i in range(size):
         # `left` is the pool's weight less those excesses, so its first row gets left/count.
-        first, count, left = i, 1.0 if roots is None else roots[i] * roots[i], weights[i]
+        first = i
+        count = 1.0 if roots is None else roots[i] * roots[i]
+        left = weights[i]
         while pools:
             rise = values[first] - values[starts[pools - 1]]
             if (surplus[pools - 1] + rise * rows[pools - 1]) * count >= left * rows[pools - 1]:
                 break
             pools -= 1
             left += surplus[pools] - rise * count
-            first, count = starts[pools], count + rows[pools]
-        starts[pools], rows[pools], surplus[pools] = first, count, left
+            first = starts[pools]
+            count = count + rows[pools]
+        starts[pools] = first
+        rows[pools] = count
+        surplus[pools] = left
         pools += 1
     starts[pools], out = size, np.empty(size)
     for pool in range(pools):
-        first, least = starts[pool], surplus[pool] / rows[pool]
+        first = starts[pool]
+        least = surplus[pool] / rows[pool]
         for i in range(first, starts[pool + 1]):
             weight = max(least + (values[i] - values[first]), 0.0)
             out[i] = weight if roots is None else weight * roots[i]

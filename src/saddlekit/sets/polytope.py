@@ -48,7 +48,8 @@ class Polytope(FeasibleSet):
         limits = np.array([np.r_[np.full(most.size, -np.inf), goals], np.r_[most, goals]])
 
         # A row with one entry becomes a bound, and every other row gets the length 1.
-        counts, bounds = np.count_nonzero(rows, axis=1), np.outer([-1, 1], np.full(size, np.inf))
+        counts = np.count_nonzero(rows, axis=1)
+        bounds = np.outer([-1, 1], np.full(size, np.inf))
         for k in np.flatnonzero(counts == 1):
             entry = np.flatnonzero(rows[k])[0]
             low, high = sorted(limits[:, k] / rows[k, entry])
@@ -96,7 +97,8 @@ class Polytope(FeasibleSet):
             misses = np.maximum(self._low - values, values - self._high)
             if not (misses > _ROUNDING * terms).any():
                 return
-            low, high = self._low - values, self._high - values
+            low = self._low - values
+            high = self._high - values
             point += misses.max() * self._shortest(low / misses.max(), high / misses.max())
             np.clip(point, self._low[: point.size], self._high[: point.size], out=point)
 
@@ -105,7 +107,8 @@ class Polytope(FeasibleSet):
             return direction
         at_low, at_high = self._active(point)
         values = self._values(direction / length)[0]
-        low, high = np.where(at_low, -values, -np.inf), np.where(at_high, -values, np.inf)
+        low = np.where(at_low, -values, -np.inf)
+        high = np.where(at_high, -values, np.inf)
         return direction + length * self._shortest(low, high)
 
     def projected_moves(self, point: Array, nearest: Array, moves: Array) -> Array:
@@ -141,11 +144,13 @@ class Polytope(FeasibleSet):
     def _linear_program(self, costs: Array) -> Any:
         from scipy.optimize import linprog
 
-        size, limits = self._size, np.array([self._low, self._high])
+        size = self._size
+        limits = np.array([self._low, self._high])
         # HiGHS has absolute tolerances, so the set is scaled to a size of about 1.
         known = np.abs(limits[np.isfinite(limits) & (limits != 0)])
         unit = float(np.median(known)) if known.size else 1.0
-        (low, high), rows = limits[:, size:] / unit, self._rows
+        (low, high) = limits[:, size:] / unit
+        rows = self._rows
         is_equal = low == high
         parts = rows[~is_equal], high[~is_equal], rows[is_equal], high[is_equal]
         found = linprog(costs, *parts, bounds=limits[:, :size].T / unit)

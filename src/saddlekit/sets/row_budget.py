@@ -44,7 +44,8 @@ class RowBudget(FeasibleSet):
         _threshold.project_rows(point.reshape(self.rows, -1), float(self.budget))
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
-        rows, moves = point.reshape(self.rows, -1), direction.reshape(self.rows, -1)
+        rows = point.reshape(self.rows, -1)
+        moves = direction.reshape(self.rows, -1)
         at_floor = rows <= DUST * self.budget
         tangent = np.where(at_floor & (moves < 0), 0.0, moves)
         spent = rows.sum(axis=1) >= self.budget * (1 - BOUNDARY)

@@ -22,17 +22,21 @@ class WeightedSimplex(FeasibleSet):
     is_bounded = True
 
     def __init__(self, roots: Array, cap: float = math.inf) -> None:
-        self.roots, self.cap, self._rows = roots, cap, dot(roots, roots)
+        self.roots = roots
+        self.cap = cap
+        self._rows = dot(roots, roots)
 
     def centre(self, size: int) -> Array:
         return self.roots * min(1 / self._rows, self.cap)
 
     def maximise(self, direction: ArrayLike) -> Array:
-        slopes, roots = np.ravel(direction) / self.roots, self.roots
+        slopes = np.ravel(direction) / self.roots
+        roots = self.roots
         level = (
             top_level(slopes, roots * roots, 1 / self.cap) if self.cap < np.inf else slopes.max()
         )
-        best, tied = np.where(slopes > level, roots * self.cap, 0.0), slopes == level
+        best = np.where(slopes > level, roots * self.cap, 0.0)
+        tied = slopes == level
         left = max(1 - dot(best, roots), 0.0)
         best[tied] = roots[tied] * min(left / dot(roots[tied], roots[tied]), self.cap)
         return best
@@ -58,7 +62,8 @@ class WeightedSimplex(FeasibleSet):
         self, u: Array, apex: Array | None, guess: float, total: float, size: float
     ) -> None:
         """Project onto the set or, given an `apex`, onto the cone of the moves from there."""
-        roots, cap = self.roots, self.cap
+        roots = self.roots
+        cap = self.cap
 
         def measure(tau: float) -> tuple[float, float]:
             mass, free = _mass(u, tau, roots, cap, apex)
@@ -89,11 +94,14 @@ def _mass(
     u: Array, tau: float, roots: Array, cap: float, apex: Array | None
 ) -> tuple[float, float]:
     """The rows' clipped sum, and how many of them are not clipped."""
-    mass, free = 0.0, 0.0
+    mass = 0.0
+    free = 0.0
     for first in range(0, u.size, BLOCK):
         part = 0.0
         for i in range(np.uint64(first), np.uint64(min(first + BLOCK, u.size))):
-            (low, high), value, rows = _limits(roots, cap, apex, i), u[i] - tau, roots[i] * roots[i]
+            (low, high) = _limits(roots, cap, apex, i)
+            value = u[i] - tau
+            rows = roots[i] * roots[i]
             free += rows if (value > low) & (value < high) else 0.0
             value = value if value > low else low
             part += rows * (value if value < high else high)
@@ -113,7 +121,8 @@ def _move(
     out: Array, keep: float, point: Array, eta: float, direction: Array, roots: Array, cap: float
 ) -> float:
     """Fill `out`, and give the τ at which the same entries stay clipped. NaN if it blew up."""
-    mass, free = 0.0, 0.0
+    mass = 0.0
+    free = 0.0
     for i in range(out.size):
         old = point[i]
         out[i] = new = keep * old + eta * direction[i]

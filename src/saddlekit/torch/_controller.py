@@ -125,7 +125,8 @@ def update(
         shares: The result of `schedule`.
     """
     old = State(*state.unbind())
-    bound, sign = limits[0].abs(), limits[1]
+    bound = limits[0].abs()
+    sign = limits[1]
     # A loss of exactly 0, as a distance from the start is at first, has no size to go by.
     loss = loss.to(state).abs().add_(loss.logical_not()).expand_as(bound)
     excess = excess.to(state)
@@ -160,7 +161,8 @@ def update(
     step = _integral_gain(now, bound, floor, accumulate)
     step.mul_(excess.addcmul(sign, margin)).div_(scale)
     step.clamp_(-_LARGEST_STEP, _LARGEST_STEP)
-    lowest, highest = (sign <= 0) * -_LARGEST_THETA, (sign >= 0) * _LARGEST_THETA
+    lowest = (sign <= 0) * -_LARGEST_THETA
+    highest = (sign >= 0) * _LARGEST_THETA
     integral = old.integral.add(step, alpha=1 / accumulate).clamp_(lowest, highest)
     push = (now.gain * filtered).div_(scale).clamp_(-_LARGEST_PUSH, _LARGEST_PUSH)
     theta = integral.add(push, alpha=_PROPORTIONAL_GAIN).clamp_(lowest, highest)

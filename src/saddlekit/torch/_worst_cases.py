@@ -33,8 +33,10 @@ def kl_penalised(gaps: Tensor, penalty: float) -> Tensor:
 
 def chi2_within(gaps: Tensor, radius: float) -> Tensor:
     """q ∝ (level − gaps)₊, where Σ q² reaches its bound of (1 + 2·radius) / n."""
-    n, gaps = len(gaps), _unitless(gaps)
-    rising, places = gaps.sort().values, _places(gaps)
+    n = len(gaps)
+    gaps = _unitless(gaps)
+    rising = gaps.sort().values
+    places = _places(gaps)
     # Σ (level − gaps)₊ and its sum of squares at each gap in turn, from terms that cannot cancel.
     steps = rising.diff(prepend=rising[:1])
     growth = places * steps
@@ -62,7 +64,8 @@ def kl_within(gaps: Tensor, radius: float) -> Tensor:
         room = radius - (logs.exp() * (logs + math.log(len(gaps)))).sum(1)
         cell = (room[1:-1] > 0).sum(0, keepdim=True)
         low = low + width * edges[cell]
-    inside, outside = room[cell], room[cell + 1]
+    inside = room[cell]
+    outside = room[cell + 1]
     share = (inside / (inside - outside).clamp(min=torch.finfo(gaps.dtype).tiny)).clamp(0, 1)
     return (-(low + width * share).exp() * gaps).softmax(0)
 

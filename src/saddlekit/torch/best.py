@@ -35,7 +35,8 @@ class BestFeasible:
         tolerance: float = 0.0,
         equality_tolerance: float = 0.01,
     ) -> None:
-        self._module, self._limits = module, limits
+        self._module = module
+        self._limits = limits
         self._tolerance = _checks.number("tolerance", tolerance, closed=True)
         self._of_equality = _checks.number("equality_tolerance", equality_tolerance, closed=True)
         self.weights: dict[str, Any] | None = None
@@ -73,7 +74,8 @@ class BestFeasible:
         self.weights, self.loss, self.violation = map(state.__getitem__, self.state_dict())
 
     def _violation(self, values: Values) -> float:
-        values, beyond = checked_values(values, self._limits.names), [0.0]
+        values = checked_values(values, self._limits.names)
+        beyond = [0.0]
         for bound in self._limits.bounds:
             value = values[bound.name]
             Form.of(value).check(Asked.of(bound))

@@ -236,7 +236,8 @@ class Limits(Player):
         with untracked():
             if _ranks.count() > 1:
                 pooled = _ranks.total(_joined([loss, excess])) / _ranks.count()
-                loss, excess = pooled[0], pooled[1:]
+                loss = pooled[0]
+                excess = pooled[1:]
             state, limits, shares = (self._held[key] for key in ("state", "limits", "shares"))
             _controller.update(state, limits, shares, loss, excess, self._accumulate)
         if loss.is_cpu and not torch.compiler.is_compiling():

@@ -22,7 +22,8 @@ from saddlekit.numerics.differences import (
 )
 
 # Powers of the precision: the share of its terms that a constraint may be missed by.
-_MET, _NEARLY_MET = 0.6, 0.35
+_MET = 0.6
+_NEARLY_MET = 0.35
 
 
 def begin(state: MultipliersState, oracle: Oracle) -> None:
@@ -39,13 +40,15 @@ def note(state: MultipliersState, oracle: Oracle, point: Pair, value: float, exc
     objective = value - dot(point.y, excess)
     miss = float((violation(oracle.y_set, excess) / metric.filled(seen.tolerances)).max())
     if miss < seen.least_miss or (miss == seen.least_miss and objective < seen.least):
-        seen.feasible, seen.least_miss = point.x, miss
+        seen.feasible = point.x
+        seen.least_miss = miss
     seen.least = min(seen.least, objective)
 
 
 def confirmed(state: MultipliersState, oracle: Oracle) -> Pair | None:
     """The most nearly feasible point, unless only a far start's tolerances let it pass."""
-    x, y = state.attempts.feasible, oracle.y_set.centre(state.now.y.size)
+    x = state.attempts.feasible
+    y = oracle.y_set.centre(state.now.y.size)
     if x is None or (state.attempts.least_miss and not is_nearly_met(oracle, Pair(x, y))):
         return None
     return Pair(x, y)
@@ -70,7 +73,8 @@ def probe(oracle: Oracle, x: Array, sizes: Array) -> Array:
 
 
 def _excess_and_tolerances(oracle: Oracle, point: Pair) -> tuple[Array, Array]:
-    x, step = point.x, oracle.precision**FORWARD
+    x = point.x
+    step = oracle.precision**FORWARD
     about = Differences(
         oracle.exact_gradient, (oracle.x_set, oracle.y_set), point, oracle.precision
     )

@@ -41,8 +41,10 @@ class Hessian(Differences, ABC):
     concentration = 1.0  # the largest eigenvalue of JᵀσJ, roughly, in units of its diagonal
 
     def __init__(self, oracle: Oracle, point: Pair, sizes: Array, passes: int) -> None:
-        self._oracle, self.sizes = oracle, sizes
-        self._rng, (x, y) = np.random.default_rng(oracle.sample(1)), point
+        self._oracle = oracle
+        self.sizes = sizes
+        self._rng = np.random.default_rng(oracle.sample(1))
+        (x, y) = point
         if not oracle.x_set.is_separable:
             x = (1 - _INWARD) * x + _INWARD * oracle.x_set.centre(x.size)
         sets = oracle.x_set, oracle.y_set
@@ -77,7 +79,8 @@ class Hessian(Differences, ABC):
 
     def concavity(self) -> Array | float:
         """−∇ᵧᵧf: its diagonal where the set allows, and else one number."""
-        y, last = self.point.y, np.full(self.point.y.size, math.nan)
+        y = self.point.y
+        last = np.full(self.point.y.size, math.nan)
         scales = np.full(y.size, norm(y) / math.sqrt(y.size) or 1.0)
         for _ in range(_CONCAVITY_SWEEPS):
             move, change = self.adaptive(Y, scales * self._rng.uniform(-1, 1, y.size), _BOOST)
@@ -89,7 +92,8 @@ class Hessian(Differences, ABC):
             each = -change.y / move
             if np.allclose(each, last, rtol=_DIAGONAL, atol=0):
                 return np.maximum(each, 0)
-            last, rows = each, np.sqrt(self._mean_squares(Y, scales).y) / scales
+            last = each
+            rows = np.sqrt(self._mean_squares(Y, scales).y) / scales
             scales = metric.filled(rows) ** -0.5
         return metric.shrunk(rows)
 
@@ -164,9 +168,12 @@ class SketchedHessian(Hessian):
         return self._mean_squares(Y, np.sqrt(weights)).x
 
     def of_envelope(self, sigma: Array, unprojected: Array | None) -> Array:
-        penalty, sweeps, scales = self.by_column(sigma), 1, self._scales
+        penalty = self.by_column(sigma)
+        sweeps = 1
+        scales = self._scales
         if scales is None:
-            sweeps, scales = SWEEPS, np.full(self.sizes.size, self.sizes.mean())
+            sweeps = SWEEPS
+            scales = np.full(self.sizes.size, self.sizes.mean())
         for _ in range(sweeps):
             total = self.completed(self.diagonal(scales) + penalty)
             scales = total**-0.5
@@ -175,7 +182,8 @@ class SketchedHessian(Hessian):
 
 def estimate(oracle: Oracle, point: Pair, sizes: Array) -> Hessian:
     """In full once the run has spent as much as that costs. A cheap one is granted in advance."""
-    size, dense = point.x.size, dense_size(oracle.x_set)
+    size = point.x.size
+    dense = dense_size(oracle.x_set)
     fits = size <= _BEYOND_DENSE * dense and size * point.y.size <= _MOST_ENTRIES
     passes = size * max(size / dense, 1) ** 2  # its algebra is cubic
     advance = dense if oracle.n * size**2 <= _CHEAP else 0
@@ -196,7 +204,9 @@ def length_scale(oracle: Oracle, point: Pair, batch: Indices | None = None) -> f
     gradient: Callable[[Pair], Pair] = partial(oracle.exact_gradient, batch=batch)
     if batch is None:
         gradient = _affordable_gradient(oracle, least_passes(point.x.size))
-    x_set, here, longest = oracle.x_set, gradient(point), math.inf
+    x_set = oracle.x_set
+    here = gradient(point)
+    longest = math.inf
     way = np.where(here.x == 0, generic_vector(here.x.size), -np.sign(here.x))
     if x_set.is_bounded:
         longest = float(np.abs(x_set.maximise(way) - x_set.maximise(-way)).max() / 2) or 1.0

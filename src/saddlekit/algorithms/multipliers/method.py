@@ -20,12 +20,15 @@ from saddlekit.algorithms.settings import setting
 # The inner loop ends once the decrease left in x is under this share of the proximal term.
 _INNER_TOLERANCE = 0.1
 # σ grows by this factor unless the residual fell to this share, as in Powell's rule.
-_GROWTH, _GOOD_UPDATE = 4.0, 0.25
+_GROWTH = 4.0
+_GOOD_UPDATE = 0.25
 _ROUNDINGS = 100  # a proximal term within these of the noise says nothing of σ
 _SHORT_LOOP, _LONG_LOOP = 8, 60  # inner iterations: more is hard, and this many shows a poor model
 _SHORT_STEP, _LONG_STEP = 1e-3, 100  # a step length outside these shows a poor model too
 # A poor model predicts too little, so the inner loop's last quarter of decreases counts too.
-_LEAST_RECALLED, _MOST_RECALLED, _MOST_KEPT = 4, 30, 1000
+_LEAST_RECALLED = 4
+_MOST_RECALLED = 30
+_MOST_KEPT = 1000
 _EFFORT_DECAY = 0.8  # on a poor model one inner loop may be short by luck, so earlier ones count
 
 
@@ -64,7 +67,8 @@ class Multipliers(Algorithm):
     def known(self, state: MultipliersState) -> Known | None:
         if not state.has_begun:
             return None
-        left, sub = state.inner.decrement / 2, state.subproblem
+        left = state.inner.decrement / 2
+        sub = state.subproblem
         if np.any(sub.sigma < math.inf):
             residual = state.now.y - sub.centre
             residual /= sub.sigma
@@ -87,8 +91,12 @@ class Multipliers(Algorithm):
 
 
 def _descend(state: MultipliersState, oracle: Oracle) -> None:
-    inner, outer, runaway, stall = state.inner, state.outer, state.runaway, state.stall
-    x, before = state.now.x, inner.envelope
+    inner = state.inner
+    outer = state.outer
+    runaway = state.runaway
+    stall = state.stall
+    x = state.now.x
+    before = inner.envelope
     runaway.f_scale = runaway.f_scale or abs(before) + inner.decrement
     length = subproblem.step(state, oracle)
     runaway.x_scale = runaway.x_scale or (norm(x) or inner.default_size) + norm(state.now.x - x)
@@ -119,10 +127,14 @@ def _left_in_x(state: MultipliersState) -> float:
 
 
 def _update_multipliers(state: MultipliersState, oracle: Oracle, proximal: float) -> None:
-    sub, inner, outer = state.subproblem, state.inner, state.outer
+    sub = state.subproblem
+    inner = state.inner
+    outer = state.outer
     residual = norm((state.now.y - sub.centre) / sub.sigma)
     if residual < outer.best_residual / 2:
-        outer.best_residual, outer.growth, outer.best_point = residual, 1.0, state.now
+        outer.best_residual = residual
+        outer.growth = 1.0
+        outer.best_point = state.now
     is_rounding = proximal < _ROUNDINGS * oracle.precision * inner.noise
     # Where the inner loop was long, a worse conditioned Φ_σ would be solved worse still.
     earlier = 0 if inner.has_hessian else _EFFORT_DECAY * outer.effort
@@ -135,6 +147,8 @@ def _update_multipliers(state: MultipliersState, oracle: Oracle, proximal: float
     if outer.growth > safeguards.RUNAWAY and not oracle.y_set.is_bounded:
         safeguards.restart_nearby(state, oracle)
         return
-    sub.centre, outer.residual, outer.decreases = state.now.y, residual, np.zeros(0)
+    sub.centre = state.now.y
+    outer.residual = residual
+    outer.decreases = np.zeros(0)
     subproblem.update_y(state, oracle)
     subproblem.update_target(state, oracle)

@@ -16,12 +16,14 @@ _MEMORY = 10  # times the usual share of its peak size, since an entry at a sadd
 _ROUNDINGS = 100  # times the noise in Φ_σ, by which a point must be lower
 _STEPS, _SETTLED = 30, 1e-6  # a descent ends after these, or with this share of its rise left
 # Φ_σ may dip merely because σ is small, so the dip must remain as σ grows.
-_TRIALS, _GROWTH = 4, 30
+_TRIALS = 4
+_GROWTH = 30
 
 
 def neighbours(state: MultipliersState, oracle: Oracle) -> list[Array]:
     """Two feasible points near x, on opposite sides where the set allows."""
-    x, sizes = state.now.x, subproblem.sizes_of(state, _MEMORY)
+    x = state.now.x
+    sizes = subproblem.sizes_of(state, _MEMORY)
     move = _RADIUS * sizes * np.random.default_rng(oracle.sample(1)).normal(size=x.size)
     return [perturbed(oracle.x_set, x, sign * move) for sign in (1, -1)]
 
@@ -29,7 +31,8 @@ def neighbours(state: MultipliersState, oracle: Oracle) -> list[Array]:
 def escape(state: MultipliersState, oracle: Oracle, margin: float) -> Array | None:
     """An x near a stationary one that is lower by over `margin`, if a short search finds one."""
     trial = copy.deepcopy(state)
-    inner, level = trial.inner, state.inner.envelope
+    inner = trial.inner
+    level = state.inner.envelope
     goal = level - margin - _ROUNDINGS * inner.noise
     samples = (subproblem.envelope(trial, oracle, x) for x in neighbours(trial, oracle))
     defined = [sample for sample in samples if math.isfinite(sample.value)]

@@ -32,7 +32,10 @@ _FIRST_RADIUS = 10  # times the size of x; far from the start, f may have anothe
 _EASING = 30.0  # the most of its growth that σ gives back at once
 _DRIFT = 1e4  # how far σ may then stay above what a fresh Hessian suggests
 # The least iterations between refreshes. With the terms added to them, a refresh pays its way.
-_OFFERED_GAP, _FULL_GAP, _SKETCHED_GAP, _EARLY_GAP = 2, 20, 40, 3
+_OFFERED_GAP = 2
+_FULL_GAP = 20
+_SKETCHED_GAP = 40
+_EARLY_GAP = 3
 
 
 def first_state(point: Pair) -> MultipliersState:
@@ -55,7 +58,8 @@ def restart(state: MultipliersState, oracle: Oracle, point: Pair) -> None:
 
 
 def begin(state: MultipliersState, oracle: Oracle, given: float | None) -> None:
-    sub, hessian = state.subproblem, None
+    sub = state.subproblem
+    hessian = None
     sub.concavity = oracle.concavity_in_y
     if _offers_structure(oracle):
         sub.sigma = given or sigma.from_gradient(state.now, oracle)
@@ -80,15 +84,18 @@ def refresh(state: MultipliersState, oracle: Oracle) -> None:
         return
     if SHARE * oracle.calls_left < least_passes(state.now.x.size) * oracle.n:
         return
-    sub, outer = state.subproblem, state.outer
+    sub = state.subproblem
+    outer = state.outer
     hessian = _hessian(state, oracle)
     fresh = sigma.from_hessian(hessian, oracle)
     boost = float(np.median(sub.sigma / fresh))
     # If the inner loop has run since the last refresh, σ may be too large.
     if len(outer.decreases) >= state.iteration - state.inner.refreshed_at:
         eased = min(outer.total_growth, _EASING)
-        boost, outer.total_growth = min(boost / eased, _DRIFT), outer.total_growth / eased
-    sub.sigma, outer.residual = fresh * boost, math.inf
+        boost = min(boost / eased, _DRIFT)
+        outer.total_growth = outer.total_growth / eased
+    sub.sigma = fresh * boost
+    outer.residual = math.inf
     rebuild(state, oracle, hessian)
 
 
@@ -96,7 +103,8 @@ def rebuild(
     state: MultipliersState, oracle: Oracle, hessian: Hessian | None = None, is_first: bool = False
 ) -> None:
     """After a change of σ or of the point."""
-    state.subproblem.y_model, state.inner.model = None, BFGS.empty()
+    state.subproblem.y_model = None
+    state.inner.model = BFGS.empty()
     subproblem.update_y(state, oracle)
     _start_model(state, oracle, hessian, is_first)
 
@@ -109,7 +117,8 @@ def bring_forward(inner: InnerLoop) -> None:
 
 def _size_zeros(state: MultipliersState, oracle: Oracle) -> None:
     """The other entries may be in other units. Only a box keeps a faint slope from misleading."""
-    x, peaks = state.now.x, state.inner.peak_sizes
+    x = state.now.x
+    peaks = state.inner.peak_sizes
     unsized = (peaks == 0) & np.isfinite(limits(oracle.x_set, x.size)).all(axis=0)
     if unsized.any():
         slopes = oracle.exact_gradient(state.now).x[None]
@@ -123,12 +132,15 @@ def _hessian(state: MultipliersState, oracle: Oracle) -> Hessian:
 def _start_model(
     state: MultipliersState, oracle: Oracle, hessian: Hessian | None, is_first: bool = False
 ) -> None:
-    sub, inner, size = state.subproblem, state.inner, state.now.x.size
+    sub = state.subproblem
+    inner = state.inner
+    size = state.now.x.size
     offered = oracle.curvature_in_x(state.now, float(np.mean(sub.sigma)))
     if offered is not None:
         earlier = None if state.stall.failures else inner.model
         inner.model = LBFGS.on(offered, size, oracle.x_set, earlier)
-        inner.has_hessian, gap = True, state.iteration + _OFFERED_GAP
+        inner.has_hessian = True
+        gap = state.iteration + _OFFERED_GAP
     else:
         unprojected = None if is_first else sub.centre + sub.sigma * state.gradient.y
         hessian = hessian or _hessian(state, oracle)
@@ -136,7 +148,8 @@ def _start_model(
         inner.model = initial_model(curvature, oracle.x_set)
         inner.has_hessian = curvature.ndim == 2
         gap = _FULL_GAP + size if inner.has_hessian else _SKETCHED_GAP + state.iteration
-    inner.refreshed_at, inner.refresh_at = state.iteration, state.iteration + gap
+    inner.refreshed_at = state.iteration
+    inner.refresh_at = state.iteration + gap
     subproblem.update_target(state, oracle)
 
 

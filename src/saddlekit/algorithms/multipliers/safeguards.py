@@ -14,7 +14,9 @@ _LOWEST = -1e100  # an exponential takes f here, and on to overflow, while x is 
 _GROWN = 3  # times the first size of x, which an exponential needs to get there
 _FAR_ITERATIONS = 300  # that x may spend that far out, where rounding may stop its growth
 # Each back-off raises σ and cuts the trust radius by one factor, and lets x go further by another.
-_BACK_OFFS, _BACK_OFF, _FURTHER = 4, 30, 1e3
+_BACK_OFFS = 4
+_BACK_OFF = 30
+_FURTHER = 1e3
 _WINDOW, _POOR_WINDOW = 30, 120  # iterations; a model with no Hessian needs longer to show progress
 _FAILURE = 5  # the iterations that a failed one counts as, since it costs a refresh
 _STILL = 1e-7  # a relative change in f that is no progress
@@ -35,7 +37,9 @@ _UNDEFINED = "the loss or its gradient is NaN just beyond this point; x_set can 
 
 
 def has_run_away(state: MultipliersState, oracle: Oracle) -> bool:
-    test, size, envelope = state.runaway, norm(state.now.x), state.inner.envelope
+    test = state.runaway
+    size = norm(state.now.x)
+    envelope = state.inner.envelope
     is_far = size > RUNAWAY * _FURTHER**test.back_offs * test.x_scale
     if (is_far and envelope < 0) or envelope < _LOWEST:
         return True
@@ -47,13 +51,19 @@ def has_run_away(state: MultipliersState, oracle: Oracle) -> bool:
 
 def back_off(state: MultipliersState, oracle: Oracle) -> None:
     """Where f is nonconvex, x may run away merely because σ is small or a step too long."""
-    test, sub, inner, best = state.runaway, state.subproblem, state.inner, state.outer.best_point
+    test = state.runaway
+    sub = state.subproblem
+    inner = state.inner
+    best = state.outer.best_point
     cause = _why_falling(state, oracle) if test.back_offs >= _BACK_OFFS else None
-    state.now, sub.centre, test.back_offs = best, best.y, test.back_offs + 1
+    state.now = best
+    sub.centre = best.y
+    test.back_offs = test.back_offs + 1
     if cause:
         raise (Unbounded if cause == _UNBOUNDED else Diverged)(cause)
     inner.peak_sizes = np.minimum(inner.peak_sizes, test.x_scale)
-    sub.sigma, inner.trust_radius = sub.sigma * _BACK_OFF, test.x_scale / _BACK_OFF**test.back_offs
+    sub.sigma = sub.sigma * _BACK_OFF
+    inner.trust_radius = test.x_scale / _BACK_OFF**test.back_offs
     refresh.rebuild(state, oracle)
 
 
@@ -68,7 +78,9 @@ def _why_falling(state: MultipliersState, oracle: Oracle) -> str:
 
 def has_stalled(state: MultipliersState, proximal: float) -> bool:
     """From one window to the next, f must change or a residual halve."""
-    test, inner, value = state.stall, state.inner, state.value
+    test = state.stall
+    inner = state.inner
+    value = state.value
     test.lows = np.minimum(test.lows, [inner.decrement, proximal or math.inf, state.outer.residual])
     test.window += _FAILURE if test.failures else 1
     if test.window < (_WINDOW if inner.has_hessian else _POOR_WINDOW + state.iteration / 3):
@@ -76,14 +88,17 @@ def has_stalled(state: MultipliersState, proximal: float) -> bool:
     has_moved = abs(value - test.last_value) > _STILL * abs(value) + inner.noise
     has_fallen = value < test.lowest - _STILL * abs(value)
     has_halved = np.any(test.lows < test.earlier_lows / 2)
-    test.earlier_lows, test.lows = test.lows, np.full(3, math.inf)
+    test.earlier_lows = test.lows
+    test.lows = np.full(3, math.inf)
     test.window, test.last_value, test.lowest = 0, value, min(test.lowest, value)
     return test.failures > 1 or not (has_moved or has_fallen or has_halved)
 
 
 def restart_after_stall(state: MultipliersState, oracle: Oracle) -> None:
     """What was learnt on the way may hold the run back. This is tried while it helps."""
-    test, value, envelope = state.runaway, state.value, state.inner.envelope
+    test = state.runaway
+    value = state.value
+    envelope = state.inner.envelope
     is_far = envelope < 0 and norm(state.now.x) > RUNAWAY * test.x_scale > 0
     # Φ_σ of a Lagrangian is below its objective by at most ‖ŷ‖²/(2σ).
     offset = subproblem.proximal_term(state.subproblem, 0 * state.now.y) / 2
@@ -99,7 +114,8 @@ def restart_after_stall(state: MultipliersState, oracle: Oracle) -> None:
 
 def restart_nearby(state: MultipliersState, oracle: Oracle) -> None:
     """x may be caught where the violation is stationary, though feasible points exist."""
-    seen, feasible = state.attempts, feasibility.confirmed(state, oracle)
+    seen = state.attempts
+    feasible = feasibility.confirmed(state, oracle)
     if feasible and feasibility.is_met(state, oracle, state.gradient.y):  # σ grew on mere rounding
         state.now = state.outer.best_point
         raise Stalled

@@ -18,7 +18,9 @@ _CONCAVE = 10  # if f curves in y by 1/this of 1/σ or more, it needs no proxima
 
 def from_hessian(hessian: Hessian, oracle: Oracle) -> Array | float:
     """One for each entry of y, so that constraints may differ in their units, where that can be."""
-    (x, y), (g, w), y_set = hessian.point, hessian.gradient, oracle.y_set
+    (x, y) = hessian.point
+    (g, w) = hessian.gradient
+    y_set = oracle.y_set
     held = hessian.held_terms()
     if y_set.is_bounded and not y_set.is_separable:
         middle = y_set.centre(y.size)
@@ -26,7 +28,8 @@ def from_hessian(hessian: Hessian, oracle: Oracle) -> Array | float:
     # σ and the diagonal of Φ_σ's Hessian depend on each other, so they are refined in turn.
     diagonal = hessian.sizes**-2.0
     for sweep in range(1, MOST_SWEEPS + 1):
-        of_f, rows = hessian.diagonal(diagonal**-0.5), hessian.by_row(1 / diagonal)
+        of_f = hessian.diagonal(diagonal**-0.5)
+        rows = hessian.by_row(1 / diagonal)
         # An entry of y that x does not move yet may soon, and is judged by its gradient.
         reach = dot(x, x * diagonal) + _median_ratio(w**2, rows)
         reach += dot(g, g / diagonal) if of_f.any() else 0.0
@@ -35,7 +38,8 @@ def from_hessian(hessian: Hessian, oracle: Oracle) -> Array | float:
         shape = 1 / np.maximum(rows, _FLATTEST * rows.max())
         penalty = hessian.by_column(shape)
         level = _level(Pair(x, y), Pair(g, w), shape, of_f, hessian.concentration * penalty, y_set)
-        before, diagonal = diagonal, hessian.completed(of_f + level * penalty)
+        before = diagonal
+        diagonal = hessian.completed(of_f + level * penalty)
         if sweep >= SWEEPS and hessian.has_settled(before, diagonal):
             break
     is_product = y_set.is_separable or y_set.blocks(y.size).any()
@@ -55,7 +59,8 @@ def _level(
     point: Pair, gradient: Pair, shape: Array, of_f: Array, penalty: Array, y_set: FeasibleSet
 ) -> float:
     """The multiple of `shape` to take, given the curvatures in x of f and of the penalty."""
-    (x, y), (g, w) = point, gradient
+    (x, y) = point
+    (g, w) = gradient
     level = _DOMINANCE * _median_ratio(of_f[of_f > 0], penalty[of_f > 0])
     # Where f does not curve, the gradient in x is weighed against the size of the constraints.
     if (sizes := dot(w * shape, w) + _OF_TERMS * dot(x * penalty, x)) > 0:

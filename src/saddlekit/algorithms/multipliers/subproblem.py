@@ -40,7 +40,8 @@ def sizes_of(state: MultipliersState, memory: float = 1.0) -> Array:
 
 def step(state: MultipliersState, oracle: Oracle) -> float:
     """Search towards the target. Returns the step length, 1 at the target and 0 if it failed."""
-    inner, function = state.inner, partial(envelope, state, oracle)
+    inner = state.inner
+    function = partial(envelope, state, oracle)
     here = Sample(state.now.x, inner.envelope, state.gradient.x)
     length = norm(inner.target - here.point)
     longest = min(inner.trust_radius / length, LONGEST) if length else 1.0
@@ -56,12 +57,15 @@ def step(state: MultipliersState, oracle: Oracle) -> float:
 
 def accept(state: MultipliersState, sample: Sample) -> None:
     y, state.value, state.gradient = sample.extra
-    state.now, state.inner.envelope = Pair(sample.point, y), sample.value
+    state.now = Pair(sample.point, y)
+    state.inner.envelope = sample.value
     state.inner.peak_sizes = np.maximum(state.inner.peak_sizes, OF_PEAK * np.abs(sample.point))
 
 
 def update_target(state: MultipliersState, oracle: Oracle) -> None:
-    inner, x, size = state.inner, state.now.x, abs(state.value)
+    inner = state.inner
+    x = state.now.x
+    size = abs(state.value)
     inner.target = target_of(inner.model, oracle.x_set, x, state.gradient.x)
     inner.decrement = abs(dot(inner.target - x, state.gradient.x))
     sizes: Array = np.maximum(np.abs(x), inner.peak_sizes)
@@ -103,7 +107,8 @@ def proximal_term(sub: Subproblem, y: Array) -> float:
 
 def _best_response(state: MultipliersState, oracle: Oracle, x: Array) -> BestResponse | None:
     """One projection if f is linear in y, less a multiple of ‖y‖². Otherwise an ascent."""
-    sub, y = state.subproblem, state.now.y
+    sub = state.subproblem
+    y = state.now.y
     gradient = oracle.exact_gradient(Pair(x, y))
     if sub.y_model is None:
         curvature = sub.concavity + 1 / sub.sigma
@@ -111,9 +116,11 @@ def _best_response(state: MultipliersState, oracle: Oracle, x: Array) -> BestRes
         if not np.isfinite(newton).all():
             return None
         reached = projected(oracle.y_set, y + newton)
-        move, before = reached - y, gradient.y
+        move = reached - y
+        before = gradient.y
         if move.any():
-            y, gradient = reached, oracle.exact_gradient(Pair(x, reached))
+            y = reached
+            gradient = oracle.exact_gradient(Pair(x, reached))
         misfit = np.abs(gradient.y - before + sub.concavity * move)
         rounding = _ROUNDINGS_IN_SLOPE * oracle.precision * np.abs(before).max()
         if not np.any(misfit > _QUADRATIC * np.abs(curvature * move) + rounding):
@@ -121,7 +128,8 @@ def _best_response(state: MultipliersState, oracle: Oracle, x: Array) -> BestRes
         sub.y_model = initial_model(np.ones(y.size) * curvature, oracle.y_set)
 
     def negated(y: Array) -> Sample:
-        value, gradient = oracle.value(Pair(x, y)), oracle.exact_gradient(Pair(x, y))
+        value = oracle.value(Pair(x, y))
+        gradient = oracle.exact_gradient(Pair(x, y))
         slope = (y - sub.centre) / sub.sigma - gradient.y
         return Sample(y, proximal_term(sub, y) / 2 - value, slope, (y, value, gradient))
 

@@ -19,16 +19,20 @@ from saddlekit.numerics.quasi_newton import BFGS, dense_size, initial_model
 from saddlekit.numerics.sparsity import unit_vector
 
 # A batch has at least this many samples, and this many for each entry of the longer player.
-_LEAST_BATCH, _FOR_AN_ENTRY = 64, 4
+_LEAST_BATCH = 64
+_FOR_AN_ENTRY = 4
 # It grows until a whole Hessian costs this many passes, or this share of what the run has spent.
-_PASSES, _OF_SPENT = 3, 0.5
+_PASSES = 3
+_OF_SPENT = 0.5
 # A whole Hessian is bought at the start if it costs no more passes than this.
 _ADVANCE = 30
 # It is bought again once the run has spent this many times its cost, and this many passes.
-_RENEWAL, _LEAST_RENEWAL = 1, 50
+_RENEWAL = 1
+_LEAST_RENEWAL = 50
 # At the end it is measured once more if that takes no more passes than this. A scaled curvature
 # under the second figure may as well be 0.
-_LOOK, _WEAK = 100, 1e-3
+_LOOK = 100
+_WEAK = 1e-3
 _MOST_ENTRIES = 16_000_000  # of K
 # Two probes agree this well on each entry only if the Hessian in y is diagonal.
 _DIAGONAL = 0.01
@@ -39,7 +43,8 @@ _SINGULAR = 1e-9
 
 def is_due(state: SaddleState, oracle: Oracle) -> bool:
     """Whether to buy the whole Hessian now."""
-    price, spent = _price(state, oracle), oracle.calls - state.measured_at
+    price = _price(state, oracle)
+    spent = oracle.calls - state.measured_at
     if state.here is None:
         return price <= min(_ADVANCE * oracle.n, oracle.calls_left / 2)
     is_time = spent >= max(_RENEWAL * price, _LEAST_RENEWAL * oracle.n)
@@ -68,12 +73,14 @@ def measure(state: SaddleState, oracle: Oracle, gradient: Pair, whole: bool) -> 
         state.x_model = initial_model(matrix, oracle.x_set)
         state.coupling = Coupling.of(coupling, x.size, y.size)
     state.is_bought = whole
-    state.measured_at, state.is_fresh = oracle.calls, True
+    state.measured_at = oracle.calls
+    state.is_fresh = True
 
 
 def curves_upward(state: SaddleState, oracle: Oracle) -> bool:
     """Whether Φ is seen to curve upward along every entry of x that no bound holds."""
-    x, slope = state.now.x, state.here.gradient.x
+    x = state.now.x
+    slope = state.here.gradient.x
     if not oracle.x_set.is_separable or _price(state, oracle) > _LOOK * oracle.n:
         return False
     state = copy.copy(state)
@@ -110,7 +117,9 @@ def _price(state: SaddleState, oracle: Oracle) -> float:
 
 class _Probes:
     def __init__(self, state: SaddleState, oracle: Oracle, gradient: Pair) -> None:
-        self._state, self._oracle, self._slope = state, oracle, gradient
+        self._state = state
+        self._oracle = oracle
+        self._slope = gradient
         batch = oracle.sample_or_all(_batch_size(state, oracle))
         self._sees_all = batch is None
         self._about = Differences(
@@ -180,7 +189,8 @@ class _Probes:
         sizes = np.abs(state.now.x) + state.x_size / np.sqrt(state.now.x.size)
         scales = sizes if state.x_model is None else state.x_model.diagonal() ** -0.5
         moves, in_x, in_y = self._columns(X, scales)
-        own, followed = moves @ in_x.T, self._responses(in_y) @ in_y.T
+        own = moves @ in_x.T
+        followed = self._responses(in_y) @ in_y.T
         matrix = (own + own.T + followed + followed.T) / 2
         diagonal = self._completed(np.abs(own.diagonal()) + np.abs(followed.diagonal()))
         return matrix, diagonal, in_y.T.copy()
@@ -223,7 +233,9 @@ class _Probes:
 
     def _responses(self, changes: Array) -> Array:
         """How y's best response follows each row's change in ∇ᵧf, on its present face."""
-        state, y_set, y = self._state, self._oracle.y_set, self._state.now.y
+        state = self._state
+        y_set = self._oracle.y_set
+        y = self._state.now.y
         model = state.y_model
         if state.rates is not None:
             weights = interior.spreads(y_set, y) / state.rates

@@ -15,9 +15,11 @@ from saddlekit.sets import Box, CappedSimplex, FeasibleSet
 
 # Under a barrier, a step towards a bound may be far too long, so u changes by at most this. Away
 # from the bound it is limited only by the range of the numbers.
-_TOWARDS, _AWAY = 12.0, 600.0
+_TOWARDS = 12.0
+_AWAY = 600.0
 # An entry stays this share of its bound away from it, or else this far from a bound of 0.
-_NEAREST_SHARE, _NEAREST = 1e-15, 1e-200
+_NEAREST_SHARE = 1e-15
+_NEAREST = 1e-200
 _BISECTIONS = 100
 # A probe must move an entry by this share of the usual step to show its rate.
 _SEEN = 0.05
@@ -38,7 +40,8 @@ def response(feasible: FeasibleSet, y: Array, slope: Array, rates: Array) -> Arr
     """The y at which the gradient would vanish, or on a simplex be the same in every entry."""
     if not isinstance(feasible, CappedSimplex):
         return _moved(feasible, y, slope / rates)
-    low, high = float(slope.min()), float(slope.max())
+    low = float(slope.min())
+    high = float(slope.max())
     for _ in range(_BISECTIONS):
         found = _moved(feasible, y, (slope - (level := (low + high) / 2)) / rates)
         if not low < level < high:
@@ -49,7 +52,8 @@ def response(feasible: FeasibleSet, y: Array, slope: Array, rates: Array) -> Arr
 
 def measured_rates(oracle: Oracle, point: Pair, slope: Array, earlier: Array | None) -> Array:
     """From one more gradient. They are exact if each entry of y curves by itself."""
-    (x, y), step = point, oracle.precision**FORWARD
+    (x, y) = point
+    step = oracle.precision**FORWARD
     end = response(oracle.y_set, y, step * uneven_vector(y.size), np.ones(y.size))
     move = (end - y) / spreads(oracle.y_set, y)
     rates = (slope - oracle.exact_gradient(Pair(x, end)).y) / move
@@ -66,7 +70,8 @@ def _bounds(feasible: FeasibleSet, size: int) -> tuple[Array, Array]:
 def _moved(feasible: FeasibleSet, y: Array, change: Array) -> Array:
     """y after this change in u."""
     low, high = _bounds(feasible, y.size)
-    has_low, has_high = np.isfinite(low), np.isfinite(high)
+    has_low = np.isfinite(low)
+    has_high = np.isfinite(high)
     is_low = y - low <= high - y
     inward = np.clip(np.where(is_low, change, -change), -_TOWARDS, _AWAY)
     factor = np.exp(np.where(is_low, inward, -inward))

@@ -18,20 +18,24 @@ from saddlekit.numerics.quasi_newton import single_threaded
 
 # y may be left with this share of the decrease that a step in x brings, which counts as no less
 # than the second share of what it hoped for.
-_LEFT_TO_Y, _LEAST_DECREASE = 0.2, 0.01
+_LEFT_TO_Y = 0.2
+_LEAST_DECREASE = 0.01
 # Steps in y alone make an iteration once they have cut its gain to this share.
 _ONE_ASCENT = 1e-3
 _ARMIJO = 1e-2
 _TRIALS = 12
 # Gradients alone may vouch for a step whose decrease is between these shares of the predicted one.
-_LEAST_VOUCHED, _MOST_VOUCHED = 0.6, 2.0
+_LEAST_VOUCHED = 0.6
+_MOST_VOUCHED = 2.0
 # A change in f of fewer roundings than this may be nothing else.
 _ROUNDINGS = 1e3
 # The first step is as long as x itself, or this share of Newton's if the whole Hessian is known.
 _FIRST_SHARE = 0.1
 # After a step, the radius is between these multiples of it. The third serves if the decrease was
 # predicted to the share below.
-_LEAST_GROWTH, _GROWTH, _FASTEST_GROWTH = 0.7, 3.0, 10.0
+_LEAST_GROWTH = 0.7
+_GROWTH = 3.0
+_FASTEST_GROWTH = 10.0
 _WELL_PREDICTED = 0.1
 # Steps stop growing once y lands this many times their decrease below its best response.
 _STRAIN = 10
@@ -40,7 +44,8 @@ _BACK_INSIDE = 0.25
 # No solvable problem needs x to grow by this factor.
 _RUNAWAY = 1e10
 # It gives up after this many iterations without headway, and one more for each entry of x.
-_IDLE_ITERATIONS, _MOST_IDLE_ITERATIONS = 20, 200
+_IDLE_ITERATIONS = 20
+_MOST_IDLE_ITERATIONS = 200
 # Between two renewals, a fall to this share of what was left to gain is fast.
 _FAST = 1e-2
 _HEADWAY = 1e-4  # A decrease of this share of |Φ| is headway.
@@ -122,7 +127,8 @@ def _renew_if_slow(state: SaddleState, oracle: Oracle) -> None:
         left = state.hoped + state.here.gain
         if left > _FAST * state.left_then:
             _measure_again(state, oracle, whole=True)
-        state.measured_at, state.left_then = oracle.calls, left
+        state.measured_at = oracle.calls
+        state.left_then = left
 
 
 def _measure_again(state: SaddleState, oracle: Oracle, whole: bool) -> None:
@@ -144,14 +150,16 @@ def _advance(state: SaddleState, oracle: Oracle) -> None:
     left = state.hoped + state.here.gain
     has_fallen = before - state.here.phi > _HEADWAY * abs(before)
     if left < state.least_left / 2 or has_fallen:
-        state.least_left, state.idle_iterations = left, 0
+        state.least_left = left
+        state.idle_iterations = 0
     else:
         state.idle_iterations += 1
 
 
 def _aim(state: SaddleState, oracle: Oracle) -> Array:
     """The x at which the model of Φ is least. It notes what that hopes to gain."""
-    x, slope = state.now.x, _slope_of_phi(state, state.here)
+    x = state.now.x
+    slope = _slope_of_phi(state, state.here)
     target = target_of(state.x_model, oracle.x_set, x, slope)
     move = target - x
     state.hoped = max(-dot(slope + state.x_model.times(move) / 2, move), 0.0)
@@ -169,11 +177,13 @@ def _search(state: SaddleState, oracle: Oracle, target: Array) -> bool:
     A step that fails teaches the models and cuts the radius, and then x aims again.
     """
     for attempt in range(_TRIALS):
-        here, (x, y) = state.here, state.now
+        here = state.here
+        (x, y) = state.now
         target = _aim(state, oracle) if attempt else target
         share = state.radius / (_length(state, target - x) or 1.0)
         end = target if share >= 1 else x + share * (target - x)
-        move, length = end - x, _length(state, end - x)
+        move = end - x
+        length = _length(state, end - x)
         first_order = dot(_slope_of_phi(state, here), move)
         hoped = -first_order - dot(move, state.x_model.times(move)) / 2
         if not hoped > 0 or oracle.calls_left <= 0:
@@ -197,7 +207,9 @@ def _search(state: SaddleState, oracle: Oracle, target: Array) -> bool:
             if rise <= _ARMIJO * first_order:
                 growth = _growth(max(there.phi - landed.value, landed.gain), -rise, hoped)
                 state.radius = max(state.radius if growth > 1 else 0.0, growth * length)
-                state.here, state.now, state.is_fresh = there, there.point, False
+                state.here = there
+                state.now = there.point
+                state.is_fresh = False
                 return True
         state.radius = interpolated(first_order, rise) * length
     return False
@@ -228,7 +240,8 @@ def _rise(state: SaddleState, oracle: Oracle, landed: Visit, there: Visit, hoped
         return rise
     for visit in here, there:
         if not visit.is_evaluated:
-            visit.value, visit.is_evaluated = oracle.value(visit.point), True
+            visit.value = oracle.value(visit.point)
+            visit.is_evaluated = True
     return there.phi - here.phi
 
 

@@ -22,7 +22,8 @@ _POWELL_SHARE = 0.2
 _STEEP = 10
 _NEXT_TO = 0.01  # This share of the step back from the bound is next to it.
 # There, a tangent plane's gain counts by the first share once it is above the second share of f.
-_OF_THE_MOST, _FAR_FROM_BEST = 0.1, 1e-3
+_OF_THE_MOST = 0.1
+_FAR_FROM_BEST = 1e-3
 
 
 def predicted(state: SaddleState, oracle: Oracle, y: Array, slope: Array) -> tuple[Array, float]:
@@ -71,12 +72,14 @@ def settled(
 ) -> Visit:
     """After steps in y, until it has only `enough` left to gain."""
     assess(state, oracle, visit)
-    longest, has_failed = 1.0, False
+    longest = 1.0
+    has_failed = False
     for _ in range(_MOST_STEPS):
         # A model that has just been wrong may well be as wrong again.
         if visit.gain + visit.surprise <= enough(visit) or oracle.calls_left <= 0:
             break
-        (x, y), was_interior = visit.point, state.rates is not None
+        (x, y) = visit.point
+        was_interior = state.rates is not None
         if was_interior and longest == 1:
             state.rates = interior.measured_rates(
                 oracle, visit.point, visit.gradient.y, state.rates
@@ -96,7 +99,9 @@ def settled(
         has_risen = trial.is_evaluated and visit.is_evaluated and trial.value > visit.value
         if after >= -_OVERSHOOT * before or has_risen:
             trial.surprise = abs(trapezoid(visit, trial) - visit.gain)
-            visit, longest, has_failed = trial, 1.0, False
+            visit = trial
+            longest = 1.0
+            has_failed = False
         elif was_interior or has_failed:
             longest *= min(max(before / (before - after), _LEAST_KEPT), _MOST_KEPT)
         else:  # The model has just learnt how much too long the step was, so it may try again.
@@ -108,7 +113,8 @@ def settled(
 def update(model: Model, move: Array, change: Array) -> None:
     """BFGS with Powell's damping, which keeps the model positive where the function is not."""
     expected = model.times(move)
-    hoped, found = dot(move, expected), dot(move, change)
+    hoped = dot(move, expected)
+    found = dot(move, change)
     if not hoped > 0:
         return
     if found < _POWELL_SHARE * hoped:
@@ -119,7 +125,8 @@ def update(model: Model, move: Array, change: Array) -> None:
 
 def _learn(state: SaddleState, oracle: Oracle, start: Visit, end: Visit) -> None:
     """From a step in y alone, which shows the Hessian in y and the coupling along it."""
-    move, change = end.point.y - start.point.y, start.gradient.y - end.gradient.y
+    move = end.point.y - start.point.y
+    change = start.gradient.y - end.gradient.y
     curvature = dot(move, change)
     if curvature < -(oracle.precision**0.25) * dot(np.abs(move), np.abs(start.gradient.y)):
         raise GivesUp("f curves upward in y", state.now, may_try_again=False)
@@ -140,7 +147,8 @@ def _shows_barrier(state: SaddleState, oracle: Oracle, origin: Visit, visit: Vis
     at_bound = interior.spreads(oracle.y_set, visit.point.y) == 0
     if not at_bound.any() or not interior.spreads(oracle.y_set, origin.point.y).all():
         return False
-    (x, y), move = visit.point, visit.point.y - origin.point.y
+    (x, y) = visit.point
+    move = visit.point.y - origin.point.y
     steep = _STEEP * np.abs(state.y_model.times(move))
 
     def has_risen_from(slope: Array) -> bool:

@@ -10,7 +10,8 @@ from saddlekit._state import Saved
 from saddlekit._vectors import Array, Pair
 
 # A coupling with more entries than this is kept as its latest few updates.
-MOST_ENTRIES, _UPDATES = 1_000_000, 20
+MOST_ENTRIES = 1_000_000
+_UPDATES = 20
 
 
 @dataclass

@@ -30,9 +30,12 @@ FEW = 20
 # Where the Hessian shows no curvature, the model has this share of the guessed one.
 _FLAT = 1e-4
 # Newton's damping changes by this factor after a full or a short step, within these limits.
-_DAMPING_CHANGE, _LEAST_DAMPING, _MOST_DAMPING = 10.0, 1e-12, 1e4
+_DAMPING_CHANGE = 10.0
+_LEAST_DAMPING = 1e-12
+_MOST_DAMPING = 1e4
 # A sparse Hessian may take this many colours, and no more than this share of the variables.
-_MOST_COLOURS, _SHARE_OF_COLOURS = 64, 0.4
+_MOST_COLOURS = 64
+_SHARE_OF_COLOURS = 0.4
 # A pattern is guessed from the diagonals that so many columns touch.
 _SAMPLED_COLUMNS = 4, 16
 # A pattern holds if one more difference agrees with it to this share of each row's terms.
@@ -40,11 +43,14 @@ _AGREEMENT = 1e-3
 # One that has held before needs only this share of its rows, since some may be lost in rounding.
 _MOST_ROWS = 0.95
 # A dense program of d variables takes as long as (d/this)² iterations of L-BFGS do.
-_DENSE_BREAK_EVEN, _LARGEST_DENSE = 200, 4_000
+_DENSE_BREAK_EVEN = 200
+_LARGEST_DENSE = 4_000
 # If the samples times a Hessian's entries are no more than this, so many passes are advanced.
-_CHEAP, _ADVANCE = 2e7, 100
+_CHEAP = 2e7
+_ADVANCE = 100
 # With a dense Hessian, it leaves to another an x longer than this, and than so many times y.
-_LONG, _FOR_A_CONSTRAINT = 200, 20
+_LONG = 200
+_FOR_A_CONSTRAINT = 20
 # Multiples of the curvature, which are tried as a penalty on the active constraints.
 _PENALTIES = 10.0, 1e3, 1e5
 # A penalty on a longer row would fill a sparse Hessian in.
@@ -56,7 +62,8 @@ _SHIFTS = np.logspace(-8, 4, 13)
 
 def guessed(state: SQPState) -> Array:
     """The curvature at which the terms of the gradient would move each entry by about its size."""
-    here, sizes = state.here, state.present_sizes()
+    here = state.here
+    sizes = state.present_sizes()
     terms = dot(np.abs(here.gradient) + np.abs(state.now.y) @ abs(here.jacobian), sizes)
     return (terms / sizes.size or state.first_objective_terms or 1.0) / sizes**2
 
@@ -115,7 +122,8 @@ def fresh_model(state: SQPState, oracle: Oracle) -> Model:
 
 def _is_due(state: SQPState, oracle: Oracle) -> bool:
     """Whether to buy the whole Hessian. Waiting until as much is spent at most doubles the cost."""
-    size, n = state.now.x.size, oracle.n
+    size = state.now.x.size
+    n = oracle.n
     are_passes_due = size * n <= oracle.calls + (_ADVANCE * n if n * size**2 <= _CHEAP else 0)
     is_program_due = (size / _DENSE_BREAK_EVEN) ** 2 <= state.iteration + 1
     is_paid = 2 * size * n <= oracle.calls_left
@@ -126,10 +134,13 @@ class _Hessian:
     """The Hessian in x of f at the present point, in the units of the sizes of x."""
 
     def __init__(self, state: SQPState, oracle: Oracle) -> None:
-        self._state, self._oracle, self._size = state, oracle, state.now.x.size
+        self._state = state
+        self._oracle = oracle
+        self._size = state.now.x.size
         self._given = oracle.hessian(state.now)
         # An entry that began at 0 may have been given a size far beyond any that it then takes.
-        peaks, sizes = state.peaks, state.present_sizes()
+        peaks = state.peaks
+        sizes = state.present_sizes()
         # At that size it would count as much as all others together.
         self._sizes = np.where(peaks > 0, np.minimum(sizes, 1e3 * peaks), sizes / self._size)
         self._probe: Probe | None = None
@@ -158,7 +169,8 @@ class _Hessian:
                 return self._made_convex(found, _FLAT, pattern)
         found = matrices.dense(found) / self._sizes / self._sizes[:, None]
         # An entry of little weight has a curvature to match, far below that of the rest.
-        here, own = self._state.here, finite_part(np.abs(found.diagonal()))
+        here = self._state.here
+        own = finite_part(np.abs(found.diagonal()))
         pulls = np.abs(here.gradient) + np.abs(self._state.now.y) @ abs(here.jacobian)
         pulls = np.maximum(pulls / self._state.present_sizes(), own)
         floor = _FLAT * np.minimum(guessed(self._state), np.where(pulls > 0, pulls, np.inf))
@@ -188,7 +200,8 @@ class _Hessian:
                 self._given(move) if callable(self._given) else self._given @ move
             )
         if self._probe is None:
-            state, oracle = self._state, self._oracle
+            state = self._state
+            oracle = self._oracle
             # A probed Jacobian may be slightly off, which a difference would magnify.
             gradient = oracle.exact_gradient(state.now)
             step = oracle.precision**CENTRAL
@@ -229,7 +242,8 @@ class _Hessian:
     def _patterns(self, known: Matrix | None) -> Iterator[Matrix]:
         """The last pattern; then the diagonals that some columns touch, and more of those together
         with each pair of variables that share a constraint."""
-        size, offsets = self._size, {0}
+        size = self._size
+        offsets = {0}
         if known is not None:
             yield known
         elif not self._oracle.x_set.is_separable and self._given is None:
@@ -265,17 +279,17 @@ class _Hessian:
                 if matrices.is_positive_definite(penalised):
                     break
             # The least shift that works may leave the matrix all but singular.
-            matrix, slope = (
-                matrices.with_diagonal(penalised, shift * scales),
-                weight * slope / sizes,
-            )
+            matrix = matrices.with_diagonal(penalised, shift * scales)
+            slope = weight * slope / sizes
         matrix = matrices.scaled(matrix, 1 / sizes, 1 / sizes)
         return NewtonModel(matrix, damping, pattern, slope, is_unshifted=not shift)
 
     def _penalty(self, scales: Array, is_sparse: bool) -> tuple[Matrix, Array]:
         """The Hessian and the gradient of half the squared distances to the active limits."""
-        state, (x, y) = self._state, self._state.now
-        low, high = state.y_limits.low[: y.size], state.y_limits.high[: y.size]
+        state = self._state
+        (x, y) = self._state.now
+        low = state.y_limits.low[: y.size]
+        high = state.y_limits.high[: y.size]
         active = np.flatnonzero((low < y) & (y < high) & ~state.y_limits.is_tied)
         rows = matrices.scaled(state.here.jacobian[active], None, self._sizes)
         rows = _short_rows(sparse.csr_array(rows)) if is_sparse else matrices.dense(rows)

@@ -25,9 +25,12 @@ HUGE = 2.0**50
 # Two gradients agree if they differ by no more than this many roundings.
 _ROUNDINGS = 100
 # Rows are exact and need no new x, so they are taken up to this many for each column, and more.
-_ROWS_FOR_A_COLUMN, _FURTHER_ROWS = 2, 40
+_ROWS_FOR_A_COLUMN = 2
+_FURTHER_ROWS = 40
 # A first difference is tried again until it changes c by a share between these.
-_FAINT, _COARSE, _TRIES = 1e-10, 1e-4, 4
+_FAINT = 1e-10
+_COARSE = 1e-4
+_TRIES = 4
 # Differences are kept while they predict each value's change to this share of its terms.
 _PREDICTED = 1e-7
 
@@ -55,14 +58,16 @@ def takes_rows(y_set: FeasibleSet, x_size: int, y_size: int) -> bool:
 def evaluated(state: SQPState, oracle: Oracle, x: Array) -> Values:
     if oracle.has_jacobian:
         return Values(*oracle.objective_and_excess(x))
-    y, y_set = state.now.y, oracle.y_set
+    y = state.now.y
+    y_set = oracle.y_set
     by_rows = takes_rows(y_set, x.size, y.size)
     if by_rows and isinstance(y_set, CappedSimplex):
         y = y_set.total * sparsity.unit_vector(y.size, int(y.argmax()))
     elif by_rows:
         y = _base(state)
     value, gradient = oracle.value_and_gradient(Pair(x, y))
-    objective, values = value - dot(y, gradient.y), gradient.y
+    objective = value - dot(y, gradient.y)
+    values = gradient.y
     if by_rows and isinstance(y_set, CappedSimplex):
         # A vertex cannot tell F from its own function, so F is made a part of each.
         objective, values = 0.0, values + objective / y_set.total
@@ -95,14 +100,19 @@ class _Rows:
 
     def __init__(self, state: SQPState, oracle: Oracle, x: Array, at_x: Values) -> None:
         assert at_x.y is not None and at_x.gradient is not None
-        self._state, self._oracle, self._x = state, oracle, x
-        self._base, self._gradient = at_x.y, at_x.gradient
+        self._state = state
+        self._oracle = oracle
+        self._x = x
+        self._base = at_x.y
+        self._gradient = at_x.gradient
         self._count = at_x.y.size
         self._rounding = _ROUNDINGS * oracle.precision
         if isinstance(oracle.y_set, CappedSimplex):
-            self._reach, self._blur = np.ones(self._count), np.zeros(x.size)
+            self._reach = np.ones(self._count)
+            self._blur = np.zeros(x.size)
             return
-        up, down = state.y_limits.high - self._base, state.y_limits.low - self._base
+        up = state.y_limits.high - self._base
+        down = state.y_limits.low - self._base
         self._reach = np.minimum(np.maximum(np.where(up >= -down, up, down), -HUGE), HUGE)
         # The gradient at the base is subtracted from each probe, and its rounding stays.
         self._blur = np.abs(self._gradient) / (
@@ -114,7 +124,8 @@ class _Rows:
         if state.here is None:
             state.is_linear = np.ones(self._count, bool)
             return self._one_by_one(np.arange(self._count))
-        earlier, is_kept = state.here.jacobian, state.is_linear
+        earlier = state.here.jacobian
+        is_kept = state.is_linear
         if is_kept.any() and not self._confirms(earlier, is_kept):
             is_kept = np.zeros(self._count, bool)
         if is_kept.all():
@@ -131,7 +142,8 @@ class _Rows:
 
     def _mixed(self, weights: Array) -> Array:
         """Σ weightⱼ·signⱼ·Jⱼ, for weights in [0, 1] and the signs of `_reach`."""
-        y_set, at = self._oracle.y_set, self._oracle.exact_gradient
+        y_set = self._oracle.y_set
+        at = self._oracle.exact_gradient
         if isinstance(y_set, CappedSimplex):
             share = y_set.total / weights.sum()
             return at(Pair(self._x, share * weights)).x / share
@@ -158,7 +170,8 @@ class _Rows:
 
     def _by_colours(self, earlier: Matrix, is_kept: NDArray[np.bool_]) -> Matrix:
         """Rows that share no column are probed together, as long as their pattern holds."""
-        state, wanted = self._state, np.flatnonzero(~is_kept)
+        state = self._state
+        wanted = np.flatnonzero(~is_kept)
         pattern = sparsity.pattern_of(earlier)
         state.pattern = pattern if state.pattern is None else state.pattern + pattern
         order = np.argsort(np.concatenate([np.flatnonzero(is_kept), wanted]))
@@ -189,7 +202,8 @@ def _by_columns(state: SQPState, oracle: Oracle, x: Array, at_x: Values) -> Matr
         if (np.abs(miss) <= _PREDICTED * (abs(earlier.jacobian) @ np.abs(move)) + rounding).all():
             return earlier.jacobian
     sizes = metric.filled(np.abs(x)) if earlier is None else state.present_sizes()
-    point, gradient = Pair(x, at_x.y), Pair(at_x.gradient, at_x.values)
+    point = Pair(x, at_x.y)
+    gradient = Pair(at_x.gradient, at_x.values)
     probe = Probe(oracle, point, gradient, sizes, oracle.precision**FORWARD)
 
     def column(entry: int) -> Array:

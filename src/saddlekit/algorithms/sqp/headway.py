@@ -10,9 +10,11 @@ from saddlekit.algorithms.sqp import search
 from saddlekit.algorithms.sqp.state import SQPState
 
 # It gives up after this many iterations, and this many more for each variable.
-_ITERATIONS, _FOR_EACH_VARIABLE = 100, 5
+_ITERATIONS = 100
+_FOR_EACH_VARIABLE = 5
 # It also gives up after this many in a row that gain nothing, or that must break the constraints.
-_IDLE_ITERATIONS, _ELASTIC_STEPS = 5, 8
+_IDLE_ITERATIONS = 5
+_ELASTIC_STEPS = 8
 # No solvable problem needs x, y or f to grow by this factor.
 _RUNAWAY = 1e10
 # If x has grown by this factor when the method fails, it was likely running off.
@@ -22,7 +24,8 @@ _NEARLY_MET = 1e-5
 
 
 def check(state: SQPState) -> None:
-    (x, y), here = state.now, state.here
+    (x, y) = state.now
+    here = state.here
     level = state.first_objective_terms or math.inf
     is_multiplier = state.y_limits.is_multiplier
     value = here.objective + dot(y * ~is_multiplier, here.values)

@@ -61,8 +61,10 @@ class SQP(Algorithm):
     def known(self, state: SQPState) -> Known | None:
         if state.step is None:
             return None
-        here, y = state.here, state.now.y
-        value, gradient = here.objective + dot(y, here.values), here.gradient_at(y)
+        here = state.here
+        y = state.now.y
+        value = here.objective + dot(y, here.values)
+        gradient = here.gradient_at(y)
         return Known(value, Pair(gradient, here.values), state.decrement / 2, False, state.sizes)
 
     def is_strict_minimum(self, state: SQPState, oracle: Oracle) -> bool:
@@ -82,11 +84,14 @@ def _advance(state: SQPState, oracle: Oracle) -> None:
         return
     if not (trial and there):
         raise headway.giving_up(state, "its line search found no lower point")
-    (x, y), earlier = state.now, state.here
+    (x, y) = state.now
+    earlier = state.here
     # The multipliers go as far as x did. Those of a step that was far too long would blow B up.
     y = state.followed_y = state.followed_y + trial.length * (y - state.followed_y)
-    move, change = trial.x - x, there.gradient_at(y) - earlier.gradient_at(y)
-    state.now, state.here = Pair(trial.x, y), there
+    move = trial.x - x
+    change = there.gradient_at(y) - earlier.gradient_at(y)
+    state.now = Pair(trial.x, y)
+    state.here = there
     state.peaks = np.maximum(state.peaks, np.abs(trial.x))
     # An objective that was flat at the start shows its size only now.
     state.first_objective_terms = state.first_objective_terms or there.terms(state.sizes)[0]
@@ -102,7 +107,8 @@ def _advance(state: SQPState, oracle: Oracle) -> None:
 
 def _has_leapt(state: SQPState, trial: search.Trial, there: Linearisation) -> bool:
     """Whether a step that was cut short fell far less than its slopes say, as onto a plateau."""
-    (x, y), here = state.now, state.here
+    (x, y) = state.now
+    here = state.here
     change = there.objective - here.objective + dot(y, there.values - here.values)
     by_slopes = dot(here.gradient_at(y) + there.gradient_at(y), trial.x - x) / 2
     return trial.length < 1 and by_slopes < _LEAP * change < 0

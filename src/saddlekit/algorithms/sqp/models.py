@@ -12,7 +12,8 @@ from saddlekit.algebra.matrices import Matrix
 from saddlekit.numerics.quasi_newton import BFGS, LBFGS
 
 # An SR1 update may change the curvature along a direction by a factor between these.
-_LEAST_CHANGE, _MOST_CHANGE = 0.1, 1e4
+_LEAST_CHANGE = 0.1
+_MOST_CHANGE = 1e4
 # If a step finds less than this share of the curvature that was predicted, the model is scaled.
 _TOO_STIFF = 0.5
 # Powell's damping keeps at least this share of the predicted curvature.
@@ -40,7 +41,8 @@ class DenseModel(Saved):
     def update(self, move: Array, change: Array, may_shrink: bool) -> None:
         """SR1 where it keeps the model well positive, since it learns faster. Else damped BFGS."""
         model = self.bfgs
-        predicted, found = dot(move, model.times(move)), dot(move, change)
+        predicted = dot(move, model.times(move))
+        found = dot(move, change)
         if not predicted > 0 or found == predicted:
             return
         miss = change - model.times(move)
@@ -85,7 +87,8 @@ class LimitedModel(Saved):
             return own, None
         moves = moves[order] / np.sqrt(moves[order] ** 2 @ diagonal)[:, None]
         changes = changes[order] / np.sqrt(curvatures[order])[:, None]
-        across, identity = -moves * (diagonal * units), np.eye(order.size)
+        across = -moves * (diagonal * units)
+        identity = np.eye(order.size)
         blocks = [
             [own, across.T, None],
             [across, (moves * diagonal) @ moves.T, None],
@@ -126,7 +129,8 @@ Model = DenseModel | LimitedModel | NewtonModel
 
 def _damped(move: Array, change: Array, expected: Array) -> Array:
     """Powell's mix of the gradient's change and the expected one, whose curvature is positive."""
-    predicted, found = dot(move, expected), dot(move, change)
+    predicted = dot(move, expected)
+    found = dot(move, change)
     if found >= _POWELL_SHARE * predicted:
         return change
     kept = (1 - _POWELL_SHARE) * predicted / (predicted - found)

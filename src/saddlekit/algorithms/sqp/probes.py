@@ -17,9 +17,13 @@ class Probe:
     def __init__(
         self, oracle: Oracle, point: Pair, gradient: Pair, sizes: Array, step: float
     ) -> None:
-        self._oracle, self._point, self._gradient = oracle, point, gradient
-        self._sizes, self.step = sizes, step
-        x_set, (x, y) = oracle.x_set, point
+        self._oracle = oracle
+        self._point = point
+        self._gradient = gradient
+        self._sizes = sizes
+        self.step = step
+        x_set = oracle.x_set
+        (x, y) = point
         if x_set.is_separable:
             low, high = limits(x_set, x.size)
             # Where bounds are close together, the step is shortened to fit between them.
@@ -30,7 +34,8 @@ class Probe:
             return
         centre = x_set.centre(x.size)
         inward = min(_INWARD_STEPS * step * (sizes / np.maximum(np.abs(centre), 1e-300)).max(), 0.1)
-        self.signs, self._is_free = np.ones(x.size), np.ones(x.size, bool)
+        self.signs = np.ones(x.size)
+        self._is_free = np.ones(x.size, bool)
         self._point = Pair(x + inward * (centre - x), y)
         self._gradient = oracle.exact_gradient(self._point)
 

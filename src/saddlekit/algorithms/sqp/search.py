@@ -16,12 +16,14 @@ from saddlekit.numerics.direction import interpolated
 from saddlekit.sets.base import projected
 
 # A step is at most this many sizes of x, or this many times the last step.
-_RADIUS, _EXPANSION = 2, 5
+_RADIUS = 2
+_EXPANSION = 5
 # With the usual 1e-4, a first step that is far too long could end on a plateau.
 _ARMIJO = 0.1
 _TRIALS = 20
 # A step of at most this many sizes of x need only beat the worst of this many earlier points.
-_LOCAL, _MEMORY = 0.3, 4
+_LOCAL = 0.3
+_MEMORY = 4
 # The merit function is known to this many roundings of its terms.
 _ROUNDINGS = 10
 # A long step may add this share of its linear terms to a violation that is already large.
@@ -45,12 +47,16 @@ def violations(state: SQPState, values: Array) -> Array:
 
 def search(state: SQPState, oracle: Oracle) -> Trial | None:
     """Backtrack from the target. None if nothing on the way is lower."""
-    (x, y), here, step = state.now, state.here, state.step
-    move, sizes = step.target - x, state.present_sizes()
+    (x, y) = state.now
+    here = state.here
+    step = state.step
+    move = step.target - x
+    sizes = state.present_sizes()
     state.weights = np.maximum(_MARGIN * np.abs(y), (state.weights + np.abs(y)) / 2)
     if step.caps is not None:
         state.weights = step.caps
-    worst, missed = _worst_y(state, oracle, here.values), violations(state, here.values)
+    worst = _worst_y(state, oracle, here.values)
+    missed = violations(state, here.values)
     first = dot(worst, here.values)
 
     def rise_to(objective: float, values: Array) -> float:
@@ -68,7 +74,8 @@ def search(state: SQPState, oracle: Oracle) -> Trial | None:
         trial = Trial(end, there, length, is_noise)
         if not there.are_finite:
             return trial, np.inf
-        rise, now_missed = rise_to(there.objective, there.values), violations(state, there.values)
+        rise = rise_to(there.objective, there.values)
+        now_missed = violations(state, there.values)
         # The penalty function may fall for ever away from the constraints, so it is fenced in.
         if (now_missed > state.first_terms).any():
             allowed = np.maximum(state.first_terms, missed)
@@ -98,7 +105,8 @@ def search(state: SQPState, oracle: Oracle) -> Trial | None:
                 end = _corrected(state, oracle, trial, bend)
                 corrected, lower = (trial, rise) if end is None else tried(end, length)
                 if corrects := lower < rise / 2:
-                    trial, rise = corrected, lower
+                    trial = corrected
+                    rise = lower
         if rise <= goal:
             state.last_reach = length * reach
             state.recent_rises = np.concatenate([[rise], state.recent_rises])[:_MEMORY]
@@ -108,7 +116,8 @@ def search(state: SQPState, oracle: Oracle) -> Trial | None:
 
 
 def _worst_y(state: SQPState, oracle: Oracle, values: Array) -> Array:
-    limits, size = state.y_limits, values.size
+    limits = state.y_limits
+    size = values.size
     if oracle.y_set.is_bounded:
         return oracle.y_set.maximise(values)
     high = np.where(limits.is_open[1], state.weights, limits.high[:size])
@@ -124,7 +133,8 @@ def _corrected(state: SQPState, oracle: Oracle, trial: Trial, bend: Array) -> Ar
     found = subproblem.solve(state, state.here.values + bend, state.step.caps)
     if found is None:
         return None
-    correction, taken = found.target - state.step.target, trial.x - state.now.x
+    correction = found.target - state.step.target
+    taken = trial.x - state.now.x
     if dot(correction, state.model.times(correction)) > dot(taken, state.model.times(taken)):
         return None
     return projected(oracle.x_set, trial.x + correction)

@@ -36,7 +36,8 @@ def is_strict_minimum(state: SQPState, oracle: Oracle) -> bool:
     Descent does not end at a saddle along directions that it has explored, so there the model is
     believed. A symmetry can keep it from the others, and each of those costs a gradient.
     """
-    model, x = state.model, state.now.x
+    model = state.model
+    x = state.now.x
     if isinstance(model, NewtonModel) and model.is_unshifted and state.iteration > 0:
         return True
     if not isinstance(model, DenseModel | NewtonModel) or x.size > _LARGEST:
@@ -67,7 +68,8 @@ def is_strict_minimum(state: SQPState, oracle: Oracle) -> bool:
 
 def _held_rows(state: SQPState) -> tuple[Array, float]:
     """The unit normals of the limits whose multipliers are clearly not 0, and the largest force."""
-    (x, y), limits = state.now, state.y_limits
+    (x, y) = state.now
+    limits = state.y_limits
     room = np.minimum(y - limits.low[: y.size], limits.high[: y.size] - y)
     room = np.where(room < np.inf, room, np.abs(y))
     inside = np.flatnonzero(room > 0)

@@ -31,7 +31,8 @@ def begin(state: SQPState, oracle: Oracle) -> None:
     if here is None:
         raise GivesUp("a derivative is not finite")
     _memory.need(_BYTES_FOR_AN_ENTRY * matrices.entries(here.jacobian).size)
-    state.here, state.peaks = here, np.abs(x)
+    state.here = here
+    state.peaks = np.abs(x)
     state.sizes = _first_sizes(state, oracle, here)
     own_terms, state.first_terms = here.terms(state.sizes)
     weights = np.abs(state.now.y) * ~state.y_limits.is_multiplier

@@ -23,7 +23,8 @@ _AT_ZERO = 1e-6
 def aim(state: SQPState, oracle: Oracle) -> None:
     """Solve the quadratic program at x, for the next target and for y."""
     assert state.model is not None
-    x, here = state.now.x, state.here
+    x = state.now.x
+    here = state.here
     step = subproblem.solve(state, here.values)
     if step is None or _is_wild(state, step):
         step = _elastic_step(state) or step
@@ -42,7 +43,8 @@ def aim(state: SQPState, oracle: Oracle) -> None:
 def _tidied(state: SQPState, oracle: Oracle, y: Array) -> Array:
     """The program's y, as a point of its set with exact zeros."""
     assert state.model is not None
-    limits, x = state.y_limits, state.now.x
+    limits = state.y_limits
+    x = state.now.x
     if limits.is_multiplier.any():
         # A multiplier that only the rounding of x explains is 0.
         sizes = np.maximum(np.abs(x), _AT_ZERO * state.sizes)
@@ -69,7 +71,8 @@ def _is_wild(state: SQPState, step: Step) -> bool:
 
 def _elastic_step(state: SQPState) -> Step | None:
     """One that may break each constraint at a price. None unless it lessens their violations."""
-    here, caps = state.here, np.maximum(_prices(state), state.weights)
+    here = state.here
+    caps = np.maximum(_prices(state), state.weights)
     if (step := subproblem.solve(state, here.values, caps)) is None:
         return None
     later = here.values + here.jacobian @ (step.target - state.now.x)

@@ -32,7 +32,8 @@ def solve(state: SQPState, values: Array, caps: Array | None = None) -> Step | N
     step = _solved_in(state, values, caps, *_units(state))
     if step is None:
         # The constraints may ask for a far longer step than the last, too long for those units.
-        sizes, diagonal = state.present_sizes(), state.model.diagonal()
+        sizes = state.present_sizes()
+        diagonal = state.model.diagonal()
         level = float(np.median(diagonal * sizes**2))
         step = _solved_in(state, values, caps, level, np.minimum(sizes, np.sqrt(level / diagonal)))
     return step
@@ -42,10 +43,15 @@ def _solved_in(
     state: SQPState, values: Array, caps: Array | None, level: float, units: Array
 ) -> Step | None:
     assert state.model is not None
-    (x, y), here, x_limits, y_limits = state.now, state.here, state.x_limits, state.y_limits
-    low, high = y_limits.low, y_limits.high
+    (x, y) = state.now
+    here = state.here
+    x_limits = state.x_limits
+    y_limits = state.y_limits
+    low = y_limits.low
+    high = y_limits.high
     if caps is not None:
-        low, high = low.copy(), high.copy()
+        low = low.copy()
+        high = high.copy()
         below, above = y_limits.is_open
         low[: y.size][below] = -caps[below]
         high[: y.size][above] = caps[above]
@@ -59,7 +65,8 @@ def _solved_in(
     # A slack is scaled like the largest entry of its row.
     rising = np.flatnonzero((base < high) & (high < np.inf))
     falling = np.flatnonzero((-np.inf < low) & (low < base))
-    slacks, slack_costs = None, np.zeros(0)
+    slacks = None
+    slack_costs = np.zeros(0)
     if rising.size or falling.size:
         broken = np.concatenate([rising, falling])
         lengths = matrices.largest(rows, axis=1)[broken]
@@ -75,7 +82,8 @@ def _solved_in(
     unbounded = np.full(slope.size - x.size, np.inf)
     lifts = np.full(matrix.shape[0] - slope.size - slack_costs.size, np.inf)
     tied = np.zeros(0 if ties is None else ties.shape[0])
-    below, above = x_limits.low - at, x_limits.high - at
+    below = x_limits.low - at
+    above = x_limits.high - at
     program = quadratic.Program(
         matrix,
         np.concatenate([slope, slack_costs, np.zeros(lifts.size)]),
@@ -110,11 +118,13 @@ def _solved_in(
     if found is None:
         return None
 
-    pulls, pressed = found.forces[first_row:], found.forces[: x.size]
+    pulls = found.forces[first_row:]
+    pressed = found.forces[: x.size]
     target = x + units * found.point[: x.size]
     # An entry must not leave 0 by rounding alone, or it would seem to have that size.
     target[(x == 0) & (np.abs(found.point[: x.size]) < _DUST)] = 0.0
-    least, most = x_limits.low[: x.size], x_limits.high[: x.size]
+    least = x_limits.low[: x.size]
+    most = x_limits.high[: x.size]
     target = np.where(pressed < 0, least, np.where(pressed > 0, most, target))
     y = np.minimum(np.maximum((base + pulls[: base.size])[: y.size], low[: y.size]), high[: y.size])
     # A slack that is in use puts its entry of y exactly at its bound.
@@ -134,7 +144,9 @@ def _solved_in(
 def _units(state: SQPState) -> tuple[float, Array]:
     """A unit of f, and one for each entry of x, in which the step is likely to be about 1."""
     assert state.model is not None
-    here, sizes, diagonal = state.here, state.present_sizes(), state.model.diagonal()
+    here = state.here
+    sizes = state.present_sizes()
+    diagonal = state.model.diagonal()
     pulls = (np.abs(here.gradient) + np.abs(state.now.y) @ abs(here.jacobian)) / _STEEPEST
     least = np.minimum(pulls * sizes, pulls**2 / diagonal).max()
     level = max(state.decrement / sizes.size, least) or float((diagonal * sizes**2).min())
@@ -143,7 +155,8 @@ def _units(state: SQPState) -> tuple[float, Array]:
 
 def _residuals(state: SQPState, values: Array, level: float, units: Array) -> tuple[Array, Matrix]:
     """r = offsets + rows·(d, t), all in the program's units."""
-    rows, sums = matrices.scaled(state.here.jacobian, None, units / level), state.y_limits.rows
+    rows = matrices.scaled(state.here.jacobian, None, units / level)
+    sums = state.y_limits.rows
     if not len(sums):
         return values / level, rows
     # Each t starts from its best value for d = 0, or near it, so that its change is small.

@@ -195,7 +195,8 @@ class ConstrainedClassifier(LinearClassifier):
             classes, labels = class_codes(rows.y)
             positive = positive_code(self.pos_label, classes)
             posed = limits_of(given, len(classes), positive)
-            sample, runs = Sample.of(rows, labels, len(classes), weights), Runs(rows.n, progress)
+            sample = Sample.of(rows, labels, len(classes), weights)
+            runs = Runs(rows.n, progress)
             fitter = Fitter(sample, self._class_weights(classes, sample), self.l2, runs)
             if not posed or (self.cv is None and self.confidence is None):
                 fit = fitter.on_these_rows(posed)
@@ -205,11 +206,14 @@ class ConstrainedClassifier(LinearClassifier):
                 random = check_random_state(self.random_state)
                 fit = fitter.on_new_rows(posed, 1 - self.confidence, random)
 
-        self.classes_, self.coef_, self.intercept_ = classes, fit.coef, fit.intercept
+        self.classes_ = classes
+        self.coef_ = fit.coef
+        self.intercept_ = fit.intercept
         self.pos_label_ = classes.tolist()[positive] if len(classes) == 2 else None
         predicted = predicted_codes(linear_scores(rows.X, fit.coef, fit.intercept))
         table = sample.table(predicted)
-        self.limits_, self.prices_ = given, fit.prices
+        self.limits_ = given
+        self.prices_ = fit.prices
         self.cv_rates_ = fit.cv_rates
         self.rates_ = {limit.name: float(limit.value(table)) for limit in posed}
 

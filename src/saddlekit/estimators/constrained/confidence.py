@@ -20,7 +20,8 @@ from saddlekit.estimators.linear import predicted_codes
 
 _HELD_OUT = 0.5
 # A limit is tightened by this many standard errors of its test, but keeps this share of itself.
-_MARGIN, _KEPT = 3.0, 0.1
+_MARGIN = 3.0
+_KEPT = 0.1
 # Steps beyond the fitted model, away from the plain one, in standard errors, and their shares of
 # the risk. Steps with no share are tested only with what they are handed.
 _STEPS = np.arange(2, -8, -0.25)
@@ -49,7 +50,9 @@ class Certifier:
         limits: Sequence[Limit],
         plain: Array,
     ) -> None:
-        self._task, self._held, self._limits = task, held, limits
+        self._task = task
+        self._held = held
+        self._limits = limits
         self._plain = task.judged(plain, limits)
         predicted = predicted_codes(task.scores(plain, fitted.X))
         tables = fitted.table(predicted), fitted.table(predicted, power=2)
@@ -63,7 +66,10 @@ class Certifier:
 
     def best(self, fitted: Candidate, risk: float) -> Candidate | None:
         """The most accurate that passes, and also meets the limits on all the rows together."""
-        task, held, passed, level = self._task, self._held, [], 0.0
+        task = self._task
+        held = self._held
+        passed = []
+        level = 0.0
         for model, share in self._sequence(fitted):
             if not (level := level + share * risk):
                 continue
@@ -91,7 +97,9 @@ class Certifier:
 
     def _sequence(self, fitted: Candidate) -> Iterator[tuple[Array, float]]:
         """Each model with its share of the risk. No held-out prediction has a say in either."""
-        task, plain, spare = self._task, self._plain, 1 - sum(_SHARES.values())
+        task = self._task
+        plain = self._plain
+        spare = 1 - sum(_SHARES.values())
         model = task.calibrated(fitted.model, task.sample)
         for nearer in self._near_a_constant(model):
             yield nearer, spare
@@ -113,7 +121,8 @@ class Certifier:
         task = self._task
         constant = task.best_constant(self._limits)
         code = int(constant.table.sum(axis=(0, 1)).argmax())
-        scores, towards = task.scores(model), task.towards(code)
+        scores = task.scores(model)
+        towards = task.towards(code)
         if len(model) == 1:
             leads = -towards[0, -1] * scores[:, 0]
         else:

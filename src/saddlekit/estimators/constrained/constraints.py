@@ -31,7 +31,8 @@ class Constraints:
     """
 
     def __init__(self, limits: Sequence[Limit], perfect: Array) -> None:
-        self._limits, self._perfect = limits, perfect
+        self._limits = limits
+        self._perfect = perfect
         self._places = np.arange(perfect.size).reshape(perfect.shape)
         self._centred: list[RateDefinition] = []
         by_limit = [
@@ -43,7 +44,8 @@ class Constraints:
         self.bounds = self.scales * [row.bound for row in rows]
         lengths = [len(row.places) for row in rows]
         factors = np.concatenate([row.factors for row in rows]) * np.repeat(self.scales, lengths)
-        places, starts = np.concatenate([row.places for row in rows]), np.cumsum([0, *lengths])
+        places = np.concatenate([row.places for row in rows])
+        starts = np.cumsum([0, *lengths])
         self.of_table = sp.csr_array((factors, places, starts), (len(rows), perfect.size))
         self.by_entry = self.of_table.T.tocsr()
         self.of_centres = np.zeros((len(rows), len(self._centred)))
@@ -71,7 +73,8 @@ class Constraints:
         return found
 
     def _rows(self, limit: Limit, rate: RateDefinition) -> Iterator[_Row]:
-        totals, weight = rate.fraction(self._perfect)[1], self._perfect.sum()
+        totals = rate.fraction(self._perfect)[1]
+        weight = self._perfect.sum()
         hits = self._places[:, rate.labels, rate.predicted]
         if limit.is_gap:
             centre = len(self._centred)

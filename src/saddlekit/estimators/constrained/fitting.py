@@ -19,7 +19,8 @@ from saddlekit.estimators.constrained.stacking import Stack
 from saddlekit.estimators.constrained.task import ClassificationTask
 from saddlekit.estimators.linear import linear_scores
 
-_PLAIN_TOL, _PLAIN_EPOCHS = 1e-5, 2000
+_PLAIN_TOL = 1e-5
+_PLAIN_EPOCHS = 2000
 
 
 class Fit(NamedTuple):
@@ -38,12 +39,16 @@ class Fitter:
     shortfall: str | None = None
 
     def __init__(self, sample: Sample, class_weights: Array, l2: float, runs: Runs) -> None:
-        self._sample, self._class_weights, self._l2, self._runs = sample, class_weights, l2, runs
+        self._sample = sample
+        self._class_weights = class_weights
+        self._l2 = l2
+        self._runs = runs
 
     def on_these_rows(self, limits: Sequence[Limit]) -> Fit:
         task, plain = self._begun(self._sample)
         found = search(task, limits, plain, self._runs)
-        best, is_plain = found.best, found.best.model is plain
+        best = found.best
+        is_plain = found.best.model is plain
         is_final = is_plain or best.is_constant
         model = task.columns.original(
             best.model if is_final else task.calibrated(best.model, self._sample)

@@ -30,7 +30,8 @@ class Estimate(NamedTuple):
 
     def above(self, risk: float) -> Array:
         """How far above its estimate each rate may be."""
-        hits, misses = self.rates * self.rows, (1 - self.rates) * self.rows
+        hits = self.rates * self.rows
+        misses = (1 - self.rates) * self.rows
         bounds = np.where(misses > 0, betaincinv(hits + 1, misses, 1 - risk), 1.0)
         return bounds - self.rates
 

@@ -116,7 +116,8 @@ def limits_of(given: Mapping[str, float], classes: int, positive: int) -> list[L
         each = tuple(RateDefinition("selection_rate", slice(None), k) for k in range(classes))
         return [Limit(name, float(bound), each) for name, bound in given.items()]
     negative = 1 - positive
-    positives, negatives = slice(positive, positive + 1), slice(negative, negative + 1)
+    positives = slice(positive, positive + 1)
+    negatives = slice(negative, negative + 1)
     rates = [
         RateDefinition("selection_rate", slice(None), positive),
         RateDefinition("true_positive_rate", positives, positive),

@@ -8,7 +8,9 @@ from saddlekit._vectors import Array, Indices
 from saddlekit.estimators.constrained.sample import Sample
 
 # Steps that are tried: each of the nearest, and then ever fewer. Large tables get fewer.
-_FEWEST_STEPS, _MOST_STEPS, _ENTRIES = 16, 400, 2**18
+_FEWEST_STEPS = 16
+_MOST_STEPS = 400
+_ENTRIES = 2**18
 # Crossings this close, relatively, are one, since rounding could put them in either order.
 _TIE = 1e-7
 _NOTHING = 1e-13  # of all the weight: what sums of changes leave in an entry that has emptied
@@ -26,7 +28,8 @@ def line(sample: Sample, scores: Array, moves: Array) -> Line:
     a far step's table may be off.
     """
     before, after, crossings = _first_changes(scores, moves)
-    table, rows = sample.table(before), np.flatnonzero(crossings < np.inf)
+    table = sample.table(before)
+    rows = np.flatnonzero(crossings < np.inf)
     if not rows.size:
         return Line(np.ones(1), table[..., None])
     ordered = np.sort(crossings := crossings[rows])
@@ -39,7 +42,8 @@ def line(sample: Sample, scores: Array, moves: Array) -> Line:
         ]
     steps = (ordered[ends] + ordered[ends + 1]) / 2
 
-    slots, cells = np.searchsorted(steps, crossings), sample.cells[rows] * sample.classes
+    slots = np.searchsorted(steps, crossings)
+    cells = sample.cells[rows] * sample.classes
     size = len(steps) + 1
     arrive, leave = (
         np.bincount((cells + codes[rows]) * size + slots, sample.weights[rows], table.size * size)
@@ -54,10 +58,12 @@ def _first_changes(scores: Array, moves: Array) -> tuple[Indices, Indices, Array
     """Each row's class, the one that overtakes it first, and at which step, if ever."""
     if len(scores) == 1:
         before = scores[0] > 0
-        leads, gains = np.abs(scores), np.where(before, -moves, moves)
+        leads = np.abs(scores)
+        gains = np.where(before, -moves, moves)
     else:
         before = scores.argmax(axis=0)
-        leads, gains = scores.max(axis=0) - scores, moves - moves[before, np.arange(len(before))]
+        leads = scores.max(axis=0) - scores
+        gains = moves - moves[before, np.arange(len(before))]
     crossings = np.divide(leads, gains, out=np.full(leads.shape, np.inf), where=gains > 0)
     after = ~before if len(scores) == 1 else crossings.argmin(axis=0)
     return before, after, crossings.min(axis=0)

@@ -22,7 +22,9 @@ class LocalSearch:
     """`best` is the best model so far. Its random numbers are the same in every fit."""
 
     def __init__(self, problem: Relaxation, limits: Sequence[Limit], start: Candidate) -> None:
-        self._problem, self._task, self._limits = problem, problem.task, limits
+        self._problem = problem
+        self._task = problem.task
+        self._limits = limits
         self._random = np.random.default_rng(0)
         self.best = min(self._task.best_constant(limits), start, key=by_rank)
 
@@ -54,12 +56,14 @@ class LocalSearch:
             if self.has_reached(goal):
                 return
             way = self._way(now, x, factor, is_going_well)
-            before, now = now, self._step(now, problem.model(metric.apply(factor, way)), penalty)
+            before = now
+            now = self._step(now, problem.model(metric.apply(factor, way)), penalty)
             is_going_well = now.excess < before.excess / 2
 
     def _way(self, now: Candidate, x: Array, factor: Array, is_plain: bool) -> Array:
         """Down the broken constraints. Unless `is_plain`, down one of them, and with noise."""
-        constraints, random = self._problem.constraints, self._random
+        constraints = self._problem.constraints
+        random = self._random
         noise = random.normal(size=x.size) / x.size**0.5
         values = constraints.values(now.table, constraints.centres(now.table))
         broken = np.flatnonzero(values > 0)
@@ -75,7 +79,8 @@ class LocalSearch:
         """To the least error + penalty · miss. The line's best model is offered on the way."""
         task = self._task
         steps, tables = line(task.sample, *map(task.design.scores, (start.model, direction)))
-        excesses, errors = excess(self._limits, tables).astype(np.float32), task.error(tables)
+        excesses = excess(self._limits, tables).astype(np.float32)
+        errors = task.error(tables)
         best = np.lexsort((errors, excesses))[0]
         if (excesses[best], errors[best]) < self.best.rank:
             self.offer(start.model + steps[best] * direction)

@@ -42,9 +42,11 @@ class Relaxation(Problem):
     uses_blas_threads = may_have_saddles = False
 
     def __init__(self, task: ClassificationTask, constraints: Constraints) -> None:
-        self.task, self.constraints = task, constraints
+        self.task = task
+        self.constraints = constraints
         y_size, centres = constraints.of_centres.shape
-        self._highest, self._size = _HIGHEST_PRICE / constraints.scales, task.plain.x_size
+        self._highest = _HIGHEST_PRICE / constraints.scales
+        self._size = task.plain.x_size
         super().__init__(1, self._size + centres, y_size, y_set=Box(0, self._highest))
         self.shifts = np.zeros(y_size)
         self._curvature = Curvature(
@@ -66,7 +68,9 @@ class Relaxation(Problem):
         return self._at(x).objective + dot(y, self._values(x))
 
     def gradient(self, x: Array, y: Array, batch: Indices) -> tuple[Array, Array]:
-        at, task, known = self._at(x), self.task, self._latest_gradient
+        at = self._at(x)
+        task = self.task
+        known = self._latest_gradient
         if known is None or not np.array_equal(known[0], y):
             slopes = self._slopes(at, self._costs(y))
             slopes += PLAIN_SHARE * task.loss_weights * at.plain_slopes
@@ -85,7 +89,8 @@ class Relaxation(Problem):
 
     def curvature_in_x(self, point: Pair, sigma: float) -> Array:
         """One block serves every output, and Gauss and Newton's term is added for the free y."""
-        at, task = self._at(point.x), self.task
+        at = self._at(point.x)
+        task = self.task
         rows = PLAIN_SHARE * task.loss.mean_curvatures(at.plain_slopes)
         rows += _CURVATURE * SHARPNESS**2 * task.loss.mean_curvatures(at.soft)
         block = self._curvature.of_loss(at.soft[:1], rows, np.ones(1))
@@ -104,7 +109,9 @@ class Relaxation(Problem):
 
     def jacobian(self, x: Array, which: Indices) -> Array:
         """The gradients in x of some constraints. Each visits only the rows that it counts."""
-        at, task, constraints = self._at(x), self.task, self.constraints
+        at = self._at(x)
+        task = self.task
+        constraints = self.constraints
         found = np.zeros((len(which), *task.plain.model_shape))
         for out, costs in zip(found, map(self._row_of, which), strict=True):
             cells = np.flatnonzero(costs.any(axis=1))
@@ -116,8 +123,11 @@ class Relaxation(Problem):
         """The latest is kept, since a solver asks several things about one x."""
         if self._latest is None or not np.array_equal(self._latest.x, x):
             self._latest = self._latest_gradient = None  # so that their memory serves again
-            task, sample, n = self.task, self.task.sample, self.task.design.n
-            slopes, losses = task.design.scores(self.model(x)), np.empty(n)
+            task = self.task
+            sample = self.task.sample
+            n = self.task.design.n
+            slopes = task.design.scores(self.model(x))
+            losses = np.empty(n)
             soft = SHARPNESS * slopes
             task.loss.evaluate(soft, losses, slice(0, n))
             task.loss.evaluate(slopes, losses, slice(0, n))
@@ -140,8 +150,10 @@ class Relaxation(Problem):
         return (costs + (1 - PLAIN_SHARE) * self.task.error_costs).reshape(-1, sample.classes)
 
     def _row_of(self, constraint: int) -> Array:
-        matrix, sample = self.constraints.of_table, self.task.sample
-        costs, own = np.zeros(matrix.shape[1]), slice(*matrix.indptr[constraint : constraint + 2])
+        matrix = self.constraints.of_table
+        sample = self.task.sample
+        costs = np.zeros(matrix.shape[1])
+        own = slice(*matrix.indptr[constraint : constraint + 2])
         costs[matrix.indices[own]] = matrix.data[own]
         return costs.reshape(-1, sample.classes)
 
@@ -152,7 +164,8 @@ class Relaxation(Problem):
 
     @cached_property
     def _members(self) -> list[Indices]:
-        cells, (groups, classes, _) = self.task.sample.cells, self.task.sample.shape
+        cells = self.task.sample.cells
+        (groups, classes, _) = self.task.sample.shape
         order = cells.astype(np.min_scalar_type(groups * classes)).argsort(kind="stable")
         return np.split(order, np.bincount(cells, minlength=groups * classes).cumsum()[:-1])
 
@@ -178,7 +191,8 @@ def _add_moves(soft: Array, cells: Indices, weights: Array, table: Array) -> Non
 @kernel
 def _cost_slopes(soft: Array, cells: Indices, weights: Array, costs: Array) -> Array:
     """The derivative in each score of the row's weight × its expected cost."""
-    slopes, classes = np.empty(soft.shape), costs.shape[1]
+    slopes = np.empty(soft.shape)
+    classes = costs.shape[1]
     if soft.shape[0] == 1:
         extra = costs[:, 1] - costs[:, 0]
         for i in range(cells.size):
@@ -186,7 +200,8 @@ def _cost_slopes(soft: Array, cells: Indices, weights: Array, costs: Array) -> A
             slopes[0, i] = weights[i] * wrong * (1 - wrong) * extra[np.uint64(cells[i])]
         return slopes
     for i in range(cells.size):
-        own, label = costs[cells[i]], cells[i] % classes
+        own = costs[cells[i]]
+        label = cells[i] % classes
         mean = own[label]
         for k in range(classes):
             mean += soft[k, i] * own[k]

@@ -22,7 +22,9 @@ class Report:
         self, sample: Sample, predicted: Indices, classes: NDArray[Any], positive: int, risk: float
     ) -> None:
         self._counts, self._table, self._squares = (sample.table(predicted, p) for p in range(3))
-        self._groups, self._classes, self._positive = sample.groups, classes.tolist(), positive
+        self._groups = sample.groups
+        self._classes = classes.tolist()
+        self._positive = positive
         self._risk = risk
 
     def frame(self, limits: Sequence[Limit], prices: Mapping[str, float]) -> pd.DataFrame:
@@ -56,7 +58,8 @@ class Report:
         for rate in limit.rates:
             squares, rows = (rate.fraction(table)[1] for table in (self._squares, self._counts))
             found = intervals.Estimate.of(*rate.fraction(self._table), squares)
-            low, high = found.rates - found.below(self._risk), found.rates + found.above(self._risk)
+            low = found.rates - found.below(self._risk)
+            high = found.rates + found.above(self._risk)
             rates = np.where(rows > 0, found.rates, np.nan)
             label = self._classes[self._positive if len(self._classes) == 2 else rate.predicted]
             for values in zip(self._groups, rows.astype(int), rates, low, high, strict=True):

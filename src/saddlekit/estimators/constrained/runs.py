@@ -19,7 +19,9 @@ _USUAL_RUNS = 6  # after which a progress bar is half full, since their number i
 
 class Runs:
     def __init__(self, rows: int, progress: Progress | None) -> None:
-        self._rows, self._progress, self._done = rows, progress, 0
+        self._rows = rows
+        self._progress = progress
+        self._done = 0
         self._history: list[dict[str, float]] = []
 
     def solve(self, problem: Problem, algorithm: Multipliers, **options: Any) -> Result:

@@ -35,9 +35,11 @@ class Sample:
             kept = np.ones(rows.n)
         else:  # a power of 2 keeps sums of whole weights exact, and of huge ones finite
             kept = np.ldexp(kept, -np.frexp(kept.max())[1])
-        cells, names = labels.astype(np.intp), pd.Index(["all"])
+        cells = labels.astype(np.intp)
+        names = pd.Index(["all"])
         if rows.group_codes is not None and rows.names is not None:
-            cells, names = cells + classes * rows.group_codes.astype(np.intp), rows.names
+            cells = cells + classes * rows.group_codes.astype(np.intp)
+            names = rows.names
         return cls(rows.X, cells, kept, names, classes)
 
     @property
@@ -75,7 +77,8 @@ class Sample:
         return type(self)(rows[firsts, :-1], self.cells[firsts], weights, self.groups, self.classes)
 
     def part(self, rows: Indices) -> Self:
-        cells, weights = self.cells[rows], self.weights[rows]
+        cells = self.cells[rows]
+        weights = self.weights[rows]
         return type(self)(self.X[rows], cells, weights, self.groups, self.classes)
 
 

@@ -21,13 +21,18 @@ from saddlekit.estimators.constrained.runs import Runs
 from saddlekit.estimators.constrained.task import Candidate, ClassificationTask
 
 # A rough solve will do, since its constraints are about to be shifted.
-_SIGMA, _RTOL, _EPOCHS = 10.0, 1e-2, 25
+_SIGMA = 10.0
+_RTOL = 1e-2
+_EPOCHS = 25
 # The shifts settle in the first rounds. Later ones follow single rows, and so are averaged.
-_FEWEST_ROUNDS, _MOST_ROUNDS = 3, 8
+_FEWEST_ROUNDS = 3
+_MOST_ROUNDS = 8
 # In accuracy, below what the relaxation promises: what ends the rounds, and the restarts.
-_NEAR, _FAR = 5e-4, 2e-3
+_NEAR = 5e-4
+_FAR = 2e-3
 # Few rows are where the relaxation misleads, and where a restart is cheap.
-_MOST_RESTARTS, _RESTARTED_ROWS = 24, 500_000
+_MOST_RESTARTS = 24
+_RESTARTED_ROWS = 500_000
 
 
 class Found(NamedTuple):
@@ -41,7 +46,8 @@ def search(task: ClassificationTask, limits: Sequence[Limit], plain: Array, runs
     if not start.excess:
         return Found(start, {limit.name: 0.0 for limit in limits})
     first = _Attempt(task, limits, start, runs)
-    local, solved = first.local, first.solved
+    local = first.local
+    solved = first.solved
     # A constant model promises nothing, so the plain one's error is then the goal.
     goal = (start.error if solved.is_constant else first.promised) + _FAR
     for each in (start, solved):
@@ -79,7 +85,8 @@ class _Attempt:
             problem.shifts += (missed - problem.shifts) / (1 if done <= _FEWEST_ROUNDS else 2)
             options = {"x0": x, "y0": y, "rtol": _RTOL, "epochs": _EPOCHS}
             result = runs.solve(problem, Multipliers(sigma=_SIGMA), **options)
-            x, y = result.x, result.y
+            x = result.x
+            y = result.y
             self.solved = self.local.offer(problem.model(x))
             # Slack could still be spent at its price, though not on less than half a row.
             slack = -dot(y, constraints.values(self.solved.table, problem.centres(x)))

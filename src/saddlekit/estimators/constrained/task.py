@@ -53,7 +53,8 @@ class ClassificationTask:
     """
 
     def __init__(self, sample: Sample, class_weights: Array, l2: float) -> None:
-        self.sample, labels = sample, sample.labels
+        self.sample = sample
+        labels = sample.labels
         self.columns = Columns(sample.X, l2, has_intercept=True, spares_narrow=True)
         self.design = self.columns.design
         self.loss: Loss = Logistic(2 * labels - 1) if sample.classes == 2 else Softmax(labels)
@@ -103,8 +104,10 @@ class ClassificationTask:
 
     def calibrated(self, model: Array, sample: Sample) -> Array:
         """The model's multiple with the least plain objective. Its table on `sample` is kept."""
-        scores, losses = self.design.scores(model), np.empty(self.design.n)
-        weighted, ridge = scores * self.loss_weights, 2 * self.plain.regulariser(model.ravel())
+        scores = self.design.scores(model)
+        losses = np.empty(self.design.n)
+        weighted = scores * self.loss_weights
+        ridge = 2 * self.plain.regulariser(model.ravel())
 
         def slope(power: float) -> float:
             slopes = 2**power * scores

@@ -69,11 +69,13 @@ class GroupLosses(SplitProblem):
         directions = np.random.default_rng(1).normal(size=(pairs, features))
         self._noise_vectors = directions / np.linalg.norm(directions, axis=1, keepdims=True)
         # Unsigned indices spare the kernels a test for negative ones, which halves their time.
-        starts, columns = self._X.indptr.astype(np.uint64), self._X.indices.astype(np.uint32)
+        starts = self._X.indptr.astype(np.uint64)
+        columns = self._X.indices.astype(np.uint32)
         self._data = starts, columns, self._X.data, self._groups
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        point, batch = self.checked_pair(x, y), self.checked_batch(batch)
+        point = self.checked_pair(x, y)
+        batch = self.checked_batch(batch)
         paired = batch[batch // 2 < len(self._noise_vectors)]
         along = self._noise_vectors[paired // 2] @ point.x
         noise = (1 - 2 * (paired % 2)) @ (self._additive * along + self._curved * along**2 / 2)

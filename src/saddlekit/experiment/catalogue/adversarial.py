@@ -46,7 +46,8 @@ class AdversarialTraining(SplitProblem):
         self._test = checked_test(test, X, data.y)
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        (x, y), batch = self.checked_pair(x, y), self.checked_batch(batch)
+        (x, y) = self.checked_pair(x, y)
+        batch = self.checked_batch(batch)
         shifts = self._blocks(y)[batch]
         losses = np.logaddexp(0, -self._signs[batch] * ((self._X[batch] + shifts) @ x))
         return float(losses.mean() - self._gamma * np.vdot(shifts, shifts) / len(batch))
@@ -58,7 +59,8 @@ class AdversarialTraining(SplitProblem):
         if reach >= 4:  # f is not concave, and the iteration no contraction
             return None
         margins = self._signs * (self._X @ x)
-        slopes, change = expit(-margins), math.inf
+        slopes = expit(-margins)
+        change = math.inf
         while change > _SETTLED:
             slopes, last = expit(reach * slopes - margins), slopes
             change = reach * np.max(slopes - last)
@@ -88,7 +90,8 @@ def _sample_gradients(
         for j in range(x.size):
             score += (X[i, j] + shifts[i, j]) * x[j]
         slope = -signs[i] / (1.0 + math.exp(min(signs[i] * score, 700.0)))
-        in_x, in_block = rows[k, : x.size], rows[k, x.size :]
+        in_x = rows[k, : x.size]
+        in_block = rows[k, x.size :]
         for j in range(x.size):
             in_x[j] = slope * (X[i, j] + shifts[i, j])
             in_block[j] = slope * x[j] - 2.0 * gamma * shifts[i, j]

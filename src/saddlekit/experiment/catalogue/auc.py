@@ -36,7 +36,8 @@ class SquareLossAUC(SplitProblem):
         self._test = checked_test(test, X, data.y)
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        (x, y), batch = self.checked_pair(x, y), self.checked_batch(batch)
+        (x, y) = self.checked_pair(x, y)
+        batch = self.checked_batch(batch)
         constant, margin = self._constant_and_margin(x, batch)
         return float(constant - 2 * y[0] * margin - y[0] ** 2)
 
@@ -49,7 +50,8 @@ class SquareLossAUC(SplitProblem):
         """The share of pairs that are in the right order, where a tie counts as half."""
         rows, signs = self._test
         scores = rows @ x[:-2]
-        positive, negative = np.sort(scores[signs > 0]), np.sort(scores[signs < 0])
+        positive = np.sort(scores[signs > 0])
+        negative = np.sort(scores[signs < 0])
         if not (positive.size and negative.size):
             return {}
         below = [np.searchsorted(negative, positive, side) for side in ("left", "right")]
@@ -57,7 +59,8 @@ class SquareLossAUC(SplitProblem):
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
         scores, deviations = self._scores_and_deviations(point.x, batch)
-        signs, rows = self._signs[batch], np.zeros((len(batch), self.row_width))
+        signs = self._signs[batch]
+        rows = np.zeros((len(batch), self.row_width))
         rows[:, 0] = deviations - (1 + point.y[0]) * signs
         rows[np.arange(len(batch)), 1 + self._classes[batch]] = -deviations
         rows[:, 3] = -signs * scores
@@ -83,7 +86,8 @@ class SquareLossAUC(SplitProblem):
     def _constant_and_margin(self, x: Array, batch: Indices) -> tuple[float, float]:
         """f at y = 0, and E₊s − E₋s."""
         scores, deviations = self._scores_and_deviations(x, batch)
-        factors, w = self._factors[batch], x[:-2]
+        factors = self._factors[batch]
+        w = x[:-2]
         margin = float(np.mean(factors * self._signs[batch] * scores))
         return np.mean(factors * deviations**2) - 2 * margin + 1 + self._l2 / 2 * w @ w, margin
 

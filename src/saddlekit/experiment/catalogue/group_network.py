@@ -24,7 +24,8 @@ def build(data: Dataset, seed: int, *, feature: int, hidden: int, l2: float) -> 
 
     def tensors(X: Any, y: Any) -> list[Tensor]:
         """Rows, signs, and each sample's share in each group's mean."""
-        rows, positive = X.toarray() if sp.issparse(X) else np.asarray(X), y == classes[1]
+        rows = X.toarray() if sp.issparse(X) else np.asarray(X)
+        positive = y == classes[1]
         groups = np.unique(2 * (rows[:, feature - 1] > 0) + positive, return_inverse=True)[1]
         shares = np.eye(groups.max() + 1)[groups] / np.bincount(groups)
         return [torch.tensor(part).float() for part in (rows, 2.0 * positive - 1, shares)]

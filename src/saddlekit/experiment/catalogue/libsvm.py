@@ -36,12 +36,14 @@ def build(*, dataset: str) -> Dataset:
     if len(parts) > 1 and not is_regression:
         parts[1] = _with_known_classes(parts[1], np.unique(parts[0][1]), f"{dataset}_test")
     matrices, targets = map(list, zip(*parts, strict=True))
-    task, classes = "regression", None
+    task = "regression"
+    classes = None
     if not is_regression:
         targets = labels.check(
             targets, lambda part, row: f"{dataset}{'_test' * part}, row {row + 1}", dataset
         )
-        task, classes = "classification", np.unique(targets[0])
+        task = "classification"
+        classes = np.unique(targets[0])
         if len(classes) == 2:  # as from a LIBSVM file
             targets = [np.where(y == classes[1], 1, -1) for y in targets]
     arrays = [each for part in zip(matrices, targets, strict=True) for each in part]
@@ -77,8 +79,10 @@ def _check_name(name: str, known: dict[str, Any]) -> None:
 
 def _fetched(entry: Any) -> tuple[sp.csr_array, Any]:
     """A set's rows and labels, from libsvmdata's cache, which is filled first if it lacks them."""
-    cache, name = Path(entry.dataset_dir), entry.dataset_name
-    sparse_rows, dense_rows = cache / f"{name}_X.npz", cache / f"{name}_X.npy"
+    cache = Path(entry.dataset_dir)
+    name = entry.dataset_name
+    sparse_rows = cache / f"{name}_X.npz"
+    dense_rows = cache / f"{name}_X.npy"
     targets = cache / f"{name}_y.npy"
     try:
         if not targets.exists():

@@ -24,7 +24,8 @@ class WorstGroupNetwork(SplitProblem):
     uses_blas_threads = False
 
     def __init__(self, seed: int, n: int, hidden: int, l2: float) -> None:
-        n, groups = _checks.integer("n", n, low=40), len(_SHARES)
+        n = _checks.integer("n", n, low=40)
+        groups = len(_SHARES)
         super().__init__(n, 4 * _checks.integer("hidden", hidden), groups, y_set=Simplex())
         self._l2 = _checks.number("l2", l2, closed=True)
         self._groups = np.searchsorted(np.cumsum(_SHARES), (self.all_samples + 0.5) / n)
@@ -68,15 +69,18 @@ def _sample_gradients(
 ) -> Array:
     rows = np.zeros((batch.size, x.size + y.size))
     for k, i in enumerate(batch):
-        row, score = rows[k], 0.0
+        row = rows[k]
+        score = 0.0
         for j in range(0, x.size, 4):
             before = x[j] * inputs[i, 0] + x[j + 1] * inputs[i, 1] + x[j + 2]
             active = 1.0 - 2.0 / (1.0 + math.exp(min(2.0 * before, 700.0)))  # tanh, but quicker
             slope = x[j + 3] * (1.0 - active * active)
             row[j], row[j + 1] = slope * inputs[i, 0], slope * inputs[i, 1]
-            row[j + 2], row[j + 3] = slope, active
+            row[j + 2] = slope
+            row[j + 3] = active
             score += x[j + 3] * active
-        margin, group = signs[i] * score, groups[i]
+        margin = signs[i] * score
+        group = groups[i]
         e = math.exp(-abs(margin))
         wrong = (e if margin > 0.0 else 1.0) / (1.0 + e)
         row[: x.size] *= -signs[i] * wrong * factors[group] * y[group]

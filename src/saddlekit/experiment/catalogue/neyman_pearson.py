@@ -28,13 +28,16 @@ class NeymanPearson(SplitProblem, Constrained):
     def __init__(self, data: Dataset, limit: float, l2: float, most_multiplier: float) -> None:
         X = checked_matrix("X", data.X)
         signs = checked_signs("y", data.y, X.shape[0])
-        self._design, self._loss = design_of(X), Logistic(signs)
-        self._limit, self._l2 = _checks.number("limit", limit), _checks.number("l2", l2)
+        self._design = design_of(X)
+        self._loss = Logistic(signs)
+        self._limit = _checks.number("limit", limit)
+        self._l2 = _checks.number("l2", l2)
         super().__init__(*X.shape, at_most={_LIMITED: limit}, most_multiplier=most_multiplier)
         self._minus, self._plus = ((signs == sign) / np.mean(signs == sign) for sign in (-1, 1))
 
     def values(self, x: Array, batch: Indices) -> dict[str, float]:
-        x, batch = _checks.vector("x", x, self.x_size), self.checked_batch(batch)
+        x = _checks.vector("x", x, self.x_size)
+        batch = self.checked_batch(batch)
         losses = self._slopes_and_losses(x, batch)[:, 1]
         return {
             "objective": np.mean(self._minus[batch] * losses) + self._l2 / 2 * x @ x,
@@ -42,7 +45,8 @@ class NeymanPearson(SplitProblem, Constrained):
         }
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
-        rows, plus = self._slopes_and_losses(point.x, batch), self._plus[batch]
+        rows = self._slopes_and_losses(point.x, batch)
+        plus = self._plus[batch]
         rows[:, 0] *= self._minus[batch] + point.y[0] * plus
         # With the limit inside, a batch's share of the class adds no noise at the solution.
         rows[:, 1] = plus * (rows[:, 1] - self._limit)

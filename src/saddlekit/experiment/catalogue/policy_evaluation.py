@@ -27,7 +27,8 @@ class PolicyEvaluation(SplitProblem):
         n, features = before.shape
         super().__init__(n, features, features)
         self._l2 = _checks.number("l2", l2, closed=True)
-        self._features, self._rewards = before, rewards
+        self._features = before
+        self._rewards = rewards
         self._changes = _checks.number("discount", discount, high=1, closed=True) * after - before
         if (rank := np.linalg.matrix_rank(before)) < features:
             raise ValueError(
@@ -37,7 +38,8 @@ class PolicyEvaluation(SplitProblem):
         self._basis = np.linalg.qr(before).Q
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        (x, y), batch = self.checked_pair(x, y), self.checked_batch(batch)
+        (x, y) = self.checked_pair(x, y)
+        batch = self.checked_batch(batch)
         fitted = self._features[batch] @ y
         return float(np.mean(fitted * (self._errors(x, batch) - fitted / 2)) + self._ridge(x))
 
@@ -69,7 +71,8 @@ def trajectory(n: int, states: int, features: int) -> tuple[Array, Array, Array]
     rng = np.random.default_rng(0)
     successors = rng.integers(states, size=(states, _SUCCESSORS))
     successors[:, 0] = np.roll(np.arange(states), -1)  # so that every state can be reached
-    rewards, table = rng.normal(size=states), rng.normal(size=(states, features))
+    rewards = rng.normal(size=states)
+    table = rng.normal(size=(states, features))
     table[:, 0] = 1
     path = [0]
     for choice in rng.integers(_SUCCESSORS, size=n):

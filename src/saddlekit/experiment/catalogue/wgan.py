@@ -21,7 +21,8 @@ class MomentMatchingGAN(SplitProblem):
 
     def __init__(self, real: Array, noise: Array, penalty: float) -> None:
         super().__init__(len(real), 2, 2)
-        self._real, self._noise = real, noise
+        self._real = real
+        self._noise = noise
         self._penalty = _checks.number("penalty", penalty)
 
     def start(self) -> tuple[Array, Array]:
@@ -37,7 +38,8 @@ class MomentMatchingGAN(SplitProblem):
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
         (mu, sigma), (linear, quadratic) = point
-        real, noise = self._real[batch], self._noise[batch]
+        real = self._real[batch]
+        noise = self._noise[batch]
         fake = mu + sigma * noise
         slopes = -linear - 2 * quadratic * fake
         return np.column_stack([slopes, slopes * noise, real - fake, real**2 - fake**2])

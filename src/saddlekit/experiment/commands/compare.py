@@ -26,9 +26,11 @@ _LEGEND = "Digits gained: tuned / untuned / untuned for longer. † counts lost 
 
 
 def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
-    grid, options = Grid(hydra, config, arguments), config.compare
+    grid = Grid(hydra, config, arguments)
+    options = config.compare
     contestants = lineup.contestants(grid, arguments)
-    seeds, has_references = reported_seeds(options), options.get("references", True)
+    seeds = reported_seeds(options)
+    has_references = options.get("references", True)
     if options.output and not has_references:
         raise ValueError("a report needs Φ*: set compare.references=true, or compare.output=null")
     grid.note_sources([each.spec for each in contestants])

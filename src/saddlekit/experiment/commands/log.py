@@ -26,7 +26,8 @@ def log(source: Path) -> None:
 def _log_folder(root: Path, source: Path) -> None:
     """`source` is what the user named."""
     address = Address.from_environment()
-    upload, (found, unreadable) = uploader(address), _ended_runs(root)
+    upload = uploader(address)
+    (found, unreadable) = _ended_runs(root)
     wanted = [run for run in found if not upload.tracker.was_deleted(run)]
     upload.tracker.close_killed()
     routes: dict[str, str] = {}
@@ -56,7 +57,8 @@ def _logs_missing_report(tracker: Tracker, sweep: Record) -> bool:
 
 def _ended_runs(root: Path) -> tuple[list[Record], int]:
     """Oldest first, and how many more could not be read."""
-    found, unreadable = [], 0
+    found = []
+    unreadable = 0
     for path in root.resolve().rglob(RECORD):
         try:
             found.append(Record.load(path.parent))

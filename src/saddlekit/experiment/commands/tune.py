@@ -19,7 +19,8 @@ from saddlekit.experiment.tuning import task
 def tune(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
     grid = Grid(hydra, config, arguments)
     contestants = distinct(grid.configs())
-    first, output = contestants[0], config.tune.output
+    first = contestants[0]
+    output = config.tune.output
     path = Path(output) if output else tuned.local_file(first.study)
     if path.exists() and not output:
         tuned.read(path)  # one that cannot be added to is named before the work

@@ -28,7 +28,8 @@ def serve(port: int | None, compare: list[str] | None = None) -> None:
     address = Address.from_environment()
     if address.database and not address.database.exists():
         raise ValueError(f"there is no store at {address.database}; saddlekit-train makes one")
-    routes, find = _routes(address, compare), partial(links.running_port, address)
+    routes = _routes(address, compare)
+    find = partial(links.running_port, address)
 
     def show(port: int | None, state: str) -> None:
         lines = [f"{title}: {links.link(address, to, port)}" for title, to in routes.items()]

@@ -34,7 +34,8 @@ def _configs(grid: Grid, arguments: list[str]) -> list[Node]:
     """
     if not grid.rivals:
         return grid.configs()
-    theirs, is_set = grid.choices(arguments), _set_by_experiments(grid, arguments)
+    theirs = grid.choices(arguments)
+    is_set = _set_by_experiments(grid, arguments)
     own = [word for word in arguments if _group(word) in _OWN]
     shared = [word for word in arguments if word not in own and not word.startswith("problem=")]
     if own and "algo" not in theirs and not is_set["algo"]:
@@ -55,7 +56,8 @@ def _configs(grid: Grid, arguments: list[str]) -> list[Node]:
         return grid.configs(grid.expand(preset, given))
 
     # Rivals take their own `algo` whole, so that nothing meant for another can reach them.
-    rivals, found = composed(grid.rivals, []), []
+    rivals = composed(grid.rivals, [])
+    found = []
     for line in lines:
         theirs_here = composed([*own, *line], shared)
         for config in theirs_here:
@@ -67,7 +69,8 @@ def _configs(grid: Grid, arguments: list[str]) -> list[Node]:
 def _set_by_experiments(grid: Grid, arguments: list[str]) -> dict[str, bool]:
     """Whether the choices from a user's own config groups change the algorithm, or the problem."""
     chosen = [word for word in arguments if _is_a_users_group(grid, word.partition("=")[0])]
-    [plain], configs = grid.configs([[]]), grid.configs(grid.expand([], chosen))
+    [plain] = grid.configs([[]])
+    configs = grid.configs(grid.expand([], chosen))
     return {
         part: any(config[key] != plain[key] for config in configs for key in keys)
         for part, keys in {"algo": _OWN, "problem": _OF_A_PROBLEM}.items()

@@ -31,7 +31,8 @@ _RUNS = "runs.csv"  # every seed's history
 class RepeatedRuns(LoggedTask):
     def __init__(self, series: Series, context: Context) -> None:
         self.series = series
-        contestant, spec = series.contestant, series.spec(series.seeds[0])
+        contestant = series.contestant
+        spec = series.spec(series.seeds[0])
         code = code_of(contestant, series.behaviour_key)
         folder = REPEATS / digest(series.name, contestant.subject, spec, series.seeds, code)
         record = Record.find(folder, warn=True) if contestant.options.resume else None
@@ -48,7 +49,8 @@ class RepeatedRuns(LoggedTask):
         super().__init__(record, contestant.options)
 
     def compute(self, context: Context) -> None:
-        series, record = self.series, self.record
+        series = self.series
+        record = self.record
         outcomes: dict[int, Outcome] = {}
         with steady_numerics():
             for seed in series.seeds:

@@ -44,7 +44,8 @@ class Series:
 
     def rows(self, seed: int, outcome: Outcome) -> pd.DataFrame:
         """One run's history, with how it ended."""
-        result, rows = outcome.result, outcome.rows()
+        result = outcome.result
+        rows = outcome.rows()
         if "score" not in rows:
             # A run that raised was never scored, but its objective may be the very measure.
             is_measured = self.contestant.measure_kind.is_in_history and "objective" in rows
@@ -59,7 +60,8 @@ class Series:
 
     def labelled(self, rows: pd.DataFrame) -> pd.DataFrame:
         """With the columns that tell these runs from the others of a comparison."""
-        contestant, spec = self.contestant, self.spec(self.seeds[0])
+        contestant = self.contestant
+        spec = self.spec(self.seeds[0])
         return rows.assign(
             problem=spec.case.problem.name,
             case=json.dumps(contestant.subject),

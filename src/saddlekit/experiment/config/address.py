@@ -97,7 +97,8 @@ class Address:
         """The scheme with its slashes, the login, the place, and options from a secret one on."""
         start = re.match(r"[\w+.-]+://", self.whole)
         scheme = start[0] if start else ""
-        rest, login = self.whole.removeprefix(scheme), ""
+        rest = self.whole.removeprefix(scheme)
+        login = ""
         option = _SECRET_OPTION.search(rest)
         # An @ after a secret option belongs to that option, unless no host came before it.
         head = rest[: option.start()] if option else rest

@@ -83,7 +83,8 @@ def target(group: str, node: Node) -> Callable[..., Any]:
 
 
 def _call(group: str, node: Node, **supplied: Any) -> Any:
-    function, values = target(group, node), arguments(node) | supplied
+    function = target(group, node)
+    values = arguments(node) | supplied
     try:
         inspect.signature(function).bind(**values)
     except TypeError as error:

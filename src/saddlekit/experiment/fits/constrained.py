@@ -46,14 +46,16 @@ class ConstrainedFit(EstimatorFit):
         return self.estimator.fit_with_history(X, y, groups, progress, sample_weight=weights)
 
     def report(self, folder: Path) -> dict[str, float]:
-        held_out, fitted = self._held_out, self.estimator
+        held_out = self._held_out
+        fitted = self.estimator
         model.save(
             fitted, self.data, folder / "model", held_out.columns, held_out.class_names(fitted)
         )
         # No rate can pass a limit of 1.
         plain, _ = self._refitted(dict.fromkeys(fitted.limits_, 1.0), confidence=None, cv=None)
         rates = self._rates(fitted).assign(plain=self._rates(plain)["value"])
-        accuracy, plain_accuracy = self._accuracy(fitted), self._accuracy(plain)
+        accuracy = self._accuracy(fitted)
+        plain_accuracy = self._accuracy(plain)
         self._show(rates, accuracy, plain_accuracy)
         texts = {name: rates[name].astype(str).map(for_spreadsheet) for name in ("class", "group")}
         write_bytes(folder / "rates.csv", rates.assign(**texts).to_csv(index=False).encode())
@@ -88,7 +90,8 @@ class ConstrainedFit(EstimatorFit):
         return rates.assign(**{"class": rates["class"].map({"any": "any"} | dict(names))})
 
     def _show(self, rates: pd.DataFrame, accuracy: float, plain_accuracy: float) -> None:
-        title, about = self._held_out.plain_title, f"On {len(self._test.y):,} held-out rows"
+        title = self._held_out.plain_title
+        about = f"On {len(self._test.y):,} held-out rows"
         if self.estimator.pos_label_ is not None:
             about += f", with {rates['class'].tolist()[0]!r} as the positive class"
             rates = rates.drop(columns="class")

@@ -37,7 +37,8 @@ class HeldOut(ABC):
     plain_title: str
 
     def __init__(self, data: Dataset, by_label: bool) -> None:
-        self._data, self._by_label = data, by_label
+        self._data = data
+        self._by_label = by_label
         self.kind = "classes" if data.groups is None else "groups"
         self.columns = np.union1d(data.X.indices, [0]) if sp.issparse(data.X) else None
         self.training = self._part(data.X, data.y, data.groups, data.weights)
@@ -140,7 +141,8 @@ class Classification(HeldOut):
         return -np.log((fitted.predict_proba(self.test.X) * is_true).sum(axis=1).clip(1e-300))
 
     def summary(self, fitted: Any, robust: Any) -> dict[str, float]:
-        groups, losses = self.by_group(fitted), self.losses(fitted, robust)
+        groups = self.by_group(fitted)
+        losses = self.losses(fitted, robust)
         return {
             "accuracy": self._mean(self._hits(fitted)),
             "worst_group_accuracy": groups["accuracy"].min(),

@@ -13,7 +13,8 @@ _COLUMNS = 3
 def draw(points: pd.DataFrame, plain_accuracy: float, plain_title: str, path: Path) -> None:
     """`points` has the columns constraint, limit, is_this_run, is_met and accuracy."""
     panels = points.groupby("constraint", sort=False)
-    rows, columns = -(-len(panels) // _COLUMNS), min(len(panels), _COLUMNS)
+    rows = -(-len(panels) // _COLUMNS)
+    columns = min(len(panels), _COLUMNS)
     with drawing.picture(path, (3.4 + 3.6 * columns, 1 + 3.4 * rows)) as figure:
         entries = {}
         for place, (name, own) in enumerate(panels, start=1):
@@ -30,7 +31,8 @@ def draw(points: pd.DataFrame, plain_accuracy: float, plain_title: str, path: Pa
                 ),
             ):
                 if chosen.any():
-                    across, up = own["limit"][chosen], own["accuracy"][chosen]
+                    across = own["limit"][chosen]
+                    up = own["accuracy"][chosen]
                     [entries[label]] = axes.plot(across, up, marks, color=colour, markersize=size)
             entries[plain_title] = axes.axhline(plain_accuracy, color=_PLAIN, linestyle="--")
             axes.set(xlabel=f"limit on {name}", ylabel="accuracy on the held-out rows")

@@ -29,7 +29,8 @@ class RobustFit(EstimatorFit):
     unused_keys = (*_FOR_SOLVERS, *METHOD_KEYS)
 
     def __init__(self, spec: Spec, estimator: RobustEstimator) -> None:
-        case, algo = spec.case, spec.variant.algo.node
+        case = spec.case
+        algo = spec.variant.algo.node
         if spec.variant.steps not in ("tuned", "auto"):
             name = case.problem.name
             raise ValueError(f"steps must be auto for problem={name}, which finds its own")
@@ -61,7 +62,8 @@ class RobustFit(EstimatorFit):
             return self.estimator.fit_with_history(X, y, groups, progress, sample_weight=weights)
 
     def report(self, folder: Path) -> dict[str, float]:
-        held_out, robust = self._held_out, self.estimator
+        held_out = self._held_out
+        robust = self.estimator
         model.save(
             robust, self.data, folder / "model", held_out.columns, held_out.class_names(robust)
         )
@@ -89,7 +91,8 @@ class RobustFit(EstimatorFit):
         return found["robust"] | {f"plain_{key}": value for key, value in found["plain"].items()}
 
     def parameters(self, settings: Node) -> Node:
-        found, estimator = super().parameters(settings), self.estimator
+        found = super().parameters(settings)
+        estimator = self.estimator
         for key in SETTINGS:
             found.pop(f"problem.{key}", None)
         keys = ["uncertainty", *UNCERTAINTIES[estimator.uncertainty].settings, "loss", "delta"]

@@ -15,7 +15,8 @@ _ACROSS, _UP = ("center", "left", "right"), ("center", "bottom", "top")  # for a
 
 def draw(points: pd.DataFrame, plain_title: str, across: str, up: str, path: Path) -> None:
     """`points` has the columns model, the setting, mean_loss and worst_loss."""
-    setting, places = points.columns[1], points[["mean_loss", "worst_loss"]].to_numpy()
+    setting = points.columns[1]
+    places = points[["mean_loss", "worst_loss"]].to_numpy()
     is_plain, is_own = (points["model"].to_numpy() == name for name in ("plain", "robust"))
     name = "share of worst-case weights" if setting == "worst_case_share" else setting
     with drawing.picture(path, (7, 4.6)) as figure:
@@ -24,7 +25,8 @@ def draw(points: pd.DataFrame, plain_title: str, across: str, up: str, path: Pat
         axes.plot(*places[is_own].T, "*", color=_ROBUST, markersize=16, label="this run")
         axes.plot(*places[is_plain].T, "s", color=_PLAIN, markersize=8, label=plain_title)
 
-        room, labelled = _APART * np.ptp(places, axis=0), list[int]()
+        room = _APART * np.ptp(places, axis=0)
+        labelled = list[int]()
         for at in [*np.flatnonzero(is_own), *np.flatnonzero(~is_own & ~is_plain)[::-1]]:
             if all((np.abs(places[at] - places[other]) > room).any() for other in labelled):
                 text = f"{points[setting].iloc[at]:.3g}"

@@ -49,7 +49,8 @@ def points(robust: Any, plain: Any, held_out: HeldOut) -> pd.DataFrame:
 
 def _path(robust: Any, own: float, held_out: HeldOut) -> Iterator[tuple[float, Any]]:
     """It ends at the first model that ignores the features, since all harsher ones do."""
-    setting, (X, y, _, weights) = setting_of(robust) or "", held_out.training
+    setting = setting_of(robust) or ""
+    (X, y, _, weights) = held_out.training
     plainest = SPECTRA[robust.spectrum][1] if setting == "aversion" else 0
     factors = np.array(_FACTORS) ** (1 if IS_HARSHER_ABOVE[setting] else -1)
     values = _TAILS if setting == "tail" else (plainest + (own - plainest) * factors).tolist()

@@ -66,7 +66,8 @@ def _held_steps(base: Node, family: Sequence[Node]) -> Steps | None:
     for config in family:
         steps = _steps_of(config)
         if steps and steps.way == choice.AUTOMATIC:
-            algo, problem = build.name_of(config["algo"]), build.name_of(config["problem"])
+            algo = build.name_of(config["algo"])
+            problem = build.name_of(config["problem"])
             raise ValueError(
                 f"ablate=true keeps tuned settings, but {algo} has none for {problem};"
                 " run saddlekit-tune first, or give algo.eta_x and algo.eta_y"

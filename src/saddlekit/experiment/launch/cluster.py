@@ -9,7 +9,8 @@ class StopFlag:
     """Used like an empty file, but kept by Ray's head."""
 
     def __init__(self) -> None:
-        self._key, self._is_set = f"saddlekit.stop.{uuid.uuid4().hex}", False
+        self._key = f"saddlekit.stop.{uuid.uuid4().hex}"
+        self._is_set = False
         self._asked: float | None = None
 
     def __getstate__(self) -> dict[str, Any]:

@@ -102,7 +102,8 @@ class Grid:
         return self._composed[overrides]
 
     def _axes(self, preset: list[str], arguments: list[str]) -> list[list[str]]:
-        ours, theirs = self.choices(preset), self.choices(arguments)
+        ours = self.choices(preset)
+        theirs = self.choices(arguments)
         # algo= on the command line picks among a preset's variants. Any other key overrides them.
         if "algo" in ours and "algo" in theirs:
             picked = set(map(_usual_spelling, theirs["algo"]))
@@ -116,7 +117,8 @@ def _usual_spelling(override: str) -> str:
 
 
 def _choices(override: Override) -> tuple[str, list[str]]:
-    key, value = override.get_key_element(), override.value()
+    key = override.get_key_element()
+    value = override.value()
     if override.is_interval_sweep():
         raise ValueError(f"{key}: an interval has no grid; list the values, or use saddlekit-tune")
     if isinstance(value, RangeSweep):  # even listing its values could take hours

@@ -55,7 +55,8 @@ def _prepare_ray(launcher: DictConfig, context: Context) -> None:
     if context.is_spread:
         # These workers lack our environment, and get their jobs in memory, not in files.
         context.address = context.address.completed()
-        context.offline, context.stop_flag = not context.address.is_server, cluster.StopFlag()
+        context.offline = not context.address.is_server
+        context.stop_flag = cluster.StopFlag()
         if context.offline:
             console.warn_once("runs are logged only at the end: MLFLOW_TRACKING_URI is no server")
     else:

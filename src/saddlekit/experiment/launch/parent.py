@@ -19,7 +19,8 @@ def parent_run(
     grid: Grid, title: str, tasks: Sequence[LoggedTask], remark: str = ""
 ) -> Iterator[Record]:
     """Begin it, or take up that of the same runs. At the end, log all that is not yet logged."""
-    context, runs = grid.context, [task.record for task in tasks]
+    context = grid.context
+    runs = [task.record for task in tasks]
     parent = Record("", runs[0].study, {"jobs": len(runs)}, context.tags, folder=grid.folder)
     parent.name = _name(parent.key, title, runs)
     parent.children = [str(run.folder) for run in runs]
@@ -87,7 +88,8 @@ def _begin(parent: Record, runs: list[Record], folder: Path) -> None:
         parent.tags = parent.tags | data[0]
     parent.start()
     parent.tags = parent.tags | liveness.tags()
-    former, parent.folder = parent.folder, folder
+    former = parent.folder
+    parent.folder = folder
     with suppress(OSError):  # a full disk is named by the runs
         parent.save()
         if former != folder:
@@ -96,10 +98,13 @@ def _begin(parent: Record, runs: list[Record], folder: Path) -> None:
 
 def _earlier(parent: Record) -> tuple[list[Record], list[Record]]:
     """The parents of the very same runs, and the killed ones that had some of them."""
-    ours, same, abandoned = set(parent.children), [], []
+    ours = set(parent.children)
+    same = []
+    abandoned = []
     for home in {parent.folder.parent, SWEEPS.resolve()}:
         for other in filter(None, map(Record.find, home.glob("*/"))):
-            theirs, is_killed = set(other.children), not other.has_ended
+            theirs = set(other.children)
+            is_killed = not other.has_ended
             if ours == theirs:
                 same.append(other)
             elif ours & theirs and is_killed and other.folder != parent.folder:

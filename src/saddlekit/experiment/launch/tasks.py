@@ -83,7 +83,8 @@ class SmallTask(Task):
         if isinstance(result, str):
             self.failure = result
         elif result:
-            self.found, self.is_done = result, True
+            self.found = result
+            self.is_done = True
             write_bytes(self.marker, json.dumps(result).encode())
 
 
@@ -109,7 +110,8 @@ class LoggedTask(Task):
         # A cluster may start a job again, and its folder then says how far the first attempt got.
         stored = Record.find(self.record.folder) if context.in_worker else None
         if stored and stored.key == self.record.key and stored.status != "waiting":
-            self.record, self.is_restarted = stored, True
+            self.record = stored
+            self.is_restarted = True
         record = self.record
         if not record.complete:
             with deferred_interrupt(context.stop):
@@ -155,7 +157,9 @@ class LoggedTask(Task):
         if record.status == "running":
             record.end("interrupted" if context.stopped else "failed", "lost its worker")
         context.stopped |= record.status == "interrupted"
-        self.record, self.is_done, record.folder = record, record.complete, folder
+        self.record = record
+        self.is_done = record.complete
+        record.folder = folder
         has_no_result = record.status == "failed" and not record.complete
         self.failure = f"{record.name} {record.message}" if has_no_result else None
 
@@ -170,7 +174,8 @@ class LoggedTask(Task):
 
 def launch(grid: Grid, tasks: Sequence[Task], jobs: int) -> None:
     """Deal the tasks out to this many Hydra jobs. Ctrl-C stops those under way, and the rest."""
-    context, results = grid.context, dict[int, Any]()
+    context = grid.context
+    results = dict[int, Any]()
     if not tasks:
         return
     if launchers.kind_of(grid.launcher) == "BasicLauncher":
@@ -219,7 +224,8 @@ def _work(tasks: Sequence[Task], jobs: int, launcher: str, context: Context, _: 
 
 def complete_all(grid: Grid, title: str, tasks: Sequence[Task]) -> None:
     """Run many small tasks, with their progress shown. Raises unless all are done in the end."""
-    waiting, began = [task for task in tasks if not task.is_done], time()
+    waiting = [task for task in tasks if not task.is_done]
+    began = time()
     if done := len(tasks) - len(waiting):
         console.say(f"{title}: {done} of {len(tasks)} were finished before")
     if not waiting:

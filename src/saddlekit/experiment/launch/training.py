@@ -42,7 +42,8 @@ class Training(LoggedTask):
         return result
 
     def compute(self, context: Context) -> None:
-        job, record = self.job, self.record
+        job = self.job
+        record = self.record
         if context.is_spread and not is_the_same_here(job):
             record.end("failed", "failed on its worker: its data or its code is not the same there")
             return
@@ -63,11 +64,14 @@ class Training(LoggedTask):
 
     def take_result_of(self, other: "Training", context: Context) -> None:
         """End as a task with an equal Spec did, with a copy of its files."""
-        record, solved = self.record, other.record
+        record = self.record
+        solved = other.record
         record.start()
         record.tags = solved.tags | record.tags | {entries.SOLVED_AS: str(solved.folder)}
-        record.parameters, record.metrics = solved.parameters, solved.metrics
-        record.method, record.departures = solved.method, solved.departures
+        record.parameters = solved.parameters
+        record.metrics = solved.metrics
+        record.method = solved.method
+        record.departures = solved.departures
         record.history = solved.history
         record.headline = solved.headline
         record.score = solved.score
@@ -83,7 +87,8 @@ class Training(LoggedTask):
 
     def _checkpointing(self) -> Checkpointing:
         """A checkpoint in the run's own folder can only be its own, so it is always taken up."""
-        named, every = self.options.checkpoint, self.options.checkpoint_every
+        named = self.options.checkpoint
+        every = self.options.checkpoint_every
         if named is None:
             return Checkpointing(self.record.folder / CHECKPOINT, every, resumes=True)
         is_ours = self.is_restarted and named.exists()
@@ -91,8 +96,11 @@ class Training(LoggedTask):
         return Checkpointing(named, every, resumes=self.options.resume or is_ours)
 
     def _store(self, outcome: Outcome) -> None:
-        job, record, folder = self.job, self.record, self.record.folder
-        result, fit = outcome.result, outcome.fit
+        job = self.job
+        record = self.record
+        folder = self.record.folder
+        result = outcome.result
+        fit = outcome.fit
         is_complete = result is not None and outcome.status != "interrupted"
         record.history = outcome.history
         if result:
@@ -152,7 +160,8 @@ def together(jobs: list[Job], context: Context, overrides: list[list[str]]) -> l
         _new_record(job, context, varied, own) for job, own in zip(jobs, overrides, strict=True)
     ]
     _tell_apart(records)
-    tasks, taken = [], set[Path]()
+    tasks = []
+    taken = set[Path]()
     for job, record, own in zip(jobs, records, overrides, strict=True):
         # The same config may be given twice, and only the first can go on with an earlier run.
         if job.earlier and job.earlier.folder in taken:
@@ -192,7 +201,8 @@ def _new_record(job: Job, context: Context, varied: list[str], overrides: Sequen
     record = Record(
         f"{curve} seed={job.spec.seed}", study, values, tags, spec=job.spec, curve=curve
     )
-    record.method, record.departures = job.method, job.departures
+    record.method = job.method
+    record.departures = job.departures
     record.headline = job.headline
     return record
 

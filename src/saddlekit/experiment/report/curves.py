@@ -31,7 +31,8 @@ class Trace(NamedTuple):
 
     @classmethod
     def of(cls, run: pd.DataFrame, against: str, metric: str) -> "Trace":
-        points, values = run[against].to_numpy(float), run[metric].to_numpy(float)
+        points = run[against].to_numpy(float)
+        values = run[metric].to_numpy(float)
         return cls(points, values, run["status"].iloc[-1] in LOST)
 
     def at(self, where: Any) -> Any:
@@ -75,7 +76,8 @@ def over_seeds(
     A run that lacks the metric is left out, unless it lacks it because it was lost.
     """
     bands = []
-    points, values = runs[against].to_numpy(float), runs[metric].to_numpy(float)
+    points = runs[against].to_numpy(float)
+    values = runs[metric].to_numpy(float)
     is_lost = runs["status"].isin(LOST).to_numpy()
     labels = runs[["curve", "algo", "run"]].reset_index(drop=True)
     for (curve, algo), group in labels.groupby(["curve", "algo"], sort=False):

@@ -96,7 +96,8 @@ def line(axes: Axes, across: Any, up: Any, **look: Any) -> None:
 
     seaborn is much quicker on axes that already have their labels.
     """
-    across, up = np.asarray(across, float), np.asarray(up, float)
+    across = np.asarray(across, float)
+    up = np.asarray(up, float)
     look = {"markeredgecolor": look.get("color"), "markeredgewidth": 1.0} | look
     if np.isfinite(up).any():
         sns.lineplot(x=across, y=up, estimator=None, sort=False, legend=False, ax=axes, **look)

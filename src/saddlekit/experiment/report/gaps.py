@@ -30,7 +30,8 @@ def draw(
     runs = runs[~pd.MultiIndex.from_frame(runs[["place", "title"]]).isin(list(hidden))]
     places = dict(iter(runs.groupby("place", sort=False)))
     columns = 2 if len(places) == 4 else min(len(places), _MOST_COLUMNS)
-    rows, width = math.ceil(len(places) / columns), drawing.PAGE if columns > 1 else drawing.COLUMN
+    rows = math.ceil(len(places) / columns)
+    width = drawing.PAGE if columns > 1 else drawing.COLUMN
     legend_columns = 1 if columns == 1 else 3
     labels = _labels(runs, round(_CHARACTERS_AN_INCH * width / legend_columns))
     lines = sorted((label.count("\n") + 1.3 for label in labels.values()), reverse=True)
@@ -64,7 +65,8 @@ def _top(runs: pd.DataFrame) -> float:
 
 def _bands(runs: pd.DataFrame, against: str) -> pd.DataFrame:
     """Each curve starts at its runs' first rows after the start, which a log axis cannot show."""
-    metric, found = STATIONARITY if _lacks_gaps(runs) else "gap", []
+    metric = STATIONARITY if _lacks_gaps(runs) else "gap"
+    found = []
     for _, own in runs.groupby("curve", sort=False):
         points = own[own[against] > 0].groupby("run")[against]
         is_sound = ~own.groupby("run")["status"].last().isin(LOST)

@@ -76,7 +76,8 @@ def write(
 
     `parts` has the Markdown for `sensitivity`, and the start of the links to what is `timed`.
     """
-    cells, departures = _cells(table, "**"), _departures(table)
+    cells = _cells(table, "**")
+    departures = _departures(table)
     header = ["", *map(text.for_markdown, cells), *departures]
     cells = cells.join(departures.map(text.for_markdown))
     rows = [[text.for_markdown(str(name)), *row] for name, row in cells.iterrows()]

@@ -93,7 +93,8 @@ def colour(name: str, beside: Sequence[str] = ()) -> str:
         return _KNOWN[name][1]
     known = [bytes.fromhex(code[1:]) for _, code in _KNOWN.values()]
     near = [bytes.fromhex(code[1:]) for code in beside]
-    drawn, sought = name.encode(), float(_APART_IN_A_FIGURE)
+    drawn = name.encode()
+    sought = float(_APART_IN_A_FIGURE)
     while True:
         drawn = hashlib.sha256(drawn).digest()
         red, green, blue = rgb = drawn[:3]

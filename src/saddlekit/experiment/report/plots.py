@@ -94,7 +94,8 @@ def _compare(figure: SubFigure, curves: Sequence[Curve]) -> None:
     for name, dashes, marker in zip(shades, cycle(_DASHES), cycle(drawing.MARKERS), strict=False):
         entry = "\n".join([name, *losses([c.status for c in curves if c.name == name])])
         looks[name] = {"color": shades[name], "linestyle": dashes, "marker": marker, "gid": entry}
-    measures, panels = _measures(curves), list[Axes]()
+    measures = _measures(curves)
+    panels = list[Axes]()
     for at, metric in enumerate(measures, start=1):
         runs = pd.concat(_rows(curve, metric).assign(run=k) for k, curve in enumerate(curves))
         bands = over_seeds(runs, "oracle_calls", "value")

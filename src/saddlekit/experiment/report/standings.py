@@ -17,7 +17,9 @@ from saddlekit.experiment.outcome import LOST, Outcome, at_budget, score
 from saddlekit.experiment.report import names, statistics
 from saddlekit.experiment.spec import setting
 
-TUNED, UNTUNED, LONGER = "tuned", "untuned", "untuned, longer"
+TUNED = "tuned"
+UNTUNED = "untuned"
+LONGER = "untuned, longer"
 SWEPT = "as swept"
 # How many times the budget a longer run has.
 STRETCH = 10
@@ -89,7 +91,8 @@ def results(runs: pd.DataFrame) -> pd.DataFrame:
 
 def _result(last: Mapping[Any, Any], history: pd.DataFrame) -> dict[str, Any]:
     outcome = Outcome.from_table(last, history)
-    first, gap = history["gap"].iloc[0], at_budget(outcome, "gap")
+    first = history["gap"].iloc[0]
+    gap = at_budget(outcome, "gap")
     causes = {"failed": outcome.message, "diverged": "diverged"}
     declared = json.loads(last.get("headline", "{}")).items()
     return {name: last[name] for name in _ABOUT} | {
@@ -156,8 +159,10 @@ def goals(results: pd.DataFrame) -> pd.Series:
 
 def ratios(runs: pd.DataFrame, results: pd.DataFrame, cost: str) -> pd.DataFrame:
     """Each run's cost to gain its problem's goal, over the least of any run with its seed."""
-    within, rows = results[results["kind"] != LONGER], runs.groupby("run").indices
-    gaps, spent = runs["gap"].to_numpy(), runs[cost].to_numpy()
+    within = results[results["kind"] != LONGER]
+    rows = runs.groupby("run").indices
+    gaps = runs["gap"].to_numpy()
+    spent = runs[cost].to_numpy()
     wanted = within["place"].map(goals(results))
     costs = [
         # A run that passes by and is then lost has not arrived.

@@ -39,7 +39,8 @@ def interval(sample: Array) -> Interval:
         ranked = np.r_[np.nan, np.sort(sample), np.nan]
         outside = int(stats.binom.ppf((1 - LEVEL) / 2, len(sample), 0.5))
         return Interval(_median(sample), ranked[outside], ranked[-1 - outside])
-    middle, margin = float(sample.mean()), math.nan
+    middle = float(sample.mean())
+    margin = math.nan
     if len(sample) > 1:
         margin = stats.t.ppf((1 + LEVEL) / 2, len(sample) - 1) * _standard_error(sample)
     return Interval(middle, middle - margin, middle + margin)

@@ -174,12 +174,14 @@ def _scored(table: pd.DataFrame, runs: Mapping[int, Record], solves: bool) -> pd
 
 
 def _with_gaps(table: pd.DataFrame, runs: Mapping[int, Record]) -> pd.DataFrame:
-    case, scored = _case_to_build(list(runs.values())), []
+    case = _case_to_build(list(runs.values()))
+    scored = []
     if not isinstance(case.build(table["seed"].iloc[0].item()), Problem):
         raise ValueError("an estimator builds its own problem")
     console.say(f"solving for the reference of {case.problem.name}")
     for instance, own in table.groupby(table["seed"] * case.is_drawn):
-        seed, problem = int(instance), case.build(int(instance))
+        seed = int(instance)
+        problem = case.build(int(instance))
         if store.is_another_problem(problem, runs[own["run"].iloc[0]].tags):
             raise ValueError("its data or its code has changed since the sweep")
         measure = measures.kind_for(problem)(problem)

@@ -40,7 +40,8 @@ class Table(NamedTuple):
 
         heights = cells.loc[:, wraps].map(lambda cell: len(textwrap.wrap(cell, _WRAPPED)))
         pages = cells.groupby((heights.assign(least=1).max(axis=1).cumsum() - 1) // _LINES_A_PAGE)
-        caption, lines = text.for_latex(f"{self.title}. {self.note}"), []
+        caption = text.for_latex(f"{self.title}. {self.note}")
+        lines = []
         for _, page in pages:
             lines += [r"\begin{table*}", _LOOK, rf"\caption{{{caption}}}"]
             lines += [rf"\begin{{tabular}}{{{columns}}}", r"\hline", line(cells), r"\hline"]

@@ -46,7 +46,8 @@ def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: b
     a = a[used]
     other = b[used] if isinstance(b, pd.DataFrame) else a.assign(**{measure: b})
     both = a.merge(other, on="seed", suffixes=("", "_b"))
-    ours, theirs = both[measure], both[f"{measure}_b"]
+    ours = both[measure]
+    theirs = both[f"{measure}_b"]
     with np.errstate(all="ignore"):
         found = np.log(ours / theirs) if ratio else ours - theirs
     # Seeds that share a tuning of either are not independent.
@@ -66,13 +67,12 @@ def judged(comparisons: Sequence[Paired], are_ratios: Sequence[bool]) -> pd.Data
     found = pd.DataFrame(map(statistics.interval, samples)).set_axis(COLUMNS[:3], axis=1)
     is_less = found["figure"] < 0
     found[is_ratio] = np.exp(found[is_ratio].clip(upper=700)).mask(found == math.inf, math.inf)
-    q, q_level = (
-        false_discovery_control([_p_differs(each) for each in samples]),
-        np.ones(len(found)),
-    )
+    q = false_discovery_control([_p_differs(each) for each in samples])
+    q_level = np.ones(len(found))
     if is_ratio.any():
         q_level[is_ratio] = false_discovery_control(np.array([*map(_p_level, samples)])[is_ratio])
-    is_decided, is_level = q <= FALSE_DISCOVERY_RATE, q_level <= FALSE_DISCOVERY_RATE
+    is_decided = q <= FALSE_DISCOVERY_RATE
+    is_level = q_level <= FALSE_DISCOVERY_RATE
     words = np.select([is_decided & is_less, is_decided, is_level], VERDICTS[:3], INCONCLUSIVE)
     found["pairs"] = [each.pairs for each in comparisons]
     return found.assign(replicates=[len(each) for each in samples], q=q, verdict=words)

@@ -49,12 +49,14 @@ class InnerMaximum(Measure):
         self._curvature = 1 / natural_steps(problem)["eta_y"]
 
     def __call__(self, point: Pair) -> float:
-        problem, x = self.problem, point.x
+        problem = self.problem
+        x = point.x
 
         def negated(y: Array) -> Sample:
             return Sample(y, -problem.value_at(Pair(x, y)), -problem.gradient_at(Pair(x, y)).y)
 
-        here, y_set = negated(point.y), problem.y_set
+        here = negated(point.y)
+        y_set = problem.y_set
         if y_set.is_bounded and np.isfinite(here.gradient).all():
             # Where f is linear in y, this corner is the answer.
             here = min(here, negated(y_set.maximise(-here.gradient)), key=lambda at: at.value)
@@ -104,7 +106,9 @@ class _Proximal(Problem):
 
     def __init__(self, problem: Problem, centre: Array, lam: float) -> None:
         super().__init__(1, problem.x_size, problem.y_size, problem.x_set, problem.y_set)
-        self._problem, self._centre, self._lam = problem, centre, lam
+        self._problem = problem
+        self._centre = centre
+        self._lam = lam
         self.row_dtype = problem.row_dtype
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
@@ -117,7 +121,8 @@ class _Proximal(Problem):
 
 def kind_for(problem: Problem) -> type[Measure]:
     x, y = problem.start()
-    x, y = problem.x_set.project(x), problem.y_set.project(y)
+    x = problem.x_set.project(x)
+    y = problem.y_set.project(y)
     if problem.worst_case(x) is not None:
         return Measure
     if problem.y_set.is_bounded:

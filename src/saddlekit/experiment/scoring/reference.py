@@ -24,7 +24,9 @@ _SAME = 1e-7  # of the first gap
 _SCOUT_EPOCHS = 100
 _RTOL = 1e-8
 # A solve's budget in epochs is this many oracle calls, within these limits.
-_CALLS, _LEAST_EPOCHS, _MOST_EPOCHS = 5e7, 200, 5000
+_CALLS = 5e7
+_LEAST_EPOCHS = 200
+_MOST_EPOCHS = 5000
 
 Progress = Callable[[float], object] | None
 
@@ -49,7 +51,8 @@ def least(
     """
     if measure.least is not None:
         return Reference(measure.least, "")
-    problem, found = measure.problem, list[_Polished]()
+    problem = measure.problem
+    found = list[_Polished]()
     start = checked_start(problem, x0, None)
     first = measure(start)
     for point in _scouted(problem, start, progress):
@@ -61,12 +64,14 @@ def least(
             or sum(not each.has_converged for each in found) == _MOST_UNFINISHED
         ):
             break
-    best, source = min(found), SOLVED
+    best = min(found)
+    source = SOLVED
     best = best._replace(has_converged=best.has_converged or agreeing > 1)
     for name, x in best_runs.items():
         other = _polished(measure, Pair(x, start.y), progress)
         if other.value < best.value - _SAME * abs(first - other.value):
-            best, source = other, f"a solve from the end of {name}"
+            best = other
+            source = f"a solve from the end of {name}"
     if not math.isfinite(best.value):
         raise ValueError("no reference solve found a finite Φ")
     return Reference(min(best.value, first), source + _UNFINISHED * (not best.has_converged))
@@ -83,7 +88,8 @@ def _scouted(problem: Problem, start: Pair, progress: Progress) -> Iterator[Pair
 
 def _polished(measure: Measure, point: Pair, progress: Progress) -> _Polished:
     """Each value is Φ at a feasible point, so none can lie below Φ*."""
-    problem, found = measure.problem, _Polished(_number(measure(point)), False)
+    problem = measure.problem
+    found = _Polished(_number(measure(point)), False)
     epochs = min(max(_CALLS / problem.n, _LEAST_EPOCHS), _MOST_EPOCHS)
     options = {"x0": point.x, "y0": point.y, "record_every": NO_ROWS, "progress": progress}
     with suppress(ValueError):  # Multipliers refuses a loss with noise of its own

@@ -14,7 +14,8 @@ from saddlekit.method.base import STEP_SIZES
 def neighbours(spec: Spec, subject: Node, n: int) -> list[Node]:
     """The entries that fit in all else, with the nearest batch below the run's and above it."""
     algo = spec.variant.algo
-    batch, by_batch = algo.given.get("batch_size"), {}
+    batch = algo.given.get("batch_size")
+    by_batch = {}
     if batch is None:
         return []
     others = [entry["given"].get("batch_size") for entry in tuned.entries_for(spec, subject)]
@@ -29,7 +30,8 @@ def neighbours(spec: Spec, subject: Node, n: int) -> list[Node]:
 
 def settings(node: Node, entries: list[Node], n: int) -> Node:
     """Between two entries, a geometric mean. Past the last, steps shrink but never grow."""
-    batch, first = node["batch_size"], entries[0]["settings"]
+    batch = node["batch_size"]
+    first = entries[0]["settings"]
     kinds = dict.fromkeys(first, Setting()) | declared(type(build.algorithm(node, n)))
     found = first | {"batch_size": batch}
     growth = batch / first["batch_size"]

@@ -41,8 +41,10 @@ class Steps(NamedTuple):
 
 def choose(spec: Spec, problem: Problem, data: Dataset | None) -> Steps:
     """Follow the rule that the config names as `steps`."""
-    variant, n = spec.variant, problem.n
-    rule, label = variant.steps, variant.algo.label
+    variant = spec.variant
+    n = problem.n
+    rule = variant.steps
+    label = variant.algo.label
     asked = asked_algorithm(spec, n)
     if rule not in tuned.RULES and not Path(rule).is_file():
         raise ValueError(f"steps must be tuned, auto, theory or a tuned file, got {rule!r}")
@@ -108,7 +110,8 @@ def misfits(spec: Spec, entry: Node) -> Iterator[str]:
 
 
 def _with_safe_steps(asked: Algorithm, spec: Spec, problem: Problem) -> Algorithm:
-    n, smoothness = problem.n, spec.variant.smoothness
+    n = problem.n
+    smoothness = spec.variant.smoothness
     if smoothness is None and (smoothness := problem.smoothness()) is None:
         raise ValueError("smoothness is needed for steps=theory: the problem has no bound on L")
     batch_size = asked.for_size(n).settings().get("batch_size", n)

@@ -47,10 +47,12 @@ def users_code(spec: Spec) -> str | None:
 
 
 def has_changed(spec: Spec, tuning: Node) -> bool:
-    now, then = fingerprint(spec, tuning["settings"]), tuning["fingerprint"]
+    now = fingerprint(spec, tuning["settings"])
+    then = tuning["fingerprint"]
     if now.get("code") != then.get("code") or len(now["moves"]) != len(then["moves"]):
         return True
-    ours, theirs = np.reshape(now["moves"], (-1, 2)), np.reshape(then["moves"], (-1, 2))
+    ours = np.reshape(now["moves"], (-1, 2))
+    theirs = np.reshape(then["moves"], (-1, 2))
     return bool((np.abs(ours - theirs) > _ROUNDING * ours[:, 1:]).any())
 
 

@@ -31,7 +31,8 @@ def _parse(path: Path, _changed: int) -> list[Node]:
     refusal = f"{path} is not a file of tuned steps in format 1 to {FORMAT}"
     try:
         content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-        version, entries = content["format"], content["entries"]
+        version = content["format"]
+        entries = content["entries"]
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise ValueError(f"{refusal}: line {line}: {error.problem}") from None
@@ -86,7 +87,8 @@ def merge(path: Path, entries: list[Node]) -> None:
 
 def entries_for(spec: Spec, subject: Node) -> Iterator[Node]:
     """Every entry for this problem and algorithm. The working folder's come before our own."""
-    name, files = spec.variant.algo.name, [Path(spec.variant.steps)]
+    name = spec.variant.algo.name
+    files = [Path(spec.variant.steps)]
     if spec.variant.steps in RULES:
         folders = dict.fromkeys([LOCAL_TUNED.resolve(), CONF / "tuned"])
         files = [path for folder in folders for path in sorted(folder.glob("*.yaml"))]
@@ -122,7 +124,8 @@ def best_fit(spec: Spec, subject: Node, n: int, prefers_own: bool = True) -> Nod
 
 def _fits(entry: Node, spec: Spec, n: int) -> bool:
     """A step size that the user sets replaces the tuned one. Any other setting must match."""
-    algo, tuned = spec.variant.algo, entry["settings"]
+    algo = spec.variant.algo
+    tuned = entry["settings"]
     asked = algo.given
     if not entry["given"].keys() & {*STEP_NAMES, "batch_size"} <= asked.keys():
         return False

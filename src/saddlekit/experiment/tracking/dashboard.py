@@ -26,7 +26,8 @@ def key_of(sweep: Any) -> str:
 
 def name_of(sweep: Any) -> str:
     """It starts with the short id that marks the sweep's runs where they are compared."""
-    short, name = entries.short(key_of(sweep)), sweep.info.run_name
+    short = entries.short(key_of(sweep))
+    name = sweep.info.run_name
     return name if name.startswith(short) else f"{short} {name}"
 
 

@@ -11,7 +11,9 @@ from saddlekit.experiment.tracking import entries
 from saddlekit.experiment.tracking.lookup import find_run
 from saddlekit.experiment.tracking.tracker import Tracker
 
-_NAME, _ID, _RUN = "MLFLOW_EXPERIMENT_NAME", "MLFLOW_EXPERIMENT_ID", "MLFLOW_RUN_ID"
+_NAME = "MLFLOW_EXPERIMENT_NAME"
+_ID = "MLFLOW_EXPERIMENT_ID"
+_RUN = "MLFLOW_RUN_ID"
 
 
 @dataclass

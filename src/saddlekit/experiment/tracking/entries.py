@@ -160,7 +160,8 @@ def datasets(record: Record) -> list[Any]:
     """What a run was given: its data or, for a problem that takes none, the problem."""
     from mlflow.entities import Dataset, DatasetInput, InputTag
 
-    settings, known = record.parameters, record.tags
+    settings = record.parameters
+    known = record.tags
     name = known.get("data.name") or settings.get("data") or settings.get("problem")
     if not name:
         return []

@@ -13,7 +13,8 @@ import psutil
 
 from saddlekit.experiment.tracking import lookup
 
-_MACHINE, _PROCESS = "saddlekit.machine", "saddlekit.process"
+_MACHINE = "saddlekit.machine"
+_PROCESS = "saddlekit.process"
 _DRIFT = 5.0  # Setting the clock moves a process's start time, by this many seconds or so.
 
 

@@ -23,7 +23,8 @@ _PLACES = [
 
 def former_homes(database: Path) -> set[Path]:
     """The folders that this store was in, and still points to."""
-    home, found = database.parent.resolve(), set()
+    home = database.parent.resolve()
+    found = set()
     with _connected(database) as tables:
         query = "SELECT experiment_id, artifact_location FROM experiments"
         for experiment, location in tables.execute(query).fetchall():

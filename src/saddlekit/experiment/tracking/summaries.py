@@ -11,11 +11,12 @@ from saddlekit.experiment.spec import digest
 from saddlekit.experiment.tracking import entries, lookup
 from saddlekit.experiment.tracking.ranking import Group
 
-# All of these runs' metrics have this suffix, and no other run's do. So a chart of one has a bar for
-# each variant, and a user's mean of a metric over a sweep's runs counts no summary.
+# All of these runs' metrics have this suffix, and no other run's do. So a chart of one has a bar
+# for each variant, and a user's mean of a metric over a sweep's runs counts no summary.
 SUFFIX = " over seeds"
 
-_OF, _CONTENT = "saddlekit.summary_of", "saddlekit.summary"
+_OF = "saddlekit.summary_of"
+_CONTENT = "saddlekit.summary"
 
 
 class Summaries:
@@ -43,7 +44,8 @@ class Summaries:
     def _logged(self, group: Group, content: str) -> Any:
         from mlflow.entities import Metric, Param
 
-        client, sweep = self._client, self._sweep.info
+        client = self._client
+        sweep = self._sweep.info
         name = f"{group.first.curve}, {group.tally}"[: entries.LONGEST_RUN_NAME]
         tags = {_OF: sweep.run_id, _CONTENT: content, entries.PARENT: sweep.run_id}
         tags |= {entries.NAME: name, "status": group.tally}

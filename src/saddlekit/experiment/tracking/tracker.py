@@ -106,12 +106,14 @@ class Tracker:
     def _find_or_create(self, client: Any, record: Record) -> Any:
         """By its key too, since its creator may have died before it saved the id."""
         experiment = lookup.experiment_named(client, record.study, self.address)
-        number, query = experiment.experiment_id, f"tags.`{KEY}` = '{record.key}'"
+        number = experiment.experiment_id
+        query = f"tags.`{KEY}` = '{record.key}'"
         run = own_run(client, record)
         if not (run := run or next(iter(client.search_runs([number], query)), None)):
             name = record.name[: entries.LONGEST_RUN_NAME]
             run = client.create_run(number, int(record.started * 1000), {KEY: record.key}, name)
-        record.run_id, record.uri = run.info.run_id, str(self.address)
+        record.run_id = run.info.run_id
+        record.uri = str(self.address)
         latest = views.route(number, views.LATEST)
         if not record.children:
             record.routes = {record.study: latest}
@@ -173,7 +175,8 @@ class Tracker:
         record.logged = True
 
     def _explain(self, error: Exception) -> TrackingError:
-        where, text = self.address, str(error)
+        where = self.address
+        text = str(error)
         if re.search("disk is full|No space left", text):
             return Unreachable(f"the disk that holds {where} is full")
         if re.search("Failed to establish|Failed to resolve|timed out|Connection aborted", text):

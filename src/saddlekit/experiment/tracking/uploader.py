@@ -22,7 +22,8 @@ from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, Unreac
 _PAUSE = 2.0  # seconds between updates of a curve, and before a store that was down is tried again
 _MOST_SHARE = 0.01  # of the processor's time, for updates of a curve
 # A sound store is waited for, since work beside a short solve would show in its seconds.
-_PATIENCE_WITH_SERVER, _PATIENCE_WITH_FILE = 2.0, 5.0
+_PATIENCE_WITH_SERVER = 2.0
+_PATIENCE_WITH_FILE = 5.0
 _SET_BY_SYNC = ("run_id", "parent_id", "uri", "routes", "logged")
 
 
@@ -37,7 +38,9 @@ class Uploader:
         # The runs that were logged to their end since the last flush, which it need not check.
         self._completed: set[tuple[str, float | None, str | None]] = set()
         self._followed: tuple[Record, Sequence[Row]] | None = None
-        self._is_slow, self._down_until, self._pause = False, -math.inf, _PAUSE
+        self._is_slow = False
+        self._down_until = -math.inf
+        self._pause = _PAUSE
         self._spent = 0.0  # processor time, in the latest sync
         threading.Thread(target=self._work, daemon=True).start()
 
@@ -47,7 +50,8 @@ class Uploader:
 
     def hold(self, record: Record) -> None:
         """Send it after a pause, or `meanwhile`. A short run is then sent only once, at its end."""
-        self._followed, self._held[record.key] = None, record
+        self._followed = None
+        self._held[record.key] = record
         self._queue.put((record, None))  # the pause starts now
 
     @contextmanager
@@ -90,7 +94,8 @@ class Uploader:
             parent.logged = False
 
     def _submit(self, record: Record) -> Future[bool]:
-        self._followed, sent = None, Future[bool]()
+        self._followed = None
+        sent = Future[bool]()
         self._held.pop(record.key, None)
         self._queue.put((record, sent))
         return sent
@@ -112,7 +117,8 @@ class Uploader:
                     sent.set_result(self._sync(record))
 
     def _sync(self, record: Record, rows: Sequence[Row] = ()) -> bool:
-        record.logged, began = False, time.monotonic()
+        record.logged = False
+        began = time.monotonic()
         if began < self._down_until:
             return False
         try:
@@ -125,7 +131,8 @@ class Uploader:
                 self._is_slow = time.monotonic() - began > self._patience
             return is_new
         except Unreachable as error:
-            self._is_slow, self._down_until = True, time.monotonic() + _PAUSE
+            self._is_slow = True
+            self._down_until = time.monotonic() + _PAUSE
             console.warn_once(str(error))
         except Exception as error:  # its own files may be damaged, which must stop no other run
             console.warn_once(f"{record.name} is not logged: {error}")

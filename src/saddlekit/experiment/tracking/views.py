@@ -43,7 +43,9 @@ def save(client: Any, experiment: Any, key: str, name: str, state: Mapping[str, 
     """Also prune the oldest views of its kind. What a user has saved or changed stays as it is."""
     from mlflow.exceptions import MlflowException
 
-    number, tag, tags = experiment.experiment_id, TAG + key, experiment.tags
+    number = experiment.experiment_id
+    tag = TAG + key
+    tags = experiment.tags
     short_name = name.encode()[:100].decode(errors="ignore")
     view = {"name": short_name, "state": json.dumps(state)}
     if tag in tags and not _our_time(tags[tag]):

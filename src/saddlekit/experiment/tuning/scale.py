@@ -29,7 +29,8 @@ class _Trial(NamedTuple):
 
 
 # A long trial sees past a warm-up and a batch's noise. A brief one is cheap enough for every draw.
-_LONG, _BRIEF = _Trial(1000, 30, 1.01), _Trial(50, 4, 1.5)
+_LONG = _Trial(1000, 30, 1.01)
+_BRIEF = _Trial(50, 4, 1.5)
 
 
 class Scales:
@@ -47,7 +48,8 @@ class Scales:
         natural: Mapping[str, float],
         names: Sequence[str],
     ) -> None:
-        self._problem, self._asked = problem, asked
+        self._problem = problem
+        self._asked = asked
         self._short = {name: _SHORT * natural[name] for name in STEP_SIZES}
         self.found: dict[str, float] = {}  # at the default settings; empty if they are the usual
         # A player may start at its own optimum, where it would not move.
@@ -74,7 +76,9 @@ class Scales:
         self, settings: dict[str, Any], scales: dict[str, float], trial: _Trial
     ) -> dict[str, float]:
         """Refines `scales`, and drops any on which the moves do not depend."""
-        problem, start, short = self._problem, self._start, self._short
+        problem = self._problem
+        start = self._start
+        short = self._short
         batch = replace(self._asked, **settings).for_size(problem.n).settings().get("batch_size")
         plain = StocGDA(short["eta_x"], short["eta_y"], batch or problem.n)
         wanted = cache(lambda iterations: first_moves(problem, plain, start, iterations, math.inf))

@@ -22,7 +22,8 @@ _BATCHES = (0.1, 0.45, 0.8)  # their places in the range
 _GENERATION = 8
 _FIRST_SPREAD = 0.11  # of a range
 # After the initial design a setting gets at most this many trials, or this share of them if more.
-_TRIALS_A_SETTING, _SHARE_A_SETTING = 20, 1 / 8
+_TRIALS_A_SETTING = 20
+_SHARE_A_SETTING = 1 / 8
 _SHARE_APART = 0.5  # of the generations, before the better of two restarts goes on alone
 _SHORTLIST = 4
 # The search's last centre is also a candidate with its steps shortened by this factor.
@@ -52,7 +53,8 @@ def search(space: SearchSpace, score: Score, trials: int, seeds: Iterator[int]) 
     restart = restarts[starts.index(held[spent])]
     if len(restarts) > 1 and (apart := round(_SHARE_APART * left / len(restarts))):
         centres = [_advance(each, apart) for each in restarts]
-        spent, left = spent + apart * len(restarts) * _GENERATION, left - apart * len(restarts)
+        spent = spent + apart * len(restarts) * _GENERATION
+        left = left - apart * len(restarts)
         held[spent] = _best(centres, score, seeds)
         restart = restarts[centres.index(held[spent])]
     for generations in filter(None, (left - left // 2, left // 2)):

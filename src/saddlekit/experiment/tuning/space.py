@@ -17,10 +17,12 @@ Ranges = Mapping[str, Sequence[float] | None]
 
 MIDDLE = 0.5  # of a range
 
-_SMALL_BATCH, _MOST_BATCHES_AN_EPOCH = 16, 2048
+_SMALL_BATCH = 16
+_MOST_BATCHES_AN_EPOCH = 2048
 _OVERHEAD = "below it an iteration's own cost dwarfs that of its oracle calls"
 # A best value within this factor of a limit is reported or, in a short range, within this share.
-_NEAR, _NEAR_SHARE = 1.2, 0.1
+_NEAR = 1.2
+_NEAR_SHARE = 0.1
 _FARTHEST = 8.0  # in ranges; it keeps a setting that has no effect from overflowing
 
 
@@ -38,7 +40,8 @@ class Draw:
 
 def unscaled_steps(asked: Algorithm, ranges: Ranges) -> list[str]:
     """The open step sizes for which neither the user nor the algorithm gives a range."""
-    own, usual = declared(type(asked)), declared(Algorithm)
+    own = declared(type(asked))
+    usual = declared(Algorithm)
     names = [name for name in STEP_SIZES if getattr(asked, name) is None and not ranges.get(name)]
     return [name for name in names if own.get(name) is usual[name]]
 
@@ -67,8 +70,10 @@ class SearchSpace:
         ranges: Ranges,
         scales: Callable[[dict[str, Any]], dict[str, float]] = lambda _: {},
     ) -> None:
-        given, self._scales = asked.settings(), scales
-        self._n, self._natural = n, natural
+        given = asked.settings()
+        self._scales = scales
+        self._n = n
+        self._natural = natural
         self._known = asked.for_size(n).settings()
         self._declared = dict.fromkeys(given, Setting()) | declared(type(asked))
         self._users = {name: bounds for name, bounds in ranges.items() if bounds}

@@ -62,7 +62,8 @@ def tune(grid: Grid, contestants: Sequence[Contestant]) -> dict[Contestant, Node
 
 def _searches(contestant: Contestant) -> list["Tuning"]:
     """One for each seed that is asked for, or stored with as many trials."""
-    asked, kept = protocol(contestant.config), {}
+    asked = protocol(contestant.config)
+    kept = {}
     entry = stored(contestant) if contestant.options.resume else None
     if entry and entry["protocol"]["trials"] == asked["trials"]:
         kept = {each["seed"]: each for each in entry["tunings"]}
@@ -91,25 +92,32 @@ def stored(contestant: Contestant) -> Node | None:
 
 class Tuning(SmallTask):
     def __init__(self, contestant: Contestant, seed: int, found: Node | None = None) -> None:
-        self.contestant, self.seed, self.name = contestant, seed, f"tuning {contestant.name}"
+        self.contestant = contestant
+        self.seed = seed
+        self.name = f"tuning {contestant.name}"
         self.study = contestant.study
         self._protocol: Node = protocol(contestant.config) | {"seeds": [seed]}
-        asked, self._ranges = contestant.asked(), self._protocol.get("space", {})
+        asked = contestant.asked()
+        self._ranges = self._protocol.get("space", {})
         ranges = {name: each.search for name, each in declared(type(asked)).items()}
         for name in left_out(asked, self._ranges):
             advice = f"so it is not tuned; add +tune.space.{name}=…"
             console.warn_once(f"{contestant.algo.name}'s {name} has no range, {advice}")
         self.marker = TUNINGS / f"{digest(contestant.about, self._protocol, ranges)}.json"
         if found:
-            self.found, self.is_done = found, True
+            self.found = found
+            self.is_done = True
             return
         with suppress(ValueError, KeyError, TypeError):
             is_there = contestant.options.resume and self.take_up()
             self.is_done = is_there and not staleness.has_changed(contestant.spec, self.found)
 
     def find(self, context: Context) -> Node:
-        contestant, first = self.contestant, FIRST_SEED + (self.seed + 1) * _SEEDS_OF_A_TUNING
-        problem, asked, ranges = contestant.problem(first), contestant.asked(), self._ranges
+        contestant = self.contestant
+        first = FIRST_SEED + (self.seed + 1) * _SEEDS_OF_A_TUNING
+        problem = contestant.problem(first)
+        asked = contestant.asked()
+        ranges = self._ranges
         x0 = build.start(problem, contestant.case.start_scale, first)
         natural = natural_steps(problem, x0, contestant.spec.variant.as_published)
         scales = Scales(problem, x0, asked, natural, unscaled_steps(asked, ranges))

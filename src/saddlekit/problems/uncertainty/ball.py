@@ -31,10 +31,13 @@ class DivergenceBall(FeasibleSet):
     is_bounded = True
 
     def __init__(self, penalised: Penalised, radius: float) -> None:
-        self._penalised, self._radius, self._unit = penalised, radius, penalised(1.0)
+        self._penalised = penalised
+        self._radius = radius
+        self._unit = penalised(1.0)
         self._simplex = self._unit.y_set
         self._nominal = self._simplex.centre(self._unit.size)
-        self.multiplier, self._correction = 0.0, 0.0
+        self.multiplier = 0.0
+        self._correction = 0.0
 
     def centre(self, size: int) -> Array:
         return self._nominal.copy()
@@ -62,13 +65,17 @@ class DivergenceBall(FeasibleSet):
 
     def _within(self, risks: Array, sigma: float, unlimited: Array) -> Array:
         """The maximiser of ⟨risks, y⟩ − ‖y − nominal‖²/(2σ), given that over the whole simplex."""
-        radius, self.multiplier = self._radius, 0.0
-        y, divergence = unlimited, self._unit.penalty(unlimited)
+        radius = self._radius
+        self.multiplier = 0.0
+        y = unlimited
+        divergence = self._unit.penalty(unlimited)
         if not divergence > radius:
             return y
-        losses, weights = self._per_row(risks), self._unit.sample_weights(self._nominal)
+        losses = self._per_row(risks)
+        weights = self._unit.sample_weights(self._nominal)
         # The proximal term acts as this much of the χ² penalty, and D falls as 1/(their sum)².
-        proximal, spread = 1 / sigma / y.size, float(np.ptp(losses))
+        proximal = 1 / sigma / y.size
+        spread = float(np.ptp(losses))
         low = math.log(proximal + _LEAST_MULTIPLIER * (spread + proximal))
         high = math.log(proximal + (spread + proximal) / radius)
 
@@ -105,7 +112,8 @@ class WithinRadius(ByRow):
 
     def __init__(self, n: int, penalised: Penalised, radius: float, counts: Array | None) -> None:
         super().__init__(n, counts)
-        self.y_set, self._penalised = DivergenceBall(penalised, radius), penalised
+        self.y_set = DivergenceBall(penalised, radius)
+        self._penalised = penalised
         self._penalty = 0.0
 
     def best_response(

@@ -22,7 +22,10 @@ class Uncertainty(ABC):
     stiffness = 0.0
 
     def __init__(self, n: int, size: int, y_set: FeasibleSet, counts: Array | None) -> None:
-        self.n, self.size, self.y_set, self.counts = n, size, y_set, counts
+        self.n = n
+        self.size = size
+        self.y_set = y_set
+        self.counts = counts
 
     @abstractmethod
     def risks(self, losses: Array) -> Array:
@@ -63,7 +66,8 @@ class Uncertainty(ABC):
 
         This default is for a penalty that is (stiffness/2)‖y‖² plus a constant on the set.
         """
-        stiffness, y = self.stiffness + 1 / sigma, np.empty(self.size)
+        stiffness = self.stiffness + 1 / sigma
+        y = np.empty(self.size)
         # A stiffness under the losses' rounding error changes nothing, but could overflow.
         if stiffness and stiffness > 1e-17 * risks[:: self.size // 64 + 1].max():
             centre = self.y_set.centre(self.size) if centre is None else centre

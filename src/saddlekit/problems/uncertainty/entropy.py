@@ -23,7 +23,8 @@ class KullbackLeibler(ByRow):
 
     def __init__(self, n: int, temperature: float, counts: Array | None = None) -> None:
         super().__init__(n, counts)
-        self._temperature, self.stiffness = temperature, temperature * n
+        self._temperature = temperature
+        self.stiffness = temperature * n
 
     def penalty(self, y: Array) -> float:
         ratios = self._ratios(y)
@@ -43,7 +44,8 @@ class KullbackLeibler(ByRow):
         self, risks: Array, centre: Array | None = None, sigma: float = np.inf
     ) -> Array:
         losses = risks if self.roots is None else risks / self.roots
-        top, proximal = losses.max(), 1 / sigma / self.n
+        top = losses.max()
+        proximal = 1 / sigma / self.n
         if not math.isfinite(top):
             return np.full(self.size, np.nan)
         if centre is None or proximal < 1e-30 * self._temperature:
@@ -62,7 +64,8 @@ class KullbackLeibler(ByRow):
         """The ratios at which ℓ − τ = T · log r + proximal · (r − before), for one τ."""
         # A temperature under the other terms' rounding changes nothing, but could overflow.
         temperature = max(self._temperature, 1e-13 * proximal)
-        offset, linear = math.log(proximal / temperature), losses + proximal * before
+        offset = math.log(proximal / temperature)
+        linear = losses + proximal * before
         found = np.empty(self.size)
 
         def measure(tau: float) -> tuple[float, float]:

@@ -16,7 +16,8 @@ class Groups(Uncertainty):
     groups: Indices
 
     def __init__(self, groups: Indices, counts: Array | None = None) -> None:
-        n, size = len(groups), int(groups.max()) + 1
+        n = len(groups)
+        size = int(groups.max()) + 1
         super().__init__(n, size, Simplex(), counts)
         self.groups = groups.astype(np.min_scalar_type(size), copy=False)
         self._factors = n / _group_sums(self.groups, np.ones(n), counts, size)

@@ -106,7 +106,8 @@ def _mean_above(risks: Array, y: Array, roots: Array | None, level: float) -> fl
 
 @kernel
 def _squares_about_centre(y: Array, roots: Array | None) -> float:
-    total, level = 0.0, 1 / y.size
+    total = 0.0
+    level = 1 / y.size
     for i in range(y.size):
         offset = y[i] - (level if roots is None else level * roots[i])
         total += offset * offset
@@ -115,7 +116,8 @@ def _squares_about_centre(y: Array, roots: Array | None) -> float:
 
 @kernel
 def _gradient(risks: Array, stiffness: float, y: Array, roots: Array | None) -> Array:
-    out, level = np.empty(y.size), 1 / y.size
+    out = np.empty(y.size)
+    level = 1 / y.size
     for i in range(y.size):
         out[i] = risks[i] - stiffness * (y[i] - (level if roots is None else level * roots[i]))
     return out

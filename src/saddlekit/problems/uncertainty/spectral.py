@@ -24,7 +24,8 @@ class Spectral(ByRow):
 
     def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
         """A loss gains weight as it passes others, at a rate that is averaged over its bin."""
-        counts, order = np.ones(self.n) if self.counts is None else self.counts, losses.argsort()
+        counts = np.ones(self.n) if self.counts is None else self.counts
+        order = losses.argsort()
         middles = (np.arange(_BINS) + 0.5) * self.n / _BINS
         levels = losses[order[counts[order].cumsum().searchsorted(middles)]]
         # The proximal term parts equal losses by their weights.
