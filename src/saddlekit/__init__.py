@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from saddlekit.scipy_front import minimax as minimax
     from saddlekit.scipy_front import minimize as minimize
 
+__version__ = "0.4.0"
+
 # The PyTorch problems are left out, so that `from saddlekit import *` works without PyTorch.
 # ruff: noqa: F405
 __all__ = [
