@@ -9,7 +9,7 @@ export DVC_NO_ANALYTICS := 1
 export MLFLOW_DISABLE_TELEMETRY := true
 export RAY_USAGE_STATS_ENABLED := 0
 
-.PHONY: reproduce release-reproduce tune ui test-quick test test-release lint hooks bench setup lock
+.PHONY: reproduce release-reproduce tune ui test-quick test test-release lint docs hooks bench setup lock
 
 # The paper's figures and table come first, then the verdicts, and then the league.
 reproduce: $(FOR_REPRODUCING)
@@ -48,6 +48,13 @@ lint: $(FOR_DEVELOPING)
 	.venv/bin/mypy
 	.venv/bin/lint-imports
 
+# The pages link to each other as they lie in the repository, so the site is built from a copy of that.
+docs: $(FOR_DEVELOPING)
+	rm -rf build/pages
+	mkdir -p build/pages
+	cp -R README.md CONTRIBUTING.md LICENSE CITATION.cff docs examples reports build/pages
+	.venv/bin/mkdocs build --strict
+
 hooks: $(FOR_DEVELOPING)
 	.venv/bin/pre-commit install
 
@@ -64,7 +71,7 @@ $(FOR_REPRODUCING): pyproject.toml requirements.lock | .venv/pyvenv.cfg
 	touch $@
 
 $(FOR_DEVELOPING): pyproject.toml requirements.lock | .venv/pyvenv.cfg
-	$(INSTALL) ".[torch,ray,slurm,libsvm,pipeline,peers,dev]"
+	$(INSTALL) ".[torch,ray,slurm,libsvm,pipeline,peers,docs,dev]"
 	touch $@ $(FOR_REPRODUCING)
 
 # Records the versions in .venv, without build labels such as +cpu.

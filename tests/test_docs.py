@@ -8,12 +8,13 @@ import pytest
 import commands
 import forking
 
-PAGES = [commands.ROOT / "README.md", *sorted(commands.ROOT.glob("docs/*.md"))]
+PAGES = [commands.ROOT / "README.md", commands.ROOT / "CONTRIBUTING.md"]
+PAGES += sorted(commands.ROOT.glob("docs/**/*.md"))
 BLOCK = re.compile(r"^```(python|sh tested|yaml)(?: title=\"(.*?)\")?\n(.*?)^```", re.M | re.S)
 
 
 def name(page):
-    return page.stem
+    return page.relative_to(commands.ROOT).with_suffix("").as_posix()
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if BLOCK.search(p.read_text())], ids=name)

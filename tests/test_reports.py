@@ -99,22 +99,36 @@ def test_few_discoveries_are_false(true):
 
 def test_the_readmes_verdicts_are_those_of_the_reports():
     readme = (commands.ROOT / "README.md").read_text()
-    top, section = re.search(
-        r"(.*?)\n## .*## Does the paper hold\?(.*?)\n## ", readme, re.S
-    ).groups()
+    prose = " ".join(re.search(r"## Does the paper hold\?(.*?)\n## ", readme, re.S)[1].split())
     claims = (commands.ROOT / "reports/claims.md").read_text()
-    [caveat] = [each for each in claims.split("\n\n") if each.startswith("**In the paper's own")]
-    assert " ".join(caveat.split()) in " ".join(top.split())
-    rows = [line for line in section.splitlines() if line.startswith("|")]
-    assert len(rows) > 8 and set(rows) <= set(claims.splitlines())
+    rows = [line.split(" | ") for line in claims.split("\n\n")[1].splitlines()[2:]]
+    verdicts = {(row[0].removeprefix("| "), row[1]): row[2].strip("*") for row in rows}
+    for words, claim, verdict in [
+        ("well within", ("PVR-SGDA needs O(ε⁻⁴) iterations", "abstract, Theorem 1"), "seen"),
+        ("well within", ("So does ZeroSARAH-SGDA", "abstract, Theorem 2"), "seen"),
+        (
+            "not as √n",
+            ("The cost of ZeroSARAH-SGDA grows as √n", "contribution 2, Theorem 2"),
+            "not seen",
+        ),
+        ("beats both baselines", ("ZeroSARAH-SGDA beats StocGDA", "Figure 1b"), "holds"),
+        ("beats both baselines", ("ZeroSARAH-SGDA beats VR-AGDA", "Figure 1b"), "holds"),
+        ("PVR-SGDA beats StocGDA", ("PVR-SGDA beats StocGDA", "Figure 1b"), "holds"),
+        ("loses to VR-AGDA", ("PVR-SGDA beats VR-AGDA", "Figure 1b"), "fails"),
+        (
+            "StocGDA finds a stronger attack",
+            ("Both are the stronger attack, if judged on Φ", "Table I"),
+            "fails",
+        ),
+    ]:
+        assert words in prose and verdicts[claim] == verdict
+    assert len(readme.split()) <= 1000
 
-    prose = " ".join(section.split())
-    for figure in (r"p at \S+ to \S+\d", r"tuned \d+ times over"):
-        assert re.search(figure, prose)[0] in " ".join(claims.split())
+    advice = (commands.ROOT / "docs/start/paper.md").read_text()
     league = pd.read_csv(commands.ROOT / "reports/league/table.csv")
     best = league.pivot_table("digits", "algorithm", "kind").idxmax()
-    assert f"{best['tuned']} gains the most digits on average" in prose
-    assert f"ten times the budget, `{best['untuned, longer']}` does" in prose
+    assert f"{best['tuned']} gains the most digits on average" in advice
+    assert f"ten times the budget, `{best['untuned, longer']}` does" in advice
 
 
 def history(run, calls, objective, status="budget"):

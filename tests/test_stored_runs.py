@@ -106,6 +106,15 @@ def test_state_dicts_in_version_1_keep_their_weights_and_multipliers():
     assert losses.isfinite().all()
 
 
+def test_modules_that_version_0_3_pickled_whole_go_on_as_its_state_dicts_do():
+    unpickled = torch.load(STORED / "modules-0.3.pt", weights_only=False)
+    assert unpickled.pop("robust")(torch.tensor([1.0, 3.0])) == 3
+    loaded = torch_states.modules()
+    for name, state in torch.load(STORED / "state-dicts-1.pt")["states"].items():
+        loaded[name].load_state_dict(state)
+    assert_allclose(torch_states.step(unpickled, 20), torch_states.step(loaded, 20), rtol=1e-6)
+
+
 def test_state_dicts_in_version_2_go_on_as_their_modules_did():
     stored = torch.load(STORED / "state-dicts-2.pt", weights_only=True)
     parts = torch_states.modules()

@@ -1,4 +1,9 @@
-"""The maximising player as small modules, for a PyTorch training loop of your own."""
+"""The maximising player as small modules, for a PyTorch training loop of your own.
+
+Read `robust` first, since it has no state, and then `worst_group`, `limits`, `rates` and `best`.
+`_player` and `_calls` say where a module's state is kept and when it moves. `_controller` moves the
+multipliers of `Limits`, and `_readings` reports on them.
+"""
 
 try:
     from saddlekit.torch.best import BestFeasible

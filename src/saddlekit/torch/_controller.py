@@ -11,7 +11,7 @@ benchmarks/short_tasks.py, and on quadratics.
 from typing import NamedTuple
 
 import torch
-from torch import Tensor
+from torch import Tensor, nn
 
 from saddlekit.torch._tensors import keep_if_finite
 
@@ -104,6 +104,10 @@ _SHARES = {
     "gain": (0, 0.02),
 }
 _LAG = 1 / MEAN_SHARE - 1 / RECENT_SHARE  # `mean` is this many steps older than `recent`.
+
+
+class Controller(nn.Module):
+    """It held the state in version 0.3, whose pickled modules still name it."""
 
 
 def schedule(accumulate: int) -> list[list[list[float]]]:

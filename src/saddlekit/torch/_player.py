@@ -36,6 +36,22 @@ class Player(nn.Module):
         self._has_step_pending = False
         self._is_shared_with_ranks = False
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A module that version 0.3 pickled whole is built anew, and given its earlier state."""
+        if "_held" in state:
+            super().__setstate__(state)
+            return
+        earlier = nn.Module()
+        earlier.__setstate__(state)
+        type(self).__init__(self, **self._arguments_in(state))
+        self.load_state_dict(earlier.state_dict())
+        self.training = earlier.training
+
+    @staticmethod
+    def _arguments_in(earlier: dict[str, Any]) -> dict[str, Any]:
+        """Return the arguments that a module with these attributes was made with."""
+        raise NotImplementedError
+
     def _zeros(self, *shape: int) -> Tensor:
         return torch.zeros(shape, dtype=self._dtype, device=self._device)
 

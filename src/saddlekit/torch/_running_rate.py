@@ -5,7 +5,7 @@ tensor of `means`, with a column for each entry of the rate.
 """
 
 import torch
-from torch import Tensor
+from torch import Tensor, nn
 
 from saddlekit.torch import _ranks
 from saddlekit.torch._tensors import keep_if_finite
@@ -15,6 +15,10 @@ ROWS = 3  # They hold the number of calls, the mean total and the mean count.
 
 _NEWEST_SHARE = 0.01  # The running means cover about the last hundred steps.
 _FEWEST = 1e-5  # A rate with fewer rows than this in the average batch counts as never seen.
+
+
+class RunningRate(nn.Module):
+    """It held the means in version 0.3, whose pickled modules still name it."""
 
 
 def observe(means: Tensor, rate: Rate, accumulate: int) -> None:

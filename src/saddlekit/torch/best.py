@@ -19,12 +19,27 @@ class BestFeasible:
     """Keeps the weights of least loss that meet the limits, and until some do, the nearest.
 
     Args:
-        tolerance, equality_tolerance: The violation that is allowed, as a share of the limit. For a
+        module: The network whose weights are kept.
+        limits: The limits that they must meet.
+        tolerance: The violation of an inequality that is allowed, as a share of its limit. For a
             limit of 0 it is in the value's own units.
+        equality_tolerance: The same for an equality.
 
     Attributes:
         weights: The module's `state_dict`, on the CPU, or None before the first `update`.
-        loss, violation: Their loss, and how far their worst limit is beyond its tolerance.
+        loss: The loss of those weights.
+        violation: How far their worst limit is beyond its tolerance.
+
+    Raises:
+        ValueError: If a tolerance is negative.
+
+    Example:
+        >>> best = BestFeasible(torch.nn.Linear(2, 1), Limits({"size": 1.0}))
+        >>> best.update(0.7, {"size": torch.tensor(0.9)})
+        True
+        >>> best.update(0.2, {"size": torch.tensor(1.5)})
+        False
+        >>> best.restore()
     """
 
     def __init__(
@@ -43,7 +58,10 @@ class BestFeasible:
         self.loss = self.violation = math.inf
 
     def update(self, loss: Tensor | float, values: Values) -> bool:
-        """Whether it kept the module's weights. Measure both on many rows, and not on one batch."""
+        """Keep the present weights if they are the best so far, and return whether they are.
+
+        Measure the loss and the values on many rows, and not on one batch.
+        """
         loss = loss.item() if isinstance(loss, Tensor) else float(loss)
         violation = self._violation(values)
         if not math.isfinite(loss + violation) or (violation, loss) >= (self.violation, self.loss):
@@ -68,12 +86,17 @@ class BestFeasible:
             )
 
     def state_dict(self) -> dict[str, Any]:
+        """Return what it has kept, for a checkpoint."""
         return {"weights": self.weights, "loss": self.loss, "violation": self.violation}
 
     def load_state_dict(self, state: dict[str, Any]) -> None:
-        self.weights, self.loss, self.violation = map(state.__getitem__, self.state_dict())
+        """Take up what `state_dict` returned."""
+        self.weights = state["weights"]
+        self.loss = state["loss"]
+        self.violation = state["violation"]
 
     def _violation(self, values: Values) -> float:
+        """Return how far the worst limit is beyond its tolerance, as a share of that limit."""
         values = checked_values(values, self._limits.names)
         beyond = [0.0]
         for bound in self._limits.bounds:
@@ -82,7 +105,7 @@ class BestFeasible:
             if isinstance(value, Rate):
                 value.warn_of_odd_labels()
             found = (value.value if isinstance(value, Rate) else value).detach().cpu().numpy()
-            # In the value's precision, or a count that is exactly at its limit might seem beyond.
+            # The limit takes the value's precision, or a count exactly at it might seem beyond it.
             bound = bound._replace(limit=bound.limit.astype(found.dtype))
             shares = bound.violation(found.ravel()) / np.abs(bound.limit + (bound.limit == 0))
             worst = shares.max(where=bound.is_asked, initial=0)

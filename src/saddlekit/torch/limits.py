@@ -180,6 +180,13 @@ class Limits(Player):
             state_dict[prefix + EXTRA_STATE] = self.get_extra_state()
         super()._load_from_state_dict(state_dict, prefix, *rest)
 
+    @staticmethod
+    def _arguments_in(earlier: dict[str, Any]) -> dict[str, Any]:
+        found: dict[str, Any] = {"accumulate": earlier["_accumulate"]}
+        for name, kind, limit in earlier["bounds"]:
+            found.setdefault(kind, {})[name] = limit
+        return found
+
     def _learned_keys(self) -> list[str]:
         return ["state", *(f"means of {name}" for name in self.names)]
 

@@ -80,6 +80,9 @@ def selection_rate(logits: Tensor) -> Rate:
     Args:
         logits: Of shape (n,) or (n, 1), or (n, 2) with the positive class second.
 
+    Returns:
+        A `Rate`, whose `float` is the value on these rows.
+
     Raises:
         ValueError: If the logits have another shape, or are not floating-point numbers.
 
@@ -103,6 +106,9 @@ def false_positive_rate(
         pos_label: The positive class, if the two classes have other labels.
         ignore_index: Rows with this label are not counted, as in `cross_entropy`.
 
+    Returns:
+        A `Rate`, whose `float` is the value on these rows.
+
     Raises:
         ValueError: If the logits or the labels have another shape.
 
@@ -124,7 +130,20 @@ def false_negative_rate(
 ) -> Rate:
     """The share of positive rows that are predicted negative, FN / (FN + TP).
 
-    The arguments, errors and warnings are those of `false_positive_rate`.
+    Args:
+        logits: The scores, as for `false_positive_rate`.
+        labels: The class of each row. By default 1 is positive, and either 0 or −1 is negative.
+        pos_label: The positive class, if the two classes have other labels.
+        ignore_index: Rows with this label are not counted.
+
+    Returns:
+        A `Rate`, whose `float` is the value on these rows.
+
+    Raises:
+        ValueError: If a shape is wrong.
+
+    Warns:
+        UserWarning: If the labels of a batch do not fit two classes.
 
     Example:
         >>> float(false_negative_rate(torch.tensor([2.0, -1.0, -3.0]), torch.tensor([1, 1, 0])))
@@ -140,7 +159,20 @@ def false_discovery_rate(
 ) -> Rate:
     """The share of the rows predicted positive that are negative, FP / (FP + TP).
 
-    The arguments, errors and warnings are those of `false_positive_rate`.
+    Args:
+        logits: The scores, as for `false_positive_rate`.
+        labels: The class of each row. By default 1 is positive, and either 0 or −1 is negative.
+        pos_label: The positive class, if the two classes have other labels.
+        ignore_index: Rows with this label are not counted.
+
+    Returns:
+        A `Rate`, whose `float` is the value on these rows.
+
+    Raises:
+        ValueError: If a shape is wrong.
+
+    Warns:
+        UserWarning: If the labels of a batch do not fit two classes.
 
     Example:
         >>> float(false_discovery_rate(torch.tensor([2.0, 1.0, -3.0]), torch.tensor([1, 0, 0])))
@@ -158,6 +190,9 @@ def demographic_parity(logits: Tensor, groups: Tensor, n_groups: int) -> Rate:
         logits: As for `selection_rate`, or with a column for each of many classes.
         groups: The group of each row, as a whole number from 0.
         n_groups: How many groups there are. A batch may lack some.
+
+    Returns:
+        A `Rate`, whose `float` is the value on these rows.
 
     Raises:
         ValueError: If a shape is wrong or, on the CPU, a group is out of range.
@@ -186,7 +221,22 @@ def equal_opportunity(
 ) -> Rate:
     """The largest gap between two groups' true positive rates (Hardt, Price and Srebro 2016).
 
-    The arguments, errors and warnings are those of `false_positive_rate` and `demographic_parity`.
+    Args:
+        logits: The scores, as for `false_positive_rate`.
+        labels: The class of each row. By default 1 is positive, and either 0 or −1 is negative.
+        groups: The group of each row, as a whole number from 0.
+        n_groups: How many groups there are. A batch may lack some.
+        pos_label: The positive class, if the two classes have other labels.
+        ignore_index: Rows with this label are not counted.
+
+    Returns:
+        A `Rate`, whose `float` is the value on these rows.
+
+    Raises:
+        ValueError: If a shape is wrong or, on the CPU, a group is out of range.
+
+    Warns:
+        UserWarning: If the labels of a batch do not fit two classes.
 
     Example:
         >>> logits, groups = torch.tensor([2.0, 1.0, 3.0, -1.0]), torch.tensor([0, 0, 1, 1])
@@ -210,7 +260,22 @@ def equalized_odds(
 ) -> Rate:
     """The largest gap between two groups' true positive rates, or their false positive rates.
 
-    The arguments, errors and warnings are those of `false_positive_rate` and `demographic_parity`.
+    Args:
+        logits: The scores, as for `false_positive_rate`.
+        labels: The class of each row. By default 1 is positive, and either 0 or −1 is negative.
+        groups: The group of each row, as a whole number from 0.
+        n_groups: How many groups there are. A batch may lack some.
+        pos_label: The positive class, if the two classes have other labels.
+        ignore_index: Rows with this label are not counted.
+
+    Returns:
+        A `Rate`, whose `float` is the value on these rows.
+
+    Raises:
+        ValueError: If a shape is wrong or, on the CPU, a group is out of range.
+
+    Warns:
+        UserWarning: If the labels of a batch do not fit two classes.
 
     Example:
         >>> logits, groups = torch.tensor([2.0, 1.0, 3.0, -1.0]), torch.tensor([0, 0, 1, 1])

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable
+from typing import Any
 
 import torch
 from torch import Tensor
@@ -100,6 +101,10 @@ class RobustLoss(Reweighting):
             )
             return Call.EVALUATION
         return super()._begin_call(device)
+
+    @staticmethod
+    def _arguments_in(earlier: dict[str, Any]) -> dict[str, Any]:
+        return {"uncertainty": earlier["uncertainty"], earlier["_setting"]: earlier["_value"]}
 
     def extra_repr(self) -> str:
         return f"{self.uncertainty!r}, {self._setting}={self._value:g}"

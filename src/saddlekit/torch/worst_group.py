@@ -123,6 +123,10 @@ class WorstGroupLoss(Reweighting):
             state_dict[prefix + EXTRA_STATE] = torch.cat([numbers.new_full((1,), VERSION), numbers])
         super()._load_from_state_dict(state_dict, prefix, *rest)
 
+    @staticmethod
+    def _arguments_in(earlier: dict[str, Any]) -> dict[str, Any]:
+        return {"n_groups": earlier["n_groups"], "accumulate": round(1 / earlier["_per_step"])}
+
     def _unbiased_weights(self) -> Tensor:
         """y over the share of the batches that have each group."""
         presence = self.state[_PRESENCE]
