@@ -69,7 +69,9 @@ def test_poisoning_leads_with_accuracy_by_algorithm(store, folder):
     view = Shown(store, commands.run("train", folder, *keys, "problem.n=100", "problem.features=5"))
     leading = ["retrained_accuracy", "accuracy"]
     assert view.charts[:2] == [("BAR", f"{name} over seeds") for name in leading]
-    assert view.state["selectedColumns"][1:3] == [f"metrics.`{name}`" for name in leading]
+    assert view.state["selectedColumns"][1:3] == [
+        f"metrics.`{name} over seeds`" for name in leading
+    ]
     assert view.heading.startswith("Lower is better.")
     assert view.rows[:3] == view.sweeps + view.summaries
 
