@@ -28,18 +28,25 @@ _KNOWN = {
     "vragda_4b": ("VR-AGDA at 4b", "#44AA99"),
     "zerosarah_full_start": ("ZeroSARAH-SGDA, full start", "#AA3300"),
 }
-PUBLISHED = "none"  # the departures of an algorithm as its paper prints it
-_APART = 60  # the least distance, in RGB, of any other colour from each of these
-_APART_IN_A_FIGURE = 150  # the distance that is sought between the curves of one figure
+# This stands for the departures of an algorithm that runs as its paper prints it.
+PUBLISHED = "none"
+# Both distances are Euclidean in RGB, and were chosen by judgement. Any other colour is further
+# than this from each of the known ones.
+_LEAST_DISTANCE = 60
+# This distance is sought between the curves of one figure, and relaxed until a colour is found.
+_SOUGHT_DISTANCE = 150
+
+# A new colour avoids at most this many others, since no eye tells more apart.
+MOST_COLOURS_APART = 30
 
 
 def title(algo: str) -> str:
-    """`pvr` reads PVR-SGDA."""
+    """Return the name that readers see for an algorithm, such as PVR-SGDA for `pvr`."""
     return _KNOWN.get(algo, (algo,))[0]
 
 
 def of_variants(variants: Sequence[Variant]) -> dict[Variant, str]:
-    """A label of its own for each: its algorithm's, and whatever else sets it apart."""
+    """Return a distinct label for each variant: its algorithm's, and whatever sets it apart."""
     alike: dict[str, list[Variant]] = {}
     for variant in dict.fromkeys(variants):
         alike.setdefault(variant.algo.label, []).append(variant)
@@ -53,19 +60,22 @@ def of_variants(variants: Sequence[Variant]) -> dict[Variant, str]:
 
 
 def listed(departures: Iterable[str] | None) -> str:
-    """As a table's cell. Release 0.2.0 recorded none."""
+    """Return departures as a table's cell. They are None for release 0.2.0, which recorded none."""
     return "not recorded" if departures is None else "; ".join(departures) or PUBLISHED
 
 
 def merged(cells: Iterable[str]) -> str:
-    """The departures of many runs in one cell. Tunings each have a λ of their own."""
+    """Merge the departures of many runs into one cell.
+
+    Each tuning has a λ of its own, so several values of λ are shown as the one entry "λ ≠ 1/b".
+    """
     found = dict.fromkeys(each for cell in cells for each in cell.split("; ") if each != PUBLISHED)
     lams = [each for each in found if each.startswith(("λ = ", "λ ≠ "))]
     return listed([*(e for e in found if e not in lams), "λ ≠ 1/b"] if len(lams) > 1 else found)
 
 
 def varied(runs: Sequence[Mapping[str, Any]], given: Collection[str]) -> list[str]:
-    """The parameters that tell these runs apart, without the seed and what follows from others.
+    """Return the parameters that tell runs apart, without the seed or what follows from others.
 
     An algorithm's setting counts only if its name is among those that a user has `given`.
     """
@@ -85,29 +95,31 @@ def varied(runs: Sequence[Mapping[str, Any]], given: Collection[str]) -> list[st
 
 
 def colour(name: str, beside: Sequence[str] = ()) -> str:
-    """A variant or a user's algorithm draws one of millions by its name, so it tends to keep it.
+    """Return a known algorithm's colour, or one that is drawn from a hash of the name.
 
-    It stands out from the colours `beside` it, as far as their number allows.
+    A variant or a user's algorithm thus tends to keep its colour from figure to figure. It stands
+    out from the colours `beside` it, as far as their number allows.
     """
     if name in _KNOWN:
         return _KNOWN[name][1]
     known = [bytes.fromhex(code[1:]) for _, code in _KNOWN.values()]
     near = [bytes.fromhex(code[1:]) for code in beside]
     drawn = name.encode()
-    sought = float(_APART_IN_A_FIGURE)
+    sought = float(_SOUGHT_DISTANCE)
     while True:
         drawn = hashlib.sha256(drawn).digest()
         red, green, blue = rgb = drawn[:3]
+        # The weighted sum approximates the colour's luminance, out of 255.
         shows_on_white = 0.2 * red + 0.7 * green + 0.1 * blue < 160
-        if shows_on_white and all(math.dist(rgb, other) > _APART for other in known):
+        if shows_on_white and all(math.dist(rgb, other) > _LEAST_DISTANCE for other in known):
             if all(math.dist(rgb, other) > sought for other in near):
                 return f"#{rgb.hex().upper()}"
             sought *= 0.99
 
 
 def colours(curves: Iterable[str]) -> dict[str, str]:
-    """A colour of its own for each curve of one figure."""
+    """Return a distinct colour for each curve of one figure."""
     found: dict[str, str] = {}
     for name in sorted(dict.fromkeys(curves), key=lambda name: name not in _KNOWN):
-        found[name] = colour(name, [*found.values()][-30:])  # no eye tells more apart
+        found[name] = colour(name, [*found.values()][-MOST_COLOURS_APART:])
     return found

@@ -17,16 +17,22 @@ from saddlekit.experiment.tracking import store
 
 Found = TypeVar("Found")
 
-_GRACE = 10.0  # The second process outlives a killed command by at most this many seconds.
+# The second process outlives a killed command by at most this many seconds, which was chosen by
+# judgement.
+_GRACE_SECONDS = 10.0
 
 _pool: ProcessPoolExecutor | None = None
 _busy = threading.Lock()
-_last_duties: list[Callable[[int], None]] = []
+_cleanups: list[Callable[[int], None]] = []
 
 
 @contextmanager
 def started() -> Iterator[None]:
-    """It is forked, so that it repeats no import. Only Linux does that safely."""
+    """Keep the second process running, with MLflow imported in it, while the block lasts.
+
+    The process is forked, so that it repeats no import, and only Linux forks safely. None is
+    started on another system, or if MLflow is imported already.
+    """
     global _pool
     if sys.platform != "linux" or "mlflow" in sys.modules:
         yield
@@ -39,11 +45,12 @@ def started() -> Iterator[None]:
         yield
     finally:
         _pool = None
-        process.kill()  # it may be waiting for a server that never answers
+        # It is killed, since it may be waiting for a server that never answers.
+        process.kill()
 
 
 def call(function: Callable[..., Found], *arguments: Any) -> Found:
-    """In the second process or, if there is none or it was killed, in this one."""
+    """Call a function in the second process, or in this one if that is absent or was killed."""
     if _pool:
         with suppress(BrokenExecutor):
             return _pool.submit(_with_environment, dict(os.environ), function, *arguments).result()
@@ -51,28 +58,34 @@ def call(function: Callable[..., Found], *arguments: Any) -> Found:
 
 
 def if_command_is_killed(duty: Callable[[int], None]) -> None:
-    """In the second process, have this called with the id of the command that was killed."""
-    _last_duties.append(duty)
+    """Have the second process call `duty` with the command's process id, should that be killed."""
+    _cleanups.append(duty)
 
 
 def _with_environment(
     variables: dict[str, str], function: Callable[..., Found], *rest: Any
 ) -> Found:
-    os.environ.update(variables)  # `hydra.job.env_set` may have changed them since the fork
+    """Call a function in the second process, under the command's present environment."""
+    # `hydra.job.env_set` may have changed the variables since the fork.
+    os.environ.update(variables)
     with _busy:
         return function(*rest)
 
 
 def _detach() -> None:
-    """Leave the reach of Ctrl-C, after which runs are still logged, but end with the command."""
+    """Put the second process beyond the reach of Ctrl-C, but make it end with the command.
+
+    Runs must still be logged after a Ctrl-C.
+    """
     os.setsid()
-    _last_duties.clear()
+    _cleanups.clear()
 
     def end_with_command() -> None:
+        """Wait for the command to end, run the cleanups for a limited time, and exit."""
         if command := multiprocessing.parent_process():
             command.join()
-            threading.Timer(_GRACE, os._exit, [0]).start()
-            for duty in _last_duties:
+            threading.Timer(_GRACE_SECONDS, os._exit, [0]).start()
+            for duty in _cleanups:
                 with _busy, suppress(OSError):
                     duty(command.pid or 0)
         os._exit(0)

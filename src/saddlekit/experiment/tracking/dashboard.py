@@ -10,7 +10,17 @@ from saddlekit.experiment.tracking.summaries import Summaries
 
 
 class Panel(NamedTuple):
-    """The view of one problem in one experiment. MLflow cannot be relied on to link across two."""
+    """The view of one problem in one experiment.
+
+    A view never spans two experiments, since MLflow cannot be relied on to link across them.
+
+    Attributes:
+        title: The problem's name, with the experiment's if the problem is in several.
+        problem: The runs' parameter `problem`.
+        experiment_id: The experiment that holds the view.
+        route: The part of the view's link that follows the server's address.
+        ranking: The view's runs, in order.
+    """
 
     title: str
     problem: str
@@ -20,12 +30,12 @@ class Panel(NamedTuple):
 
 
 def key_of(sweep: Any) -> str:
-    """Release 0.1.0 gave a sweep no key."""
+    """Return the key of a sweep's run, or the start of its id, since release 0.1.0 gave no key."""
     return sweep.data.tags.get(entries.KEY, sweep.info.run_id[:16])
 
 
 def name_of(sweep: Any) -> str:
-    """It starts with the short id that marks the sweep's runs where they are compared."""
+    """Return a sweep's name, led by the short id that marks its runs where they are compared."""
     short = entries.short(key_of(sweep))
     name = sweep.info.run_name
     return name if name.startswith(short) else f"{short} {name}"
@@ -61,7 +71,7 @@ def arrange(client: Any, sweeps: Sequence[Any]) -> list[Panel]:
         view_key = views.key_of(key, problem)
         is_summed_up = ranking.has_seeds and all(each.sweep in summaries for each in own)
         parents = [sweep for sweep in sweeps if sweep.info.experiment_id == number]
-        rows = _mark(client, view_key, parents, ranking, summaries if is_summed_up else {})
+        rows = _tag_runs(client, view_key, parents, ranking, summaries if is_summed_up else {})
 
         width = max(len(entries.name_in(row.run.data.tags)) for row in rows)
         state = layout.of_sweep(view_key, ranking, is_summed_up, " ".join(remarks).strip(), width)
@@ -72,9 +82,10 @@ def arrange(client: Any, sweeps: Sequence[Any]) -> list[Panel]:
 
 
 def _members(client: Any, sweep: Any) -> list[Member]:
-    """The oldest comes first."""
+    """Return the runs of a sweep, from the oldest to the newest."""
     key = key_of(sweep)
-    # Only nesting tells the runs of release 0.1.0, and only the tag those taken up later.
+    # Runs of release 0.1.0 are found only by their parent, and runs that the sweep took over from
+    # an earlier one only by their tag.
     queries = f"`{entries.PARENT}` = '{sweep.info.run_id}'", f"`{views.MEMBER}{key}` LIKE '%'"
     runs = {
         run.info.run_id: run
@@ -84,7 +95,7 @@ def _members(client: Any, sweep: Any) -> list[Member]:
     return [Member(key, run) for run in runs.values()]
 
 
-def _mark(
+def _tag_runs(
     client: Any,
     view_key: str,
     parents: Sequence[Any],
@@ -96,7 +107,8 @@ def _mark(
     The sweeps' own runs come first, then the variants' summaries, and then all the seeds.
     """
     leading: list[looks.Row] = []
-    seeds: dict[str, looks.Row] = {}  # by run id, since two sweeps may share a run
+    # The seeds are keyed by run id, since two sweeps may share a run.
+    seeds: dict[str, looks.Row] = {}
     colour_of: dict[str, str] = {}
     changed = looks.new_colours(ranking.groups)
     for at, group in enumerate(ranking.groups):

@@ -18,13 +18,24 @@ _RUN = "MLFLOW_RUN_ID"
 
 @dataclass
 class Destination:
+    """The experiment and the run that MLflow's environment variables name.
+
+    Attributes:
+        experiment: The experiment's name, if a variable names or implies one.
+        run_id: The value of `MLFLOW_RUN_ID`, if it is set.
+        held: The parameters, metrics and tags that this run already has.
+    """
+
     experiment: str | None = None
     run_id: str | None = None
-    held: Any = None  # that run's parameters, metrics and tags
+    held: Any = None
 
     @classmethod
     def from_environment(cls, address: Address) -> "Destination":
-        """An id is looked up at once, so that a wrong one is named before any work."""
+        """Read the variables, and raise ValueError if they conflict or name a missing run.
+
+        An id is looked up at once, so that a wrong one is named before any work.
+        """
         name, number, run_id = (os.environ.get(variable) or None for variable in (_NAME, _ID, _RUN))
         if not (number or run_id):
             return cls(name)
@@ -40,7 +51,10 @@ class Destination:
         return cls(experiment, run_id, run and run.data)
 
     def study(self, named: str | None, default: str) -> str:
-        """As in MLflow, an experiment that the program names goes before the environment's."""
+        """Return the name of the experiment to log to, given `sweep.name` as `named`.
+
+        As in MLflow, an experiment that the program names goes before the environment's.
+        """
         if named and self.experiment not in (None, named):
             if self.run_id:
                 raise ValueError(f"{_RUN} is in {self.experiment}, but sweep.name is {named}")

@@ -12,39 +12,50 @@ from saddlekit.experiment.config.address import Address
 from saddlekit.experiment.config.paths import STORE, home
 
 HOST = "127.0.0.1"
+# MLflow's usual port comes first.
 _PORTS = range(5000, 5100)
 
 
 def is_free(port: int) -> bool:
+    """Say whether a server could listen on this local port."""
     with suppress(OSError, OverflowError), socket.create_server((HOST, port)):
         return port > 0
     return False
 
 
 def next_port() -> int | str:
-    """The one that saddlekit-ui would take. The usual one may serve another project's store."""
+    """Return the port that saddlekit-ui would take, as the usual one may serve another store."""
     return os.environ.get("MLFLOW_PORT") or next(filter(is_free, _PORTS), _PORTS[0])
 
 
 def announce(address: Address, port: int, process: int) -> None:
     """Tell later commands of the UI that this process serves."""
     with suppress(OSError):
-        write_bytes(notice(address), json.dumps([port, process, _mark(address, process)]).encode())
+        write_bytes(
+            notice(address),
+            json.dumps([port, process, _process_identity(address, process)]).encode(),
+        )
 
 
 def running_port(address: Address) -> int | None:
+    """Return the port of the UI that serves this store, or None if none is running."""
     with suppress(OSError, ValueError, TypeError):
         port, process, mark = json.loads(notice(address).read_bytes())
-        return int(port) if mark and mark == _mark(address, process) else None
+        return int(port) if mark and mark == _process_identity(address, process) else None
     return None
 
 
 def notice(address: Address) -> Path:
+    """Return the path of the file in which a running UI announces its port."""
     return Path(f"{address.database or home() / STORE}.ui")
 
 
-def _mark(address: Address, process: int) -> str | None:
-    """A notice outlives its UI, whose id is then used again, and is copied with its folder."""
+def _process_identity(address: Address, process: int) -> str | None:
+    """Return a text that identifies a live process and its store, or None if it is gone.
+
+    A process id would not be enough. A notice outlives its UI, whose id is then used again, and it
+    is copied along with its folder.
+    """
     import psutil
 
     with suppress(psutil.Error):
@@ -54,13 +65,17 @@ def _mark(address: Address, process: int) -> str | None:
 
 
 def link(address: Address, route: str, port: int | str | None) -> str:
+    """Return the link to a route, on the tracking server or else on the local UI at `port`."""
     if address.is_server:
         return f"{re.split('[?#]', str(address))[0].rstrip('/')}/{route}"
     return f"http://{HOST}:{port}/{route}"
 
 
 def how_to_view(address: Address, routes: dict[str, str], what: str = "Compare the results") -> str:
-    """`routes` are by title."""
+    """Return the message that links to `routes`, which are keyed by title.
+
+    If no UI is running, the message also says how to start one.
+    """
     is_up = address.is_server or running_port(address)
     how = "at" if is_up else "by starting saddlekit-ui (or make ui), and opening"
     port = is_up or next_port()

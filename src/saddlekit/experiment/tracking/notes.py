@@ -12,15 +12,24 @@ from saddlekit.experiment.tracking import entries, views
 from saddlekit.experiment.tracking.ranking import Ranking
 
 NOTE = "mlflow.note.content"
-REPORT = "report"  # the folder of a sweep's artifacts that holds its report
+# This folder of a sweep's artifacts holds its report.
+REPORT = "report"
 
-_DIGEST = "saddlekit.note"
-_MOST_LINKS = 8  # Any more to a report would leave no room for the tables.
-_MEAN = "The score is a geometric mean, as in a report."
-_MEDIAN = "A report takes the geometric mean of Φ − Φ* instead, and may order variants otherwise."
+# This tag holds a digest of the description as it was written, which shows whether a user edited
+# it.
+_DIGEST_TAG = "saddlekit.note"
+# More links to a report's files than this would leave no room for the tables.
+_MOST_LINKS = 8
+# A description is cut this many characters short of a tag's limit, for its closing sentences.
+_ROOM_FOR_ENDING = 200
+_REMARK_ON_MEAN = "The score is a geometric mean, as in a report."
+_REMARK_ON_MEDIAN = (
+    "A report takes the geometric mean of Φ − Φ* instead, and may order variants otherwise."
+)
 
 
 def of_experiment(name: str, latest: str) -> str:
+    """Return an experiment's description, given the route to the view of its latest runs."""
     return (
         f"saddlekit's study {for_markdown(name)}. Open its [latest runs]({latest}), or a sweep from"
         " the **Views** menu. A view's first row opens that sweep's summary and report."
@@ -28,25 +37,26 @@ def of_experiment(name: str, latest: str) -> str:
 
 
 def of_sweep(run: Any, routes: Mapping[str, str], parts: Sequence[str] = ()) -> dict[str, str]:
-    """The tags of a sweep's description: its links and then `parts`. A user's own text stays.
+    """Return the tags that describe a sweep, with links to `routes` and then the `parts`.
 
-    The links share one line, since no other can be clicked until the description is unfolded.
+    The links share one line, since no other can be clicked until the description is unfolded. If a
+    user has written or edited the description, no tags are returned, so that it stays.
     """
     present = run.data.tags
-    if present.get(NOTE) and _digest(present[NOTE]) != present.get(_DIGEST):
+    if present.get(NOTE) and _digest(present[NOTE]) != present.get(_DIGEST_TAG):
         return {}
     links = [f"[{for_markdown(title)}]({to})" for title, to in routes.items()]
     again = f"`saddlekit-ui --compare {run.info.run_id}` gives a fresh link to this sweep's charts."
     text = "\n\n".join([" · ".join(links), *filter(None, parts)]).strip()
-    if len(text) > entries.LONGEST_TEXT - 200:
-        kept = text[: entries.LONGEST_TEXT - 200].rpartition("\n")[0]
+    if len(text) > entries.LONGEST_TEXT - _ROOM_FOR_ENDING:
+        kept = text[: entries.LONGEST_TEXT - _ROOM_FOR_ENDING].rpartition("\n")[0]
         text = f"{kept}\n\nThe artifacts have the rest."
     text = f"{text}\n\n{again}"
-    return {NOTE: text, _DIGEST: _digest(text)}
+    return {NOTE: text, _DIGEST_TAG: _digest(text)}
 
 
 def routes_to_report(run: Any, files: Sequence[str]) -> dict[str, str]:
-    """The routes to the pages and then the figures of a sweep's report, by file name."""
+    """Return the routes to the pages and then the figures of a sweep's report, by file name."""
     shown = [name for kind in (".md", ".png") for name in sorted(files) if name.endswith(kind)]
     return {
         name: views.route_to_run(run, f"/artifacts/{REPORT}/{quote(name)}")
@@ -55,17 +65,20 @@ def routes_to_report(run: Any, files: Sequence[str]) -> dict[str, str]:
 
 
 def of_ranking(title: str, ranking: Ranking) -> str:
-    """The table by variant, under a sentence that says how to read it."""
+    """Return the table of variants in Markdown, under a paragraph that says how to read it."""
     ways = [f"{way.title()} {name} is better." for name, way in ranking.headline.items()]
     remarks = [ranking.rule, *ways]
     if ranking.has_seeds:
         remarks.append("Measures are medians over the seeds, in which a lost run counts as worst.")
-        remarks += [_MEDIAN if name == WORST_CASE else _MEAN for name in ranking.scores]
+        remarks += [
+            _REMARK_ON_MEDIAN if name == WORST_CASE else _REMARK_ON_MEAN for name in ranking.scores
+        ]
     about = for_markdown(" ".join(remarks))
     return f"**{for_markdown(title)}.** {about}\n\n{table(ranking.table())}"
 
 
 def table(rows: Sequence[Mapping[str, object]], footnotes: Sequence[str] = ()) -> str:
+    """Return rows as a Markdown table that reads well in MLflow, with any footnotes below it."""
     names = list(dict.fromkeys(name for each in rows for name in each))
     lines = [names, *([cell(name, each.get(name, "")) for name in names] for each in rows)]
     # MLflow's tables have no padding, and would wrap a run's name.
@@ -77,7 +90,7 @@ def table(rows: Sequence[Mapping[str, object]], footnotes: Sequence[str] = ()) -
 
 
 def cell(name: str, value: object) -> str:
-    """A score keeps the digits in which variants differ."""
+    """Format a value for a table, in which a score keeps the digits in which variants differ."""
     return console.cell("score" if name in entries.SCORES else name, value)
 
 

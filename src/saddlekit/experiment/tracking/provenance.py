@@ -33,6 +33,7 @@ _OUR_LAUNCHERS = ("src", "pipelines")
 
 @cache
 def versions() -> dict[str, str]:
+    """Return the tags that give the versions of Python and of the main installed packages."""
     found = {"version.python": platform.python_version()}
     for package in _PACKAGES:
         with suppress(PackageNotFoundError):
@@ -41,7 +42,7 @@ def versions() -> dict[str, str]:
 
 
 def git_state(used: Iterable[Path] = ()) -> dict[str, str]:
-    """The working folder's commit, if it is in a repository, and any DVC experiment's name.
+    """Return the tags of the working folder's commit, if it has one, and of any DVC experiment.
 
     The run is dirty if a tracked file has changed, or if the commit lacks a file that it `used`.
     """
@@ -57,7 +58,10 @@ def git_state(used: Iterable[Path] = ()) -> dict[str, str]:
 
 
 def users_files(files: Mapping[str, Path]) -> dict[str, Path]:
-    """Those that are no part of saddlekit. One that git lacks in a checkout of it is the user's."""
+    """Return those of the files that are no part of saddlekit.
+
+    In a checkout of saddlekit, a file that git does not track counts as the user's.
+    """
     tracked = _tracked_files()
     is_checkout = PACKAGE / "__init__.py" in tracked
 
@@ -70,18 +74,21 @@ def users_files(files: Mapping[str, Path]) -> dict[str, Path]:
 
 
 def content_to_keep(path: Path) -> bytes:
-    """A config may set variables through `hydra.job.env_set`, and no login is ever stored."""
+    """Return a file's bytes, with the values of secret variables removed if it is a config.
+
+    A config may set variables through `hydra.job.env_set`, and no login is ever stored.
+    """
     content = path.read_bytes()
     return _SECRET_VARIABLE.sub(rb"\1 null", content) if path.suffix == ".yaml" else content
 
 
 def has_untracked_configs() -> bool:
-    """Whether the user has added a file to conf/ in a checkout of saddlekit."""
+    """Say whether the user has added a file to conf/ in a checkout of saddlekit."""
     return bool(users_files({str(path): path for path in CONF.rglob("*.yaml")}))
 
 
 def imported_beside(targets: Iterable[str], folders: Iterable[str]) -> dict[str, Path]:
-    """The source files of the targets' modules, and of all that is imported from beside them.
+    """Return the source files of the targets' modules, and of all imported from beside them.
 
     Each is named by the path at which Python would find it. Installed packages are left out.
     """
@@ -92,18 +99,18 @@ def imported_beside(targets: Iterable[str], folders: Iterable[str]) -> dict[str,
             package = "/__init__" if Path(file).name == "__init__.py" else ""
             files[name] = (f"{name.replace('.', '/')}{package}.py", Path(file).resolve())
     tops = {target.partition(".")[0] for target in targets}
-    homes = {_home(*files[top]) for top in tops & files.keys() - {"saddlekit"}}
+    homes = {_import_root(*files[top]) for top in tops & files.keys() - {"saddlekit"}}
     homes = homes - {None} | {Path(folder).resolve() for folder in folders}
     return {
         relative: path
         for name, (relative, path) in files.items()
         if name.partition(".")[0] in tops
-        or (_home(relative, path) in homes and name.partition(".")[0] not in _OUR_LAUNCHERS)
+        or (_import_root(relative, path) in homes and name.partition(".")[0] not in _OUR_LAUNCHERS)
     }
 
 
-def _home(relative: str, path: Path) -> Path | None:
-    """The folder on the import path from which a module was loaded."""
+def _import_root(relative: str, path: Path) -> Path | None:
+    """Return the folder on the import path from which a module was loaded."""
     is_in_place = path.as_posix().endswith(f"/{relative}")
     return path.parents[relative.count("/")] if is_in_place else None
 
@@ -114,12 +121,13 @@ def _is_installed(path: Path) -> bool:
 
 @cache
 def _library_folders() -> tuple[str, ...]:
+    """Return the folders of the standard library and of installed packages, as path prefixes."""
     folders = [sysconfig.get_path("stdlib"), *site.getsitepackages(), site.getusersitepackages()]
     return tuple(f"{place}{os.sep}" for each in folders for place in (each, Path(each).resolve()))
 
 
 def _tracked_files() -> set[Path]:
-    """Those of the working folder's repository, if it is in one."""
+    """Return the files that git tracks in the working folder's repository, if there is one."""
     try:
         root = Path(_git("rev-parse", "--show-toplevel").rstrip("\n")).resolve()
         names = _git("-C", str(root), "ls-files", "-z").split("\0")

@@ -18,12 +18,25 @@ from saddlekit.experiment.report import names
 from saddlekit.experiment.spec import BUDGETS, TOLERANCES
 from saddlekit.experiment.tracking import entries
 
-_OF_A_CASE = ("problem", "data", "start_scale", *BUDGETS, *TOLERANCES)
+# Runs are ranked against each other only if they agree in these parameters.
+_CASE_KEYS = ("problem", "data", "start_scale", *BUDGETS, *TOLERANCES)
+# A view leads with at most this many measures, which was chosen by judgement.
 _MOST_HEADLINES = 4
 
 
 class Member:
-    """A run in MLflow, as one of a sweep's. `sweep` is that sweep's key."""
+    """A run in MLflow, seen as one of a sweep's runs.
+
+    Attributes:
+        sweep: The sweep's key.
+        run: MLflow's run, whose `params`, `metrics` and `tags` are attributes here too.
+        name: The run's own name.
+        curve: The part of that name which its other seeds share.
+        is_estimator: Whether it fitted an estimator.
+        case: The parameters that give its problem, data, start, budget and tolerances.
+        is_lost: Whether it was lost or interrupted, and so has no result.
+        seeds: The seeds that it stands for, as text.
+    """
 
     def __init__(self, sweep: str, run: Any) -> None:
         self.sweep = sweep
@@ -34,14 +47,17 @@ class Member:
         self.name = entries.name_in(self.tags)
         self.curve = self.tags.get(entries.CURVE) or earlier.curve_of(self.name)
         self.is_estimator = entries.is_estimator(self.tags, self.params)
-        self.case = {k: v for k, v in self.params.items() if k.split(".")[0] in _OF_A_CASE}
+        self.case = {k: v for k, v in self.params.items() if k.split(".")[0] in _CASE_KEYS}
         self.is_lost = self.tags.get("status") in (*LOST, "interrupted")
         # A run of a comparison stands for several seeds.
         self.seeds = self.params.get("seeds", self.params.get("seed", "")).split(",")
 
     @property
     def variant(self) -> tuple[Any, ...]:
-        """What its other seeds share. An estimator may choose settings of its own on each."""
+        """The key that this run shares with its other seeds.
+
+        An estimator's case is left out, since it may choose settings of its own on each seed.
+        """
         case = () if self.is_estimator else tuple(sorted(self.case.items()))
         place = self.sweep, self.run.info.experiment_id, self.params.get("problem")
         return *place, self.params.get("variant"), self.curve, case
@@ -52,7 +68,7 @@ class Member:
         for name in entries.SCORES:
             if (value := self.metrics.get(name)) is not None:
                 return name, math.inf if math.isnan(value) else value
-        # Earlier releases logged none, but this kind needs no more than the last row.
+        # Earlier releases logged no score, but the calls to a tolerance follow from the last row.
         has_tolerance = any(key in self.params for key in TOLERANCES)
         if has_tolerance and "seed" in self.params and not self.is_estimator:
             is_met = self.tags.get("status") == "converged"
@@ -60,7 +76,7 @@ class Member:
         return None
 
     def cost(self, measure: str, way: str) -> float:
-        """A last value with the sign that makes lower better. Without a result it is infinite."""
+        """Return a measure's last value, signed so that lower is better, or ∞ without a result."""
         value = self.score[1] if self.score and self.score[0] == measure else None
         value = self.metrics.get(measure, math.nan) if value is None else value
         if self.is_lost or math.isnan(value):
@@ -80,22 +96,23 @@ class Group:
 
     @cached_property
     def distinct(self) -> list[Member]:
-        """A sweep of p repeats the runs of an algorithm that has none, and those count once."""
+        """One member for each seed, since a sweep of p repeats an algorithm that has no p."""
         return list({tuple(member.seeds): member for member in self.members}.values())
 
     def cost(self, measure: str, way: str) -> float:
+        """Return the typical cost over the seeds, which is the median for all but a score."""
         costs = [member.cost(measure, way) for member in self.distinct]
         is_score = measure in entries.SCORES
         return typical_score(measure, costs) if is_score else float(np.median(costs))
 
     def value(self, measure: str, way: str) -> float:
-        """The typical value over the seeds, which is NaN if too many of them have none."""
+        """Return the typical value over the seeds, which is NaN if too many of them have none."""
         cost = self.cost(measure, way)
         return math.nan if not math.isfinite(cost) else cost if way == "lower" else -cost
 
     @property
     def tally(self) -> str:
-        """Such as "3 seeds, 1 lost"."""
+        """A count of the seeds and of their failures, such as "3 seeds, 1 lost"."""
         seeds = lost = missed = 0
         for member in self.distinct:
             own = len(member.seeds)
@@ -110,7 +127,7 @@ class Group:
 
     @property
     def measures(self) -> Headline:
-        """Its score and its headline."""
+        """The group's headline and its score, each with the way in which it is better."""
         scores = {member.score[0]: "lower" for member in self.members if member.score}
         return _headline_of(self.members) | scores
 
@@ -133,11 +150,11 @@ class Ranking:
         given = {key for each in members for key in entries.given_in(each.tags, each.params)}
         varied = names.varied([member.params for member in members], given)
         self.varied = [key for key in varied if key != "seeds"]
-        self._cases = [key for key in self.varied if key.split(".")[0] in _OF_A_CASE]
+        self._varied_case_keys = [key for key in self.varied if key.split(".")[0] in _CASE_KEYS]
         ended = [each for each in members if each.run.info.status == "FINISHED"]
         self._is_scored = bool(self.scores) and all(member.score for member in ended)
 
-        self.groups = sorted(map(self._best_first, grouped(members)), key=self._place)
+        self.groups = sorted(map(self._best_first, grouped(members)), key=self._sort_key)
 
     @property
     def has_seeds(self) -> bool:
@@ -151,39 +168,40 @@ class Ranking:
     def rule(self) -> str:
         """A sentence that says what the order is."""
         best = " or ".join(self.scores) if self._is_scored else next(iter(self.headline))
-        apart = f" for each {', '.join(self._cases)}" if self._cases else ""
+        apart = f" for each {', '.join(self._varied_case_keys)}" if self._varied_case_keys else ""
         return f"Ranked by {best}{apart}, best first."
 
     def table(self) -> list[dict[str, object]]:
-        """A row for each variant."""
+        """Return a row for each variant, with its typical measures and its tally of seeds."""
         is_joint = len({member.sweep for member in self.members}) > 1
         rows: list[dict[str, object]] = []
         for group in self.groups:
             first = group.first
             row: dict[str, object] = {"sweep": entries.short(first.sweep)} if is_joint else {}
             row["variant"] = first.curve
-            row |= {key: first.params.get(key, "") for key in self._cases}
+            row |= {key: first.params.get(key, "") for key in self._varied_case_keys}
             row |= {name: group.value(name, way) for name, way in self.measures.items()}
             rows.append(row | {"runs": group.tally})
         return rows
 
-    def _judge(self, group: Group) -> tuple[str, str]:
-        """The measure that ranks a group, and the way in which it is better."""
+    def _criterion(self, group: Group) -> tuple[str, str]:
+        """Return the measure that ranks a group, and the way in which it is better."""
         if not self._is_scored:
             return next(iter(self.headline.items()))
         own = (member.score[0] for member in group.members if member.score)
         return next(own, self.scores[0]), "lower"
 
     def _best_first(self, group: Group) -> Group:
-        judge = self._judge(group)
+        judge = self._criterion(group)
         return Group(sorted(group.members, key=lambda member: member.cost(*judge)))
 
-    def _place(self, group: Group) -> tuple[Any, ...]:
-        case = [_in_natural_order(group.first.params.get(key)) for key in self._cases]
-        return *case, group.cost(*self._judge(group))
+    def _sort_key(self, group: Group) -> tuple[Any, ...]:
+        case = [_in_natural_order(group.first.params.get(key)) for key in self._varied_case_keys]
+        return *case, group.cost(*self._criterion(group))
 
 
 def grouped(members: Sequence[Member]) -> list[Group]:
+    """Group the runs by variant, in the order in which the variants first appear."""
     variants: dict[tuple[Any, ...], list[Member]] = {}
     for member in members:
         variants.setdefault(member.variant, []).append(member)
@@ -191,6 +209,7 @@ def grouped(members: Sequence[Member]) -> list[Group]:
 
 
 def _headline_of(members: Sequence[Member]) -> Headline:
+    """Return the headline that these runs declare and have logged, or else the objective."""
     declared: Headline = {}
     for member in members:
         declared |= entries.headline_in(member.tags, member.params)
@@ -200,7 +219,7 @@ def _headline_of(members: Sequence[Member]) -> Headline:
 
 
 def _in_natural_order(value: str | None) -> tuple[int, float, str]:
-    """MLflow holds parameters as text, in which 10 would come before 2."""
+    """Return a sort key for a parameter, which MLflow holds as text, so that 2 precedes 10."""
     try:
         return 0, float(value or ""), ""
     except ValueError:

@@ -12,7 +12,8 @@ from urllib.request import url2pathname
 
 ARTIFACTS = "artifacts"
 
-_PLACES = [
+# These tables and columns of MLflow's database hold absolute paths.
+_PATH_COLUMNS = [
     ("experiments", "artifact_location"),
     ("runs", "artifact_uri"),
     ("logged_models", "artifact_location"),
@@ -22,7 +23,7 @@ _PLACES = [
 
 
 def former_homes(database: Path) -> set[Path]:
-    """The folders that this store was in, and still points to."""
+    """Return the folders that this store was once in, and still points to."""
     home = database.parent.resolve()
     found = set()
     with _connected(database) as tables:
@@ -47,7 +48,7 @@ def settle(database: Path) -> None:
     for former in former_homes(database):
         with _connected(database) as tables, tables:
             _fetch_strays(tables, former, home)
-            for table, column in _PLACES:
+            for table, column in _PATH_COLUMNS:
                 for old, new in [(former.as_uri(), home.as_uri()), (str(former), str(home))]:
                     tables.execute(
                         f"UPDATE {table} SET {column} = :new || substr({column}, length(:old) + 1)"
@@ -57,7 +58,10 @@ def settle(database: Path) -> None:
 
 
 def _fetch_strays(tables: sqlite3.Connection, former: Path, home: Path) -> None:
-    """After a move, other programs and the first release went on writing to the old path."""
+    """Copy the artifacts that exist only at the store's former folder to its present one.
+
+    After a move, other programs and the first release went on writing to the old path.
+    """
     query = "SELECT artifact_uri FROM runs UNION SELECT artifact_location FROM logged_models"
     for [uri] in tables.execute(query).fetchall():
         there = _path(uri or "")

@@ -10,7 +10,7 @@ from saddlekit.experiment.tracking import links, notes, views
 from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, own_run
 from saddlekit.experiment.tracking.uploader import uploader
 
-_KINDS = (".md", ".png", ".pdf", ".csv", ".tex", ".json")
+_REPORT_SUFFIXES = (".md", ".png", ".pdf", ".csv", ".tex", ".json")
 
 
 def log_report(sweep: Record, folder: Path) -> None:
@@ -31,7 +31,11 @@ def log_report(sweep: Record, folder: Path) -> None:
 
 
 def send(tracker: Tracker, sweep: Record, folder: Path) -> str:
-    """Returns the route to the sweep's run. Raises OSError if the report could not be logged."""
+    """Log the report in `folder` to its sweep's run, and return the route to that run.
+
+    Raises:
+        OSError: The folder holds no report, or it could not be logged.
+    """
     from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
 
     if not (files := files_in(folder)):
@@ -54,17 +58,23 @@ def send(tracker: Tracker, sweep: Record, folder: Path) -> str:
 
 
 def files_in(folder: Path) -> list[Path]:
-    """The folder is the user's to choose, so only the kinds of file that a report has are taken."""
-    return sorted(path for path in folder.glob("[!.]*") if path.suffix in _KINDS and path.is_file())
+    """Return the files of the report at the top of a folder.
+
+    The folder is the user's to choose, so only the kinds of file that a report has are taken.
+    """
+    return sorted(
+        path for path in folder.glob("[!.]*") if path.suffix in _REPORT_SUFFIXES and path.is_file()
+    )
 
 
 def is_logged(tracker: Tracker, sweep: Record) -> bool:
-    """Whether the run of a sweep that is in the store has a report."""
+    """Say whether the run of a sweep that is in the store has a report."""
     with tracker.session(writes=False) as client:
         return bool(client.list_artifacts(sweep.run_id, notes.REPORT))
 
 
 def _ended_runs(sweep: Record) -> list[Record]:
+    """Return the records of those of a sweep's runs that can be read and have ended."""
     home = sweep.working_folder() or Path.cwd()
     found = (Record.find(home / name, warn=True) for name in sweep.children)
     return [run for run in found if run and run.has_ended]

@@ -21,7 +21,7 @@ _DEFAULTS = {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false", "MLFLOW_WORKERS": "1
 
 
 def answers(port: int, is_alive: Callable[[], object]) -> bool:
-    """Waits while our UI starts."""
+    """Wait until the UI on this port answers, and return False if its process ends first."""
     while is_alive():
         ui = http.client.HTTPConnection(links.HOST, port, timeout=5)
         with closing(ui), suppress(OSError, http.client.HTTPException):
@@ -32,19 +32,28 @@ def answers(port: int, is_alive: Callable[[], object]) -> bool:
 
 
 def log_file(address: Address) -> Path:
-    """What the server prints goes here, since ordinary pages make it print long tracebacks."""
+    """Return the file for the server's output, since ordinary pages make it print tracebacks."""
     return Path(f"{links.notice(address)}.log")
 
 
 def run(address: Address, port: int, when_ready: Callable[[], None]) -> None:
-    """The address goes by the environment, since all users of a machine can read arguments."""
+    """Serve the UI until it is interrupted, and call `when_ready` once it answers.
+
+    The store's address is passed in the environment, since all users of a machine can read a
+    process's arguments.
+
+    Raises:
+        OSError: The server ended of its own accord.
+    """
     env = _DEFAULTS | dict(os.environ) | {"MLFLOW_BACKEND_STORE_URI": address.whole}
     command = [sys.executable, "-m", "mlflow", "server", "--host", links.HOST, "--port", str(port)]
     pipes: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     server = psutil.Popen(command, env=env, text=True, errors="replace", **pipes)
     last = [""]
     try:
-        keeper = threading.Thread(target=_keep, args=(server.stdout, address, last), daemon=True)
+        keeper = threading.Thread(
+            target=_write_log, args=(server.stdout, address, last), daemon=True
+        )
         keeper.start()
         links.announce(address, port, server.pid)
         if answers(port, lambda: server.poll() is None):
@@ -61,14 +70,14 @@ def run(address: Address, port: int, when_ready: Callable[[], None]) -> None:
     raise OSError(f"MLflow's UI has ended, and {log_file(address)} ends with: {last[0]}")
 
 
-def _keep(lines: Iterable[str], address: Address, last: list[str]) -> None:
+def _write_log(lines: Iterable[str], address: Address, last: list[str]) -> None:
     """Write the server's messages to its log without credentials, and the latest into `last`."""
     path = log_file(address)
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(b"")
     for line in lines:
-        # There is such a line for each request.
+        # Lines at the level INFO are dropped, since there is one for each request.
         if line.strip() and not line.startswith("INFO:") and " INFO: " not in line:
             last[0] = address.hidden_in(line.rstrip())
             # The server would block if a full disk stopped the reading.

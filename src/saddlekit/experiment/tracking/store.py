@@ -14,7 +14,7 @@ from saddlekit.experiment.tracking import relocation
 
 
 def import_mlflow() -> None:
-    """MLflow would import these as it needs them, while others wait for the lock."""
+    """Import now what MLflow would import on demand, while other processes wait for the lock."""
     import alembic.command  # noqa: F401
     import mlflow.store.tracking.sqlalchemy_store  # noqa: F401
     import sqlalchemy.dialects.sqlite  # noqa: F401
@@ -22,6 +22,7 @@ def import_mlflow() -> None:
 
 @cache
 def client(address: Address) -> Any:
+    """Return MLflow's client, after creating a SQLite store or repairing one that was moved."""
     from mlflow import MlflowClient
 
     if database := address.database:
@@ -38,7 +39,10 @@ def client(address: Address) -> Any:
 
 
 def lock(address: Address) -> AbstractContextManager[Any]:
-    """Processes race in creating a SQLite store, and time out in writing to one."""
+    """Return the file lock of a SQLite store, or a context that does nothing for another store.
+
+    Processes race in creating a SQLite store, and time out in writing to one.
+    """
     if address.database is None:
         return nullcontext()
     address.database.parent.mkdir(parents=True, exist_ok=True)
@@ -46,7 +50,10 @@ def lock(address: Address) -> AbstractContextManager[Any]:
 
 
 def _create(database: Path) -> None:
-    """MLflow cannot open a store whose creation was cut short, so it is made aside."""
+    """Create a SQLite store in a scratch folder, and then move it into place.
+
+    MLflow cannot open a store whose creation was cut short.
+    """
     from mlflow import MlflowClient
 
     with tempfile.TemporaryDirectory(dir=database.parent, prefix=".") as scratch:

@@ -25,9 +25,18 @@ from saddlekit.experiment.tracking import (
 from saddlekit.experiment.tracking.entries import KEY, PARENT, Row
 from saddlekit.experiment.tracking.lookup import find_run
 
-_BATCH = 1000  # MLflow's limit on the entries of one request
-_LIVE_ROWS = 50  # in each update of a running curve; the rest are sent at the end
-_STATUS = dict.fromkeys(["converged", "budget", "stalled"], "FINISHED") | {"interrupted": "KILLED"}
+# MLflow accepts at most this many entries in one request.
+_ENTRIES_PER_REQUEST = 1000
+# An update of a running curve is thinned to at most this many rows, and the rest are sent at the
+# end. The number was chosen by judgement.
+_LIVE_ROWS = 50
+# A run that ends with any other status is FAILED in MLflow.
+_MLFLOW_STATUS = {
+    "converged": "FINISHED",
+    "budget": "FINISHED",
+    "stalled": "FINISHED",
+    "interrupted": "KILLED",
+}
 
 
 class TrackingError(OSError):
@@ -39,29 +48,40 @@ class Unreachable(TrackingError):
 
 
 class Tracker:
+    """The calls that copy records to the MLflow store at one address."""
+
     def __init__(self, address: Address) -> None:
         self.address = address.completed()
 
     @contextmanager
     def session(self, writes: bool = True) -> Iterator[Any]:
-        """MLflow's client. Its errors come out as TrackingError, without credentials."""
+        """Yield MLflow's client, and hold a SQLite store's lock if the block `writes`.
+
+        Any error in the block comes out as a `TrackingError`, without credentials.
+        """
         try:
             client = store.client(self.address)
             with store.lock(self.address) if writes else nullcontext():
                 yield client
-        except Exception as error:  # MLflow lets through those of requests, SQLAlchemy and others
+        except Exception as error:
+            # MLflow lets through the errors of requests, SQLAlchemy and others, so all are caught.
             # The cause is dropped, since a traceback would print the address in it.
             raise self._explain(error) from None
 
     def sync(self, record: Record, rows: Sequence[Row] = ()) -> bool:
-        """Log what the record's run lacks. True if that took it to its end.
+        """Log whatever the record's run lacks, and note in the record where that run is.
 
-        `rows` are the history so far of a run that has not ended.
+        Args:
+            record: The record of a run or a sweep.
+            rows: The history so far of a run that has not ended.
+
+        Returns:
+            Whether this call took the run in MLflow to its end.
         """
         has_ended = record.has_ended
         with self.session() as client:
             run = self._find_or_create(client, record)
-            is_whole = has_ended and _is_whole(client, run, record)
+            is_whole = has_ended and _is_fully_logged(client, run, record)
             # A run that was logged under one sweep stays there when another takes it up.
             parents = [run.data.tags.get(PARENT) if is_whole else None, record.parent_id]
             record.parent_id = next((each for each in parents if find_run(client, each)), None)
@@ -71,7 +91,7 @@ class Tracker:
                 return False
             if run.info.status != "RUNNING":
                 client.update_run(record.run_id, status="RUNNING")
-            logged = _objective(client, run)
+            logged = _logged_objective(client, run)
         if has_ended:
             self._finish(record, logged)
         else:
@@ -81,12 +101,12 @@ class Tracker:
         return has_ended
 
     def was_deleted(self, record: Record) -> bool:
-        """Whether the store keeps this run among those that a user has thrown away."""
+        """Say whether the store keeps this run among those that a user has thrown away."""
         with self.session(writes=False) as client:
             return find_run(client, record.run_id, stage="deleted") is not None
 
     def present(self, sweep: Record) -> dict[str, str]:
-        """Lay out a logged sweep's views and describe it. Returns the routes to them, by title."""
+        """Lay out and describe a logged sweep, and return the routes to its views by title."""
         with self.session() as client:
             run = client.get_run(sweep.run_id)
             panels = dashboard.arrange(client, [run])
@@ -100,11 +120,16 @@ class Tracker:
         return {"the sweep's summary and report": views.route_to_run(run)} | routes
 
     def close_killed(self, dying: int | None = None) -> None:
+        """End this machine's runs whose process is gone, or is the one with the id `dying`."""
         with self.session() as client:
             liveness.close_killed(client, dying)
 
     def _find_or_create(self, client: Any, record: Record) -> Any:
-        """By its key too, since its creator may have died before it saved the id."""
+        """Return the record's run, which is created if the store has none.
+
+        It is sought by its key as well as its id, since its creator may have died before it saved
+        the id.
+        """
         experiment = lookup.experiment_named(client, record.study, self.address)
         number = experiment.experiment_id
         query = f"tags.`{KEY}` = '{record.key}'"
@@ -125,16 +150,21 @@ class Tracker:
         return run
 
     def _log_rows(self, record: Record, rows: Sequence[Row]) -> None:
-        """No row is split between two requests."""
+        """Log the rows' metrics in batches, without splitting a row between two requests."""
         names = entries.accepted_names({name: None for row in rows for name in row})
-        each = max(_BATCH // max(len(names), 1), 1)
+        each = max(_ENTRIES_PER_REQUEST // max(len(names), 1), 1)
         for at in range(0, len(rows), each):
             batch = [m for row in rows[at : at + each] for m in entries.metrics(record, row, names)]
             with self.session() as client:
                 client.log_batch(record.run_id, metrics=batch)
 
     def _finish(self, record: Record, logged: dict[int, float]) -> None:
-        """`logged` is the objective that the run has, by step."""
+        """Send an ended run's remaining rows, its results and its files, and then end it.
+
+        Args:
+            record: The run's record.
+            logged: The values of the objective that MLflow already holds, by step.
+        """
         history = sound(record.history, record.status).to_dict("records")
         rows = [dict(row) for row in entries.shown_rows(record, history)]
         has_diverged = record.status == "diverged"
@@ -148,7 +178,8 @@ class Tracker:
 
         last = rows[-1] if rows else {}
         results = record.metrics | entries.scores(record)
-        rows[-1:] = [results | last] if rows else []  # which spares them a request
+        # The results go with the last row, which spares them a request of their own.
+        rows[-1:] = [results | last] if rows else []
         self._log_rows(record, [row for row in rows if entries.step(row) not in logged])
         names = entries.accepted_names([*last, *results])
         tags = {f"metric.{new}": str(old) for old, new in names.items() if old != new}
@@ -161,8 +192,9 @@ class Tracker:
             _describe(client, record, run, tags)
             # The last row may have gained a measure since it was sent.
             final = entries.metrics(record, last | results, names)
-            had = run.data.metrics | {"seconds": last.get("seconds")}  # other, if it was run again
-            lacking = [m for m in final if not _same(had.get(m.key), m.value)]
+            # The seconds differ if the run was repeated, and are not sent again for that.
+            had = run.data.metrics | {"seconds": last.get("seconds")}
+            lacking = [m for m in final if not _matches_logged(had.get(m.key), m.value)]
             client.log_batch(record.run_id, metrics=lacking)
         with self.session(writes=False) as client:
             for path in record.artifacts():
@@ -171,10 +203,11 @@ class Tracker:
             if record.children:
                 _close_children(client, record)
             ended = int(record.end_time() * 1000)
-            client.set_terminated(record.run_id, _STATUS.get(record.status, "FAILED"), ended)
+            client.set_terminated(record.run_id, _MLFLOW_STATUS.get(record.status, "FAILED"), ended)
         record.logged = True
 
     def _explain(self, error: Exception) -> TrackingError:
+        """Reword an error of MLflow's, as `Unreachable` if the store itself is at fault."""
         where = self.address
         text = str(error)
         if re.search("disk is full|No space left", text):
@@ -187,12 +220,13 @@ class Tracker:
 
 
 def own_run(client: Any, record: Record) -> Any:
-    """The run that a record names, unless it is gone, or the record is from another store."""
+    """Return the run that a record names, or None if it is gone or is another record's."""
     run = find_run(client, record.run_id)
     return run if run and run.data.tags.get(KEY, record.key) == record.key else None
 
 
 def save_latest(client: Any, experiment: Any, headline: dict[str, str], is_estimator: bool) -> None:
+    """Save the view of an experiment's latest runs."""
     state = layout.of_latest(headline, is_estimator)
     views.save(client, experiment, views.LATEST, "Latest runs", state)
 
@@ -205,6 +239,7 @@ def _close_children(client: Any, parent: Record) -> None:
 
 
 def _describe(client: Any, record: Record, run: Any, more: dict[str, str] | None = None) -> None:
+    """Send the tags, parameters and data sets that the run lacks, and the tags in `more`."""
     from mlflow.entities import Param, RunTag
 
     tags = entries.tags(record) | (more or {})
@@ -222,22 +257,26 @@ def _describe(client: Any, record: Record, run: Any, more: dict[str, str] | None
         client.log_inputs(run.info.run_id, datasets)
 
 
-def _objective(client: Any, run: Any) -> dict[int, float]:
+def _logged_objective(client: Any, run: Any) -> dict[int, float]:
+    """Return the values of the objective that a run holds in MLflow, by step."""
     if "objective" not in run.data.metrics:
         return {}
     return {m.step: m.value for m in client.get_metric_history(run.info.run_id, "objective")}
 
 
 def _is_another_curve(logged: dict[int, float], rows: Sequence[Row]) -> bool:
+    """Say whether the logged objective disagrees with the rows at any step that both have."""
     ours = defaultdict(list)
     for row in rows:
         ours[entries.step(row)].append(row["objective"])
     shared = ours.keys() & logged.keys()
-    return any(not any(_same(logged[step], value) for value in ours[step]) for step in shared)
+    return any(
+        not any(_matches_logged(logged[step], value) for value in ours[step]) for step in shared
+    )
 
 
-def _same(logged: float | None, value: float) -> bool:
-    """MLflow stores an infinite value as the largest finite one."""
+def _matches_logged(logged: float | None, value: float) -> bool:
+    """Say whether MLflow holds this value, given that it stores ∞ as the largest finite float."""
     if logged is None:
         return False
     if math.isnan(value):
@@ -245,9 +284,12 @@ def _same(logged: float | None, value: float) -> bool:
     return math.isclose(logged, max(min(value, sys.float_info.max), -sys.float_info.max))
 
 
-def _is_whole(client: Any, run: Any, record: Record) -> bool:
-    """A run is ended last of all, so its end vouches for all but files that were lost since."""
-    if run.info.status != _STATUS.get(record.status, "FAILED"):
+def _is_fully_logged(client: Any, run: Any, record: Record) -> bool:
+    """Say whether MLflow holds the whole of an ended run.
+
+    A run is ended last of all, so its end vouches for everything but files that were lost since.
+    """
+    if run.info.status != _MLFLOW_STATUS.get(record.status, "FAILED"):
         return False
     if record.ended and run.info.end_time != int(record.ended * 1000):
         return False

@@ -19,40 +19,57 @@ from saddlekit.experiment.tracking import background
 from saddlekit.experiment.tracking.entries import Row
 from saddlekit.experiment.tracking.tracker import Tracker, TrackingError, Unreachable
 
-_PAUSE = 2.0  # seconds between updates of a curve, and before a store that was down is tried again
-_MOST_SHARE = 0.01  # of the processor's time, for updates of a curve
-# A sound store is waited for, since work beside a short solve would show in its seconds.
+# The four values below were chosen by judgement. This many seconds pass between updates of a curve,
+# and before a store that was down is tried again.
+_PAUSE = 2.0
+# Updates of a curve are spaced out so that they take at most this share of the processor's time.
+_MOST_CPU_SHARE = 0.01
+# A sound store is waited for up to this many seconds, since work beside a short solve would show in
+# its timing.
 _PATIENCE_WITH_SERVER = 2.0
 _PATIENCE_WITH_FILE = 5.0
+# `Tracker.sync` sets these fields on a copy of the record, so they are copied back.
 _SET_BY_SYNC = ("run_id", "parent_id", "uri", "routes", "logged")
 
 
 class Uploader:
+    """A queue of records for one store, and the thread that syncs them.
+
+    A fault of the store is a warning, and leaves the record's `logged` false.
+    """
+
     def __init__(self, address: Address) -> None:
         self.tracker = Tracker(address)
-        # Slow for the processor, and so not to be done beside a solve. No server is waited for.
+        # Opening the store takes much processor time, so it is done now and not beside a solve. No
+        # server is waited for.
         is_file = background.call(_open, self.tracker)
         self._patience = _PATIENCE_WITH_FILE if is_file else _PATIENCE_WITH_SERVER
         self._queue: SimpleQueue[tuple[Record, Future[bool] | None]] = SimpleQueue()
-        self._held: dict[str, Record] = {}  # by key
-        # The runs that were logged to their end since the last flush, which it need not check.
+        # The records that `hold` has kept back are stored by their keys.
+        self._held: dict[str, Record] = {}
+        # These runs were logged to their end since the last flush, so the next need not check them.
         self._completed: set[tuple[str, float | None, str | None]] = set()
         self._followed: tuple[Record, Sequence[Row]] | None = None
         self._is_slow = False
         self._down_until = -math.inf
         self._pause = _PAUSE
-        self._spent = 0.0  # processor time, in the latest sync
+        # This is the processor time that the latest sync took.
+        self._cpu_seconds = 0.0
         threading.Thread(target=self._work, daemon=True).start()
 
     def send(self, record: Record) -> None:
-        """As a run starts or ends. A store that has proved slow is not waited for."""
+        """Send a run as it starts or ends, and wait briefly unless the store has proved slow."""
         self._wait_for([self._submit(record)])
 
     def hold(self, record: Record) -> None:
-        """Send it after a pause, or `meanwhile`. A short run is then sent only once, at its end."""
+        """Send a record later, after a pause or during `meanwhile`.
+
+        A short run is then sent only once, at its end.
+        """
         self._followed = None
         self._held[record.key] = record
-        self._queue.put((record, None))  # the pause starts now
+        # An entry without a future is not sent, and only restarts the pause.
+        self._queue.put((record, None))
 
     @contextmanager
     def meanwhile(self) -> Iterator[None]:
@@ -69,7 +86,10 @@ class Uploader:
         self._followed = record, rows
 
     def flush(self, runs: Sequence[Record], parent: Record | None = None) -> list[Record]:
-        """Wait until ended runs are logged or have failed to be. Returns those that were new."""
+        """Wait until ended runs are logged or have failed to be, and return the newly logged.
+
+        A sweep's record is given as `parent`. It is logged first, and its views are laid out last.
+        """
         new = [parent] if parent and self._submit(parent).result() else []
         for run in runs:
             run.parent_id = parent.run_id if parent else run.parent_id
@@ -85,7 +105,10 @@ class Uploader:
         return new
 
     def _present(self, parent: Record) -> None:
-        """A sweep without routes is laid out again by the next `flush`."""
+        """Lay out a sweep's views, and keep the routes to them in its record.
+
+        A sweep without routes is laid out again by the next `flush`.
+        """
         try:
             parent.routes = background.call(self.tracker.present, copy(parent))
         except TrackingError as error:
@@ -94,6 +117,7 @@ class Uploader:
             parent.logged = False
 
     def _submit(self, record: Record) -> Future[bool]:
+        """Queue a record, and return a future that says whether its run was newly ended."""
         self._followed = None
         sent = Future[bool]()
         self._held.pop(record.key, None)
@@ -101,6 +125,7 @@ class Uploader:
         return sent
 
     def _work(self) -> None:
+        """Sync queued records for ever, and the held and followed ones whenever it is idle."""
         while True:
             try:
                 record, sent = self._queue.get(timeout=self._pause)
@@ -110,13 +135,14 @@ class Uploader:
                         self._sync(held)
                 if followed := self._followed:
                     self._sync(*followed)
-                    self._pause = max(_PAUSE, self._spent / _MOST_SHARE)
+                    self._pause = max(_PAUSE, self._cpu_seconds / _MOST_CPU_SHARE)
             else:
                 self._pause = _PAUSE
                 if sent:
                     sent.set_result(self._sync(record))
 
     def _sync(self, record: Record, rows: Sequence[Row] = ()) -> bool:
+        """Sync one record, with a warning for any fault, and say whether that ended its run."""
         record.logged = False
         began = time.monotonic()
         if began < self._down_until:
@@ -124,7 +150,7 @@ class Uploader:
         try:
             # The run goes on changing its record, so a copy is sent.
             asked = self.tracker, copy(record), list(rows)
-            is_new, changes, self._spent = background.call(_synced, *asked)
+            is_new, changes, self._cpu_seconds = background.call(_sync_and_report, *asked)
             vars(record).update(changes)
             if is_new:
                 self._completed.add((record.key, record.ended, record.parent_id))
@@ -134,13 +160,14 @@ class Uploader:
             self._is_slow = True
             self._down_until = time.monotonic() + _PAUSE
             console.warn_once(str(error))
-        except Exception as error:  # its own files may be damaged, which must stop no other run
+        except Exception as error:
+            # The run's own files may be damaged, which must stop no other run.
             console.warn_once(f"{record.name} is not logged: {error}")
         return False
 
 
 def _open(tracker: Tracker) -> bool:
-    """True for a store in a file."""
+    """Import MLflow and open the store, and return whether that is a SQLite file."""
     import_module("mlflow")
     if tracker.address.database or tracker.address.is_server:
         with suppress(TrackingError), tracker.session(writes=False):
@@ -149,10 +176,10 @@ def _open(tracker: Tracker) -> bool:
     return bool(tracker.address.database)
 
 
-def _synced(
+def _sync_and_report(
     tracker: Tracker, record: Record, rows: list[Row]
 ) -> tuple[bool, dict[str, Any], float]:
-    """What `tracker.sync` returns, the fields that it has set, and its processor time."""
+    """Sync a record, and return the result, the fields that were set and the processor time."""
     began = time.thread_time()
     is_new = tracker.sync(record, rows)
     changes = {name: getattr(record, name) for name in _SET_BY_SYNC}
@@ -161,4 +188,5 @@ def _synced(
 
 @cache
 def uploader(address: Address) -> Uploader:
+    """Return this process's one `Uploader` for a store."""
     return Uploader(address)
