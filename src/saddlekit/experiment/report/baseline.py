@@ -8,15 +8,16 @@ import pandas as pd
 from saddlekit.experiment import console
 from saddlekit.experiment.report import names, settings
 
+# A message lists at most this many names, which was chosen by judgement.
 _MOST_LISTED = 12
 
 
 def on_each_problem(named: str, curves: pd.DataFrame) -> dict[str, str]:
-    """For each problem that has it, the title of the one curve that `named` describes.
+    """Return the title of the one curve that `named` describes, for each problem that has it.
 
     Args:
         named: An algorithm, some settings as `key=value`, or both, with spaces between them.
-        curves: As `settings.of_curves` gives them.
+        curves: The table that `settings.of_curves` returns.
 
     Raises:
         ValueError: If it describes no curve at all, or several on one problem.
@@ -40,23 +41,24 @@ def on_each_problem(named: str, curves: pd.DataFrame) -> dict[str, str]:
 
 
 def _is_its_whole_name(named: str, curve: Mapping[Any, Any]) -> bool:
+    """Say whether `named` is the curve's full label, with its algorithm's title or config name."""
     given = curve["algorithm"].removeprefix(names.title(curve["algo"]))
     return named in (curve["algorithm"], curve["algo"] + given)
 
 
 def _fits(named: str, curve: Mapping[Any, Any]) -> bool:
-    """Whether the curve has the algorithm, if one is named, and every setting that is named."""
+    """Say whether the curve has the algorithm, if one is named, and every setting that is named."""
     words = [word.removeprefix("algo=") for word in named.split()]
     algo = " ".join(word for word in words if "=" not in word)
     if algo.lower() not in ("", curve["algo"].lower(), names.title(curve["algo"]).lower()):
         return False
     values = curve["given"] | curve["varied"]
     asked = (word.removeprefix("algo.").partition("=") for word in words if "=" in word)
-    return all(key in values and _is_value(text, values[key]) for key, _, text in asked)
+    return all(key in values and _names_value(text, values[key]) for key, _, text in asked)
 
 
-def _is_value(text: str, value: Any) -> bool:
-    """1e-3 names 0.001, and null names a setting that was left open."""
+def _names_value(text: str, value: Any) -> bool:
+    """Say whether a text names a value, as 1e-3 names 0.001 and null a setting left open."""
     try:
         return float(text) == float(value)
     except (TypeError, ValueError):

@@ -13,19 +13,30 @@ _ARROWS = {"higher": "↑", "lower": "↓"}
 
 
 def results(sheet: pd.DataFrame, headline: Mapping[str, str]) -> list[Table]:
-    """One for each problem, with a column for each setting that varies."""
+    """Return a table of results for each problem, with a column for each setting that varies.
+
+    Args:
+        sheet: The standings, joined with the settings of each curve and each problem's description.
+        headline: The problems' own measures, each with the way in which it is better.
+    """
     groups = sheet.groupby(["problem_name", "measure"], sort=False)
-    return [_results(own, headline) for _, own in groups]
+    return [_results_table(own, headline) for _, own in groups]
 
 
 def verdicts(pairs: pd.DataFrame, sheet: pd.DataFrame) -> list[Table]:
-    """One for each problem on which any pair was judged."""
+    """Return a table of verdicts for each problem on which any pair was judged.
+
+    Args:
+        pairs: The table that `verdicts.of_pairs` returns.
+        sheet: The standings, as for `results`.
+    """
     ran = sheet[sheet["kind"].isin([TUNED, SWEPT])]
     groups = pairs.groupby("problem", sort=False)
-    return [_verdicts(own, ran[ran["problem"] == problem]) for problem, own in groups]
+    return [_verdicts_table(own, ran[ran["problem"] == problem]) for problem, own in groups]
 
 
-def _results(own: pd.DataFrame, headline: Mapping[str, str]) -> Table:
+def _results_table(own: pd.DataFrame, headline: Mapping[str, str]) -> Table:
+    """Return one problem's table of results, with a caption that says how to read it."""
     first = own.iloc[0]
     values = own[["value", "value_low", "value_high"]].itertuples(index=False)
     shown = {name: way for name, way in headline.items() if own[name].notna().any()}
@@ -35,7 +46,7 @@ def _results(own: pd.DataFrame, headline: Mapping[str, str]) -> Table:
         **({} if first["kind"] == SWEPT else {"steps": own["kind"]}),
         first["measure"]: [text.with_interval(*value) for value in values],
         "digits": own["digits"].map("{:.1f}".format),
-        **{f"{name} {_ARROWS[way]}": own[name].map(_measured) for name, way in shown.items()},
+        **{f"{name} {_ARROWS[way]}": own[name].map(_measure_cell) for name, way in shown.items()},
         **({"seconds": own["seconds"].map(text.rounded)} if "seconds" in own else {}),
         "lost": own["diverged"].astype(str) + " of " + own["runs"].astype(str),
         "departures": own["departures"],
@@ -47,12 +58,13 @@ def _results(own: pd.DataFrame, headline: Mapping[str, str]) -> Table:
         sentences.append("A figure is a geometric mean, and brackets hold its 95% interval.")
     if shown:
         sentences.append("A measure with an arrow is a median, and is better in that direction.")
-    sentences += [*_method(own), *standings.losses_in_words(own)]
+    sentences += [*_method_sentences(own), *standings.losses_in_words(own)]
     problem = first["problem"] if own["problem"].nunique() == 1 else first["problem_name"]
     return Table(RESULTS_ON + problem, pd.DataFrame(cells), " ".join(sentences))
 
 
-def _verdicts(pairs: pd.DataFrame, ran: pd.DataFrame) -> Table:
+def _verdicts_table(pairs: pd.DataFrame, ran: pd.DataFrame) -> Table:
+    """Return one problem's table of verdicts, with a caption on the runs that were judged."""
     ratios = pairs[["figure", "low", "high"]].itertuples(index=False)
     cells = {
         "A": pairs["A"],
@@ -62,7 +74,7 @@ def _verdicts(pairs: pd.DataFrame, ran: pd.DataFrame) -> Table:
         "pairs": pairs["pairs"].astype(str) + " of " + pairs["seeds"].astype(str),
         "lost by A, B": pairs["lost_by_A"].astype(str) + ", " + pairs["lost_by_B"].astype(str),
     }
-    sentences = [f"The ratio is of {_what_is_measured(ran)}.", *_method(ran)]
+    sentences = [f"The ratio is of {_what_is_measured(ran)}.", *_method_sentences(ran)]
     departed = ran[ran["departures"] != "none"]
     for departures, own in departed.groupby("departures", sort=False):
         who = own["algorithm"] if len(own) < len(ran) or len(own) == 1 else ["Each"]
@@ -74,7 +86,7 @@ def _verdicts(pairs: pd.DataFrame, ran: pd.DataFrame) -> Table:
 
 
 def _what_is_measured(own: pd.DataFrame) -> str:
-    """Such as "Φ(x) − Φ* after 30 epochs on the data set a9a"."""
+    """Return a phrase such as "Φ(x) − Φ* after 30 epochs on the data set a9a"."""
     measure = own["measure"].iloc[0]
     budget = own["budget"].iloc[0] if own["budget"].nunique() == 1 else None
     if measure == COST:
@@ -87,7 +99,8 @@ def _what_is_measured(own: pd.DataFrame) -> str:
     return found
 
 
-def _method(own: pd.DataFrame) -> list[str]:
+def _method_sentences(own: pd.DataFrame) -> list[str]:
+    """Return the sentences of a caption that say how the runs were scored."""
     sentences = [f"{how[:1].upper()}{how[1:]}." for how in own["method"].unique()]
     if own["is_drawn"].any():
         sentences.append("Each seed draws a problem of its own.")
@@ -96,8 +109,10 @@ def _method(own: pd.DataFrame) -> list[str]:
     return sentences
 
 
-def _measured(value: float) -> str:
-    return "–" if pd.isna(value) else "lost" if abs(value) == float("inf") else f"{value:.4g}"
+def _measure_cell(value: float) -> str:
+    if pd.isna(value):
+        return "–"
+    return "lost" if abs(value) == float("inf") else f"{value:.4g}"
 
 
 def _joined(names: Iterable[str]) -> str:

@@ -8,12 +8,15 @@ import pandas as pd
 
 from saddlekit.experiment.outcome import LOST
 
-# The columns of a history that say how far a run is, and not how well it does.
+# These columns of a history say how far a run has come, and not how well it does.
 COUNTS = ("iteration", "oracle_calls", "seconds")
 
 
 def sound(history: pd.DataFrame, status: str) -> pd.DataFrame:
-    """Without the measures of the point where a run diverged. Far out, a gradient may be 1e-80."""
+    """Return a history with the measures blanked at the point where its run diverged.
+
+    They would mislead, since far from the solution a gradient may be as small as 1e-80.
+    """
     if status != "diverged":
         return history
     measures = [name for name in history.select_dtypes("number") if name not in COUNTS]
@@ -23,7 +26,13 @@ def sound(history: pd.DataFrame, status: str) -> pd.DataFrame:
 
 
 class Trace(NamedTuple):
-    """One measure of one run, at the points where it was recorded."""
+    """One measure of one run, at the points where it was recorded.
+
+    Attributes:
+        points: The cost at each recorded row, such as its oracle calls.
+        values: The measure at each of those rows.
+        is_lost: Whether the run diverged or failed.
+    """
 
     points: Any
     values: Any
@@ -31,12 +40,13 @@ class Trace(NamedTuple):
 
     @classmethod
     def of(cls, run: pd.DataFrame, against: str, metric: str) -> "Trace":
+        """Take the column `metric` of one run's rows, against its column `against`."""
         points = run[against].to_numpy(float)
         values = run[metric].to_numpy(float)
         return cls(points, values, run["status"].iloc[-1] in LOST)
 
     def at(self, where: Any) -> Any:
-        """Between its rows a run is interpolated.
+        """Return the measure at these costs, by linear interpolation between the run's rows.
 
         After its end it keeps its last value or, if it was lost, counts as infinitely bad.
         """
@@ -49,10 +59,17 @@ class Trace(NamedTuple):
 def spread(
     seeds: Sequence[Trace], shares: Any = None, end: float | None = None, band: float = 1.0
 ) -> dict[str, Any]:
-    """The median at `shares` of the way to `end`, between a low and a high edge.
+    """Return the median of several seeds on a common grid, with the edges of a band around it.
 
-    Those hold the middle share `band` of the seeds. By default a curve ends where its shortest
-    sound run does, and its points are evenly spaced.
+    Args:
+        seeds: One trace for each seed.
+        shares: The grid, as fractions of `end`. By default its points are evenly spaced.
+        end: The cost at which the curve ends. By default it ends with the shortest run that was not
+            lost.
+        band: The middle share of the seeds that lies between the edges.
+
+    Returns:
+        The grid under `at`, and arrays of its length under `median`, `low` and `high`.
     """
     ends = [seed.points.max() for seed in seeds if not seed.is_lost]
     last = end or (min(ends) if ends else max(seed.points.max() for seed in seeds))
@@ -71,7 +88,7 @@ def over_seeds(
     end: float | None = None,
     band: float = 1.0,
 ) -> pd.DataFrame:
-    """The `spread` of each curve's seeds, in one long table.
+    """Return the `spread` of each curve's seeds, in one long table.
 
     A run that lacks the metric is left out, unless it lacks it because it was lost.
     """
@@ -95,6 +112,6 @@ def over_seeds(
 
 
 def losses(statuses: Sequence[str]) -> list[str]:
-    """Such as "2 of 9 diverged", for each way in which some of a curve's runs were lost."""
+    """Return a phrase such as "2 of 9 diverged" for each way in which a curve's runs were lost."""
     counts = {status: list(statuses).count(status) for status in LOST}
     return [f"{count} of {len(statuses)} {status}" for status, count in counts.items() if count]

@@ -24,19 +24,25 @@ from saddlekit.experiment.report.text import for_figure
 
 Style = dict[str, Any]
 
-COLUMN, PAGE = 3.5, 7.2  # inches
-MIDDLE_HALF = 0.5  # of the seeds, which a band holds
+# A figure for print is one column or one page wide, in inches.
+COLUMN = 3.5
+PAGE = 7.2
+# A band holds this share of the seeds, around their median.
+MIDDLE_HALF = 0.5
 
 MARKERS = "os^DvPX*<>hpdH"
 
 _THEME: dict[Any, Any] = sns.axes_style("whitegrid") | sns.plotting_context("paper")
 _THEME |= {
-    "font.sans-serif": ["DejaVu Sans"],  # which matplotlib brings, and which has Φ, λ₁ and √
+    # Matplotlib brings this font, and it has Φ, λ₁ and √.
+    "font.sans-serif": ["DejaVu Sans"],
     "grid.color": "0.92",
     "lines.linewidth": 1.3,
     "lines.markersize": 3.5,
-    "pdf.fonttype": 42,  # publishers refuse the default, Type 3
-    "text.usetex": False,  # whatever the user's matplotlibrc says, since names stay text
+    # Publishers refuse the default, which is Type 3 fonts.
+    "pdf.fonttype": 42,
+    # Names must stay plain text, whatever the user's matplotlibrc says.
+    "text.usetex": False,
 }
 _FOR_PRINT: dict[Any, Any] = dict.fromkeys(["font.size", "axes.titlesize", "axes.labelsize"], 8.0)
 _FOR_PRINT |= {"xtick.labelsize": 8, "ytick.labelsize": 8, "legend.fontsize": 7.5}
@@ -47,7 +53,7 @@ _FOR_PRINT |= dict.fromkeys(["xtick.major.size", "xtick.minor.size", "ytick.majo
 def picture(
     path: Path, size: tuple[float, float], dpi: int = 100, layout: Any = "constrained"
 ) -> Iterator[Figure]:
-    """A figure for the screen, which is saved as a PNG file."""
+    """Yield a figure for the screen, and save it as a PNG file when the block ends."""
     with matplotlib.rc_context(_THEME):
         figure = Figure(figsize=size, layout=layout)
         yield figure
@@ -62,7 +68,15 @@ def sheet(
     size: tuple[float, float],
     legend_columns: int = 2,
 ) -> Iterator[Sequence[Axes]]:
-    """Panels for print. They get one legend, and are saved as PDF and PNG beside their data."""
+    """Yield panels for print, then give them one legend and save them as PDF and PNG.
+
+    Args:
+        stem: The path of the files, without a suffix.
+        data: The numbers that are drawn, which are saved beside the figure as CSV.
+        shape: The number of rows and of columns of panels.
+        size: The figure's width and height, in inches.
+        legend_columns: The number of columns in the legend.
+    """
     with matplotlib.rc_context(_THEME | _FOR_PRINT):
         figure = Figure(figsize=size, layout="constrained")
         yield list(figure.subplots(*shape, squeeze=False).ravel())
@@ -76,23 +90,28 @@ def sheet(
 
 
 def save(figure: Figure, path: Path, dpi: int) -> None:
+    """Write a figure atomically, as a PDF if the path ends in .pdf and otherwise as a PNG."""
     figure.set_dpi(dpi)
     with atomic_write(path) as stream:
         if path.suffix == ".pdf":
             # Without a date in it, the same figure gives the same file.
             figure.savefig(stream, format="pdf", metadata={"CreationDate": None})
         else:
-            FigureCanvasAgg(figure).print_png(stream)  # `savefig` would draw it twice
+            # `savefig` would draw the figure twice.
+            FigureCanvasAgg(figure).print_png(stream)
 
 
 def legend_entries(panels: Iterable[Axes]) -> tuple[list[Line2D], list[str]]:
-    """The lines that have a `gid`, and those texts. Matplotlib would hide a label such as `_a`."""
+    """Return the lines that have a `gid`, and those texts as their labels.
+
+    The `gid` is used because matplotlib would hide a label such as `_a`.
+    """
     lines = {str(each.get_gid()): each for axes in panels for each in axes.lines if each.get_gid()}
     return list(lines.values()), [for_figure(name) for name in lines]
 
 
 def line(axes: Axes, across: Any, up: Any, **look: Any) -> None:
-    """Points joined in their order. Without any, the line still has its entry in the legend.
+    """Draw points joined in their order. A line without any still gets its legend entry.
 
     seaborn is much quicker on axes that already have their labels.
     """
@@ -106,7 +125,7 @@ def line(axes: Axes, across: Any, up: Any, **look: Any) -> None:
 
 
 def styles(variants: Sequence[str]) -> dict[str, Style]:
-    """A colour and a marker for each. A line's `gid` is its entry in the legend."""
+    """Return a colour and a marker for each variant. A `gid` added to one is its legend entry."""
     colours = names.colours(variants)
     pairs = zip(variants, cycle(MARKERS), strict=False)
     return {name: {"color": colours[name], "marker": marker} for name, marker in pairs}
@@ -119,15 +138,23 @@ def panel(
     logs: str = "y",
     top: float = math.inf,
 ) -> None:
-    """A median line for each curve that has a look, with log scales on the axes in `logs`.
+    """Draw a median line, and a band if there is one, for each curve that has a look.
 
-    `bands` has the columns curve, at and median, and low and high if there are several seeds. They
-    are worked out beforehand, since seaborn would leave out a lost run's infinite values. Bands lie
-    under all lines, and never set the scale.
+    Bands lie under all lines, and never set the scale.
+
+    Args:
+        axes: The panel to draw in.
+        bands: A table with the columns curve, at and median, and low and high if there are several
+            seeds. They are worked out beforehand, since seaborn would leave out a lost run's
+            infinite values.
+        looks: The style of each curve's line.
+        logs: The axes that get a log scale, such as "y" or "xy".
+        top: The value at which a logarithmic y axis is cut off.
     """
     bands = bands.assign(median=bands["median"].replace([np.inf, -np.inf], np.nan))
     drawn = [(name, look, bands[bands["curve"] == name]) for name, look in looks.items()]
     for at, (name, look, band) in enumerate(drawn):
+        # Each line gets about four markers, staggered so that those of different lines do not meet.
         every = max(len(band) // 4, 1)
         marks: Style = {"gid": name, "markevery": ((2 + at * every // 5) % every, every)}
         line(axes, band["at"], band["median"], **marks | look)
@@ -152,7 +179,7 @@ def panel(
 
 
 def label_decades(axis: Axis) -> None:
-    """On a short log axis, steps within them too."""
+    """Put ticks at the decades of a log axis, and between them too if the axis is short."""
     low, high = axis.get_view_interval()
     steps = (1, 2, 5) if high < 15 * low else (1, 3) if high < 100 * low else (1,)
     is_narrow = high < 3 * low
@@ -162,5 +189,5 @@ def label_decades(axis: Axis) -> None:
 
 
 def level(axes: Axes, value: float, name: str) -> None:
-    """A dotted line for a control."""
+    """Draw a dotted horizontal line for a control, with `name` as its legend entry."""
     axes.axhline(value, color="black", linestyle=":", linewidth=0.9, gid=name)

@@ -10,6 +10,7 @@ import pandas as pd
 from saddlekit.experiment import earlier
 from saddlekit.experiment.store import HISTORIES_FORMAT
 
+# These lists name a table's columns by the kind of value that they hold.
 _TEXTS = ["problem", "subject", "budget", "algo", "variant", "kind", "status", "departures"]
 _TEXTS += ["measure", "how", "reference"]
 _TEXTS_SINCE_FORMAT_2 = ["case", "message"]
@@ -18,7 +19,17 @@ _NUMBERS = ["run", "seed", "oracle_calls", "seconds", "budget_calls", "score", "
 
 
 def read(path: Path, shown_as: object = None) -> pd.DataFrame:
-    """A name such as `NA` or `1e3` stays that name. A refusal calls the file `shown_as`."""
+    """Read and check a table of histories, in the present format or the first.
+
+    Text is read as text, so a name such as `NA` or `1e3` stays that name.
+
+    Args:
+        path: The CSV file, which may be compressed.
+        shown_as: What an error calls the file, if not its path.
+
+    Raises:
+        ValueError: The file is no such table, is damaged, or lacks Φ*.
+    """
     name_of_file = shown_as or path
     refusal = f"{name_of_file} is no table of a comparison's histories, or of a sweep's"
     converters = dict.fromkeys([*_TEXTS, *_TEXTS_SINCE_FORMAT_2, *_MAPPINGS, "sweep"], str)
@@ -45,6 +56,7 @@ def read(path: Path, shown_as: object = None) -> pd.DataFrame:
 
 
 def _check_columns(runs: pd.DataFrame, refusal: str) -> None:
+    """Raise ValueError if a required column is missing, or lacks the numbers it should hold."""
     for name in [*_TEXTS, *_NUMBERS, "tuning", "is_drawn", "has_tolerance"]:
         if name not in runs:
             raise ValueError(f"{refusal}: it has no column {name}; give it as it was written")

@@ -14,8 +14,9 @@ from saddlekit._files import write_bytes
 from saddlekit.experiment.report import drawing, names, standings, tables, text
 from saddlekit.experiment.report.standings import LONGER, TUNED, UNTUNED
 
-_COLUMNS = 4
-_FARTHEST = 64
+_PANELS_PER_ROW = 4
+# A profile is drawn up to this multiple of the least cost, which was chosen by judgement.
+_LARGEST_RATIO = 64
 _DASHES = {TUNED: "-", UNTUNED: (0, (2.5, 1.2))}
 
 _PAGE = f"""\
@@ -53,11 +54,11 @@ no more than a multiple of the least cost that any needed. Higher is better.
 - A run is read at its budget, between two rows of its history. Tuning is for the last gap at that
   budget, so it favours neither an early fall nor a short time.
 """
-_QUICK = """
+_QUICK_CAVEAT = """
 **A quick comparison:** whatever was not tuned before had one short search, so its intervals and
 verdicts leave out the luck of tuning.
 """
-_TOLERANCE = """
+_TOLERANCE_CAVEAT = """
 **Runs stop at a tolerance, and are tuned for their cost to reach it.** Judge them by the
 [results](table.md), and not by these digits.
 """
@@ -72,9 +73,16 @@ def write(
     timed: Path | None,
     parts: dict[str, str],
 ) -> pd.DataFrame:
-    """The page and its profiles. Returns the table as plain text.
+    """Write the league's page, its CSV file and its profiles, and return its table as plain text.
 
-    `parts` has the Markdown for `sensitivity`, and the start of the links to what is `timed`.
+    Args:
+        runs: The table of histories, with gaps.
+        results: A row for each run, from `standings.results`.
+        table: A row for each curve, from `standings.table`.
+        about: A description of each problem.
+        folder: The report's folder.
+        timed: A separate folder for all that depends on the clock, if there is one.
+        parts: The Markdown for `sensitivity`, and the start of the links to what is `timed`.
     """
     cells = _cells(table, "**")
     departures = _departures(table)
@@ -85,14 +93,18 @@ def write(
     tunings = results.groupby(["place", "variant"])["tuning"].nunique().max()
     seeds, longer = (own["seed"].nunique() for own in (results, results[results["kind"] == LONGER]))
     is_quick = "is_quick" in runs and runs["is_quick"].any()
+    caveat = _QUICK_CAVEAT if is_quick else ""
+    if runs["has_tolerance"].any():
+        caveat += _TOLERANCE_CAVEAT
+
     page = _PAGE.format(
-        caveat=_QUICK * bool(is_quick) + _TOLERANCE * bool(runs["has_tolerance"].any()),
+        caveat=caveat,
         **parts,
         table=text.markdown(header, rows),
         problems=text.markdown(list(problems), problems.map(text.for_markdown).to_numpy().tolist()),
         seeds=seeds,
-        longer=f", or {longer} with the longer budget" * (0 < longer < seeds),
-        tunings=f". A tuned one is the mean of {tunings} tunings' medians" * bool(tunings > 1),
+        longer=f", or {longer} with the longer budget" if 0 < longer < seeds else "",
+        tunings=f". A tuned one is the mean of {tunings} tunings' medians" if tunings > 1 else "",
     )
     write_bytes(folder / "league.md", page.encode())
     tables.write_csv(folder / "league.csv", table.drop(columns=["seconds"] if timed else []))
@@ -103,6 +115,7 @@ def write(
 
 
 def _with_means(table: pd.DataFrame) -> pd.DataFrame:
+    """Put each algorithm's mean over the problems first, if there are several problems."""
     if (count := table["problem"].nunique()) == 1:
         return table
     own = table.groupby(["algorithm", "kind"], sort=False, as_index=False)
@@ -111,7 +124,9 @@ def _with_means(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def _cells(table: pd.DataFrame, bold: str) -> pd.DataFrame:
+    """Return the league's cells, by algorithm and problem, with the best wrapped in `bold`."""
     table = _with_means(table)
+    # Adding 0.0 turns −0.0 into 0.0.
     shown = table["digits"].round(1) + 0.0
     is_best = shown == shown.groupby([table["problem"], table["kind"]]).transform("max")
     words = shown.map("{:.1f}".format)
@@ -128,14 +143,16 @@ def _cells(table: pd.DataFrame, bold: str) -> pd.DataFrame:
 
 
 def _departures(table: pd.DataFrame) -> pd.DataFrame:
+    """Return each algorithm's departures, in one column for tuned runs and one for untuned."""
     kinds = "departures, " + table["kind"].replace(LONGER, UNTUNED)
     return table.groupby(["algorithm", kinds])["departures"].agg(names.merged).unstack().fillna("")
 
 
 def _draw_profiles(ratios: pd.DataFrame, cost: str, path: Path) -> None:
-    """A panel for each algorithm, since a dozen lines in one could not be told apart."""
-    count = ratios["variant"].nunique() + 1  # the last panel holds the legend
-    columns = min(_COLUMNS, count)
+    """Draw a panel for each algorithm, since a dozen lines in one could not be told apart."""
+    # One more panel holds the legend.
+    count = ratios["variant"].nunique() + 1
+    columns = min(_PANELS_PER_ROW, count)
     rows = math.ceil(count / columns)
     with drawing.picture(path, (drawing.PAGE, 1.75 * rows + 0.6), dpi=200) as figure:
         panels = figure.subplots(rows, columns, sharex=True, sharey=True, squeeze=False).ravel()
@@ -145,8 +162,9 @@ def _draw_profiles(ratios: pd.DataFrame, cost: str, path: Path) -> None:
 
 
 def _fill_panels(panels: list[Axes], columns: int, ratios: pd.DataFrame) -> None:
+    """Draw each variant's share of runs within a ratio of the least cost, over the others'."""
     variants = ratios.drop_duplicates("variant")
-    grid = np.geomspace(1, _FARTHEST, 200)
+    grid = np.geomspace(1, _LARGEST_RATIO, 200)
     shares = {
         key: (own.to_numpy()[:, None] <= grid * (1 + 1e-9)).mean(axis=0)
         for key, own in ratios.groupby(["variant", "kind"])["ratio"]
@@ -161,8 +179,8 @@ def _fill_panels(panels: list[Axes], columns: int, ratios: pd.DataFrame) -> None
             if (share := shares.get((variant, kind))) is not None:
                 drawing.line(axes, grid, share, color=names.colour(algo), linestyle=dashes, lw=1.8)
         _label_panel(axes, ratios[ratios["variant"] == variant])
-        axes.set(xscale="log", xlim=(1, _FARTHEST), ylim=(-0.03, 1.03), yticks=[0, 0.5, 1])
-        axes.set_xticks([1, 4, 16, _FARTHEST], ["1×", "4×", "16×", f"{_FARTHEST}×"])
+        axes.set(xscale="log", xlim=(1, _LARGEST_RATIO), ylim=(-0.03, 1.03), yticks=[0, 0.5, 1])
+        axes.set_xticks([1, 4, 16, _LARGEST_RATIO], ["1×", "4×", "16×", f"{_LARGEST_RATIO}×"])
         axes.xaxis.set_minor_locator(NullLocator())
         axes.yaxis.set_major_formatter(PercentFormatter(1))
         axes.tick_params(labelsize=8)
@@ -177,7 +195,7 @@ def _fill_panels(panels: list[Axes], columns: int, ratios: pd.DataFrame) -> None
 
 
 def _label_panel(axes: Axes, runs: pd.DataFrame) -> None:
-    """The algorithm's name, and under it the departures of each of its lines."""
+    """Title a panel with its algorithm's name, and under it the departures of each line."""
     found = runs.groupby("kind")["departures"].agg(names.merged)
     notes = [f"{kind}: {each}" for kind, each in found.items() if each != names.PUBLISHED]
     lines = [line for note in notes for line in textwrap.wrap(note, 32, subsequent_indent="  ")]

@@ -15,7 +15,7 @@ from saddlekit.experiment.report.standings import COST, LONGER, UNTUNED
 
 
 def write(path: Path, table: pd.DataFrame, headline: Mapping[str, str]) -> None:
-    """The figures by problem and curve. `table` has the columns of `settings.of_curves` too.
+    """Write the figures by problem and curve, from standings joined with `settings.of_curves`.
 
     A curve's key has only the settings that vary. So it stays the same when an experiment changes
     another, and DVC can give the difference.
@@ -33,7 +33,10 @@ def write(path: Path, table: pd.DataFrame, headline: Mapping[str, str]) -> None:
 
 
 def _score(row: Mapping[Any, Any]) -> dict[str, float]:
-    """DVC shows five decimals, so it would round a small gap to 0 but not its logarithm."""
+    """Return a row's score by name: its oracle calls, or the logarithm of its gap or stationarity.
+
+    DVC shows five decimals, so it would round a small gap to 0 but not its logarithm.
+    """
     if row["measure"] == COST:
         return {"oracle_calls": row["value"]}
     name = "log10_stationarity" if row["measure"] == STATIONARITY else "log10_gap"
@@ -41,5 +44,5 @@ def _score(row: Mapping[Any, Any]) -> dict[str, float]:
 
 
 def _rounded(value: float) -> float | None:
-    """JSON has no infinity."""
+    """Round to five digits, or return None for a value that is not finite, which JSON lacks."""
     return float(f"{value:.5g}") if math.isfinite(value) else None

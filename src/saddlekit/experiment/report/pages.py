@@ -70,10 +70,13 @@ def write(
     against: str | None = None,
     destination: Path | None = None,
 ) -> pd.DataFrame:
-    """Returns the table to print.
+    """Write a report's figures, tables and page, and return the table to print.
+
+    The page is a league if any run was tuned, and otherwise the report of a sweep.
 
     Args:
         runs: A table of histories.
+        folder: The folder to write in.
         timed: A folder for all that depends on the clock.
         against: The baseline. If it is named, only the pairs that it belongs to are judged.
         destination: Where `folder` will be copied to, from which its links to `timed` must work.
@@ -97,7 +100,7 @@ def write(
     gaps.draw(main_runs, "oracle_calls", folder / "gap_oracle_calls", hidden)
     gaps.draw(main_runs, "seconds", (timed or folder) / "gap_seconds", hidden)
 
-    data = _for_programs(sheet, table)
+    data = _csv_table(sheet, table)
     if timed:
         tables.write_csv(timed / "table.csv", data)
         sheet = sheet.drop(columns="seconds")
@@ -136,21 +139,24 @@ def write(
 
 
 def copy(written: Path, folder: Path) -> None:
-    """Put a report in a folder, where another's sensitivity figure would be taken for its own."""
+    """Copy a written report into a folder, after removing any sensitivity figure there.
+
+    An earlier report's figure would otherwise be taken for this one's.
+    """
     for suffix in (".pdf", ".png", ".csv"):
         (folder / "sensitivity").with_suffix(suffix).unlink(missing_ok=True)
     for path in written.iterdir():
         write_bytes(folder / path.name, path.read_bytes())
 
 
-def _for_programs(sheet: pd.DataFrame, table: pd.DataFrame) -> pd.DataFrame:
-    """The columns of table.csv. Its `budget` is always there, so it needs no second column."""
+def _csv_table(sheet: pd.DataFrame, table: pd.DataFrame) -> pd.DataFrame:
+    """Return the columns of table.csv, in which `budget` appears once even if it varies."""
     varied = settings.in_columns(sheet["varied"]).drop(columns="budget", errors="ignore")
     return pd.concat([sheet[[*table, *_METHOD_COLUMNS[1:]]], varied], axis=1)
 
 
 def _descriptions(runs: pd.DataFrame) -> pd.DataFrame:
-    """For each problem: its settings and data, its budget, and what a gap is measured against."""
+    """Describe each problem: its settings and data, its budget, and the source of its Φ*."""
     rows = []
     for place, own in runs.groupby("run").tail(1).groupby("place", sort=False):
         first = own.iloc[0]
@@ -161,7 +167,7 @@ def _descriptions(runs: pd.DataFrame) -> pd.DataFrame:
         rows.append(
             {
                 "problem": place,
-                "subject": first["subject"] + ", drawn from the seed" * is_drawn,
+                "subject": first["subject"] + (", drawn from the seed" if is_drawn else ""),
                 "budget": first["budget"],
                 "method": f"{first['how']}, and Φ* is from {against}" if against else first["how"],
                 "data_name": _data_name(json.loads(first["case"]).get("data", "")),
@@ -172,5 +178,5 @@ def _descriptions(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def _data_name(described: str) -> str:
-    """A case describes its data by its name, perhaps its shape, and its checksum."""
+    """Strip the shape and the checksum from a case's description of its data."""
     return re.sub(r"( \d+×\d+)?( [0-9a-f]{12})?$", "", described)

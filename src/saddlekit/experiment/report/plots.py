@@ -18,19 +18,21 @@ from saddlekit.experiment.report.names import PUBLISHED, colour
 from saddlekit.experiment.report.text import for_figure
 
 _DASHES = ["-", "--", ":", "-."]
-_LARGEST = 1e100  # beyond which matplotlib overflows as it places its ticks
-# A measure gets a log axis if its largest value is this many times its least.
-_DECADES_APART = 30
+# Values are kept below this size, beyond which matplotlib overflows as it places its ticks.
+_LARGEST = 1e100
+# A measure gets a log axis if its largest value is more than this many times its least. The factor
+# was chosen by judgement.
+_LOG_SPAN = 30
 
 
 def label(name: str, departures: str, width: int = 48) -> str:
-    """With the departures under it, unless the curve is the published algorithm's."""
+    """Return a curve's name, with its departures under it unless it is the published algorithm."""
     lines = [] if departures == PUBLISHED else textwrap.wrap(f"({departures})", width)
     return "\n".join([name, *lines])
 
 
 def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> None:
-    """One run's objective, and beside it both players' stationarity."""
+    """Draw one run's objective, and beside it both players' stationarity."""
     shown = history[["objective", "stationarity_x", "stationarity_y"]].astype(float)
     shown = shown.where(shown.abs() < _LARGEST)
     panels = {
@@ -51,13 +53,13 @@ def convergence(history: pd.DataFrame, algo: str, title: str, path: Path) -> Non
             }
             is_log = name == "stationarity" and _spans_decades(bands["median"])
             axes.set(xlabel="oracle calls", ylabel=name)
-            drawing.panel(axes, bands, looks, logs="y" * is_log)
+            drawing.panel(axes, bands, looks, logs="y" if is_log else "")
         axes.legend(*drawing.legend_entries([axes]), loc="upper right")
         figure.suptitle(for_figure(title))
 
 
 class Curve(NamedTuple):
-    """One run. Those with the same name are seeds, and are drawn as one band."""
+    """One run to draw. Runs with the same name are seeds of a variant, and form one band."""
 
     name: str
     colour: str
@@ -66,7 +68,7 @@ class Curve(NamedTuple):
 
 
 def comparison(problems: Mapping[str, Sequence[Curve]], path: Path, remark: str = "") -> None:
-    """Each problem has a title, axes and a legend of its own."""
+    """Draw a sweep's runs, with a title, axes and a legend for each problem."""
     heights = []
     for curves in problems.values():
         legend = sum(0.15 * name.count("\n") + 0.45 for name in {curve.name for curve in curves})
@@ -76,19 +78,23 @@ def comparison(problems: Mapping[str, Sequence[Curve]], path: Path, remark: str 
         for at, (title, curves) in enumerate(problems.items()):
             part = figure.add_subfigure(grid[at])
             part.suptitle(for_figure(title))
-            _compare(part, curves)
+            _draw_problem(part, curves)
         if remark:
             figure.supxlabel(for_figure(textwrap.fill(remark, 150)), fontsize=9)
 
 
 def _measures(curves: Sequence[Curve]) -> list[str]:
+    """Return the numeric columns that any of the runs recorded, apart from the counts."""
     known = (curve.history.select_dtypes("number").dropna(axis=1, how="all") for curve in curves)
     found = dict.fromkeys(name for each in known for name in each if name not in COUNTS)
     return list(found) or ["objective"]
 
 
-def _compare(figure: SubFigure, curves: Sequence[Curve]) -> None:
-    """A median line and a band for each name. Dashes and markers serve where colours do not."""
+def _draw_problem(figure: SubFigure, curves: Sequence[Curve]) -> None:
+    """Draw a panel for each measure, with a median line and a band for each name.
+
+    Dashes and markers tell the lines apart where colours do not.
+    """
     looks = {}
     shades = {curve.name: curve.colour for curve in curves}
     for name, dashes, marker in zip(shades, cycle(_DASHES), cycle(drawing.MARKERS), strict=False):
@@ -102,14 +108,18 @@ def _compare(figure: SubFigure, curves: Sequence[Curve]) -> None:
         is_positive = str(metric).startswith("stationarity") or not (bands["median"] <= 0).any()
         axes = figure.add_subplot((len(measures) + 1) // 2, 2, at)
         axes.set(xlabel="oracle calls", ylabel=for_figure(str(metric)))
-        drawing.panel(axes, bands, looks, "y" * (is_positive and _spans_decades(bands["median"])))
+        is_log = is_positive and _spans_decades(bands["median"])
+        drawing.panel(axes, bands, looks, "y" if is_log else "")
         panels.append(axes)
     entries = drawing.legend_entries(panels)
     figure.legend(*entries, loc="outside right upper", fontsize=8, labelspacing=1)
 
 
 def _rows(curve: Curve, metric: str) -> pd.DataFrame:
-    """Under a fixed name, since a user's metric may be called `run` or `status`."""
+    """Return one metric of a run as the column `value`, in the form that `over_seeds` takes.
+
+    The name is fixed, since a user's metric may be called `run` or `status`.
+    """
     history = sound(curve.history, curve.status)
     rows = history.reindex(columns=["oracle_calls"])
     if metric in history:
@@ -120,4 +130,4 @@ def _rows(curve: Curve, metric: str) -> pd.DataFrame:
 
 def _spans_decades(values: Any) -> bool:
     positive = values[np.isfinite(values) & (values > 0)]
-    return bool(positive.size and positive.max() > _DECADES_APART * positive.min())
+    return bool(positive.size and positive.max() > _LOG_SPAN * positive.min())

@@ -18,16 +18,17 @@ from matplotlib.ticker import NullLocator
 from saddlekit.experiment.report import drawing, names, settings
 from saddlekit.experiment.report.text import for_figure, rounded
 
-_PANEL_HEIGHT = 2.6  # inches
-_LEGEND_LINE = 0.17  # inches
-_TITLE_WIDTH = 44  # characters
+# These sizes and limits were chosen by judgement. The first two are heights in inches.
+_PANEL_HEIGHT = 2.6
+_LEGEND_LINE = 0.17
+_TITLE_WIDTH = 44  # A title wraps at this many characters.
 _LOG_SPAN = 10  # Positive values that span this factor or more get a log axis.
 _MOST_TICKS = 7  # Up to this many swept values are themselves the ticks of an axis.
 _MOST_ANNOTATED = 8  # A heat map with more rows or columns has no room for numbers.
 _LOST_MARK = "×"
 _LOST_ENTRY = "runs lost: diverged, failed or ended above the start"
 _INFINITE_ENTRY = "no finite score"
-_INFINITE_CELL = "0.85"
+_INFINITE_CELL_COLOUR = "0.85"
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,21 @@ class Series:
     rows: pd.DataFrame
 
     def along(self, axis: str) -> pd.Series:
-        return self.rows["varied"].map(lambda varied: _number(varied[axis]))
+        """Return each row's value of one of the settings, as a number."""
+        return self.rows["varied"].map(lambda varied: _as_number(varied[axis]))
 
 
 @dataclass(frozen=True)
 class Panel:
-    """Lines against one setting, with a level for each series that lacks it, or one heat map."""
+    """One panel of the figure, which is lines against one setting or a heat map against two.
+
+    Attributes:
+        problem: The problem's name.
+        measure: The name of the score.
+        axes: The one or two settings that were swept.
+        series: The lines, with a level for each series that lacks the setting, or the heat map's
+            one series.
+    """
 
     problem: str
     measure: str
@@ -54,7 +64,10 @@ class Panel:
 
 
 def panels_of(table: pd.DataFrame) -> list[Panel]:
-    """`table` has the standings, with the columns of `settings.of_curves`."""
+    """Return the panels to draw, from standings joined with `settings.of_curves`.
+
+    A series in which more than two numeric settings vary gets no panel.
+    """
     found = []
     for (problem, measure), own in table.groupby(["problem_name", "measure"], sort=False):
         series = _series_of(own)
@@ -70,7 +83,7 @@ def panels_of(table: pd.DataFrame) -> list[Panel]:
 
 
 def outshone(panels: Sequence[Panel]) -> list[tuple[str, str]]:
-    """The problem and the algorithm of every cell of a heat map but its best on that problem."""
+    """Return the problem and algorithm of each cell of a heat map but its best on that problem."""
     found: list[tuple[str, str]] = []
     for panel in panels:
         if len(panel.axes) == 2:
@@ -81,13 +94,14 @@ def outshone(panels: Sequence[Panel]) -> list[tuple[str, str]]:
 
 
 def draw(panels: Sequence[Panel], stem: Path) -> None:
+    """Draw the panels in one figure, and save it as PDF, PNG and CSV."""
     columns = min(len(panels), 2)
     rows = math.ceil(len(panels) / columns)
     lines = [each for panel in panels if len(panel.axes) == 1 for each in panel.series]
     looks = _looks(lines)
     legend_height = _LEGEND_LINE * (len(looks) + 2) / columns
     size = drawing.PAGE if columns > 1 else drawing.COLUMN, _PANEL_HEIGHT * rows + legend_height
-    with drawing.sheet(stem, _data(panels), (rows, columns), size, columns) as places:
+    with drawing.sheet(stem, _csv_table(panels), (rows, columns), size, columns) as places:
         for axes, panel in zip(places, panels, strict=False):
             if len(panel.axes) == 1:
                 _draw_lines(axes, panel, looks)
@@ -97,8 +111,11 @@ def draw(panels: Sequence[Panel], stem: Path) -> None:
             axes.set_axis_off()
 
 
-def _number(value: Any) -> float | None:
-    """A setting that may also be a ratio such as 1/n holds its numbers as text."""
+def _as_number(value: Any) -> float | None:
+    """Return a setting's value as a finite number, or None if it is not one.
+
+    A setting that may also be a ratio such as 1/n holds its numbers as text.
+    """
     try:
         found = math.nan if isinstance(value, bool) else float(value)
     except (TypeError, ValueError):
@@ -107,13 +124,16 @@ def _number(value: Any) -> float | None:
 
 
 def _series_of(table: pd.DataFrame) -> list[Series]:
+    """Split one problem's rows into series, by algorithm and by the settings that are no axes."""
     found = []
     for _, own in table.groupby("algo", sort=False):
-        numbers = pd.DataFrame([{k: _number(v) for k, v in row.items()} for row in own["varied"]])
+        numbers = pd.DataFrame(
+            [{k: _as_number(v) for k, v in row.items()} for row in own["varied"]]
+        )
         numeric = [name for name in numbers if numbers[name].nunique() > 1]
         members: dict[tuple[str, tuple[str, ...]], list[Any]] = {}
         for index, name, varied in zip(own.index, own["name"], own["varied"], strict=True):
-            axes = tuple(key for key in numeric if _number(varied[key]) is not None)
+            axes = tuple(key for key in numeric if _as_number(varied[key]) is not None)
             rest = {key: value for key, value in varied.items() if key not in axes}
             members.setdefault((settings.labelled(name, rest), axes), []).append(index)
         algo = own["algo"].iloc[0]
@@ -122,7 +142,10 @@ def _series_of(table: pd.DataFrame) -> list[Series]:
 
 
 def _looks(series: Sequence[Series]) -> dict[str, drawing.Style]:
-    """An algorithm's first line has the colour that it has in every other figure."""
+    """Return the style of each series' line, by its label.
+
+    An algorithm's first line has the colour that it has in every other figure.
+    """
     keys: dict[str, str] = {}
     for each in series:
         keys.setdefault(each.label, each.label if each.algo in keys.values() else each.algo)
@@ -140,7 +163,7 @@ def _with_departures(label: str, rows: pd.DataFrame) -> str:
     return textwrap.fill(text, _TITLE_WIDTH)
 
 
-def _data(panels: Sequence[Panel]) -> pd.DataFrame:
+def _csv_table(panels: Sequence[Panel]) -> pd.DataFrame:
     rows = pd.concat(each.rows for panel in panels for each in panel.series)
     rows = rows[~rows.index.duplicated()]
     about = rows[["problem_name", "name"]].set_axis(["problem", "algorithm"], axis=1)
@@ -149,6 +172,7 @@ def _data(panels: Sequence[Panel]) -> pd.DataFrame:
 
 
 def _draw_lines(axes: Axes, panel: Panel, looks: dict[str, drawing.Style]) -> None:
+    """Draw a panel's lines and dashed levels, with their intervals and marks for lost runs."""
     [name] = panel.axes
     axes.set_title(for_figure(textwrap.fill(panel.problem, _TITLE_WIDTH)))
     axes.set(xlabel=for_figure(name), ylabel=for_figure(panel.measure))
@@ -187,7 +211,7 @@ def _draw_lines(axes: Axes, panel: Panel, looks: dict[str, drawing.Style]) -> No
 
 
 def _scale_axes(axes: Axes, points: pd.DataFrame) -> None:
-    """Every swept value is in view, even one whose runs all diverged."""
+    """Set the scales and ticks so that every swept value shows, even if all its runs diverged."""
     swept = np.unique(points["at"].astype(float))
     positive = swept[swept > 0]
     if swept[0] >= 0 and len(positive) > 1 and positive[-1] >= _LOG_SPAN * positive[0]:
@@ -211,7 +235,7 @@ def _scale_axes(axes: Axes, points: pd.DataFrame) -> None:
 
 
 def _mark_losses(axes: Axes, points: pd.DataFrame, colour: str, height: float) -> None:
-    """A cross lies on a point with lost runs, or along the top if it has no finite score."""
+    """Put a cross on each point with lost runs, or at `height` if it has no finite score."""
     is_finite = np.isfinite(points["value"])
     look: drawing.Style = {"linestyle": "", "markersize": 7, "markeredgewidth": 0.9}
     lost = points[is_finite & (points["diverged"] > 0)]
@@ -226,7 +250,10 @@ def _mark_losses(axes: Axes, points: pd.DataFrame, colour: str, height: float) -
 
 
 def _colour_scale(panel: Panel, panels: Sequence[Panel]) -> LogNorm:
-    """The heat maps of one problem share it. A lost cell's huge score would wash out the rest."""
+    """Return the colour scale that the heat maps of one problem share.
+
+    Cells whose runs were all lost are left out, since their huge scores would wash out the rest.
+    """
     same = [
         each for each in panels if (each.problem, each.measure) == (panel.problem, panel.measure)
     ]
@@ -239,6 +266,7 @@ def _colour_scale(panel: Panel, panels: Sequence[Panel]) -> LogNorm:
 
 
 def _draw_heat_map(axes: Axes, panel: Panel, scale: LogNorm) -> None:
+    """Draw the score against two settings, with a grey cell wherever it is infinite."""
     [series] = panel.series
     across, up = panel.axes
     cells = series.rows.assign(across=series.along(across), up=series.along(up))
@@ -257,7 +285,7 @@ def _draw_heat_map(axes: Axes, panel: Panel, scale: LogNorm) -> None:
     shared |= {"annot_kws": {"size": 6.5}, "linewidths": 0.5, "linecolor": "white"}
     is_infinite = values == math.inf
     grey = is_infinite.astype(float).where(is_infinite)
-    sns.heatmap(grey, cmap=[_INFINITE_CELL], vmin=0, vmax=1, cbar=False, **shared)
+    sns.heatmap(grey, cmap=[_INFINITE_CELL_COLOUR], vmin=0, vmax=1, cbar=False, **shared)
     bar = {"label": for_figure(panel.measure)}
     finite = values.mask(is_infinite).clip(scale.vmin, scale.vmax)
     sns.heatmap(finite, cmap="viridis_r", norm=scale, cbar_kws=bar, **shared)
@@ -273,6 +301,7 @@ def _draw_heat_map(axes: Axes, panel: Panel, scale: LogNorm) -> None:
 
 
 def _annotation(cell: pd.Series, is_roomy: bool) -> str:
+    """Return a cell's score and count of lost runs or, without room, only a mark for a loss."""
     if not is_roomy:
         return _LOST_MARK if cell["diverged"] else ""
     count = f"\n{_LOST_MARK} {cell['diverged']} of {cell['runs']}" if cell["diverged"] else ""

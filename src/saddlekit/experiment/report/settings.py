@@ -14,13 +14,31 @@ Key = tuple[str, str]
 Values = dict[Key, Any]
 
 # A setting with the name of one of the tables' own columns is headed by its whole config key.
-_TAKEN = {"problem", "algorithm", "kind", "digits", "low", "high", "measure", "value", "runs"}
-_TAKEN |= {"value_low", "value_high", "diverged", "causes", "seconds", "departures", "lost"}
-_TAKEN |= {"subject", "method"}
+_RESERVED_HEADINGS = {
+    "problem",
+    "algorithm",
+    "kind",
+    "digits",
+    "low",
+    "high",
+    "measure",
+    "value",
+    "runs",
+}
+_RESERVED_HEADINGS |= {
+    "value_low",
+    "value_high",
+    "diverged",
+    "causes",
+    "seconds",
+    "departures",
+    "lost",
+}
+_RESERVED_HEADINGS |= {"subject", "method"}
 
 
 def of_curves(runs: pd.DataFrame) -> pd.DataFrame:
-    """A row for each `problem` and `algorithm`, as the table of standings names those.
+    """Return a row of settings for each `problem` and `algorithm` of the standings.
 
     `varied` maps the heading of each setting that varies on the problem to this row's value, which
     is None where it was left open. `given` has the algorithm's other settings, and `name` shows
@@ -53,22 +71,26 @@ def of_curves(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def in_columns(varied: pd.Series) -> pd.DataFrame:
-    """As text with every digit. A setting that was left open has an empty cell."""
+    """Spread mappings of settings into columns of text, with an empty cell for an open setting."""
     cells = [{name: as_text(value) for name, value in each.items()} for each in varied]
     return pd.DataFrame(cells, index=varied.index).fillna("")
 
 
 def as_text(value: Any) -> str:
+    """Return a setting's value as text with every digit, which is empty for None."""
     return "" if value is None else setting("", value).removeprefix("=")
 
 
 def labelled(name: str, values: Mapping[str, Any]) -> str:
-    """Such as "PVR-SGDA p=0.1"."""
+    """Return a name with its settings, such as "PVR-SGDA p=0.1"."""
     return " ".join([name, *(setting(k, v) for k, v in values.items() if v is not None)])
 
 
 def _values(run: Mapping[Any, Any]) -> Values:
-    """A comparison's table has no columns `options` and `limits`."""
+    """Return all the settings of a run, by config group and name.
+
+    A comparison's table has no columns `options` and `limits`.
+    """
     columns = {"algo": "given", "method": "options", "problem": "case", "budget": "limits"}
     found = {
         (group, name): value
@@ -81,7 +103,10 @@ def _values(run: Mapping[Any, Any]) -> Values:
 
 
 def _varying(values: Sequence[Values], algos: Sequence[str]) -> list[Key]:
-    """An algorithm's setting varies only if it does so among the runs of one algorithm."""
+    """Return the keys of the settings that vary among these curves.
+
+    An algorithm's setting varies only if it does so among the runs of one algorithm.
+    """
     found = []
     for key in dict.fromkeys(key for each in values for key in each):
         owners = algos if key[0] in ("algo", "method") else [""] * len(values)
@@ -92,8 +117,11 @@ def _varying(values: Sequence[Values], algos: Sequence[str]) -> list[Key]:
 
 
 def _headings(keys: Sequence[Key]) -> dict[Key, str]:
+    """Head each setting by its name, or by its whole config key if the name is ambiguous."""
     plain = [name for _, name in keys]
     return {
-        (group, name): f"{group}.{name}" if name in _TAKEN or plain.count(name) > 1 else name
+        (group, name): f"{group}.{name}"
+        if name in _RESERVED_HEADINGS or plain.count(name) > 1
+        else name
         for group, name in keys
     }

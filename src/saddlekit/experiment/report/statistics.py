@@ -10,17 +10,20 @@ from scipy import stats
 
 Array = NDArray[np.float64]
 
+# Every interval has this confidence level.
 LEVEL = 0.95
 
 
 class Interval(NamedTuple):
+    """An estimate and its confidence interval, whose ends are NaN with too few replicates."""
+
     middle: float
-    low: float  # both ends are NaN where there are too few replicates to give them
+    low: float
     high: float
 
 
 def replicates(values: pd.Series, tunings: pd.Series) -> Array:
-    """Independent numbers: each tuning's median or, without several tunings, each seed's value.
+    """Return independent numbers: each tuning's median or, without several, each seed's value.
 
     Each tuning has seeds of its own, so the spread of their medians holds both kinds of luck. A
     median is little moved by a heavy tail, and counts an infinite value.
@@ -32,7 +35,10 @@ def replicates(values: pd.Series, tunings: pd.Series) -> Array:
 
 
 def interval(sample: Array) -> Interval:
-    """The mean with Student's interval. If a value is infinite, the median with the sign test's."""
+    """Return the mean of a sample with Student's t interval.
+
+    If any value is infinite, return the median with the interval of the sign test instead.
+    """
     if not len(sample):
         return Interval(math.nan, math.nan, math.nan)
     if not np.isfinite(sample).all():
@@ -47,7 +53,7 @@ def interval(sample: Array) -> Interval:
 
 
 def p_below(sample: Array, bound: float) -> float:
-    """The one-sided p-value for a centre below `bound`, by the test behind `interval`."""
+    """Return the one-sided p-value for a centre below `bound`, by the test behind `interval`."""
     if not np.isfinite(sample).all():
         return float(stats.binom.sf(np.sum(sample < bound) - 1, len(sample), 0.5))
     if len(sample) < 2:
@@ -58,13 +64,15 @@ def p_below(sample: Array, bound: float) -> float:
 
 
 def _standard_error(sample: Array) -> float:
+    """Return the standard error of the mean, shifted so that equal values give exactly 0."""
     return float(np.std(sample - sample[0], ddof=1)) / math.sqrt(len(sample))
 
 
 def _median(values: Array) -> float:
-    """Of those that are numbers."""
+    """Return the median of the values that are not NaN."""
     if not len(values := values[~np.isnan(values)]):
         return math.nan
     with np.errstate(invalid="ignore"):
         middle = float(np.median(values))
-    return 0.0 if math.isnan(middle) else middle  # halfway between −∞ and ∞
+    # A median halfway between −∞ and ∞ counts as 0.
+    return 0.0 if math.isnan(middle) else middle

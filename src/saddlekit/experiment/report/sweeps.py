@@ -29,13 +29,32 @@ from saddlekit.run.start import checked_start
 _KEYS_OF_A_CASE = ("problem", "data", "start_scale", *TOLERANCES)
 _MEASURES = ["objective", "stationarity_x", "stationarity_y"]
 # A problem's own measure with one of these names gets another, so that neither is lost.
-_OWN_COLUMNS = {"score", "least", "gap", "stationarity", "problem", "case", "subject", "budget"}
-_OWN_COLUMNS |= {"limits", "measure", "how", "reference", "kind", "tuning", "format", "sweep"}
-_OWN_COLUMNS |= {"digits", "low", "high", "value", "runs", "diverged", "name", "title", "place"}
+_RESERVED_COLUMNS = {
+    "score",
+    "least",
+    "gap",
+    "stationarity",
+    "problem",
+    "case",
+    "subject",
+    "budget",
+}
+_RESERVED_COLUMNS |= {"limits", "measure", "how", "reference", "kind", "tuning", "format", "sweep"}
+_RESERVED_COLUMNS |= {
+    "digits",
+    "low",
+    "high",
+    "value",
+    "runs",
+    "diverged",
+    "name",
+    "title",
+    "place",
+}
 
 
 def histories(sweep: Record, solves: bool) -> pd.DataFrame:
-    """Every run's rows, numbered in the order of the sweep's jobs.
+    """Return every run's rows, numbered in the order of the sweep's jobs.
 
     Without `solves`, runs are scored by their stationarity, and no problem is built.
     """
@@ -51,13 +70,13 @@ def histories(sweep: Record, solves: bool) -> pd.DataFrame:
         sys.path.extend(str(Path(path).resolve()) for path in [".", *sweep.import_paths])
         for case, own in cases.items():
             table = _scored(_rows(own), own, solves)
-            tables.append(table.assign(**_about(case, own[min(own)], list(cases))))
+            tables.append(table.assign(**_case_columns(case, own[min(own)], list(cases))))
     found = pd.concat(tables, ignore_index=True).sort_values("run", kind="stable")
     return found.assign(sweep=sweep.key, format=HISTORIES_FORMAT).reset_index(drop=True)
 
 
 def home_of(sweep: Record) -> Path:
-    """The working folder that the sweep had. Raises ValueError if its runs are not there."""
+    """Return the working folder that the sweep had, or raise ValueError if its runs are gone."""
     home = sweep.working_folder()
     if home is None:
         raise ValueError(
@@ -68,7 +87,7 @@ def home_of(sweep: Record) -> Path:
 
 
 def _runs_of(sweep: Record) -> tuple[Path, list[Record]]:
-    """The working folder that the sweep had, and all its runs."""
+    """Return the sweep's working folder and all its runs, which must be whole and reportable."""
     home = home_of(sweep)
     runs = [Record.load(home / name) for name in sweep.children]
     if any("seeds" in run.parameters for run in runs):
@@ -82,8 +101,8 @@ def _runs_of(sweep: Record) -> tuple[Path, list[Record]]:
     return home, runs
 
 
-def _about(case: Case, run: Record, beside: Sequence[Case]) -> Node:
-    """The columns that say which Case a run belongs to."""
+def _case_columns(case: Case, run: Record, beside: Sequence[Case]) -> Node:
+    """Return the columns that say which Case a run belongs to, among the Cases `beside` it."""
     described = {"problem": run.parameters["problem"]}
     for key, value in case.problem.given.items():
         described[f"problem.{key}" if key in _KEYS_OF_A_CASE else key] = value
@@ -91,7 +110,8 @@ def _about(case: Case, run: Record, beside: Sequence[Case]) -> Node:
         checksum = run.tags.get("data.checksum", "")[:12]
         described["data"] = f"{run.tags.get('data.name', case.data.name)} {checksum}".strip()
         described |= {f"data.{key}": value for key, value in case.data.given.items()}
-        for key in ("sources", "prepared"):  # these say only where the data was read from
+        # These keys say only where the data was read from, so they are kept only if they differ.
+        for key in ("sources", "prepared"):
             others = (other.data.given.get(key) for other in beside if other.data)
             if all(other in (None, case.data.given.get(key)) for other in others):
                 described.pop(f"data.{key}", None)
@@ -112,7 +132,7 @@ def _about(case: Case, run: Record, beside: Sequence[Case]) -> Node:
 
 
 def _rows(runs: Mapping[int, Record]) -> pd.DataFrame:
-    """The histories of one Case's runs, by their numbers."""
+    """Return the histories of one Case's runs, given by their numbers, as one table."""
     labels = names.of_variants([run.known_spec().variant for run in runs.values()])
     tables = []
     seen = set()
@@ -121,24 +141,25 @@ def _rows(runs: Mapping[int, Record]) -> pd.DataFrame:
         # A sweep of p repeats the runs of an algorithm that has none, which is no new evidence.
         is_repeat = (spec.variant, spec.seed) in seen
         seen.add((spec.variant, spec.seed))
-        about = _about_run(run) | {"variant": labels[spec.variant], "run": number}
-        tables.append(_measures(run).assign(**about, is_repeat=is_repeat))
+        about = _run_columns(run) | {"variant": labels[spec.variant], "run": number}
+        tables.append(_history_with_metrics(run).assign(**about, is_repeat=is_repeat))
     shared = {"kind": standings.SWEPT, "tuning": np.nan, "budget_calls": np.inf, "is_drawn": False}
     return pd.concat(tables, ignore_index=True).assign(**shared)
 
 
-def _measures(run: Record) -> pd.DataFrame:
-    """Its history, with what was measured only at its end in every row."""
+def _history_with_metrics(run: Record) -> pd.DataFrame:
+    """Return a run's history, with what was measured only at its end put in every row."""
     rows = run.outcome().rows().assign(**run.metrics).rename(columns=_column_of)
     rows = rows.assign(**{name: np.nan for name in _MEASURES if name not in rows})
     return rows.assign(**{STATIONARITY: rows[_MEASURES[1:]].max(axis=1, skipna=False)})
 
 
 def _column_of(measure: str) -> str:
-    return f"metric {measure}" if measure in _OWN_COLUMNS else measure
+    return f"metric {measure}" if measure in _RESERVED_COLUMNS else measure
 
 
-def _about_run(run: Record) -> Node:
+def _run_columns(run: Record) -> Node:
+    """Return the columns that describe one run: its algorithm, seed, settings and departures."""
     spec = run.known_spec()
     variant = spec.variant
     found = {key: run.parameters.get(key) for key in ("p", "epochs")}
@@ -162,6 +183,7 @@ def _about_run(run: Record) -> Node:
 
 
 def _scored(table: pd.DataFrame, runs: Mapping[int, Record], solves: bool) -> pd.DataFrame:
+    """Add each row's score and its reference, or score by stationarity if there is no reference."""
     how = "runs are scored by the worse of their two stationarities"
     if solves:
         try:
@@ -174,6 +196,13 @@ def _scored(table: pd.DataFrame, runs: Mapping[int, Record], solves: bool) -> pd
 
 
 def _with_gaps(table: pd.DataFrame, runs: Mapping[int, Record]) -> pd.DataFrame:
+    """Build the problem again, solve for its reference, and score the rows against that.
+
+    A problem that is drawn from the seed gets a reference for each seed.
+
+    Raises:
+        ValueError: The runs fitted an estimator, or the problem has changed since the sweep.
+    """
     case = _case_to_build(list(runs.values()))
     scored = []
     if not isinstance(case.build(table["seed"].iloc[0].item()), Problem):
@@ -191,8 +220,11 @@ def _with_gaps(table: pd.DataFrame, runs: Mapping[int, Record]) -> pd.DataFrame:
             x0 = build.start(problem, case.start_scale, run["seed"].iloc[0])
             own.loc[run.index[0], "score"] = measure(checked_start(problem, x0, None))
             is_lost = run["status"].iloc[-1] in LOST
-            own.loc[run.index[-1], "score"] = np.inf if is_lost else measure(_end(runs[at]))
-        best = {run.variant: _end(runs[run.run]).x for run in standings.best_runs(own).itertuples()}
+            own.loc[run.index[-1], "score"] = np.inf if is_lost else measure(_last_point(runs[at]))
+        best = {
+            run.variant: _last_point(runs[run.run]).x
+            for run in standings.best_runs(own).itertuples()
+        }
         least, source = reference.least(measure, build.start(problem, case.start_scale, seed), best)
         about = {"measure": measure.name, "how": measure.how, "least": least, "reference": source}
         calls = problem.n * (case.budget.epochs or np.inf)
@@ -201,7 +233,10 @@ def _with_gaps(table: pd.DataFrame, runs: Mapping[int, Record]) -> pd.DataFrame:
 
 
 def _case_to_build(runs: list[Record]) -> Case:
-    """An earlier release stored no Spec, and saved a config only with a run that had a result."""
+    """Return the Case of these runs, from a Spec or else from a saved config.
+
+    An earlier release stored no Spec, and saved a config only with a run that had a result.
+    """
     if spec := next((run.spec for run in runs if run.spec), None):
         return spec.case
     for run in runs:
@@ -211,7 +246,8 @@ def _case_to_build(runs: list[Record]) -> Case:
     raise ValueError("none of its runs saved a config")
 
 
-def _end(run: Record) -> Pair:
+def _last_point(run: Record) -> Pair:
+    """Read the x and y at which a run ended."""
     with (run.folder / SOLUTION).open("rb") as stream:
         found = read_arrays(stream)
     return Pair(found["x"].astype(float), found["y"])

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+# These two tables give the LaTeX for single characters, in text mode and in maths mode.
 _IN_TEXT = {char: f"\\{char}" for char in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
@@ -26,26 +27,32 @@ _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"
 
 
 def markdown(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
+    """Return a Markdown table of cells that are already escaped."""
     lines = [header, ["---"] * len(header), *rows]
     return "".join(f"| {' | '.join(map(str, line))} |\n" for line in lines)
 
 
 def for_markdown(text: str) -> str:
+    """Escape Markdown's markup, and put the text on one line."""
     return re.sub(r"([\\`*|<>\[\]&$~]|(?<!\w)_)", r"\\\1", " ".join(text.split()))
 
 
 def for_figure(text: str) -> str:
+    """Escape dollar signs, between which matplotlib would typeset a formula."""
     return text.replace("$", r"\$")
 
 
 def for_spreadsheet(text: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
+    """Put a quote before a cell that starts like a formula, which a spreadsheet would run."""
     is_formula = re.match(r"[=+\-@\t\r]", text) and not re.fullmatch(_NEGATIVE_NUMBER, text)
     return f"'{text}" if is_formula else text
 
 
 def for_latex(text: str) -> str:
-    """It needs no package. Scripts other than Latin and Greek are left to XeLaTeX or LuaLaTeX."""
+    """Escape text for LaTeX, without needing any package.
+
+    Scripts other than Latin and Greek are left to XeLaTeX or LuaLaTeX.
+    """
     return "".join(map(_in_latex, " ".join(text.split())))
 
 
@@ -57,11 +64,12 @@ def _in_latex(char: str) -> str:
 
 
 def rounded(number: float) -> str:
-    """To two digits, with an exponent only where it is shorter."""
+    """Format a number to two significant digits, with an exponent if it is very large or small."""
     return "∞" if number == math.inf else f"{float(f'{number:.2g}'):g}".replace("e-0", "e-")
 
 
 def with_interval(middle: float, low: float, high: float, unit: str = "") -> str:
+    """Format an estimate as in "1.2 [0.9, 1.6]", without the brackets if it has no interval."""
     if math.isnan(middle):
         return "undefined"
     ends = "" if math.isnan(low) else f" [{rounded(low)}, {rounded(high)}]"

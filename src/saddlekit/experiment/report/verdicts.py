@@ -13,9 +13,13 @@ from saddlekit.experiment.report import statistics
 from saddlekit.experiment.report.statistics import Array
 
 HOLDS, FAILS, LEVEL, INCONCLUSIVE = VERDICTS = "holds", "fails", "level", "inconclusive"
+# Benjamini and Hochberg's method holds the false discovery rate to this conventional level.
 FALSE_DISCOVERY_RATE = 0.05
-WITHIN = 1.5  # a ratio that is bounded by this factor, either way, is too near 1 to matter
+# A ratio that is bounded by this factor, either way, is too near 1 to matter. The factor was chosen
+# by judgement.
+WITHIN = 1.5
 # Two replicates give a spread from a single difference, which may be near 0 by chance.
+# `test_a_verdict_takes_three_seeds` pins this number.
 LEAST_REPLICATES = 3
 COLUMNS = ["figure", "low", "high", "pairs", "replicates", "q", "verdict"]
 
@@ -36,12 +40,26 @@ leave out 1 and still decide nothing."""
 
 
 class Paired(NamedTuple):
+    """The paired differences between two curves.
+
+    Attributes:
+        replicates: Independent values of log(A/B) or of A − B.
+        pairs: The number of pairs of runs from which they come.
+    """
+
     replicates: Array
-    pairs: int  # of runs, from which the replicates come
+    pairs: int
 
 
 def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: bool) -> Paired:
-    """log(A/B) or A − B, for tables with a `seed` and a `tuning` for each run."""
+    """Pair two curves' runs by seed, and return the replicates of log(A/B) or A − B.
+
+    Args:
+        a: A row for each run, with its `seed`, its `tuning` and the measure.
+        b: The same for the other curve, or a constant to compare with.
+        measure: The column to compare.
+        ratio: Whether to take log(A/B), and not A − B.
+    """
     used = ["seed", "tuning", measure]
     a = a[used]
     other = b[used] if isinstance(b, pd.DataFrame) else a.assign(**{measure: b})
@@ -53,19 +71,30 @@ def differences(a: pd.DataFrame, b: pd.DataFrame | float, measure: str, ratio: b
     # Seeds that share a tuning of either are not independent.
     tunings = [both[name] for name in ("tuning", "tuning_b") if both[name].nunique() > 1]
     shared = min(tunings, key=pd.Series.nunique, default=both["tuning"])
-    found = found.mask(ours.eq(0) & theirs.eq(0), 0)  # 0/0 is a tie, and no pair of failures
+    # Two zeros are a tie, whose NaN must not be dropped as that of two failures is.
+    found = found.mask(ours.eq(0) & theirs.eq(0), 0)
     sample = statistics.replicates(found, shared)
     return Paired(sample[~np.isnan(sample)], int(found.notna().sum()))
 
 
 def judged(comparisons: Sequence[Paired], are_ratios: Sequence[bool]) -> pd.DataFrame:
-    """A row for each comparison. `q` is the adjusted p-value of its difference."""
+    """Judge a family of comparisons together, by the rule that `RULE` states.
+
+    Args:
+        comparisons: The paired differences of each comparison.
+        are_ratios: Whether each is of log(A/B). Only a ratio can be judged level.
+
+    Returns:
+        A row of `COLUMNS` for each comparison. `figure` is A/B or A − B, and `q` is the adjusted
+        p-value of the difference.
+    """
     samples = [each.replicates for each in comparisons]
     if not samples:
         return pd.DataFrame(columns=COLUMNS)
     is_ratio = np.array(are_ratios)
     found = pd.DataFrame(map(statistics.interval, samples)).set_axis(COLUMNS[:3], axis=1)
     is_less = found["figure"] < 0
+    # The exponential of a float overflows a little above 700.
     found[is_ratio] = np.exp(found[is_ratio].clip(upper=700)).mask(found == math.inf, math.inf)
     q = false_discovery_control([_p_differs(each) for each in samples])
     q_level = np.ones(len(found))
@@ -79,15 +108,20 @@ def judged(comparisons: Sequence[Paired], are_ratios: Sequence[bool]) -> pd.Data
 
 
 def overall(verdicts: Iterable[str]) -> str:
-    """Of a claim that is made of several comparisons."""
+    """Return the verdict on a claim that is made of several comparisons.
+
+    It fails if any of them fails. Otherwise it is their common verdict, or inconclusive.
+    """
     found = set(verdicts)
-    return FAILS if FAILS in found else found.pop() if len(found) == 1 else INCONCLUSIVE
+    if FAILS in found:
+        return FAILS
+    return found.pop() if len(found) == 1 else INCONCLUSIVE
 
 
 def of_pairs(
     results: pd.DataFrame, baselines: Mapping[str, str] | None = None
 ) -> tuple[pd.DataFrame, int]:
-    """The verdicts on each problem's curves, and how many pairs had too few replicates for one.
+    """Return the verdicts on each problem's curves, and how many pairs had too few replicates.
 
     Curves are judged by their `outcome`. Without `baselines` every two are paired, and A is the one
     that looks better. With them, B is the curve that they name for the problem.
@@ -127,9 +161,11 @@ def _count_replicates(runs: pd.DataFrame) -> int:
 
 
 def _p_differs(sample: Array) -> float:
+    """Return the two-sided p-value for a centre other than 0."""
     return min(2 * statistics.p_below(sample, 0), 2 * statistics.p_below(-sample, 0), 1.0)
 
 
 def _p_level(sample: Array) -> float:
+    """Return the p-value of the two one-sided tests that the ratio is within `WITHIN` of 1."""
     bound = math.log(WITHIN)
     return max(statistics.p_below(sample, bound), statistics.p_below(-sample, bound))
