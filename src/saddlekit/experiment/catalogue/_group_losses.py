@@ -17,7 +17,7 @@ from saddlekit.sets import Ball, Simplex
 Loss = Literal["cauchy", "sigmoid"]
 Unsigned = NDArray[np.unsignedinteger[Any]]
 
-# The largest first and second derivatives of each loss in the score.
+# These are the largest first and second derivatives of each loss in the score.
 _LARGEST_DERIVATIVES = {"cauchy": (1.0, 2.0), "sigmoid": (1 / 4, 1 / (6 * math.sqrt(3)))}
 
 
@@ -82,9 +82,11 @@ class GroupLosses(SplitProblem):
         return float(self.gradient_at(point, batch).y @ point.y + noise / len(batch))
 
     def worst_case(self, x: Array) -> float:
+        """Return Φ(x), which is the largest of the groups' mean losses."""
         return float(self.gradient_at(self.checked_pair(x, np.zeros(self.y_size))).y.max())
 
     def smoothness(self) -> float:
+        """Return a bound on L, from the loss's derivatives and each group's second moments."""
         slope, curvature = _LARGEST_DERIVATIVES[self._loss]
         blocks = (self._X[self._groups == group] for group in range(self.y_size))
         moments = [np.linalg.eigvalsh((A.T @ A).toarray() / A.shape[0])[-1] for A in blocks]
@@ -115,6 +117,7 @@ def _sample_gradients(
     x: Array,
     y: Array,
 ) -> Array:
+    """Return each sample's row of three numbers, for data in CSR form."""
     rows = np.zeros((batch.size, 3))
     for k, i in enumerate(batch):
         score = 0.0
@@ -125,6 +128,7 @@ def _sample_gradients(
             loss = math.log(1.0 + error * error)
             slope = 2.0 * error / (1.0 + error * error)
         else:
+            # The exponent is capped, since exp overflows a little above 700.
             loss = 1.0 / (1.0 + math.exp(min(targets[i] * score, 700.0)))
             slope = -targets[i] * loss * (1.0 - loss)
         rows[k, 0] = factors[groups[i]] * y[groups[i]] * slope
@@ -150,6 +154,7 @@ def _add_rows(
     out_x: Array,
     out_y: Array,
 ) -> None:
+    """Add `weight` times the gradients that the rows stand for to `out_x` and `out_y`."""
     for k, i in enumerate(batch):
         slope = weight * rows[k, 0]
         for at in range(starts[i], starts[i + 1]):

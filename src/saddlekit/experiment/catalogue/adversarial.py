@@ -19,7 +19,9 @@ from saddlekit.problems._design import accuracy, checked_matrix, checked_signs, 
 from saddlekit.problems.split import SplitProblem
 from saddlekit.sets import Ball
 
-_SETTLED = 1e-9  # a change in the worst margins. Φ's error is of the order of its square.
+# The search for the worst margins stops once none changes by more than this. Φ's error is of the
+# order of its square. The value was chosen by judgement.
+_MARGIN_TOLERANCE = 1e-9
 
 
 class AdversarialTraining(SplitProblem):
@@ -39,29 +41,36 @@ class AdversarialTraining(SplitProblem):
         n, features = X.shape
         self._gamma = _checks.number("gamma", gamma)
         super().__init__(n, features, n * features, x_set=Ball(2 * math.sqrt(gamma)))
-        self.row_width = 2 * features  # the gradients in x and in the sample's own block
-        self._X = X.toarray() if sp.issparse(X) else X  # no larger than y
+        # A row holds the gradients in x and in the sample's own block of y.
+        self.row_width = 2 * features
+        # The dense matrix is no larger than y.
+        self._X = X.toarray() if sp.issparse(X) else X
         self._signs = checked_signs("y", data.y, n)
         test = None if data.X_test is None else (data.X_test, data.y_test)
         self._test = checked_test(test, X, data.y)
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        (x, y) = self.checked_pair(x, y)
+        x, y = self.checked_pair(x, y)
         batch = self.checked_batch(batch)
         shifts = self._blocks(y)[batch]
         losses = np.logaddexp(0, -self._signs[batch] * ((self._X[batch] + shifts) @ x))
         return float(losses.mean() - self._gamma * np.vdot(shifts, shifts) / len(batch))
 
     def worst_case(self, x: Array) -> float | None:
-        """The worst shift is along x, which leaves a fixed point to find for each sample."""
+        """Return Φ(x), or None where x is so large that f is not concave in y.
+
+        The worst shift is along x, which leaves a fixed point to find for each sample.
+        """
         x = _checks.vector("x", x, self.x_size)
-        reach = x @ x / (2 * self._gamma)  # a margin falls by this times the loss's slope
-        if reach >= 4:  # f is not concave, and the iteration no contraction
+        # Under the worst shift, a margin falls by `reach` times the loss's slope.
+        reach = x @ x / (2 * self._gamma)
+        # From here on f is not concave in y, and the iteration is no contraction.
+        if reach >= 4:
             return None
         margins = self._signs * (self._X @ x)
         slopes = expit(-margins)
         change = math.inf
-        while change > _SETTLED:
+        while change > _MARGIN_TOLERANCE:
             slopes, last = expit(reach * slopes - margins), slopes
             change = reach * np.max(slopes - last)
         return float(np.mean(np.logaddexp(0, reach * slopes - margins) - reach / 2 * slopes**2))
@@ -77,6 +86,7 @@ class AdversarialTraining(SplitProblem):
         _add_rows(rows, batch, weight, out.x, self._blocks(out.y))
 
     def _blocks(self, y: Array) -> Array:
+        """Return a view of y with a row for each sample's shift."""
         return y.reshape(self.n, self.x_size)
 
 
@@ -84,6 +94,7 @@ class AdversarialTraining(SplitProblem):
 def _sample_gradients(
     X: Array, signs: Indices, gamma: float, batch: Indices, x: Array, shifts: Array
 ) -> Array:
+    """Return a row for each sample, with its gradient in x and then that in its own shift."""
     rows = np.empty((batch.size, 2 * x.size))
     for k, i in enumerate(batch):
         score = 0.0
@@ -100,6 +111,7 @@ def _sample_gradients(
 
 @kernel
 def _add_rows(rows: Array, batch: Indices, weight: float, in_x: Array, blocks: Array) -> None:
+    """Add `weight` times each row to the gradient in x and to its sample's block of y."""
     for k, i in enumerate(batch):
         for j in range(in_x.size):
             in_x[j] += weight * rows[k, j]

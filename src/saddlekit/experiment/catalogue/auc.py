@@ -19,7 +19,8 @@ class SquareLossAUC(SplitProblem):
     is the ridge plus the mean of (1 − s₊ + s₋)² over all pairs of a positive and a negative row.
     """
 
-    row_width = 4  # a slope in the score, and the gradients in a, b and y
+    # A sample's row holds its slope in the score, and its gradients in a, b and y.
+    row_width = 4
     has_checked_derivatives = has_solution = True
     uses_blas_threads = False
     may_have_saddles = False
@@ -28,15 +29,17 @@ class SquareLossAUC(SplitProblem):
     def __init__(self, data: Dataset, l2: float) -> None:
         X = checked_matrix("X", data.X)
         super().__init__(X.shape[0], X.shape[1] + 2, 1)
-        self._design, self._signs = design_of(X), checked_signs("y", data.y, self.n)
+        self._design = design_of(X)
+        self._signs = checked_signs("y", data.y, self.n)
         self._l2 = _checks.number("l2", l2, closed=True)
-        self._classes = (self._signs < 0).astype(np.intp)  # 0 for a's, and 1 for b's
+        # Class 0 is the positive one, whose centre is a, and class 1 has the centre b.
+        self._classes = (self._signs < 0).astype(np.intp)
         self._factors = self.n / np.bincount(self._classes)[self._classes]
         test = None if data.X_test is None else (data.X_test, data.y_test)
         self._test = checked_test(test, X, data.y)
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        (x, y) = self.checked_pair(x, y)
+        x, y = self.checked_pair(x, y)
         batch = self.checked_batch(batch)
         constant, margin = self._constant_and_margin(x, batch)
         return float(constant - 2 * y[0] * margin - y[0] ** 2)
@@ -47,7 +50,7 @@ class SquareLossAUC(SplitProblem):
         return float(constant + margin**2)
 
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
-        """The share of pairs that are in the right order, where a tie counts as half."""
+        """Return the AUC, which is the share of pairs in the right order, with a tie as half."""
         rows, signs = self._test
         scores = rows @ x[:-2]
         positive = np.sort(scores[signs > 0])
@@ -80,11 +83,12 @@ class SquareLossAUC(SplitProblem):
         out -= 2 * point.y
 
     def _scores_and_deviations(self, x: Array, batch: Indices) -> tuple[Array, Array]:
+        """Return the batch's scores, and each score less its class's centre a or b."""
         scores = self._design.batch_scores(x[None, :-2], batch)[0]
         return scores, scores - x[-2:][self._classes[batch]]
 
     def _constant_and_margin(self, x: Array, batch: Indices) -> tuple[float, float]:
-        """f at y = 0, and E₊s − E₋s."""
+        """Return f at y = 0 and the margin E₊s − E₋s, both over the batch."""
         scores, deviations = self._scores_and_deviations(x, batch)
         factors = self._factors[batch]
         w = x[:-2]

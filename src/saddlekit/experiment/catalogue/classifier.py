@@ -1,3 +1,5 @@
+"""The robust classifier, which is the default problem for a user's own file."""
+
 from typing import Any
 
 import saddlekit as sk
@@ -24,7 +26,11 @@ def build(
     quantile: float | None = None,
     l1: float | None = None,
 ) -> Any:
-    """The regressor, if the target is a quantity, since this is the default for any file."""
+    """Return an unfitted robust classifier, or the regressor if the target is a quantity.
+
+    Both are served here because this is the default problem for any file. A key that is meant for
+    the other kind of target raises ValueError.
+    """
     shared: dict[str, Any] = {"l2": l2, "l1": l1 or 0.0, "fit_intercept": fit_intercept}
     settings: dict[str, Any] = {"penalty": penalty, "tail": tail, "radius": radius}
     settings |= {"spectrum": spectrum, "aversion": aversion}
@@ -34,8 +40,11 @@ def build(
             key = "by_label" if by_label else "class_weight"
             raise ValueError(f"{key} is for classes, but the target is a quantity; see data.task")
         return regressor.build(data, uncertainty=uncertainty, **shared, **settings, **of_loss)
-    for key in (key for key, value in of_loss.items() if value is not None):
-        raise ValueError(f"{key} is for a quantity, but the target holds classes; see data.task")
+    for key, value in of_loss.items():
+        if value is not None:
+            raise ValueError(
+                f"{key} is for a quantity, but the target holds classes; see data.task"
+            )
     has_groups = data.groups is not None or by_label
     lacking = None if has_groups else "data.group, or problem.by_label=true"
     model = sk.RobustClassifier(class_weight=class_weight, **shared)

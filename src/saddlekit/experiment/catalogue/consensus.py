@@ -1,3 +1,5 @@
+"""Agents on a graph that must agree on one model, as `sk.Consensus`."""
+
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +19,7 @@ def build(
     l2: float,
     radius: float,
 ) -> sk.Problem:
+    """Return the problem. A `graph` that has a suffix or names a file is read as its edges."""
     if isinstance(graph, str) and (Path(graph).suffix or Path(graph).is_file()):
         graph = read_edges(Path(graph))
     options = {"lambda2": lambda2, "alpha": alpha, "l2": l2, "radius": radius}

@@ -1,3 +1,5 @@
+"""A classifier under limits on its rates, as `sk.ConstrainedClassifier`."""
+
 from typing import Any
 
 import numpy as np
@@ -24,8 +26,12 @@ def build(
     # A config that an earlier release saved lacks this, and so keeps its fit without folds.
     cv: int | None = None,
 ) -> Any:
+    """Return the unfitted classifier, after checking that the data can bear its limits.
+
+    Each of the rates that is not None is a limit. A `confidence` takes the place of `cv`.
+    """
     given = dict(locals())
-    # scikit-learn is slow to import.
+    # This is imported only now, since scikit-learn is slow to import.
     from saddlekit.estimators.constrained.limits import GAPS, OVERALL, limits_of
 
     limits = {name: given[name] for name in (*GAPS, *OVERALL) if given[name] is not None}
@@ -38,7 +44,8 @@ def build(
         if name in GAPS and data.groups is None:
             raise ValueError(f"{name} compares groups, so it needs data.group")
     labels = np.unique(data.y)
-    limits_of(limits, len(labels), positive=1)  # which refuses most for many classes
+    # This call is a check, since most limits are refused for more than two classes.
+    limits_of(limits, len(labels), positive=1)
     model = sk.ConstrainedClassifier(
         limits,
         confidence=confidence,
@@ -52,7 +59,10 @@ def build(
 
 
 def _label(typed: Any, labels: Any, data: Dataset) -> Any:
-    """The data's label for the class that the file names so. Hydra reads 1 and true as values."""
+    """Return the encoded label of the class that the user named as the file does.
+
+    Hydra reads 1 and true as values and not as text, so a name is compared in both ways.
+    """
     names = (labels if data.classes is None else data.classes).tolist()
     for label, name in zip(labels.tolist(), names, strict=True):
         if typed == name or str(typed).casefold() == str(name).casefold():

@@ -1,3 +1,5 @@
+"""A user's own data, read from a file."""
+
 from pathlib import Path
 from typing import Any
 
@@ -28,5 +30,6 @@ def build(
     first_index: int | None = None,
     na_values: Any = None,
 ) -> Dataset:
+    """Pass every key on to `sk.load_dataset`, with `split_seed` as its `seed`."""
     options = dict(locals())
     return sk.load_dataset(Path(options.pop("path")), seed=options.pop("split_seed"), **options)

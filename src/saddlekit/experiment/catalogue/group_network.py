@@ -11,7 +11,17 @@ from saddlekit.data import Dataset
 
 
 def build(data: Dataset, seed: int, *, feature: int, hidden: int, l2: float) -> sk.Problem:
-    problem_class = sk.TorchProblem  # says what to install, if torch is missing
+    """Return the network as an `sk.TorchProblem`, with y the groups' weights in the simplex.
+
+    Args:
+        data: A data set with two classes.
+        seed: The seed of the network's first weights.
+        feature: The column, counted from 1, whose being positive is crossed with the label.
+        hidden: The number of hidden units.
+        l2: The weight of the ridge on all the network's parameters.
+    """
+    # Looking this up first says what to install if torch is missing.
+    problem_class = sk.TorchProblem
     import torch
     from torch import Tensor, nn
 
@@ -23,7 +33,7 @@ def build(data: Dataset, seed: int, *, feature: int, hidden: int, l2: float) -> 
         raise ValueError(f"group_network needs two classes, got {len(classes)}")
 
     def tensors(X: Any, y: Any) -> list[Tensor]:
-        """Rows, signs, and each sample's share in each group's mean."""
+        """Return the rows, the signs, and each sample's share in each group's mean."""
         rows = X.toarray() if sp.issparse(X) else np.asarray(X)
         positive = y == classes[1]
         groups = np.unique(2 * (rows[:, feature - 1] > 0) + positive, return_inverse=True)[1]

@@ -19,7 +19,20 @@ def build(
     additive_noise: float,
     curved_noise: float,
 ) -> GroupLosses:
-    """The laws do not depend on n, and a smaller n has the first rows of a larger one."""
+    """Return the problem on synthetic data, with the Cauchy loss.
+
+    The laws do not depend on n, and a smaller n has the first rows of a larger one.
+
+    Args:
+        n: The number of samples.
+        features: The size of x.
+        groups: The number of groups, which take the samples in turn.
+        spread: How far each group's law departs from the common one.
+        least_scale: The scale of the last feature. The scales fall geometrically from 1.
+        radius: The radius of the ball that holds x.
+        additive_noise: The noise in the samples' gradients, as `GroupLosses` defines it.
+        curved_noise: The noise in the samples' curvature, as `GroupLosses` defines it.
+    """
     groups = _checks.integer("groups", groups, low=2, high=_checks.integer("features", features))
     n = _checks.integer("n", n, low=groups)
     scales = np.geomspace(1, _checks.number("least_scale", least_scale, high=1), features)

@@ -11,7 +11,10 @@ from saddlekit.problems._design import checked_matrix, checked_signs
 def build(
     data: Dataset, *, feature: int, radius: float, additive_noise: float, curved_noise: float
 ) -> GroupLosses:
-    """The rows of a group share their label, and whether `feature`, counted from 1, is zero."""
+    """Return the problem on a data set with two classes.
+
+    The rows of a group share their label, and whether `feature`, counted from 1, is zero.
+    """
     X = sp.csr_array(checked_matrix("X", data.X))
     signs = checked_signs("y", data.y, X.shape[0])
     column = _checks.integer("feature", feature, high=X.shape[1]) - 1

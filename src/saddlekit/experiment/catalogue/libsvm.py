@@ -19,6 +19,11 @@ _TRUE_COLUMNS = {"usps": 256, "usps_test": 256}
 
 
 def build(*, dataset: str) -> Dataset:
+    """Return the named set, with the set `<name>_test` as its test rows if there is one.
+
+    Raises:
+        ValueError: libsvmdata is missing, does not know the name, or cannot get the data.
+    """
     known = _collection()
     _check_name(dataset, known)
     parts = [_fetched(known[dataset])]
@@ -44,7 +49,8 @@ def build(*, dataset: str) -> Dataset:
         )
         task = "classification"
         classes = np.unique(targets[0])
-        if len(classes) == 2:  # as from a LIBSVM file
+        # Two classes become −1 and 1, as they do when they are read from a LIBSVM file.
+        if len(classes) == 2:
             targets = [np.where(y == classes[1], 1, -1) for y in targets]
     arrays = [each for part in zip(matrices, targets, strict=True) for each in part]
     found = dict(zip(("X", "y", "X_test", "y_test"), arrays, strict=False))
@@ -52,6 +58,7 @@ def build(*, dataset: str) -> Dataset:
 
 
 def _collection() -> dict[str, Any]:
+    """Return libsvmdata's entries by name, or raise ValueError if it is not installed."""
     try:
         from libsvmdata import ALL_DATASETS
     except ImportError:
@@ -63,6 +70,7 @@ def _collection() -> dict[str, Any]:
 
 
 def _check_name(name: str, known: dict[str, Any]) -> None:
+    """Raise ValueError for a set that is unknown, has several labels, or would be misfetched."""
     if name not in known:
         near = " or ".join(difflib.get_close_matches(name, known)) or "w8a"
         raise ValueError(f"name must be one of libsvmdata's, such as {near}, got {name!r}")
@@ -78,7 +86,7 @@ def _check_name(name: str, known: dict[str, Any]) -> None:
 
 
 def _fetched(entry: Any) -> tuple[sp.csr_array, Any]:
-    """A set's rows and labels, from libsvmdata's cache, which is filled first if it lacks them."""
+    """Return a set's rows and labels from libsvmdata's cache, after filling that if need be."""
     cache = Path(entry.dataset_dir)
     name = entry.dataset_name
     sparse_rows = cache / f"{name}_X.npz"
@@ -115,7 +123,7 @@ def _download(entry: Any) -> None:
 
 
 def _with_known_classes(test: tuple[Any, Any], classes: Any, name: str) -> tuple[Any, Any]:
-    """The test rows whose class the training rows have, since no model could predict another."""
+    """Keep the test rows whose class training has, since no model could predict another."""
     X, y = test
     is_known = np.isin(y, classes)
     if not is_known.any():

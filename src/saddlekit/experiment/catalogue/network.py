@@ -10,7 +10,7 @@ from saddlekit._vectors import Array, Indices, Pair
 from saddlekit.problems.split import SplitProblem
 from saddlekit.sets import Simplex
 
-_SHARES = (0.6, 0.25, 0.1, 0.05)
+_GROUP_SHARES = (0.6, 0.25, 0.1, 0.05)
 
 
 class WorstGroupNetwork(SplitProblem):
@@ -25,12 +25,13 @@ class WorstGroupNetwork(SplitProblem):
 
     def __init__(self, seed: int, n: int, hidden: int, l2: float) -> None:
         n = _checks.integer("n", n, low=40)
-        groups = len(_SHARES)
+        groups = len(_GROUP_SHARES)
         super().__init__(n, 4 * _checks.integer("hidden", hidden), groups, y_set=Simplex())
         self._l2 = _checks.number("l2", l2, closed=True)
-        self._groups = np.searchsorted(np.cumsum(_SHARES), (self.all_samples + 0.5) / n)
+        self._groups = np.searchsorted(np.cumsum(_GROUP_SHARES), (self.all_samples + 0.5) / n)
         self._factors = n / np.bincount(self._groups)
-        rng = np.random.default_rng(0)  # the seed draws the start, and never the data
+        # The run's seed draws the start, and never the data.
+        rng = np.random.default_rng(0)
         centres = np.array([[-1.5, 0], [0, 0], [1.5, 0], [3, 0]])
         self._inputs = centres[self._groups] + rng.normal(0, 0.7, (n, 2))
         heights = self._inputs[:, 1] - 0.7 * np.sin(1.5 * self._inputs[:, 0])
@@ -57,6 +58,7 @@ class WorstGroupNetwork(SplitProblem):
         out += self._l2 * point.x
 
     def _group_losses(self, point: Pair, batch: Indices) -> Array:
+        """Return the batch's estimate of each group's mean loss, which is the gradient in y."""
         return self.gradient_rows(point, batch)[:, self.x_size :].mean(axis=0)
 
     def _ridge(self, x: Array) -> float:
@@ -67,13 +69,15 @@ class WorstGroupNetwork(SplitProblem):
 def _sample_gradients(
     inputs: Array, signs: Array, groups: Indices, factors: Array, batch: Indices, x: Array, y: Array
 ) -> Array:
+    """Return a row for each sample, with its gradient in x and then that in y."""
     rows = np.zeros((batch.size, x.size + y.size))
     for k, i in enumerate(batch):
         row = rows[k]
         score = 0.0
         for j in range(0, x.size, 4):
             before = x[j] * inputs[i, 0] + x[j + 1] * inputs[i, 1] + x[j + 2]
-            active = 1.0 - 2.0 / (1.0 + math.exp(min(2.0 * before, 700.0)))  # tanh, but quicker
+            # This is tanh, but quicker. The exponent is capped so that it cannot overflow.
+            active = 1.0 - 2.0 / (1.0 + math.exp(min(2.0 * before, 700.0)))
             slope = x[j + 3] * (1.0 - active * active)
             row[j], row[j + 1] = slope * inputs[i, 0], slope * inputs[i, 1]
             row[j + 2] = slope
@@ -81,6 +85,7 @@ def _sample_gradients(
             score += x[j + 3] * active
         margin = signs[i] * score
         group = groups[i]
+        # The logistic loss and its slope both come from exp(−|margin|), which cannot overflow.
         e = math.exp(-abs(margin))
         wrong = (e if margin > 0.0 else 1.0) / (1.0 + e)
         row[: x.size] *= -signs[i] * wrong * factors[group] * y[group]

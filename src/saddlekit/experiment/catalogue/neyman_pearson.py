@@ -11,7 +11,7 @@ from saddlekit.problems._design import checked_matrix, checked_signs
 from saddlekit.problems.constrained import Constrained
 from saddlekit.problems.split import SplitProblem
 
-_LIMITED = "loss of the positive class"
+_CONSTRAINT_NAME = "loss of the positive class"
 
 
 class NeymanPearson(SplitProblem, Constrained):
@@ -20,7 +20,8 @@ class NeymanPearson(SplitProblem, Constrained):
     Its gradients are a linear model's, and so are stored as a slope for each sample.
     """
 
-    row_width = 2  # a slope in the score, and the gradient in y
+    # A sample's row holds its slope in the score, and its gradient in y.
+    row_width = 2
     has_checked_derivatives = has_solution = True
     uses_blas_threads = False
     may_have_saddles = False
@@ -32,16 +33,20 @@ class NeymanPearson(SplitProblem, Constrained):
         self._loss = Logistic(signs)
         self._limit = _checks.number("limit", limit)
         self._l2 = _checks.number("l2", l2)
-        super().__init__(*X.shape, at_most={_LIMITED: limit}, most_multiplier=most_multiplier)
+        super().__init__(
+            *X.shape, at_most={_CONSTRAINT_NAME: limit}, most_multiplier=most_multiplier
+        )
+        # These weights turn a mean over all the samples into a mean over one class.
         self._minus, self._plus = ((signs == sign) / np.mean(signs == sign) for sign in (-1, 1))
 
     def values(self, x: Array, batch: Indices) -> dict[str, float]:
+        """Return the batch's estimates of the objective and of the positive class's mean loss."""
         x = _checks.vector("x", x, self.x_size)
         batch = self.checked_batch(batch)
         losses = self._slopes_and_losses(x, batch)[:, 1]
         return {
             "objective": np.mean(self._minus[batch] * losses) + self._l2 / 2 * x @ x,
-            _LIMITED: np.mean(self._plus[batch] * (losses - self._limit)) + self._limit,
+            _CONSTRAINT_NAME: np.mean(self._plus[batch] * (losses - self._limit)) + self._limit,
         }
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
@@ -60,6 +65,7 @@ class NeymanPearson(SplitProblem, Constrained):
         out += self._l2 * point.x
 
     def _slopes_and_losses(self, x: Array, batch: Indices) -> Array:
+        """Return a row for each sample, with its loss's slope in the score and then the loss."""
         return self._loss.batch_rows(self._design.batch_scores(x[None], batch), batch)
 
 

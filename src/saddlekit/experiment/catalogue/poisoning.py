@@ -1,3 +1,5 @@
+"""The paper's data poisoning, on synthetic data that is drawn from the run's seed."""
+
 import saddlekit as sk
 
 

@@ -6,7 +6,8 @@ from saddlekit import _checks
 from saddlekit._vectors import Array, Indices, Pair
 from saddlekit.problems.split import SplitProblem
 
-_SUCCESSORS = 5  # of each state, so that its value depends on where it leads
+# Each state has only this many successors, so that its value depends on where it leads.
+_SUCCESSORS = 5
 
 
 class PolicyEvaluation(SplitProblem):
@@ -16,7 +17,9 @@ class PolicyEvaluation(SplitProblem):
     Φ is half the MSPBE of the values φᵀx, plus the ridge.
     """
 
-    row_width = 2  # the gradients are multiples of discount · φ′ − φ in x, and of φ in y
+    # A sample's gradients are multiples of discount · φ′ − φ in x, and of φ in y, so its row holds
+    # the two factors.
+    row_width = 2
     has_checked_derivatives = has_solution = True
     uses_blas_threads = False
     may_have_saddles = False
@@ -38,12 +41,13 @@ class PolicyEvaluation(SplitProblem):
         self._basis = np.linalg.qr(before).Q
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
-        (x, y) = self.checked_pair(x, y)
+        x, y = self.checked_pair(x, y)
         batch = self.checked_batch(batch)
         fitted = self._features[batch] @ y
         return float(np.mean(fitted * (self._errors(x, batch) - fitted / 2)) + self._ridge(x))
 
     def worst_case(self, x: Array) -> float:
+        """Return Φ(x), by projecting the errors δ onto the span of the features."""
         x = _checks.vector("x", x, self.x_size)
         projected = self._errors(x, self.all_samples) @ self._basis
         return float(projected @ projected / (2 * self.n) + self._ridge(x))
@@ -60,6 +64,7 @@ class PolicyEvaluation(SplitProblem):
         out += self._l2 * point.x
 
     def _errors(self, x: Array, batch: Indices) -> Array:
+        """Return each transition's temporal-difference error δ."""
         return self._rewards[batch] + self._changes[batch] @ x
 
     def _ridge(self, x: Array) -> float:
@@ -67,10 +72,11 @@ class PolicyEvaluation(SplitProblem):
 
 
 def trajectory(n: int, states: int, features: int) -> tuple[Array, Array, Array]:
-    """φ, r and φ′ for n steps of a random Markov chain, which is the same in every run."""
+    """Return φ, r and φ′ for n steps of a random Markov chain, which is the same in every run."""
     rng = np.random.default_rng(0)
     successors = rng.integers(states, size=(states, _SUCCESSORS))
-    successors[:, 0] = np.roll(np.arange(states), -1)  # so that every state can be reached
+    # Each state leads to the next in a ring, so that every state can be reached.
+    successors[:, 0] = np.roll(np.arange(states), -1)
     rewards = rng.normal(size=states)
     table = rng.normal(size=(states, features))
     table[:, 0] = 1

@@ -1,3 +1,5 @@
+"""Power control among interfering users, as `sk.PowerControl`."""
+
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +18,7 @@ def build(
     noise: float,
     budget: float,
 ) -> sk.Problem:
+    """Return the problem for `gains`, which may name a .npy file, or else for random fading."""
     if gains is None:
         options = {"noise": noise, "budget": budget}
         return sk.PowerControl.fading(users, channels, crosstalk, fading_seed, **options)

@@ -1,3 +1,5 @@
+"""The robust regressor, and the choice of uncertainty that it shares with the classifier."""
+
 from typing import Any
 
 import saddlekit as sk
@@ -21,6 +23,11 @@ def build(
     quantile: float | None = None,
     l1: float | None = None,
 ) -> Any:
+    """Return an unfitted robust regressor.
+
+    Without a `loss`, it takes the one that `delta` or `quantile` belongs to, or else the squared
+    loss.
+    """
     from saddlekit.estimators.regressor import LOSSES
 
     of_loss = _given(delta=delta, quantile=quantile)
@@ -33,7 +40,7 @@ def build(
 
 
 def configured(model: Any, uncertainty: str | None, lacking: str | None, **settings: Any) -> Any:
-    """An estimator with the settings that are given, and the uncertainty that they suggest.
+    """Give an estimator the settings that are not None, and the uncertainty that they suggest.
 
     If the rows have no groups, `lacking` names the keys that would give them some.
     """

@@ -26,7 +26,8 @@ class MomentMatchingGAN(SplitProblem):
         self._penalty = _checks.number("penalty", penalty)
 
     def start(self) -> tuple[Array, Array]:
-        return np.ones(2), np.zeros(2)  # σ = 0 would be all but stationary
+        # A start at σ = 0 would be all but stationary.
+        return np.ones(2), np.zeros(2)
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
         x, y = self.checked_pair(x, y)
@@ -48,10 +49,12 @@ class MomentMatchingGAN(SplitProblem):
         out -= 2 * self._penalty * point.y
 
     def _moment_gaps(self, x: Array, batch: Indices) -> Array:
+        """Return the real points' first two moments less those of the generated points."""
         return self.gradient_rows(Pair(x, np.zeros(2)), batch)[:, 2:].mean(axis=0)
 
 
 def build(*, n: int, mean: float, std: float, penalty: float) -> MomentMatchingGAN:
+    """Return the problem for n real points from N(mean, std²), which are the same in every run."""
     draws = np.random.default_rng(0).normal(size=(2, _checks.integer("n", n, low=2)))
     real = _checks.number("mean", mean, low=-math.inf) + _checks.number("std", std) * draws[0]
     return MomentMatchingGAN(real, draws[1], penalty)

@@ -12,12 +12,21 @@ from saddlekit.run.result import Result
 
 
 class EstimatorFit(ABC):
-    """An estimator on a Spec's data. Making one raises ValueError for any bad value."""
+    """An estimator on a Spec's data. Constructing one raises ValueError for any bad value.
 
-    # The top-level config keys that mean nothing for it, and are refused if they are set.
+    Attributes:
+        unused_keys: The top-level config keys that mean nothing for it, and are refused if set.
+        algorithm: The algorithm that the fit runs.
+        headline: The measures of `report` that a table leads with, each with "lower" or "higher".
+        spec: The run's Spec.
+        data: The data set, which must have held-out rows.
+        estimator: The estimator that `run` fits.
+        problem_name: The name under which the problem is recorded.
+        notes: Remarks for the user on how the config was read.
+    """
+
     unused_keys: ClassVar[tuple[str, ...]]
     algorithm: Algorithm
-    # The measures of `report` that a table leads with, each with "lower" or "higher".
     headline: dict[str, str]
 
     def __init__(self, spec: Spec, estimator: Any) -> None:
@@ -31,11 +40,13 @@ class EstimatorFit(ABC):
         self.notes: list[str] = []
 
     @abstractmethod
-    def run(self, progress: Callable[[float], Any] | None) -> Result: ...
+    def run(self, progress: Callable[[float], Any] | None) -> Result:
+        """Fit the estimator to the training rows, and return the solver's result."""
 
     @abstractmethod
     def report(self, folder: Path) -> dict[str, float]:
         """Write the fitted model and its figures, and return its measures on held-out rows."""
 
     def parameters(self, settings: Node) -> Node:
+        """Return the parameters under which the run is recorded."""
         return self.spec.parameters(settings)

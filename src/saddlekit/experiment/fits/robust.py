@@ -20,13 +20,16 @@ from saddlekit.experiment.report.text import for_spreadsheet
 from saddlekit.experiment.spec import METHOD_KEYS, Spec
 from saddlekit.run.result import ConvergenceWarning, Interrupted, Result
 
-_FOR_SOLVERS = ("iterations", "seconds", "rtol", "record_every", "smoothness", "checkpoint")
-# A share of the plain model's loss that the fits' tolerances could explain.
-_TIE = 1e-4
+_SOLVER_KEYS = ("iterations", "seconds", "rtol", "record_every", "smoothness", "checkpoint")
+# The robust model may be worse by this share of the plain model's loss without a warning, since the
+# fits' tolerances could explain that. The share was chosen by judgement.
+_TIE_TOLERANCE = 1e-4
 
 
 class RobustFit(EstimatorFit):
-    unused_keys = (*_FOR_SOLVERS, *METHOD_KEYS)
+    """A run of `sk.RobustClassifier` or `sk.RobustRegressor`, with the Spec's algorithm."""
+
+    unused_keys = (*_SOLVER_KEYS, *METHOD_KEYS)
 
     def __init__(self, spec: Spec, estimator: RobustEstimator) -> None:
         case = spec.case
@@ -58,10 +61,15 @@ class RobustFit(EstimatorFit):
     def run(self, progress: Callable[[float], Any] | None) -> Result:
         X, y, groups, weights = self._held_out.training
         groups = groups if UNCERTAINTIES[self.estimator.uncertainty].needs_groups else None
-        with notices.withheld(ConvergenceWarning):  # the run's status says it
+        # The run's status already says whether it converged.
+        with notices.withheld(ConvergenceWarning):
             return self.estimator.fit_with_history(X, y, groups, progress, sample_weight=weights)
 
     def report(self, folder: Path) -> dict[str, float]:
+        """Write the model, its groups' table and its figure, and return both models' measures.
+
+        It warns if the robust model's held-out worst case is larger than the plain model's.
+        """
         held_out = self._held_out
         robust = self.estimator
         model.save(
@@ -80,7 +88,7 @@ class RobustFit(EstimatorFit):
         for name, fitted in (("robust", robust), ("plain", plain)):
             found[name]["worst_case_loss"] = held_out.worst_case(fitted, robust)
         ours, theirs = (values["worst_case_loss"] for values in found.values())
-        if ours > (1 + _TIE) * theirs:
+        if ours > (1 + _TIE_TOLERANCE) * theirs:
             console.warn(
                 f"by its own measure, the worst case under {robust.uncertainty}, the robust model "
                 f"does worse on held-out rows than {held_out.plain_title}: {ours:.5g} against "
@@ -91,12 +99,14 @@ class RobustFit(EstimatorFit):
         return found["robust"] | {f"plain_{key}": value for key, value in found["plain"].items()}
 
     def parameters(self, settings: Node) -> Node:
+        """Return the run's parameters, with only the settings that the fit used, as resolved."""
         found = super().parameters(settings)
         estimator = self.estimator
         for key in SETTINGS:
             found.pop(f"problem.{key}", None)
         keys = ["uncertainty", *UNCERTAINTIES[estimator.uncertainty].settings, "loss", "delta"]
-        keys += ["quantile"] * (getattr(estimator, "loss", None) == "quantile")
+        if getattr(estimator, "loss", None) == "quantile":
+            keys.append("quantile")
         used = {
             f"problem.{key}": getattr(estimator, f"{key}_", getattr(estimator, key, None))
             for key in keys
@@ -104,6 +114,7 @@ class RobustFit(EstimatorFit):
         return found | build.given(used) | {"problem": self.problem_name}
 
     def _write_groups(self, plain: RobustEstimator, folder: Path) -> None:
+        """Write both models' measures by group to groups.csv, and warn of untested groups."""
         held_out = self._held_out
         if held_out.test.groups is None:
             return
@@ -115,6 +126,7 @@ class RobustFit(EstimatorFit):
         write_bytes(folder / "groups.csv", table.to_csv().encode())
 
     def _draw_cost(self, plain: RobustEstimator, folder: Path) -> None:
+        """Write cost.csv and cost.png, unless the user interrupts the fits that they take."""
         try:
             points = trade_off.points(self.estimator, plain, self._held_out)
         except Interrupted:
