@@ -15,9 +15,9 @@ _STUDIES = {"1/n^2": studies.PAPERS, "1/n": studies.USEFUL}  # The keys are valu
 
 
 def table() -> str:
-    """For each main setting: the tuned r beside L, and the gap without it over the gap with it."""
+    """Return a Markdown table of the tuned r beside L, and the gap at r = 0 over the tuned one."""
     histories = pd.read_csv(studies.RESULTS / "a9a_smoothing.csv")
-    ends = pd.DataFrame([_end(run) for _, run in histories.groupby("run")])
+    ends = pd.DataFrame([_final_gap(run) for _, run in histories.groupby("run")])
     rows = []
     for study in studies.MAIN:
         smoothness = studies.controls()[study]["L"]
@@ -36,7 +36,8 @@ def table() -> str:
     return markdown(header, rows)
 
 
-def _end(history: pd.DataFrame) -> dict[str, object]:
+def _final_gap(history: pd.DataFrame) -> dict[str, object]:
+    """Return one run's gap at its budget, with the labels by which it is paired."""
     last = history.iloc[-1]
     given = json.loads(last["given"])
     study = _STUDIES[json.loads(last["case"])["lambda1"]]

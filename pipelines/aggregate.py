@@ -14,19 +14,32 @@ from saddlekit.experiment.report.drawing import MIDDLE_HALF
 from saddlekit.experiment.report.names import title
 from saddlekit.experiment.report.standings import gaps_of
 
+# These measures are read at the budget, for each run that has them.
 METRICS = ["objective", "gap", "stationarity_x", "stationarity_y", "accuracy", "retrained_accuracy"]
+# These measures get curves, in each tuned study.
 DRAWN = dict.fromkeys(studies.LOGISTIC, ("gap", "stationarity_x", "stationarity_y")) | {
     "poisoning": ("accuracy", "retrained_accuracy")
 }
+# These curves go into DVC's plots and, under these keys, into its metrics.
 HEADLINE = {STOC: "stocgda", VR: "vragda", PVR: "pvr", SARAH_PAPER: "zerosarah"}
 HEADLINE[SARAH_TUNED] = "zerosarah_lam_tuned"
 
-_KEPT = ["curve", "algo", "tuning", "seed", "status", "batch_size", "p", "eta_y", "departures"]
-_AT_THE_END = ["state_bytes", "iteration", "oracle_calls", "seconds", "least"]
+_LABEL_COLUMNS = [
+    "curve",
+    "algo",
+    "tuning",
+    "seed",
+    "status",
+    "batch_size",
+    "p",
+    "eta_y",
+    "departures",
+]
+_LAST_ROW_COLUMNS = ["state_bytes", "iteration", "oracle_calls", "seconds", "least"]
 
 
 def load(study: str) -> pd.DataFrame:
-    """The study's histories, with the names that readers see and the measures derived."""
+    """Return a study's histories, with each run's curve and kind of batch, and any gap."""
     runs = pd.read_csv(studies.RESULTS / f"{study}.csv", low_memory=False).assign(study=study)
     given = runs["given"].map({text: json.loads(text) for text in runs["given"].unique()})
     if study in studies.UNTUNED:
@@ -43,6 +56,7 @@ def load(study: str) -> pd.DataFrame:
 
 
 def _poisoning_study(case: str) -> str:
+    """Return the name of the study that a case's attack budget belongs to."""
     budget = json.loads(case)["epsilon"]
     if budget not in studies.ATTACK_BUDGETS:
         known = " and ".join(f"{each:g}" for each in studies.ATTACK_BUDGETS)
@@ -51,13 +65,15 @@ def _poisoning_study(case: str) -> str:
 
 
 def bands(study: str, runs: pd.DataFrame) -> list[pd.DataFrame]:
+    """Return the medians and bands over the seeds that the figures need for one setting."""
     if study == "theory":
         shares = np.geomspace(2e-3, 1, 55)
         return [over_seeds(runs, "iteration", f"stationarity_{player}", shares) for player in "xy"]
     if study == "power_control":
         return [over_seeds(runs, "iteration", "least_rate", np.linspace(0, 1, 401))]
     budget = runs["budget_calls"].iloc[0]
-    if np.isinf(budget) or study not in DRAWN:  # only the ends of these runs matter
+    # Only the ends of these runs matter, so they get no curves.
+    if np.isinf(budget) or study not in DRAWN:
         return []
     return [
         over_seeds(runs, axis, name, end=end, band=MIDDLE_HALF)
@@ -67,10 +83,12 @@ def bands(study: str, runs: pd.DataFrame) -> list[pd.DataFrame]:
 
 
 def final(run: pd.DataFrame) -> dict[str, Any]:
-    """A run's values at the budget itself, which a last full gradient may overshoot."""
+    """Return a run's values at the budget itself, which a last full gradient may overshoot."""
     last = run.iloc[-1]
     outcome = Outcome.from_table(last, run)
-    found = {name: last[name] for name in [*SETTING, *_KEPT, *_AT_THE_END] if name in run}
+    found = {
+        name: last[name] for name in [*SETTING, *_LABEL_COLUMNS, *_LAST_ROW_COLUMNS] if name in run
+    }
     for name in run.columns.intersection(METRICS):
         found[name] = at_budget(outcome, name)
     if last["study"] == "theory":
@@ -80,6 +98,7 @@ def final(run: pd.DataFrame) -> dict[str, Any]:
 
 
 def write_plot(study: str, curves: pd.DataFrame) -> None:
+    """Write the median curves of a study's main setting, for `dvc plots`."""
     metric = "gap" if study in studies.LOGISTIC else "retrained_accuracy"
     own = studies.main_setting(curves, study)
     own = own[(own["against"] == "oracle_calls") & (own["metric"] == metric)]
@@ -91,7 +110,9 @@ def write_plot(study: str, curves: pd.DataFrame) -> None:
 
 
 def write_metrics(finals: pd.DataFrame) -> None:
-    finals = finals.assign(log10_gap=np.log10(finals["gap"]))  # DVC would round a gap to 0
+    """Write each tuned study's median results in its main setting, for `dvc metrics`."""
+    # DVC would round a gap to 0, so it is given the logarithm.
+    finals = finals.assign(log10_gap=np.log10(finals["gap"]))
     metrics = {}
     for study in studies.TUNED:
         name = "log10_gap" if study in studies.LOGISTIC else "retrained_accuracy"
@@ -101,6 +122,7 @@ def write_metrics(finals: pd.DataFrame) -> None:
 
 
 def main() -> None:
+    """Write the curves and the final values of every study, and DVC's plots and metrics."""
     found = []
     rows = []
     for study in [*studies.TUNED, *studies.UNTUNED]:

@@ -11,10 +11,19 @@ from saddlekit.experiment.report import verdicts
 
 
 class Claim(NamedTuple):
+    """A claim that one curve, or several, have less of some measure than others.
+
+    Attributes:
+        words: The claim as the report states it.
+        measure: The column that is compared, which is a key of `MEASURES`.
+        comparisons: The pairs (A, B) in which A must be less than B. B may be a constant.
+        batch: The only kind of batch in which the comparison is fair, or None for any.
+    """
+
     words: str
     measure: str
-    comparisons: list[tuple[str, str | float]]  # what must be less than what
-    batch: str | None = None  # the only kind in which it is fair
+    comparisons: list[tuple[str, str | float]]
+    batch: str | None = None
 
 
 def _in_a_sentence(curve: str) -> str:
@@ -31,6 +40,7 @@ MEASURES = {
     "state_bytes": "memory",
 }
 RATIO = "A / B"
+# These measures are compared by their ratio, and the others by their difference.
 RATIOS = ("gap", "iteration_calls", "iteration_seconds", "state_bytes")
 
 LOGISTIC = [
@@ -84,7 +94,7 @@ OF_STUDY = dict.fromkeys(studies.LOGISTIC, LOGISTIC) | dict.fromkeys(studies.POI
 
 
 def judged(finals: pd.DataFrame, by_the_clock: bool) -> pd.DataFrame:
-    """A row for each comparison in each setting.
+    """Return a verdict for each comparison in each setting, either the timed or the untimed.
 
     Each experiment is a family of its own, so that its verdicts do not lean on the other's. Those
     by the clock are a family apart too, so that another machine changes no other verdict.
@@ -95,6 +105,7 @@ def judged(finals: pd.DataFrame, by_the_clock: bool) -> pd.DataFrame:
 
 
 def _judged_together(runs: pd.DataFrame, by_the_clock: bool) -> pd.DataFrame:
+    """Judge, as one family, every claim that the settings of these runs can speak to."""
     runs = runs.assign(
         iteration_calls=runs["oracle_calls"] / runs["iteration"],
         iteration_seconds=runs["seconds"] / runs["iteration"],

@@ -14,7 +14,7 @@ from saddlekit.experiment.report.text import markdown, rounded, with_interval
 
 
 def cell(comparisons: pd.DataFrame) -> str:
-    """A claim's verdict in one setting, with the fewest pairs that any of its comparisons has.
+    """Return a claim's verdict in one setting, with the fewest pairs that a comparison has.
 
     It also has its figure, if that is a single ratio of gaps.
     """
@@ -26,7 +26,13 @@ def cell(comparisons: pd.DataFrame) -> str:
 
 
 def in_brief(table: pd.DataFrame, mains: Iterable[str], of: Iterable[str]) -> str:
-    """A column for the main setting of each of `mains`, and a count of the other settings."""
+    """Return a Markdown table of claims, with a verdict in each main setting and a tally.
+
+    Args:
+        table: The judged comparisons.
+        mains: The studies whose main setting gets a column.
+        of: The studies to include. Their other settings are counted in the last column.
+    """
     table = table[table["study"].isin(of)]
     chosen = {study: studies.main_setting(table, study) for study in mains}
     others = table.drop(pd.concat(chosen.values()).index)
@@ -41,12 +47,13 @@ def in_brief(table: pd.DataFrame, mains: Iterable[str], of: Iterable[str]) -> st
 
 
 def counted(found: pd.Series) -> str:
+    """Count verdicts in words, as in "holds in 3, level in 1"."""
     counts = found.value_counts()
     return ", ".join(f"{word} in {counts[word]}" for word in verdicts.VERDICTS if word in counts)
 
 
 def facts(finals: pd.DataFrame) -> dict[str, str]:
-    """The figures in the page's own sentences."""
+    """Return the figures that the page's own sentences quote, by their names in its template."""
     zero = studies.gap_of_zero(PAPERS)
     nearest = finals[finals["study"] == PAPERS]["gap"].min()
     main = pd.concat(studies.main_setting(finals, study) for study in MAIN)
@@ -61,6 +68,7 @@ def facts(finals: pd.DataFrame) -> dict[str, str]:
 
 
 def reached(runs: pd.DataFrame) -> str:
+    """Return the runs' median and largest gap or retrained accuracy, with † for the lost runs."""
     is_gap = runs["gap"].notna().any()
     values = runs["gap" if is_gap else "retrained_accuracy"]
     lost = int((np.isinf(values) | runs["status"].isin(LOST)).sum())
@@ -69,7 +77,7 @@ def reached(runs: pd.DataFrame) -> str:
 
 
 def across_settings(cells: pd.Series, titles: dict[str, str]) -> str:
-    """For each study a table, with a column for each of its settings."""
+    """Return a Markdown table for each study in `titles`, with a column for each setting."""
     sections = []
     for study in [study for study in cells.index.unique("study") if study in titles]:
         own = cells.xs(study, level="study")
@@ -82,6 +90,7 @@ def across_settings(cells: pd.Series, titles: dict[str, str]) -> str:
 
 
 def evidence(table: pd.DataFrame, finals: pd.DataFrame) -> dict[str, str]:
+    """Return the tables of each claim's verdict and each curve's result, in every setting."""
     tuned = finals[finals["study"].isin(studies.TITLES)].groupby(["curve", *SETTING], sort=False)
     measured = {study: f"Φ − Φ*, {title}" for study, title in studies.LOGISTIC.items()}
     measured |= {
@@ -95,6 +104,7 @@ def evidence(table: pd.DataFrame, finals: pd.DataFrame) -> dict[str, str]:
 
 
 def theory(runs: pd.DataFrame) -> str:
+    """Return the table of the stationarity that runs reach with the propositions' steps."""
     header = ["algorithm", "T", "η_y · T", "best stationarity", "reached at", "last in x", "in y"]
     rows = []
     for name, own in runs.groupby("curve", sort=False):
@@ -106,6 +116,7 @@ def theory(runs: pd.DataFrame) -> str:
 
 
 def main() -> None:
+    """Judge the paper's claims, and write the pages, tables and figure of the verdicts."""
     finals = studies.finals()
     counted = finals[~studies.is_timed(finals)]
     timed = finals[studies.is_timed(finals)]

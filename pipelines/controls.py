@@ -16,11 +16,15 @@ from saddlekit.experiment.config import build, schema
 from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.spec import Case
 
-_DIFFERENCE = 1e-5  # This is the step of a central difference, for an x of a size near 1.
+_DIFFERENCE_STEP = 1e-5  # This is the step of a central difference, for an x of a size near 1.
 
 
 def best_common_rate(problem: sk.PowerControl, budget: float) -> float:
-    """The closed form for one channel, from the spectral radius of the interference."""
+    """Return the largest rate that all users can have at once, on a single channel.
+
+    The closed form is log(1 + 1/maxₖ ρ(F + u eₖᵀ)), where ρ is the spectral radius. F holds the
+    cross gains over each user's own gain, and u is the noise over that gain and the budget.
+    """
     gains = problem.gains[0]
     own = gains.diagonal()
     users = np.eye(len(gains))
@@ -30,7 +34,7 @@ def best_common_rate(problem: sk.PowerControl, budget: float) -> float:
 
 
 def simple_attacks(problems: list[sk.DataPoisoning]) -> dict[str, float]:
-    """The median retrained accuracy under attacks that need no solver."""
+    """Return the median retrained accuracy under each attack that needs no solver."""
 
     def accuracy(problem: sk.DataPoisoning, shift: float) -> float:
         x = np.full(problem.x_size, shift * problem.epsilon)
@@ -43,7 +47,7 @@ def simple_attacks(problems: list[sk.DataPoisoning]) -> dict[str, float]:
 
 
 def curvature(problem: sk.Problem) -> dict[str, float]:
-    """The bound on L, and the least curvature of f in x at the solution that `sk.solve` finds.
+    """Return the bound on L, and the least curvature of f in x at `sk.solve`'s solution.
 
     Where x lies on the edge of its ball, the ball's multiplier adds to every curvature.
     """
@@ -54,14 +58,17 @@ def curvature(problem: sk.Problem) -> dict[str, float]:
     def slope(at: Array) -> Array:
         return problem.gradient_at(sk.Pair(at, y)).x
 
-    moves = _DIFFERENCE * np.eye(x.size)
-    hessian = np.array([slope(x + move) - slope(x - move) for move in moves]) / (2 * _DIFFERENCE)
+    moves = _DIFFERENCE_STEP * np.eye(x.size)
+    hessian = np.array([slope(x + move) - slope(x - move) for move in moves]) / (
+        2 * _DIFFERENCE_STEP
+    )
     multiplier = -(slope(x) @ x) / (x @ x)
     least = np.linalg.eigvalsh((hessian + hessian.T) / 2)[0] + multiplier
     return {"L": problem.smoothness() or math.nan, "least": float(least)}
 
 
 def case_of(study: str, *overrides: str) -> Case:
+    """Return the Case of a study's config, with these overrides and those of params.yaml."""
     shared = [f"data.prepared={plans.DATA}", *shlex.split(plans.params()["overrides"])]
     with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
         config = hydra.compose("compare", [f"sweep={study}", *overrides, *shared])
@@ -69,6 +76,7 @@ def case_of(study: str, *overrides: str) -> Case:
 
 
 def main() -> None:
+    """Work out every study's controls, and write them to one JSON file."""
     schema.register()
     found: dict[str, Any] = {}
     for study in studies.LOGISTIC:

@@ -27,29 +27,33 @@ LABELS = {
 
 
 def select(curves: pd.DataFrame, against: str, metric: str, names: Sequence[str]) -> pd.DataFrame:
+    """Return the bands of these curves for one metric against one kind of cost."""
     chosen = (curves["against"] == against) & (curves["metric"] == metric)
     return curves[chosen & curves["curve"].isin(names)]
 
 
 @contextmanager
 def drawn(name: str, shown: list[pd.DataFrame], is_wide: bool = False) -> Iterator[Sequence[Axes]]:
-    """A panel for each table of bands: side by side, or one above another in a column."""
+    """Draw a panel for each table of bands, yield the panels, and then save the figure.
+
+    The panels stand side by side if `is_wide`, and otherwise one above another in a column.
+    """
     count = len(shown)
-    shape, size = (
-        ((1, count), (PAGE, 3.1)) if is_wide else ((count, 1), (COLUMN, 1.3 + 1.6 * count))
-    )
+    shape = (1, count) if is_wide else (count, 1)
+    size = (PAGE, 3.1) if is_wide else (COLUMN, 1.3 + 1.6 * count)
     legend_columns = 3 if is_wide else 2
     with drawing.sheet(FOLDER / name, pd.concat(shown), shape, size, legend_columns) as panels:
         for axes, bands in zip(panels, shown, strict=True):
             against, metric = bands[["against", "metric"]].iloc[0]
             looks = {name: look for name, look in LOOKS.items() if name in set(bands["curve"])}
             axes.set(xlabel=LABELS.get(against, against), ylabel=LABELS[metric])
-            drawing.panel(axes, bands, looks, "y" * metric.startswith(("gap", "stationarity")))
+            is_log = metric.startswith(("gap", "stationarity"))
+            drawing.panel(axes, bands, looks, "y" if is_log else "")
         yield panels
 
 
 def gaps(name: str, curves: pd.DataFrame, against: str, names: Sequence[str], batch: str) -> None:
-    """Both main settings side by side, each with the gap that x = 0 has."""
+    """Draw the gaps in both main settings side by side, each titled with the gap of x = 0."""
     own = {study: studies.main_setting(curves, study, batch) for study in MAIN}
     with drawn(name, [select(own[s], against, "gap", names) for s in MAIN], is_wide=True) as panels:
         for axes, study in zip(panels, MAIN, strict=True):
@@ -63,6 +67,7 @@ def gaps(name: str, curves: pd.DataFrame, against: str, names: Sequence[str], ba
 
 
 def figure_2(curves: pd.DataFrame) -> None:
+    """Draw the accuracy under poisoning, of the iterate and after retraining."""
     names = [name for name in COMPARED if name != studies.SARAH_TUNED]
     shown = [select(curves, "oracle_calls", f"{of}accuracy", names) for of in ("", "retrained_")]
     with drawn("figure_2", shown) as panels:
@@ -73,6 +78,7 @@ def figure_2(curves: pd.DataFrame) -> None:
 
 
 def geometric_means(runs: pd.DataFrame, by: list[str], measure: str) -> pd.DataFrame:
+    """Return each group's geometric mean of a measure, with its interval over the replicates."""
     rows = []
     for key, own in runs.groupby(by, sort=False):
         logs = statistics.replicates(np.log(own[measure]), own["tuning"])
@@ -81,13 +87,14 @@ def geometric_means(runs: pd.DataFrame, by: list[str], measure: str) -> pd.DataF
 
 
 def dots(axes: Axes, where: pd.Series, points: pd.DataFrame, measure: str, **look: Any) -> None:
+    """Draw one curve's points at the places `where`, each with its interval as a bar."""
     curve = points["curve"].iloc[0]
     axes.vlines(where, points["low"], points["high"], LOOKS[curve]["color"], lw=0.8)
     drawing.line(axes, where, points[measure], **LOOKS[curve] | {"gid": curve} | look)
 
 
 def settings(finals: pd.DataFrame) -> None:
-    """Every algorithm's last gap in every setting, with its interval."""
+    """Draw every algorithm's last gap in every setting, with its interval."""
     runs = finals[finals["study"].isin(studies.LOGISTIC) & finals["curve"].isin(COMPARED)]
     table = geometric_means(runs, [*SETTING, "curve"], "gap")
     with drawing.sheet(FOLDER / "more/settings", table, (1, 3), (PAGE, 3), 5) as panels:
@@ -113,14 +120,17 @@ def settings(finals: pd.DataFrame) -> None:
 
 
 def power_control(curves: pd.DataFrame) -> None:
+    """Draw the least rate with and without smoothing, beside the optimum."""
     shown = select(curves, "iteration", "least_rate", [studies.PLAIN, GDA, PVR, SARAH])
     with drawn("more/power_control", [shown]) as [axes]:
         level(axes, studies.controls()["power_control"], "optimum")
-        axes.lines[-2].set_zorder(1.9)  # plain GDA's swings would hide the rest
+        # Plain GDA goes behind the other lines, since its swings would hide them.
+        axes.lines[-2].set_zorder(1.9)
         axes.set_title("Power control: smoothing stops the swings")
 
 
 def theory(curves: pd.DataFrame) -> None:
+    """Draw both players' stationarity under the steps of the paper's propositions."""
     shown = [select(curves, "iteration", f"stationarity_{part}", [PVR, SARAH]) for part in "xy"]
     plateau = pd.concat(shown).groupby(["curve", "at"])["median"].max().min()
     with drawn("more/theory", shown) as panels:
@@ -131,6 +141,7 @@ def theory(curves: pd.DataFrame) -> None:
 
 
 def main() -> None:
+    """Draw the paper's figures and the further ones, and write the page on the tunings."""
     curves = pd.read_csv(studies.CURVES)
     finals = studies.finals()
     fixed_p = [name for name in LOOKS if name.startswith("p = ")]

@@ -8,7 +8,8 @@ FOLDER = studies.REPORTS / "figures"
 
 _ALGOS = drawing.styles(["stocgda", "vragda", "pvr", "zerosarah", "smoothed_gda"])
 _VARIANT = {"markerfacecolor": "white", "linestyle": "--"}
-# An algorithm keeps its colour and marker. What is no algorithm of ours is grey.
+# An algorithm keeps its colour and marker in all its variants. Fixed values of p and plain GDA are
+# grey.
 LOOKS = dict(zip([studies.STOC, studies.VR, PVR, SARAH, GDA], _ALGOS.values(), strict=True)) | {
     studies.SARAH_PAPER: _ALGOS["zerosarah"],
     studies.SARAH_TUNED: _ALGOS["zerosarah"] | _VARIANT,

@@ -13,12 +13,15 @@ from pipelines.theory import accuracy, scaling, smoothing, variance
 from saddlekit.experiment.report import verdicts
 from saddlekit.experiment.report.text import markdown, rounded
 
-_THEORY = "theory/README.md#"
-_LOGISTIC, _POISONING = "#robust-logistic-regression-on-a9a", "#data-poisoning"
+_THEORY_LINK = "theory/README.md#"
+_LOGISTIC_LINK = "#robust-logistic-regression-on-a9a"
+_POISONING_LINK = "#data-poisoning"
 _BY_CONSTRUCTION = "true by construction"
 
 
 class Verdict(NamedTuple):
+    """The two cells that judge a claim: the verdict in words, and the figure behind it."""
+
     words: str
     figure: str
 
@@ -26,8 +29,11 @@ class Verdict(NamedTuple):
 _NOT_RUN = Verdict("not run", "")
 
 
-def _of_theory(found: pd.DataFrame, keys: Sequence[str], figure: str) -> Verdict:
-    """Over all the cases of a study. `figure` has a place for the range of their numbers."""
+def _theory_verdict(found: pd.DataFrame, keys: Sequence[str], figure: str) -> Verdict:
+    """Sum up the findings on the claims `keys`, over all the cases of their study.
+
+    `figure` is a template, with a place for the range of their numbers.
+    """
     own = found[found["claim"].isin(keys)]
     counts = own["verdict"].value_counts()
     words = ", ".join(
@@ -39,10 +45,13 @@ def _of_theory(found: pd.DataFrame, keys: Sequence[str], figure: str) -> Verdict
     return Verdict(words, figure.format(least if least == most else f"{least} to {most}"))
 
 
-def _of_runs(
+def _runs_verdict(
     table: pd.DataFrame, measure: str, pairs: Sequence[tuple[str, str | float]], figure: str
 ) -> Verdict:
-    """Of the comparisons of one setting. `figure` has a place for the least favourable number."""
+    """Sum up one setting's comparisons of these pairs of curves by one measure.
+
+    `figure` is a template, with a place for the least favourable number.
+    """
     is_meant = [pair in pairs for pair in zip(table["A"], table["B"], strict=True)]
     own = table[(table["measure"] == claims.MEASURES[measure]) & pd.Series(is_meant, table.index)]
     if own.empty:
@@ -56,25 +65,26 @@ def _number(value: float) -> str:
 
 
 def _theory_rows(found: pd.DataFrame) -> list[tuple[str, str, Verdict, str]]:
+    """Return each claim of the theory, its place in the paper, its verdict and its section."""
     exponent = "exponent {}"
     bounds = accuracy.WITHIN_BOUND
     return [
         (
             f"{PVR} needs O(ε⁻⁴) iterations",
             "abstract, Theorem 1",
-            _of_theory(found, [bounds[PVR]], exponent),
+            _theory_verdict(found, [bounds[PVR]], exponent),
             "accuracy",
         ),
         (
             f"So does {SARAH}",
             "abstract, Theorem 2",
-            _of_theory(found, [bounds[SARAH_PAPER]], exponent),
+            _theory_verdict(found, [bounds[SARAH_PAPER]], exponent),
             "accuracy",
         ),
         (
             "That order beats other stochastic methods'",
             "abstract, contribution 1",
-            _of_theory(
+            _theory_verdict(
                 found,
                 [accuracy.BEATS_STOCHASTIC],
                 "exponent less StocGDA's, which spans one decade of ε at most: {}",
@@ -84,13 +94,15 @@ def _theory_rows(found: pd.DataFrame) -> list[tuple[str, str, Verdict, str]]:
         (
             "It matches the deterministic method's",
             "abstract, contribution 3",
-            _of_theory(found, [accuracy.MATCHES_DETERMINISTIC], "exponent less smoothed GDA's: {}"),
+            _theory_verdict(
+                found, [accuracy.MATCHES_DETERMINISTIC], "exponent less smoothed GDA's: {}"
+            ),
             "accuracy",
         ),
         (
             "Smoothing speeds convergence",
             "contribution 1",
-            _of_theory(
+            _theory_verdict(
                 found,
                 [smoothing.HELPS],
                 "{}× the cost at r = 0; only the nonconvex f gains",
@@ -100,35 +112,36 @@ def _theory_rows(found: pd.DataFrame) -> list[tuple[str, str, Verdict, str]]:
         (
             "Both are robust to the gradients' variance, from additive noise",
             "contribution 3",
-            _of_theory(found, [variance.ROBUST[variance.ADDITIVE]], "exponent in σ: {}"),
+            _theory_verdict(found, [variance.ROBUST[variance.ADDITIVE]], "exponent in σ: {}"),
             "variance",
         ),
         (
             "They are also robust to noise in the samples' curvature",
             "contribution 3",
-            _of_theory(found, [variance.ROBUST[variance.CURVED]], "exponent in σ: {}"),
+            _theory_verdict(found, [variance.ROBUST[variance.CURVED]], "exponent in σ: {}"),
             "variance",
         ),
         (
             "Both need fewer gradients than the deterministic method",
             "contribution 3",
-            _of_theory(found, list(scaling.FEWER_CALLS.values()), "{}× its cost"),
+            _theory_verdict(found, list(scaling.FEWER_CALLS.values()), "{}× its cost"),
             "samples",
         ),
         (
             f"The cost of {SARAH} grows as √n",
             "contribution 2, Theorem 2",
-            _of_theory(found, [scaling.LIKE_ROOT_N[SARAH_PAPER]], exponent),
+            _theory_verdict(found, [scaling.LIKE_ROOT_N[SARAH_PAPER]], exponent),
             "samples",
         ),
     ]
 
 
 def _logistic_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
+    """Return each claim on robust logistic regression, its place in the paper and its verdict."""
     main = studies.main_setting(table, studies.PAPERS)
 
     def beats(a: str, *others: str) -> Verdict:
-        return _of_runs(main, "gap", [(a, b) for b in others], "{}× the gap")
+        return _runs_verdict(main, "gap", [(a, b) for b in others], "{}× the gap")
 
     def beats_vragda(a: str) -> Verdict:
         at_2b = beats(a, VR)
@@ -152,12 +165,13 @@ def _logistic_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
 
 
 def _poisoning_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
+    """Return each claim on data poisoning, its place in the paper and its verdict."""
     own = table[table["study"] == "poisoning"]
     early = own[own["budget"] == poisoning.EARLY]
     protocol = own[(own["budget"] == poisoning.PAPERS_PROTOCOL) & (own["batch"] == THEOREMS_BATCH)]
 
     def lower(setting: pd.DataFrame, a: str, *others: str) -> Verdict:
-        return _of_runs(setting, "accuracy", [(a, b) for b in others], "difference {}")
+        return _runs_verdict(setting, "accuracy", [(a, b) for b in others], "difference {}")
 
     both = claims.BOTH_AGAINST_BASELINES
     return [
@@ -173,40 +187,40 @@ def _poisoning_rows(table: pd.DataFrame) -> list[tuple[str, str, Verdict]]:
         (
             "Both are the stronger attack, if judged on Φ",
             "Table I",
-            _of_runs(protocol, "objective", both, "difference {}"),
+            _runs_verdict(protocol, "objective", both, "difference {}"),
         ),
         (
             "Their 200 iterations cost less than the baselines'",
             "Table I, in seconds",
-            _of_runs(protocol, "iteration_calls", both, "up to {}× the oracle calls"),
+            _runs_verdict(protocol, "iteration_calls", both, "up to {}× the oracle calls"),
         ),
         (
             f"{SARAH} makes fewer calls an iteration than {PVR}",
             "abstract, contribution 2",
-            _of_runs(
+            _runs_verdict(
                 protocol, "iteration_calls", [(SARAH_PAPER, PVR)], "{}× the calls, at p = 2b/n"
             ),
         ),
         (
             f"{PVR} needs less memory than {SARAH}",
             "contribution 2, Table I",
-            _of_runs(protocol, "state_bytes", [(PVR, SARAH_PAPER)], "{}× the memory"),
+            _runs_verdict(protocol, "state_bytes", [(PVR, SARAH_PAPER)], "{}× the memory"),
         ),
     ]
 
 
 def in_markdown(table: pd.DataFrame, found: pd.DataFrame) -> str:
-    """From the judged comparisons of the experiments, and the findings on the theory."""
+    """Return the table, from the experiments' judged comparisons and the theory's findings."""
     rows = [
-        [claim, where, *verdict, f"[{part}]({_THEORY}{part})"]
+        [claim, where, *verdict, f"[{part}]({_THEORY_LINK}{part})"]
         for claim, where, verdict, part in _theory_rows(found)
     ]
     structure = f"Both have one loop, and {SARAH} takes no full gradient"
     link = "[algorithms](../docs/algorithms.md)"
     rows.append([structure, "abstract, contributions 2 and 3", _BY_CONSTRUCTION, "", link])
     sections = {
-        f"[a9a]({_LOGISTIC})": _logistic_rows,
-        f"[poisoning]({_POISONING})": _poisoning_rows,
+        f"[a9a]({_LOGISTIC_LINK})": _logistic_rows,
+        f"[poisoning]({_POISONING_LINK})": _poisoning_rows,
     }
     for link, rows_of in sections.items():
         rows += [[claim, where, *verdict, link] for claim, where, verdict in rows_of(table)]

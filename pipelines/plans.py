@@ -11,8 +11,15 @@ RESULTS = Path("results")
 
 
 class Plan(NamedTuple):
-    is_comparison: bool  # True for saddlekit-compare, and False for saddlekit-train
-    overrides: list[str]  # all that can change a result
+    """The command that runs a study.
+
+    Attributes:
+        is_comparison: True for saddlekit-compare, and False for saddlekit-train.
+        overrides: All of the command's overrides that can change a result.
+    """
+
+    is_comparison: bool
+    overrides: list[str]
 
 
 def params() -> dict[str, Any]:
@@ -20,6 +27,7 @@ def params() -> dict[str, Any]:
 
 
 def plan_of(study: str) -> Plan:
+    """Return a study's command, which is a comparison if params.yaml has tunings for it."""
     values = params()
     tunings = values["tuned"] | {"league": values["league"]}
     words = [f"sweep={study}"]
@@ -36,9 +44,10 @@ def plan_of(study: str) -> Plan:
 
 
 def behaviour_file(study: str) -> Path:
+    """Return the file in which the cheap stage writes down what a study's runs do."""
     return RESULTS / "behaviour" / f"{study}.json"
 
 
 def sources_file(study: str) -> Path:
-    """It says which code and configs the study's behaviour was seen under."""
+    """Return the file that says which code and configs a study's behaviour was seen under."""
     return RESULTS / "behaviour" / f"{study}.sources.json"

@@ -14,15 +14,15 @@ from saddlekit.experiment.report.text import markdown, rounded
 
 EARLY = "5 epochs"
 PAPERS_PROTOCOL = "200 iterations"
-# The batch and the budget of each setting that has ten tunings.
-_MAIN = [(FREE_BATCH, EARLY), (FREE_BATCH, "30 epochs"), (THEOREMS_BATCH, PAPERS_PROTOCOL)]
+# These are the batch and the budget of each setting that has ten tunings.
+_MAIN_SETTINGS = [(FREE_BATCH, EARLY), (FREE_BATCH, "30 epochs"), (THEOREMS_BATCH, PAPERS_PROTOCOL)]
 
 
 def _settings(table: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
-    """The title and the comparisons of each main setting that was run."""
+    """Yield the title and the comparisons of each main setting that was run."""
     for study, title in studies.POISONING.items():
         own = table[table["study"] == study]
-        for batch, budget in _MAIN:
+        for batch, budget in _MAIN_SETTINGS:
             found = own[(own["batch"] == batch) & (own["budget"] == budget)]
             if len(found):
                 yield f"{title}, {budget}", found
@@ -33,7 +33,7 @@ def _short(curve: str) -> str:
 
 
 def in_markdown(table: pd.DataFrame) -> str:
-    """A row for each setting and pair of algorithms, and a column for each measure."""
+    """Return a table with a row for each setting and pair, and a column for each measure."""
     measures = [claims.MEASURES[name] for name in claims.OF_AN_ATTACK]
     rows = []
     for title, own in _settings(table):
@@ -51,7 +51,7 @@ def _cell(comparison: pd.Series) -> str:
 
 
 def draw(table: pd.DataFrame) -> None:
-    """Each difference from StocGDA, with its interval, so that all stand on one scale."""
+    """Draw each difference from StocGDA with its interval, so that all stand on one scale."""
     settings = dict(_settings(table))
     shown = table[table["study"].isin(studies.POISONING) & (table["B"] == studies.STOC)]
     measures = [claims.MEASURES[name] for name in claims.OF_AN_ATTACK]
@@ -72,6 +72,7 @@ def draw(table: pd.DataFrame) -> None:
             titles = [title.replace(", ", ",\n") for title in settings]
             axes.set_yticks(range(len(titles)), titles if axes is panels[0] else [""] * len(titles))
             axes.set_yticks(np.arange(len(titles)) + 0.5, minor=True)
+            # The first setting is at the top. Without any, the two limits must still differ.
             axes.set_ylim(len(titles) - 0.5, -0.5 - (not titles))
             axes.grid(False, axis="y")
             axes.grid(True, axis="y", which="minor", color="0.8")

@@ -5,7 +5,10 @@ from saddlekit.experiment.commands.report import report
 
 
 def main(study: str) -> None:
-    """Only the league's is kept in git, since the paper's figures cover the other studies."""
+    """Write a study's report from its table of histories.
+
+    Only the league's is kept in git, since the paper's figures cover the other studies.
+    """
     table = RESULTS / f"{study}.csv"
     if study == "league":
         report(table, REPORTS / study, TIMED / study, solves=False)

@@ -22,23 +22,26 @@ _WATCHED = [
 
 
 def snapshot() -> Snapshot:
-    """A digest of each file that a stage may read, by its path."""
+    """Return a digest of each file that a stage may read, by its path."""
     paths = sorted(path for pattern in _WATCHED for path in Path().glob(pattern) if path.is_file())
     return {path.as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()[:16] for path in paths}
 
 
 def changed_since(before: Snapshot) -> list[str]:
+    """Return the paths of the files that were changed, added or removed since a snapshot."""
     now = snapshot()
     return sorted(name for name in before | now if before.get(name) != now.get(name))
 
 
 def refuse(changed: list[str], when: str) -> None:
+    """Exit with an error that names the changed files, if there are any."""
     if changed:
         sys.exit(f"error: {', '.join(changed)} changed {when}; run dvc repro again")
 
 
 @contextmanager
 def unchanged(except_under: str | None = None) -> Iterator[None]:
+    """Exit with an error if a watched file outside `except_under` changes during the block."""
     before = snapshot()
     yield
     changed = changed_since(before)

@@ -15,7 +15,7 @@ from saddlekit.experiment.store import Record
 
 
 def main(study: str) -> None:
-    """With the variable RERUN set, no stored run is used."""
+    """Run a study's command, which reuses stored runs unless the variable RERUN is set."""
     seen_under = json.loads(plans.sources_file(study).read_bytes())
     sources.refuse(sources.changed_since(seen_under), "since this study's behaviour was seen")
     plan = plans.plan_of(study)
@@ -40,7 +40,10 @@ def main(study: str) -> None:
 
 
 def _discard_results(sweep: Path, since: float) -> None:
-    """They are filed under the behaviour of code that some of them may not have run."""
+    """Delete the runs and references that were made since the source may have changed.
+
+    They are filed under the behaviour of code that some of them may not have run.
+    """
     parent = Record.find(sweep)
     for folder in map(Path, parent.children if parent else []):
         if (run := Record.find(folder)) and (run.ended or time.time()) >= since:

@@ -9,7 +9,7 @@ from pipelines.poisoning import PAPERS_PROTOCOL
 from pipelines.studies import PVR, SARAH_PAPER, STOC, VR, VR_4B
 from saddlekit.experiment.report import tables
 
-# Space, seconds and accuracy, as the paper's Table I prints them.
+# These are the space, the seconds and the accuracy, as the paper's Table I prints them.
 PAPER = {
     STOC: ["O(1)", "5.29", "0.49"],
     VR: ["O(n)", "9.87", "0.45"],
@@ -27,10 +27,12 @@ TIME_NOTE = " Time is for the paper's 200 iterations, at the run's mean speed."
 
 
 def spread(values: pd.Series) -> str:
+    """Format values as their median, with their range in brackets."""
     return f"{values.median():.2f} [{values.min():.2f}, {values.max():.2f}]"
 
 
 def row(name: str, runs: pd.DataFrame) -> dict[str, str]:
+    """Return one algorithm's cells, with the paper's figures if its runs follow that protocol."""
     is_papers_protocol = runs["budget"].iloc[0] == PAPERS_PROTOCOL
     space, seconds, accuracy = PAPER[name] if is_papers_protocol else [""] * 3
     return {
@@ -39,6 +41,7 @@ def row(name: str, runs: pd.DataFrame) -> dict[str, str]:
         "data sets": str(len(runs)),
         "memory (kB)": f"{runs['state_bytes'].median() / 1e3:,.1f}",
         "paper: space": space,
+        # The factor is the paper's 200 iterations, times 1,000 ms in a second.
         "time (ms)": f"{(200e3 * runs['seconds'] / runs['iteration']).median():.1f}",
         "paper: time (s)": seconds,
         "Φ": f"{runs['objective'].median():.2f}",
@@ -53,6 +56,7 @@ def write(table: pd.DataFrame, note: str, folder: Path) -> None:
 
 
 def main() -> None:
+    """Write Table I twice: without its times, and with them among the timed reports."""
     finals = studies.finals()
     protocol = finals[(finals["study"] == "poisoning") & (finals["budget"] == PAPERS_PROTOCOL)]
     rows = [

@@ -12,7 +12,7 @@ from saddlekit.experiment.config.paths import TUNINGS
 
 
 def searches(params: dict[str, Any]) -> Iterator[list[str]]:
-    """The overrides of each tuning: the studies, and then the further ones of the main settings."""
+    """Yield the overrides of each study's tuning, and of any further one of its main settings."""
     for study, own in (params["tuned"] | {"league": params["league"]}).items():
         words = [f"sweep={study}", f"tune.trials={own['trials']}"]
         words += shlex.split(params["ranges"].get(own.get("ranges"), ""))
@@ -22,7 +22,7 @@ def searches(params: dict[str, Any]) -> Iterator[list[str]]:
 
 
 def main(*studies: str) -> None:
-    """With no `studies` named, all are tuned."""
+    """Tune the named studies, or all of them if none is named."""
     values = params()
     shared = [f"data.prepared={DATA}", f"hydra/launcher={values['launcher']}", "resume=true"]
     for words in searches(values):
@@ -32,4 +32,5 @@ def main(*studies: str) -> None:
         words += [*shared, *shlex.split(values["overrides"])]
         if code := subprocess.call([sys.executable, "-m", "src.tune", *words]):
             sys.exit(code)
-    shutil.rmtree(TUNINGS, ignore_errors=True)  # conf/tuned/ now has them all
+    # The searches' own files are no longer needed, since conf/tuned/ now has all their results.
+    shutil.rmtree(TUNINGS, ignore_errors=True)

@@ -45,6 +45,7 @@ These found nothing better than the value that they started from, so that value 
 
 
 def searches(of: Iterable[str]) -> pd.DataFrame:
+    """Return a row for each search that conf/tuned/ records for these studies."""
     return pd.DataFrame(
         [
             {"study": study, **{key: entry[key] for key in ("algo", "given")}, **tuning}
@@ -57,13 +58,13 @@ def searches(of: Iterable[str]) -> pd.DataFrame:
 
 
 def best_gaps(search: pd.Series) -> pd.Series:
-    """By the number of trials."""
+    """Return the best gap that a search had found, by the number of trials so far."""
     gaps = pd.Series(search["progress"]).rename(int) - studies.least(search["study"])
     return gaps.cummin()
 
 
 def of_main_setting(study: str) -> pd.DataFrame:
-    """The searches at a study's first budget with the batch left open, each with its `curve`."""
+    """Return the searches at a study's first budget with the batch open, each with its `curve`."""
     own = searches([study])
     own = own[own["given"].map(lambda given: "batch_size" not in given)]
     own = own[own["budget"] == own["budget"].iloc[0]]
@@ -71,6 +72,7 @@ def of_main_setting(study: str) -> pd.DataFrame:
 
 
 def draw() -> str:
+    """Draw the searches' median progress, and return the name of the setting that is shown."""
     own = of_main_setting(studies.PAPERS)
     shown = {name: own[own["curve"] == name].apply(best_gaps, axis=1).median() for name in COMPARED}
     data = pd.DataFrame(shown).reset_index(names="trials")
@@ -84,7 +86,7 @@ def draw() -> str:
 
 
 def counted(found: pd.DataFrame, column: str) -> str:
-    """For each setting that a column names, the algorithms whose searches name it."""
+    """Return a table of the settings that a column names, with the algorithms that name each."""
     rows = found.assign(setting=found[column].dropna().map(list)).explode("setting")
     counts = rows.groupby("setting")["algo"].agg(
         lambda algos: ", ".join(
@@ -95,6 +97,7 @@ def counted(found: pd.DataFrame, column: str) -> str:
 
 
 def write() -> None:
+    """Write the page on the tunings, and its figure."""
     found = searches([*studies.TUNED, *studies.THEORY, "league"])
     logistic = [best_gaps(row) for _, row in found.iterrows() if row["study"] in studies.LOGISTIC]
     gains = np.array([gaps.iloc[-2:].iloc[0] / gaps.iloc[-1] for gaps in logistic])

@@ -8,7 +8,7 @@ from saddlekit.experiment.report.verdicts import INCONCLUSIVE
 
 
 def emphasised(verdict: str) -> str:
-    """A verdict that decides something is set in bold."""
+    """Set a verdict in bold if it decides something."""
     return verdict if verdict == INCONCLUSIVE else f"**{verdict}**"
 
 

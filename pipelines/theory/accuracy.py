@@ -8,6 +8,8 @@ from pipelines.studies import GDA, PVR, SARAH_PAPER, STOC, STOC_TUNED
 from pipelines.theory import costs, findings, panels
 from saddlekit.experiment.report.text import markdown
 
+# These are the exponents of 1/ε that the paper gives for its algorithms and for other stochastic
+# ones.
 CLAIMED = 4
 OF_STOCHASTIC_METHODS = 6
 WITHIN_BOUND = {curve: f"{curve} costs ε⁻⁴ at most" for curve in (PVR, SARAH_PAPER)}
@@ -19,6 +21,7 @@ _BOUNDS |= dict.fromkeys([STOC, STOC_TUNED], OF_STOCHASTIC_METHODS)
 
 
 def section(runs: pd.DataFrame) -> findings.Section:
+    """Fit each curve's exponent in 1/ε on each problem, judge the claims, and draw the figure."""
     runs = runs.assign(accuracy=1 / runs["tol"])
     problems = {str(name): own for name, own in runs.groupby("problem", sort=False)}
     growths = {
@@ -49,10 +52,12 @@ def section(runs: pd.DataFrame) -> findings.Section:
 
 
 def _power_of_ten(accuracy: float) -> str:
+    """Write the tolerance 1/accuracy as a power of ten, such as 10⁻³."""
     return "10⁻" + "⁰¹²³⁴⁵⁶⁷⁸⁹"[round(math.log10(accuracy))]
 
 
 def _draw(problems: dict[str, pd.DataFrame]) -> None:
+    """Draw the cost against 1/ε on each problem, with guides of both claimed slopes."""
     with panels.figure("accuracy", problems, "accuracy") as all_axes:
         for axes, runs in zip(all_axes, problems.values(), strict=True):
             levels = sorted(runs["accuracy"][runs["curve"] == PVR].unique())

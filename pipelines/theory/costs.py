@@ -25,7 +25,7 @@ OVERRIDES = {
 
 
 def problem_of(case: dict[str, Any]) -> str:
-    """The name that readers see, from the subject of a run."""
+    """Return the name that readers see for the problem of a run's case."""
     if case["problem"] == "group_sigmoid":
         return A9A
     if case["least_scale"] < 1:
@@ -34,15 +34,17 @@ def problem_of(case: dict[str, Any]) -> str:
 
 
 def load(study: str) -> pd.DataFrame:
-    """A row for each run. Its `cost` is infinite if it missed its tolerance.
+    """Return a row for each run of a study, with its oracle calls to the tolerance as `cost`.
 
-    So is that of a run that met it with a larger Φ than it began with, as on a plateau of the loss.
+    The cost is infinite if the run missed its tolerance, or if it met it with a larger Φ than it
+    began with, as on a plateau of the loss.
     """
     histories = pd.read_csv(studies.RESULTS / f"{study}.csv", low_memory=False)
     return pd.DataFrame([_row(study, run) for _, run in histories.groupby("run")])
 
 
 def _row(study: str, history: pd.DataFrame) -> dict[str, Any]:
+    """Return one run's labels, its settings and its cost, from its history."""
     last = history.iloc[-1]
     case = json.loads(last["case"])
     given = json.loads(last["given"])
@@ -63,7 +65,7 @@ def _row(study: str, history: pd.DataFrame) -> dict[str, Any]:
 
 
 def by_tuning(runs: pd.DataFrame, level: str) -> pd.DataFrame:
-    """One curve's median costs, with a row for each level and a column for each tuning seed."""
+    """Return one curve's median costs, with a row for each level and a column for each tuning."""
     return runs.groupby([level, "tuning"])["cost"].median().unstack()
 
 
@@ -82,14 +84,19 @@ class Growth(NamedTuple):
 
     @property
     def reaches_the_hardest(self) -> bool:
+        """Whether every tuning met its tolerance at the highest level."""
         return self.reached[-1:] == self.levels[-1:]
 
     @property
     def interval(self) -> Interval:
+        """The mean exponent, with its interval over the tunings."""
         return statistics.interval(self.exponents[~np.isnan(self.exponents)])
 
     def in_words(self, name: str, is_inverse: bool = False) -> str:
-        """Such as "2 [1.8, 2.2], from ε = 0.1 to 0.01". An inverse level shows its reciprocal."""
+        """Describe the exponent, as in "2 [1.8, 2.2], from ε = 0.1 to 0.01".
+
+        `name` is the level's symbol. If `is_inverse`, the reciprocals of the levels are shown.
+        """
         if len(self.reached) < 2:
             return "missed"
         words = with_interval(*self.interval)
@@ -100,7 +107,7 @@ class Growth(NamedTuple):
 
 
 def growth(runs: pd.DataFrame, level: str) -> Growth:
-    """The least-squares slope of log cost on log level, for one curve on one problem."""
+    """Fit the least-squares slope of log cost on log level, for one curve on one problem."""
     costs = by_tuning(runs, level)
     reached = costs[(np.isfinite(costs) & (costs > 0)).all(axis=1)]
     exponents = np.full(costs.shape[1], np.nan)

@@ -17,7 +17,17 @@ RATIO = "ratio of costs"
 
 
 class Finding(NamedTuple):
-    """A lower `figure` favours the claim, and `low` and `high` are its 95% interval."""
+    """The verdict on one claim on one problem.
+
+    Attributes:
+        claim: The claim in words.
+        problem: The problem's name for readers.
+        form: What the figure is: `EXPONENT`, `DIFFERENCE` or `RATIO`.
+        figure: The estimate. A lower one favours the claim.
+        low: The lower end of its 95% interval.
+        high: The upper end of that interval.
+        verdict: `SEEN` or `NOT_SEEN` for an order, and one of `verdicts.VERDICTS` for a ratio.
+    """
 
     claim: str
     problem: str
@@ -36,9 +46,10 @@ class Section(NamedTuple):
 
 
 def limit_between(claimed: float, rival: float) -> float:
-    """The largest exponent that counts as the claimed one: a quarter of the way to its rival.
+    """Return the largest exponent that counts as claimed: a quarter of the way to its rival.
 
     An exponent that is exactly as claimed could never be shown to lie below the claim itself.
+    The quarter was chosen by judgement.
     """
     return claimed + (rival - claimed) / 4
 
@@ -46,10 +57,11 @@ def limit_between(claimed: float, rival: float) -> float:
 def order(
     claim: str, problem: str, ours: Growth, limit: float, beside: Growth | None = None
 ) -> Finding:
-    """An order is seen if the hardest level was reached, and the whole interval lies below `limit`.
+    """Judge a claim that the cost grows with an exponent below `limit`.
 
-    With `beside`, the interval is that of our exponent less the other's, by tuning seed. An other
-    that missed its own hardest level has no finite order to set against ours.
+    The order is seen if the hardest level was reached, and the whole interval lies below `limit`.
+    With `beside`, the interval is that of our exponent less the other curve's, by tuning seed. If
+    that curve missed its own hardest level, it has no finite order, and ours counts as lower.
     """
     if beside:
         ours = ours._replace(exponents=ours.exponents - beside.exponents)
@@ -69,7 +81,7 @@ class CostComparison(NamedTuple):
 
 
 def cheaper(comparisons: Sequence[CostComparison]) -> list[Finding]:
-    """By the rule of all other verdicts, with the comparisons as one family.
+    """Judge comparisons of cost as one family, by the rule of all other verdicts.
 
     A run that missed its tolerance is charged its budget, which understates the difference. A pair
     of two such runs favours neither.
@@ -90,4 +102,5 @@ def cheaper(comparisons: Sequence[CostComparison]) -> list[Finding]:
 
 
 def _charged(runs: pd.DataFrame) -> pd.DataFrame:
+    """Replace each infinite cost by the run's budget."""
     return runs.assign(cost=runs["cost"].where(np.isfinite(runs["cost"]), runs["budget_calls"]))

@@ -16,14 +16,16 @@ from saddlekit.experiment.report import drawing
 FOLDER = REPORTS / "theory"
 
 _MISSED: drawing.Style = {"marker": "x", "markersize": 5, "linestyle": ""}
-_HEIGHT_OF_A_ROW, _HEIGHT_OF_THE_LEGEND = 2.2, 0.8  # inches
+# These heights are in inches.
+_HEIGHT_OF_A_ROW = 2.2
+_HEIGHT_OF_THE_LEGEND = 0.8
 
 
 @contextmanager
 def figure(
     name: str, panels: Mapping[str, pd.DataFrame], level: str, rows: int = 1, is_joined: bool = True
 ) -> Iterator[list[Axes]]:
-    """A panel for each table of runs, under its title. The caller then labels the x axes.
+    """Draw a titled panel for each table of runs, and yield them to have their x axes labelled.
 
     A point is the median over the tunings, and its bar spans them. Points are joined by lines if
     `is_joined`. Otherwise the levels are 0, 1, 2 and so on, and the curves stand side by side.
@@ -45,6 +47,7 @@ def figure(
 
 
 def _points(runs: pd.DataFrame, level: str) -> pd.DataFrame:
+    """Return each curve's median, least and largest cost over the tunings, at each level."""
     tables = {}
     for curve, own in runs.groupby("curve", sort=False):
         found = costs.by_tuning(own, level).agg(["median", "min", "max"], axis=1)
@@ -53,6 +56,7 @@ def _points(runs: pd.DataFrame, level: str) -> pd.DataFrame:
 
 
 def _draw(axes: Axes, points: pd.DataFrame, level: str, is_joined: bool) -> None:
+    """Draw each curve's points and bars, with a cross at the budget where it missed."""
     curves = points.groupby("curve", sort=False)
     for place, (curve, own) in enumerate(curves):
         look = LOOKS[str(curve)]
@@ -77,7 +81,7 @@ def label_levels(axes: Axes, levels: Mapping[float, str], name: str, is_log: boo
 
 
 def slope(axes: Axes, start: tuple[float, float], end: float, exponent: float, name: str) -> None:
-    """A guide of the slope `exponent`, from the point `start`. It never widens the panel."""
+    """Draw a guide of the slope `exponent` from the point `start`, within the present y limits."""
     limits = axes.get_ylim()
     rise = [start[1], start[1] * (end / start[0]) ** exponent]
     dashes = ":" if name.endswith("claimed") else "--"

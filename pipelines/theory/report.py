@@ -12,6 +12,7 @@ _STUDIES = {"smoothing": smoothing, "accuracy": accuracy, "variance": variance, 
 
 
 def main() -> None:
+    """Judge each study of the theory, and write the findings and the page."""
     found = []
     texts = dict[str, str]()
     for study, module in _STUDIES.items():

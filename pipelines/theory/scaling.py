@@ -6,6 +6,7 @@ from pipelines.studies import GDA, PVR, SARAH_FULL_START, SARAH_PAPER, SARAH_TUN
 from pipelines.theory import costs, findings, panels
 from saddlekit.experiment.report.text import markdown
 
+# These are the exponents of n in the paper's bound, and in the cost of full gradients.
 CLAIMED = 0.5
 OF_FULL_GRADIENTS = 1
 CURVES = [GDA, PVR, SARAH_PAPER, SARAH_FULL_START, SARAH_TUNED]
@@ -14,6 +15,7 @@ FEWER_CALLS = {curve: f"{curve} costs less than smoothed GDA" for curve in (PVR,
 
 
 def section(runs: pd.DataFrame) -> findings.Section:
+    """Fit each curve's exponent in n, compare costs at the largest n, and draw the figure."""
     groups = runs.groupby(["problem", "tol"], sort=False)
     settings = {f"{problem}, ε = {tol:g}": own for (problem, tol), own in groups}
     limit = findings.limit_between(CLAIMED, OF_FULL_GRADIENTS)
@@ -27,7 +29,8 @@ def section(runs: pd.DataFrame) -> findings.Section:
             cells[curve].append(growth.in_words("n"))
             if curve in LIKE_ROOT_N:
                 found.append(findings.order(LIKE_ROOT_N[curve], setting, growth, limit))
-                cells[curve][-1] += ", **seen**" * (found[-1].verdict == findings.SEEN)
+                if found[-1].verdict == findings.SEEN:
+                    cells[curve][-1] += ", **seen**"
         largest = {curve: each[each["n"] == own["n"].max()] for curve, each in curves.items()}
         for curve, claim in FEWER_CALLS.items():
             comparisons.append(
@@ -39,6 +42,7 @@ def section(runs: pd.DataFrame) -> findings.Section:
 
 
 def _draw(settings: dict[str, pd.DataFrame]) -> None:
+    """Draw the cost against n in each setting, with guides of the slopes ½ and 1."""
     with panels.figure("scaling", settings, "n", rows=2) as all_axes:
         for axes, runs in zip(all_axes, settings.values(), strict=True):
             sizes = sorted(runs["n"].unique())

@@ -17,6 +17,8 @@ ARMS = NONE, TUNED, LARGE_R, PAPERS = (
 
 
 def section(runs: pd.DataFrame) -> findings.Section:
+    """Compare the cost of the four amounts of smoothing on each problem, and draw the figure."""
+    # A setting that was left to the tuner is NaN. The arms are numbered in the order of `ARMS`.
     is_arm = [runs["r"] == 0, runs["r"].isna(), runs["rho"].isna()]
     runs = runs.assign(arm=np.select(is_arm, [0, 1, 2], default=3))
     problems = {name: runs[runs["problem"] == name] for name in costs.OVERRIDES}
@@ -50,7 +52,7 @@ def section(runs: pd.DataFrame) -> findings.Section:
 
 
 def _cell(runs: pd.DataFrame) -> str:
-    """The median cost in epochs or, if most runs missed the tolerance, how far they came."""
+    """Return the median cost in epochs or, if most runs missed the tolerance, how far they came."""
     epochs = (runs["cost"] / runs["n"]).median()
     if np.isfinite(epochs):
         return f"{epochs:,.0f}"

@@ -19,6 +19,7 @@ _PLACE_OF_NO_NOISE = 0.1
 
 
 def section(runs: pd.DataFrame) -> findings.Section:
+    """Fit each curve's exponent in σ for both kinds of noise, judge it, and draw the figure."""
     limit = findings.limit_between(CLAIMED, OF_AVERAGING)
     found = []
     rows = []
