@@ -10,5 +10,5 @@ from pathlib import Path
 _HERE = str(Path(__file__).resolve().parent)
 
 sys.path.insert(0, _HERE)
-# For the workers that a launcher starts.
+# The workers that a launcher starts must import the same code.
 os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [_HERE, os.environ.get("PYTHONPATH")]))

@@ -16,6 +16,13 @@ from omegaconf import DictConfig
 
 @dataclass
 class SweeperConfig:
+    """The keys under `hydra.sweeper`.
+
+    Attributes:
+        conductor: The import path of the function that runs the whole sweep.
+        params: Overrides to sweep, by key, which come before those of the command line.
+    """
+
     _target_: str = "hydra_plugins.saddlekit_sweeper.ConductedSweeper"
     conductor: str = "saddlekit.experiment.commands.train.train_many"
     params: dict[str, str] | None = None
@@ -25,6 +32,8 @@ ConfigStore.instance().store("saddlekit", SweeperConfig, group="hydra/sweeper")
 
 
 class ConductedSweeper(Sweeper):
+    """A sweeper that calls `conductor(hydra_context, config, overrides)` and nothing else."""
+
     def __init__(self, conductor: str, params: dict[str, str] | None) -> None:
         self._conductor = conductor
         self._preset = [f"{key}={value}" for key, value in (params or {}).items()]

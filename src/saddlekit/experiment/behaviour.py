@@ -15,23 +15,31 @@ from saddlekit.experiment.spec import Case, Spec, digest
 
 
 def key_of_runs(spec: Spec) -> str:
-    """The entry for a curve's runs. A contest's tuned and untuned runs have one each."""
+    """Return the key of a curve's entry in the behaviour file.
+
+    A contestant's tuned runs and its untuned runs have one entry each.
+    """
     return digest(spec.case, spec.variant, spec.is_contest and bool(spec.settings))
 
 
 def key_of_reference(case: Case) -> str:
-    """The entry for a problem's reference solve, which is the same for every budget."""
+    """Return the key of the entry for a problem's reference solve, whatever the budget."""
     return digest(case.problem, case.data, case.start_scale)
 
 
 def version(file: Path | None, key: str) -> object:
-    """What must be the same now as when a result was stored. It is the source, for a new key."""
+    """Return the value that must be unchanged for a stored result to be reused.
+
+    It is the entry under `key` in the behaviour file. If there is no file or no such entry, it is a
+    digest of saddlekit's source.
+    """
     entry = _entries(file.resolve(), file.stat().st_mtime_ns).get(key) if file else None
     return entry or _source_digest()
 
 
 @cache
-def _entries(file: Path, _changed: int) -> dict[str, object]:
+def _entries(file: Path, _modified_ns: int) -> dict[str, object]:
+    """Read a behaviour file. Its modification time is passed only to renew the cache."""
     try:
         return dict(json.loads(file.read_bytes())["seen"])
     except (ValueError, KeyError, TypeError):

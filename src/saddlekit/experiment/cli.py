@@ -24,22 +24,27 @@ from saddlekit.experiment.config.paths import CONF
 from saddlekit.experiment.launch import claims
 from saddlekit.experiment.tracking import background
 
+# The garbage collector runs after this many net allocations. The value was chosen by judgement.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def train() -> None:
+    """Run `saddlekit-train`, which solves one config or, with -m, a sweep."""
     _hydra_command("config")
 
 
 def tune() -> None:
+    """Run `saddlekit-tune`, which searches for the settings that the config leaves null."""
     _hydra_command("tune")
 
 
 def compare() -> None:
+    """Run `saddlekit-compare`, which tunes algorithms alike and compares them on many seeds."""
     _hydra_command("compare")
 
 
 def log() -> None:
+    """Run `saddlekit-log`, which sends MLflow the stored runs that it lacks."""
     parser = argparse.ArgumentParser(description="Send to MLflow the runs that it is missing.")
     about = "a folder of runs, or a bundle; by default outputs"
     parser.add_argument("folder", nargs="?", type=Path, default=Path("outputs"), help=about)
@@ -51,6 +56,7 @@ def log() -> None:
 
 
 def report() -> None:
+    """Run `saddlekit-report`, which writes the report of a sweep or a comparison."""
     about = "Write the figures, tables and paired verdicts of a finished sweep or comparison."
     parser = argparse.ArgumentParser(description=about)
     about = "its folder, a folder whose latest is meant, its sweep.output, or a bundle"
@@ -73,6 +79,7 @@ def report() -> None:
 
 
 def init() -> None:
+    """Run `saddlekit-init`, which writes a small study into a folder."""
     about = "Write a small study of your own, which dvc repro takes to figures and tables."
     parser = argparse.ArgumentParser(description=about)
     parser.add_argument("folder", type=Path, help="it is made if need be; no file is overwritten")
@@ -84,6 +91,7 @@ def init() -> None:
 
 
 def ui() -> None:
+    """Run `saddlekit-ui`, which serves MLflow's UI."""
     parser = argparse.ArgumentParser(description="Serve MLflow's UI, with links to the curves.")
     about = "or MLFLOW_PORT; by default 5000, if free"
     parser.add_argument(
@@ -100,6 +108,7 @@ def ui() -> None:
 
 @contextmanager
 def _as_command() -> Iterator[None]:
+    """Set the process up as a command, which prints short errors and stops cleanly on a signal."""
     # Slurm and Docker ask a program to stop with SIGTERM.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Imports make a million objects and no garbage, and Python would search them again and again.
@@ -114,6 +123,7 @@ def _as_command() -> Iterator[None]:
 
 
 def _hydra_command(config_name: str) -> None:
+    """Hand the command line to Hydra, with `conf/<config_name>.yaml` as the primary config."""
     # Hydra then raises its errors, which would otherwise be printed at length.
     os.environ["HYDRA_FULL_ERROR"] = "1"
     main = hydra.main(str(CONF), config_name, version_base="1.3")
@@ -126,9 +136,10 @@ def _hydra_command(config_name: str) -> None:
 
 @contextmanager
 def _accepting_lazy_help() -> Iterator[None]:
-    """From Python 3.14, argparse refuses a help text that is no string, as one of Hydra 1.3's is.
+    """Let argparse accept a help text that is not a string, as one of Hydra 1.3's is not.
 
-    No release of Hydra mends that (hydra#3121), so such a text skips the check.
+    From Python 3.14, argparse refuses such a text. No release of Hydra mends that (hydra#3121), so
+    the check is skipped for it.
     """
     check = getattr(argparse.ArgumentParser, "_check_help", None)
     if check is None:
@@ -147,8 +158,13 @@ def _accepting_lazy_help() -> Iterator[None]:
 
 
 def _single_run(config_name: str, config: DictConfig) -> None:
-    """Sweeps do not pass through here: Hydra hands them to `hydra.sweeper.conductor`."""
-    with console.short_errors():  # before Hydra adds a line of its own
+    """Train on one composed config, and refuse any other command that arrives here by mistake.
+
+    Sweeps, tunings and comparisons should not pass through here. Hydra hands them to the function
+    that `hydra.sweeper.conductor` names.
+    """
+    # Errors are caught here, before Hydra adds a line of its own to them.
+    with console.short_errors():
         if HydraConfig.get().mode == RunMode.MULTIRUN:
             raise ValueError(
                 "hydra/sweeper must stay saddlekit: no other checks the jobs first, expands sweep=,"

@@ -20,8 +20,10 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, T
 
 UNLOGGED = "Not all is in MLflow. What outputs/ holds can be sent later: saddlekit-log"
 STOPPED = "Stopped. Run the same command with resume=true to go on."
-INTERRUPTED = 130  # the exit code
+# A stopped command exits with this code, which by the shell's convention is 128 + SIGINT.
+INTERRUPTED = 130
 
+# Off a terminal, progress is printed this often. The interval was chosen by judgement.
 _SECONDS_BETWEEN_LINES = 30
 
 
@@ -35,10 +37,12 @@ def warn(message: str) -> None:
 
 @cache
 def warn_once(message: str) -> None:
+    """Print a warning, unless this process has already printed the same one this way."""
     warn(message)
 
 
 def shorten_warnings() -> None:
+    """Make Python's warnings print only their message, without the file and the source line."""
     warnings.showwarning = lambda message, *_, **__: warn(str(message))
 
 
@@ -52,6 +56,7 @@ def short_errors() -> Iterator[None]:
 
 
 def _cause(error: Exception) -> str:
+    """Return the message for an error, with Hydra's long ones cut down to a line."""
     if isinstance(error, MissingConfigException) and error.options:
         group, _, name = str(error.missing_cfg_file).rpartition("/")
         return f"{group} must be one of {', '.join(error.options)}, got {name!r}"
@@ -64,7 +69,7 @@ def _cause(error: Exception) -> str:
 
 
 def table(rows: Sequence[dict[str, object]]) -> None:
-    """A narrow terminal may wrap the lines, but no digit is cut."""
+    """Print rows as a table of plain text. A narrow terminal may wrap it, but no digit is cut."""
     columns = []
     # A row may lack some columns, so the fullest one sets their order.
     fullest_first = sorted(rows, key=len, reverse=True)
@@ -78,6 +83,7 @@ def table(rows: Sequence[dict[str, object]]) -> None:
 
 
 def cell(name: str, value: object) -> str:
+    """Format a value of the column `name`: 7 digits for an objective or a score, and else 3."""
     if isinstance(value, float):
         return f"{value:.7g}" if name in ("objective", "score") else f"{value:.3g}"
     return str(value)
@@ -85,12 +91,16 @@ def cell(name: str, value: object) -> str:
 
 @contextmanager
 def progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], None]]:
-    """A bar that appears on a terminal once the work has taken a second."""
+    """Yield a function that shows what share of the work is done, from 0 to 1.
+
+    The bar appears only if it is `wanted`, on a terminal, and once the work has taken a second.
+    """
     console = Console(stderr=True)
     began = monotonic()
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
     bar = Progress(*columns, TimeRemainingColumn(), console=console, transient=True)
-    bar.speed_estimate_period = math.inf  # the speed of all the work so far
+    # The time left is estimated from the speed of all the work so far.
+    bar.speed_estimate_period = math.inf
     task = bar.add_task(title, total=1.0)
 
     def update(share: float) -> None:
@@ -107,7 +117,11 @@ def progress_bar(title: str, wanted: bool) -> Iterator[Callable[[float], None]]:
 
 @contextmanager
 def progress_report(title: str, total: int, count_done: Callable[[], int]) -> Iterator[None]:
-    """How many of `total` are done and the time left: a bar on a terminal, or else a line."""
+    """Show how many of `total` tasks are done, and the time left, while the block runs.
+
+    A thread polls `count_done`. It draws a bar on a terminal, and elsewhere prints a line now and
+    then.
+    """
     ended = threading.Event()
     began = monotonic()
     on_terminal = Console(stderr=True).is_terminal
@@ -115,7 +129,8 @@ def progress_report(title: str, total: int, count_done: Callable[[], int]) -> It
     def watch() -> None:
         with progress_bar(title, wanted=True) as show:
             while not ended.wait(1 if on_terminal else _SECONDS_BETWEEN_LINES):
-                show((done := count_done()) / total)
+                done = count_done()
+                show(done / total)
                 if done and not on_terminal:
                     minutes = (monotonic() - began) / 60 * (total - done) / done
                     say(f"{title}: {done} of {total} done, about {math.ceil(minutes)} min left")

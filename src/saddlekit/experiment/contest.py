@@ -1,4 +1,7 @@
-"""A contestant in a tuning or a comparison: one variant of an algorithm, on one Case."""
+"""A contestant in a tuning or a comparison: one variant of an algorithm, on one Case.
+
+Tunings and comparisons are both called contests, since both rank many runs by one score.
+"""
 
 from collections.abc import Iterable
 from dataclasses import asdict, replace
@@ -22,18 +25,28 @@ from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
 from saddlekit.run.result import Interrupted
 
-# The rows in the history of a run with the usual budget, and of one with a longer budget.
+# A history divides the usual budget into this many intervals, and a longer budget into fewer. Both
+# numbers were chosen by judgement.
 _ROWS = 20
 _ROWS_IF_LONGER = 10
 
 
 class Contestant:
-    """It holds only plain values, so that it travels lightly. Making one checks its config.
+    """One variant of an algorithm on one Case, from which all its runs in a contest are made.
+
+    It holds only plain values, so that it is cheap to send to a worker. Making one checks its
+    config, and raises ValueError for a bad value.
 
     Attributes:
+        config: The composed config, which is kept for its keys under `tune` and `compare`.
         spec: Its run with no settings filled in, from which `spec_for` makes every other.
-        about: What its entry in a tuned file is known by.
-        config: For the keys under `tune` and `compare`.
+        n: The problem's number of samples.
+        study: The name of its MLflow experiment.
+        subject: The problem, data and tolerances for which its tuning is good.
+        about: The fields that identify its entry in a tuned file.
+        sketch: A few numbers that change if the problem's code or data does.
+        headline: The measures to lead with, each with the direction in which it is better.
+        measure_kind: The class of `Measure` that scores its runs.
     """
 
     def __init__(self, config: Node) -> None:
@@ -70,7 +83,11 @@ class Contestant:
         self.measure_kind = measures.kind_for(problem)
 
     def asked(self) -> Algorithm:
-        """Never kept, since a worker unpickles its task before it can import a user's class."""
+        """Build the algorithm with only the settings that the user gave.
+
+        The result is never kept, since a worker unpickles its task before it can import a user's
+        class.
+        """
         return build.algorithm(self.algo.node, self.n)
 
     def problem(self, seed: int) -> Problem:
@@ -80,13 +97,21 @@ class Contestant:
         return measure_for(self.problem(seed))
 
     def least_score(self, seed: int) -> float:
-        """What no settings could beat."""
+        """Return the score that no settings could beat on this seed's problem."""
         if self.case.tolerances:
             return 0.0
-        return _least(self.measure(seed), self.case.start_scale, seed * self.case.is_drawn)
+        return _reference_value(
+            self.measure(seed), self.case.start_scale, seed * self.case.is_drawn
+        )
 
     def spec_for(self, settings: Node, seed: int, stretch: int = 1) -> Spec:
-        """Its run with these settings for what it leaves open, and `stretch` times the budget."""
+        """Return the Spec of one of its runs.
+
+        Args:
+            settings: Values for the settings that the variant leaves null. An untuned run has none.
+            seed: The run's seed.
+            stretch: The factor by which the budget is multiplied.
+        """
         limits = {unit: stretch * amount for unit, amount in self.case.limits.items()}
         case = replace(self.case, budget=replace(self.case.budget, **limits))
         variant = self.spec.variant
@@ -96,12 +121,13 @@ class Contestant:
         if every is None and "epochs" in limits:
             every = limits["epochs"] / (_ROWS if stretch == 1 else _ROWS_IF_LONGER)
         elif every is None and "seconds" in limits:
-            every = NO_ROWS  # measuring would empty the processor's caches
+            # Measuring in mid-run would empty the processor's caches, and slow a timed run down.
+            every = NO_ROWS
         return Spec(case, variant, seed, settings, every, is_contest=True)
 
 
 def run_unless_stopped(spec: Spec, progress: Progress | None, score_only: bool = False) -> Outcome:
-    """As `run`, but an interrupt is raised, since half a contest's run is of no use."""
+    """Call `run`, but raise `Interrupted` on a stop, since a contest cannot use half a run."""
     outcome = run(spec, progress, score_only=score_only)
     if outcome.status == "interrupted" and outcome.result:
         raise Interrupted(outcome.result)
@@ -109,7 +135,9 @@ def run_unless_stopped(spec: Spec, progress: Progress | None, score_only: bool =
 
 
 def distinct(configs: Iterable[Node]) -> list[Contestant]:
-    """Sweeping p over an algorithm that has none gives the same contestant more than once.
+    """Return the contestants of these configs, without repeats.
+
+    Repeats arise from sweeping p over an algorithm that has no p.
 
     Raises:
         ValueError: If two that differ would have one entry in a tuned file, and one row in a table.
@@ -117,8 +145,8 @@ def distinct(configs: Iterable[Node]) -> list[Contestant]:
     found: dict[str, Contestant] = {}
     for contestant in map(Contestant, configs):
         identity = tuned.identity(contestant.about)
-        ours = _keys(contestant.spec)
-        theirs = _keys(found.get(identity, contestant).spec)
+        ours = _values_by_key(contestant.spec)
+        theirs = _values_by_key(found.get(identity, contestant).spec)
         for key in ours:
             if ours[key] != theirs[key]:
                 raise ValueError(f"{key} takes one value in a tuning or a comparison")
@@ -126,12 +154,13 @@ def distinct(configs: Iterable[Node]) -> list[Contestant]:
     return list(found.values())
 
 
-def _keys(spec: Spec) -> Node:
-    """The values of a Spec under the config keys that a message would name."""
+def _values_by_key(spec: Spec) -> Node:
+    """Return the values of a Spec under the config keys that a message would name."""
     variant = asdict(spec.variant) | {"algo": spec.variant.algo.target}
     return variant | vars(spec.case) | {"record_every": spec.record_every}
 
 
 @lru_cache(maxsize=8)
-def _least(measure: Measure, start_scale: float, seed: int) -> float:
+def _reference_value(measure: Measure, start_scale: float, seed: int) -> float:
+    """Return the measure's least value, which may take a reference solve."""
     return reference.least(measure, build.start(measure.problem, start_scale, seed), {}).value

@@ -22,17 +22,20 @@ from saddlekit.method.budget import Budget
 
 
 def curve_of(name: str) -> str:
-    """What a run's name has in common with those of its other seeds or tunings."""
+    """Return the part of a run's name that the runs of its other seeds or tunings share."""
     return re.sub(r" seed=\d+$| on .*, tuning \d+$", "", name)
 
 
 def given_in(variant: str) -> dict[str, str]:
-    """The settings in a label such as "pvr p=0.1", whose numbers are rounded to six digits."""
+    """Parse the settings in a label such as "pvr p=0.1". Its numbers have only six digits."""
     return dict(re.findall(r" (\w+)=(\S*)", variant))
 
 
 def spec_of(parameters: Mapping[str, Any]) -> Spec:
-    """As much of a run's Spec as tells it from the others of its sweep. It cannot be run."""
+    """Rebuild enough of a run's Spec to tell it from the others of its sweep.
+
+    The result names no class to call, so it cannot be run.
+    """
 
     def choice(group: str) -> Choice:
         keys = [key for key in parameters if key.startswith(f"{group}.")]
@@ -51,13 +54,17 @@ def spec_of(parameters: Mapping[str, Any]) -> Spec:
 
 
 def settings_in(algorithm: str) -> Node:
-    """From an algorithm's repr. Raises SyntaxError or ValueError if that is not of plain values."""
+    """Parse the settings in an algorithm's repr.
+
+    Raises:
+        SyntaxError, ValueError: If the repr holds anything but plain values.
+    """
     keywords = [node for node in ast.walk(ast.parse(algorithm)) if isinstance(node, ast.keyword)]
     return {str(each.arg): ast.literal_eval(each.value) for each in keywords}
 
 
 def histories_from_format_1(runs: pd.DataFrame) -> pd.DataFrame:
-    """With the columns `case` and `message`."""
+    """Add the columns `case` and `message`, which a table of histories in format 1 lacks."""
 
     def case_of(subject: str) -> str:
         return json.dumps(dict(part.partition("=")[::2] for part in subject.split(", ")))

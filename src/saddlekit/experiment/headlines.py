@@ -5,7 +5,8 @@ from typing import Any
 
 from saddlekit.problems.base import Problem
 
-Headline = dict[str, str]  # Each measure has "lower" or "higher", and the first matters most.
+# A headline maps each measure's name to "lower" or "higher". The first measure matters most.
+Headline = dict[str, str]
 
 OBJECTIVE = {"objective": "lower"}
 STATIONARITY = {"stationarity_x": "lower", "stationarity_y": "lower"}
@@ -27,7 +28,11 @@ _OF_EARLIER_RELEASES = {
 
 
 def of_problem(problem: Problem) -> Headline:
-    """What it declares, or else the default. Raises ValueError for a bad declaration."""
+    """Return the headline that a problem declares, or else the default.
+
+    Raises:
+        ValueError: If the declaration does not map names to "lower" or "higher".
+    """
     declared = problem.headline
     is_sound = isinstance(declared, Mapping) and all(
         isinstance(name, str) and way in ("lower", "higher") for name, way in declared.items()
@@ -41,12 +46,15 @@ def of_problem(problem: Problem) -> Headline:
 
 
 def default(has_worst_case: bool) -> Headline:
-    """Without Φ the objective is f itself, which a good run may rightly raise or lower."""
+    """Return the objective as the headline if that is Φ, and otherwise the stationarity.
+
+    Without Φ the objective is f itself, which a good run may rightly raise or lower.
+    """
     return dict(OBJECTIVE if has_worst_case else STATIONARITY)
 
 
 def gives_worst_case(problem: Problem) -> bool:
-    """Whether the `objective` of this problem's histories is Φ."""
+    """Return whether the `objective` of this problem's histories is Φ."""
     if not problem.offers("worst_case"):
         return False
     try:
@@ -56,12 +64,12 @@ def gives_worst_case(problem: Problem) -> bool:
 
 
 def of_earlier_run(parameters: Mapping[str, Any]) -> Headline:
-    """The parent of a sweep has no problem, and so no headline."""
+    """Return the headline of a run that stored none. A sweep's parent run gets an empty one."""
     if "problem" not in parameters:
         return {}
     return dict(_OF_EARLIER_RELEASES.get(parameters["problem"], OBJECTIVE))
 
 
 def among(headline: Headline, measures: Collection[str]) -> Headline:
-    """The part of a headline that was measured."""
+    """Return the part of a headline that was measured."""
     return {name: way for name, way in headline.items() if name in measures}

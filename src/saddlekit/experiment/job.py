@@ -24,16 +24,22 @@ class Job:
     """One run of training. It holds only plain values, so a worker can always unpickle it.
 
     Attributes:
+        spec: The run, with the tuned or theoretical settings filled in.
+        options: How the command handles the run, such as whether it resumes.
         stem: The start of its folder's name, by which a later command finds it.
-        parameters: As they are known before the run.
+        study: The name of its MLflow experiment.
+        parameters: Its MLflow parameters, as far as they are known before the run.
         identity: Tags for what the Spec leaves open, such as the data's checksum.
         saved_config: The config that gives this very run again, whatever is tuned later.
-        method: What will run, as a record stores it, and its departures if they are certain.
-        notes, footnotes: What to say before the run, and under the table of results.
+        method: The method that will run, as a record stores it.
+        departures: How it departs from the published algorithm, or None if only the run can tell.
+        notes: Sentences to print before the run.
+        footnotes: Sentences to print under the table of results.
         way_to_steps: How it gets its step sizes, if it has any.
-        headline: The measures to lead with, each with the way in which it is better.
+        headline: The measures to lead with, each with the direction in which it is better.
         gives_worst_case: Whether the objective in its history is Φ.
-        earlier: The run that it goes on with.
+        is_estimator: Whether it fits an estimator, which poses a problem of its own.
+        earlier: The record of the earlier run that it resumes, if there is one.
     """
 
     spec: Spec
@@ -58,7 +64,7 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
     """Build all that a config names, so that a bad value raises ValueError before any run.
 
     With `resume`, it also finds the earlier run, and raises if that cannot be continued.
-    An ablation passes the steps that it has `held`, in place of those that would fit this run.
+    An ablation passes its fixed steps as `held`, in place of those that would fit this run.
     """
     spec = Spec.from_config(config)
     options = Options.from_config(config)
@@ -67,6 +73,7 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
     problem = spec.case.build(spec.seed)
     data = spec.case.dataset()
     identity = data_tags(data)
+
     method = None
     way = None
     if isinstance(problem, Problem):
@@ -75,7 +82,7 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
         identity["problem.sketch"] = json.dumps(sketch.of_problem(problem))
         if earlier_run:
             _check_same_problem(identity, problem, earlier_run)
-            spec = _as_it_began(spec, problem, earlier_run)
+            spec = _with_original_settings(spec, problem, earlier_run)
             steps = earlier_run.parameters["steps"]
         method = _checked_method(spec, problem, _checkpoint_to_resume(options, earlier_run))
         algorithm = method.algorithm
@@ -92,6 +99,7 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
         name = fit.problem_name
         parameters = fit.parameters(algorithm.settings())
         headline = fit.headline
+
     identity["algorithm"] = repr(algorithm)
     if earlier_run:
         _check_same_run(identity, earlier_run)
@@ -100,7 +108,9 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
     known = algorithm.settings()
     chosen = {"algo": config["algo"] | known, "p": known.get("p"), "steps": "auto"}
     chosen["ablate"] = False
-    chosen["sweep"] = config["sweep"] | {"behaviour": None}  # or it would need the pipeline's file
+    # The saved config must run without the pipeline's behaviour file.
+    chosen["sweep"] = config["sweep"] | {"behaviour": None}
+
     study = options.study or default_study(name, data)
     parameters |= {"steps": steps} | ({"ablate": True} if held else {})
     job = Job(spec, options, stem, study, parameters, identity, config | chosen, notes=notes)
@@ -120,7 +130,11 @@ def prepare(config: Node, held: choice.Steps | None = None) -> Job:
 
 
 def stem_of(config: Node) -> str:
-    """Under `sweep.behaviour`, a run whose behaviour has changed gets another folder."""
+    """Return the start of the folder name of this config's runs.
+
+    Under `sweep.behaviour`, a run whose behaviour has changed gets another stem, and so is not
+    taken for the stored one.
+    """
     file = Options.from_config(config).behaviour
     if file:
         key = behaviour.key_of_runs(Spec.from_config(config))
@@ -129,16 +143,17 @@ def stem_of(config: Node) -> str:
 
 
 def data_tags(data: Dataset | None) -> dict[str, str]:
+    """Return the tags that identify a data set, or none for a problem without data."""
     return {"data.name": data.name, "data.checksum": data.checksum} if data else {}
 
 
 def default_study(problem: str, data: Dataset | None) -> str:
-    """The MLflow experiment of a run whose config names none."""
+    """Return the name of the MLflow experiment for a run whose config names none."""
     return f"{problem}_{data.name}" if data else problem
 
 
 def is_the_same_here(job: Job) -> bool:
-    """Whether this machine has the data and the problem that the job was prepared with."""
+    """Return whether this machine has the data and the problem that the job was prepared with."""
     case = job.spec.case
     problem = case.build(job.spec.seed)
     if not data_tags(case.dataset()).items() <= job.identity.items():
@@ -147,6 +162,7 @@ def is_the_same_here(job: Job) -> bool:
 
 
 def _refuse_keys(config: Node, keys: tuple[str, ...]) -> None:
+    """Raise ValueError if the config sets any of these keys, which its estimator would ignore."""
     for key in keys:
         if config[key] is not build.LATER_KEYS.get(key):
             name = build.name_of(config["problem"])
@@ -159,7 +175,7 @@ def _checkpoint_to_resume(options: Options, earlier_run: Record | None) -> Path 
 
 
 def _checked_method(spec: Spec, problem: Problem, resumed: Path | None) -> Method:
-    """Raises ValueError if the checkpoint is another run's."""
+    """Resolve the run's method. Raise ValueError if the checkpoint `resumed` is another run's."""
     setup = set_up(spec, problem, resumed)
     if resumed:
         setup.checkpoint(resumed).read()
@@ -183,18 +199,21 @@ def _check_same_run(identity: dict[str, str], run: Record) -> None:
         raise ValueError(f"resume: {run.folder} ran {run.tags['algorithm']}; drop resume=true")
 
 
-def _as_it_began(spec: Spec, problem: Problem, run: Record) -> Spec:
-    """A run keeps the settings that it began with, though tunings and defaults change."""
-    then = run.tags["algorithm"]
-    if repr(set_up(spec, problem).method.algorithm) == then:
+def _with_original_settings(spec: Spec, problem: Problem, run: Record) -> Spec:
+    """Return the Spec with the settings that the earlier `run` began with.
+
+    A tuning or a default may have changed since, and a resumed run must not change with it.
+    """
+    original = run.tags["algorithm"]
+    if repr(set_up(spec, problem).method.algorithm) == original:
         return spec
     # If those settings no longer give that algorithm, `_check_same_run` refuses to go on.
     with suppress(SyntaxError, ValueError):
-        settings = dict(run.method["algorithm"]) if run.method else earlier.settings_in(then)
+        settings = dict(run.method["algorithm"]) if run.method else earlier.settings_in(original)
         settings.pop("class", None)
         kept = replace(spec, settings=build.given(settings))
-        if repr(set_up(kept, problem).method.algorithm) == then:
+        if repr(set_up(kept, problem).method.algorithm) == original:
             advice = "drop resume=true for today's settings"
-            console.warn_once(f"{run.folder} began as {then}, and stays so; {advice}")
+            console.warn_once(f"{run.folder} began as {original}, and stays so; {advice}")
             return kept
     return spec

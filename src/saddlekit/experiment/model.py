@@ -20,9 +20,14 @@ FORMAT = 3
 
 
 def save(model: Any, data: Dataset, folder: Path, columns: Any, classes: Any) -> None:
-    """`columns` are those of the data that the model has, or None for all.
+    """Write a fitted linear model into `folder` as an MLflow model.
 
-    `classes` are the file's names for the model's, or None for a regressor.
+    Args:
+        model: The fitted estimator, which has `coef_` and `intercept_`.
+        data: The training data, whose encoding is stored so that the model accepts raw rows.
+        folder: The model's folder, which is replaced.
+        columns: The indices of the data's columns that the model uses, or None for all.
+        classes: The data file's names for the model's classes, or None for a regressor.
     """
     content = {
         "format": FORMAT,
@@ -36,10 +41,13 @@ def save(model: Any, data: Dataset, folder: Path, columns: Any, classes: Any) ->
 
 
 class StoredModel:
+    """A linear model that was read from its JSON file, with the `predict` that MLflow calls."""
+
     def __init__(self, path: Path) -> None:
         try:
             content = unsealed(path.read_bytes())
-            if is_known := content["format"] in range(1, FORMAT + 1):
+            is_known = content["format"] in range(1, FORMAT + 1)
+            if is_known:
                 self._read(content)
         except (ValueError, LookupError, TypeError, AttributeError):
             raise ValueError(f"{path} is damaged, edited or not a saddlekit model") from None
@@ -53,7 +61,7 @@ class StoredModel:
         self._inputs = inputs.Inputs(content, content.get("width", self._coef.shape[1]))
 
     def predict(self, model_input: Any, params: dict[str, Any] | None = None) -> Any:
-        """Predictions for raw rows or, with params={"proba": True}, class probabilities."""
+        """Return predictions for raw rows or, with params={"proba": True}, class probabilities."""
         X = self._inputs.matrix(model_input)
         wants_proba = params and params.get("proba")
         X = X if self._columns is None else X[:, self._columns]
@@ -68,8 +76,10 @@ class StoredModel:
         return np.array(self._classes)[probabilities(scores).argmax(axis=1)]
 
 
-StoredClassifier = StoredModel  # its name in the first release
+# The first release gave the class this name.
+StoredClassifier = StoredModel
 
 
 def _load_pyfunc(path: str) -> StoredModel:
+    """Load the model. MLflow requires this name of a loader module's entry point."""
     return StoredModel(Path(path))

@@ -27,10 +27,11 @@ class Outcome:
     Attributes:
         status: As in `sk.Result`. It is "failed" if the run raised an exception.
         message: Why the run ended.
+        history: The rows of measures that it recorded.
         budget_calls: The oracle calls that it was allowed, which its last iteration may exceed.
         has_tolerance: Whether it was to stop at a tolerance.
-        result: None if the run raised an exception, or was read from a table.
-        traceback: Of that exception.
+        result: The solver's result. It is None if the run raised, or was read from a table.
+        traceback: The traceback of the exception that ended the run, if one did.
         fit: The fitted estimator's `EstimatorFit`, if the Spec's problem is an estimator.
     """
 
@@ -45,17 +46,18 @@ class Outcome:
 
     @classmethod
     def from_table(cls, last: Mapping[Any, Any] | pd.Series, rows: pd.DataFrame) -> Self:
-        """From a run's rows in a table of histories, the last of which says how it ended."""
+        """Rebuild an Outcome from a run's `rows` in a table, whose `last` says how it ended."""
         budget_calls = last.get("budget_calls", math.inf)
         has_tolerance = bool(last.get("has_tolerance", False))
         return cls(last["status"], last.get("message", ""), rows, budget_calls, has_tolerance)
 
     @property
     def is_lost(self) -> bool:
+        """Whether the run diverged or failed."""
         return self.status in LOST
 
     def rows(self) -> pd.DataFrame:
-        """For a table of histories, in which even a run that never began has a row."""
+        """Return its rows for a table of histories, where even a run that never began has one."""
         history = self.history
         if history.empty:
             history = pd.DataFrame({"iteration": [0], "oracle_calls": [0], "seconds": [0.0]})
@@ -63,10 +65,11 @@ class Outcome:
 
 
 def score(outcome: Outcome, measure: str = "score") -> float:
-    """What a run is judged by. Lower is better, and a lost run's score is infinite.
+    """Return the number that a run is judged by. Lower is better, and a lost run's is infinite.
 
     Runs that stop at a tolerance end at much the same value, so their score is the oracle calls
-    that they took, or infinite if they missed it. Any other's is its `measure` at the budget.
+    that they took, or infinite if they missed the tolerance. Any other run's score is the column
+    `measure` of its history, read at the budget.
     """
     if not outcome.has_tolerance:
         return at_budget(outcome, measure)
@@ -75,10 +78,11 @@ def score(outcome: Outcome, measure: str = "score") -> float:
 
 
 def typical_score(name: str, scores: Sequence[float]) -> float:
-    """One score for several seeds: their geometric mean, as in a report, or else their median.
+    """Combine the scores of several seeds into one, given the `name` of that kind of score.
 
-    A report takes that mean of Φ − Φ*, and Φ* is not known here. Subtracting it would not change
-    the order of medians.
+    The result is their geometric mean, as in a report, or their median if any is zero or infinite.
+    Worst cases always take the median. A report takes the geometric mean of Φ − Φ*, but Φ* is not
+    known here, and subtracting it would not change the order of medians.
     """
     if name == WORST_CASE:
         return float(np.median(scores))
@@ -88,16 +92,16 @@ def typical_score(name: str, scores: Sequence[float]) -> float:
 
 
 def has_ended_above_its_start(outcome: Outcome) -> bool:
-    """Whether a contest's run has a worse `score` in its last row than in its first."""
+    """Return whether a contest's run has a worse `score` in its last row than in its first."""
     scores = outcome.history["score"]
     return bool(scores.iloc[-1] > scores.iloc[0])
 
 
 def at_budget(outcome: Outcome, measure: str) -> float:
-    """A column of the history, read between the rows on either side of the budget.
+    """Interpolate a column of the history linearly at the budget of oracle calls.
 
-    So overshooting a budget earns nothing. A run that ended before it, or whose earlier row was not
-    measured, has its last value.
+    Overshooting a budget therefore earns nothing. A run that ended before its budget, or whose row
+    before it was not measured, gets its last value. A lost run gets infinity.
     """
     if outcome.is_lost:
         return math.inf

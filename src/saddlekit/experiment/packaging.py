@@ -12,12 +12,19 @@ from pathlib import Path
 
 _PACKAGE = Path(__file__).parents[1]
 _LOADER = "saddlekit_model_loader"
+# Only training needs these dependencies, so a stored model does not ask for them.
 _FOR_TRAINING = {"cmaes", "hydra-core", "hydra-joblib-launcher", "matplotlib", "omegaconf", "rich"}
 _FOR_TRAINING |= {"seaborn"}
 
 
 def write(content: str, loader: str, folder: Path) -> None:
-    """`loader` names the module whose `_load_pyfunc` reads `content` back."""
+    """Write an MLflow model into `folder`, in place of whatever is there.
+
+    Args:
+        content: The text of the model's JSON file.
+        loader: The name of the module whose `_load_pyfunc` reads `content` back.
+        folder: The model's folder.
+    """
     import mlflow.pyfunc
     from mlflow.models import Model, ModelSignature
     from mlflow.types import ParamSchema, ParamSpec
@@ -32,14 +39,15 @@ def write(content: str, loader: str, folder: Path) -> None:
             str(folder),
             loader_module=_LOADER,
             data_path=str(source),
-            code_paths=_code(Path(scratch)),
+            code_paths=_write_code(Path(scratch)),
             metadata={"loader": loader},
             mlflow_model=Model(signature=signature),
             pip_requirements=_requirements(),
         )
 
 
-def _code(scratch: Path) -> list[str]:
+def _write_code(scratch: Path) -> list[str]:
+    """Write the loader and a zip of saddlekit's source into `scratch`, and return their paths."""
     loader = scratch / f"{_LOADER}.py"
     archive = scratch / "saddlekit.zip"
     shutil.copyfile(Path(__file__).with_name("model_loader.py"), loader)
@@ -50,7 +58,10 @@ def _code(scratch: Path) -> list[str]:
 
 
 def _requirements() -> list[str]:
-    """At the versions that trained the model, without build labels such as +cpu."""
+    """Return pip's requirements for a model, pinned to the versions that trained it.
+
+    Build labels such as +cpu are left out.
+    """
     needed = [line for line in requires("saddlekit") or [] if ";" not in line]
     names = sorted({re.split(r"[^\w.-]", line)[0] for line in needed} - _FOR_TRAINING)
     return [f"{name}=={version(name).partition('+')[0]}" for name in names]

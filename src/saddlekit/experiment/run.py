@@ -34,12 +34,21 @@ _UNREACHABLE_RTOL = 1e-14
 
 
 class Checkpointing(NamedTuple):
+    """Where and how often a run saves its state.
+
+    Attributes:
+        path: The checkpoint file.
+        every: The seconds between checkpoints.
+        resumes: Whether the run goes on from the file, if that exists.
+    """
+
     path: Path
-    every: float = math.inf  # seconds
-    resumes: bool = False  # True goes on from the file, if it exists
+    every: float = math.inf
+    resumes: bool = False
 
     @property
     def resumed(self) -> Path | None:
+        """The file to resume from, or None if the run starts afresh."""
         return self.path if self.resumes and self.path.exists() else None
 
 
@@ -53,7 +62,9 @@ def run(
     """Solve a Spec. An exception is returned as a failed Outcome, and Ctrl-C as an interrupted one.
 
     Args:
+        spec: The run to make.
         progress: Called with the share of the budget that is spent. It may raise KeyboardInterrupt.
+        checkpoint: Where to save the run's state, and whether to resume from there.
         score_only: Measure only the rows that `outcome.score` reads, which gives the same score.
     """
     case = spec.case
@@ -62,19 +73,23 @@ def run(
         problem = contest_problem(case, spec.seed) if spec.is_contest else case.build(spec.seed)
         if not isinstance(problem, Problem):
             fit = fits.kind_for(problem, case)(spec, problem)
-            return replace(_ended(fit.run(progress)), fit=fit)
+            return replace(_outcome_of(fit.run(progress)), fit=fit)
         setup = set_up(spec, problem, checkpoint.resumed if checkpoint else None)
         loop = setup.loop(progress, *(checkpoint[:2] if checkpoint else ()))
         loop.defers_rows = score_only
-        result = _scored(loop, measure_for(problem)) if spec.is_contest else loop.finish()
+        result = (
+            _finish_with_scores(loop, measure_for(problem)) if spec.is_contest else loop.finish()
+        )
     except Interrupted as interrupt:
-        return _ended(interrupt.result)
-    except Exception as error:  # a user's own code may raise anything
+        return _outcome_of(interrupt.result)
+    except Exception as error:  # A user's own code may raise anything.
         message = f"failed with {type(error).__name__}: {error}"
         history = pd.DataFrame(loop.run.rows if loop else [])
         return Outcome("failed", message, history, traceback=traceback.format_exc())
     budget_calls = problem.n * (case.budget.epochs or math.inf)
-    return replace(_ended(result), budget_calls=budget_calls, has_tolerance=bool(case.tolerances))
+    return replace(
+        _outcome_of(result), budget_calls=budget_calls, has_tolerance=bool(case.tolerances)
+    )
 
 
 def set_up(spec: Spec, problem: Problem, resumed: Path | None = None) -> Setup:
@@ -90,22 +105,27 @@ def set_up(spec: Spec, problem: Problem, resumed: Path | None = None) -> Setup:
 
 
 def steady_numerics() -> threadpool_limits:
-    """One BLAS thread, so that rounding is the same under every launcher."""
+    """Return a context with one BLAS thread, so that rounding is the same under every launcher."""
     return threadpool_limits(limits=1)
 
 
 def contest_problem(case: Case, seed: int) -> Problem:
-    """Built and checked once for all its runs, since the checks cost more than most runs do."""
+    """Return the problem of a contest's run, which is built and checked once for all its runs.
+
+    The checks cost more than most runs do. Unless the seed draws the problem, all seeds share one.
+    """
     return _checked_problem(replace(case, budget=Budget()), seed * case.is_drawn)
 
 
 @lru_cache(maxsize=8)
 def measure_for(problem: Problem) -> Measure:
+    """Return the measure that scores points of this problem, which all its runs share."""
     return measures.kind_for(problem)(problem)
 
 
 @lru_cache(maxsize=8)
 def _checked_problem(case: Case, seed: int) -> Problem:
+    """Build a problem, check it by a run of one iteration, and let later runs skip the checks."""
     problem = case.build(seed)
     if not problem.has_checked_derivatives:
         trial = loop_for(problem, SmoothedGDA(), iterations=1).finish()
@@ -115,11 +135,11 @@ def _checked_problem(case: Case, seed: int) -> Problem:
     return problem
 
 
-def _ended(result: Result) -> Outcome:
+def _outcome_of(result: Result) -> Outcome:
     return Outcome(result.status, result.message, result.history, result=result)
 
 
-def _scored(loop: Loop, measure: Measure) -> Result:
+def _finish_with_scores(loop: Loop, measure: Measure) -> Result:
     """Finish a run, and add the measure to its history as the column `score`."""
     if measure.is_in_history:
         result = loop.finish()

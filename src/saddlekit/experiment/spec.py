@@ -21,27 +21,33 @@ METHOD_KEYS = ("consecutive", "as_published", "lr_multiplier")
 
 
 def setting(key: str, value: object) -> str:
-    """`key=value` for a label. A number keeps every digit that tells it from another."""
+    """Return `key=value` for a label. A number keeps every digit that tells it from another."""
     if isinstance(value, float) and float(f"{value:g}") == value:
         return f"{key}={value:g}"
     return f"{key}={value}"
 
 
 def in_words(budget: Mapping[str, float]) -> str:
-    """Such as "30 epochs or 0.1 seconds"."""
+    """Return a budget as text, such as "30 epochs or 0.1 seconds"."""
     amounts = (setting("", float(amount)).removeprefix("=") for amount in budget.values())
     return " or ".join(f"{amount} {unit}" for amount, unit in zip(amounts, budget, strict=True))
 
 
 def digest(*parts: Any) -> str:
-    """A short name for plain values and dataclasses, which is the same in every process."""
+    """Return a short hash of plain values and dataclasses, which is the same in every process."""
     text = json.dumps(parts, sort_keys=True, default=asdict)
     return hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
 @dataclass(frozen=True)
 class Choice:
-    """An option of a config group: a class or function to call, and its arguments."""
+    """An option of a config group, such as `algo=pvr`: what to call, and with which arguments.
+
+    Attributes:
+        name: The option's short name, which labels use.
+        target: The import path of the class or function.
+        arguments: Its keyword arguments, with None for those that the config leaves null.
+    """
 
     name: str
     target: str
@@ -49,6 +55,7 @@ class Choice:
 
     @classmethod
     def of(cls, group: str, node: Node) -> Self:
+        """Read a config's node for `group`. Raise ValueError if its target cannot be imported."""
         build.target(group, node)
         return cls(build.name_of(node), node["_target_"], build.arguments(node))
 
@@ -58,7 +65,7 @@ class Choice:
 
     @property
     def node(self) -> Node:
-        """As a config has it."""
+        """The choice as a node of a config, with `_target_` and `name`."""
         return {"_target_": self.target, "name": self.name} | self.arguments
 
     @property
@@ -68,23 +75,31 @@ class Choice:
 
     @property
     def label(self) -> str:
-        """Such as "pvr p=0.1"."""
+        """The name with the given arguments, such as "pvr p=0.1"."""
         return " ".join([self.name, *(setting(*item) for item in self.given.items())])
 
     def with_arguments(self, **arguments: Any) -> Self:
+        """Return a copy in which these arguments replace its own."""
         return replace(self, arguments=self.arguments | arguments)
 
     def completed(self, settings: Mapping[str, Any]) -> Self:
-        """With what it leaves null taken from `settings`."""
+        """Return a copy that takes from `settings` whatever it leaves null."""
         return self.with_arguments(**{**settings, **self.given})
 
 
 @dataclass(frozen=True)
 class Case:
-    """What runs share if they may be compared: the problem, its data, the start and the budget."""
+    """What runs share if they may be compared: the problem, its data, the start and the budget.
+
+    Attributes:
+        problem: The choice of problem.
+        data: The choice of data set, or None for a problem that takes none.
+        start_scale: The standard deviation of the noise that is added to the problem's first x.
+        budget: The limits and tolerances at which a run stops.
+    """
 
     problem: Choice
-    data: Choice | None  # None for a problem that takes no data set
+    data: Choice | None
     start_scale: float
     budget: Budget
 
@@ -102,6 +117,7 @@ class Case:
 
     @property
     def tolerances(self) -> Node:
+        """The budget's `tol` and `rtol`, as far as they are set."""
         return build.given({key: getattr(self.budget, key) for key in TOLERANCES})
 
     @property
@@ -113,16 +129,23 @@ class Case:
         return build.dataset(self.data.node) if self.data else None
 
     def build(self, seed: int) -> Any:
-        """The problem, or else an estimator, which poses a problem of its own."""
+        """Build the problem, or else an estimator, which poses a problem of its own."""
         return build.problem(self.problem.node, self.dataset(), seed)
 
 
 @dataclass(frozen=True)
 class Variant:
-    """An algorithm as a user asked for it. Its runs on one Case make one curve."""
+    """An algorithm as a user asked for it. Its runs on one Case make one curve.
+
+    Attributes:
+        algo: The algorithm, with the settings that the user gave.
+        steps: The rule, or the tuned file, for the settings that `algo` leaves null.
+        smoothness: The bound L that `steps=theory` uses, or None to take the problem's own.
+        consecutive, as_published, lr_multiplier: The arguments of `sk.solve` with these names.
+    """
 
     algo: Choice
-    steps: str = "auto"  # the rule, or the tuned file, for the settings that `algo` leaves null
+    steps: str = "auto"
     smoothness: float | None = None
     consecutive: int | None = None
     as_published: bool = False
@@ -139,6 +162,9 @@ class Spec:
     """One run. It holds only plain values, so it travels to a worker and is stored as JSON.
 
     Attributes:
+        case: The problem, data, start and budget.
+        variant: The algorithm as the user asked for it.
+        seed: The seed of the batches, of the start's noise, and of a problem that is drawn.
         settings: What a tuning or the theory gives for the settings that the variant leaves null.
         record_every: The epochs between rows of the history.
         is_contest: A run of a tuning or a comparison spends its whole budget, relies on checks of
@@ -154,7 +180,7 @@ class Spec:
 
     @classmethod
     def from_config(cls, config: Node) -> Self:
-        """With no `settings` yet. Raises ValueError for a bad value."""
+        """Read a Spec, with no `settings` yet, from a config. Raise ValueError for a bad value."""
         seed = _checks.integer("seed", config["seed"], low=0)
         if config["p"] is not None:
             _checks.number("p", config["p"], high=1)
@@ -168,7 +194,7 @@ class Spec:
 
     @classmethod
     def from_stored(cls, stored: Node) -> Self:
-        """The inverse of `dataclasses.asdict`."""
+        """Rebuild a Spec from the plain values that `dataclasses.asdict` made of it."""
         case = stored["case"]
         variant = stored["variant"]
         data = case["data"] and Choice(**case["data"])
@@ -185,7 +211,7 @@ class Spec:
         return self.variant.algo.completed(self.settings)
 
     def parameters(self, settings: Node) -> Node:
-        """What took effect, under its config keys, given the algorithm's final `settings`."""
+        """Return the values that took effect, by config key, given the algorithm's `settings`."""
         case = self.case
         algo = self.variant.algo
         found: Node = {"variant": algo.label, "algo": algo.name}

@@ -17,28 +17,51 @@ from saddlekit._files import atomic_write, sealed, unsealed
 
 FORMAT = 1
 MANIFEST = "bundle.json"
-MOST_BYTES = 2**30  # The files may hold this much once they are unpacked.
+# These limits on the unpacked files keep a bundle from filling the receiver's disk. They were
+# chosen by judgement, and tests/test_bundles.py checks that each is enforced.
+MOST_BYTES = 2**30
 MOST_FILES = 100_000
 
-_CHUNK = 2**20
+_CHUNK_BYTES = 2**20
 # zipfile has an error of its own for each field of an archive that may be wrong.
-_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, UnicodeError)
+_DAMAGE_ERRORS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+    EOFError,
+    RuntimeError,
+    UnicodeError,
+)
 
 
 class Unpacked(NamedTuple):
+    """The temporary folder that holds a bundle's files, and the content of its manifest."""
+
     folder: Path
     manifest: dict[str, Any]
 
 
 def is_bundle(path: Path) -> bool:
-    """A zipped CSV file is a table of histories, which pandas reads as it is."""
+    """Return whether a path is meant as a bundle, without checking its content.
+
+    A .csv.zip file is not one. It is a table of histories, which pandas reads as it is.
+    """
     if not path.is_file() or path.name.lower().endswith(".csv.zip"):
         return False
     return path.suffix.lower() == ".zip" or zipfile.is_zipfile(path)
 
 
 def write(path: Path, files: Mapping[str, bytes | Path], about: Mapping[str, Any]) -> None:
-    """`files` are by their paths in the bundle, and `about` goes into its manifest."""
+    """Write a bundle, with a manifest that holds the SHA-256 digest of every file.
+
+    Args:
+        path: The zip file to write.
+        files: The content of each file, or the path to read it from, by its path in the bundle.
+        about: Further fields for the manifest.
+
+    Raises:
+        ValueError: If the bundle would be too large to be opened again.
+    """
     sizes = [
         each.stat().st_size if isinstance(each, Path) else len(each) for each in files.values()
     ]
@@ -53,7 +76,7 @@ def write(path: Path, files: Mapping[str, bytes | Path], about: Mapping[str, Any
 
 
 def manifest_of(path: Path) -> dict[str, Any] | None:
-    """None if the file is no sound bundle."""
+    """Return a bundle's manifest, or None if the file is not a sound bundle."""
     with suppress(ValueError), _opened(path) as zipped:
         return _manifest(path, zipped)[1]
     return None
@@ -61,7 +84,11 @@ def manifest_of(path: Path) -> dict[str, Any] | None:
 
 @contextmanager
 def unpacked(path: Path) -> Iterator[Unpacked]:
-    """The files that the manifest lists, in a temporary folder. Raises ValueError for any fault."""
+    """Unpack the files that the manifest lists into a temporary folder, and yield that.
+
+    Raises:
+        ValueError: If the bundle is damaged, too large or unsafe.
+    """
     with TemporaryDirectory() as scratch:
         with _opened(path) as zipped:
             top, manifest = _manifest(path, zipped)
@@ -77,7 +104,7 @@ def unpacked(path: Path) -> Iterator[Unpacked]:
 
 @contextmanager
 def _opened(path: Path) -> Iterator[zipfile.ZipFile]:
-    """Sizes and paths are checked before anything is read.
+    """Open a zip file, and check its sizes and paths before any member is read.
 
     zipfile never gives more of a member than its declared size, so those sizes can be trusted.
     """
@@ -88,10 +115,11 @@ def _opened(path: Path) -> Iterator[zipfile.ZipFile]:
             _check_size(path, len(members), total, "ask for it in several parts")
             for info in members:
                 check_path(path, info.filename)
+                # The upper 16 bits of the attributes hold the member's Unix mode.
                 if stat.S_ISLNK(info.external_attr >> 16):
                     raise ValueError(f"{path} is refused: {info.filename!r} is a link")
             yield zipped
-    except (*_DAMAGE, OSError) as error:
+    except (*_DAMAGE_ERRORS, OSError) as error:
         if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EACCES, errno.ENOENT):
             raise
         raise ValueError(f"{path} is damaged, or is no zip file: {error}") from None
@@ -106,14 +134,21 @@ def _check_size(path: Path, files: int, size: int, advice: str) -> None:
 
 
 def check_path(path: Path, name: str) -> None:
-    """Windows's reading of a path is the wider one, so a path that passes is safe everywhere."""
+    """Raise ValueError if the `name` of a file in the bundle `path` could leave its folder.
+
+    The name is read by Windows's rules, which allow more ways out, so one that passes is safe
+    everywhere.
+    """
     read = PureWindowsPath(name)
     if read.anchor or any(re.fullmatch(r"\.\.[. ]*", part) or ":" in part for part in read.parts):
         raise ValueError(f"{path} is refused: the path {name!r} leaves its folder")
 
 
 def _manifest(path: Path, zipped: zipfile.ZipFile) -> tuple[str, dict[str, Any]]:
-    """The folder that holds it, and its content. Zipping an unpacked bundle adds such a folder."""
+    """Return the folder in the zip file that holds the manifest, and the manifest's content.
+
+    The folder is usually "", but zipping an unpacked bundle again adds one.
+    """
     found = [name for name in zipped.namelist() if PurePosixPath(name).name == MANIFEST]
     if not found:
         raise ValueError(f"{path} is no bundle: it has no {MANIFEST}")
@@ -137,7 +172,7 @@ def _extract(zipped: zipfile.ZipFile, member: zipfile.ZipInfo, target: Path) -> 
     digest = hashlib.sha256()
     target.parent.mkdir(parents=True, exist_ok=True)
     with zipped.open(member) as source, target.open("wb") as stream:
-        while chunk := source.read(_CHUNK):
+        while chunk := source.read(_CHUNK_BYTES):
             digest.update(chunk)
             stream.write(chunk)
     return digest.hexdigest()

@@ -25,7 +25,7 @@ Files = dict[str, bytes | Path]
 
 
 def check_destination(path: Path, sweep: Record) -> None:
-    """Only an earlier bundle of the same sweep may be replaced."""
+    """Raise ValueError if `path` exists, unless it is an earlier bundle of the same sweep."""
     if path.exists() and (archive.manifest_of(path) or {}).get("sweep") != sweep.key:
         raise ValueError(
             f"{path} exists, and is no bundle of this sweep; choose another name."
@@ -57,14 +57,14 @@ def pack(path: Path, sweep: Record, table: pd.DataFrame, report: Path) -> None:
 
 
 def table_in(path: Path) -> pd.DataFrame:
-    """A bundle's table of histories, once all of the bundle has been checked."""
+    """Return a bundle's table of histories, once all of the bundle has been checked."""
     with archive.unpacked(path) as bundle:
         return histories.read(bundle.folder / HISTORIES, f"{HISTORIES} in {path}")
 
 
 @contextmanager
 def records_in(path: Path) -> Iterator[Path]:
-    """A working folder with the bundle's sweep and its runs, none of them logged yet."""
+    """Yield a temporary working folder with the bundle's sweep and runs, marked as not logged."""
     with archive.unpacked(path) as bundle:
         for file in bundle.folder.rglob(RECORD):
             record = Record.find(file.parent)
@@ -80,12 +80,16 @@ def records_in(path: Path) -> Iterator[Path]:
 
 
 def _unlogged(record: Record) -> Record:
-    """Without its place in a store, which means nothing elsewhere and must not steer a write."""
+    """Return a copy of a record without its place in an MLflow store.
+
+    That place means nothing on another machine, and a received record must not decide which run is
+    written to.
+    """
     return replace(record, uri=None, run_id=None, parent_id=None, logged=False, routes={})
 
 
 def _files_under(source: Path, place: Path) -> Files:
-    """A file, or a folder's files, by their paths in the bundle."""
+    """Return a file, or a folder's files, by their paths once `source` lies at `place`."""
     if source.is_file():
         return {place.as_posix(): source}
     files = (path for path in sorted(source.rglob("*")) if path.is_file())
@@ -93,7 +97,7 @@ def _files_under(source: Path, place: Path) -> Files:
 
 
 def _tunings(home: Path, runs: list[Record]) -> list[dict[str, Any]]:
-    """The stored tunings of the algorithms and problems whose runs took one."""
+    """Return the stored tunings of the algorithms and problems whose runs took one."""
     took_one = [run for run in runs if run.parameters.get("steps") == "tuned"]
     wanted = {(run.parameters["algo"], run.parameters["problem"]) for run in took_one}
     rules = {run.spec.variant.steps for run in took_one if run.spec}
@@ -109,13 +113,14 @@ def _tunings(home: Path, runs: list[Record]) -> list[dict[str, Any]]:
 
 
 def _about(sweep: Record, runs: list[Record], table: pd.DataFrame) -> dict[str, Any]:
-    """The manifest's part for readers: the versions that ran, and each problem's Φ*."""
+    """Return the manifest's part for readers: the versions that ran, and each problem's Φ*."""
     versions: dict[str, list[str]] = {}
     for tags in [run.tags for run in runs]:
         for key, value in tags.items():
             if key.startswith(("version.", "git.", "mlflow.source.git")):
                 seen = versions.setdefault(key.removeprefix("version."), [])
-                seen += [value] * (value not in seen)
+                if value not in seen:
+                    seen.append(value)
     references = table[["subject", "measure", "least", "reference"]].drop_duplicates()
     return {
         "sweep": sweep.key,

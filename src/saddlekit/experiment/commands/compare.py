@@ -26,6 +26,7 @@ _LEGEND = "Digits gained: tuned / untuned / untuned for longer. † counts lost 
 
 
 def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
+    """Run a comparison. Hydra's sweeper calls this with the command line's overrides."""
     grid = Grid(hydra, config, arguments)
     options = config.compare
     contestants = lineup.contestants(grid, arguments)
@@ -35,7 +36,8 @@ def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
         raise ValueError("a report needs Φ*: set compare.references=true, or compare.output=null")
     grid.note_sources([each.spec for each in contestants])
     if options.output:
-        Path(options.output).mkdir(parents=True, exist_ok=True)  # fails before the work, if at all
+        # A folder that cannot be made should fail the command before the work, and not after it.
+        Path(options.output).mkdir(parents=True, exist_ok=True)
 
     # A comparison always waits for others, since the same repeated runs have the same folder.
     claims.claim([tuned.identity(each.about) for each in contestants], wait=True)
@@ -48,7 +50,7 @@ def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
 
     with parent_run(grid, "comparison", tasks) as parent:
         complete_all(grid, "runs", tasks)
-        table = _table(tasks)
+        table = _all_histories(tasks)
         if has_references:
             table = with_references(grid, tasks, table)
         table = table.drop(columns="task")
@@ -57,7 +59,7 @@ def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
         if config.sweep.output:
             save_table(Path(config.sweep.output), table)
         if options.output:
-            parent.summary = _report(table, Path(options.output), grid.folder)
+            parent.summary = _write_report(table, Path(options.output), grid.folder)
     if options.output and parent.logged:
         reports.log_report(parent, grid.folder / notes.REPORT)
     for run in ended_runs(tasks):
@@ -66,14 +68,14 @@ def compare(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> No
     summary.conclude(ended_runs(tasks), grid.context, parent)
 
 
-def _table(tasks: list[RepeatedRuns]) -> pd.DataFrame:
-    """Every run's history in one long table."""
+def _all_histories(tasks: list[RepeatedRuns]) -> pd.DataFrame:
+    """Return every run's history in one long table, with the runs and their tasks numbered."""
     tables = [task.table().assign(task=at) for at, task in enumerate(tasks)]
     runs = pd.concat(tables, ignore_index=True)
     return runs.assign(run=runs.groupby(["task", "seed"]).ngroup())
 
 
-def _report(runs: pd.DataFrame, folder: Path, sweep: Path) -> str:
+def _write_report(runs: pd.DataFrame, folder: Path, sweep: Path) -> str:
     """Write and print the league, and return its table in Markdown."""
     with TemporaryDirectory() as scratch:
         rows = pages.write(runs, Path(scratch)).to_dict("records")

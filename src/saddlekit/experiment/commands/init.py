@@ -16,7 +16,7 @@ _RENAMED = {"gitignore": ".gitignore", "pipeline.yaml": "dvc.yaml"}
 
 
 def init(folder: Path) -> None:
-    """It may be run again, and then adds only what is missing."""
+    """Write the study into `folder`. A second call adds only what is missing."""
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file; name a folder")
     written = _write_template(folder)
@@ -35,7 +35,7 @@ def init(folder: Path) -> None:
 
 
 def _write_template(folder: Path) -> list[str]:
-    """Returns the files that it wrote. Whatever is already there stays as it is."""
+    """Copy the template, and return the names of the files written. Nothing is overwritten."""
     written = []
     kept = []
     for source in sorted(_TEMPLATE.rglob("*")):
@@ -58,13 +58,16 @@ def _write_template(folder: Path) -> list[str]:
 
 
 def _is_tracked_by_git(folder: Path) -> bool:
-    """A folder that an outer repository ignores needs a repository of its own."""
+    """Return whether the folder lies in a git repository that does not ignore it.
+
+    A folder that an outer repository ignores needs a repository of its own.
+    """
     is_inside = _succeeds(folder, "git", "rev-parse", "--show-toplevel")
     return is_inside and not _succeeds(folder, "git", "check-ignore", "--quiet", "dvc.yaml")
 
 
 def _set_up_dvc(folder: Path) -> bool:
-    """Returns whether DVC is ready there."""
+    """Initialise DVC unless the repository has it already, and return whether it is ready."""
     dvc = [sys.executable, "-m", "dvc"] if find_spec("dvc") else ["dvc"]
     if shutil.which(dvc[0]) is None:
         console.warn('DVC is not installed; pip install "saddlekit[pipeline]", and run this again')
@@ -79,7 +82,7 @@ def _set_up_dvc(folder: Path) -> bool:
 
 
 def _commit(folder: Path, written: list[str]) -> None:
-    """`dvc exp run` needs a first commit. It gets none of the files that were there before."""
+    """Make the first commit, which `dvc exp run` needs, without the user's earlier files."""
     own = [name for name in (".dvc/config", ".dvc/.gitignore") if (folder / name).exists()]
     _call(folder, "git", "add", "--force", "--", *written, *own)
     if not _succeeds(folder, "git", "commit", "--quiet", "--message", "Start the study"):
@@ -94,7 +97,7 @@ def _succeeds(folder: Path, *command: str) -> bool:
 
 
 def _call(folder: Path, *command: str) -> str:
-    """Its output. Raises OSError, with the program's own words, if it fails."""
+    """Run a program and return its output. If it fails, raise OSError with its own message."""
     done = _run(folder, command)
     if done.returncode:
         raise OSError(f"{shlex.join(command)} failed: {done.stderr.strip()}")

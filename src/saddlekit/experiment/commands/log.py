@@ -24,20 +24,22 @@ def log(source: Path) -> None:
 
 
 def _log_folder(root: Path, source: Path) -> None:
-    """`source` is what the user named."""
+    """Log the ended runs under `root`. Messages name `source`, which is what the user gave."""
     address = Address.from_environment()
     upload = uploader(address)
-    (found, unreadable) = _ended_runs(root)
+    found, unreadable = _ended_runs(root)
     wanted = [run for run in found if not upload.tracker.was_deleted(run)]
     upload.tracker.close_killed()
+
     routes: dict[str, str] = {}
-    for runs, parent in _families(wanted):
+    for runs, parent in _grouped_by_sweep(wanted):
         for new in upload.flush(runs, parent):
             console.say(f"logged {new.name}")
             routes = new.routes if new.children or not new.parent_id else routes
-        if parent and _logs_missing_report(upload.tracker, parent):
+        if parent and _send_report_if_missing(upload.tracker, parent):
             console.say(f"logged the report of {parent.name}")
             routes = parent.routes
+
     if routes:
         console.say(links.how_to_view(address, routes))
     if left := unreadable + sum(not run.logged for run in wanted):
@@ -46,8 +48,11 @@ def _log_folder(root: Path, source: Path) -> None:
         console.say(f"MLflow has every run in {source}.")
 
 
-def _logs_missing_report(tracker: Tracker, sweep: Record) -> bool:
-    """A report that MLflow has already may be newer than the one in the sweep's folder."""
+def _send_report_if_missing(tracker: Tracker, sweep: Record) -> bool:
+    """Send a sweep's report if MLflow has none, and return whether it was sent.
+
+    A report that MLflow has already is kept, since it may be newer than the one in the folder.
+    """
     folder = sweep.folder / notes.REPORT
     if not sweep.logged or not reports.files_in(folder) or reports.is_logged(tracker, sweep):
         return False
@@ -56,7 +61,10 @@ def _logs_missing_report(tracker: Tracker, sweep: Record) -> bool:
 
 
 def _ended_runs(root: Path) -> tuple[list[Record], int]:
-    """Oldest first, and how many more could not be read."""
+    """Return the ended runs under `root`, oldest first, and the number of unreadable records.
+
+    A sweep whose command was killed is ended here, so that it can be logged too.
+    """
     found = []
     unreadable = 0
     for path in root.resolve().rglob(RECORD):
@@ -71,8 +79,8 @@ def _ended_runs(root: Path) -> tuple[list[Record], int]:
     return sorted((run for run in found if run.has_ended), key=lambda run: run.started), unreadable
 
 
-def _families(records: list[Record]) -> list[tuple[list[Record], Record | None]]:
-    """Each sweep's runs with their parent, and then the runs that have none."""
+def _grouped_by_sweep(records: list[Record]) -> list[tuple[list[Record], Record | None]]:
+    """Group each sweep's runs with their parent. The last group has the runs without one."""
     alone = {run.folder: run for run in records if not run.children}
     families: list[tuple[list[Record], Record | None]] = []
     for sweep in (record for record in records if record.children):

@@ -22,7 +22,19 @@ def report(
     baseline: str | None = None,
     bundle: Path | None = None,
 ) -> None:
-    source = _meant(source or Path())
+    """Write the report of a sweep or a comparison, and log it if the sweep's record is here.
+
+    Args:
+        source: A sweep's folder, a folder above it, a table of histories or a bundle. None means
+            the working folder.
+        output: The report's folder. None means `report/` in the source, or beside a file.
+        timed: A separate folder for all that depends on the clock.
+        solves: Whether a sweep's problems may be built and solved for Φ*. If not, its runs are
+            scored by their stationarity.
+        baseline: The one curve against which the others are judged.
+        bundle: A zip file into which the sweep is also packed.
+    """
+    source = _resolve_source(source or Path())
     runs, sweep = _read(source, solves)
     if bundle and sweep is None:
         raise ValueError(f"the runs behind {source} are not here; name their sweep's folder")
@@ -44,7 +56,7 @@ def report(
 
 
 def _read(source: Path, solves: bool) -> tuple[pd.DataFrame, Record | None]:
-    """The table of histories, and the record of the sweep behind it if that is on this machine."""
+    """Return the table of histories, and its sweep's record if that is on this machine."""
     if archive.is_bundle(source):
         return contents.table_in(source), None
     if source.is_dir() and not (source / ALL_HISTORIES).exists():
@@ -59,14 +71,17 @@ def _read(source: Path, solves: bool) -> tuple[pd.DataFrame, Record | None]:
 
 
 def _sweep_with_key(key: str, near: Path) -> Record | None:
-    """It is looked for in the working folder, and in those that hold the table."""
+    """Find a sweep's record, under the working folder or any folder at or above `near`."""
     homes = dict.fromkeys([Path.cwd(), near.resolve(), *near.resolve().parents])
     folders = (path for home in homes for path in sorted((home / SWEEPS).glob("*/"), reverse=True))
     return next((each for each in map(Record.find, folders) if each and each.key == key), None)
 
 
-def _meant(source: Path) -> Path:
-    """A file, or the folder of a sweep, or else the latest sweep under a folder."""
+def _resolve_source(source: Path) -> Path:
+    """Return the file or the sweep's folder that the user means by `source`.
+
+    A folder that is not itself a sweep or an unpacked bundle stands for the latest sweep under it.
+    """
     if source.is_file() or (source / ALL_HISTORIES).exists():
         return source
     if not source.is_dir():
@@ -74,7 +89,8 @@ def _meant(source: Path) -> Path:
     if (source / archive.MANIFEST).exists():  # Some browsers unpack a bundle as they save it.
         return source / contents.HISTORIES
     if (source / RECORD).exists():
-        if not (record := Record.load(source)).children:
+        record = Record.load(source)
+        if not record.children:
             raise ValueError(f"{source} holds one run; name a sweep, which -m makes")
         if not record.has_ended or record.status == "interrupted":
             raise ValueError(f"the sweep in {source} has not finished; resume=true goes on with it")
@@ -83,9 +99,10 @@ def _meant(source: Path) -> Path:
 
 
 def _latest_sweep(source: Path) -> Path:
+    """Return the folder of the sweep under `source` that finished last."""
     homes = source / SWEEPS, source / SWEEPS.name, source
     records = (Record.find(path, warn=True) for home in homes for path in home.glob("*/"))
-    found = sorted((each for each in records if each and each.children), key=_ended)
+    found = sorted((each for each in records if each and each.children), key=_last_active_time)
     # A sweep whose runs failed has finished too, and its report counts them as lost.
     finished = [each for each in found if each.has_ended and each.status != "interrupted"]
     if not finished:
@@ -95,5 +112,5 @@ def _latest_sweep(source: Path) -> Path:
     return finished[-1].folder
 
 
-def _ended(sweep: Record) -> float:
+def _last_active_time(sweep: Record) -> float:
     return sweep.ended or sweep.started

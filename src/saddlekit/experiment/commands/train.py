@@ -20,6 +20,7 @@ from saddlekit.experiment.tracking import notes
 
 
 def train_one(composed: DictConfig) -> None:
+    """Build, solve and log a single run."""
     hydra = HydraConfig.get()
     context = context_for(hydra)
     config = job_config(composed)
@@ -41,6 +42,7 @@ def train_one(composed: DictConfig) -> None:
 
 
 def train_many(hydra: HydraContext, composed: DictConfig, arguments: list[str]) -> None:
+    """Build, solve and log a sweep. Hydra's sweeper calls this with the command's overrides."""
     grid = Grid(hydra, composed, with_seeds(composed, arguments))
     context = grid.context
 

@@ -17,19 +17,29 @@ from saddlekit.experiment.tuning import task
 
 
 def tune(hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
+    """Tune each variant, and store the winners. Hydra's sweeper calls this with the overrides.
+
+    The file `tune.output` is replaced, while the default file keeps its other entries.
+
+    Raises:
+        ValueError: If even the best settings of a variant diverge or fail. The entries of the other
+            variants are stored first.
+    """
     grid = Grid(hydra, config, arguments)
     contestants = distinct(grid.configs())
     first = contestants[0]
     output = config.tune.output
     path = Path(output) if output else tuned.local_file(first.study)
     if path.exists() and not output:
-        tuned.read(path)  # one that cannot be added to is named before the work
+        # A file that cannot be added to should fail the command before the work, and not after it.
+        tuned.read(path)
 
     claims.claim([tuned.identity(each.about) for each in contestants], wait=first.options.resume)
     entries = task.tune(grid, contestants)
 
     if sound := [entry for entry in entries.values() if math.isfinite(entry["score"])]:
-        (tuned.write if output else tuned.merge)(path, sound)
+        save = tuned.write if output else tuned.merge
+        save(path, sound)
         console.table([_row(entry) for entry in sound])
         console.say(f"Wrote {path}")
     if lost := [each.name for each, entry in entries.items() if entry not in sound]:

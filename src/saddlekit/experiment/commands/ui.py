@@ -19,12 +19,19 @@ from saddlekit.experiment.tracking.dashboard import Panel
 from saddlekit.experiment.tracking.ranking import Member, Ranking
 from saddlekit.experiment.tracking.tracker import Tracker, save_latest
 
-_KEEPING = 'Click "Override saved view" once, or a reload or Back will drop the charts.'
-_OURS = "tags.`version.saddlekit` LIKE '%'"
+_HOW_TO_KEEP_CHARTS = 'Click "Override saved view" once, or a reload or Back will drop the charts.'
+# This MLflow filter selects the runs that saddlekit logged.
+_OUR_RUNS = "tags.`version.saddlekit` LIKE '%'"
 
 
 def serve(port: int | None, compare: list[str] | None = None) -> None:
-    """Where a UI is there already, as on a tracking server, only the links are printed."""
+    """Print links to the sweeps, and start MLflow's UI unless one already serves the store.
+
+    Args:
+        port: The port to serve on, or None to choose one.
+        compare: The ids of the sweeps to show together. An empty list means the last two, and None
+            asks for an overview of every study.
+    """
     address = Address.from_environment()
     if address.database and not address.database.exists():
         raise ValueError(f"there is no store at {address.database}; saddlekit-train makes one")
@@ -33,7 +40,7 @@ def serve(port: int | None, compare: list[str] | None = None) -> None:
 
     def show(port: int | None, state: str) -> None:
         lines = [f"{title}: {links.link(address, to, port)}" for title, to in routes.items()]
-        advice = _KEEPING if lines else f"No runs yet: {links.link(address, '', port)}"
+        advice = _HOW_TO_KEEP_CHARTS if lines else f"No runs yet: {links.link(address, '', port)}"
         console.say("\n".join([*lines, advice, state]).strip())
 
     if address.is_server:
@@ -48,16 +55,17 @@ def serve(port: int | None, compare: list[str] | None = None) -> None:
 
 
 def _routes(address: Address, compare: list[str] | None) -> dict[str, str]:
-    """By title. Each view is made anew if it is gone, so that no link is dead."""
+    """Return the routes to print, by title. A missing view is made anew, so no link is dead."""
     tracker = Tracker(address)
     with tracker.session() as client:
         liveness.close_killed(client)
-        counts = "jobs", "heats"  # release 0.2.0 gave a comparison the second
+        # A parent run is known by its count of jobs. Release 0.2.0 called a comparison's "heats".
+        counts = "jobs", "heats"
         sweeps = [run for n in counts for run in lookup.search(client, f"params.{n} LIKE '%'")]
         sweeps.sort(key=lambda run: -run.info.start_time)
         if compare is None:
             return _overview(client, sweeps)
-    chosen = _chosen(sweeps, compare)
+    chosen = _sweeps_to_compare(sweeps, compare)
     with tracker.session() as client:
         panels = dashboard.arrange(client, chosen)
     if not panels:
@@ -67,13 +75,16 @@ def _routes(address: Address, compare: list[str] | None) -> dict[str, str]:
 
 
 def _overview(client: Any, sweeps: list[Any]) -> dict[str, str]:
-    """The latest sweep, and then each study's last sweep or, if a run has come since, last runs."""
+    """Return routes to the latest sweep, and to each study's last sweep.
+
+    A study whose last run belongs to no sweep gets the route to its last runs instead.
+    """
     by_id = {sweep.info.run_id: sweep for sweep in sweeps}
     arranged = {sweep.info.run_id: dashboard.arrange(client, [sweep]) for sweep in sweeps[:1]}
     found = _titled("latest sweep", next(iter(arranged.values()), []))
     for study in sorted(client.search_experiments(), key=lambda each: each.name):
         number = study.experiment_id
-        for last in client.search_runs([number], _OURS, max_results=1):
+        for last in client.search_runs([number], _OUR_RUNS, max_results=1):
             lookup.furnish(client, study)
             member = Member("", last)
             save_latest(client, study, Ranking([member]).headline, member.is_estimator)
@@ -86,11 +97,17 @@ def _overview(client: Any, sweeps: list[Any]) -> dict[str, str]:
 
 
 def _titled(name: str, panels: list[Panel]) -> dict[str, str]:
+    """Return the panels' routes under `name`, to which several panels add their own titles."""
     return {f"{name}, {each.title}" if len(panels) > 1 else name: each.route for each in panels}
 
 
-def _chosen(sweeps: list[Any], starts: list[str]) -> list[Any]:
-    """The oldest first. Each is given by the id that starts its name, or by its run id's start."""
+def _sweeps_to_compare(sweeps: list[Any], starts: list[str]) -> list[Any]:
+    """Return the sweeps that `--compare` names, oldest first, or the last two if it names none.
+
+    Args:
+        sweeps: The parent runs of all sweeps, newest first.
+        starts: For each sweep, the id that starts its name, or the start of its run id.
+    """
     matches = [
         [run for run in sweeps if entries.short(dashboard.key_of(run)) == start]
         or [run for run in sweeps if run.info.run_id.startswith(start)]
@@ -105,7 +122,7 @@ def _chosen(sweeps: list[Any], starts: list[str]) -> list[Any]:
 
 
 def _print_across_experiments(panels: list[Panel]) -> None:
-    """One table ranks the runs of a problem that no one link can show together."""
+    """Print one ranking for each problem whose runs no single link can show together."""
     by_problem: dict[str, list[Panel]] = {}
     for panel in panels:
         by_problem.setdefault(panel.problem, []).append(panel)

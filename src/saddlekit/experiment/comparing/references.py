@@ -23,12 +23,15 @@ from saddlekit.experiment.spec import digest
 def solve_reference(
     contestant: Contestant, seed: int, best_runs: dict[str, Array], progress: Progress | None = None
 ) -> Reference:
+    """Find the least score on this seed's problem, given the last x of the best runs by name."""
     measure = contestant.measure(seed)
     x0 = build.start(measure.problem, contestant.case.start_scale, seed)
     return reference.least(measure, x0, best_runs, progress)
 
 
 class ReferenceSolve(SmallTask):
+    """The task of one reference solve, whose result a later command may reuse with `resume`."""
+
     def __init__(self, contestant: Contestant, seed: int, best_runs: dict[str, Array]) -> None:
         self.contestant = contestant
         self.study = contestant.study
@@ -50,7 +53,16 @@ class ReferenceSolve(SmallTask):
 
 
 def with_references(grid: Grid, tasks: Sequence[RepeatedRuns], runs: pd.DataFrame) -> pd.DataFrame:
-    """`runs`, whose `task` counts these tasks, with `least` and `reference` for each."""
+    """Solve for each problem's reference, and add the columns `least` and `reference`.
+
+    Args:
+        grid: The comparison, whose launcher shares the solves out.
+        tasks: The tasks that made the runs.
+        runs: The table of histories, whose column `task` holds indices into `tasks`.
+
+    Returns:
+        The table, with Φ* in `least`, and in `reference` the words that say what found it.
+    """
     instances = runs.groupby(["case", runs["seed"].where(runs["is_drawn"], 0)]).ngroup()
     solves = {}
     for instance, own in runs.groupby(instances):

@@ -25,10 +25,17 @@ from saddlekit.experiment.steps import staleness
 from saddlekit.experiment.store import ENDS, Record, load_table, save_table
 from saddlekit.experiment.tracking import entries
 
-_RUNS = "runs.csv"  # every seed's history
+# This file holds the history of every seed.
+_RUNS = "runs.csv"
 
 
 class RepeatedRuns(LoggedTask):
+    """The task that runs one series on all its seeds.
+
+    Its folder is named by a digest of all that decides its results, so that `resume` reuses it for
+    just as long as those hold.
+    """
+
     def __init__(self, series: Series, context: Context) -> None:
         self.series = series
         contestant = series.contestant
@@ -72,15 +79,17 @@ class RepeatedRuns(LoggedTask):
             record.end(*_ending(list(outcomes.values())), complete=True)
 
     def end(self, seed: int) -> Array:
-        """The last x of a run that has one."""
+        """Return the last x of the run on this seed, which must not have raised an exception."""
         with (self.record.folder / ENDS).open("rb") as stream:
             stored = read_arrays(stream)
         return stored["x"][stored["seeds"].tolist().index(seed)]
 
     def table(self) -> pd.DataFrame:
+        """Return every seed's history, with the columns that identify this series."""
         return self.series.labelled(load_table(self.record.folder / _RUNS))
 
     def _score(self, outcomes: list[Outcome]) -> dict[str, float]:
+        """Return one score for all the seeds, under the name of its kind."""
         contestant = self.series.contestant
         name = CALLS if contestant.case.tolerances else scores.name_of(contestant.measure_kind)
         return {name: typical_score(name, [score(outcome) for outcome in outcomes])}
@@ -94,13 +103,17 @@ class RepeatedRuns(LoggedTask):
 
 
 def code_of(contestant: Contestant, key: str) -> object:
-    """All that can change its results, beside its Spec. `key` is its entry in `sweep.behaviour`."""
+    """Return all that can change a contestant's results, apart from its Spec.
+
+    That is the behaviour of our code, by its entry `key` in `sweep.behaviour`, the user's own code,
+    and the sketch of the problem.
+    """
     ours = behaviour.version(contestant.options.behaviour, key)
     return ours, staleness.users_code(contestant.spec), contestant.sketch
 
 
 def _ending(outcomes: list[Outcome]) -> tuple[str, str]:
-    """The series' status and message. It has failed if any of its runs raised an exception."""
+    """Return a series' status and message. It has failed if any run raised an exception."""
     if raised := [outcome for outcome in outcomes if outcome.traceback]:
         print(raised[0].traceback, end="", file=sys.stderr)
         return "failed", f"{len(raised)} of {len(outcomes)} runs {raised[0].message}"
@@ -110,13 +123,14 @@ def _ending(outcomes: list[Outcome]) -> tuple[str, str]:
 
 
 def _medians(runs: pd.DataFrame) -> pd.DataFrame:
-    """Over the seeds, at the oracle calls of the longest history."""
+    """Return each column's median over the seeds, at the oracle calls of the longest history."""
     seeds = [run for _, run in runs.groupby("seed")]
     grid = max(seeds, key=len)["oracle_calls"].to_numpy()
     found = {}
     for name in runs.select_dtypes("number").columns.drop(["score", "seed", "state_bytes"]):
         traces = [Trace.of(run, "oracle_calls", name) for run in seeds]
-        if name in COUNTS:  # a lost run's measures are infinite from its end on, but not its counts
+        if name in COUNTS:
+            # A lost run's measures are infinite from its end on, but its counts are not.
             traces = [trace._replace(is_lost=False) for trace in traces]
         found[name] = np.median([trace.at(grid) for trace in traces], axis=0)
     return pd.DataFrame(found | {"oracle_calls": grid})

@@ -17,14 +17,27 @@ from saddlekit.experiment.report.standings import LONGER, STRETCH, TUNED, UNTUNE
 from saddlekit.experiment.spec import Spec, in_words, setting
 from saddlekit.experiment.tuning.trials import FIRST_SEED
 
+# With `compare.quick`, at most this many seeds are run.
 _QUICK_SEEDS = 3
+# The longer runs get a third of the seeds, but at least this many if there are enough. These counts
+# were chosen by judgement.
 _LEAST_LONGER_SEEDS = 7
 
 
 @dataclass(frozen=True)
 class Series:
+    """The runs of one contestant with one choice of settings.
+
+    Attributes:
+        contestant: The algorithm and its Case.
+        kind: One of TUNED, UNTUNED and LONGER. The last is untuned, with `STRETCH` times the
+            budget.
+        seeds: The seeds to run.
+        tuning: The result of the search whose settings it takes, or None if it is untuned.
+    """
+
     contestant: Contestant
-    kind: str  # TUNED, UNTUNED or LONGER
+    kind: str
     seeds: list[int]
     tuning: Node | None = None
 
@@ -39,19 +52,20 @@ class Series:
         return behaviour.key_of_runs(self.contestant.spec_for(self.spec(0).settings, 0))
 
     def spec(self, seed: int) -> Spec:
+        """Return the Spec of its run on this seed."""
         settings = self.tuning["settings"] if self.tuning else {}
         return self.contestant.spec_for(settings, seed, STRETCH if self.kind == LONGER else 1)
 
     def rows(self, seed: int, outcome: Outcome) -> pd.DataFrame:
-        """One run's history, with how it ended."""
+        """Return one run's history, with its seed, its ending and its departures."""
         result = outcome.result
         rows = outcome.rows()
         if "score" not in rows:
             # A run that raised was never scored, but its objective may be the very measure.
             is_measured = self.contestant.measure_kind.is_in_history and "objective" in rows
-            rows.insert(
-                len(rows.columns) - 2, "score", rows["objective"] if is_measured else math.nan
-            )
+            scores = rows["objective"] if is_measured else math.nan
+            # The column goes before `status` and `message`, as it does for any other run.
+            rows.insert(len(rows.columns) - 2, "score", scores)
         return rows.assign(
             seed=seed,
             state_bytes=result.state_bytes if result else math.nan,
@@ -59,7 +73,7 @@ class Series:
         )
 
     def labelled(self, rows: pd.DataFrame) -> pd.DataFrame:
-        """With the columns that tell these runs from the others of a comparison."""
+        """Add the columns that tell these runs from the others of a comparison."""
         contestant = self.contestant
         spec = self.spec(self.seeds[0])
         return rows.assign(
@@ -83,7 +97,7 @@ class Series:
 
 
 def reported_seeds(options: DictConfig) -> range:
-    """The seeds that a comparison reports on, given its keys under `compare`."""
+    """Return the seeds that a comparison reports on, given its keys under `compare`."""
     count = _checks.integer("compare.seeds", options.seeds, high=FIRST_SEED)
     # A config that an earlier release saved has no such key.
     first = options.get("first_seed", 0)
@@ -94,8 +108,9 @@ def reported_seeds(options: DictConfig) -> range:
 def series_of(
     contestant: Contestant, tunings: list[Node], seeds: range, with_untuned: bool
 ) -> list[Series]:
-    """One for each tuning and, if asked, two with nothing given."""
-    # The seeds are dealt out to the tunings, in the same way for every algorithm.
+    """Return a series for each tuning and, `with_untuned`, the untuned and the longer ones."""
+    # The seeds are dealt out to the tunings, in the same way for every algorithm. Tunings beyond
+    # those of `tune.seeds` add further seeds in proportion.
     asked = len(set(contestant.config["tune"]["seeds"]))
     count = len(seeds)
     dealt = [seeds.start + at for at in range(max(count * len(tunings) // asked, count))]

@@ -9,6 +9,7 @@ from urllib.parse import quote, unquote
 from saddlekit.experiment.config.paths import STORE, home
 
 _SQLITE = re.compile(r"sqlite(?:\+\w+)?:///(?:file:)?")
+# This matches the start of a query option whose name suggests that its value is a secret.
 _SECRET_OPTION = re.compile(
     r"[?&;][\w.-]*(?:pass|pwd|secret|token|key|credential|auth|sig|odbc_connect)[\w.-]*=", re.I
 )
@@ -18,13 +19,20 @@ _SECRET_VARIABLES = ("MLFLOW_TRACKING_PASSWORD", "MLFLOW_TRACKING_TOKEN")
 
 @dataclass(frozen=True)
 class Address:
-    """`str` and `repr` give it without credentials. Only MLflow's client is given `whole`."""
+    """The address of an MLflow store, whose `str` and `repr` leave its credentials out.
+
+    Attributes:
+        whole: The address with its credentials. Only MLflow's client may be given it.
+    """
 
     whole: str = field(repr=False)
 
     @classmethod
     def from_environment(cls) -> "Address":
-        """A file's path is made absolute, so that it means the same to every worker."""
+        """Return the address in MLFLOW_TRACKING_URI, or else that of the default SQLite store.
+
+        A file's path is made absolute, so that it means the same to every worker.
+        """
         if not (given := os.environ.get("MLFLOW_TRACKING_URI")):
             return cls.of_file(home() / STORE)
         if re.fullmatch(r"sqlite[^:]*://(/(:memory:)?)?(\?.*)?", given):
@@ -37,18 +45,20 @@ class Address:
 
     @classmethod
     def of_file(cls, database: Path) -> "Address":
+        """Return the address of a SQLite file."""
         if not re.search("[%?]", str(database)):
             return cls(f"sqlite:///{database}")
-        from sqlalchemy import URL  # whether these are escaped depends on its version
+        # Whether % and ? must be escaped depends on SQLAlchemy's version, so it writes the address.
+        from sqlalchemy import URL
 
         return cls(URL.create("sqlite", database=str(database)).render_as_string())
 
     @property
     def database(self) -> Path | None:
-        """The file of a SQLite store."""
+        """The file of a SQLite store, or None for any other store."""
         if not _SQLITE.match(self.whole):
             return None
-        if not re.search("[%?]", self.whole):  # spares the command a slow import
+        if not re.search("[%?]", self.whole):  # This spares the command a slow import.
             return Path(_SQLITE.sub("", self.whole, count=1))
         from sqlalchemy import make_url
 
@@ -63,23 +73,29 @@ class Address:
         return self.whole.startswith("http")
 
     def public(self) -> "Address":
-        """For files that carry a job to its worker, which finds the rest in its environment."""
+        """Return the address without credentials, for files that carry a job to its worker.
+
+        The worker finds the credentials in its own environment, through `completed`.
+        """
         return Address(str(self))
 
     def completed(self) -> "Address":
-        """With the credentials that this process's environment has for it."""
+        """Return the address with any credentials that this process's environment has for it."""
         ours = Address.from_environment()
         return ours if str(ours) == self.whole else self
 
     def for_client(self) -> str:
-        """A / ? or # in a password would end the host's name, and send the rest elsewhere."""
+        """Return the address for MLflow's client, with a server's login percent-encoded.
+
+        A bare /, ? or # in a password would end the host's name, and send the rest elsewhere.
+        """
         scheme, login, place, options = self._parts()
         if not (self.is_server and login) or self._could_be_a_path(login):
             return self.whole
         return f"{scheme}{quote(login, safe=':%')}@{place}{options}"
 
     def hidden_in(self, text: str) -> str:
-        """A library's message without the credentials, which it may have cut up or escaped."""
+        """Remove the credentials from a library's message, which may cut them up or escape them."""
         _, login, _, options = self._parts()
         for spelling in (self.whole, self.for_client()):
             text = text.replace(spelling, str(self))
@@ -94,7 +110,11 @@ class Address:
         return text
 
     def _parts(self) -> tuple[str, str, str, str]:
-        """The scheme with its slashes, the login, the place, and options from a secret one on."""
+        """Split the address into its scheme, login, place and secret options.
+
+        The scheme includes its slashes. The place is the host and the path, with any options before
+        the first secret one. The last part runs from that option to the end.
+        """
         start = re.match(r"[\w+.-]+://", self.whole)
         scheme = start[0] if start else ""
         rest = self.whole.removeprefix(scheme)
@@ -113,5 +133,8 @@ class Address:
 
     @staticmethod
     def _could_be_a_path(login: str) -> bool:
-        """As in host:5000/team@work, which is left to mean what the standard says."""
+        """Return whether what looks like a login may be a host and a path.
+
+        An example is host:5000/team@work, which keeps the meaning that the standard gives it.
+        """
         return bool(re.search("[/?#]", login) and _HOST_AND_PORT.match(login))

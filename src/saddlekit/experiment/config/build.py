@@ -22,11 +22,16 @@ from saddlekit.experiment.catalogue import ratio
 from saddlekit.experiment.config.schema import LATER_KEYS
 from saddlekit.problems.base import Problem
 
+# A node is a config, or a part of one, as a plain dict.
 Node = dict[str, Any]
 
 
 def plain(config: DictConfig) -> Node:
-    """The config as resolved dicts, without Hydra's own part."""
+    """Return the config as resolved dicts, without Hydra's own part.
+
+    Raises:
+        ValueError: If a value is missing, or an interpolation cannot be resolved.
+    """
     ours = OmegaConf.masked_copy(config, [str(key) for key in config if key != "hydra"])
     try:
         found = cast(Node, OmegaConf.to_container(ours, resolve=True, throw_on_missing=True))
@@ -38,26 +43,28 @@ def plain(config: DictConfig) -> Node:
 
 
 def completed(config: Node) -> Node:
-    """With the keys that an earlier release lacked, and what `as_published` implies."""
+    """Add the keys that an earlier release lacked, and the λ = 1/b that `as_published` implies."""
     found: Node = config | {key: value for key, value in LATER_KEYS.items() if key not in config}
     if found["as_published"] and found["algo"].get("lam", "") is None:
         kind = target("algo", found["algo"])
         if isinstance(kind, type) and issubclass(kind, ZeroSarahSGDA):
-            # As if given, so that no tuning for another λ fits.
+            # λ is set as if the user had given it, so that no tuning for another λ fits.
             found["algo"] = found["algo"] | {"lam": "1/b"}
     return found
 
 
 def name_of(node: Node) -> str:
+    """Return a node's `name`, or else the last part of its target's import path."""
     return node.get("name") or node["_target_"].rpartition(".")[2]
 
 
 def arguments(node: Node) -> Node:
+    """Return the keys of a node that are passed to its target."""
     return {key: value for key, value in node.items() if key not in ("_target_", "name")}
 
 
 def given(node: Node) -> Node:
-    """The settings that are not left null."""
+    """Return the arguments of a node that are not left null."""
     return {key: value for key, value in arguments(node).items() if value is not None}
 
 
@@ -74,6 +81,7 @@ def keys_under(group: str, node: Node) -> Iterator[None]:
 
 
 def target(group: str, node: Node) -> Callable[..., Any]:
+    """Import the class or function that a node names. Raise ValueError if that fails."""
     if "_target_" not in node:
         raise ValueError(f"{group}._target_ is needed: the class or function to call")
     try:
@@ -83,6 +91,7 @@ def target(group: str, node: Node) -> Callable[..., Any]:
 
 
 def _call(group: str, node: Node, **supplied: Any) -> Any:
+    """Call a node's target with the node's arguments and the `supplied` ones."""
     function = target(group, node)
     values = arguments(node) | supplied
     try:
@@ -94,6 +103,7 @@ def _call(group: str, node: Node, **supplied: Any) -> Any:
 
 
 def dataset(node: Node) -> Dataset:
+    """Load the data set that a node names. The last two that were used are kept in memory."""
     return _dataset(json.dumps(node))
 
 
@@ -103,18 +113,22 @@ def _dataset(node: str) -> Dataset:
 
 
 def wanted(node: Node) -> set[str]:
-    """The arguments of a problem that its config leaves to us, such as `data` and `seed`."""
+    """Return the arguments of a problem that its config leaves to us, such as `data` and `seed`."""
     return inspect.signature(target("problem", node)).parameters.keys() - node.keys()
 
 
 def problem(node: Node, data: Dataset | None, seed: int) -> Any:
-    """It is given the data and the seed if it asks for them."""
+    """Build the problem that a node names, and pass it the data and the seed if it takes them."""
     supplied = {"data": data, "seed": seed}
     return _call("problem", node, **{key: supplied[key] for key in supplied.keys() & wanted(node)})
 
 
 def algorithm(node: Node, n: int) -> Algorithm:
-    """The algorithm with the settings that the config gives, and no others."""
+    """Build the algorithm with the settings that the config gives, and no others.
+
+    A `lam` such as "1/b" becomes a number, by the batch size b that the algorithm has for n
+    samples.
+    """
     if isinstance(node.get("lam"), str):
         with keys_under("algo", node):
             batch_size = _call("algo", node | {"lam": None}).for_size(n).batch_size
@@ -123,7 +137,11 @@ def algorithm(node: Node, n: int) -> Algorithm:
 
 
 def start(problem: Problem, scale: float, seed: int) -> Array:
-    """x0: the same for every algorithm that shares the seed."""
+    """Return x0, which is the same for every algorithm that shares the seed.
+
+    It is the problem's own start plus Gaussian noise with standard deviation `scale`, projected
+    onto the feasible set.
+    """
     scale = _checks.number("start_scale", scale, closed=True)
     noise = np.random.default_rng(seed).normal(0, scale, problem.x_size)
     return problem.x_set.project(problem.start()[0] + noise)

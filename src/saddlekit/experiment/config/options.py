@@ -10,11 +10,21 @@ from saddlekit.experiment.config.build import Node
 
 @dataclass(frozen=True)
 class Options:
+    """How a command handles a run.
+
+    Attributes:
+        resume: Whether to go on with an earlier run of the same config.
+        checkpoint: The checkpoint file, or None to keep one in the run's own folder.
+        checkpoint_every: The seconds between checkpoints.
+        study: The MLflow experiment that the config names, if it names one.
+        behaviour: The file that says which stored runs still hold, if there is one.
+    """
+
     resume: bool
     checkpoint: Path | None
     checkpoint_every: float
-    study: str | None  # the MLflow experiment that the config names
-    behaviour: Path | None  # the file that says which stored runs still hold
+    study: str | None
+    behaviour: Path | None
 
     @classmethod
     def from_config(cls, config: Node) -> Self:

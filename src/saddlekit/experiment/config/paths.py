@@ -17,7 +17,7 @@ STORE = Path("mlruns/mlflow.db")
 
 
 def home() -> Path:
-    """The working folder or, in the passing copy of a DVC experiment, the folder it stands for."""
+    """Return the working folder or, in a DVC experiment's temporary copy, the original one."""
     here = Path.cwd()
     for folder in here.parents:
         if folder.parts[-3:] == (".dvc", "tmp", "exps"):

@@ -9,12 +9,12 @@ from hydra.types import RunMode
 
 
 def config_folders(hydra: HydraConf) -> list[Path]:
-    """In the order in which Hydra searches them."""
+    """Return the folders of configs, in the order in which Hydra searches them."""
     return [Path(each.path) for each in hydra.runtime.config_sources if each.schema == "file"]
 
 
 def config_files(hydra: HydraConf, jobs: Iterable[list[str]]) -> dict[str, Path]:
-    """Every YAML file that these jobs' overrides select, by its path within its config folder."""
+    """Return each YAML file that these jobs' overrides select, by its path in its config folder."""
     loader = GlobalHydra.instance().config_loader()
     folders = config_folders(hydra)
 

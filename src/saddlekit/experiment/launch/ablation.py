@@ -21,22 +21,24 @@ _MOST_NAMED = 3  # The warning names this many variants for each way of getting 
 
 
 def single_job(config: Node) -> Job:
-    """With `ablate=true`, the settings that are given replace those of the tuning."""
+    """Prepare a single run. With `ablate=true`, its given settings replace those of a tuning."""
     return prepare(config, _held_steps(config, [config]) if config["ablate"] else None)
 
 
 def jobs_of(grid: Grid) -> list[Job]:
-    """Every job of a sweep, in the grid's order. Raises ValueError before any has run."""
+    """Prepare every job of a sweep, in the grid's order, so a bad value raises before any runs."""
     configs = grid.configs()
     if len({config["ablate"] for config in configs}) > 1:
         raise ValueError("ablate takes one value in a sweep")
     if not configs[0]["ablate"]:
         return _warned_if_mixed([prepare(config) for config in configs])
 
+    # A family is a set of jobs that differ only in swept values.
     unswept = [tuple(overrides) for overrides in grid.unswept_overrides()]
     families: dict[tuple[str, ...], list[Node]] = {}
     for overrides, config in zip(unswept, configs, strict=True):
         families.setdefault(overrides, []).append(config)
+
     held = {}
     for overrides, family in families.items():
         try:
@@ -48,9 +50,18 @@ def jobs_of(grid: Grid) -> list[Job]:
 
 
 def _held_steps(base: Node, family: Sequence[Node]) -> Steps | None:
-    """The tuning that a family shares. `base` is its config without the swept overrides.
+    """Return the tuned steps that a family of jobs shares.
 
-    Returns None if the family has no step sizes to hold, or was given them all.
+    Args:
+        base: The family's config without the swept overrides.
+        family: The configs of its jobs.
+
+    Returns:
+        The steps, or None if the family has no step sizes to hold, or was given them all.
+
+    Raises:
+        ValueError: If `steps` is auto or theory, or if step sizes are needed and no tuning has
+            them.
     """
     for config in family:
         if config["steps"] in ("auto", "theory"):
@@ -76,7 +87,7 @@ def _held_steps(base: Node, family: Sequence[Node]) -> Steps | None:
 
 
 def _candidates(base: Node, family: Sequence[Node]) -> Iterator[Node]:
-    """The configs whose tuning may be held, with the most fitting first."""
+    """Yield the configs whose tuning may be held, with the most fitting first."""
     yield base
     yield _with_no_settings(base)
     # The tuning may have been made for one of the swept values.
@@ -85,12 +96,13 @@ def _candidates(base: Node, family: Sequence[Node]) -> Iterator[Node]:
 
 
 def _with_no_settings(config: Node) -> Node:
+    """Return the config with every setting of its algorithm left null."""
     algo = config["algo"] | dict.fromkeys(build.arguments(config["algo"]))
     return build.completed(config | {"algo": algo})
 
 
 def _steps_of(config: Node) -> Steps | None:
-    """None for an estimator, which chooses its own."""
+    """Return the steps that a config would take, or None for an estimator, which finds its own."""
     spec = Spec.from_config(config)
     problem = spec.case.build(spec.seed)
     if not isinstance(problem, Problem):
@@ -99,6 +111,7 @@ def _steps_of(config: Node) -> Steps | None:
 
 
 def _what_is_held(config: Node, steps: Steps) -> str:
+    """Return the note that tells the user which tuned values an ablation keeps."""
     spec = Spec.from_config(config)
     values = " ".join(setting(*item) for item in steps.settings.items())
     return (
@@ -108,7 +121,10 @@ def _what_is_held(config: Node, steps: Steps) -> str:
 
 
 def _warned_if_mixed(jobs: list[Job]) -> list[Job]:
-    """One warning takes the place of the notes of all the jobs that found no tuning."""
+    """Return the jobs, after a warning if they get their step sizes in different ways.
+
+    That one warning takes the place of the notes of all the jobs that found no tuning.
+    """
     by_way: dict[str, list[Job]] = {}
     for job in jobs:
         if job.way_to_steps:
@@ -128,6 +144,8 @@ def _warned_if_mixed(jobs: list[Job]) -> list[Job]:
 
 
 def _listed(jobs: list[Job], has_one_problem: bool) -> str:
+    """Name the first few variants among these jobs, and count the rest."""
+
     def name(spec: Spec) -> str:
         algo = spec.variant.algo.label
         return algo if has_one_problem else f"{algo} on {spec.case.problem.label}"

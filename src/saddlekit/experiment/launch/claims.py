@@ -17,32 +17,44 @@ from saddlekit._files import write_bytes
 from saddlekit.experiment import console
 from saddlekit.experiment.config.paths import CLAIMS
 
+# A waiting command looks at the other's lock this often. The interval was chosen by judgement.
+_POLL_SECONDS = 0.2
+
+# The claims of this process stay on this stack until `release` is called.
 _HELD = ExitStack()
 release = _HELD.close
 
 
 def claim(runs: Iterable[str], wait: bool) -> None:
-    """Until `release`. It may first `wait` for the commands that have any of them."""
+    """Mark some runs as this command's own, until `release` is called or the process ends.
+
+    Args:
+        runs: The names that identify the runs, such as the stems of their folders.
+        wait: Whether to wait first until no other command has claimed any of them.
+    """
     ours = set(runs)
     try:
         while True:
             with ExitStack() as held:
-                # Each lists its own before it looks, so of two at once at least one sees the other.
-                own = _listed(ours, held)
-                rivals = [path for path, theirs in _others(own) if ours & theirs]
+                # A command lists its runs before it looks for others. So if two start at once,
+                # at least one of them sees the other.
+                own = _write_claim(ours, held)
+                rivals = [path for path, theirs in _other_claims(own) if ours & theirs]
                 if not (wait and rivals):
                     _HELD.push(held.pop_all())
                     return
             console.warn_once("another command is at work on some of these runs; waiting for it")
             while _is_held(rivals[0]):
-                time.sleep(0.2)
-            time.sleep(random.SystemRandom().uniform(0, 0.2))  # both may have stepped back
-    except (OSError, NotImplementedError) as error:  # a full disk, or one without locks
+                time.sleep(_POLL_SECONDS)
+            # Both commands may have stepped back, and a random pause lets one of them go first.
+            time.sleep(random.SystemRandom().uniform(0, _POLL_SECONDS))
+    except (OSError, NotImplementedError) as error:  # The disk may be full, or have no locks.
         if wait:
             console.warn(f"cannot tell whether another command is at work on these runs: {error}")
 
 
-def _listed(runs: set[str], held: ExitStack) -> Path:
+def _write_claim(runs: set[str], held: ExitStack) -> Path:
+    """Write a claim's file and take its lock, both until `held` closes. Return the file's path."""
     CLAIMS.mkdir(parents=True, exist_ok=True)
     path = CLAIMS.resolve() / f"{uuid.uuid4().hex}.txt"
     held.callback(_remove, path)
@@ -51,7 +63,8 @@ def _listed(runs: set[str], held: ExitStack) -> Path:
     return path
 
 
-def _others(own: Path) -> list[tuple[Path, set[str]]]:
+def _other_claims(own: Path) -> list[tuple[Path, set[str]]]:
+    """Return the file and the runs of each claim that another live command holds."""
     found = []
     for path in set(own.parent.glob("*.txt")) - {own}:
         with suppress(FileNotFoundError):
@@ -61,7 +74,7 @@ def _others(own: Path) -> list[tuple[Path, set[str]]]:
 
 
 def _is_held(path: Path) -> bool:
-    """One that is not is cleared away: its command may have been killed."""
+    """Return whether a claim is still locked. If not, remove it, since its command is gone."""
     try:
         with FileLock(path.with_suffix(".lock"), timeout=0):
             pass

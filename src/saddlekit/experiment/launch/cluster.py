@@ -6,7 +6,10 @@ from typing import Any
 
 
 class StopFlag:
-    """Used like an empty file, but kept by Ray's head."""
+    """A flag that tells Ray's workers to stop, which is kept by Ray's head.
+
+    It has the `touch` and `exists` of the empty file that serves as the flag on a shared disk.
+    """
 
     def __init__(self) -> None:
         self._key = f"saddlekit.stop.{uuid.uuid4().hex}"
@@ -14,7 +17,8 @@ class StopFlag:
         self._asked: float | None = None
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_asked": None}  # another machine has another clock
+        # The time of the last query is dropped, since another machine has another clock.
+        return vars(self) | {"_asked": None}
 
     def touch(self) -> None:
         from ray.experimental import internal_kv
@@ -22,6 +26,7 @@ class StopFlag:
         internal_kv._internal_kv_put(self._key, b"1")
 
     def exists(self) -> bool:
+        """Return whether the flag is set. The head is asked at most once a second."""
         from ray.experimental import internal_kv
 
         if not self._is_set and (self._asked is None or monotonic() - self._asked > 1):

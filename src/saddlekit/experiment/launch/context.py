@@ -27,26 +27,42 @@ from saddlekit.experiment.tracking.uploader import uploader
 
 @dataclass
 class Context:
-    """What a command knows and its workers, wherever they run, would not."""
+    """What a command knows and its workers, wherever they run, would not.
+
+    Attributes:
+        import_paths: The folders that may hold the user's modules, with the working folder first.
+        address: The address of MLflow's store. It has credentials only for a remote Ray cluster.
+        destination: The experiment or the run that MLflow's environment variables name.
+        tags: The state of git, which every run is tagged with.
+        sources: The user's own modules and configs as the command read them, by their paths under
+            `code/`.
+        host: The name of the command's machine.
+        process: The id of the command's process.
+        offline: Whether jobs leave all logging to the command.
+        is_spread: Whether workers may have disks of their own.
+        stop_flag: The file, or Ray's stand-in for one, whose existence tells workers to stop.
+        stopped: Whether this process has been asked to stop.
+    """
 
     import_paths: list[str]
     address: Address = field(default_factory=lambda: Address.from_environment().public())
     destination: Destination = field(default_factory=Destination)
     tags: dict[str, str] = field(default_factory=dict)
-    # The user's own modules and configs, as the command read them, by their paths under code/.
     sources: dict[str, bytes] = field(default_factory=dict)
     host: str = field(default_factory=socket.gethostname)
     process: int = field(default_factory=os.getpid)
-    offline: bool = False  # jobs leave all logging to the command
-    is_spread: bool = False  # workers may have disks of their own
+    offline: bool = False
+    is_spread: bool = False
     stop_flag: Path | StopFlag | None = None
     stopped: bool = False
 
     @property
     def in_worker(self) -> bool:
+        """Whether this is another process than the command's own."""
         return (socket.gethostname(), os.getpid()) != (self.host, self.process)
 
     def enter(self) -> None:
+        """Prepare this process, which is the command or a worker, to run jobs."""
         console.shorten_warnings()
         # Collecting MLflow's objects on the way out would hold up Ctrl-C for most of a second.
         atexit.register(gc.freeze)
@@ -67,37 +83,45 @@ class Context:
         self.tags = provenance.git_state(files.values())
 
     def send(self, record: Record, may_lag: bool = False) -> None:
-        """A worker never lags, since its process may be gone before the pause is over."""
+        """Queue a record for MLflow. With `may_lag`, the upload may wait for a pause in the work.
+
+        A worker never lags, since its process may be gone before the pause is over.
+        """
         if not self.offline:
             upload = uploader(self.address)
             (upload.hold if may_lag and not self.in_worker else upload.send)(record)
 
     def meanwhile(self) -> AbstractContextManager[None]:
-        """For work that nobody times, beside which the runs that lag are sent."""
+        """Return a context for untimed work, during which the uploads that lag are sent."""
         return nullcontext() if self.offline else uploader(self.address).meanwhile()
 
     def follow(self, record: Record, rows: Sequence[Row]) -> None:
+        """Send MLflow the rows of a run's history as this list of them grows."""
         if not self.offline:
             uploader(self.address).follow(record, rows)
 
     def flush(self, runs: Sequence[Record], parent: Record | None = None) -> None:
+        """Wait until these ended runs and their parent are logged, or have failed to be."""
         uploader(self.address).flush(runs, parent)
 
     def stop(self) -> None:
-        """The command stops every job. A worker stops its own."""
+        """Stop every job if this is the command, or only this process's job if it is a worker."""
         self.stopped = True
         if self.stop_flag and not self.in_worker:
             with suppress(OSError):
                 self.stop_flag.touch()
 
     def raise_if_stopped(self, _share: float = 0) -> None:
-        """It also serves as the `progress` of a solve."""
+        """Raise KeyboardInterrupt after a stop. This also serves as the `progress` of a solve."""
         if self.stopped or (self.stop_flag and self.stop_flag.exists()):
             raise KeyboardInterrupt
 
 
 def context_for(hydra: HydraConf) -> Context:
-    """A user's own modules may lie in the working folder, or in the one given to --config-dir."""
+    """Make the command's Context, and prepare this process with it.
+
+    A user's own modules may lie in the working folder, or in the one given to --config-dir.
+    """
     if hydra.job.chdir:
         raise ValueError(
             "hydra.job.chdir must stay false: data, tuned steps, earlier runs and the store are"

@@ -19,25 +19,41 @@ from saddlekit.experiment.launch import launchers, slurm
 from saddlekit.experiment.launch.context import context_for
 from saddlekit.experiment.spec import Spec
 
+# A larger sweep is refused before any config is composed, which would take hours. The limit was
+# chosen by judgement, and tests/test_spec.py checks that it is enforced.
 MOST_JOBS = 100_000
 # Hydra composes about ten configs a second, so from this many jobs the wait needs explaining.
 _MANY_JOBS = 200
 
 
 def job_config(composed: DictConfig) -> Node:
-    """As plain values. A command that Slurm has requeued goes on where it was stopped."""
+    """Return a job's config as plain values. A command that Slurm has requeued gets `resume`."""
     config = build.plain(composed)
     return config | {"resume": True} if slurm.restarts() else config
 
 
 def with_seeds(config: DictConfig, arguments: list[str]) -> list[str]:
-    """A preset's seeds come first, so that the command line's take their place."""
+    """Put a preset's seeds before the command line's overrides, which may then replace them."""
     seeds = config.sweep.seeds
     return [f"seed={','.join(map(str, seeds))}", *arguments] if seeds else arguments
 
 
 class Grid:
-    """The command line's sweep, crossed with each of `sweep.variants`."""
+    """The command line's sweep, crossed with each line of `sweep.variants`.
+
+    An axis is the list of overrides for one key, such as ["p=0.1", "p=0.5"]. A line's jobs are the
+    Cartesian product of its axes.
+
+    Attributes:
+        hydra: Hydra's context, whose loader composes each job's config.
+        config: The command's own composed config.
+        launcher: The config of Hydra's launcher.
+        context: What the command passes to its jobs.
+        folder: The sweep's folder.
+        variants: The overrides on each line of `sweep.variants`.
+        rivals: One override that sweeps `sweep.algorithms`, or none if that is empty.
+        overrides: The overrides of each job.
+    """
 
     def __init__(self, hydra: HydraContext, config: DictConfig, arguments: list[str]) -> None:
         self.hydra = hydra
@@ -58,7 +74,7 @@ class Grid:
         self.overrides = [list(job) for axes in self._lines for job in itertools.product(*axes)]
 
     def unswept_overrides(self) -> list[list[str]]:
-        """For each job, its overrides but for the values that its line sweeps.
+        """Return each job's overrides, without the values that its line sweeps.
 
         The choice of an algorithm, a problem or another config group always stays.
         """
@@ -69,18 +85,20 @@ class Grid:
         return found
 
     def _chooses_an_option(self, override: str) -> bool:
+        """Return whether an override picks from a config group, as `algo=pvr` does."""
         group = override.lstrip("+~").partition("=")[0].partition("@")[0]
         return bool(self.hydra.config_loader.get_group_options(group))
 
     def choices(self, arguments: list[str]) -> dict[str, list[str]]:
-        """For each key, its overrides: one, or those that it sweeps."""
-        return dict(map(_choices, self._parser.parse_overrides(arguments)))
+        """Return the axis of each key: its one override, or one for each value that it sweeps."""
+        return dict(map(_axis_of, self._parser.parse_overrides(arguments)))
 
     def expand(self, preset: list[str], arguments: list[str]) -> list[list[str]]:
+        """Return the overrides of each job in a preset's sweep, with `arguments` laid over it."""
         return [list(job) for job in itertools.product(*self._axes(preset, arguments))]
 
     def configs(self, jobs: list[list[str]] | None = None) -> list[Node]:
-        """For each job's overrides, by default the grid's own."""
+        """Compose a config from each job's overrides, by default for the grid's own jobs."""
         jobs = jobs or self.overrides
         if not jobs:
             raise ValueError("algo matches none of this sweep's variants")
@@ -91,7 +109,10 @@ class Grid:
         return [self._config(tuple(overrides)) for overrides in jobs]
 
     def note_sources(self, specs: Iterable[Spec]) -> None:
-        """Once every job is built, so that all the modules that they need are imported."""
+        """Record the commit and the user's own files in the context.
+
+        Call it once every job is built, so that all the modules that they need are imported.
+        """
         composed = [list(overrides) for overrides in self._composed]
         self.context.note_sources(specs, self.config.hydra, composed)
 
@@ -116,12 +137,14 @@ def _usual_spelling(override: str) -> str:
     return SPELLINGS.get(name, name)
 
 
-def _choices(override: Override) -> tuple[str, list[str]]:
+def _axis_of(override: Override) -> tuple[str, list[str]]:
+    """Return an override's key and its axis. Raise ValueError for a sweep that cannot be listed."""
     key = override.get_key_element()
     value = override.value()
     if override.is_interval_sweep():
         raise ValueError(f"{key}: an interval has no grid; list the values, or use saddlekit-tune")
-    if isinstance(value, RangeSweep):  # even listing its values could take hours
+    if isinstance(value, RangeSweep):
+        # A range is counted first, since even listing its values could take hours.
         if not value.step:
             raise ValueError(f"{key}: a range needs a step other than 0")
         _check_size(math.ceil(((value.stop or 0) - (value.start or 0)) / value.step))

@@ -15,7 +15,7 @@ from saddlekit.experiment.tracking.entries import COLOUR
 def write(runs: list[Record], footnotes: list[str], folder: Path) -> None:
     """Write summary.csv and, if any run has a history, comparison.png."""
     curves = {
-        study if study.startswith(problem) else f"{problem} in {study}": [*map(_drawn, own)]
+        study if study.startswith(problem) else f"{problem} in {study}": [*map(_curve_of, own)]
         for (study, problem), own in panels(runs).items()
     }
     try:
@@ -27,6 +27,6 @@ def write(runs: list[Record], footnotes: list[str], folder: Path) -> None:
         console.warn(str(error))
 
 
-def _drawn(run: Record) -> plots.Curve:
+def _curve_of(run: Record) -> plots.Curve:
     label = plots.label(run.curve, names.listed(run.departures))
     return plots.Curve(label, run.tags.get(COLOUR, "black"), run.status, run.history)

@@ -13,10 +13,12 @@ from saddlekit.experiment.scoring import measures
 
 
 def of_run(job: Job, outcome: Outcome, may_solve: bool) -> dict[str, float]:
-    """The score under its name, or nothing for a run that has none.
+    """Return a run's score under the name of its kind, or an empty dict if it has none.
 
     Args:
-        may_solve: Allows the inner solve that scores a problem which gives no Φ.
+        job: The job that was run.
+        outcome: How it ended.
+        may_solve: Whether a problem that gives no Φ may be scored by an inner solve.
     """
     case = job.spec.case
     if outcome.fit or outcome.result is None or outcome.status == "interrupted":
@@ -35,6 +37,7 @@ def of_run(job: Job, outcome: Outcome, may_solve: bool) -> dict[str, float]:
 
 
 def _by_inner_solve(job: Job, outcome: Outcome) -> dict[str, float]:
+    """Score the run's last point by the measure that suits its problem."""
     assert outcome.result
     problem = job.spec.case.build(job.spec.seed)
     if problem.weight_sizes():  # For a network, that solve could take far longer than the run did.
@@ -50,5 +53,5 @@ def _by_inner_solve(job: Job, outcome: Outcome) -> dict[str, float]:
 
 
 def name_of(kind: type[measures.Measure]) -> str:
-    """The name of the score of a run that spends a budget."""
+    """Return the name of the score that this measure gives a run that spends a budget."""
     return MOREAU if kind is measures.MoreauGradient else WORST_CASE

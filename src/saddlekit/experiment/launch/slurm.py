@@ -12,7 +12,7 @@ from saddlekit.experiment.launch.context import Context
 
 
 def restarts() -> int:
-    """How many times this job was requeued before it started. Outside Slurm it is 0."""
+    """Return how many times this job was requeued before it started. Outside Slurm it is 0."""
     return int(os.environ.get("SLURM_RESTART_COUNT") or 0)
 
 
@@ -41,7 +41,10 @@ class Requeuing:
 
 
 def _restarts_by_now() -> int:
-    """`scontrol requeue` and `scancel` send the same signal, and only this count tells which."""
+    """Ask Slurm how many times this job has been requeued, or return 0 if it does not say.
+
+    `scontrol requeue` and `scancel` send the same signal, and only this count tells them apart.
+    """
     command = ["scontrol", "show", "job", os.environ["SLURM_JOB_ID"]]
     with suppress(OSError, subprocess.SubprocessError):
         shown = subprocess.run(command, capture_output=True, text=True, timeout=20).stdout

@@ -10,13 +10,15 @@ from saddlekit.experiment.report.names import listed
 from saddlekit.experiment.store import Record
 from saddlekit.experiment.tracking import entries, links
 
+# A problem's measure with one of these names is shown as "metric <name>", to avoid a clash.
 _OWN_COLUMNS = ("run", "status", "departures", "cause")
 
 
 def row(run: Record) -> dict[str, object]:
+    """Return a run's row in the final table: its status, last measures and departures."""
     found: dict[str, object] = {"run": run.name, "status": run.status}
     end = sound(run.history.tail(1), run.status).drop(columns="iteration", errors="ignore")
-    if run.status == "failed":  # its last measures are no result
+    if run.status == "failed":  # The last measures of a failed run are not a result.
         end = end.filter(COUNTS)
     if entries.is_estimator(run.tags, run.parameters):
         end = end.filter(["seconds", "objective"])
@@ -35,7 +37,10 @@ def print_table(runs: Sequence[Record], footnotes: list[str]) -> None:
 
 
 def exit_code(runs: list[Record], context: Context, parent: Record | None = None) -> int:
-    """In a sweep, a run that diverged is a result like any other."""
+    """Return 130 after a stop, 1 if a run failed or was not logged, and otherwise 0.
+
+    A single run that diverged gives 1 too. In a sweep, that is a result like any other.
+    """
     if context.stopped:
         return console.INTERRUPTED
     records, bad = ([parent, *runs], ["failed"]) if parent else (runs, ["failed", "diverged"])

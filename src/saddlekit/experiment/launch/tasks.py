@@ -28,45 +28,66 @@ from saddlekit.experiment.tracking import liveness, provenance
 from saddlekit.run.result import Interrupted
 from saddlekit.run.signals import deferred_interrupt
 
-# Hydra composes a config for each job, which takes longer than a small task does.
+# Small tasks are dealt out to at most this many Hydra jobs, since composing a job's config takes
+# longer than a small task does. The number was chosen by judgement.
 _MOST_JOBS = 96
 
 
 class Task(ABC):
-    """It goes to a worker, which may have a disk of its own, and its result comes back."""
+    """A piece of work that goes to a worker, and whose result comes back to the command.
 
-    study: str  # the MLflow experiment, after which a cluster's job is named
-    marker: Path  # a file that is written as it ends
-    overrides: Sequence[str] = ()  # those of its Hydra job
-    is_done = False  # by this command, or by the one that it resumes
+    The worker may have a disk of its own.
+
+    Attributes:
+        study: The MLflow experiment, after which a cluster's job is named.
+        marker: A file that is written as the task ends, from which progress is counted.
+        overrides: The overrides of its Hydra job.
+        is_done: Whether it was finished, by this command or by the one that it resumes.
+        failure: The message to show if it failed.
+    """
+
+    study: str
+    marker: Path
+    overrides: Sequence[str] = ()
+    is_done = False
     failure: str | None = None
 
     @abstractmethod
     def run(self, context: Context) -> Any:
-        """On the worker. A failure is a result too, so that it stops no other task."""
+        """Do the work, on a worker. A failure is returned, so that it stops no other task."""
 
     @abstractmethod
     def collect(self, result: Any, context: Context) -> None:
-        """Back in the command. The result is None if the task never ran, or lost its worker."""
+        """Take in what `run` returned, back in the command.
+
+        The result is None if the task never ran, or lost its worker.
+        """
 
 
 class SmallTask(Task):
-    """It finds a few numbers, which its marker holds, and has no run in MLflow."""
+    """A task that finds a few numbers, stores them in its marker, and has no run in MLflow.
+
+    Attributes:
+        name: What a message calls it.
+        found: Its result, once it is done.
+    """
 
     name: str
     found: Node
 
     @abstractmethod
-    def find(self, context: Context) -> Node: ...
+    def find(self, context: Context) -> Node:
+        """Compute the result, as plain values that JSON can store."""
 
     def take_up(self) -> bool:
-        """Whether an earlier command left a result."""
+        """Read into `found` any result that an earlier attempt left, and say if there was one."""
         with suppress(OSError, ValueError):
             self.found = json.loads(self.marker.read_bytes())
             return isinstance(self.found, dict)
         return False
 
     def run(self, context: Context) -> Node | str:
+        """Return the result or, if finding it raised an exception, a message."""
         if slurm.restarts() and context.in_worker and self.take_up():
             return self.found
         try:
@@ -74,7 +95,7 @@ class SmallTask(Task):
                 found = self.find(context)
             write_bytes(self.marker, json.dumps(found).encode())
             return found
-        except Exception as error:  # a user's own code may raise anything
+        except Exception as error:  # A user's own code may raise anything.
             if not isinstance(error, ValueError | OSError):
                 traceback.print_exc()
             return f"{self.name} failed with {type(error).__name__}: {error}"
@@ -89,10 +110,17 @@ class SmallTask(Task):
 
 
 class LoggedTask(Task):
-    """A task with a record, a folder and a run in MLflow."""
+    """A task with a record, a folder and a run in MLflow.
 
-    may_lag = False  # True lets its upload wait for the next `context.meanwhile`, or for a pause
-    is_restarted = False  # whether a worker had begun it before, in this same command
+    Attributes:
+        record: The record of its run.
+        options: How the command handles the run.
+        may_lag: Whether its upload may wait for the next `context.meanwhile`, or for a pause.
+        is_restarted: Whether a worker had begun it before, in this same command.
+    """
+
+    may_lag = False
+    is_restarted = False
 
     def __init__(self, record: Record, options: Options) -> None:
         self.record = record
@@ -106,7 +134,11 @@ class LoggedTask(Task):
         """Do the work, write the folder, and only then end the record."""
 
     def run(self, context: Context) -> tuple[Record, dict[Path, bytes]]:
-        """The record and, for a command on another disk, the folder's files."""
+        """Compute the run unless it is complete, and return its record and its files.
+
+        The files are returned, by their paths in the folder, only if the command may be on another
+        disk.
+        """
         # A cluster may start a job again, and its folder then says how far the first attempt got.
         stored = Record.find(self.record.folder) if context.in_worker else None
         if stored and stored.key == self.record.key and stored.status != "waiting":
@@ -120,7 +152,7 @@ class LoggedTask(Task):
                     self.compute(context)
                 except Interrupted:
                     record.end("interrupted", "was interrupted")
-                except Exception as error:  # a user's own code may raise anything
+                except Exception as error:  # A user's own code may raise anything.
                     traceback.print_exc()
                     record.end("failed", f"failed with {type(error).__name__}: {error}")
                 self.finish(context)
@@ -129,12 +161,13 @@ class LoggedTask(Task):
         return record, {path.relative_to(record.folder): path.read_bytes() for path in files}
 
     def _begin(self, context: Context) -> None:
+        """Mark the run as started, tell MLflow, and copy the user's code into its folder."""
         record = self.record
         record.start()
         record.tags = record.tags | provenance.versions() | liveness.tags()
         context.send(record, self.may_lag)
         record.try_to_save()
-        with suppress(OSError):  # a full disk is named as the run ends
+        with suppress(OSError):  # A full disk is reported as the run ends.
             for name, content in context.sources.items():
                 write_bytes(record.folder / CODE / name, content)
 
@@ -165,7 +198,7 @@ class LoggedTask(Task):
 
     @contextmanager
     def writing(self) -> Iterator[None]:
-        """A full disk fails the run, but what is in memory is still reported."""
+        """Turn an OSError, such as a full disk, into a failed run that is still reported."""
         try:
             yield
         except OSError as error:
@@ -179,13 +212,14 @@ def launch(grid: Grid, tasks: Sequence[Task], jobs: int) -> None:
     if not tasks:
         return
     if launchers.kind_of(grid.launcher) == "BasicLauncher":
-        jobs = 1  # it would compose a config for each, only to run them in turn
+        # This launcher would compose a config for each job, only to run them in turn.
+        jobs = 1
     grid.folder.mkdir(parents=True, exist_ok=True)
     context.stop_flag = grid.folder / ".stop"
-    context.stop_flag.unlink(missing_ok=True)  # the folder may be that of a stopped sweep
+    context.stop_flag.unlink(missing_ok=True)  # The folder may be that of a stopped sweep.
     try:
         launchers.prepare(grid.config.hydra, tasks[0].study, jobs, context)
-        work = partial(_work, tasks, jobs, launchers.kind_of(grid.launcher), context)
+        work = partial(_run_share, tasks, jobs, launchers.kind_of(grid.launcher), context)
         launcher = Plugins.instance().instantiate_launcher(
             hydra_context=grid.hydra, task_function=work, config=grid.config
         )
@@ -195,8 +229,9 @@ def launch(grid: Grid, tasks: Sequence[Task], jobs: int) -> None:
             results |= job.return_value
     except KeyboardInterrupt:
         context.stop()
-    except Exception as error:  # each launcher has its own for a worker that died
-        if not context.stopped:  # or else Ctrl-C caught a worker as it started
+    except Exception as error:  # Each launcher raises its own kind of error for a dead worker.
+        # After a stop, the error only means that Ctrl-C caught a worker as it started.
+        if not context.stopped:
             cause = context.address.hidden_in(f"{type(error).__name__}: {error}".strip())
             raise OSError(f"the launcher failed with {cause}\n{console.STOPPED}") from None
     finally:
@@ -204,8 +239,12 @@ def launch(grid: Grid, tasks: Sequence[Task], jobs: int) -> None:
             task.collect(results.get(at), context)
 
 
-def _work(tasks: Sequence[Task], jobs: int, launcher: str, context: Context, _: object) -> Any:
-    """One job's results, by the task's number."""
+def _run_share(tasks: Sequence[Task], jobs: int, launcher: str, context: Context, _: object) -> Any:
+    """Run one Hydra job's share of the tasks, and return their results by the task's index.
+
+    Job k takes the tasks k, k + jobs, k + 2·jobs, and so on. The config that Hydra passes is
+    unused.
+    """
     context.enter()
     if context.in_worker:
         launchers.prepare_worker(launcher, context)
@@ -223,7 +262,12 @@ def _work(tasks: Sequence[Task], jobs: int, launcher: str, context: Context, _: 
 
 
 def complete_all(grid: Grid, title: str, tasks: Sequence[Task]) -> None:
-    """Run many small tasks, with their progress shown. Raises unless all are done in the end."""
+    """Run the tasks that are not yet done, and show their progress under `title`.
+
+    Raises:
+        KeyboardInterrupt: If the command was stopped, or a task ended with no result or failure.
+        ValueError: If any task failed.
+    """
     waiting = [task for task in tasks if not task.is_done]
     began = time()
     if done := len(tasks) - len(waiting):
@@ -231,9 +275,11 @@ def complete_all(grid: Grid, title: str, tasks: Sequence[Task]) -> None:
     if not waiting:
         return
     for task in waiting:
-        if isinstance(task, SmallTask):  # so that a requeued job finds only this command's results
+        if isinstance(task, SmallTask):
+            # A requeued job must find only the results of this command.
             task.marker.unlink(missing_ok=True)
-    random.Random(0).shuffle(waiting)  # so that the time taken so far foretells the rest
+    # In a random order, the time taken so far foretells the time that is left.
+    random.Random(0).shuffle(waiting)
 
     def count_ended() -> int:
         return sum(t.marker.exists() and t.marker.stat().st_mtime >= began - 1 for t in waiting)

@@ -25,8 +25,15 @@ from saddlekit.run.loop import Follower
 
 
 class Training(LoggedTask):
+    """The task that solves one job's Spec and writes its folder.
+
+    Attributes:
+        job: The job to run.
+        is_ranked: Whether it is part of a sweep, where a score is worth an inner solve.
+    """
+
     may_lag = True
-    is_ranked = False  # True in a sweep, where a score is worth an inner solve
+    is_ranked = False
 
     def __init__(self, job: Job, record: Record, overrides: Sequence[str] = ()) -> None:
         super().__init__(record, job.options)
@@ -35,7 +42,8 @@ class Training(LoggedTask):
 
     def run(self, context: Context) -> Any:
         there = context.is_spread and Record.find(self.record.folder)
-        if there and there.key != self.record.key:  # this disk has runs of its own
+        if there and there.key != self.record.key:
+            # On this worker's disk, another run already has a folder of that name.
             self.record.folder = store.new_folder(self.job.stem)
         result = super().run(context)
         console.say(f"{self.record.name}: {self.record.message}")
@@ -86,7 +94,12 @@ class Training(LoggedTask):
         console.say(f"{record.name}: {record.message} (the same run as an earlier job)")
 
     def _checkpointing(self) -> Checkpointing:
-        """A checkpoint in the run's own folder can only be its own, so it is always taken up."""
+        """Decide where the run saves its state, and whether it goes on from there.
+
+        A checkpoint in the run's own folder can only be its own, so it is always taken up. A file
+        that the user named is taken up with `resume`, or if an earlier attempt at this task wrote
+        it.
+        """
         named = self.options.checkpoint
         every = self.options.checkpoint_every
         if named is None:
@@ -96,6 +109,7 @@ class Training(LoggedTask):
         return Checkpointing(named, every, resumes=self.options.resume or is_ours)
 
     def _store(self, outcome: Outcome) -> None:
+        """Write the run's config, history, solution and figure, and then end its record."""
         job = self.job
         record = self.record
         folder = self.record.folder
@@ -122,7 +136,10 @@ class Training(LoggedTask):
 
 
 def _measured_headline(job: Job, measures: list[str]) -> dict[str, str]:
-    """A problem may declare a measure that it does not record, as after a slip in typing it."""
+    """Return the part of the job's headline that was measured, or else the default headline.
+
+    A problem may declare a measure that it does not record, as after a typo. That gets a warning.
+    """
     found = headlines.among(job.headline, measures)
     if missing := [name for name in job.headline if name not in found]:
         console.warn_once(
@@ -133,7 +150,10 @@ def _measured_headline(job: Job, measures: list[str]) -> dict[str, str]:
 
 
 def claim(configs: list[Node]) -> None:
-    """Only a command that resumes waits for others, since any other makes folders of its own."""
+    """Claim the runs of these configs, and the checkpoint file if one is named.
+
+    Only a command that resumes waits for others, since any other makes folders of its own.
+    """
     options = [Options.from_config(config) for config in configs]
     checkpoints = [str(each.checkpoint.resolve()) for each in options if each.checkpoint]
     if checkpoints and len(configs) > 1:
@@ -142,16 +162,16 @@ def claim(configs: list[Node]) -> None:
 
 
 def alone(job: Job, context: Context, overrides: Sequence[str] = ()) -> Training:
-    """The task of a single run."""
+    """Print a single run's notes, and return its task."""
     for note in job.notes:
         console.say(note)
     record = job.earlier or _new_record(job, context, [], overrides)
     context.destination.claim(record)
-    return _placed(job, record, overrides)
+    return _task_with_folder(job, record, overrides)
 
 
 def together(jobs: list[Job], context: Context, overrides: list[list[str]]) -> list[Training]:
-    """The tasks of a sweep, whose names have the settings that it varies."""
+    """Print a sweep's notes, and return its tasks, named by the settings that it varies."""
     for note in dict.fromkeys(note for job in jobs for note in job.notes):
         console.say(note)
     varied = names.varied([job.parameters for job in jobs], given=())
@@ -166,14 +186,17 @@ def together(jobs: list[Job], context: Context, overrides: list[list[str]]) -> l
         # The same config may be given twice, and only the first can go on with an earlier run.
         if job.earlier and job.earlier.folder in taken:
             job.earlier = None
-        tasks.append(_placed(job, job.earlier or record, own))
+        tasks.append(_task_with_folder(job, job.earlier or record, own))
         tasks[-1].is_ranked = True
         taken.add(tasks[-1].record.folder)
     return tasks
 
 
 def solve_each_spec_once(grid: Grid, tasks: list[Training]) -> None:
-    """Every other task with the same Spec gets a copy of the result, and is logged on its own."""
+    """Launch one task for each distinct Spec.
+
+    Every other task with the same Spec gets a copy of the result, and is logged on its own.
+    """
     solvers: dict[Spec, Training] = {}
     for task in sorted(tasks, key=lambda task: not task.is_done):
         solvers.setdefault(task.job.spec, task)
@@ -187,7 +210,7 @@ def solve_each_spec_once(grid: Grid, tasks: list[Training]) -> None:
 
 
 def _new_record(job: Job, context: Context, varied: list[str], overrides: Sequence[str]) -> Record:
-    """Its name has the `varied` keys, and the overrides that make it another problem."""
+    """Make a job's record. Its name shows the `varied` keys and any overrides of `problem.*`."""
     values = job.parameters
     typed = [line.lstrip("+").partition("=")[0] for line in overrides]
     changed = [key for key in typed if key.startswith("problem.")]
@@ -208,7 +231,7 @@ def _new_record(job: Job, context: Context, varied: list[str], overrides: Sequen
 
 
 def _tell_apart(records: list[Record]) -> None:
-    """Give variants that would share a curve, as under two tuned files, what sets them apart."""
+    """Lengthen the names of different variants that would share a curve, as under two tunings."""
     by_curve: dict[str, list[Record]] = {}
     for record in records:
         by_curve.setdefault(record.curve, []).append(record)
@@ -220,8 +243,8 @@ def _tell_apart(records: list[Record]) -> None:
             record.name = f"{record.curve} seed={spec.seed}"
 
 
-def _placed(job: Job, record: Record, overrides: Sequence[str]) -> Training:
-    """Take up the earlier run's folder, or else make a new one."""
+def _task_with_folder(job: Job, record: Record, overrides: Sequence[str]) -> Training:
+    """Return the job's task, in the earlier run's folder or else in a new one."""
     if job.earlier:
         record.reopen_if_damaged()
         if record.complete:

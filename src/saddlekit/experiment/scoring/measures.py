@@ -16,19 +16,35 @@ from saddlekit.numerics.quasi_newton import initial_model
 from saddlekit.problems.base import Problem
 from saddlekit.solve import loop_for
 
-_MOST_STEPS = 1000  # of an inner solve; a well-posed one takes tens
-_ROUNDINGS = 100  # of f, under which a gain is noise
-_PROBE = 1e-3  # a move in y that shows curvature, and stays where f is defined
+# The four thresholds below were chosen by judgement. tests/test_gaps.py checks the measures that
+# they give.
+
+# An inner solve for Φ takes at most this many steps. A well-posed one takes tens.
+_MOST_INNER_STEPS = 1000
+# A relative change of less than this many machine epsilons, in f or its gradient, is noise.
+_NOISE_IN_EPSILONS = 100
+# This relative move in y is long enough to show curvature, and stays where f is defined.
+_CURVATURE_PROBE = 1e-3
+# The proximal point is solved for to this relative tolerance.
 _PROXIMAL_RTOL = 1e-9
 
 
 class Measure:
-    """Φ, as the problem's `worst_case` gives it."""
+    """Scores a point by Φ(x), as the problem's `worst_case` gives it. Lower is better.
+
+    The subclasses score the problems that have no `worst_case`, and `kind_for` chooses among them.
+
+    Attributes:
+        name: What a report calls the gap between a score and its least value.
+        how: How the score is found, in words for a report.
+        is_in_history: Whether a run's `objective` column already holds the score.
+        least: The least possible score, or None if finding that takes a reference solve.
+    """
 
     name: ClassVar[str] = "Φ(x) − Φ*"
     how: ClassVar[str] = "the problem gives Φ"
     is_in_history: ClassVar[bool] = True
-    least: ClassVar[float | None] = None  # None if it takes a reference solve
+    least: ClassVar[float | None] = None
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -39,7 +55,7 @@ class Measure:
 
 
 class InnerMaximum(Measure):
-    """Φ, by a quasi-Newton ascent from the point's own y."""
+    """Scores a point by Φ(x) = maxᵧ f(x, y), found by quasi-Newton ascent from its own y."""
 
     how = "Φ is from an inner solve"
     is_in_history = False
@@ -61,12 +77,12 @@ class InnerMaximum(Measure):
             # Where f is linear in y, this corner is the answer.
             here = min(here, negated(y_set.maximise(-here.gradient)), key=lambda at: at.value)
         model = initial_model(np.full(problem.y_size, self._curvature), y_set)
-        for _ in range(_MOST_STEPS):
+        for _ in range(_MOST_INNER_STEPS):
             if not np.isfinite([here.value, *here.gradient[:1]]).all():
                 return math.inf
-            noise = _ROUNDINGS * float(np.finfo(problem.row_dtype).eps) * abs(here.value)
+            noise = _NOISE_IN_EPSILONS * float(np.finfo(problem.row_dtype).eps) * abs(here.value)
             target = target_of(model, y_set, here.point, here.gradient)
-            is_settled = dot(here.point - target, here.gradient) <= noise / _ROUNDINGS
+            is_settled = dot(here.point - target, here.gradient) <= noise / _NOISE_IN_EPSILONS
             found = None if is_settled else descend(negated, model, y_set, here, target, noise)
             if found is None:
                 return -here.value
@@ -76,7 +92,13 @@ class InnerMaximum(Measure):
 
 
 class MoreauGradient(Measure):
-    """‖x − prox(x)‖/λ, the field's measure for a Φ that is nonsmooth or, as here, infinite."""
+    """Scores a point by the norm of the gradient of Φ's Moreau envelope.
+
+        ‖x − prox(x)‖/λ,  where prox(x) = argmin over z of Φ(z) + ‖z − x‖²/(2λ).
+
+    It is the field's measure for a Φ that is nonsmooth or, as here, infinite outside the
+    constraints.
+    """
 
     name = "Moreau gradient"
     how = "Φ is infinite outside the constraints, so an inner solve gives its envelope's gradient"
@@ -85,7 +107,8 @@ class MoreauGradient(Measure):
 
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
-        self._lam = natural_steps(problem)["eta_x"] / 2  # under 1/L, so that the prox is unique
+        # Half the natural step keeps λ under 1/L, so that the proximal point is unique.
+        self._lam = natural_steps(problem)["eta_x"] / 2
 
     def __call__(self, point: Pair) -> float:
         proximal = _Proximal(self.problem, point.x, self._lam)
@@ -99,7 +122,7 @@ class MoreauGradient(Measure):
 
 
 class _Proximal(Problem):
-    """f(x, y) + ‖x − centre‖²/(2λ), as a single sample."""
+    """The problem f(x, y) + ‖x − centre‖²/(2λ), posed as a single sample."""
 
     has_checked_derivatives = has_solution = True
     may_have_saddles = False
@@ -120,6 +143,11 @@ class _Proximal(Problem):
 
 
 def kind_for(problem: Problem) -> type[Measure]:
+    """Return the measure that suits a problem.
+
+    It is the problem's own Φ if it gives one. It is an inner solve for Φ if y is bounded, or if f
+    is curved in every entry of y. Otherwise Φ may be infinite, and it is the Moreau gradient.
+    """
     x, y = problem.start()
     x = problem.x_set.project(x)
     y = problem.y_set.project(y)
@@ -128,16 +156,20 @@ def kind_for(problem: Problem) -> type[Measure]:
     if problem.y_set.is_bounded:
         return InnerMaximum
     # Along an entry of y in which f is linear, as in a multiplier, it may rise for ever.
-    moved = problem.y_set.project(y + _PROBE * np.abs(uneven_vector(y.size)) * (1 + np.abs(y)))
+    moved = problem.y_set.project(
+        y + _CURVATURE_PROBE * np.abs(uneven_vector(y.size)) * (1 + np.abs(y))
+    )
     here, there = (problem.gradient_at(Pair(x, at)).y for at in (y, moved))
-    is_linear = np.abs(there - here) <= _ROUNDINGS * np.finfo(problem.row_dtype).eps * np.abs(here)
+    is_linear = np.abs(there - here) <= _NOISE_IN_EPSILONS * np.finfo(
+        problem.row_dtype
+    ).eps * np.abs(here)
     return MoreauGradient if is_linear.any() else InnerMaximum
 
 
 def natural_steps(
     problem: Problem, x0: Array | None = None, as_published: bool = True
 ) -> dict[str, float]:
-    """Those that the problem's curvature suggests for plain descent-ascent."""
+    """Return the `eta_x` and `eta_y` that the curvature suggests for plain descent-ascent."""
     probe = loop_for(problem, SmoothedGDA(), iterations=1, x0=x0, as_published=as_published)
     found = probe.finish().algorithm
     return {"eta_x": found.eta_x, "eta_y": found.eta_y}

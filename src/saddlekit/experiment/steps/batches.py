@@ -12,7 +12,11 @@ from saddlekit.method.base import STEP_SIZES
 
 
 def neighbours(spec: Spec, subject: Node, n: int) -> list[Node]:
-    """The entries that fit in all else, with the nearest batch below the run's and above it."""
+    """Return the tuned entries with the nearest batch sizes below and above the run's.
+
+    Each fits the run in everything but its batch size. There are at most two, the smaller first,
+    and none if the run gives no batch size.
+    """
     algo = spec.variant.algo
     batch = algo.given.get("batch_size")
     by_batch = {}
@@ -29,7 +33,15 @@ def neighbours(spec: Spec, subject: Node, n: int) -> list[Node]:
 
 
 def settings(node: Node, entries: list[Node], n: int) -> Node:
-    """Between two entries, a geometric mean. Past the last, steps shrink but never grow."""
+    """Return settings for the batch size b in `node`, from the entries that `neighbours` found.
+
+    Between entries with batch sizes b₁ and b₂, each setting s is interpolated on a log scale:
+
+        s = s₁^(1 − t) · s₂^t,  where t = log(b/b₁) / log(b₂/b₁).
+
+    With one entry, the step sizes are multiplied by min(b/b₁, 1), so they shrink but never grow.
+    Any other setting then keeps its value in its declared unit.
+    """
     batch = node["batch_size"]
     first = entries[0]["settings"]
     kinds = dict.fromkeys(first, Setting()) | declared(type(build.algorithm(node, n)))

@@ -16,7 +16,7 @@ from saddlekit.method.theory import with_safe_steps
 from saddlekit.problems.base import Problem
 from saddlekit.run.schedule import Schedule
 
-# The ways in which a run gets its step sizes, as a warning words them.
+# These are the ways in which a run gets its step sizes, in the words that a warning uses.
 GIVEN = "given"
 TUNED = "tuned"
 ADAPTED = "adapted from the tunings of other batches"
@@ -29,6 +29,7 @@ class Steps(NamedTuple):
 
     Attributes:
         source: The run's parameter `steps`, which is given, tuned, theory or auto.
+        settings: The values that it takes. The run itself chooses any that are missing here.
         notes: A sentence on each way in which the settings are not an exact fit.
         way: How the step sizes were found. It is None for an algorithm that has none.
     """
@@ -40,7 +41,15 @@ class Steps(NamedTuple):
 
 
 def choose(spec: Spec, problem: Problem, data: Dataset | None) -> Steps:
-    """Follow the rule that the config names as `steps`."""
+    """Choose a run's open settings by the rule that its config names as `steps`.
+
+    If the user gave both step sizes, they stand. Otherwise `steps=tuned` takes the entry
+    that fits best, then an adaptation of the entries for other batch sizes, and last automatic
+    steps. A named file is searched in the same way, but has no such last resort.
+
+    Raises:
+        ValueError: If the rule is unknown, or a named file has no entry for the run's steps.
+    """
     variant = spec.variant
     n = problem.n
     rule = variant.steps
@@ -55,9 +64,10 @@ def choose(spec: Spec, problem: Problem, data: Dataset | None) -> Steps:
         return Steps("theory", _with_safe_steps(asked, spec, problem).settings(), [], FROM_THEORY)
     if rule in ("auto", "theory") or (rule == "tuned" and variant.lr_multiplier):
         return automatic
+
     about = subject(spec, problem, data)
     entry = tuned.best_fit(spec, about, n)
-    # One that finds its own way gains from a tuning only on the budget that it was made for.
+    # An algorithm without step sizes gains from a tuning only at the budget that it was tuned for.
     if not asked.has_step_sizes and not (entry and entry["budget"] == spec.case.limits):
         return automatic
     if entry:
@@ -75,7 +85,7 @@ def choose(spec: Spec, problem: Problem, data: Dataset | None) -> Steps:
 
 
 def asked_algorithm(spec: Spec, n: int) -> Algorithm:
-    """With only the settings that the user gave. Raises ValueError if one is bad for n samples."""
+    """Build the algorithm with only the user's settings, and check them for n samples."""
     node = spec.variant.algo.node
     asked = build.algorithm(node, n)
     with build.keys_under("algo", node):
@@ -84,7 +94,7 @@ def asked_algorithm(spec: Spec, n: int) -> Algorithm:
 
 
 def subject(spec: Spec, problem: Problem, data: Dataset | None) -> Node:
-    """What tuned steps are good for: one problem, on one data set."""
+    """Return what tuned steps are good for: one problem, on one data set."""
     found = {"problem": spec.case.problem.name, **spec.case.problem.arguments}
     if data is not None:
         shape = "×".join(map(str, data.X.shape))
@@ -98,7 +108,7 @@ def subject(spec: Spec, problem: Problem, data: Dataset | None) -> Node:
 
 
 def misfits(spec: Spec, entry: Node) -> Iterator[str]:
-    """A note for each way in which a tuning is not an exact fit."""
+    """Yield a note for each way in which a tuned entry is not an exact fit for the run."""
     algo = spec.variant.algo
     if entry["given"] != algo.given:
         yield f"{algo.label} uses the tuning of {entry['variant']}."
@@ -110,6 +120,7 @@ def misfits(spec: Spec, entry: Node) -> Iterator[str]:
 
 
 def _with_safe_steps(asked: Algorithm, spec: Spec, problem: Problem) -> Algorithm:
+    """Return the algorithm with the step sizes that its theory gives for this run's budget."""
     n = problem.n
     smoothness = spec.variant.smoothness
     if smoothness is None and (smoothness := problem.smoothness()) is None:

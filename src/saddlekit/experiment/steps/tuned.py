@@ -18,16 +18,27 @@ from saddlekit.experiment.steps.tuned_entries import checked
 from saddlekit.method.base import STEP_NAMES
 
 FORMAT = 2
-# The values of `steps` that name no file.
+# These values of `steps` name a rule. Any other names a file.
 RULES = ("tuned", "auto", "theory")
+
+# These two only put budgets in order. The first exceeds any log ratio that occurs in practice, and
+# the second is small enough to do no more than break a tie.
+_NO_COMMON_UNIT = 100
+_NEGLIGIBLE = 1e-9
 
 
 def read(path: Path) -> list[Node]:
+    """Return the checked entries of a tuned file. They are cached, so do not change them.
+
+    Raises:
+        ValueError: If the file or one of its entries is malformed.
+    """
     return _parse(path.resolve(), path.stat().st_mtime_ns)
 
 
 @cache
-def _parse(path: Path, _changed: int) -> list[Node]:
+def _parse(path: Path, _modified_ns: int) -> list[Node]:
+    """Parse a tuned file. Its modification time is passed only to renew the cache."""
     refusal = f"{path} is not a file of tuned steps in format 1 to {FORMAT}"
     try:
         content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
@@ -52,6 +63,7 @@ def _parse(path: Path, _changed: int) -> list[Node]:
 
 
 def _from_format_1(entry: Node, about: Node) -> Node:
+    """Convert an entry of format 1, whose file had one subject, `about`, for all its entries."""
     search = entry["search"]
     found = {"subject": about, **{key: value for key, value in entry.items() if key != "search"}}
     protocol = {"version": 1, "trials": search["trials"], "seeds": search["seeds"]}
@@ -59,34 +71,41 @@ def _from_format_1(entry: Node, about: Node) -> Node:
 
 
 class _Dumper(yaml.SafeDumper):
+    """A YAML writer that makes no aliases, so that each entry can be read or deleted alone."""
+
     def ignore_aliases(self, data: Any) -> bool:
-        return True  # each entry reads, and may be deleted, on its own
+        return True
 
 
 def write(path: Path, entries: list[Node]) -> None:
-    look: Node = {"sort_keys": False, "default_flow_style": None, "allow_unicode": True}
-    text = yaml.dump({"format": FORMAT, "entries": entries}, Dumper=_Dumper, width=200, **look)
+    """Write a tuned file with these entries, in place of any that is there."""
+    style: Node = {"sort_keys": False, "default_flow_style": None, "allow_unicode": True}
+    text = yaml.dump({"format": FORMAT, "entries": entries}, Dumper=_Dumper, width=200, **style)
     write_bytes(path, f"# Written by saddlekit-tune.\n{text}".encode())
 
 
 def local_file(stem: str) -> Path:
-    """In the working folder, where training looks first."""
+    """Return the path of a tuned file in the working folder, where training looks first."""
     return LOCAL_TUNED / (re.sub(r"[^\w-]", "_", stem) + ".yaml")
 
 
 def identity(entry: Node) -> str:
-    """Entries that share this replace one another."""
+    """Return a key for an entry. Entries with the same key replace one another."""
     given = sorted(setting(*item) for item in entry["given"].items())
     return repr((sorted(entry["subject"].items()), entry["algo"], given, in_words(entry["budget"])))
 
 
 def merge(path: Path, entries: list[Node]) -> None:
+    """Add entries to a tuned file, in place of those that have the same `identity`."""
     earlier = read(path) if path.exists() else []
     write(path, list({identity(entry): entry for entry in [*earlier, *entries]}.values()))
 
 
 def entries_for(spec: Spec, subject: Node) -> Iterator[Node]:
-    """Every entry for this problem and algorithm. The working folder's come before our own."""
+    """Yield every entry for this problem and algorithm, the working folder's before our own.
+
+    If `steps` names a file, only that file is read.
+    """
     name = spec.variant.algo.name
     files = [Path(spec.variant.steps)]
     if spec.variant.steps in RULES:
@@ -100,10 +119,12 @@ def entries_for(spec: Spec, subject: Node) -> Iterator[Node]:
 
 
 def best_fit(spec: Spec, subject: Node, n: int, prefers_own: bool = True) -> Node | None:
-    """The entry that suits a run best.
+    """Return the entry that suits a run best, or None if none fits.
 
-    An entry that was tuned for this very variant comes first if `prefers_own`, and of several such,
-    the one in the earliest file. Of other entries that suit equally, the best score wins.
+    An entry that was tuned for this very variant comes first if `prefers_own`. Entries are then
+    ranked by the fewest settings that were fixed in tuning but not in this run, by the nearest p,
+    and by the nearest budget. A tie goes to the earliest file among the variant's own entries, and
+    to the best score among any others.
     """
     asked = spec.variant.algo.given
 
@@ -113,7 +134,12 @@ def best_fit(spec: Spec, subject: Node, n: int, prefers_own: bool = True) -> Nod
     def rank(entry: Node) -> tuple[bool, int, float, float]:
         shortfall = asked["p"] - entry["settings"].get("p", 0) if "p" in asked else 0
         others = len(entry["given"].keys() - asked.keys() - {"p"})
-        return not is_own(entry), others, shortfall, _distance(entry["budget"], spec.case.limits)
+        return (
+            not is_own(entry),
+            others,
+            shortfall,
+            _budget_distance(entry["budget"], spec.case.limits),
+        )
 
     fitting = [entry for entry in entries_for(spec, subject) if _fits(entry, spec, n)]
     first = min(fitting, key=rank, default=None)
@@ -123,7 +149,11 @@ def best_fit(spec: Spec, subject: Node, n: int, prefers_own: bool = True) -> Nod
 
 
 def _fits(entry: Node, spec: Spec, n: int) -> bool:
-    """A step size that the user sets replaces the tuned one. Any other setting must match."""
+    """Return whether an entry's settings may be used for this run.
+
+    A step size that the user sets replaces the tuned one, and p may be larger than the tuned p. Any
+    other setting that the user gives must match.
+    """
     algo = spec.variant.algo
     tuned = entry["settings"]
     asked = algo.given
@@ -141,12 +171,14 @@ def _fits(entry: Node, spec: Spec, n: int) -> bool:
     return all(_same(tuned.get(key), algorithm.settings().get(key)) for key in fixed)
 
 
-def _distance(ours: Node, theirs: Node) -> float:
-    shared = ours.keys() & theirs.keys()
-    if not shared:  # the longest run in oracle calls is then the best guide
-        return 100 + 1 / ours.get("epochs", 1e-9)
-    apart = sum(abs(math.log(ours[key] / theirs[key])) for key in shared)
-    return apart + 1e-9 * len(ours.keys() ^ theirs.keys())
+def _budget_distance(tuned_for: Node, asked: Node) -> float:
+    """Return how far a tuning's budget is from a run's, as a sum of absolute log ratios."""
+    shared = tuned_for.keys() & asked.keys()
+    if not shared:
+        # With no unit in common, the tuning with the most oracle calls is the best guide.
+        return _NO_COMMON_UNIT + 1 / tuned_for.get("epochs", _NEGLIGIBLE)
+    apart = sum(abs(math.log(tuned_for[key] / asked[key])) for key in shared)
+    return apart + _NEGLIGIBLE * len(tuned_for.keys() ^ asked.keys())
 
 
 def _same(a: Any, b: Any) -> bool:

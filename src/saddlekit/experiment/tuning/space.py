@@ -15,31 +15,47 @@ from saddlekit.method.base import STEP_SIZES
 
 Ranges = Mapping[str, Sequence[float] | None]
 
-MIDDLE = 0.5  # of a range
+# This place is the middle of a range, where the initial design leaves most settings.
+MIDDLE = 0.5
 
+# Unless the user gives a range, the batch size stays at least max(min(16, √n/2), n/2048), for the
+# reason in `_OVERHEAD`. These thresholds and those below were chosen by judgement.
 _SMALL_BATCH = 16
 _MOST_BATCHES_AN_EPOCH = 2048
 _OVERHEAD = "below it an iteration's own cost dwarfs that of its oracle calls"
-# A best value within this factor of a limit is reported or, in a short range, within this share.
-_NEAR = 1.2
-_NEAR_SHARE = 0.1
-_FARTHEST = 8.0  # in ranges; it keeps a setting that has no effect from overflowing
+# A value is reported as lying at an edge if it is within this factor of a limit. In a short range,
+# it must also be within this share of the range.
+_EDGE_FACTOR = 1.2
+_EDGE_SHARE = 0.1
+# A place is clipped to this many ranges, so that a setting with no effect cannot overflow.
+_FARTHEST_PLACE = 8.0
 
 
 class Limit(NamedTuple):
+    """A bound on a setting, with the words that explain it in a warning."""
+
     value: float
     reason: str
 
 
 @dataclass(eq=False)
 class Draw:
+    """One point of the search space.
+
+    Attributes:
+        settings: The value of each open setting.
+        place: The coordinates of those settings, after any limit has moved them. A setting's range
+            runs from 0 to 1.
+        at_edge: For each setting that lies at a limit, why it can go no further.
+    """
+
     settings: dict[str, Any]
-    place: Array  # where those settings lie, once limits have moved them
-    at_edge: dict[str, str]  # why each of these can go no further
+    place: Array
+    at_edge: dict[str, str]
 
 
 def unscaled_steps(asked: Algorithm, ranges: Ranges) -> list[str]:
-    """The open step sizes for which neither the user nor the algorithm gives a range."""
+    """Return the open step sizes for which neither the user nor the algorithm gives a range."""
     own = declared(type(asked))
     usual = declared(Algorithm)
     names = [name for name in STEP_SIZES if getattr(asked, name) is None and not ranges.get(name)]
@@ -47,7 +63,7 @@ def unscaled_steps(asked: Algorithm, ranges: Ranges) -> list[str]:
 
 
 def left_out(asked: Algorithm, ranges: Ranges) -> list[str]:
-    """The open settings that have no range, apart from those that are only on or off."""
+    """Return the open settings that cannot be tuned for lack of a range, apart from switches."""
     own = declared(type(asked))
     switches = [each.name for each in fields(asked) if "bool" in str(each.type)]
     names = [k for k, v in asked.settings().items() if v is None and k not in switches]
@@ -55,11 +71,25 @@ def left_out(asked: Algorithm, ranges: Ranges) -> list[str]:
 
 
 class SearchSpace:
-    """The settings that `asked` leaves open. A search may leave a declared range, not a user's.
+    """The settings that an algorithm leaves open, each on a log scale.
 
-    `natural` holds the step sizes that the problem's curvature suggests, which are the units of
-    every algorithm's steps. Given the other settings, `scales` has a further factor for each step
-    whose scale is its own.
+    A setting with the range [low, high] has, at the place t, the value
+
+        unit · low · (high/low)^t.
+
+    A search may leave a range that the algorithm declares, but not one that the user gives.
+
+    Args:
+        asked: The algorithm with only the settings that the user gave.
+        n: The problem's number of samples.
+        natural: The step sizes that the problem's curvature suggests, which are the units of every
+            algorithm's steps.
+        ranges: The user's ranges, from `tune.space`.
+        scales: Given the settings that were drawn, it returns a further factor for each step size
+            that has a scale of its own.
+
+    Attributes:
+        ranges: The range of each setting that is searched, in the order of a place's coordinates.
     """
 
     def __init__(
@@ -76,9 +106,9 @@ class SearchSpace:
         self._natural = natural
         self._known = asked.for_size(n).settings()
         self._declared = dict.fromkeys(given, Setting()) | declared(type(asked))
-        self._users = {name: bounds for name, bounds in ranges.items() if bounds}
+        self._users_ranges = {name: bounds for name, bounds in ranges.items() if bounds}
         found = {
-            name: self._users.get(name) or self._declared[name].search
+            name: self._users_ranges.get(name) or self._declared[name].search
             for name, value in given.items()
             if value is None
         }
@@ -87,15 +117,16 @@ class SearchSpace:
         self.ranges = {name: bounds for name in order if (bounds := found[name])}
 
     def draw(self, place: Array) -> Draw:
+        """Return the settings at a place, kept within their limits and rounded."""
         known = self._known | {k: v for k, v in self._natural.items() if not self._known.get(k)}
-        drawn = Draw({}, np.clip(place, -_FARTHEST, _FARTHEST), {})
+        drawn = Draw({}, np.clip(place, -_FARTHEST_PLACE, _FARTHEST_PLACE), {})
         for at, (name, (low, high)) in enumerate(self.ranges.items()):
             unit = self._unit(name, known)
             wanted = unit * low * (high / low) ** drawn.place[at]
             floor, ceiling = self._limits(name, unit)
             value = min(max(wanted, floor.value), ceiling.value)
             drawn.place[at] += math.log(value / wanted) / math.log(high / low)
-            near = min(_NEAR, (high / low) ** _NEAR_SHARE)
+            near = min(_EDGE_FACTOR, (high / low) ** _EDGE_SHARE)
             if value <= floor.value * near:
                 drawn.at_edge[name] = floor.reason
             elif value >= ceiling.value / near:
@@ -106,7 +137,7 @@ class SearchSpace:
         return drawn
 
     def shortened(self, drawn: Draw, factor: float) -> Draw:
-        """With its step sizes multiplied by `factor`."""
+        """Return the draw with its step sizes multiplied by `factor`."""
         shifts = [
             math.log(factor) / math.log(high / low) if name in STEP_SIZES else 0.0
             for name, (low, high) in self.ranges.items()
@@ -114,30 +145,33 @@ class SearchSpace:
         return self.draw(drawn.place + shifts)
 
     def widened(self, drawn: Draw) -> list[str]:
-        """The settings that lie outside their declared range."""
+        """Return the settings that lie outside their declared range."""
         return [name for name, at in zip(self.ranges, drawn.place, strict=True) if not 0 <= at <= 1]
 
     def unmoved(self, drawn: Draw) -> list[str]:
-        """The settings that are still in the middle of their range, where every search starts."""
+        """Return the settings, step sizes apart, that are still where every search starts."""
         names = [name for name, at in zip(self.ranges, drawn.place, strict=True) if at == MIDDLE]
         return [name for name in names if name not in STEP_SIZES]
 
     def _unit(self, name: str, known: dict[str, Any]) -> float:
+        """Return the unit of a setting's range, given the values of the settings `known` so far."""
         rule = self._declared[name].unit
         unit = rule(self._n, known) if rule else 1.0
-        if rule and name in STEP_SIZES and name not in self._users:
+        if rule and name in STEP_SIZES and name not in self._users_ranges:
             # Good steps grow with the batch, and a search is quicker along a ridge than across it.
             unit *= math.sqrt(batch_of(self._n, known) / batch_of(self._n, {}))
         return unit
 
     def _limits(self, name: str, unit: float) -> tuple[Limit, Limit]:
+        """Return the tightest lower and upper limits on a setting."""
         valid = self._declared[name]
+        # A real setting stays 1% above its lower bound, which may itself be invalid.
         least = math.floor(valid.low) + (not valid.closed) if valid.whole else valid.low * 1.01
         most = min(valid.high, self._n) if valid.at_most_n else valid.high
         floors = [Limit(least, "it is the least valid value")]
         ceilings = [Limit(most, "it is the largest valid value")]
-        if name in self._users:
-            low, high = self._users[name]
+        if name in self._users_ranges:
+            low, high = self._users_ranges[name]
             floors.append(Limit(min(unit * low, most), f"tune.space.{name} ends there"))
             ceilings.append(Limit(max(unit * high, least), f"tune.space.{name} ends there"))
         elif name == "batch_size":
@@ -146,5 +180,6 @@ class SearchSpace:
         return max(floors, key=itemgetter(0)), min(ceilings, key=itemgetter(0))
 
     def _rounded(self, name: str, value: float) -> float:
+        """Round to a whole number if the setting is one, and otherwise to three digits."""
         valid = self._declared[name]
         return round(value) if valid.whole else min(float(f"{value:.3g}"), valid.high)

@@ -26,15 +26,23 @@ from saddlekit.experiment.tuning.search import search
 from saddlekit.experiment.tuning.space import SearchSpace, left_out, unscaled_steps
 from saddlekit.experiment.tuning.trials import FIRST_SEED, Trials
 
+# Each search has a block of this many seeds for its runs, so that searches do not share any.
 _SEEDS_OF_A_TUNING = 100_000
-_CONDITIONS = ("space", "start_scale", "consecutive")
-# A search is still improving if its last stretch divided the gap by more than this.
+# A stored tuning is reused only if its protocol has the same values for these keys.
+_KEYS_THAT_MUST_MATCH = ("space", "start_scale", "consecutive")
+# A search is still improving if its last stretch divided the gap by more than this. This threshold
+# and the next were chosen by judgement.
 STILL_IMPROVING = 1.5
-_RESOLVED = 1e-9  # of Φ*, under which a gap is rounding
+# A gap below this share of |Φ*| is rounding error, so shrinking it is no improvement.
+_ROUNDING_SHARE = 1e-9
 
 
 def protocol(config: Node) -> Node:
-    """How `config` asks to be tuned, checked."""
+    """Return the protocol that a config asks for, as a tuned entry records it.
+
+    Raises:
+        ValueError: If a key under `tune` is bad, or a tuning seed is also a reporting seed.
+    """
     tune = config["tune"]
     _checks.integer("tune.trials", tune["trials"])
     for seed in tune["seeds"]:
@@ -54,14 +62,17 @@ def protocol(config: Node) -> Node:
 
 
 def tune(grid: Grid, contestants: Sequence[Contestant]) -> dict[Contestant, Node]:
-    """An entry of a tuned file for each. With `resume`, stored searches are not repeated."""
+    """Tune the contestants, and return each one's entry for a tuned file.
+
+    With `resume`, stored searches are not repeated.
+    """
     searches = {contestant: _searches(contestant) for contestant in contestants}
     complete_all(grid, "tuning", [task for own in searches.values() for task in own])
     return {each: _entry(each, [task.found for task in own]) for each, own in searches.items()}
 
 
 def _searches(contestant: Contestant) -> list["Tuning"]:
-    """One for each seed that is asked for, or stored with as many trials."""
+    """Return a search for each seed that is asked for, or that is stored with as many trials."""
     asked = protocol(contestant.config)
     kept = {}
     entry = stored(contestant) if contestant.options.resume else None
@@ -73,7 +84,11 @@ def _searches(contestant: Contestant) -> list["Tuning"]:
 
 
 def stored(contestant: Contestant) -> Node | None:
-    """Of the entries that are current and have trials enough, the one with most of the seeds."""
+    """Return a stored entry that can stand for this contestant's tuning, or None.
+
+    It must be current, and have enough trials under the same conditions. Of several, the one that
+    has the most of the seeds asked for is taken.
+    """
     asked = protocol(contestant.config)
 
     def serves(entry: Node) -> bool:
@@ -81,7 +96,7 @@ def stored(contestant: Contestant) -> Node | None:
         return (
             tuned.identity(entry) == tuned.identity(contestant.about)
             and had["trials"] >= asked["trials"]
-            and all(had.get(key) == asked.get(key) for key in _CONDITIONS)
+            and all(had.get(key) == asked.get(key) for key in _KEYS_THAT_MUST_MATCH)
             and not staleness.reason(contestant.spec, entry)
         )
 
@@ -91,6 +106,14 @@ def stored(contestant: Contestant) -> Node | None:
 
 
 class Tuning(SmallTask):
+    """The task of one search for a contestant's settings.
+
+    Args:
+        contestant: The contestant to tune.
+        seed: The search's seed, which is one of `tune.seeds`.
+        found: The stored result of this search, if a tuned file has it already.
+    """
+
     def __init__(self, contestant: Contestant, seed: int, found: Node | None = None) -> None:
         self.contestant = contestant
         self.seed = seed
@@ -113,6 +136,7 @@ class Tuning(SmallTask):
             self.is_done = is_there and not staleness.has_changed(contestant.spec, self.found)
 
     def find(self, context: Context) -> Node:
+        """Search, and return the winning settings with their score and remarks on the search."""
         contestant = self.contestant
         first = FIRST_SEED + (self.seed + 1) * _SEEDS_OF_A_TUNING
         problem = contestant.problem(first)
@@ -148,15 +172,21 @@ class Tuning(SmallTask):
         }
 
     def _is_improving(self, means: list[float], seeds: list[int]) -> bool:
-        """Whether the search's last stretch still gained much on all that came before."""
+        """Return whether the search's last stretch still gained much on all that came before.
+
+        Args:
+            means: The mean score of what the search held at each stage.
+            seeds: The seeds over which those means were taken.
+        """
         if len(means) < 2 or not means[-1] < (before := min(means[:-1])):
             return False
         least = fmean(self.contestant.least_score(seed) for seed in seeds)
-        is_resolved = means[-1] - least > _RESOLVED * abs(least)
+        is_resolved = means[-1] - least > _ROUNDING_SHARE * abs(least)
         return is_resolved and before - least > STILL_IMPROVING * (means[-1] - least)
 
 
 def _entry(contestant: Contestant, tunings: list[Node]) -> Node:
+    """Make a tuned file's entry from the searches' results, and warn of doubts about the best."""
     best = min(tunings, key=lambda tuning: tuning["score"])
     if failures := best.get("failures"):
         console.warn(f"{contestant.name}: in tuning, {failures}")
@@ -173,6 +203,7 @@ def _entry(contestant: Contestant, tunings: list[Node]) -> Node:
 
 
 def _doubts(search: Node) -> Iterator[str]:
+    """Yield each reason to suspect that a search missed better settings."""
     for name, reason in search["at_edge"].items():
         yield f"the best {name} lies at the edge, and {reason}"
     if search.get("is_improving"):

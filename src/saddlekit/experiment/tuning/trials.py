@@ -16,9 +16,11 @@ from saddlekit.experiment.spec import Spec
 FIRST_SEED = 1_000_000
 # Every tuning's winner is scored on these, and the best becomes the default.
 _VALIDATION_SEEDS = range(FIRST_SEED, FIRST_SEED + 6)
-# A trial is stopped once it has cost this many times the best on its seed.
-_HOPELESS = 3
-# It always gets this many epochs, so that one lucky leap to the tolerance starves no sound trial.
+# A trial is stopped once it has cost this many times the best on its seed. This threshold and the
+# next were chosen by judgement, and tests/test_tuning.py checks that a trial is cut short.
+_HOPELESS_COST_RATIO = 3
+# No trial is cut below this many epochs, so that one lucky leap to the tolerance starves no sound
+# trial.
 _LEAST_EPOCHS = 30
 
 
@@ -30,13 +32,20 @@ class Trials:
         self._context = context
         self._runs = 0
         self._raised: list[Outcome] = []
-        self._least_costs: dict[int, float] = {}  # For each seed, the fewest calls to a tolerance.
+        # This holds, for each seed, the fewest oracle calls in which a run has met the tolerance.
+        self._least_costs: dict[int, float] = {}
 
     def rank(self, settings: Node, seed: int) -> float:
-        """The run's score, as a report would give it, unless it falls hopelessly behind.
+        """Run these settings on a seed, and return the number that the search minimises.
 
-        A search must also tell apart runs that missed a tolerance, whose scores are all infinite.
-        Those rank behind the whole budget, and the further behind the further off they ended.
+        It is the run's score, as a report would give it, unless the run falls hopelessly behind. A
+        search must also tell apart runs that missed a tolerance, whose scores are all infinite.
+        Those get
+
+            calls · (1 + log(1 + stationarity/tolerance)),
+
+        where calls is at least the whole budget. So the further off they ended, the worse they
+        rank.
         """
         contestant = self._contestant
         spec = self._cut_short(contestant.spec_for(settings, seed))
@@ -54,6 +63,8 @@ class Trials:
             self._least_costs[seed] = min(found, self._least_costs.get(seed, math.inf))
         if found < math.inf or outcome.is_lost or not outcome.has_tolerance:
             return found
+
+        # The run spent its budget, or stalled, without meeting the tolerance.
         last = outcome.history.iloc[-1]
         spent = max(last["oracle_calls"], contestant.n * (spec.case.budget.epochs or 0))
         left = max(last["stationarity_x"], last["stationarity_y"])
@@ -61,20 +72,24 @@ class Trials:
         return math.inf if math.isnan(found) else float(found)
 
     def _cut_short(self, spec: Spec) -> Spec:
-        """Once a run has met the tolerance on a seed, others there get a multiple of its cost."""
+        """Cap the run's budget at a multiple of the least cost of the tolerance on its seed."""
         budget = spec.case.budget
         least = self._least_costs.get(spec.seed, math.inf)
-        epochs = max(_HOPELESS * least / self._contestant.n, _LEAST_EPOCHS)
+        epochs = max(_HOPELESS_COST_RATIO * least / self._contestant.n, _LEAST_EPOCHS)
         if epochs >= (budget.epochs or math.inf):
             return spec
         return replace(spec, case=replace(spec.case, budget=replace(budget, epochs=epochs)))
 
     def validated(self, settings: Node) -> float:
-        """The mean on the seeds that every tuning's winner is run on."""
+        """Return the mean of `rank` on the seeds that every search's winner is run on."""
         return fmean(self.rank(settings, seed) for seed in _VALIDATION_SEEDS)
 
     def failures(self) -> str:
-        """In words, if any run raised. Raises ValueError if all did, since nothing was learnt."""
+        """Say how many runs raised an exception, or return "" if none did.
+
+        Raises:
+            ValueError: If every run did, since the search then learnt nothing.
+        """
         if not self._raised:
             return ""
         first = self._raised[0]
@@ -85,5 +100,5 @@ class Trials:
 
 
 def _departs(spec: Spec, n: int) -> bool:
-    """Whether the settings that were drawn switch off a part of the published algorithm."""
+    """Return whether the settings that were drawn switch off part of the published algorithm."""
     return bool(build.algorithm(spec.algo.node, n).as_published(n).departures())
