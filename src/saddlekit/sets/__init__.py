@@ -1,4 +1,14 @@
-"""Feasible sets. A set takes its dimension from the vectors that it is given."""
+"""Feasible sets: closed convex sets that a solver can project onto.
+
+Either player may have any of them. Most take their dimension from the vectors that they are given.
+To write your own, see `FeasibleSet`.
+
+Read `base` first, for the interface, and then `box` and `ball`, the simplest sets. `simplex`,
+`l1_ball` and `row_budget` share the projection in `_threshold`. `ellipsoid`, `psd`, `polytope`,
+`product` and `modelled` (sets from CVXPY) can be read in any order. `_probing` studies a set of
+which only the projection is known. `weighted` and `permutahedron` are not public, and serve the
+estimators' adversaries.
+"""
 
 from saddlekit.sets.ball import Ball
 from saddlekit.sets.base import FeasibleSet

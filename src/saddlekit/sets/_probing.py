@@ -1,4 +1,7 @@
-"""What can be found out about a set of which only the projection is known."""
+"""Probes that find the accuracy and the blocks of a set whose projection is all that is known.
+
+The thresholds here were chosen by judgement.
+"""
 
 from collections.abc import Callable
 
@@ -12,16 +15,18 @@ Projection = Callable[[Array], Array]
 EXACT = 1e-14
 # A point is looked for outside the set at these multiples of the length of its centre.
 _REACHES = 3.0, 3e3, 3e6
-# A change of this many times the projection's error is no error.
+# A change is clearly real, and no error, if it is this many times the projection's error. Likewise
+# a point is clearly outside if its distance is more than its length over this.
 _CLEAR = 100
 # A set that seems to have more blocks than this is treated as one.
 _MOST_BLOCKS = 500
 
 
 def error_of(project: Projection, size: int) -> float:
-    """The projection's error, as a share of the length of its result.
+    """Estimate the projection's error, as a share of the length of its result.
 
-    All points on the ray from a projection through the point it came from have that projection.
+    All points on the ray from a projection through the point it came from have that same
+    projection, so any difference between theirs is error. Mere rounding gives 0.
     """
     rng = np.random.default_rng(0)
     centre = project(np.zeros(size))
@@ -38,7 +43,11 @@ def error_of(project: Projection, size: int) -> float:
 
 
 def blocks_of(project: Projection, size: int, error: float) -> Indices:
-    """A label from 0 upward for each entry, such that the set is the product of those blocks."""
+    """Label the entries from 0 upward, such that the set is the product of those blocks.
+
+    One entry at a time is pushed, and all entries that its projection moves join its block. In any
+    doubt the whole set counts as one block.
+    """
     rng = np.random.default_rng(0)
     whole = np.zeros(size, np.intp)
     scale = norm(project(np.zeros(size))) or 1.0
@@ -53,7 +62,8 @@ def blocks_of(project: Projection, size: int, error: float) -> Indices:
             moved = project(start + push * (np.arange(size) == entry))
             is_tied |= np.abs(moved - start) > slack * scale
         labels[np.isin(labels, labels[is_tied])] = labels[entry]
-        if (is_seen := is_seen | is_tied).all():
+        is_seen = is_seen | is_tied
+        if is_seen.all():
             break
     labels = np.unique(labels, return_inverse=True)[1]
     if not (is_seen.all() and labels.any()):
@@ -72,5 +82,5 @@ def blocks_of(project: Projection, size: int, error: float) -> Indices:
 
 
 def lengths_by_block(vector: Array, labels: Indices) -> Array:
-    """For each entry, the length of its block."""
+    """Return for each entry the Euclidean length of its block."""
     return np.sqrt(np.bincount(labels, vector * vector))[labels]

@@ -16,15 +16,22 @@ from saddlekit._vectors import Array
 
 Bound = float | Array
 
-BLOCK = 2**16  # one sum of millions of like terms would round by more than TOLERANCE
-TOLERANCE = 1e-13  # of the sum: some hundreds of roundings
-TANGENT_SCALE = 100  # a direction's 1-norm over the size against which its sum is judged
-_SHIFTS = 3  # of the origin to τ, each of which gains the digits of a float
-_HUGE = 1e307  # keeps a shifted entry finite
+# Sums are taken in blocks of this many terms, since one sum of millions of like terms would round
+# by more than TOLERANCE. See test_a_projection_of_very_many_weights_sums_to_one.
+BLOCK = 2**16
+# The sum may miss its total by this relative error, which is some hundreds of roundings. This and
+# the next two values were chosen by judgement.
+TOLERANCE = 1e-13
+# A tangent direction should sum to 0, so its sum is judged against its 1-norm divided by this.
+TANGENT_SCALE = 100
+# The origin is moved to τ at most this often. Each move gains the digits of one float.
+_SHIFTS = 3
+# A shifted entry is clipped to this size, so that it stays finite.
+_HUGE = 1e307
 
 
 def _at(bound: Bound, i: int) -> float:
-    """Coordinate i's bound, in kernels only."""
+    """Return coordinate i's bound, from a number or an array. Only kernels may call this."""
     raise NotImplementedError
 
 
@@ -43,7 +50,7 @@ def _clipped(value: float, low: float, high: float) -> float:
 
 @kernel
 def _mass(u: Array, tau: float, low: Bound, high: Bound) -> tuple[float, int]:
-    """The clipped sum, and the number of coordinates that are not clipped."""
+    """Return the sum of clip(u − τ, low, high), and the number of entries not clipped."""
     mass = 0.0
     free = 0
     for first in range(0, u.size, BLOCK):
@@ -58,7 +65,7 @@ def _mass(u: Array, tau: float, low: Bound, high: Bound) -> tuple[float, int]:
 
 @kernel
 def _extremes(u: Array) -> tuple[float, float]:
-    """Numba's own min and max take over a second to compile."""
+    """Return u's minimum and maximum. Numba's own functions take over a second to compile."""
     least = np.inf
     most = -np.inf
     for i in range(u.size):
@@ -71,7 +78,11 @@ def _extremes(u: Array) -> tuple[float, float]:
 def _search(
     u: Array, tau: float, low: Bound, high: Bound, total: float, tolerance: float
 ) -> tuple[float, bool]:
-    """Newton's method for τ inside a shrinking bracket. False if floats are too coarse there."""
+    """Find τ by Newton's method, which bisects whenever a step would leave the bracket.
+
+    Returns:
+        τ, and whether the sum meets the tolerance there. It does not if floats are too coarse.
+    """
     left = -np.inf
     right = np.inf
     while True:
@@ -98,7 +109,10 @@ def _search(
 
 @kernel
 def project(u: Array, guess: float, low: Bound, high: Bound, total: float, scale: float) -> None:
-    """Project u in place. `scale` is the size of the answer, against which rounding is judged."""
+    """Project u in place onto {low ≤ u ≤ high, Σu = total}, from a `guess` of τ.
+
+    `scale` is the size of the answer, against which rounding is judged.
+    """
     tau, exact = _search(u, guess, low, high, total, TOLERANCE * scale)
     for _ in range(_SHIFTS):
         if exact:
@@ -115,7 +129,10 @@ def project(u: Array, guess: float, low: Bound, high: Bound, total: float, scale
 def simplex_step(
     out: Array, keep: float, point: Array, eta: float, direction: Array, cap: float, total: float
 ) -> bool:
-    """out = P(keep·point + eta·direction), guessing that the same coordinates stay clipped."""
+    """Write P(keep·point + eta·direction) to `out`, or return False if it is not finite.
+
+    The first guess of τ assumes that the same coordinates stay clipped as in `point`.
+    """
     mass = 0.0
     free = 0
     invalid = 0.0
@@ -127,21 +144,22 @@ def simplex_step(
         inside = (old > 0.0) & (old < ceiling)
         mass += new if inside else old
         free += inside
+        # The product with 0 turns an infinite entry into a NaN, without a branch.
         invalid += 0.0 * new
     if not np.isfinite(mass + invalid):
         return False
     guess = (mass - total) / max(free, 1)
-    if cap < total or not _shave(out, guess, total):
+    if cap < total or not _michelot(out, guess, total):
         project(out, guess, 0.0, cap, total, total)
     return True
 
 
 @kernel
-def _shave(u: Array, tau: float, total: float) -> bool:
+def _michelot(u: Array, tau: float, total: float) -> bool:
     """Project onto the simplex from the τ of any subset of coordinates, which is never too large.
 
-    Newton's steps then only rise (Michelot 1986), so each pass may clip as it sums. False, with
-    the projection of u unchanged, if τ is so large that rounding could shave too much.
+    Newton's steps then only rise (Michelot 1986), so each pass may clip as it sums. It returns
+    False, with the projection of u unchanged, if τ is so large that rounding could clip too much.
     """
     while abs(tau) <= total:
         mass = 0.0
@@ -169,13 +187,18 @@ def project_rows(rows: Array, budget: float) -> None:
 
 
 def balanced_direction(direction: Array, at_floor: ArrayLike, at_cap: ArrayLike) -> Array:
-    """Project in place onto the moves that keep the sum, and leave no bound that is reached."""
+    """Project a direction in place onto the moves that keep the sum and cross no bound.
+
+    `at_floor` marks the entries that may not fall, and `at_cap` those that may not rise.
+    """
     if not (np.any(at_floor) or np.any(at_cap)):
-        for _ in range(2):  # the second takes out the rounding of a large mean
+        # The second subtraction takes out the rounding error of a large mean.
+        for _ in range(2):
             direction -= direction.mean()
         return direction
     scale = float(np.abs(direction).sum())
-    zero, endless = np.float32(0), np.float32(np.inf)  # as exact in half the memory
+    # Single precision holds these bounds exactly, in half the memory.
+    zero, endless = np.float32(0), np.float32(np.inf)
     low = np.where(at_floor, zero, -endless)
     high = np.where(at_cap, zero, endless)
     if np.isfinite(scale):

@@ -1,10 +1,13 @@
-"""The Euclidean ball."""
+"""The Euclidean ball.
+
+Lengths come from BLAS's `dnrm2`, which unlike NumPy's norm cannot overflow on the way.
+"""
 
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.linalg.blas import dnrm2  # unlike numpy's norm, it cannot overflow on the way
+from scipy.linalg.blas import dnrm2
 
 from saddlekit import _checks
 from saddlekit._vectors import Array
@@ -13,7 +16,19 @@ from saddlekit.sets.base import BOUNDARY, FeasibleSet
 
 @dataclass(frozen=True)
 class Ball(FeasibleSet):
-    """‖x‖ ≤ radius."""
+    """The Euclidean ball about 0, ‖x‖ ≤ radius.
+
+    Args:
+        radius: The largest length of a point.
+
+    Raises:
+        ValueError: If the radius is not a positive number.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> sk.sets.Ball(1).project([3.0, 4.0])
+        array([0.6, 0.8])
+    """
 
     radius: float
 
@@ -23,11 +38,13 @@ class Ball(FeasibleSet):
         _checks.number("radius", self.radius)
 
     def maximise(self, direction: ArrayLike) -> Array:
+        """Return the direction scaled to the radius, or 0 for a direction of 0."""
         _checks.unmasked("direction", direction)
         slope = np.ravel(direction).astype(float)
         return slope / (dnrm2(slope) or 1.0) * self.radius
 
     def project_in_place(self, point: Array) -> None:
+        """Scale a point that lies outside back to the radius."""
         length = dnrm2(point)
         if length > self.radius:
             if length == np.inf:
@@ -37,6 +54,7 @@ class Ball(FeasibleSet):
             point *= self.radius
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
+        """Return the direction, less any outward part if the point is on the sphere."""
         length = dnrm2(point)
         if length < self.radius * (1 - BOUNDARY):
             return direction
@@ -44,6 +62,7 @@ class Ball(FeasibleSet):
         return direction - max(float(direction @ outward), 0.0) * outward
 
     def projected_moves(self, point: Array, nearest: Array, moves: Array) -> Array:
+        """Return the moves. From outside they lose their radial part, and shrink with the point."""
         length = dnrm2(point)
         if length <= self.radius:
             return moves.copy()

@@ -10,31 +10,41 @@ from saddlekit import _checks
 from saddlekit._vectors import Array, norm
 from saddlekit.sets.base import FeasibleSet
 
+# Clarabel tries these tight tolerances first, and its own if it fails. They were chosen by
+# judgement.
 _TOLERANCES = {"tol_gap_abs": 1e-11, "tol_gap_rel": 1e-11, "tol_feas": 1e-11}
 
 
 def from_cvxpy(size: int, constraints: Callable[[Any], Iterable[Any]]) -> FeasibleSet:
-    """The set of the vectors that meet some convex constraints. It needs the extra `cvxpy`.
+    """Make the set of the vectors that meet some convex constraints. It needs the extra `cvxpy`.
 
     Each projection is a call of Clarabel, which takes a millisecond or more, so prefer a built-in
     set where there is one. Finding out whether the set is bounded takes up to size + 1 calls.
 
     Args:
         size: The number of entries.
-        constraints: From a CVXPY variable of that size, a list of constraints. They may bring in
-            further variables.
+        constraints: A function from a CVXPY variable of that size to a list of constraints. They
+            may bring in further variables.
+
+    Returns:
+        A set that either player may have.
 
     Raises:
         ValueError: If a constraint is not convex by CVXPY's rules, or if the set is empty.
+        ImportError: If CVXPY is not installed.
 
-    >>> import cvxpy as cp
-    >>> from_cvxpy(2, lambda v: [cp.norm1(v) <= 1]).project([2.0, 2.0]).round(6)
-    array([0.5, 0.5])
+    Example:
+        >>> import cvxpy as cp
+        >>> import saddlekit as sk
+        >>> sk.sets.from_cvxpy(2, lambda v: [cp.norm1(v) <= 1]).project([2.0, 2.0]).round(6)
+        array([0.5, 0.5])
     """
     return _Modelled(_checks.integer("size", size), constraints)
 
 
 class _Modelled(FeasibleSet):
+    """A set stated by CVXPY constraints, over which Clarabel projects and maximises."""
+
     def __init__(self, size: int, constraints: Callable[[Any], Iterable[Any]]) -> None:
         try:
             import cvxpy as cp
@@ -53,14 +63,15 @@ class _Modelled(FeasibleSet):
         if self._nearest.is_mixed_integer():
             raise ValueError("a set with whole or boolean variables is not convex")
         self._has_own_variables = len(self._nearest.variables()) > 1
-        if (middle := self._solved(self._nearest, np.zeros(size))) is None:
+        if (middle := self._solve(self._nearest, np.zeros(size))) is None:
             raise ValueError(f"{self} is empty: no point meets all of its constraints")
         self._middle = middle
         # These directions span the space with positive weights, so any ray rises along one of them.
         ways = -np.ones(size), *np.eye(size)
-        self.is_bounded = all(self._solved(self._furthest, way) is not None for way in ways)
+        self.is_bounded = all(self._solve(self._furthest, way) is not None for way in ways)
 
     def _pose(self) -> None:
+        """Build the programs of projection and of maximisation, with parameters for reuse."""
         import cvxpy as cp
 
         vector = self._vector
@@ -71,7 +82,7 @@ class _Modelled(FeasibleSet):
         self._furthest = cp.Problem(cp.Maximize(self._pull @ vector), self._rules)
 
     def __getstate__(self) -> dict[str, Any]:
-        """A solved problem holds Clarabel's own state, which cannot be pickled."""
+        """Leave out the programs, which hold state of Clarabel's that cannot be pickled."""
         return {k: v for k, v in vars(self).items() if k not in ("_nearest", "_furthest")}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -93,7 +104,7 @@ class _Modelled(FeasibleSet):
 
     def maximise(self, direction: ArrayLike) -> Array:
         slope = _checks.vector("direction", np.ravel(direction), self._vector.size)
-        if (best := self._solved(self._furthest, slope / (np.abs(slope).max() or 1.0))) is None:
+        if (best := self._solve(self._furthest, slope / (np.abs(slope).max() or 1.0))) is None:
             raise ValueError(f"{self} is unbounded in this direction, so there is no maximum")
         return best
 
@@ -104,12 +115,12 @@ class _Modelled(FeasibleSet):
         # The solver's tolerances are absolute for small numbers, so the objective is scaled.
         length = norm(point) or 1.0
         self._weight.value = 1 / length
-        if (nearest := self._solved(self._nearest, point / length)) is None:
+        if (nearest := self._solve(self._nearest, point / length)) is None:
             raise ValueError(f"Clarabel cannot project a point of length {length:.3g} onto {self}")
         point[:] = nearest
 
-    def _solved(self, problem: Any, pull: Array) -> Array | None:
-        """None if it is infeasible or unbounded."""
+    def _solve(self, problem: Any, pull: Array) -> Array | None:
+        """Solve a program with the linear term `pull`, or return None if it has no solution."""
         import cvxpy as cp
 
         self._pull.value = pull

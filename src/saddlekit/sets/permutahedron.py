@@ -9,7 +9,7 @@ from saddlekit._compile import ordered_kernel
 from saddlekit._vectors import Array, Indices
 from saddlekit.sets.base import FeasibleSet
 
-# S, which is convex and rises from S(0) = 0 to S(1) = 1.
+# A spectrum S is a convex function that rises from S(0) = 0 to S(1) = 1.
 Spectrum = Callable[[Array], Array]
 
 
@@ -31,7 +31,7 @@ class Permutahedron(FeasibleSet):
         return roots / (roots @ roots)
 
     def _ranked(self, values: Array) -> tuple[Indices, Array]:
-        """The order in which these rise, and the weight that goes to each entry in that order."""
+        """Return the order that sorts the values, and the weight of each entry in that order."""
         order = values.argsort()
         if self._roots is None:
             return order, self._even
@@ -39,27 +39,30 @@ class Permutahedron(FeasibleSet):
         return order, np.diff(self._spectrum(shares / shares[-1]))
 
     def maximise(self, direction: ArrayLike) -> Array:
+        """Give the weights to the entries in the order of their slopes."""
         order, weights = self._ranked(self._per_row(np.ravel(direction)))
         best = np.empty(len(order))
         best[order] = weights
         return self._per_row(best)
 
     def project_in_place(self, point: Array) -> None:
-        """By isotonic regression on the sorted entries."""
+        """Project by isotonic regression on the sorted entries."""
         values = self._per_row(point)
         order, weights = self._ranked(values)
         roots = None if self._roots is None else self._roots[order]
         point[order] = _pool_adjacent_violators(values[order], weights, roots)
 
     def _per_row(self, vector: Array) -> Array:
+        """Convert each entry to the value for one of the rows that it stands for."""
         return vector if self._roots is None else vector / self._roots
 
 
 @ordered_kernel
 def _pool_adjacent_violators(values: Array, weights: Array, roots: Array | None) -> Array:
-    """A pool of rows shares its weight, and within it they differ as their values do.
+    """Return the projection of sorted values, by the pool-adjacent-violators algorithm.
 
-    Its values are summed as excesses over the first, so that huge ones cost the weights no digits.
+    The rows of a pool share its total weight, and their weights differ as their values do. A pool's
+    values are summed as excesses over its first, so that huge values cost the weights no digits.
     """
     size = values.size
     pools = 0
@@ -83,7 +86,9 @@ def _pool_adjacent_violators(values: Array, weights: Array, roots: Array | None)
         rows[pools] = count
         surplus[pools] = left
         pools += 1
-    starts[pools], out = size, np.empty(size)
+    starts[pools] = size
+
+    out = np.empty(size)
     for pool in range(pools):
         first = starts[pool]
         least = surplus[pool] / rows[pool]

@@ -14,20 +14,33 @@ from saddlekit.sets.base import BOUNDARY, FeasibleSet, digest
 
 # From far away a projection keeps too few digits, so its result is projected up to this often.
 _PROJECTIONS = 4
-_ROUNDING = 1e-14  # of a limit's terms
-_INFEASIBLE, _UNBOUNDED = 2, 3  # the statuses of SciPy's linprog
+# A limit that is missed by less than this share of the size of its terms counts as met. This and
+# _PROJECTIONS were chosen by judgement.
+_ROUNDING = 1e-14
+# These are status codes of SciPy's `linprog`.
+_INFEASIBLE = 2
+_UNBOUNDED = 3
 
 
 class Polytope(FeasibleSet):
-    """A_ub·x ≤ b_ub and A_eq·x = b_eq, as in SciPy's `linprog` but with no bounds of its own.
+    """The set A_ub·x ≤ b_ub and A_eq·x = b_eq, as in SciPy's `linprog` but with no other bounds.
 
-    It may be unbounded. A projection is a quadratic program, and `maximise` a linear one.
+    It may be unbounded. A projection solves a quadratic program, and `maximise` a linear one.
+
+    Args:
+        A_ub: The matrix of the inequalities, dense or sparse, with a column for each entry of x.
+        b_ub: The upper limit of each row of `A_ub`.
+        A_eq: The matrix of the equalities. At least one of the two matrices must be given.
+        b_eq: The value of each row of `A_eq`.
 
     Raises:
         ValueError: If the shapes do not fit, or if no point meets all the limits.
 
-    >>> Polytope(A_ub=[[1, 1], [-1, 0], [0, -1]], b_ub=[1, 0, 0]).project([2.0, 2.0])
-    array([0.5, 0.5])
+    Example:
+        >>> import saddlekit as sk
+        >>> triangle = sk.sets.Polytope(A_ub=[[1, 1], [-1, 0], [0, -1]], b_ub=[1, 0, 0])
+        >>> triangle.project([2.0, 2.0]).round(6)
+        array([0.5, 0.5])
     """
 
     def __init__(
@@ -41,10 +54,10 @@ class Polytope(FeasibleSet):
         if len(sizes := {each[0].shape[1] for each in given if each}) != 1:
             raise ValueError("Polytope needs A_ub or A_eq, or both with the same number of columns")
         size = self._size = sizes.pop()
-        (above, most), (level, goals) = (
+        (upper_rows, most), (equal_rows, goals) = (
             each or (np.zeros((0, size)), np.zeros(0)) for each in given
         )
-        rows = np.concatenate([above, level])
+        rows = np.concatenate([upper_rows, equal_rows])
         limits = np.array([np.r_[np.full(most.size, -np.inf), goals], np.r_[most, goals]])
 
         # A row with one entry becomes a bound, and every other row gets the length 1.
@@ -66,25 +79,30 @@ class Polytope(FeasibleSet):
         return f"Polytope({self._size} entries, {digest(self._rows, self._low, self._high)})"
 
     def check_size(self, size: int) -> None:
+        """Raise ValueError unless the size is the number of columns."""
         if size != self._size:
             raise ValueError(
                 f"Polytope has {self._size} columns, but the vector has {size} entries"
             )
 
     def centre(self, size: int) -> Array:
+        """Return the mean of some vertices, or the point nearest 0 if the set is unbounded."""
         self.check_size(size)
         return self._middle.copy()
 
     def linear_limits(self, size: int) -> tuple[Array, Array, Array]:
+        """Return the rows and limits. Rows have length 1, and those of one entry are bounds."""
         return self._rows, self._low, self._high
 
     def blocks(self, size: int) -> Indices:
+        """Label the entries by the connected components into which the rows tie them."""
         from scipy.sparse.csgraph import connected_components
 
         ties = sparse.csr_array(self._rows != 0)
         return connected_components(ties.T @ ties, directed=False)[1].astype(np.intp)
 
     def maximise(self, direction: ArrayLike) -> Array:
+        """Solve the linear program, or raise ValueError if it is unbounded in this direction."""
         slope = _checks.vector("direction", np.ravel(direction), self._size)
         found = self._linear_program(-slope / (np.abs(slope).max() or 1.0))
         if found.status in (_INFEASIBLE, _UNBOUNDED):
@@ -92,6 +110,7 @@ class Polytope(FeasibleSet):
         return found.x
 
     def project_in_place(self, point: Array) -> None:
+        """Move the point by the shortest step that meets all the limits."""
         for _ in range(_PROJECTIONS):
             values, terms = self._values(point)
             misses = np.maximum(self._low - values, values - self._high)
@@ -99,19 +118,21 @@ class Polytope(FeasibleSet):
                 return
             low = self._low - values
             high = self._high - values
-            point += misses.max() * self._shortest(low / misses.max(), high / misses.max())
+            point += misses.max() * self._shortest_move(low / misses.max(), high / misses.max())
             np.clip(point, self._low[: point.size], self._high[: point.size], out=point)
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
+        """Return the nearest direction that crosses none of the limits active at the point."""
         if not 0 < (length := norm(direction)) < np.inf:
             return direction
         at_low, at_high = self._active(point)
         values = self._values(direction / length)[0]
         low = np.where(at_low, -values, -np.inf)
         high = np.where(at_high, -values, np.inf)
-        return direction + length * self._shortest(low, high)
+        return direction + length * self._shortest_move(low, high)
 
     def projected_moves(self, point: Array, nearest: Array, moves: Array) -> Array:
+        """Return the moves, projected onto the face that holds `nearest`."""
         is_active = np.logical_or(*self._active(nearest))
         if np.array_equal(point, nearest):
             is_active = self._low == self._high
@@ -120,20 +141,21 @@ class Polytope(FeasibleSet):
         return moves * is_free - (moves @ np.linalg.pinv(normals)) @ normals
 
     def _values(self, point: Array) -> tuple[Array, Array]:
-        """What each limit holds for, and the size of its terms."""
+        """Return the limited values (x, A·x), and the sum of the magnitudes of each one's terms."""
         both = np.concatenate([point, self._rows @ point])
         return both, np.concatenate([np.abs(point), np.abs(self._rows) @ np.abs(point)])
 
     def _active(self, point: Array) -> tuple[Array, Array]:
+        """Return which lower limits and which upper limits the point has reached."""
         values, terms = self._values(point)
         slack = BOUNDARY * terms + _ROUNDING * terms.max()
         is_equality = self._low == self._high
-        return is_equality | (values <= self._low + slack), is_equality | (
-            values >= self._high - slack
-        )
+        at_low = is_equality | (values <= self._low + slack)
+        at_high = is_equality | (values >= self._high - slack)
+        return at_low, at_high
 
-    def _shortest(self, low: Array, high: Array) -> Array:
-        """The shortest move within these limits, which are in units that make it about 1."""
+    def _shortest_move(self, low: Array, high: Array) -> Array:
+        """Return the shortest move within these limits, whose units make its length about 1."""
         program = quadratic.Program(np.eye(self._size), np.zeros(self._size), self._rows, low, high)
         for slack in 0.0, BOUNDARY:  # Rounding may put equal limits at odds with each other.
             found = quadratic.minimise(program._replace(low=low - slack, high=high + slack))
@@ -142,6 +164,7 @@ class Polytope(FeasibleSet):
         raise ValueError(f"{self} is too ill-conditioned to project onto; scale its columns alike")
 
     def _linear_program(self, costs: Array) -> Any:
+        """Minimise ⟨costs, x⟩ over the set, and return SciPy's result."""
         from scipy.optimize import linprog
 
         size = self._size
@@ -158,7 +181,10 @@ class Polytope(FeasibleSet):
         return found
 
     def _has_no_ray(self) -> bool:
-        """By Stiemke's lemma: the normals must span the space, and cancel with positive weights."""
+        """Return whether the set is bounded.
+
+        By Stiemke's lemma, the normals must span the space and cancel with positive weights.
+        """
         from scipy.optimize import linprog
 
         every = np.concatenate([np.eye(self._size), self._rows])
@@ -170,7 +196,7 @@ class Polytope(FeasibleSet):
 
     @cached_property
     def _middle(self) -> Array:
-        """The mean of some corners, so that a start lies inside. Otherwise the point nearest 0."""
+        """The mean of up to 16 vertices, so that a start lies inside, or else P(0)."""
         if not self.is_bounded:
             return self.project(np.zeros(self._size))
         ways = np.random.default_rng(0).normal(size=(min(self._size, 8), self._size))
@@ -178,6 +204,7 @@ class Polytope(FeasibleSet):
 
 
 def _checked(kind: str, matrix: Any, limits: ArrayLike | None) -> tuple[Array, Array] | None:
+    """Return the checked matrix and limits of the kind "ub" or "eq", or None if both are absent."""
     if matrix is None and limits is None:
         return None
     if matrix is None or limits is None:

@@ -13,10 +13,11 @@ from saddlekit.sets.base import BOUNDARY, DUST, FeasibleSet
 
 
 class WeightedSimplex(FeasibleSet):
-    """0 ≤ vᵢ ≤ rootᵢ · cap and Σ rootᵢ vᵢ = 1, where rootᵢ² is how many rows entry i stands for.
+    """The set 0 ≤ vᵢ ≤ rootᵢ · cap and Σ rootᵢ vᵢ = 1, where entry i stands for rootᵢ² rows.
 
-    Each of those rows has the weight vᵢ/rootᵢ. So distances between points are those in the
-    capped simplex of all the rows, and a solver takes the same steps on either.
+    Each of those rows has the weight vᵢ/rootᵢ. So distances between points are those in the capped
+    simplex of all the rows, and a solver takes the same steps on either. See
+    test_a_weighted_simplex_is_the_simplex_of_repeated_rows.
     """
 
     is_bounded = True
@@ -30,11 +31,13 @@ class WeightedSimplex(FeasibleSet):
         return self.roots * min(1 / self._rows, self.cap)
 
     def maximise(self, direction: ArrayLike) -> Array:
+        """Fill the steepest rows to the cap, and share what is left between those that tie."""
         slopes = np.ravel(direction) / self.roots
         roots = self.roots
-        level = (
-            top_level(slopes, roots * roots, 1 / self.cap) if self.cap < np.inf else slopes.max()
-        )
+        if self.cap < np.inf:
+            level = top_level(slopes, roots * roots, 1 / self.cap)
+        else:
+            level = slopes.max()
         best = np.where(slopes > level, roots * self.cap, 0.0)
         tied = slopes == level
         left = max(1 - dot(best, roots), 0.0)
@@ -42,26 +45,34 @@ class WeightedSimplex(FeasibleSet):
         return best
 
     def project_in_place(self, point: Array) -> None:
-        self._settle(point, None, (dot(point, self.roots) - 1) / self._rows, 1.0, 1.0)
+        self._project_by_threshold(point, None, (dot(point, self.roots) - 1) / self._rows, 1.0, 1.0)
 
     def step_from(
         self, out: Array, keep: float, point: Array, eta: float, direction: Array
     ) -> bool:
         guess = _move(out, keep, point, eta, direction, self.roots, self.cap)
         if math.isfinite(guess):
-            self._settle(out, None, guess, 1.0, 1.0)
+            self._project_by_threshold(out, None, guess, 1.0, 1.0)
         return math.isfinite(guess)
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
         size = dot(np.abs(direction), self.roots) / TANGENT_SCALE
         if 0 < size < np.inf:
-            self._settle(direction, point, dot(direction, self.roots) / self._rows, 0.0, size)
+            self._project_by_threshold(
+                direction, point, dot(direction, self.roots) / self._rows, 0.0, size
+            )
         return direction
 
-    def _settle(
+    def _project_by_threshold(
         self, u: Array, apex: Array | None, guess: float, total: float, size: float
     ) -> None:
-        """Project onto the set or, given an `apex`, onto the cone of the moves from there."""
+        """Project u in place onto the set or, given an `apex`, onto the tangent cone there.
+
+        Args:
+            guess: A first value of the threshold τ, which is subtracted from each row's weight.
+            total: The weighted sum of the result, which is 1 for the set and 0 for a cone.
+            size: The size against which an error in that sum is judged.
+        """
         roots = self.roots
         cap = self.cap
 
@@ -83,17 +94,19 @@ class WeightedSimplex(FeasibleSet):
 
 @kernel
 def _limits(roots: Array, cap: float, apex: Array | None, i: int) -> tuple[float, float]:
+    """Return the bounds on entry i's weight per row or, given an `apex`, on its move from there."""
     if apex is None:
         return 0.0, cap
     low = 0.0 if apex[i] <= DUST * roots[i] else -np.inf
-    return low, 0.0 if apex[i] >= (1 - BOUNDARY) * cap * roots[i] else np.inf
+    high = 0.0 if apex[i] >= (1 - BOUNDARY) * cap * roots[i] else np.inf
+    return low, high
 
 
 @kernel
 def _mass(
     u: Array, tau: float, roots: Array, cap: float, apex: Array | None
 ) -> tuple[float, float]:
-    """The rows' clipped sum, and how many of them are not clipped."""
+    """Return the rows' clipped sum at the threshold τ, and how many of them are not clipped."""
     mass = 0.0
     free = 0.0
     for first in range(0, u.size, BLOCK):
@@ -111,6 +124,7 @@ def _mass(
 
 @kernel
 def _clip(u: Array, tau: float, roots: Array, cap: float, apex: Array | None) -> None:
+    """Turn weights per row into the projected entries, for the threshold τ."""
     for i in range(np.uint64(u.size)):
         low, high = _limits(roots, cap, apex, i)
         u[i] = roots[i] * min(max(u[i] - tau, low), high)
@@ -120,7 +134,10 @@ def _clip(u: Array, tau: float, roots: Array, cap: float, apex: Array | None) ->
 def _move(
     out: Array, keep: float, point: Array, eta: float, direction: Array, roots: Array, cap: float
 ) -> float:
-    """Fill `out`, and give the τ at which the same entries stay clipped. NaN if it blew up."""
+    """Write keep·point + eta·direction to `out`, and return a guess of τ.
+
+    At that τ the same entries stay clipped as in `point`. It is NaN if the step blew up.
+    """
     mass = 0.0
     free = 0.0
     for i in range(out.size):
