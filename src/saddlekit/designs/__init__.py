@@ -1,4 +1,10 @@
-"""Data matrices, laid out for the products that a linear model takes with them."""
+"""Data matrices, laid out for the products that a linear model takes with them.
+
+Read `base` first, for the interface. `dense` and `sparse` are the two usual layouts. `view` reads a
+dense matrix in place, centring and scaling as it goes, and `intercept` centres a design without
+filling it in. The compiled loops are in `_batches`, for scattered rows, and `_sweeps`, for full
+passes over sparse data.
+"""
 
 from saddlekit.designs.base import Design, Matrix
 from saddlekit.designs.dense import DenseDesign
@@ -18,5 +24,5 @@ __all__ = [
 
 
 def design_of(X: Matrix) -> Design:
-    """For a C-ordered float array or a CSR matrix, whose values it shares."""
+    """Return the design of a C-ordered float array or a CSR matrix, whose values it shares."""
     return SparseDesign(X) if hasattr(X, "indptr") else DenseDesign(X)

@@ -1,6 +1,7 @@
-"""Kernels that visit scattered rows of (starts, columns, values), which are as in CSR.
+"""Kernels that visit scattered rows of a matrix X, given as (starts, columns, values).
 
-A dense matrix has no columns, and one of zeros and ones has no values.
+Those are CSR's `indptr`, `indices` and `data`. For a dense matrix `columns` is None, and for a
+sparse one whose entries are all 1, `values` is None.
 """
 
 import numpy as np
@@ -14,6 +15,7 @@ ONE, TWO, THREE, FOUR = np.arange(1, 5, dtype=np.uint64)
 
 @kernel
 def times_entry(factor: float, values: Array | None, at: np.uint64 | int) -> float:
+    """Return factor · values[at], where None stands for values that are all 1."""
     return factor if values is None else factor * values[at]
 
 
@@ -21,7 +23,7 @@ def times_entry(factor: float, values: Array | None, at: np.uint64 | int) -> flo
 def multiply_rows(
     starts: Indices, columns: Indices | None, values: Array | None, batch: Indices, model: Array
 ) -> Array:
-    """model @ X[batch]ᵀ."""
+    """Return model @ X[batch]ᵀ."""
     products = np.empty((model.shape[0], batch.size))
     for output in range(model.shape[0]):
         x = model[output]
@@ -35,7 +37,8 @@ def multiply_rows(
                     for j in range(stop - start):
                         total += values[start + j] * x[j]
             else:
-                # Unrolled by hand, since the compiler's vector gathers are slower on short rows.
+                # This loop is unrolled by hand, since the compiler's vector gathers are slower on
+                # short rows.
                 at = start
                 while at + FOUR <= stop:
                     total += times_entry(x[columns[at]], values, at)
@@ -60,7 +63,7 @@ def add_weighted_rows(
     scale: float,
     out: Array,
 ) -> None:
-    """out += scale · rowsᵀ @ X[batch]."""
+    """Add scale · rowsᵀ @ X[batch] to `out`."""
     for output in range(out.shape[0]):
         total = out[output]
         for k in range(batch.size):

@@ -1,4 +1,4 @@
-"""Kernels that read consecutive rows of (starts, columns, values), which are as in CSR.
+"""Kernels that read consecutive rows of a CSR matrix X, given as (starts, columns, values).
 
 Loops along a row are unrolled by hand, since the compiler's vector gathers are slower on short
 rows. Several outputs lie side by side in lanes of four, so that one read of a row serves them all.
@@ -13,6 +13,7 @@ from saddlekit.designs._batches import FOUR, ONE, THREE, TWO, times_entry
 
 @ordered_kernel
 def multiply(starts: Indices, columns: Indices, values: Array | None, x: Array, out: Array) -> None:
+    """Write X @ x to `out`, for a model with one output."""
     at = np.uint64(starts[0])
     for i in range(out.size):
         stop = np.uint64(starts[i + 1])
@@ -43,6 +44,7 @@ def sum_rows(
     weights: Array,
     width: int,
 ) -> Array:
+    """Return (slopes · weights) @ X, for a model with one output."""
     out = np.zeros(width)
     for i in range(weights.size):
         factor = slopes[i] * weights[i]
@@ -72,7 +74,7 @@ def sum_rows(
 
 
 def lanes_of(model: Array) -> Array:
-    """The model transposed, with zeros up to a multiple of four outputs."""
+    """Return the model transposed, and padded with zeros to a multiple of four outputs."""
     lanes = np.zeros((model.shape[1], -(-len(model) // 4) * 4))
     lanes[:, : len(model)] = model.T
     return lanes
@@ -82,6 +84,7 @@ def lanes_of(model: Array) -> Array:
 def multiply_lanes(
     starts: Indices, columns: Indices, values: Array | None, lanes: Array, out: Array, first: int
 ) -> None:
+    """Write model @ Xᵀ to the columns of `out` from `first` on, given `lanes_of(model)`."""
     totals = np.empty(lanes.shape[1])
     for i in range(starts.size - 1):
         for lane in range(lanes.shape[1] // 4):
@@ -111,6 +114,10 @@ def sum_lanes(
     weights: Array,
     width: int,
 ) -> Array:
+    """Return (slopes · weights) @ X, laid out as by `lanes_of`.
+
+    These rows' slopes begin at column `first`.
+    """
     factors = np.zeros((slopes.shape[0] + 3) // 4 * 4)
     out = np.zeros((width, factors.size))
     for i in range(weights.size):
@@ -143,7 +150,7 @@ def half_gram(
     weights: Array,
     width: int,
 ) -> Array:
-    """A matrix that, added to its transpose, is X[batch]ᵀ diag(weights) X[batch]."""
+    """Return a matrix that, added to its transpose, is X[batch]ᵀ diag(weights) X[batch]."""
     half = np.zeros((width, width))
     for k in range(batch.size):
         i = np.uint64(batch[k])
@@ -162,6 +169,7 @@ def half_gram(
 def column_squares(
     starts: Indices, columns: Indices, values: Array | None, weights: Array, width: int
 ) -> Array:
+    """Return the diagonal of Xᵀ diag(weights) X."""
     out = np.zeros(width)
     for i in range(weights.size):
         weight = weights[i]
@@ -172,7 +180,11 @@ def column_squares(
 
 @ordered_kernel
 def row_shares(starts: Indices, columns: Indices, values: Array, factors: Array) -> Array:
-    """For each row, its shares of the columns' squares and of their entries, summed."""
+    """Return for each row the sum, over its entries, of factorⱼ · Xᵢⱼ² + 1/countⱼ.
+
+    countⱼ is the number of entries stored in column j. If the factors are 1 over the columns' sums
+    of squares, these terms are the row's shares of each column's squares and of its entries.
+    """
     counts = np.zeros(factors.size)
     out = np.empty(starts.size - 1)
     for at in range(np.uint64(starts[-1])):

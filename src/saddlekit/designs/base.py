@@ -1,4 +1,4 @@
-"""What a linear model asks of its data."""
+"""The interface between a linear model and its data matrix."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
@@ -11,11 +11,15 @@ import numpy as np
 from saddlekit import _threads
 from saddlekit._vectors import Array, Indices
 
-Matrix = Any  # a NumPy array or a SciPy sparse matrix
-# Called with the scores and a slice of samples as soon as theirs are ready, on any thread.
+# A matrix is a NumPy array or a SciPy sparse matrix.
+Matrix = Any
+# A `Finish` is called with the scores and a slice of samples as soon as those samples' scores are
+# ready. The call may come on any thread.
 Finish = Callable[[Array, slice], None]
 
-_PART_WORK = 200_000  # multiplications, from which a part repays waking a thread
+# A part of a pass repays waking a thread from this many multiplications, and a pass has at most
+# this many parts. Both were chosen by judgement.
+_PART_WORK = 200_000
 _MOST_PARTS = 16
 
 
@@ -31,35 +35,41 @@ class Design(ABC):
 
     @abstractmethod
     def scores(self, model: Array, finish: Finish | None = None) -> Array:
-        """model @ Xᵀ."""
+        """Return model @ Xᵀ, calling `finish` on each part of the samples once it is ready."""
 
     @abstractmethod
     def weighted_sum(self, slopes: Array, weights: Array) -> Array:
-        """(slopes · weights) @ X."""
+        """Return (slopes · weights) @ X, the gradient of the weighted loss in the model."""
 
     @abstractmethod
     def batch_scores(self, model: Array, batch: Indices) -> Array:
-        """model @ X[batch]ᵀ."""
+        """Return model @ X[batch]ᵀ."""
 
     @abstractmethod
     def add_batch(self, rows: Array, batch: Indices, scale: float, out: Array) -> None:
-        """out += scale · rowsᵀ @ X[batch], for as many columns of `rows` as `out` has rows."""
+        """Add scale · rowsᵀ @ X[batch] to `out`, using one column of `rows` for each row of it."""
 
     @abstractmethod
     def gram(self, batch: Indices, weights: Array) -> Array:
-        """X[batch]ᵀ diag(weights) X[batch]."""
+        """Return X[batch]ᵀ diag(weights) X[batch]."""
 
     @abstractmethod
     def gram_diagonal(self, weights: Array) -> Array:
-        """The diagonal of Xᵀ diag(weights) X."""
+        """Return the diagonal of Xᵀ diag(weights) X."""
 
     @abstractmethod
     def gram_rows_per_pass(self) -> float:
-        """About how many samples `gram` takes in the time of one output's scores and sum."""
+        """Estimate how many samples `gram` takes in the time of one output's scores and sum.
+
+        Each design has a rough model of its costs, whose constants were chosen by judgement.
+        """
 
     @abstractmethod
     def leverages(self) -> Array:
-        """Each sample's leverage score if XᵀX were diagonal: high for outliers and rare entries."""
+        """Return each sample's leverage score as if XᵀX were diagonal.
+
+        It is high for outliers, and for samples with an entry in a rarely used column.
+        """
 
     @cached_property
     def sampling_scores(self) -> Array:
@@ -70,7 +80,10 @@ class Design(ABC):
 
 
 def spans(n: int, work: float) -> list[slice]:
-    """The parts of a pass. They depend on the data alone, so threads never change a sum."""
+    """Cut n samples into parts for threads, given the multiplications of the whole pass.
+
+    The parts depend on the data alone, so the number of threads never changes a sum.
+    """
     parts = 1
     while 2 * parts <= min(work / _PART_WORK, _MOST_PARTS, n):
         parts *= 2
@@ -78,7 +91,7 @@ def spans(n: int, work: float) -> list[slice]:
 
 
 def sum_parts(work: Callable[[Any], Array], parts: Sequence[Any]) -> Array:
-    """Σ work(part), in the parts' order. It is summed into the first part's array."""
+    """Return Σ work(part), summed in the parts' order into the first part's array."""
     total, *others = _threads.map_parts(work, parts)
     for other in others:
         total += other
@@ -86,5 +99,5 @@ def sum_parts(work: Callable[[Any], Array], parts: Sequence[Any]) -> Array:
 
 
 def reciprocals(values: Array) -> Array:
-    """1/values, with 0 for a column that holds nothing."""
+    """Return 1/values, with 0 for a column that holds nothing."""
     return 1 / np.where(values > 1e-300, values, np.inf)

@@ -13,10 +13,15 @@ from saddlekit.designs.base import Design, Finish, reciprocals, spans, sum_parts
 # BLAS multiplies blocks under these sizes without a copy, and on the thread that asks.
 _BLOCK_ENTRIES = 250_000
 _BLOCK_PRODUCTS = 900_000
+# `gram` copies this many rows at a time, and a block of a pass has at least this many. Both were
+# chosen by judgement.
 _GRAM_BLOCK = 4096
+_FEWEST_ROWS = 64
 
 
 class DenseDesign(Design):
+    """A C-ordered float64 array, which is used without a copy."""
+
     def __init__(self, X: Array) -> None:
         self._X = X
         (self.n, self.width) = X.shape
@@ -29,7 +34,7 @@ class DenseDesign(Design):
 
         def work(blocks: list[slice]) -> None:
             for block in blocks:
-                # Twice as fast as model @ X.T, for which BLAS would copy the block.
+                # This is twice as fast as model @ X.T, for which BLAS would copy the block.
                 scores[:, block] = (self._X[block] @ columns).T
             if finish:
                 finish(scores, slice(blocks[0].start, blocks[-1].stop))
@@ -73,30 +78,37 @@ class DenseDesign(Design):
 
     @cached_property
     def _packed(self) -> tuple[Indices, None, Array]:
+        """X as (starts, columns, values), the form that the batch kernels take."""
         starts = np.arange(self.n + 1, dtype=np.uint64) * np.uint64(self.width)
         return starts, None, self._X.reshape(-1)
 
     def _parts(self, outputs: int) -> list[list[slice]]:
+        """Return the blocks of rows in each part of a pass, for this many outputs."""
         if outputs not in self._plans:
-            rows = max(min(_BLOCK_ENTRIES, _BLOCK_PRODUCTS // outputs) // self.width, 64)
+            rows = max(min(_BLOCK_ENTRIES, _BLOCK_PRODUCTS // outputs) // self.width, _FEWEST_ROWS)
             self._plans[outputs] = [
                 [slice(i, min(i + rows, span.stop)) for i in range(span.start, span.stop, rows)]
-                # In vectors, a dense product costs a fraction of a sparse one.
+                # With vector instructions, a dense product costs a fraction of a sparse one.
                 for span in spans(self.n, self.entries * (3 + outputs) / 10)
             ]
         return self._plans[outputs]
 
 
 def leverage_terms(design: Design) -> tuple[Array, Array]:
-    """The columns' means, so that an offset hides no outlier, and 1 over their squares about it."""
+    """Return the columns' means, and 1 over each column's sum of squares about its mean.
+
+    Leverages are measured from the means so that an offset hides no outlier.
+    """
     ones = np.ones(design.n)
     means = design.weighted_sum(ones[None], ones / design.n)[0]
     squares = design.gram_diagonal(ones)
+    # The floor keeps rounding from giving a constant column a huge factor.
     return means, reciprocals(np.maximum(squares - design.n * means**2, 1e-12 * squares))
 
 
 @kernel
 def _column_squares(X: Array, weights: Array) -> Array:
+    """Return the diagonal of Xᵀ diag(weights) X."""
     totals = np.zeros(X.shape[1])
     for i in range(X.shape[0]):
         for j in range(X.shape[1]):
@@ -106,6 +118,7 @@ def _column_squares(X: Array, weights: Array) -> Array:
 
 @kernel
 def row_squares(X: Array, means: Array, factors: Array) -> Array:
+    """Return Σⱼ factorⱼ · (Xᵢⱼ − meanⱼ)² for each row i."""
     totals = np.empty(X.shape[0])
     for i in range(X.shape[0]):
         total = 0.0

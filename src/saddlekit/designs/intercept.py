@@ -16,8 +16,8 @@ class WithIntercept(Design):
         self.n = inner.n
         self.width = inner.width
         self.entries = inner.entries
-        # Every row of the matrix is that of `inner` plus this.
         self._inner = inner
+        # Every row of the matrix is that of `inner` plus this shift.
         self._shift = np.append(-means, 1.0)
 
     def scores(self, model: Array, finish: Finish | None = None) -> Array:
@@ -54,6 +54,7 @@ class WithIntercept(Design):
         squares = self._inner.gram_diagonal(weights)
         sums = self._inner.weighted_sum(np.ones((1, self.n)), weights)[0]
         centred = squares + self._shift * (2 * sums + weights.sum() * self._shift)
+        # Cancellation could leave a nearly constant column's sum at or below 0.
         return np.maximum(centred, 1e-14 * squares)
 
     def gram_rows_per_pass(self) -> float:
@@ -63,4 +64,5 @@ class WithIntercept(Design):
         return self._inner.leverages()
 
     def _offsets(self, model: Array) -> Array:
+        """Return what the shift adds to each output's scores, as a column."""
         return np.array([[dot(row, self._shift)] for row in model])

@@ -11,12 +11,15 @@ from saddlekit.designs.base import Design, Finish, Matrix, reciprocals, spans, s
 
 
 class SparseDesign(Design):
+    """A CSR matrix with the narrowest indices that fit, and no values if they are all 1."""
+
     def __init__(self, X: Matrix) -> None:
         (self.n, self.width) = X.shape
         self.entries = int(X.indptr[-1])
         offset_type = np.dtype(np.uint32 if self.entries < 2**32 else np.uint64)
         self._starts = _narrowed(X.indptr, offset_type)
         self._columns = _narrowed(X.indices, np.min_scalar_type(self.width - 1))
+        # A look at the first few values usually spares a scan of them all.
         is_binary = (X.data[:64] == 1).all() and X.data.min(initial=1) == X.data.max(initial=1)
         self._values = None if is_binary else np.ascontiguousarray(X.data)
         self._packed = self._starts, self._columns, self._values
@@ -76,10 +79,11 @@ class SparseDesign(Design):
         return _sweeps.row_shares(self._starts, self._columns, self._values, shares)
 
     def _rows(self, span: slice) -> tuple[Indices, Indices, Array | None]:
+        """Return these consecutive rows as (starts, columns, values), without a copy."""
         return self._starts[span.start : span.stop + 1], self._columns, self._values
 
 
 def _narrowed(indices: Indices, kind: np.dtype[Any]) -> Indices:
-    """Copied only if that saves bytes."""
+    """Return the indices in this type, copying them only if its size differs."""
     indices = np.ascontiguousarray(indices)
     return indices.view(kind) if indices.itemsize == kind.itemsize else indices.astype(kind)

@@ -10,8 +10,11 @@ from saddlekit._vectors import Array, Indices
 from saddlekit.designs.base import Design, Finish, spans, sum_parts
 from saddlekit.designs.dense import DenseDesign, leverage_terms, row_squares
 
-_BLOCK_ENTRIES = 50_000  # which stay in the second cache
-_RUN = 2048  # rows of one column that are read together
+# A block of this many entries stays in the second-level cache. This and the next value were chosen
+# by judgement.
+_BLOCK_ENTRIES = 50_000
+# This many rows are read together, down one column or into a Gram matrix.
+_CHUNK_ROWS = 2048
 
 
 class DenseView(Design):
@@ -37,7 +40,7 @@ class DenseView(Design):
         self._block = max(_BLOCK_ENTRIES // X.shape[1], 16)
 
     def rows(self, which: slice | Indices) -> Array:
-        """Some rows of the matrix, as a new array."""
+        """Return some rows of the centred and scaled matrix, as a new array."""
         raw = self._X[which]
         size = len(self._kept)
         found = np.empty((len(raw), self.width))
@@ -96,9 +99,11 @@ class DenseView(Design):
 
     def gram(self, batch: Indices, weights: Array) -> Array:
         total = np.zeros((self.width, self.width))
-        for start in range(0, len(batch), _RUN):
-            rows = self.rows(batch[start : start + _RUN])
-            total += DenseDesign(rows).gram(np.arange(len(rows)), weights[start : start + _RUN])
+        for start in range(0, len(batch), _CHUNK_ROWS):
+            rows = self.rows(batch[start : start + _CHUNK_ROWS])
+            total += DenseDesign(rows).gram(
+                np.arange(len(rows)), weights[start : start + _CHUNK_ROWS]
+            )
         return total
 
     def gram_diagonal(self, weights: Array) -> Array:
@@ -134,6 +139,7 @@ class DenseView(Design):
         return (slice(start, min(start + self._block, span.stop)) for start in starts)
 
     def _centred(self, block: slice) -> Array:
+        """Return a centred float64 copy of some rows of X, with all its columns and unscaled."""
         rows = self._X[block].astype(np.float64)
         rows -= self._centres
         return rows
@@ -141,6 +147,7 @@ class DenseView(Design):
 
 @kernel
 def _multiply_rows(X: Array, centres: Array, weights: Array, out: Array) -> None:
+    """Write (X − centres) @ weights to `out`, for a C-ordered X."""
     for i in range(X.shape[0]):
         total = 0.0
         for j in range(X.shape[1]):
@@ -150,6 +157,7 @@ def _multiply_rows(X: Array, centres: Array, weights: Array, out: Array) -> None
 
 @kernel
 def _sum_rows(X: Array, centres: Array, factors: Array) -> Array:
+    """Return factors @ (X − centres), for a C-ordered X."""
     sums = np.zeros(X.shape[1])
     for i in range(X.shape[0]):
         factor = factors[i]
@@ -161,6 +169,7 @@ def _sum_rows(X: Array, centres: Array, factors: Array) -> Array:
 
 @kernel
 def _sum_squares(X: Array, centres: Array, weights: Array) -> Array:
+    """Return weights @ (X − centres)², for a C-ordered X."""
     sums = np.zeros(X.shape[1])
     for i in range(X.shape[0]):
         for j in range(X.shape[1]):
@@ -170,8 +179,9 @@ def _sum_squares(X: Array, centres: Array, weights: Array) -> Array:
 
 @kernel
 def _multiply_columns(XT: Array, first: int, centres: Array, weights: Array, out: Array) -> None:
-    for done in range(0, out.size, _RUN):
-        own = out[done : done + _RUN]
+    """Do as `_multiply_rows` for the rows from `first` on, given a Fortran-ordered X as Xᵀ."""
+    for done in range(0, out.size, _CHUNK_ROWS):
+        own = out[done : done + _CHUNK_ROWS]
         own[:] = 0.0
         for j in range(XT.shape[0]):
             column = XT[j, first + done :]
@@ -183,9 +193,10 @@ def _multiply_columns(XT: Array, first: int, centres: Array, weights: Array, out
 
 @kernel
 def _sum_columns(XT: Array, first: int, centres: Array, factors: Array) -> Array:
+    """Do as `_sum_rows` for the rows from `first` on, given a Fortran-ordered X as Xᵀ."""
     sums = np.zeros(XT.shape[0])
-    for done in range(0, factors.size, _RUN):
-        own = factors[done : done + _RUN]
+    for done in range(0, factors.size, _CHUNK_ROWS):
+        own = factors[done : done + _CHUNK_ROWS]
         for j in range(XT.shape[0]):
             column = XT[j, first + done :]
             centre = centres[j]

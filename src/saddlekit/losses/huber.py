@@ -1,4 +1,4 @@
-"""The losses of regression."""
+"""The base class of the regression losses, and the Huber and squared losses."""
 
 from abc import abstractmethod
 
@@ -9,11 +9,16 @@ from saddlekit._crossing import crossing
 from saddlekit._vectors import Array, Indices, dot
 from saddlekit.losses.base import Loss
 
+# A weighted sum of slopes counts as 0 under this share of the sum of their magnitudes, which is
+# some tens of roundings. The value was chosen by judgement.
+_ROUNDING = 1e-14
+
 
 class Regression(Loss):
-    """A function of the residual, score − targetᵢ."""
+    """A loss that is a function of the residual, score − targetᵢ."""
 
     outputs = directions = 1
+    # This is small beside the squared loss's curvature of 1, and was chosen by judgement.
     min_curvature = 1e-4
     targets: Array
 
@@ -31,9 +36,9 @@ class Regression(Loss):
 
 
 class Huber(Regression):
-    """Half the squared residual up to ±delta, and linear beyond that.
+    """Huber's loss: r²/2 for a residual |r| ≤ delta, and delta·(|r| − delta/2) beyond that.
 
-    With no delta it is the squared loss.
+    With the default delta, which is infinite, it is the squared loss.
     """
 
     def __init__(self, targets: Array, delta: float = np.inf) -> None:
@@ -52,10 +57,11 @@ class Huber(Regression):
         return (np.abs(slopes[0]) < self.delta).astype(np.float64)
 
     def dual_step(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
-        """To the slopes at the best intercept."""
+        """Return the change to the slopes at the best intercept, and its cost."""
         own = slopes[0]
         delta = self.delta
         residuals = own
+        # Where a slope is clipped, the residual is recovered from the loss.
         if delta < np.inf:
             residuals = np.where(
                 np.abs(own) < delta, own, np.sign(own) * (losses / delta + delta / 2)
@@ -71,8 +77,8 @@ class Huber(Regression):
 
 
 def best_shift(residuals: Array, low: float, high: float, weights: Array) -> float:
-    """What to take from the residuals so that, clipped to these limits, their weighted sum is 0."""
-    rounding = 1e-14 * dot(np.abs(residuals.clip(low, high)), weights)
+    """Return the shift at which Σ weightsᵢ · clip(residualᵢ − shift, low, high) is 0."""
+    rounding = _ROUNDING * dot(np.abs(residuals.clip(low, high)), weights)
 
     def measure(shift: float) -> tuple[float, float]:
         slope, curvature = _derivatives(residuals, shift, low, high, weights)
@@ -94,7 +100,10 @@ def _evaluate(scores: Array, targets: Array, delta: float, losses: Array) -> Non
 def _derivatives(
     residuals: Array, shift: float, low: float, high: float, weights: Array
 ) -> tuple[float, float]:
-    """The weighted loss's two derivatives in the intercept, for scores lower by `shift`."""
+    """Return the weighted loss's first two derivatives in the intercept, at a lowered score.
+
+    Each score is taken to be lower by `shift`.
+    """
     slope = 0.0
     curvature = 0.0
     for i in range(residuals.size):

@@ -1,4 +1,4 @@
-"""The loss of two classes."""
+"""The logistic loss, for two classes."""
 
 import numpy as np
 
@@ -7,9 +7,12 @@ from saddlekit._vectors import Array, Indices, dot
 from saddlekit.losses._elementary import atanh_ratio, decay
 from saddlekit.losses.base import ClassLoss
 
+# `_evaluate` makes its two sweeps over this many samples at a time. It was chosen by judgement.
+_CHUNK = 1024
+
 
 class Logistic(ClassLoss):
-    """ℓᵢ = log(1 + exp(−signᵢ · score))."""
+    """The logistic loss ℓᵢ = log(1 + exp(−signᵢ · score)), where each sign is −1 or +1."""
 
     outputs = directions = 1
 
@@ -26,6 +29,7 @@ class Logistic(ClassLoss):
         return Logistic(self.signs[rows])
 
     def best_constant(self, weights: Array) -> Array:
+        """Return the log of the weighted odds of the positive class."""
         return np.diff(np.log(np.bincount(self.signs > 0, weights)))
 
     def mean_curvatures(self, slopes: Array) -> Array:
@@ -37,7 +41,7 @@ class Logistic(ClassLoss):
 
 @inlined
 def _slope_and_loss(margin: float, e: float, sign: float) -> tuple[float, float]:
-    """Given e = exp(−|margin|)."""
+    """Return dℓ/dscore and ℓ, given the margin sign · score and e = exp(−|margin|)."""
     # One division serves both results.
     inverse = 1.0 / ((1.0 + e) * (2.0 + e))
     s = e * (1.0 + e) * inverse
@@ -47,11 +51,12 @@ def _slope_and_loss(margin: float, e: float, sign: float) -> tuple[float, float]
 
 @ordered_kernel
 def _evaluate(scores: Array, signs: Indices, losses: Array) -> None:
+    """Fill in the losses, and overwrite the scores with the slopes."""
     # Two short chains of arithmetic overlap in the processor better than one long one.
-    for first in range(0, scores.size, 1024):
+    for first in range(0, scores.size, _CHUNK):
         own = scores[first:]
         out = losses[first:]
-        size = min(1024, scores.size - first)
+        size = min(_CHUNK, scores.size - first)
         own_signs = signs[first:]
         for i in range(size):
             out[i] = decay(abs(own[i]))
@@ -62,7 +67,7 @@ def _evaluate(scores: Array, signs: Indices, losses: Array) -> None:
 
 @ordered_kernel
 def logistic_rows(scores: Array, signs: Indices, batch: Indices) -> Array:
-    """For each score, the row (dℓ/dscore, ℓ)."""
+    """Return the row (dℓ/dscore, ℓ) for each of a batch's scores. `signs` are all samples'."""
     rows = np.empty((batch.size, 2))
     own_signs = np.empty(batch.size)
     for k in range(batch.size):
@@ -76,6 +81,7 @@ def logistic_rows(scores: Array, signs: Indices, batch: Indices) -> Array:
 
 @ordered_kernel
 def _curvatures(slopes: Array) -> Array:
+    """Return p·(1 − p), where a slope's magnitude p is the probability of the wrong class."""
     curvatures = np.empty(slopes.size)
     for i in range(slopes.size):
         curvatures[i] = abs(slopes[i]) * abs(1.0 - abs(slopes[i]))

@@ -14,8 +14,8 @@ from saddlekit.losses.huber import Regression, best_shift
 class Quantile(Regression):
     """The pinball loss: the maximum of s · residual over the slopes s in [−τ, 1 − τ].
 
-    Its Moreau envelope takes (width/2)(s − centreᵢ)² from that product, so it is smooth and no
-    larger. The loss itself has a width of 0.
+    τ is the quantile. The Moreau envelope that `smoothed` gives subtracts (width/2)(s − centreᵢ)²
+    from that product, so it is smooth and no larger. The loss itself has a width of 0.
     """
 
     degree = 1
@@ -40,13 +40,17 @@ class Quantile(Regression):
         return Quantile(self.targets[rows], -self._low)
 
     def best_constant(self, weights: Array) -> Array:
+        """Return the weighted τ-quantile of the targets."""
         return np.array([top_level(self.targets, weights, self._high * weights.sum())])
 
     def mean_curvatures(self, slopes: Array) -> Array:
         return ((slopes[0] > self._low) & (slopes[0] < self._high)) / self._width
 
     def dual_step(self, slopes: Array, losses: Array, weights: Array) -> tuple[Array, float] | None:
-        """To the slopes at the best intercept. Over its width, an envelope is a Huber loss."""
+        """Return the change to the slopes at the best intercept, and its cost.
+
+        An envelope divided by its width is a Huber loss, so this follows `Huber.dual_step`.
+        """
         own = slopes[0]
         low = self._low
         high = self._high
@@ -74,6 +78,8 @@ def _evaluate(
     width: float,
     losses: Array,
 ) -> None:
+    """Fill in the envelope's losses, and overwrite the scores with its slopes."""
+    # The floor keeps the rate finite at a width of 0, where the slope jumps between its limits.
     rate = 1 / max(width, 1e-150)
     for i in range(scores.size):
         residual = scores[i] - targets[i]

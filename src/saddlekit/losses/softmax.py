@@ -1,4 +1,4 @@
-"""The loss of three classes or more."""
+"""The softmax cross-entropy, for three classes or more."""
 
 from collections.abc import Callable
 
@@ -9,16 +9,19 @@ from saddlekit._vectors import Array, Indices
 from saddlekit.losses._elementary import decay
 from saddlekit.losses.base import ClassLoss
 
-_CHUNK = 512  # samples whose scores stay in the first cache through three sweeps
+# The scores of this many samples stay in the first-level cache through three sweeps. The value was
+# chosen by judgement.
+_CHUNK = 512
 
 
 class Softmax(ClassLoss):
-    """ℓᵢ = log Σ exp(scores) − the score of class codesᵢ. The classes are numbered from 0."""
+    """The loss ℓᵢ = log Σ exp(scores) − the score of class codesᵢ, with classes from 0."""
 
     def __init__(self, codes: Indices, classes: int | None = None) -> None:
         self.codes = codes.astype(np.int64, copy=False)
         self.outputs = classes or int(codes.max()) + 1
-        self.directions = self.outputs - 1  # what all classes share changes nothing
+        # A shift that all the classes' scores share changes nothing.
+        self.directions = self.outputs - 1
 
     def evaluate(self, scores: Array, losses: Array, span: slice) -> None:
         _evaluate(scores, self.codes, losses, span.start, span.stop)
@@ -61,6 +64,7 @@ class Softmax(ClassLoss):
         return np.diag(together.sum(axis=1)) - together
 
     def _probabilities(self, slopes: Array, batch: Indices | slice = slice(None)) -> Array:
+        """Recover the class probabilities from the slopes, which are p − onehot(class)."""
         return slopes + (self.codes[batch] == np.arange(self.outputs)[:, None])
 
 
@@ -72,7 +76,11 @@ def _evaluate(scores: Array, codes: Indices, losses: Array, start: int, stop: in
 
 @ordered_kernel
 def _normalise(scores: Array, codes: Indices, leads: Array, totals: Array, start: int) -> None:
-    """Turn scores into slopes. A loss is the top score's lead plus the log of the total."""
+    """Turn scores into slopes, for the samples from `start`, and fill in both parts of the loss.
+
+    A loss is lead + log(total). The lead is the top score less that of the sample's class, and the
+    total is Σ exp(score − top).
+    """
     top = np.empty(_CHUNK)
     others = np.empty(_CHUNK)
     for done in range(0, totals.size, _CHUNK):
@@ -99,8 +107,11 @@ def _normalise(scores: Array, codes: Indices, leads: Array, totals: Array, start
                 others[i] += 0.0 if own[i] == k else e
         for i in range(size):
             total[i] = others[i] + decay(lead[i])
+            # From here on, `top` holds the reciprocals of the totals.
             top[i] = 1.0 / total[i]
         for k in range(scores.shape[0]):
             row = scores[k, first:]
             for i in range(size):
+                # The own class's slope p − 1 is summed from the other classes, which keeps its
+                # digits.
                 row[i] = (-others[i] if own[i] == k else row[i]) * top[i]
