@@ -1,4 +1,9 @@
-"""Roughly the Hessian of a linear model's reweighted loss, for the price of a pass or two."""
+"""An estimate of the Hessian of a linear model's reweighted loss, at the cost of a pass or two.
+
+The thresholds here were chosen by judgement. In tests/test_linear_models.py,
+test_the_curvature_is_near_the_hessian and test_a_sampled_curvature_misses_no_rare_column_or_outlier
+check the result.
+"""
 
 import numpy as np
 
@@ -8,23 +13,33 @@ from saddlekit.designs import Design
 from saddlekit.losses import Loss
 from saddlekit.problems.uncertainty import Groups, Uncertainty
 
-# Widths: a matrix up to the first is always cheap to factor, and one over the second never is.
+# A matrix up to the first width is always cheap to factor, and one over the second never is.
 _NARROW = 400
 _WIDE = 2000
-# With m samples for each column, the eigenvalues are right to about 2/√m.
-_FEWEST = 16
-_MOST = 200
+# These bound the samples drawn for each column. With m of them, the eigenvalues are right to about
+# 2/√m.
+_FEWEST_PER_COLUMN = 16
+_MOST_PER_COLUMN = 200
 # Samples that weigh nothing now may soon, so this share of the weight is spread over all.
 _SPREAD = 0.01
 # A badly wrong sample has a slope and no curvature, yet its loss must level off before 0. So its
 # curvature is at least this share of slope²/(linear_above + loss).
 _FLOOR = 0.1
+# The term for weight that moves between groups is left out if more groups than this are free.
 _MOST_GROUPS = 100
-_NEGLIGIBLE_WORK = 3e7  # multiplications, which take about a millisecond
+# This many multiplications take about a millisecond.
+_NEGLIGIBLE_WORK = 3e7
+# `_weigh_curvatures` sums the squared slopes of this many samples at a time.
+_CHUNK = 4096
 
 
 class Curvature:
-    """The whole matrix, or else one block that serves every output, or else its diagonal."""
+    """An estimator of the Hessian in x, in the fullest form that is cheap enough.
+
+    That is the whole matrix, or else one block that serves every output, or else that block's
+    diagonal. A matrix comes from an importance sample of the rows, unless using them all takes no
+    more than `exact_work` multiplications.
+    """
 
     def __init__(
         self, design: Design, loss: Loss, uncertainty: Uncertainty, exact_work: float
@@ -36,14 +51,15 @@ class Curvature:
         outputs = loss.outputs
         self._is_matrix = width <= _NARROW or (width <= _WIDE and width**2 <= 4 * design.entries)
         affordable = design.gram_rows_per_pass() * outputs**0.5
-        self._sample_size = min(max(affordable, _FEWEST * width), _MOST * width)
+        fewest = _FEWEST_PER_COLUMN * width
+        self._sample_size = min(max(affordable, fewest), _MOST_PER_COLUMN * width)
         work = min(design.n, self._sample_size) * (outputs * width) ** 2
         self._is_whole = outputs == 1 or work <= _NEGLIGIBLE_WORK + 10 * design.entries * outputs
         if design.n * (outputs * width) ** 2 <= exact_work:
             self._sample_size = design.n
 
     def of_loss(self, slopes: Array, curvatures: Array, y: Array) -> Array:
-        """Of the weighted loss, with y fixed."""
+        """Estimate the Hessian of the weighted loss, with y fixed."""
         weights = self._uncertainty.sample_weights(y)
         curvatures = curvatures * weights
         if not self._is_matrix:
@@ -54,7 +70,11 @@ class Curvature:
         return self._design.gram(batch, counts * curvatures[batch])
 
     def of_envelope(self, slopes: Array, losses: Array, y: Array, sigma: float) -> Array:
-        """Of the maximum over y, as the proximal best response follows x. With σ = 0, y stays."""
+        """Estimate the Hessian of the maximum over y, as the proximal best response follows x.
+
+        To the weighted loss's Hessian it adds Σ sensitivityₖ ∇Lₖ ∇Lₖᵀ, with the gradients centred
+        since the weights keep their sum. With σ = 0, y stays fixed and that term is absent.
+        """
         uncertainty = self._uncertainty
         loss = self._loss
         sensitivities = uncertainty.sensitivities(y, sigma, losses) if sigma else None
@@ -80,8 +100,8 @@ class Curvature:
             # Terms of low rank differ from one output to the next, so no shared block holds them.
             return matrix
         if not isinstance(uncertainty, Groups):
-            # The weights keep their sum, so a change that all free losses share moves none.
-            # It comes from the same sample as the matrix, which so stays semidefinite.
+            # The weights keep their sum, so a change that all free losses share moves no weight.
+            # This term uses the same sample as the matrix, which therefore stays semidefinite.
             if most := sensitivities[batch].max(initial=0):
                 counts *= sensitivities[batch] / most
                 shared = self._sum(slopes, batch, counts)
@@ -95,7 +115,7 @@ class Curvature:
         return matrix
 
     def _of_all_outputs(self, slopes: Array, batch: Indices, weights: Array, outer: Array) -> Array:
-        """Over a batch, the sum of weightsᵢ ∇²ℓᵢ + outerᵢ ∇ℓᵢ ∇ℓᵢᵀ."""
+        """Return the Hessian in x, given weightsᵢ ∇²ℓᵢ + outerᵢ ∇ℓᵢ ∇ℓᵢᵀ in a batch's scores."""
         outputs = len(slopes)
         width = self._design.width
         own = slopes[:, batch]
@@ -109,12 +129,13 @@ class Curvature:
         return np.hstack(blocks)
 
     def _sum(self, slopes: Array, batch: Indices, factors: Array) -> Array:
+        """Return Σ factorᵢ ∇ₓℓᵢ over a batch, given all samples' slopes."""
         total = np.zeros((len(slopes), self._design.width))
         self._design.add_batch((slopes.take(batch, axis=1) * factors).T.copy(), batch, 1.0, total)
         return total.reshape(-1)
 
     def _sample(self, curvatures: Array) -> tuple[Indices, Array]:
-        """An importance sample, with the inverse of each probability of inclusion."""
+        """Return an importance sample, and the inverse of each probability of inclusion."""
         if self._design.n <= 1.5 * self._sample_size:
             return np.arange(self._design.n), np.ones(self._design.n)
         return _draw(curvatures, self._design.sampling_scores, self._sample_size)
@@ -131,9 +152,10 @@ def _weigh_curvatures(
     directions: int,
     linear_above: float,
 ) -> None:
+    """Replace each curvature by weight · max(curvature, floor) + sensitivity · slope²."""
     least = _SPREAD / curvatures.size
-    for first in range(0, curvatures.size, 4096):
-        squares = np.zeros(min(4096, curvatures.size - first))
+    for first in range(0, curvatures.size, _CHUNK):
+        squares = np.zeros(min(_CHUNK, curvatures.size - first))
         for k in range(slopes.shape[0]):
             row = slopes[k, first:]
             for at in range(squares.size):
@@ -149,7 +171,11 @@ def _weigh_curvatures(
 
 @kernel
 def _draw(curvatures: Array, leverages: Array, size: float) -> tuple[Indices, Array]:
-    """About `size` samples, by their part in the Hessian, and some by their leverage alone."""
+    """Draw about `size` samples, and return them with their inverse probabilities.
+
+    Three quarters are drawn by their part in the Hessian, and one quarter by leverage alone. The
+    draw is deterministic.
+    """
     weighted = 0.0
     plain = 0.0
     for i in range(curvatures.size):

@@ -13,7 +13,7 @@ from saddlekit.losses import Loss
 
 
 def checked_matrix(name: str, X: Matrix) -> Matrix:
-    """X as a float array or CSR array, with finite values and at least one row and column."""
+    """Return X as a float array or CSR array, if it is a finite matrix that is not empty."""
     if sp.issparse(X):
         X = sp.csr_array(X, dtype=np.float64)
         if not np.isfinite(X.data).all():
@@ -28,7 +28,10 @@ def checked_matrix(name: str, X: Matrix) -> Matrix:
 
 
 def checked_signs(name: str, labels: ArrayLike, rows: int, classes: Any = None) -> Indices:
-    """−1 for the lesser of two labels and +1 for the greater."""
+    """Return −1 for the lesser of two labels and +1 for the greater.
+
+    `classes` are the two training labels, if these labels are of test rows.
+    """
     labels = np.asarray(_checks.unmasked(name, labels))
     if labels.shape != (rows,):
         raise ValueError(f"{name} must hold one label for each of {rows} rows, got {labels.shape}")
@@ -44,7 +47,7 @@ def checked_signs(name: str, labels: ArrayLike, rows: int, classes: Any = None) 
 
 
 def distinct(labels: NDArray[Any]) -> NDArray[Any]:
-    """np.unique, which is slow beside a pass over the data, with a short cut for two numbers."""
+    """Return `np.unique(labels)`, with a short cut for two numbers, since sorting is slow."""
     if labels.dtype.kind in "biuf":
         low = labels.min()
         high = labels.max()
@@ -56,7 +59,7 @@ def distinct(labels: NDArray[Any]) -> NDArray[Any]:
 def checked_test(
     test: tuple[Matrix, ArrayLike] | None, X: Matrix, y: ArrayLike
 ) -> tuple[Matrix, Indices]:
-    """The rows and signs to measure accuracy on: those of `test`, or else the training ones."""
+    """Return the rows and signs to measure accuracy on: `test`, or else the training data."""
     rows, labels = (X, y) if test is None else (checked_matrix("test X", test[0]), test[1])
     if rows.shape[1] != X.shape[1]:
         raise ValueError(f"test X has {rows.shape[1]} columns, but X has {X.shape[1]}")
@@ -64,11 +67,13 @@ def checked_test(
 
 
 def slopes_and_losses(design: Design, loss: Loss, model: Array) -> tuple[Array, Array]:
+    """Return every sample's slopes and loss, from one pass over the data."""
     losses = np.empty(design.n)
     return design.scores(model, lambda scores, span: loss.evaluate(scores, losses, span)), losses
 
 
 def accuracy(X: Matrix, signs: Indices, model: Array) -> float:
+    """Return the share of rows whose score has their sign. A score of 0 counts as negative."""
     return float(np.mean((X @ model > 0) == (signs > 0)))
 
 

@@ -14,7 +14,7 @@ NAMED = ("ring", "grid", "random")
 
 
 def laplacian(graph: str | ArrayLike, agents: int | None, seed: int) -> sp.csr_array:
-    """The Laplacian of a named graph or a list of edges, which must be connected."""
+    """Return the Laplacian of a named graph or a list of edges, which must be connected."""
     if isinstance(graph, str):
         _checks.choice("graph", graph, NAMED)
         agents = _checks.integer("agents", 8 if agents is None else agents, low=2)
@@ -39,6 +39,7 @@ def laplacian(graph: str | ArrayLike, agents: int | None, seed: int) -> sp.csr_a
 
 
 def _named_edges(name: str, agents: int, seed: int) -> Indices:
+    """Return the edges of a ring, a grid or a random graph, as pairs of agents."""
     each = np.arange(agents)
     if name == "ring":
         return np.column_stack([each, np.roll(each, 1)])

@@ -16,12 +16,15 @@ from saddlekit._vectors import Indices
 
 Collate = Callable[[list[Any]], Any]
 
+# A block of a Dataset's items holds about this many bytes at most. It was chosen by judgement.
 _BLOCK_BYTES = 2**25
-# Ends each refusal of something that an ordinary PyTorch loop has.
+# This sentence ends each refusal of something that an ordinary PyTorch loop has.
 OWN_LOOP = "To keep it, train in your own loop with a loss from saddlekit.torch."
 
 
 class Tensors:
+    """Tensors with a row for each sample, kept on the device of `like` and in its float dtype."""
+
     most_rows = np.inf
 
     def __init__(self, data: Any, like: Tensor) -> None:
@@ -39,7 +42,11 @@ class Tensors:
 
 
 class Items:
-    """A Dataset, of which no more than one batch is ever held."""
+    """A map-style Dataset, of which no more than one batch is ever held.
+
+    Attributes:
+        most_rows: The most items that a block may have, judged from the size of a few.
+    """
 
     def __init__(self, dataset: Any, collate: Collate | None, like: Tensor) -> None:
         self.n = len(dataset)
@@ -54,7 +61,10 @@ class Items:
         self.most_rows = max(_BLOCK_BYTES * len(few) // (sum(p.nbytes for p in parts) or 1), 1)
 
     def read(self, batch: Indices, noise: int) -> list[Any]:
-        """The loss's arguments. The two gradients of a difference share one reading."""
+        """Return the loss's arguments for a batch, with augmentations seeded by `noise`.
+
+        The latest batch is kept, so that the two gradients of a difference share one reading.
+        """
         key = noise, np.asarray(batch).tobytes()
         if key != self._last[0]:
             self._last = None, []
@@ -68,6 +78,7 @@ class Items:
 
 
 def source(data: Any, collate: Collate | None, like: Tensor) -> Tensors | Items:
+    """Wrap the user's `data` as a source of batches, or raise ValueError for any other kind."""
     if isinstance(data, torch.utils.data.DataLoader):
         raise ValueError(
             "data is a DataLoader: pass its .dataset, and its .collate_fn if you set one. "
@@ -86,26 +97,28 @@ def source(data: Any, collate: Collate | None, like: Tensor) -> Tensors | Items:
 
 
 def seed_of(batch: Indices, noise: int) -> int:
-    """Each block of a full pass has noise of its own."""
+    """Derive a seed from a batch, so that each block of a full pass has noise of its own."""
     return hash((noise, int(batch[0]), len(batch))) % 2**32
 
 
 @contextmanager
 def seeded_torch(seed: int, device: torch.device) -> Iterator[None]:
-    """The user's own generators are left as they were."""
+    """Seed PyTorch on the CPU and this device, and restore the user's generators afterwards."""
     others = [] if device.type == "cpu" else [device]
     with torch.random.fork_rng(devices=others, device_type=device.type if others else "cuda"):
         torch.default_generator.manual_seed(seed)
-        if others:  # torch.manual_seed would also seed the devices that were not forked
+        # `torch.manual_seed` would also seed the devices that were not forked.
+        if others:
             backend = getattr(torch, device.type)
-            with getattr(backend, "device", nullcontext)(device):  # MPS has only one
+            # MPS has only one device, and so no context that selects one.
+            with getattr(backend, "device", nullcontext)(device):
                 backend.manual_seed(seed)
         yield
 
 
 @contextmanager
 def _seeded_libraries(seed: int) -> Iterator[None]:
-    """Augmentations draw from any of three global generators."""
+    """Seed Python, NumPy and PyTorch for a while, since augmentations draw from any of them."""
     python, numpy = random.getstate(), np.random.get_state()  # noqa: NPY002
     random.seed(seed)
     np.random.seed(seed)  # noqa: NPY002
@@ -118,5 +131,5 @@ def _seeded_libraries(seed: int) -> Iterator[None]:
 
 
 def _placed(part: Tensor, like: Tensor) -> Tensor:
-    """On the players' device, with floats in their dtype."""
+    """Return the tensor on the device of `like` and, if it holds floats, in its dtype."""
     return part.detach().to(like.device, like.dtype if part.is_floating_point() else part.dtype)

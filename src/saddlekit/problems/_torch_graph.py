@@ -10,27 +10,31 @@ from torch import Tensor
 from torch.autograd.graph import Node
 from torch.overrides import TorchFunctionMode
 
+# This matches the names of autograd's nodes for operations that are not smooth.
 _KINKED = re.compile(
     r"Relu|relu|Threshold|Hard|Clamp|Abs|MaxPool|Max(imum)?Back|Min(imum)?Back|Am(ax|in)|L1Loss"
 )
 
 
 def has_kinks(total: Tensor) -> bool:
+    """Return whether the graph has an operation with a kink, or is partial and so may have one."""
     names = (node.name() for node in _nodes(total))
     return is_partial(total) or any(_KINKED.search(n) and "Smooth" not in n for n in names)
 
 
 def depends_on(total: Tensor, leaf: Tensor) -> bool:
+    """Return whether the graph reaches this leaf, or is partial and so may reach it."""
     leaves = (getattr(node, "variable", None) for node in _nodes(total))
     return is_partial(total) or any(each is leaf for each in leaves)
 
 
 def is_partial(total: Tensor) -> bool:
-    """Whether a reentrant checkpoint leaves part of the graph unrecorded until `backward`."""
+    """Return whether a reentrant checkpoint hides part of the graph until `backward`."""
     return any(node.name() == "CheckpointFunctionBackward" for node in _nodes(total))
 
 
 def _nodes(total: Tensor) -> Iterator[Node]:
+    """Yield each node of the graph behind this tensor, once."""
     waiting = [total.grad_fn]
     seen = set()
     while waiting:
@@ -42,7 +46,10 @@ def _nodes(total: Tensor) -> Iterator[Node]:
 
 
 class Precision(TorchFunctionMode):
-    """Notes the coarsest rounding of any operation, which under autocast is not the weights'."""
+    """A mode that notes in `eps` the coarsest rounding of any operation.
+
+    Under autocast, that differs from the rounding of the weights.
+    """
 
     eps = 0.0
 
@@ -65,7 +72,7 @@ def without_autocast(device: torch.device) -> AbstractContextManager[Any]:
 
 @contextmanager
 def kept_for_backward() -> Iterator[list[int]]:
-    """The bytes of each tensor that a forward pass keeps."""
+    """Collect in a list the bytes of each tensor that a forward pass keeps for `backward`."""
     sizes: list[int] = []
 
     def note(tensor: Tensor) -> Tensor:

@@ -15,26 +15,61 @@ from saddlekit.problems import _design, _graphs, _regulariser
 from saddlekit.problems.split import SplitProblem
 from saddlekit.sets import Ball
 
-_HIGHEST_ORDER = 1_500  # of a matrix whose eigenvectors repay finding
+# Above this order, a matrix's eigenvectors do not repay finding. It was chosen by judgement.
+_HIGHEST_ORDER = 1_500
+# Each sample counts as having at least this curvature, so that the preconditioner stays bounded
+# where the loss is flat. It too was chosen by judgement.
+_LEAST_CURVATURE = 1e-3
 
 
 class Consensus(SplitProblem):
-    """f(x, v) = Σᵢ fᵢ(xᵢ) + vᵀ(L ⊗ I)x + ½ xᵀ(L ⊗ I)x, with ‖v‖ ≤ radius.
+    """Logistic regression by a network of agents, who each hold some rows and must agree.
 
-    L is the Laplacian of `graph`: "ring", "grid", "random" (drawn with `seed`), or a list of pairs
-    of agents. A named graph has 8 `agents` by default. Agent i's fᵢ is the mean logistic loss of
-    the i-th block of the rows X and labels y, plus (l2/2)‖xᵢ‖² and the regulariser that `lambda2`
-    and `alpha` give RobustLogistic. `x.reshape(agents, -1)` has a row for each agent.
+        f(x, v) = Σᵢ fᵢ(xᵢ) + vᵀ(L ⊗ I)x + ½ xᵀ(L ⊗ I)x,    ‖v‖ ≤ radius
+
+    This is an augmented Lagrangian for distributed optimisation, one of the paper's motivating
+    applications. L is the graph's Laplacian, and v holds the multipliers. Agent i's fᵢ is the mean
+    logistic loss of the i-th block of rows, plus (l2/2)‖xᵢ‖² and the regulariser of
+    `RobustLogistic`. `x.reshape(agents, -1)` has a row for each agent.
 
     The history holds `disagreement`, the farthest that an agent lies from the mean model, and
     `central_gap`, between that model's objective and what L-BFGS reaches on the pooled data.
+
+    Args:
+        X: The data, a dense or sparse matrix with a row for each sample.
+        y: The labels, of two classes. The greater label is the positive class.
+        graph: "ring", "grid", "random", or a list of pairs of agents. It must be connected.
+        agents: The number of agents, from 2 to the number of rows. By default a named graph has 8,
+            and a list has those that it names.
+        lambda2: The weight λ₂ of the nonconvex regulariser, λ₂ Σⱼ αxⱼ²/(1 + αxⱼ²).
+        alpha: That regulariser's sharpness α.
+        l2: The weight of the ridge penalty.
+        radius: The bound on ‖v‖. Raise it if `disagreement` stalls.
+        seed: The seed of the "random" graph.
+
+    Attributes:
+        laplacian: The sparse matrix L.
+        agents: The number of agents.
+
+    Raises:
+        ValueError: If the data or a parameter is invalid, or if the graph is disconnected.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> X = [[1.0, 0.0], [0.0, 1.0], [1.0, 1.0], [2.0, 1.0]]
+        >>> problem = sk.Consensus(X, [1, 0, 0, 1], "ring", agents=2)
+        >>> problem.x_size  # Each of the two agents has two weights.
+        4
+        >>> round(problem.worst_case([0.0] * 4), 4)  # Each loses log 2.
+        1.3863
     """
 
     row_width = 1
     has_checked_derivatives = has_solution = True
     uses_blas_threads = False
     may_have_saddles = False
-    preconditions_steps = False  # its step sizes are the paper's
+    # The step sizes keep the meaning that they have in the paper.
+    preconditions_steps = False
     headline: Mapping[str, str] = {"central_gap": "lower", "disagreement": "lower"}
 
     def __init__(
@@ -60,7 +95,8 @@ class Consensus(SplitProblem):
         self.lambda2 = _checks.number("lambda2", lambda2, closed=True)
         self.alpha = _checks.number("alpha", alpha, closed=True)
         self.l2 = _checks.number("l2", l2, closed=True)
-        self._radius, size = radius, self.agents * features
+        self._radius = radius
+        size = self.agents * features
         super().__init__(n, size, size, y_set=Ball(radius))
 
         # With each row moved to its agent's columns, the local models are one linear model.
@@ -69,13 +105,16 @@ class Consensus(SplitProblem):
         self._stacked = SparseDesign(sp.csr_array(parts, shape=(n, size)))
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        """Return the batch's estimate of f(x, v), where the argument `y` is v."""
         x, v = self.checked_pair(x, y)
         return self._value(self._rows(x, self.checked_batch(batch))[:, 1], Pair(x, v))
 
     def value_at(self, point: Pair) -> float:
+        """Return f over all samples, from one pass."""
         return self._value(self._slopes_and_losses(point.x)[1], point)
 
     def gradient_at(self, point: Pair, batch: Indices | None = None) -> Pair:
+        """Return ∇f with its shared terms, over a batch or from one pass over all samples."""
         if batch is not None:
             return super().gradient_at(point, batch)
         return self._value_and_gradient(point)[1]
@@ -83,27 +122,36 @@ class Consensus(SplitProblem):
     def proximal_best_response(
         self, x: Array, centre: Array, sigma: float
     ) -> tuple[Array, float, Pair]:
+        """Return v = P(centre + σ(L ⊗ I)x), with f and ∇f at (x, v)."""
         v = centre + sigma * self._times_laplacian(x)
         self.y_set.project_in_place(v)
         return v, *self._value_and_gradient(Pair(x, v))
 
     def curvature_in_x(self, point: Pair, sigma: float) -> tuple[Array, Array] | None:
-        """The agents' mean Hessian is exact for agreeing moves, and the graph rules the rest."""
+        """Return (L + σL², the agents' mean Hessian), or None if either would be too large.
+
+        The mean Hessian is exact for moves on which the agents agree, and the graph's term
+        dominates all other moves.
+        """
         if max(self.agents, self._X.shape[1]) > _HIGHEST_ORDER:
-            return None  # a diagonal could not tell agreeing moves from the far stiffer others
+            # A diagonal could not tell moves on which the agents agree from the far stiffer others.
+            return None
         curvatures = self._loss.mean_curvatures(self._slopes_and_losses(point.x)[0])
-        mean = self._unstacked.gram(self.all_samples, np.maximum(curvatures, 1e-3) / self.n)
+        weights = np.maximum(curvatures, _LEAST_CURVATURE) / self.n
+        mean = self._unstacked.gram(self.all_samples, weights)
         own = _regulariser.curvatures(point.x, self.lambda2, self.alpha) + self.l2
         mean += np.diag(own.reshape(self.agents, -1).mean(axis=0))
         laplacian = self.laplacian.toarray()
         return laplacian + sigma * laplacian @ laplacian, mean
 
     def worst_case(self, x: Array) -> float:
+        """Return Φ(x) = f(x, 0) + radius·‖(L ⊗ I)x‖."""
         x = _checks.vector("x", x, self.x_size)
         unconstrained = self.value_at(Pair(x, np.zeros(self.y_size)))
         return unconstrained + self._radius * norm(self._times_laplacian(x))
 
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
+        """Return the agents' `disagreement`, and the `central_gap` of their mean model."""
         models = x.reshape(self.agents, -1)
         mean = models.mean(axis=0)
         return {
@@ -112,6 +160,7 @@ class Consensus(SplitProblem):
         }
 
     def smoothness(self) -> float:
+        """Return a bound on ∇f's Lipschitz constant, from the longest row and largest degree."""
         local = _design.squared_row_norms(self._X).max() / 4 * (1 + self.agents / self.n)
         degree = self.laplacian.diagonal().max()
         return float(local + 2 * self.lambda2 * self.alpha + self.l2 + 2 * degree)
@@ -122,6 +171,7 @@ class Consensus(SplitProblem):
 
     @cached_property
     def _central_optimum(self) -> float:
+        """The objective that L-BFGS reaches on the pooled data, from 0."""
         from scipy.optimize import minimize
 
         start = np.zeros(self._X.shape[1])
@@ -129,7 +179,7 @@ class Consensus(SplitProblem):
         return minimize(self._centralised, start, jac=True, method="L-BFGS-B", options=options).fun
 
     def _centralised(self, model: Array) -> tuple[float, Array]:
-        """The centralised objective and its gradient: those of one agent, when all agree."""
+        """Return the pooled objective and its gradient: those of one agent, when all agree."""
         point = Pair(np.tile(model, self.agents), np.zeros(self.y_size))
         value, gradient = self._value_and_gradient(point)
         return value / self.agents, gradient.x.reshape(self.agents, -1).mean(axis=0)
@@ -138,6 +188,7 @@ class Consensus(SplitProblem):
         return _design.slopes_and_losses(self._stacked, self._loss, x[None])
 
     def _value(self, losses: Array, point: Pair) -> float:
+        """Return f, given the losses of a batch or of all samples."""
         x, v = point
         penalty = _regulariser.value(x, self.lambda2, self.alpha) + self.l2 / 2 * dot(x, x)
         local = self.agents * float(losses.mean()) + penalty
@@ -150,22 +201,27 @@ class Consensus(SplitProblem):
         return self._value(losses, point), Pair(in_x, self._times_laplacian(point.x))
 
     def _times_laplacian(self, stacked: Array) -> Array:
-        """(L ⊗ I) @ stacked."""
+        """Return (L ⊗ I) @ stacked."""
         return (self.laplacian @ stacked.reshape(self.agents, -1)).reshape(-1)
 
     def _rows(self, x: Array, batch: Indices) -> Array:
+        """Return the row (slope, loss) of each sample, under its own agent's model."""
         return self._loss.batch_rows(self._stacked.batch_scores(x[None], batch), batch)
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
+        """Return each sample's gradient as one number: its slope times the number of agents."""
         return self.agents * self._rows(point.x, batch)[:, :1]
 
     def add_rows(self, rows: Array, batch: Indices, weight: float, out: Pair) -> None:
+        """Add weight · slope · each sample's features to its own agent's entries of `out.x`."""
         self._stacked.add_batch(rows, batch, weight, out.x[None])
 
     def add_shared_x(self, point: Pair, out: Array) -> None:
+        """Add the gradient in x of both regularisers and both graph terms to `out`."""
         _regulariser.add_gradient(point.x, self.lambda2, self.alpha, out)
         blend(out, 1.0, self.l2, point.x)
         out += self._times_laplacian(point.x + point.y)
 
     def add_shared_y(self, point: Pair, out: Array) -> None:
+        """Add (L ⊗ I)x, which is the whole gradient in v, to `out`."""
         out += self._times_laplacian(point.x)

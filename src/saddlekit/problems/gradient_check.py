@@ -7,19 +7,54 @@ from saddlekit._vectors import Pair, norm
 from saddlekit.numerics.differences import CENTRAL, central
 from saddlekit.problems.base import Problem
 
-_ENTRIES, _SAMPLES = 200, 16  # each entry costs two losses of these samples
-_SPREAD, _INWARD = 0.3, 0.1  # of the random point: off any symmetry, and off the boundary
-_TOLERANCE = 1e-5  # well above the error of a central difference in double precision
-_OF_LOSS, _LEAST_SCALE = 1e-3, 1e-12  # rounding in the loss hides a gradient far smaller than it
+# All of these values were chosen by judgement.
+# At most this many entries are checked, each at the cost of two losses on this many samples.
+_ENTRIES = 200
+_SAMPLES = 16
+# Noise of this size, relative to the start's entries, moves the point off any symmetry.
+_SPREAD = 0.3
+# The point then moves this share of the way to the set's centre, which takes it off the boundary.
+_INWARD = 0.1
+# This relative error is allowed. It is well above that of a central difference in double precision.
+_TOLERANCE = 1e-5
+# Rounding in the loss hides a gradient that is far smaller than it. So an error is relative to the
+# largest of the gradient's norm, this share of the loss, and this floor.
+_SHARE_OF_LOSS = 1e-3
+_LEAST_SCALE = 1e-12
 
 
 def check_gradient(
     problem: Problem, x: ArrayLike | None = None, y: ArrayLike | None = None, *, seed: int = 0
 ) -> float:
-    """The largest relative error of `problem.gradient`. Raises ValueError if it is too large.
+    """Check a problem's gradients against central differences of its loss.
 
-    It looks at one random batch, by default at a random point near the start. Up to 200 entries
-    of each gradient are checked one by one, and all of them along a random direction.
+    For a unit direction d in either player, it compares ⟨∇f, d⟩ with
+
+        (f(point + h·d) − f(point − h·d)) / (2h)
+
+    on one random batch of at most 16 samples. Up to 200 entries of each gradient are checked one by
+    one, and all of them together along a random direction. It also checks that the batch's loss is
+    the mean of its samples' losses.
+
+    Args:
+        problem: The problem to check.
+        x: The x to check at. By default it is a random feasible point near the start.
+        y: The y to check at, with the same kind of default.
+        seed: The seed of the point, the batch, the entries and the directions.
+
+    Returns:
+        The largest error found, relative to the norm of that player's gradient.
+
+    Raises:
+        ValueError: If the loss is not a mean over samples, if a result has the wrong shape, or if
+            an error is too large. The message names the entry. In double precision the tolerance is
+            about 1e-5.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> problem = sk.PowerControl([[1.0, 0.2], [0.3, 1.0]])
+        >>> bool(sk.check_gradient(problem) < 1e-5)
+        True
     """
     rng = np.random.default_rng(seed)
     near = []
@@ -45,7 +80,7 @@ def check_gradient(
         return problem.loss(*at, batch)
 
     for player, claimed in enumerate(problem.gradient_at(point, batch)):
-        scale = max(norm(claimed), _OF_LOSS * abs(whole), _LEAST_SCALE)
+        scale = max(norm(claimed), _SHARE_OF_LOSS * abs(whole), _LEAST_SCALE)
         for entry in [*np.sort(rng.permutation(claimed.size)[:_ENTRIES]), None]:
             direction = np.zeros(claimed.size)
             where = f"entry {entry}"

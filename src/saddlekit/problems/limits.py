@@ -16,20 +16,35 @@ from saddlekit.algebra import matrices
 from saddlekit.algebra.matrices import Matrix
 from saddlekit.sets import Box, FeasibleSet, Product, Simplex
 
+# These are the names of the objective, and of the values of which `sk.minimax` takes the largest.
 OBJECTIVE = "objective"
 LARGEST = "fun"
 
 
 class NamedLimits:
-    """A problem's values are stacked in the order of `shapes`, with the objective first.
+    """The layout of a constrained problem's values, and the limits on them.
 
-    Limit j is on entry `rows[j]` of those. It is met if its excess is ≤ 0, or 0 for "equal".
+    The values are stacked into one vector in the order of `shapes`, with the objective first. Limit
+    j is on entry `rows[j]` of that vector, and has the multiplier y[j]. It is met if its excess,
+    signs[j] · (value − bounds[j]), is at most 0, or exactly 0 for an equality.
 
-    With `largest`, a number of values and the signs to take them with, the objective also gains the
-    largest of those. They come first, as `compared` limits of 0 whose weights lie on a simplex.
+    `largest` is a number of values, and the signs to take them with. The objective then also gains
+    the largest of those signed values. They come first in y, as limits of 0 whose multipliers lie
+    on a simplex.
+
+    Attributes:
+        shapes: The shape of each named value.
+        kinds: For each limit, "at_most", "at_least" or "equal".
+        rows: Each limit's place among the stacked values.
+        bounds: The number that each limit holds its value to.
+        signs: −1 for each lower limit, and +1 for the others.
+        compared: The number of leading limits that stand for `largest`.
+        most_multiplier: The bound on the other limits' multipliers, which may be infinite.
+        y_set: The feasible set of the multipliers.
     """
 
-    compared = 0  # for a pickled problem that has none
+    # A problem that was pickled without this attribute falls back on 0.
+    compared = 0
 
     def __init__(
         self,
@@ -63,7 +78,7 @@ class NamedLimits:
 
     @cached_property
     def names(self) -> NDArray[np.str_]:
-        """Of each limit that is not merely compared."""
+        """The name of each limit after the `compared` ones, such as "rate" or "rate[2]"."""
         names = list(self.shapes)
         firsts = self._firsts()
         rows = self.rows[self.compared :]
@@ -74,28 +89,29 @@ class NamedLimits:
         )
 
     def objective(self, values: Array) -> float:
-        """Of the stacked values."""
-        return float(
-            values[0] + (self.excess(values)[: self.compared].max() if self.compared else 0)
-        )
+        """Return the objective from the stacked values, plus the largest compared value."""
+        largest = self.excess(values)[: self.compared].max() if self.compared else 0
+        return float(values[0] + largest)
 
     def excess(self, values: Array) -> Array:
+        """Return how far each value lies beyond its limit, which is negative if it has room."""
         return self.signs * (values[self.rows] - self.bounds)
 
     def violation(self, values: Array) -> Array:
+        """Return how far each limit is from being met, with 0 for the compared ones."""
         excess = self.excess(values)
         excess[: self.compared] = 0
         return np.where(self._is_equality, np.abs(excess), np.maximum(excess, 0))
 
     def ordered(self, method: str, found: Any) -> dict[str, Any]:
-        """What a user's function returned, with every name in its place."""
+        """Check the dict that a user's `method` returned, and put it in the order of `shapes`."""
         if not isinstance(found, Mapping) or found.keys() != self.shapes.keys():
             got = list(found) if isinstance(found, Mapping) else type(found).__name__
             raise ValueError(f"{method} must return a dict of {list(self.shapes)}, got {got}")
         return {name: found[name] for name in self.shapes}
 
     def stacked(self, method: str, found: Any, width: tuple[int, ...] = ()) -> Matrix:
-        """The same as one array, with a value or a gradient of this `width` in each row.
+        """Stack a user's dict into one array, with a value or a gradient of `width` in each row.
 
         If any Jacobian is sparse, so is the result.
         """
@@ -115,26 +131,26 @@ class NamedLimits:
         return matrices.stacked(parts)
 
     def name_of(self, row: int) -> str:
-        """The name of the function that has this row among the stacked values."""
+        """Return the name of the function that has this row among the stacked values."""
         return list(self.shapes)[np.searchsorted(self._firsts(), row, side="right") - 1]
 
     def weights(self, y: Array) -> Array:
-        """The factor on each of the stacked values in the Lagrangian."""
+        """Return the factor on each of the stacked values in the Lagrangian."""
         found = np.bincount(self.rows, self.signs * y, sum(map(math.prod, self.shapes.values())))
         found[0] = 1
         return found.astype(float)
 
     def split_slopes(self, slopes: Matrix) -> tuple[Array, Matrix]:
-        """From the stacked gradients: the objective's, and the Jacobian of the excesses."""
+        """Split the stacked gradients into the objective's and the Jacobian of the excesses."""
         jacobian = matrices.scaled(slopes[self.rows], self.signs)
         return matrices.dense(slopes[:1])[0], matrices.compact(jacobian)
 
     def _firsts(self) -> Indices:
-        """The row at which each name's values begin."""
+        """Return the row at which each name's values begin."""
         return np.cumsum([0, *map(math.prod, self.shapes.values())])[:-1]
 
     def _entries(self, bound: Bound) -> tuple[NDArray[np.str_], Indices, Array]:
-        """The kind, row and limit of each entry that asks for something."""
+        """Record a bound's shape, and return the kind, row and limit of each entry it limits."""
         name, kind, limit = bound
         if not isinstance(name, str) or name == OBJECTIVE:
             raise ValueError(

@@ -1,4 +1,4 @@
-"""Whether a problem is linear in y, as far as a probe can tell."""
+"""A probe of whether a problem is linear in y."""
 
 import numpy as np
 
@@ -9,12 +9,13 @@ from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Lagrangian
 
 # The probe moves y by this share of each entry, and ∇ᵧf may then change by this many roundings.
+# Both were chosen by judgement.
 _PROBE = 0.3
 _ROUNDINGS = 100
 
 
 def is_linear_in_y(problem: Problem, point: Pair) -> bool:
-    """Whether ∇ᵧf stays as it is when y moves, from this point."""
+    """Return whether ∇ᵧf stays as it is when y makes one move from this point."""
     if isinstance(problem, Lagrangian):
         return True
     x, y = point

@@ -17,14 +17,43 @@ from saddlekit.problems._design import Matrix, accuracy, checked_matrix, checked
 from saddlekit.problems.split import SplitProblem
 from saddlekit.sets import Ball, Box
 
+# Retraining ends with a last full step once the squared Newton decrement is no more than this. The
+# value was chosen by judgement.
+_DECREMENT_TOLERANCE = 1e-11
+
 
 class DataPoisoning(SplitProblem):
-    """f(x, θ) = −(mean loss of the poisoned rows + mean loss of the rest + ridge·‖θ‖²).
+    """An attack on the training data of a logistic regression, the paper's second experiment.
 
-    The attacker adds x, with ‖x‖∞ ≤ epsilon, to the first `share` of the rows of X, whose labels
-    `y` hold two classes. The learner's θ is the dual variable, and starts as the model trained on
-    clean data. The history holds the `accuracy` of that iterate and the `retrained_accuracy` of
-    the best response to x. Both are on `test`, a pair (X, y), or else on the clean training rows.
+        f(x, θ) = −(mean loss of the poisoned rows + mean loss of the rest + ridge·‖θ‖²)
+
+    The attacker adds x, with ‖x‖∞ ≤ epsilon, to each poisoned row. The learner's θ is the
+    maximising player, and starts as the model trained on clean data. The paper follows Liu et al.
+    (2020). The ridge is added here so that a best response exists.
+
+    The history holds the `accuracy` of the iterate θ, and the `retrained_accuracy` of the best
+    response to x, which is the one that measures the attack.
+
+    Args:
+        X: The training data, with a row for each sample. A sparse matrix is made dense.
+        y: The labels, of two classes. The greater label is the positive class.
+        share: The share of the rows that is poisoned. They are the first rows of X.
+        epsilon: The bound on each entry of the perturbation x.
+        ridge: The positive weight of the learner's penalty ‖θ‖².
+        test: A pair (X, y) on which both accuracies are measured. By default they are measured on
+            the clean training rows.
+
+    Raises:
+        ValueError: If the data or a parameter is invalid, or if `share` leaves no poisoned row or
+            no clean one.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> problem = sk.DataPoisoning.synthetic(n=100, features=3)
+        >>> problem.n, problem.x_size
+        (70, 3)
+        >>> problem.metrics(*problem.start())["accuracy"] > 0.8
+        True
     """
 
     has_checked_derivatives = has_solution = True
@@ -56,15 +85,20 @@ class DataPoisoning(SplitProblem):
         self._radius = 2 * math.sqrt(2 * math.log(2) / ridge)
         super().__init__(n, features, features, Box(-epsilon, epsilon), Ball(self._radius))
         sizes = [self._poisoned, n - self._poisoned]
+        # With these factors, the mean over all rows is the sum of the two parts' means.
         self._factors = n / np.repeat(sizes, sizes)
         self._clean_model = self._train(np.zeros(features), np.zeros(features))
         self._retrained = np.zeros(features), self._clean_model
 
     @classmethod
     def synthetic(cls, seed: int = 0, n: int = 1000, features: int = 100, **options: float) -> Self:
-        """On the paper's data: n normal rows, labelled by θ* = 1, of which 70% are for training.
+        """Build the problem on the paper's data: normal rows, with noisy labels from θ* = 1.
 
-        They have `features` columns, and are drawn with `seed`. `options` go to the constructor.
+        Args:
+            seed: The seed of the data.
+            n: The number of rows, at least 20. 70% are for training, and the rest for testing.
+            features: The number of columns.
+            **options: `share`, `epsilon` or `ridge`, for the constructor.
         """
         shape = _checks.integer("n", n, low=20), _checks.integer("features", features)
         rng = np.random.default_rng(seed)
@@ -74,9 +108,11 @@ class DataPoisoning(SplitProblem):
         return cls(X[:cut], y[:cut], **options, test=(X[cut:], y[cut:]))
 
     def start(self) -> tuple[Array, Array]:
+        """Return no perturbation, and the model trained on clean data."""
         return np.zeros(self.x_size), self._clean_model.copy()
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
+        """Return the batch's estimate of f(x, θ), where the argument `y` is θ."""
         (x, theta) = self.checked_pair(x, y)
         batch = self.checked_batch(batch)
         scores = (self._X @ theta)[batch] + (batch < self._poisoned) * (x @ theta)
@@ -86,6 +122,7 @@ class DataPoisoning(SplitProblem):
     def loss_and_gradient(
         self, x: Array, y: Array, batch: Indices
     ) -> tuple[float, tuple[Array, Array]]:
+        """Return `loss` and its gradients in x and θ, from one product with the batch's rows."""
         (x, theta) = self.checked_pair(x, y)
         batch = self.checked_batch(batch)
         rows = self._X[batch]
@@ -99,25 +136,29 @@ class DataPoisoning(SplitProblem):
         return loss, (shift * theta, pulls @ rows + shift * x - 2 * self.ridge * theta)
 
     def worst_case(self, x: Array) -> float:
+        """Return Φ(x), by retraining the learner on the data that x poisons."""
         return self.loss(x, self._retrain(x), self.all_samples)
 
     def metrics(self, x: Array, y: Array) -> dict[str, float]:
+        """Return the `accuracy` of θ, and the `retrained_accuracy` of the best response to x."""
         return {
             "accuracy": accuracy(*self._test, y),
             "retrained_accuracy": accuracy(*self._test, self._retrain(x)),
         }
 
     def smoothness(self) -> float:
+        """Return a bound on ∇f's Lipschitz constant, from the longest poisoned row and θ's ball."""
         row = np.linalg.norm(self._X, axis=1).max() + self.epsilon * math.sqrt(self.x_size)
         return float(max(row, self._radius) ** 2 / 2 + 2 * self.ridge + 1)
 
     def _retrain(self, x: Array) -> Array:
+        """Return the best response to x. The latest is kept, since Φ and `metrics` both need it."""
         if not np.array_equal(x, self._retrained[0]):
             self._retrained = np.array(x), self._train(x, self._clean_model)
         return self._retrained[1]
 
     def _train(self, x: Array, theta: Array) -> Array:
-        """The best response to x, by Newton's method with backtracking."""
+        """Find the best response to x by Newton's method with backtracking, from `theta`."""
         rows = self._signs[:, None] * (self._X + np.outer(self.all_samples < self._poisoned, x))
         weights = self._factors / self.n
         value = self.loss(x, theta, self.all_samples)
@@ -126,7 +167,7 @@ class DataPoisoning(SplitProblem):
             slope = 2 * self.ridge * theta - (weights * wrong) @ rows
             scaled = rows * np.sqrt(weights * wrong * (1 - wrong))[:, None]
             step = np.linalg.solve(scaled.T @ scaled + 2 * self.ridge * np.eye(x.size), slope)
-            if not slope @ step > 1e-11:
+            if not slope @ step > _DECREMENT_TOLERANCE:
                 return theta - step
             while (trial := self.loss(x, theta - step, self.all_samples)) < value:
                 step /= 2
@@ -134,9 +175,11 @@ class DataPoisoning(SplitProblem):
             value = trial
 
     def gradient_rows(self, point: Pair, batch: Indices) -> Array:
+        """Return a row for each sample: its gradient in x and then in θ, without the ridge."""
         return _sample_gradients(self._X, self._signs, self._factors, self._poisoned, batch, *point)
 
     def add_shared_y(self, point: Pair, out: Array) -> None:
+        """Add the ridge's gradient, −2·ridge·θ, to `out`."""
         blend(out, 1.0, -2 * self.ridge, point.y)
 
 
@@ -144,6 +187,7 @@ class DataPoisoning(SplitProblem):
 def _sample_gradients(
     X: Array, signs: Indices, factors: Array, poisoned: int, batch: Indices, x: Array, theta: Array
 ) -> Array:
+    """Compute `gradient_rows`, where the first `poisoned` rows of X are shifted by x."""
     scores = np.zeros(batch.size)
     rows = np.empty((batch.size, 2 * x.size))
     for k, i in enumerate(batch):

@@ -17,9 +17,14 @@ from saddlekit.problems._design import slopes_and_losses
 from saddlekit.problems.split import SplitProblem
 from saddlekit.problems.uncertainty import Uncertainty
 
-_LARGE = 200_000  # stored entries, from which a full pass repays waking a thread
-_PARTS = 16
-_LARGEST_MATRIX = 1500  # its order, at which to factor it takes about 50 ms
+# From this many stored entries a full pass repays waking threads, and is cut into this many parts.
+# These and the sizes below were chosen by judgement.
+_THREADED_ENTRIES = 200_000
+_PASS_PARTS = 16
+# A block is expanded to a matrix for all outputs up to this order, which takes about 50 ms to
+# factor.
+_LARGEST_MATRIX = 1500
+# A batch of at least this many samples is shared between threads, in this many parts.
 _LARGE_BATCH = 2**15
 _BATCH_PARTS = 4
 
@@ -34,16 +39,23 @@ class Evaluation(NamedTuple):
 
 
 class Reweighted(SplitProblem):
-    """f(x, y) = Σₖ yₖ Lₖ(x) − penalty(y) + g(x). Subclasses supply g.
+    """A linear model's losses, weighted by an adversary, with a regulariser g from a subclass.
 
-    x holds one output's weights after another. A sample's gradient is stored as its weighted
-    slopes and its loss.
+        f(x, y) = Σₖ yₖ Lₖ(x) − penalty(y) + g(x)
+
+    x holds one output's weights after another. A sample's gradient is stored as its weighted slopes
+    and its loss.
+
+    Args:
+        design: The data matrix.
+        sample_loss: The loss of each sample's scores.
+        uncertainty: The adversary, who defines the risks Lₖ, the penalty and the set of y.
     """
 
     has_checked_derivatives = has_solution = True
     uses_blas_threads = False
     may_have_saddles = False
-    # Up to this many multiplications, the curvature is that of all samples and not of some.
+    # Up to this many multiplications, the curvature is computed from all samples, not from a draw.
     exact_work = 0.0
 
     def __init__(self, design: Design, sample_loss: Loss, uncertainty: Uncertainty) -> None:
@@ -60,19 +72,23 @@ class Reweighted(SplitProblem):
 
     @abstractmethod
     def regulariser(self, x: Array) -> float:
-        """g(x), whose gradient is `add_shared_x`."""
+        """Return g(x), whose gradient `add_shared_x` adds."""
 
     @abstractmethod
     def regulariser_curvatures(self, x: Array) -> Array:
-        """Roughly g's second derivative for each column or each entry of x, and never below 0."""
+        """Approximate g's second derivative for each column or each entry of x, never below 0."""
 
-    # Passes over all samples.
+    # The next methods make passes over all samples.
 
     def evaluation(self, x: Array) -> Evaluation:
-        """The latest is kept, since a solver and its history ask several things about one x."""
+        """Return all samples' slopes, losses and risks at x.
+
+        The latest result is kept, since a solver and its history ask several things about one x.
+        """
         latest = self._latest
         if latest is None or not (latest.x == x).all():
-            self._latest = latest = None  # so that its memory serves again
+            # The old evaluation is dropped first, so that its memory can be used again.
+            self._latest = latest = None
             x = np.array(x, dtype=np.float64)
             model = x.reshape(self.model_shape)
             slopes, losses = slopes_and_losses(self.design, self.sample_loss, model)
@@ -86,7 +102,7 @@ class Reweighted(SplitProblem):
         return np.full(self.n, 1 / self.n) if counts is None else counts / self.n
 
     def worst_weights(self, x: Array) -> Array:
-        """A y at which f(x, ·) is largest."""
+        """Return a y at which f(x, ·) is largest."""
         return self.uncertainty.best_response(self.evaluation(x).risks)
 
     def worst_case(self, x: Array) -> float:
@@ -115,19 +131,19 @@ class Reweighted(SplitProblem):
         return self._regularised(block, self.regulariser_curvatures(at.x))
 
     def hessian_block(self, point: Pair, curvatures: Array, own: Array) -> Array:
-        """Roughly the Hessian of f(·, y) for one y, given the curvatures of the losses and g."""
+        """Estimate the Hessian of f(·, y), given the losses' `curvatures` and g's `own`."""
         at = self.evaluation(point.x)
         return self._regularised(self._curvature.of_loss(at.slopes, curvatures, point.y), own)
 
     def _regularised(self, block: Array, own: Array) -> Array:
+        """Add g's curvatures, `own`, to the diagonal of a matrix or to a diagonal itself."""
         own = np.broadcast_to(own.reshape(-1, self.design.width), self.model_shape)
-        if len(block) < own.size and (own != own[0]).any():  # so no one block serves every output
-            is_small = block.ndim == 2 and own.size <= _LARGEST_MATRIX
-            block = (
-                np.kron(np.eye(len(own)), block)
-                if is_small
-                else metric.diagonal_of(block, len(block))
-            )
+        # If g's curvatures differ between outputs, no one block can serve them all.
+        if len(block) < own.size and (own != own[0]).any():
+            if block.ndim == 2 and own.size <= _LARGEST_MATRIX:
+                block = np.kron(np.eye(len(own)), block)
+            else:
+                block = metric.diagonal_of(block, len(block))
         if block.ndim == 1:
             return (block + own).ravel()
         block.flat[:: len(block) + 1] += own.ravel()[: len(block)]
@@ -139,9 +155,10 @@ class Reweighted(SplitProblem):
         return Pair(in_x, self.uncertainty.gradient(at.risks, y))
 
     def _shared_value(self, point: Pair) -> float:
+        """Return g(x) − penalty(y), the part of f that depends on no sample."""
         return self.regulariser(point.x) - self.uncertainty.penalty(point.y)
 
-    # Batches, for the algorithms that have step sizes.
+    # The remaining methods work on batches, for the algorithms that have step sizes.
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
         point = self.checked_pair(x, y)
@@ -178,20 +195,21 @@ class Reweighted(SplitProblem):
         self.uncertainty.add_losses(rows, batch, weight, out.y)
 
     def visit_blocks(self, add: Callable[[Indices, Pair], None], out: Pair) -> None:
-        if self.design.entries < _LARGE:
+        if self.design.entries < _THREADED_ENTRIES:
             super().visit_blocks(add, out)
             return
         # The parts are fixed, so the sum is the same on any number of threads.
         blocks = list(self.sample_blocks())
+        # If each sample has its own entry of y, all threads can write to `out.y` without a clash.
         own_duals = self.uncertainty.groups is None
 
         def work(part: int) -> Pair:
             total = Pair(np.zeros(self.x_size), out.y if own_duals else np.zeros(self.y_size))
-            for block in blocks[part::_PARTS]:
+            for block in blocks[part::_PASS_PARTS]:
                 add(block, total)
             return total
 
-        for total in _threads.map_parts(work, range(min(_PARTS, len(blocks)))):
+        for total in _threads.map_parts(work, range(min(_PASS_PARTS, len(blocks)))):
             blend(out.x, 1.0, 1.0, total.x)
             if not own_duals:
                 blend(out.y, 1.0, 1.0, total.y)

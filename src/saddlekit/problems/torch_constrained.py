@@ -23,13 +23,39 @@ from saddlekit.problems._torch_players import Player
 
 
 class TorchConstrained(TorchProblem, Lagrangian):
-    """`Constrained`, for a module or tensors.
+    """A problem with named constraints, as in `Constrained`, for a module or tensors.
+
+        f(x, y) = mean objective(x) + Σⱼ yⱼ · excessⱼ(x)
+
+    An excess is mean value − limit, or the reverse for `at_least`, and y holds the multipliers. The
+    limits are measured in eval mode.
 
     Args:
-        values: Takes x and a batch, and returns a dict of the "objective" and each constraint's
-            value. Each has a row for each sample, unless it depends on x alone.
-        x, data, x_set, collate_fn, pace: As for TorchProblem.
-        at_most, at_least, equal: As for Constrained. They are measured in eval mode.
+        x: The start: a module, a tensor, or a list or dict of tensors.
+        values: A function `values(x, *batch)` that returns a dict of the "objective" and each
+            constraint's value. Each has a row for each sample, unless it depends on x alone.
+        data: Tensors with a row for each sample, or a map-style Dataset, as for `TorchProblem`.
+        x_set: The feasible set of x's parameters, flattened in order. By default there is none.
+        at_most: A dict from a constraint's name to its upper limit, a number or a vector.
+        at_least: The same for lower limits. A name in both dicts has a range.
+        equal: The same for equalities.
+        collate_fn: A function that makes a batch of a Dataset's items, as for a DataLoader.
+        pace: A factor on the learning rate of every run, for an x that is a network.
+
+    Raises:
+        ValueError: If a limit is invalid, if `values` returns other names or shapes than the limits
+            have, or for any reason that `TorchProblem` gives.
+
+    Example:
+        >>> import numpy as np
+        >>> import torch
+        >>> import saddlekit as sk
+        >>> def values(x, a):
+        ...     return {"objective": (x - a) ** 2, "size": x.sum()}
+        >>> data = torch.tensor([1.0, 3.0])
+        >>> problem = sk.TorchConstrained(torch.zeros(1), values, data, at_most={"size": 1})
+        >>> problem.all_values(np.array([1.0]))
+        array([2., 1.])
     """
 
     def __init__(
@@ -65,6 +91,7 @@ class TorchConstrained(TorchProblem, Lagrangian):
 
     @torch.no_grad()
     def all_values(self, x: Array) -> Array:
+        """Return the objective and then the limited values, over all samples and in eval mode."""
         flat = self._flat(x, self._first_y)
         total = np.zeros(1)
         with self._players.evaluating():
@@ -74,7 +101,7 @@ class TorchConstrained(TorchProblem, Lagrangian):
         return total / self.n
 
     def _stacked(self, x: Any, y: Tensor, *batch: Any) -> Tensor:
-        """A row for each sample, and a column for each of the values."""
+        """Return the user's values as a matrix, with a row for each sample."""
         found = self.limits.ordered("values", self._values(x, *batch))
         parts = []
         for name, part in found.items():

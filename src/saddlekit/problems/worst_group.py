@@ -21,13 +21,37 @@ from saddlekit.problems._torch_data import OWN_LOOP, Collate
 
 
 class WorstGroup(TorchProblem):
-    """min over a module's weights of the largest mean loss of any group.
+    """The problem of training a PyTorch module for the group on which its mean loss is largest.
+
+        f(x, y) = Σₖ yₖ · (mean loss of group k) + shared(x),    with y in the simplex
 
     Args:
-        loss: Takes the module and a batch, and returns one value for each sample.
-        data, collate_fn, pace: As for TorchProblem.
-        groups: Each sample's group. y has a weight for each of the sorted `self.groups`.
+        module: The network. It is copied, and the method `module` returns a trained copy.
+        loss: A function `loss(module, *batch)` that returns one value for each sample.
+        data: Tensors with a row for each sample, or a map-style Dataset, as for `TorchProblem`.
+        groups: Each sample's group label.
+        collate_fn: A function that makes a batch of a Dataset's items, as for a DataLoader.
         shared: A function of the module alone, such as a regulariser.
+        pace: A factor on the learning rate of every run.
+
+    Attributes:
+        groups: The distinct labels in sorted order. y has a weight for each.
+
+    Raises:
+        ValueError: If `groups` is not one label for each sample, if `module` is no `nn.Module`, or
+            for any reason that `TorchProblem` gives.
+
+    Example:
+        A model that predicts 0 loses 1 on group "a" and 9 on group "b".
+
+        >>> import torch
+        >>> import saddlekit as sk
+        >>> def loss(model, inputs, targets):
+        ...     return (model(inputs)[:, 0] - targets) ** 2
+        >>> data = torch.ones(4, 1), torch.tensor([1.0, 1.0, 3.0, 3.0])
+        >>> problem = sk.WorstGroup(torch.nn.Linear(1, 1), loss, data, ["a", "a", "b", "b"])
+        >>> round(problem.worst_case([0.0, 0.0]), 4)
+        9.0
     """
 
     def __init__(
@@ -58,7 +82,8 @@ class WorstGroup(TorchProblem):
         def weighted(module: nn.Module, y: Tensor, codes: Tensor, *batch: Any) -> Tensor:
             losses = loss(module, *batch)
             if not isinstance(losses, Tensor) or losses.shape not in (codes.shape, (len(codes), 1)):
-                return losses  # for the check of the loss to name
+                # `TorchProblem`'s check of the loss will report the wrong shape.
+                return losses
             return (self._factors * y)[codes] * losses.reshape(-1)
 
         even = torch.full_like(self._factors, 1 / len(sizes))
@@ -67,11 +92,12 @@ class WorstGroup(TorchProblem):
         super().__init__(module, even, weighted, data, y_set=Simplex(), **options)
 
     def module(self, x: Array) -> nn.Module:
-        """A copy of the module that holds a result's `x`."""
+        """Return a copy of the module that holds a result's `x`."""
         return self.unpack(x, self._first_y)[0]
 
     @torch.no_grad()
     def worst_case(self, x: Array) -> float:
+        """Return the largest mean loss of any group, plus the shared term, in eval mode."""
         flat = self._flat(x, self._first_y)
         means = np.zeros(self.y_size)
         with self._players.evaluating():
@@ -84,6 +110,7 @@ class WorstGroup(TorchProblem):
         return float(means.max() + float(shared))
 
     def _rows(self, batch: Indices) -> list[Any]:
+        """Return the batch's group codes, followed by its data."""
         if len(self._codes) != self.n:
             raise ValueError(f"groups has {len(self._codes):,} labels for {self.n:,} samples")
         return [self._codes[torch.as_tensor(batch)], *super()._rows(batch)]

@@ -11,21 +11,26 @@ from saddlekit._vectors import Array, dot
 from saddlekit.problems.uncertainty.rows import ByRow
 from saddlekit.sets.base import BOUNDARY, DUST, FeasibleSet
 
-# The adversary who pays this multiple of a divergence D.
+# A `Penalised` builds the adversary who pays a given multiple of a divergence D.
 Penalised = Callable[[float], ByRow]
 
-_ACCURACY = 1e-11  # of the radius; a line search takes a larger error for a rise in f
-_ROUNDING = 1e-15  # in D, a mean of differences between numbers near 1
-_LEAST_MULTIPLIER = 1e-13  # of the losses' range, under which only rounding parts them
+# D must meet the radius to this relative accuracy, since a line search would take a larger error
+# for a rise in f. This and the next two values were chosen by judgement.
+_ACCURACY = 1e-11
+# This much absolute error is allowed in D, which is a mean of differences between numbers near 1.
+_ROUNDING = 1e-15
+# The multiplier is at least this share of the losses' range. Losses that lie closer than that
+# differ only by rounding.
+_LEAST_MULTIPLIER = 1e-13
 
 
 class DivergenceBall(FeasibleSet):
-    """The part of a simplex where D(y) ≤ radius.
+    """The part of a simplex where a divergence from the nominal weights has D(y) ≤ radius.
 
-    A maximum over it is the penalised one at the radius's Lagrange multiplier.
+    A maximum over it is the penalised maximum at the radius's Lagrange multiplier.
 
     Attributes:
-        multiplier: That of the latest maximum.
+        multiplier: The Lagrange multiplier of the latest maximisation or projection.
     """
 
     is_bounded = True
@@ -46,15 +51,15 @@ class DivergenceBall(FeasibleSet):
         risks = np.ravel(direction)
         losses = self._per_row(risks)
         worst = self._nominal * (losses == losses.max())
-        return self._within(risks, np.inf, worst / self._unit.sample_weights(worst).sum())
+        return self._maximise_within(risks, np.inf, worst / self._unit.sample_weights(worst).sum())
 
     def project_in_place(self, point: Array) -> None:
         nearest = point.copy()
         self._simplex.project_in_place(nearest)
-        point[:] = self._within(point - self._nominal, 1.0, nearest)
+        point[:] = self._maximise_within(point - self._nominal, 1.0, nearest)
 
     def tangent_part(self, point: Array, direction: Array) -> Array:
-        """Exact unless a weight is 0, and then no shorter than it should be."""
+        """Return the tangent part, which is exact unless a weight is 0, and never too short."""
         if self._unit.penalty(point) >= (1 - BOUNDARY) * self._radius:
             free = self._nominal * (point > DUST * self._nominal)
             outward = -self._unit.gradient(np.zeros(point.size), point)
@@ -63,8 +68,13 @@ class DivergenceBall(FeasibleSet):
                 direction -= push / dot(across, across) * outward
         return self._simplex.tangent_part(point, direction)
 
-    def _within(self, risks: Array, sigma: float, unlimited: Array) -> Array:
-        """The maximiser of ⟨risks, y⟩ − ‖y − nominal‖²/(2σ), given that over the whole simplex."""
+    def _maximise_within(self, risks: Array, sigma: float, unlimited: Array) -> Array:
+        """Maximise ⟨risks, y⟩ − ‖y − nominal‖²/(2σ) over the ball.
+
+        `unlimited` is the maximiser over the whole simplex. If that lies outside the ball, Newton's
+        method finds the multiplier at which D is the radius. Its variable, the level, is
+        log(multiplier + proximal).
+        """
         radius = self._radius
         self.multiplier = 0.0
         y = unlimited
@@ -80,6 +90,7 @@ class DivergenceBall(FeasibleSet):
         high = math.log(proximal + (spread + proximal) / radius)
 
         def measure(level: float) -> tuple[float, float]:
+            """Return log(D/radius) at this level, and the rate at which that falls."""
             nonlocal y, divergence
             self.multiplier = max(math.exp(level) - proximal, _LEAST_MULTIPLIER * proximal)
             adversary = self._penalised(self.multiplier)
@@ -93,20 +104,23 @@ class DivergenceBall(FeasibleSet):
             fall = _scatter(slopes, adversary.sensitivities(y, sigma, losses))
             return math.log(divergence / radius), math.exp(level) * fall / divergence
 
-        # This is the level for χ² if no weight is 0. It errs much as it did the last time.
+        # This level is exact for χ² if no weight is 0. Otherwise it errs much as it did the last
+        # time, which the correction makes up for.
         guess = math.log(spread * math.sqrt(_scatter(losses / spread, weights) / 2 / radius))
         level, _ = crossing(measure, guess + self._correction, low, high)
         self._correction = level - guess
-        if divergence > radius:  # by convexity, this much of the way stays inside
+        # By convexity, this share of the way from the nominal weights stays inside the ball.
+        if divergence > radius:
             y = self._nominal + radius / divergence * (y - self._nominal)
         return y
 
     def _per_row(self, vector: Array) -> Array:
+        """Convert each entry to the value for one of the rows that it stands for."""
         return vector if self._unit.roots is None else vector / self._unit.roots
 
 
 class WithinRadius(ByRow):
-    """Any weights in a DivergenceBall, at no cost."""
+    """An adversary who may choose any weights in a `DivergenceBall`, and pays no penalty."""
 
     y_set: DivergenceBall
 
@@ -124,11 +138,11 @@ class WithinRadius(ByRow):
         return y
 
     def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
-        """Those of the penalty that gave the latest best response."""
+        """Return the sensitivities of the penalised adversary with the latest best response."""
         return self._penalised(self._penalty).sensitivities(y, sigma, losses)
 
 
 def _scatter(values: Array, weights: Array) -> float:
-    """The weighted sum of squares about the weighted mean."""
+    """Return the weighted sum of squares about the weighted mean."""
     centred = values - dot(weights, values) / (weights.sum() or 1.0)
     return dot(weights * centred, centred)

@@ -10,13 +10,18 @@ from saddlekit._vectors import Array, blend, dot
 from saddlekit.losses._elementary import decay
 from saddlekit.problems.uncertainty.rows import ByRow
 
-_TINIEST = 1e-130  # of a ratio, so that its logarithm is finite
-_BLOCK = 8192  # rows, whose temporaries stay in the cache
-_NEWTON_STEPS = 3  # each of which squares an error that starts at 2%
+# A ratio is taken to be at least this, so that its logarithm is finite.
+_TINIEST = 1e-130
+# The temporaries of this many rows stay in the cache. The value was chosen by judgement.
+_BLOCK = 8192
+# Each Newton step for Wright's ω squares an error that starts at 2%.
+_NEWTON_STEPS = 3
+# The search for τ ends once the log of the weights' sum is this near 0. It was chosen by judgement.
+_SUM_TOLERANCE = 1e-12
 
 
 class KullbackLeibler(ByRow):
-    """The penalty is the temperature T times the rows' mean of r·log r − r + 1.
+    """An adversary who pays the temperature T times the rows' mean of r·log r − r + 1.
 
     A row's ratio r is its weight over 1/n. The worst case is T · log mean exp(ℓ/T).
     """
@@ -43,6 +48,7 @@ class KullbackLeibler(ByRow):
     def best_response(
         self, risks: Array, centre: Array | None = None, sigma: float = np.inf
     ) -> Array:
+        """Return weights in proportion to exp(ℓ/T), unless a proximal term is felt beside T."""
         losses = risks if self.roots is None else risks / self.roots
         top = losses.max()
         proximal = 1 / sigma / self.n
@@ -56,12 +62,16 @@ class KullbackLeibler(ByRow):
         return ratios if self.roots is None else ratios * self.roots
 
     def step(self, out: Array, y: Array, eta: float, risks: Array) -> bool:
-        """The penalty is infinitely steep at a weight of 0, so the step is a proximal one."""
+        """Take a proximal step, since the penalty is infinitely steep at a weight of 0."""
         out[:] = self.best_response(risks, y, eta)
         return math.isfinite(out[0])
 
     def _proximal_ratios(self, losses: Array, before: Array, proximal: float) -> Array:
-        """The ratios at which ℓ − τ = T · log r + proximal · (r − before), for one τ."""
+        """Solve ℓ − τ = T · log r + proximal · (r − before) for the ratios r, up to a factor.
+
+        For a given τ, each r · proximal/T is a value of Wright's ω function. Newton's method finds
+        the τ at which the ratios average 1, and those values of ω are returned.
+        """
         # A temperature under the other terms' rounding changes nothing, but could overflow.
         temperature = max(self._temperature, 1e-13 * proximal)
         offset = math.log(proximal / temperature)
@@ -75,7 +85,7 @@ class KullbackLeibler(ByRow):
             mass = self._mean(found)
             excess = math.log(mass * temperature / proximal)
             rate = self._mean(found / (1 + found)) / mass / temperature
-            return 0.0 if abs(excess) < 1e-12 else excess, rate
+            return 0.0 if abs(excess) < _SUM_TOLERANCE else excess, rate
 
         # If the same rows keep their weights, this is τ.
         rates = before / (temperature + proximal * before)
@@ -84,17 +94,21 @@ class KullbackLeibler(ByRow):
         return found
 
     def _ratios(self, y: Array) -> Array:
+        """Return each row's weight over 1/n, kept above 0."""
         ratios = self.n * (y if self.roots is None else y / self.roots)
         return np.maximum(ratios, _TINIEST, out=ratios)
 
     def _mean(self, values: Array) -> float:
+        """Return the mean over the rows, weighted by their counts."""
         return float(values.sum() if self.counts is None else dot(self.counts, values)) / self.n
 
 
 def _wright_omega(powers: Array) -> Array:
-    """The ω at which ω + log ω is the power. SciPy's, which does not vectorise, is far slower."""
+    """Solve ω + log ω = power for each entry. SciPy's function does not vectorise, and is slow."""
+    # This is log(1 + exp(power)), which above 40 is the power itself in double precision.
     soft = np.maximum(np.log1p(np.exp(np.minimum(powers, 40))), powers)
-    omega = soft * (1 - np.log1p(soft) / (2 + soft))  # Winitzki's approximation
+    # Newton's method starts from Winitzki's approximation.
+    omega = soft * (1 - np.log1p(soft) / (2 + soft))
     for _ in range(_NEWTON_STEPS):
         _refine(omega, np.log(omega), powers)
     return omega
@@ -102,12 +116,14 @@ def _wright_omega(powers: Array) -> Array:
 
 @ordered_kernel
 def _refine(omega: Array, logs: Array, powers: Array) -> None:
+    """Take one Newton step on ω + log ω = power, in place."""
     for i in range(omega.size):
         omega[i] *= (1 + (powers[i] - logs[i])) / (1 + omega[i])
 
 
 @ordered_kernel
 def _exponential_tilt(losses: Array, top: float, temperature: float) -> Array:
+    """Return exp((loss − top)/T), which cannot overflow since `top` is the largest loss."""
     out = np.empty(losses.size)
     for i in range(losses.size):
         out[i] = decay((top - losses[i]) / temperature)

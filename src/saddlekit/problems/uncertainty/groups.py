@@ -11,7 +11,7 @@ from saddlekit.sets import Simplex
 
 
 class Groups(Uncertainty):
-    """Lₖ is the mean loss of group k, and y is free in the simplex. Groups count from 0."""
+    """An adversary with any y in the simplex, where Lₖ is group k's mean loss, from k = 0."""
 
     groups: Indices
 
@@ -38,7 +38,7 @@ class Groups(Uncertainty):
         return np.where((y > 0) & (y < 1), sigma, 0.0)
 
     def members(self, group: int) -> tuple[Indices, Array]:
-        """A group's samples, and their shares of it."""
+        """Return a group's samples, and their shares of its weight."""
         rows = self._members[group]
         counts = np.ones(len(rows)) if self.counts is None else self.counts[rows]
         return rows, counts * (self._factors[group] / self.n)
@@ -49,7 +49,10 @@ class Groups(Uncertainty):
 
 
 class Regrets(Groups):
-    """Each group's baseline is taken from its mean loss, as a penalty that is linear in y."""
+    """An adversary who sees each group's mean loss less its baseline.
+
+    The baselines enter as a penalty that is linear in y.
+    """
 
     def __init__(self, groups: Indices, baselines: Array, counts: Array | None = None) -> None:
         super().__init__(groups, counts)
@@ -72,6 +75,7 @@ class Regrets(Groups):
 
 @kernel
 def _group_sums(groups: Indices, values: Array, counts: Array | None, size: int) -> Array:
+    """Return Σ countᵢ · valueᵢ over each group."""
     sums = np.zeros(size)
     for i in range(values.size):
         sums[groups[i]] += values[i] if counts is None else counts[i] * values[i]
@@ -80,6 +84,7 @@ def _group_sums(groups: Indices, values: Array, counts: Array | None, size: int)
 
 @kernel
 def _spread(groups: Indices, values: Array, counts: Array | None) -> Array:
+    """Give each sample its group's value, times its own count."""
     out = np.empty(groups.size)
     for i in range(groups.size):
         out[i] = values[groups[i]] if counts is None else counts[i] * values[groups[i]]

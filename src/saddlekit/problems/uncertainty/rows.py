@@ -8,11 +8,14 @@ from saddlekit.problems.uncertainty.base import Uncertainty, scale_rows
 from saddlekit.sets import CappedSimplex, Simplex
 from saddlekit.sets.weighted import WeightedSimplex
 
+# A row has next to no weight under this share of an even one. The value was chosen by judgement.
+_NEGLIGIBLE_SHARE = 1e-3
+
 
 class ByRow(Uncertainty):
-    """No row's weight is above `cap`.
+    """An adversary with a weight for each row, none of which is above `cap`.
 
-    With counts, sample i's weight is rootᵢ · yᵢ, where rootᵢ² is its count: see WeightedSimplex.
+    With counts, sample i's weight is rootᵢ · yᵢ, where rootᵢ² is its count: see `WeightedSimplex`.
     """
 
     def __init__(self, n: int, counts: Array | None, cap: float = np.inf) -> None:
@@ -40,13 +43,17 @@ class ByRow(Uncertainty):
         return _sensitivities(y, self.roots, self._cap, 1 / (self.stiffness + 1 / sigma))
 
     def weighted_risk(self, risks: Array, y: Array) -> float:
-        """Without the rounding in the weights' sum, which would hide the end of a descent."""
+        """Return Σ yₖ Lₖ, measured from the loss of a row whose weight is between its bounds.
+
+        That keeps out the rounding in the weights' sum, which would hide the end of a descent. See
+        test_rounding_in_the_weights_sum_does_not_reach_the_value.
+        """
         level = _free_level(risks, y, self.roots, self._cap)
         return level + _mean_above(risks, y, self.roots, level)
 
 
 class ChiSquare(ByRow):
-    """The penalty is (stiffness/2) Σ (weight − 1/n)², over the rows."""
+    """An adversary who pays the χ² penalty (stiffness/2) Σ (weight − 1/n)², over the rows."""
 
     def __init__(self, n: int, stiffness: float, counts: Array | None = None) -> None:
         super().__init__(n, counts)
@@ -79,6 +86,7 @@ class CVaR(ByRow):
 
 @kernel
 def _sensitivities(y: Array, roots: Array | None, cap: float, rate: float) -> Array:
+    """Return rate · count for each weight strictly between its bounds, and 0 for the others."""
     out = np.empty(y.size)
     for i in range(y.size):
         root = 1.0 if roots is None else roots[i]
@@ -88,16 +96,18 @@ def _sensitivities(y: Array, roots: Array | None, cap: float, rate: float) -> Ar
 
 @kernel
 def _free_level(risks: Array, y: Array, roots: Array | None, cap: float) -> float:
+    """Return the loss of the first row whose weight is between its bounds, or 0 if none is."""
     for i in range(y.size):
         root = 1.0 if roots is None else roots[i]
         # A loss with next to no weight may lie far from those that count.
-        if y[i] * root * y.size > 1e-3 and y[i] < cap * root:
+        if y[i] * root * y.size > _NEGLIGIBLE_SHARE and y[i] < cap * root:
             return risks[i] / root
     return 0.0
 
 
 @kernel
 def _mean_above(risks: Array, y: Array, roots: Array | None, level: float) -> float:
+    """Return the weighted mean of the losses' excess over `level`."""
     total = 0.0
     for i in range(y.size):
         total += y[i] * (risks[i] - (level if roots is None else level * roots[i]))
@@ -106,6 +116,7 @@ def _mean_above(risks: Array, y: Array, roots: Array | None, level: float) -> fl
 
 @kernel
 def _squares_about_centre(y: Array, roots: Array | None) -> float:
+    """Return the squared distance from y to the nominal weights."""
     total = 0.0
     level = 1 / y.size
     for i in range(y.size):
@@ -116,6 +127,7 @@ def _squares_about_centre(y: Array, roots: Array | None) -> float:
 
 @kernel
 def _gradient(risks: Array, stiffness: float, y: Array, roots: Array | None) -> Array:
+    """Return risks − stiffness · (y − the nominal weights), in one pass."""
     out = np.empty(y.size)
     level = 1 / y.size
     for i in range(y.size):

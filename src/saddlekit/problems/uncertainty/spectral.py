@@ -8,22 +8,24 @@ from saddlekit._vectors import Array
 from saddlekit.problems.uncertainty.rows import ByRow
 from saddlekit.sets.permutahedron import Permutahedron, Spectrum
 
-_BINS = 61  # of equal weight; a prime, so that a bin's middle seldom falls between two rows
+# The rows are cut by rank into this many equal bins. The number was chosen by judgement, and is a
+# prime so that a bin's middle seldom falls between two rows.
+_BINS = 61
 
 
 class Spectral(ByRow):
-    """The worst case is Σ (S(i/n) − S((i − 1)/n)) ℓ₍ᵢ₎, with the losses in rising order."""
+    """A spectral risk, Σ (S(i/n) − S((i − 1)/n)) ℓ₍ᵢ₎, with the losses in rising order."""
 
     y_set: Permutahedron
 
     def __init__(self, n: int, spectrum: Spectrum, counts: Array | None = None) -> None:
         super().__init__(n, counts)
         self.y_set = Permutahedron(spectrum, n, self.roots)
-        # A row's weight in each bin.
+        # This is the weight of one row in each bin.
         self._weights = np.diff(spectrum(np.linspace(0, 1, _BINS + 1))) * _BINS / n
 
     def sensitivities(self, y: Array, sigma: float, losses: Array) -> Array:
-        """A loss gains weight as it passes others, at a rate that is averaged over its bin."""
+        """Return the rate at which a loss gains weight as it passes others, averaged by bin."""
         counts = np.ones(self.n) if self.counts is None else self.counts
         order = losses.argsort()
         middles = (np.arange(_BINS) + 0.5) * self.n / _BINS
@@ -37,11 +39,11 @@ class Spectral(ByRow):
 
 
 def extremile(aversion: float) -> Spectrum:
-    """For a whole a, the risk is the expected largest of a losses."""
+    """Return S(u) = uᵃ. For a whole aversion a, the risk is the expected largest of a losses."""
     return lambda share: share**aversion
 
 
 def exponential(aversion: float) -> Spectrum:
-    """(exp(au) − 1)/(exp(a) − 1), in a form that cannot overflow."""
+    """Return S(u) = (exp(au) − 1)/(exp(a) − 1), in a form that cannot overflow."""
     a = aversion
     return lambda share: np.exp(a * (share - 1)) * np.expm1(-a * share) / math.expm1(-a)
