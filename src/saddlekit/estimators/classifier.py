@@ -1,3 +1,5 @@
+"""Distributionally robust logistic regression."""
+
 from collections.abc import Mapping
 from typing import Any
 
@@ -22,48 +24,77 @@ from saddlekit.estimators.solver import Solver
 from saddlekit.estimators.uncertainties import default_penalty
 from saddlekit.losses import Logistic, Softmax
 
-_PENALTY = 1.0  # the least default, and until version 0.3 the only one
+# The default penalty is at least this. Until version 0.3 it was always this.
+_LEAST_DEFAULT_PENALTY = 1.0
 
 
 class RobustClassifier(LinearClassifier, RobustEstimator):
-    """Logistic regression that minimises the worst case of its losses, plus (l2/2)‖w‖² + l1‖w‖₁.
+    """Logistic regression that minimises the worst case of its losses.
 
-    The reweighting tilts `predict_proba` towards the hard rows, so calibrate it before use.
+    With ℓᵢ the logistic loss of row i, or its softmax loss for more than two classes, a fit
+    minimises
+
+        R(ℓ) + (l2/2)‖w‖² + l1‖w‖₁,   where   R(ℓ) = max over q of Σ qᵢℓᵢ − penalty · D(q)
+
+    for the default uncertainty. Here q ranges over the simplex, p holds the rows' normalised
+    weights, and D(q) = ½ Σ (qᵢ − pᵢ)²/pᵢ. `uncertainty` chooses another R. The reweighting tilts
+    `predict_proba` towards the hard rows, so calibrate it before use.
 
     Args:
         uncertainty: "chi2" and "kl" reweight the rows against their χ²/2 or Kullback-Leibler
             divergence. "cvar" takes the mean of the worst losses, and "spectral" weighs them by
             rank. "group" takes the worst group's loss, and "regret" the most by which a group's
-            exceeds the best that it could have alone. "wasserstein" moves the rows' features.
-        penalty: The factor on the divergence. A smaller one is more robust. By default 1, or
+            exceeds the best that it could have alone. "wasserstein" moves the rows' features, and
+            takes only two classes.
+        penalty: The factor on the divergence. A smaller one is more robust. By default it is 1, or
             more for imbalanced classes.
-        radius: A limit on the divergence, in place of a penalty. For "wasserstein", the mean
-            distance that the rows may move, by default 0.001.
+        radius: A limit on the divergence, in place of a penalty. For "wasserstein", it is the mean
+            distance that the rows may move, by default 0.001 times the widest column's range up to
+            1.
         tail: The fraction of the losses that "cvar" averages. A smaller one is more robust. By
-            default 0.75, or more if that would give the zero model.
-        spectrum, aversion: For "spectral", "extremile" or "exponential", and how steep it is.
-        l2, l1: The penalties on the coefficients. `l1` sets some to exactly 0. By default `l2`
-            is 0.001, and a column whose range is under 1 is penalised as if it were scaled to 1.
+            default it is 0.75, or more if that would give the zero model.
+        spectrum: For "spectral", the cumulative weight S(u) of the lowest share u of the losses.
+            With a = `aversion`, "extremile" is uᵃ and "exponential" is (eᵃᵘ − 1)/(eᵃ − 1).
+        aversion: How steep the spectrum is. A larger one is more robust.
+        l2: The ridge on the coefficients. By default it is 0.001, and a column whose range is under
+            1 is penalised as if it were scaled to 1.
+        l1: The lasso penalty on the coefficients, which sets some to exactly 0.
         fit_intercept: Whether to fit a bias, which is not penalised.
         tol: Fitting stops once the duality gap shows the objective to be this near its minimum.
         max_epochs: A limit on passes over the data; by default 5,000, or more on small data.
-        algorithm: The solver, such as `sk.ZeroSarahSGDA()`. By default `sk.Multipliers()`.
+        algorithm: The solver, such as `sk.ZeroSarahSGDA()`. By default it is `sk.Multipliers()`.
         random_state: Seeds the batches of a stochastic `algorithm`. The default one draws none.
         class_weight: A factor on each class's rows, as a dict, or "balanced" for equal totals.
-        warm_start: Start from the last fit's model and weights.
+        warm_start: Whether to start from the last fit's model and weights.
 
     Attributes:
-        coef_, intercept_, classes_: As in scikit-learn's LogisticRegression.
+        coef_: The coefficients, with one row for two classes and otherwise a row for each class.
+        intercept_: The intercept of each row of `coef_`.
+        classes_: The labels, in sorted order.
         worst_case_weights_: Each training row's weight. They sum to 1; hard rows have most.
         group_weights_: With groups, a Series of their weights, and otherwise None.
         baselines_: For "regret", a Series of each group's least objective alone.
         l2_: The ridge on each column's coefficients.
-        penalty_, radius_, tail_: The values that were used, or None if none was.
-        objective_, duality_gap_, n_iter_: The value reached, how far it can be from the minimum,
-            and the iterations that it took.
+        penalty_: The penalty that was used, or None if none was.
+        radius_: The radius that was used, or None if none was.
+        tail_: The tail that was used, or None if none was.
+        objective_: The value that the fit reached.
+        duality_gap_: How far that value can be from the minimum.
+        n_iter_: The number of iterations that the fit took.
+
+    Raises:
+        ValueError: From `fit`, if a setting or the data is invalid.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> X, y = [[0.0], [1.0], [2.0], [3.0]], ["no", "no", "yes", "yes"]
+        >>> model = sk.RobustClassifier("cvar", tail=0.5).fit(X, y)
+        >>> model.predict([[0.5], [2.5]]).tolist()
+        ['no', 'yes']
     """
 
-    class_weight: Mapping[Any, float] | str | None = None  # for a pickle that has none
+    # A pickle from an earlier release lacks this setting, and takes this default.
+    class_weight: Mapping[Any, float] | str | None = None
 
     def __init__(
         self,
@@ -101,6 +132,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         self.l1 = l1
 
     def check_settings(self) -> None:
+        """Raise ValueError if a setting is invalid. `fit` calls this first."""
         super().check_settings()
         check_class_weight(self.class_weight, allows_zero=True)
 
@@ -115,6 +147,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
     def _rows(
         self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
     ) -> Rows:
+        """Return the rows, with `class_weight` multiplied into their weights."""
         if self.class_weight is None:
             return Rows(X, y, groups, weights)
         classes, codes = class_codes(y)
@@ -122,16 +155,18 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
         weights = factors[codes] * (1 if weights is None else weights)
         if not weights.any():
             raise ValueError("class_weight leaves every row a weight of zero")
+
         rows = Rows(X, y, groups, weights)
         if rows.group_codes is not None and rows.n == len(y):
-            a_class = np.zeros(rows.group_codes.max() + 1, codes.dtype)
-            a_class[rows.group_codes] = codes
-            if (a_class[rows.group_codes] == codes).all():
+            class_of_group = np.zeros(rows.group_codes.max() + 1, codes.dtype)
+            class_of_group[rows.group_codes] = codes
+            if (class_of_group[rows.group_codes] == codes).all():
                 message = "class_weight has no effect, since each group holds a single class"
                 notices.warn(message, stacklevel=4)
         return rows
 
     def _pose(self, rows: Rows, columns: Columns, solver: Solver) -> Posed:
+        """Pose the logistic loss for two classes, or the softmax loss for more."""
         classes, codes = class_codes(rows.y)
         if self._kind().distance and len(classes) > 2:
             raise ValueError(
@@ -139,19 +174,25 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
                 f"exact only for two classes, but y holds {len(classes)}; "
                 "sklearn.multiclass.OneVsRestClassifier can fit a model for each"
             )
+
         penalty = None
         if setting_of(self) == "penalty":
             # A constant model's losses show how imbalanced the classes are, without a fit.
             totals = np.bincount(codes, rows.counts).astype(float)
             losses = np.log(totals.sum() / totals)
             by_class = Rows(None, classes, None, totals)
-            penalty = self.penalty or default_penalty(self.uncertainty, _PENALTY, by_class, losses)
+            penalty = self.penalty or default_penalty(
+                self.uncertainty, _LEAST_DEFAULT_PENALTY, by_class.nominal, losses
+            )
         loss = Logistic(2 * codes - 1) if len(classes) == 2 else Softmax(codes)
         return Posed(loss, penalty, fitted={"classes_": classes, "penalty_": penalty})
 
     def _is_given(self, name: str) -> bool:
-        usual = {"penalty": _PENALTY, "tail": TAILS[0]}  # which earlier releases stored
-        return super()._is_given(name) and (name, getattr(self, name)) not in usual.items()
+        """Say whether a setting was changed. The defaults of earlier releases do not count."""
+        former_defaults = {"penalty": _LEAST_DEFAULT_PENALTY, "tail": TAILS[0]}
+        return (
+            super()._is_given(name) and (name, getattr(self, name)) not in former_defaults.items()
+        )
 
     def _alternatives(self) -> str:
         return (

@@ -1,4 +1,4 @@
-"""The smooth objectives that stand in for one with kinks, and the way back from them."""
+"""The Moreau envelopes that stand in for an objective with kinks, and the way back from them."""
 
 import numpy as np
 
@@ -7,13 +7,17 @@ from saddlekit._vectors import Array, dot
 from saddlekit.estimators.objective import Objective
 from saddlekit.numerics import metric
 
-_LEAST_CURVATURE = 1e-4  # taken for a loss that is flat at every row, as on separable classes
+# This curvature is assumed for a loss that is flat at every row, as on separable classes. The value
+# was chosen by judgement.
+_LEAST_CURVATURE = 1e-4
 
 
 class Envelopes:
-    """At first the loss's is as wide as the median residual at x0, or as the scores' unit.
+    """Builds the smooth objective of each stage.
 
-    At its kink, a norm's first curves as much as the loss does along each column.
+    The loss's first envelope is as wide as the median residual at x0, or as the scores' unit if
+    that is more. At its kink, a norm's first envelope curves as much as the loss does along each
+    column.
     """
 
     def __init__(self, problem: Objective, x0: Array) -> None:
@@ -31,10 +35,11 @@ class Envelopes:
             self._variances = design.gram_diagonal(weights) - self._means**2
 
     def after(self, last: Objective, x: Array, narrowed: float) -> Objective:
-        """Centred on the dual variables of `last` at x, and this many times as narrow as at first.
+        """Return the next stage's objective, centred on the dual variables of `last` at x.
 
-        A norm's narrows by the root of that. Its few kinks make a stage hard, while those of the
-        loss are many, and average out.
+        The loss's envelope is `narrowed` times as narrow as at first, and a norm's narrows by the
+        root of that. A norm's few kinks make a stage hard, while those of the loss are many, and
+        average out.
         """
         slopes = last.evaluation(x).slopes
         w = last.coefficients(x)
@@ -50,7 +55,7 @@ class Envelopes:
         return self._problem.replaced(loss=loss, norms=norms)
 
     def with_zeros(self, envelope: Objective, x: Array) -> Array:
-        """x with exact zeros where a norm holds it near 0, and the same mean score."""
+        """Return x with exact zeros where a norm holds it near 0, and with the same mean score."""
         model = x.reshape(envelope.model_shape).copy()
         for norm in envelope.norms:
             envelope.coefficients(model)[norm.is_at_kink(envelope.coefficients(x))] = 0.0

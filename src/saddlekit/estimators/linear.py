@@ -20,35 +20,43 @@ from saddlekit.losses import probabilities
 from saddlekit.problems._design import distinct
 from saddlekit.run.result import ConvergenceWarning
 
-# These are read as they are. Any other becomes the first.
+# Arrays of these types are read as they are. Any other is converted to the first.
 DTYPES = [np.float64, np.float32, np.int64, np.int32, np.int16, np.int8, np.uint8, np.bool_]
+# X is converted to the model's type in blocks of about this many entries, to limit memory.
 _BLOCK_ENTRIES = 2**20
 
 
 class FitConvergenceWarning(ConvergenceWarning, exceptions.ConvergenceWarning):
-    """Filters for either library's warning catch this one."""
+    """A fit's convergence warning, which a filter for saddlekit's or scikit-learn's catches."""
 
 
 def refuse_masks(**arrays: object) -> None:
-    """scikit-learn's own checks would drop a mask."""
+    """Raise an error for masked entries, since scikit-learn's own checks would drop the mask."""
     for name, values in arrays.items():
         _checks.unmasked(name, values)
 
 
 class LinearEstimator(BaseEstimator):
-    algorithm: Algorithm | None = None  # for an estimator that has no such setting
+    """A linear model whose algorithm's settings a search can reach, as `algorithm__p`."""
+
+    # This default serves an estimator that has no such setting.
+    algorithm: Algorithm | None = None
 
     coef_: Array
     intercept_: Any
 
     def get_params(self, deep: bool = True) -> dict[str, Any]:
+        """Return the settings. With `deep`, those of the algorithm are included."""
         found = super().get_params(deep)
         if deep and isinstance(self.algorithm, Algorithm):
             found |= {f"algorithm__{key}": at for key, at in self.algorithm.settings().items()}
         return found
 
     def set_params(self, **params: Any) -> Self:
-        """An algorithm is frozen, so a key such as `algorithm__p` replaces it with another."""
+        """Change the settings, and return the estimator.
+
+        An algorithm is frozen, so a key such as `algorithm__p` replaces it with another.
+        """
         keys = [key for key in params if key.startswith("algorithm__")]
         nested = {key.removeprefix("algorithm__"): params.pop(key) for key in keys}
         super().set_params(**params)
@@ -68,7 +76,7 @@ class LinearEstimator(BaseEstimator):
         return tags
 
     def _scores(self, X: Matrix) -> Array:
-        """With a column for each output."""
+        """Check X, and return its scores, with a column for each output."""
         check_is_fitted(self)
         _checks.unmasked("X", X)
         X = validate_data(self, X, accept_sparse="csr", dtype=DTYPES, reset=False)
@@ -76,27 +84,35 @@ class LinearEstimator(BaseEstimator):
 
 
 class LinearClassifier(ClassifierMixin, LinearEstimator):
+    """A classifier that predicts the class with the highest linear score."""
+
     classes_: NDArray[Any]
 
     def decision_function(self, X: Matrix) -> Array:
+        """Return each row's score for `classes_[1]`, or for each of more than two classes."""
         scores = self._scores(X)
         return scores[:, 0] if len(self.coef_) == 1 else scores
 
     def predict_proba(self, X: Matrix) -> Array:
+        """Return each row's probability of each class, in the order of `classes_`."""
         return probabilities(self.decision_function(X))
 
     def predict(self, X: Matrix) -> Any:
+        """Return each row's most probable class."""
         codes = predicted_codes(self.decision_function(X))
         return self.classes_[codes]
 
     def score(self, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
-        """The accuracy, as in scikit-learn."""
+        """Return the accuracy, as in scikit-learn."""
         refuse_masks(y=y, sample_weight=sample_weight)
         return super().score(X, y, sample_weight)
 
 
 def linear_scores(X: Matrix, coef: Array, intercept: Any) -> Array:
-    """By blocks, since a product copies X to match the model."""
+    """Return X · coefᵀ + intercept.
+
+    A product copies X to match the model's type, so an X of another type is taken in blocks.
+    """
     coef = np.atleast_2d(coef).T
     n = X.shape[0]
     if X.dtype == coef.dtype:
@@ -106,14 +122,14 @@ def linear_scores(X: Matrix, coef: Array, intercept: Any) -> Array:
 
 
 def predicted_codes(scores: Array) -> Indices:
-    """Each row's class, from its one score for two classes, or its score for each of more."""
+    """Return each row's class, from one score for two classes, or a score for each of more."""
     return (scores.ravel() > 0).astype(int) if scores.size == len(scores) else scores.argmax(1)
 
 
 def class_codes(y: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
-    """The classes in sorted order, and each row's place among them."""
+    """Return the classes in sorted order, and each row's place among them."""
     classes = distinct(y) if y.dtype.kind in "biuf" else None
-    # A few whole numbers pass scikit-learn's check, which would sort the labels twice more.
+    # A few whole numbers would pass scikit-learn's check, so they skip its two sorts of the labels.
     if classes is None or 2 * len(classes) > len(y) or (classes % 1.0).any():
         check_classification_targets(y)
         classes = np.unique(y)
@@ -125,6 +141,7 @@ def class_codes(y: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
 
 
 def check_class_weight(given: object, *, allows_zero: bool) -> None:
+    """Raise ValueError unless this is None, "balanced", or a dict of valid factors."""
     if isinstance(given, Mapping):
         for label, factor in given.items():
             _checks.number(f"class_weight[{label!r}]", factor, closed=allows_zero)
@@ -133,6 +150,7 @@ def check_class_weight(given: object, *, allows_zero: bool) -> None:
 
 
 def class_factors(given: Mapping[Any, float] | str, classes: NDArray[Any], totals: Any) -> Array:
+    """Return each class's factor under `class_weight`, given each class's total weight."""
     if isinstance(given, str):
         return totals.max() / np.where(totals > 0, totals, np.inf)
     labels = classes.tolist()

@@ -5,19 +5,23 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+# This holds the category that is being withheld, and the list of those withheld so far.
 _withheld: ContextVar[tuple[type[Warning], list[type[Warning]]]] = ContextVar("withheld")
 
 
 def warn(message: str, category: type[Warning] = UserWarning, *, stacklevel: int) -> None:
-    if (held := _withheld.get(None)) and issubclass(category, held[0]):
-        held[1].append(category)
-    else:
-        warnings.warn(message, category, stacklevel=stacklevel + 1)
+    """Issue a warning as `warnings.warn` does, unless its category is being withheld."""
+    if (held := _withheld.get(None)) is not None:
+        kind, categories = held
+        if issubclass(category, kind):
+            categories.append(category)
+            return
+    warnings.warn(message, category, stacklevel=stacklevel + 1)
 
 
 @contextmanager
 def withheld(kind: type[Warning] = Warning) -> Iterator[list[type[Warning]]]:
-    """Within this, warnings of this kind only add their category to the list."""
+    """Withhold warnings of this kind, and yield a list that collects their categories."""
     categories: list[type[Warning]] = []
     token = _withheld.set((kind, categories))
     try:

@@ -9,19 +9,23 @@ from numpy.typing import ArrayLike, NDArray
 from saddlekit import _checks
 from saddlekit._vectors import Array, Indices
 from saddlekit.designs import Matrix
-from saddlekit.estimators.uncertainties import UNCERTAINTIES, Settings
-from saddlekit.problems.uncertainty import Groups, Uncertainty
+from saddlekit.estimators.uncertainties import UNCERTAINTIES, Nominal, Settings, mean_loss
+from saddlekit.problems.uncertainty import Uncertainty
 
-# A weight under this share of the largest is raised to it, so that its square is a number.
+# A weight under this share of the largest is raised to it, so that its square does not underflow.
 _MIN_WEIGHT = 1e-100
 
 
 class Rows:
-    """Those whose weight is above 0.
+    """The rows of a fit, without those whose weight is 0.
 
     Attributes:
+        X: Their features.
+        y: Their labels or targets.
+        n: Their number.
         counts: Their weights, which average 1, or None if all are equal.
-        group_codes, names: Each row's group, counted from 0 in sorted order, and the groups' names.
+        group_codes: Each row's group, counted from 0 in sorted order, or None without groups.
+        names: The groups' names, or None without groups.
     """
 
     group_codes: Indices | None
@@ -30,46 +34,56 @@ class Rows:
     def __init__(
         self, X: Matrix, y: NDArray[Any], groups: ArrayLike | None, weights: Array | None
     ) -> None:
-        self._all = len(y)
+        self._given_count = len(y)
         self._kept = None
         if weights is not None and not weights.all():
             self._kept = np.flatnonzero(weights)
             X = X[self._kept]
             y = y[self._kept]
             weights = weights[self._kept]
+
         self.X = X
         self.y = y
         self.n = len(y)
+
         self.counts = None
         if weights is not None and weights.min() < weights.max():
             self.counts = np.maximum(weights / weights.max(), _MIN_WEIGHT)
             self.counts /= self.counts.mean()
-        self.group_codes, self.names = (None, None) if groups is None else self._coded(groups)
+        self.group_codes, self.names = (
+            (None, None) if groups is None else self._encode_groups(groups)
+        )
+
+    @property
+    def nominal(self) -> Nominal:
+        """The distribution of these rows, from which an adversary departs."""
+        return Nominal(self.n, self.counts, self.group_codes)
 
     def uncertainty(self, kind: str, *settings: Any, **named: Any) -> Uncertainty:
-        """The other arguments are those of `Settings`."""
-        return UNCERTAINTIES[kind].adversary(self, Settings(*settings, **named))
+        """Return the adversary of this kind. The other arguments are the fields of `Settings`."""
+        return UNCERTAINTIES[kind].adversary(self.nominal, Settings(*settings, **named))
 
     def plain(self) -> Uncertainty:
-        """An adversary with no choice, which leaves the mean loss."""
-        return Groups(np.zeros(self.n, np.uint8), self.counts)
+        """Return an adversary with no choice, which leaves the mean loss."""
+        return mean_loss(self.nominal)
 
     def among_all(self, values: Array) -> Array:
-        """With 0 for each row that was left out."""
+        """Spread values of the kept rows over the user's rows, with 0 for each one left out."""
         if self._kept is None:
             return values
-        found = np.zeros(self._all)
+        found = np.zeros(self._given_count)
         found[self._kept] = values
         return found
 
     def among_kept(self, values: Array) -> Array | None:
-        """None unless there is a value for each of the user's rows."""
-        if len(values) != self._all:
+        """Return the kept rows' values, or None unless there is one for each of the user's rows."""
+        if len(values) != self._given_count:
             return None
         return values if self._kept is None else values[self._kept]
 
-    def _coded(self, groups: ArrayLike) -> tuple[Indices, pd.Index]:
-        n = self._all
+    def _encode_groups(self, groups: ArrayLike) -> tuple[Indices, pd.Index]:
+        """Return each kept row's group number, and the groups' names in sorted order."""
+        n = self._given_count
         kept = slice(None) if self._kept is None else self._kept
         if np.isscalar(groups):
             raise ValueError(f"groups must hold each row's group, such as X[{groups!r}]")
@@ -87,6 +101,7 @@ class Rows:
 
 
 def checked_weights(sample_weight: ArrayLike | None, n: int) -> Array | None:
+    """Return n valid weights, or None if none were given. A scalar applies to every row."""
     if sample_weight is None:
         return None
     given = np.asarray(sample_weight)

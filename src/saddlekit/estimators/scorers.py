@@ -16,30 +16,62 @@ from saddlekit._vectors import Array
 from saddlekit.designs import Matrix
 from saddlekit.estimators.rows import Rows, checked_weights
 
-RowLosses = Callable[[Any, Any], ArrayLike]  # from the targets and the predictions
+# Such a function gives each row's loss, from the targets and the predictions.
+RowLosses = Callable[[Any, Any], ArrayLike]
 
-_LEAST_PROBABILITY = np.finfo(float).eps  # as in scikit-learn's log_loss
+# Probabilities are clipped here, as in scikit-learn's log_loss.
+_LEAST_PROBABILITY = np.finfo(float).eps
 
 
 def worst_group_scorer(scoring: Any = None, *, column: Hashable = None) -> "WorstGroupScorer":
-    """A `scoring` for scikit-learn's searches: the score of the group that does worst.
+    """Make a `scoring` for scikit-learn's searches: the score of the group that does worst.
 
     Args:
-        scoring: One of scikit-learn's, such as "accuracy". By default minus the mean loss, which
-            is the log loss or the squared error.
+        scoring: One of scikit-learn's, such as "accuracy". By default it is minus the mean loss,
+            which is the log loss or the squared error.
         column: The name or index of X's column of groups. Without one, the scorer takes `groups`,
             which a search passes on only under metadata routing.
+
+    Returns:
+        A function of a fitted estimator, X, y, and optionally `groups` and `sample_weight`.
+
+    Raises:
+        ValueError: If `scoring` is unknown. The scorer raises it if it gets no groups.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> from sklearn.dummy import DummyClassifier
+        >>> X, y = [[0], [1], [2], [3]], [0, 1, 1, 1]
+        >>> always = DummyClassifier().fit(X, y)
+        >>> sk.worst_group_scorer("accuracy")(always, X, y, groups=["a", "a", "b", "b"])
+        0.5
     """
     return WorstGroupScorer(None if scoring is None else get_scorer(scoring), column)
 
 
 def tail_scorer(tail: float = 0.1, *, loss: RowLosses | None = None) -> "TailScorer":
-    """A `scoring` for scikit-learn's searches: minus the mean of the worst losses.
+    """Make a `scoring` for scikit-learn's searches: minus the mean of the worst losses.
+
+    That mean is the conditional value at risk (CVaR) of the rows' losses.
 
     Args:
         tail: The fraction of the rows that it averages.
-        loss: A function of y and the predictions, which gives each row's loss. By default the log
-            loss or the squared error, whatever loss the model was fitted with.
+        loss: A function of y and the predictions, which gives each row's loss. By default it is the
+            log loss or the squared error, whatever loss the model was fitted with.
+
+    Returns:
+        A function of a fitted estimator, X, y, and optionally `sample_weight`.
+
+    Raises:
+        ValueError: If `tail` is not in (0, 1], or `loss` is not a function.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> from sklearn.dummy import DummyRegressor
+        >>> X, y = [[0], [1], [2], [3]], [0.0, 0.0, 0.0, 4.0]
+        >>> mean = DummyRegressor().fit(X, y)
+        >>> print(f"{sk.tail_scorer(0.5)(mean, X, y):.1f}")
+        -5.0
     """
     if not (loss is None or callable(loss)):
         raise ValueError(f"loss must be a function of y and the predictions, got {loss!r}")
@@ -48,6 +80,8 @@ def tail_scorer(tail: float = 0.1, *, loss: RowLosses | None = None) -> "TailSco
 
 @dataclass(frozen=True)
 class WorstGroupScorer:
+    """The scorer that `worst_group_scorer` makes, whose arguments are its fields."""
+
     scoring: Any
     column: Hashable
 
@@ -60,7 +94,7 @@ class WorstGroupScorer:
         sample_weight: ArrayLike | None = None,
     ) -> float:
         groups = groups_of("worst_group_scorer", X, self.column, groups)
-        rows = _rows(y, groups, sample_weight)
+        rows = _indexed_rows(y, groups, sample_weight)
         adversary: Any = rows.uncertainty("group")
         if self.scoring is None:
             return -adversary.worst_case(adversary.risks(_losses(estimator, X, y)[rows.X]))
@@ -77,13 +111,15 @@ class WorstGroupScorer:
 
 @dataclass(frozen=True)
 class TailScorer:
+    """The scorer that `tail_scorer` makes, whose arguments are its fields."""
+
     tail: float
     loss: RowLosses | None
 
     def __call__(
         self, estimator: Any, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None
     ) -> float:
-        rows = _rows(y, None, sample_weight)
+        rows = _indexed_rows(y, None, sample_weight)
         if self.loss is None:
             losses = _losses(estimator, X, y)
         else:
@@ -108,13 +144,14 @@ def groups_of(scorer: str, X: Matrix, column: Hashable, groups: ArrayLike | None
     return groups
 
 
-def _rows(y: ArrayLike, groups: ArrayLike | None, sample_weight: ArrayLike | None) -> Rows:
-    """Their X holds each one's place among all."""
+def _indexed_rows(y: ArrayLike, groups: ArrayLike | None, sample_weight: ArrayLike | None) -> Rows:
+    """Return rows whose X holds each one's position among all the user's rows."""
     places = np.arange(np.size(y))
     return Rows(places, places, groups, checked_weights(sample_weight, len(places)))
 
 
 def _losses(estimator: Any, X: Matrix, y: ArrayLike) -> Array:
+    """Return each row's log loss for a classifier, and otherwise its squared error."""
     if is_classifier(estimator):
         is_true = np.reshape(np.asarray(y), (-1, 1)) == estimator.classes_
         probabilities = (estimator.predict_proba(X) * is_true).sum(axis=1, dtype=float)

@@ -11,13 +11,17 @@ from saddlekit.estimators.columns import Columns
 from saddlekit.estimators.linear import LinearEstimator
 from saddlekit.estimators.uncertainties import SETTINGS, SPECTRA, UNCERTAINTIES, Kind
 
-# Whether each setting makes a model more robust as it rises.
+# This says whether each setting makes a model more robust as it rises.
 IS_HARSHER_ABOVE = {"penalty": False, "tail": False, "radius": True, "aversion": True}
-TAILS = (0.75, 0.875, 0.95, 0.99)  # the default, and milder ones for a weak signal
-L2 = 1e-3  # The default ridge is this, for a loss and columns whose size is about 1.
+# The first is the default tail. The milder ones are tried in turn where the signal is weak.
+TAILS = (0.75, 0.875, 0.95, 0.99)
+# The default ridge is this, for a loss and columns whose size is about 1.
+L2 = 1e-3
 
 
 class RobustSettings(LinearEstimator, ABC):
+    """The arguments of `RobustClassifier` and `RobustRegressor`, which document them."""
+
     uncertainty: str
     penalty: float | None
     tail: float | None
@@ -26,7 +30,8 @@ class RobustSettings(LinearEstimator, ABC):
     tol: float
     max_epochs: float | None
     random_state: Any
-    # For a pickle that has none of these.
+
+    # A pickle from an earlier release may lack these settings, and takes these defaults.
     warm_start = False
     radius: float | None = None
     spectrum = "extremile"
@@ -34,6 +39,7 @@ class RobustSettings(LinearEstimator, ABC):
     l1 = 0.0
 
     def check_settings(self) -> None:
+        """Raise ValueError if a setting is invalid. `fit` calls this first."""
         _checks.choice("uncertainty", self.uncertainty, UNCERTAINTIES)
         for name in ("penalty", "radius", "max_epochs"):
             if getattr(self, name) is not None:
@@ -57,29 +63,36 @@ class RobustSettings(LinearEstimator, ABC):
 
     @abstractmethod
     def _defaults(self) -> "RobustSettings":
-        """Of our own class, since a user's subclass may require arguments."""
+        """Return an estimator with the default settings.
+
+        It is of saddlekit's own class, since a user's subclass may require arguments.
+        """
 
     def _kind(self) -> Kind:
         return UNCERTAINTIES[self.uncertainty]
 
     def _radius(self, columns: Columns) -> float | None:
-        """A default distance shrinks with the columns, so that it cannot swamp all of them."""
+        """Return the radius to use, or None if there is none.
+
+        A default distance shrinks with the columns, so that it cannot swamp all of them.
+        """
         kind = self._kind()
         if "radius" not in kind.settings:
             return None
         return self.radius or (kind.distance and kind.distance * columns.widest)
 
     def _tails(self) -> tuple[float | None, ...]:
-        """The first that does not give the zero model is taken."""
+        """Return the tails to try. The first that does not give the zero model is taken."""
         if "tail" not in self._kind().settings:
             return (None,)
         return TAILS if self.tail is None else (self.tail,)
 
     def _is_given(self, name: str) -> bool:
+        """Say whether a setting differs from its default."""
         return bool(getattr(self, name) != getattr(self._defaults(), name))
 
     def _unused_settings(self) -> list[str]:
-        """A sentence on each that was changed from its default to no effect."""
+        """Return a sentence on each setting that was changed from its default to no effect."""
         return [
             f"{name}={getattr(self, name)} has no effect with uncertainty={self.uncertainty!r}; "
             "it is for "
@@ -91,13 +104,13 @@ class RobustSettings(LinearEstimator, ABC):
         ]
 
     def _remedy(self) -> str:
-        """How to make the model less robust."""
+        """Return advice on how to make the model less robust."""
         if not (setting := setting_of(self)):
             return "merge the groups that are small or that contradict each other"
         return f"{'lower' if IS_HARSHER_ABOVE[setting] else 'raise'} `{setting}`"
 
 
 def setting_of(estimator: RobustSettings) -> str | None:
-    """The name of the one that says how robust it is. Groups have none."""
+    """Return the name of the setting that says how robust a model is, or None for groups."""
     settings = UNCERTAINTIES[estimator.uncertainty].settings
     return "radius" if estimator.radius and "radius" in settings else next(iter(settings), None)

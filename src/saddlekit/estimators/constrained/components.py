@@ -16,7 +16,8 @@ from saddlekit.estimators.constrained.task import ClassificationTask
 from saddlekit.numerics import metric
 from saddlekit.problems._curvature import Curvature
 
-# Any linear score is a valid component, since it is judged out of fold. So rough ones will do.
+# These end the conjugate gradients, and were chosen by judgement. Any linear score is a valid
+# component, since it is judged out of fold, so rough ones will do.
 _RTOL = 1e-4
 _MOST_ITERATIONS = 100
 
@@ -24,7 +25,10 @@ _MOST_ITERATIONS = 100
 def components(
     task: ClassificationTask, plain: Array, limits: Sequence[Limit]
 ) -> tuple[Array, Array]:
-    """Return their coefficients and intercepts on the user's columns, the plain model's first."""
+    """Return the components' coefficients and intercepts, with the plain model's first.
+
+    They apply to the user's columns.
+    """
     return task.columns.original(np.vstack([plain, *_group_scores(task, plain, limits)]))
 
 

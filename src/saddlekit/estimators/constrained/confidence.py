@@ -18,30 +18,44 @@ from saddlekit.estimators.constrained.sample import Sample
 from saddlekit.estimators.constrained.task import Candidate, ClassificationTask
 from saddlekit.estimators.linear import predicted_codes
 
-_HELD_OUT = 0.5
+# The constants below were chosen by judgement. They affect the accuracy and not the guarantee,
+# whose coverage tests/test_limits_confidence.py checks.
+# This share of the rows is held out.
+_HELD_OUT_SHARE = 0.5
 # A limit is tightened by this many standard errors of its test, but keeps this share of itself.
 _MARGIN = 3.0
-_KEPT = 0.1
-# Steps beyond the fitted model, away from the plain one, in standard errors, and their shares of
-# the risk. Steps with no share are tested only with what they are handed.
+_KEPT_SHARE = 0.1
+# The models tested lie these steps beyond the fitted one, away from the plain one, in standard
+# errors. A step with no share of the risk is tested only with what it is handed.
 _STEPS = np.arange(2, -8, -0.25)
-_SHARES = {2.0: 0.15, 1.0: 0.15, 0.0: 0.35, -1.0: 0.15}
+_RISK_SHARES = {2.0: 0.15, 1.0: 0.15, 0.0: 0.35, -1.0: 0.15}
 # Rates near 0 or 1 vary less, so a model that seldom departs from a constant may pass where no
 # other does. These are the shares of its departures that are kept.
 _DEPARTURES = np.linspace(0.1, 0.9, 9)
 
 
 def split(sample: Sample, random: np.random.RandomState) -> tuple[Sample, Sample]:
-    """The rows to fit, which hold every class, and the rows to test on."""
+    """Return the rows to fit, which hold every class, and the rows to test on."""
     order = random.permutation(len(sample.cells))
     is_held = np.zeros(len(order), bool)
-    is_held[order[: int(_HELD_OUT * len(order))]] = True
+    is_held[order[: int(_HELD_OUT_SHARE * len(order))]] = True
+    # The last row of each class in that order is never held out.
     backwards: Indices = order[::-1]
     is_held[backwards[np.unique(sample.labels[backwards], return_index=True)[1]]] = False
     return sample.part(np.flatnonzero(~is_held)), sample.part(np.flatnonzero(is_held))
 
 
 class Certifier:
+    """Tests a sequence of models on the held-out rows.
+
+    Args:
+        task: The task of the rows that are fitted.
+        fitted: Those rows, before their copies were merged.
+        held: The rows to test on.
+        limits: The user's limits.
+        plain: The model with no limits.
+    """
+
     def __init__(
         self,
         task: ClassificationTask,
@@ -56,22 +70,24 @@ class Certifier:
         self._plain = task.judged(plain, limits)
         predicted = predicted_codes(task.scores(plain, fitted.X))
         tables = fitted.table(predicted), fitted.table(predicted, power=2)
-        self._errors = [_standard_error(limit, *tables) for limit in limits]
+        self._standard_errors = [_standard_error(limit, *tables) for limit in limits]
 
     def tightened(self) -> list[Limit]:
+        """Return the limits to fit under, which leave a margin for the test's sampling error."""
         return [
-            limit._replace(bound=max(limit.bound - _MARGIN * error, _KEPT * limit.bound))
-            for limit, error in zip(self._limits, self._errors, strict=True)
+            limit._replace(bound=max(limit.bound - _MARGIN * error, _KEPT_SHARE * limit.bound))
+            for limit, error in zip(self._limits, self._standard_errors, strict=True)
         ]
 
     def best(self, fitted: Candidate, risk: float) -> Candidate | None:
-        """The most accurate that passes, and also meets the limits on all the rows together."""
+        """Return the most accurate model that passes, and meets the limits on all rows too."""
         task = self._task
         held = self._held
         passed = []
         level = 0.0
         for model, share in self._sequence(fitted):
-            if not (level := level + share * risk):
+            level += share * risk
+            if not level:
                 continue
             predicted = predicted_codes(task.scores(model, held.X))
             table = held.table(predicted)
@@ -85,7 +101,10 @@ class Certifier:
         return min(useful, key=lambda each: each.error, default=None)
 
     def _passes(self, table: Array, squares: Array, risk: float) -> bool:
-        """A group that has rows to count, but none held out, may have any rate."""
+        """Say whether each limit's upper confidence bound is within it, at this risk.
+
+        A group that has rows to count, but none held out, may have any rate.
+        """
         everyone = self._task.sample.perfect + self._held.perfect
         for limit in self._limits:
             found = intervals.estimates(limit, table, squares)
@@ -96,28 +115,31 @@ class Certifier:
         return True
 
     def _sequence(self, fitted: Candidate) -> Iterator[tuple[Array, float]]:
-        """Each model with its share of the risk. No held-out prediction has a say in either."""
+        """Yield each model with its share of the risk. No held-out prediction affects either."""
         task = self._task
         plain = self._plain
-        spare = 1 - sum(_SHARES.values())
+        spare = 1 - sum(_RISK_SHARES.values())
         model = task.calibrated(fitted.model, task.sample)
         for nearer in self._near_a_constant(model):
             yield nearer, spare
             spare = 0.0
+
+        # This is how far the limits moved the model from the plain one, in standard errors.
         moved = max(
             abs(limit.value(plain.table) - limit.value(fitted.table)) / error
-            for limit, error in zip(self._limits, self._errors, strict=True)
+            for limit, error in zip(self._limits, self._standard_errors, strict=True)
         )
         if not moved:
-            yield model, spare + sum(_SHARES.values())
+            yield model, spare + sum(_RISK_SHARES.values())
             return
         for step in _STEPS:
             # The plain model ends the line, since nothing beyond it is more accurate.
             beyond = max(step / max(moved, 1.0), -1.0)
-            yield model + beyond * (model - plain.model), spare + _SHARES.get(step, 0.0)
+            yield model + beyond * (model - plain.model), spare + _RISK_SHARES.get(step, 0.0)
             spare = 0.0
 
     def _near_a_constant(self, model: Array) -> Iterator[Array]:
+        """Yield the model with shifted intercepts, from nearly constant to nearly as it is."""
         task = self._task
         constant = task.best_constant(self._limits)
         code = int(constant.table.sum(axis=(0, 1)).argmax())
@@ -130,12 +152,13 @@ class Certifier:
         if not constant.excess and (leads > 0).any():
             levels = np.unique(np.append(leads[leads > 0], 0.0))
             for lead in np.quantile(leads[leads > 0], 1 - _DEPARTURES, method="lower"):
-                below = levels[levels.searchsorted(lead) - 1]  # so that no row is on the boundary
+                # The threshold falls midway between two leads, so that no row is on the boundary.
+                below = levels[levels.searchsorted(lead) - 1]
                 yield model + (lead + below) / 2 * towards
 
 
 def _standard_error(limit: Limit, table: Array, squares: Array) -> float:
-    """Roughly that of the limit's value on as many rows again."""
+    """Return roughly the standard error of the limit's value on as many rows again."""
     largest = 0.0
     for rates, rows in intervals.estimates(limit, table, squares):
         rate = rates @ rows / rows.sum() if limit.is_gap else limit.bound

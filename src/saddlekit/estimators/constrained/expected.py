@@ -11,7 +11,8 @@ from saddlekit._vectors import Array
 from saddlekit.estimators.constrained import intervals
 from saddlekit.estimators.constrained.limits import Limit
 
-_DRAWS = 4000  # They give a mean gap to about 1% of a group's standard error.
+# This many draws give a mean gap to about 1% of a group's standard error.
+_DRAWS = 4000
 # With d columns and a rate that rests on n rows, new rows exceed the fitted value by about this
 # multiple of d/n. Simulations with 7 to 87 columns gave 0.6 to 1 for rates of errors, and up to
 # 0.4 for gaps, whose groups are overfitted alike. A selection rate uses no labels, and gains less.

@@ -1,4 +1,4 @@
-"""From rows and limits to a model, and what must be said about it."""
+"""The three ways from rows and limits to a model: as they are, by `cv`, or by `confidence`."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -19,22 +19,39 @@ from saddlekit.estimators.constrained.stacking import Stack
 from saddlekit.estimators.constrained.task import ClassificationTask
 from saddlekit.estimators.linear import linear_scores
 
+# The plain fit stops at this duality gap or this many passes. Both were chosen by judgement.
 _PLAIN_TOL = 1e-5
 _PLAIN_EPOCHS = 2000
 
 
 class Fit(NamedTuple):
+    """A model for the user's columns, with what must be said about it.
+
+    Attributes:
+        coef: Its coefficients.
+        intercept: Its intercepts.
+        prices: The accuracy gained per unit that each limit is loosened, or NaN if unknown.
+        is_constant: Whether the limits made it constant.
+        is_certified: Whether the limits were shown to hold at the `confidence` asked for.
+        conflict: Limits that could not be met together.
+        cv_rates: Under `cv`, each limit's mean value on new rows.
+    """
+
     coef: Array
     intercept: Array
     prices: dict[str, float]
-    is_constant: bool = False  # because of the limits
+    is_constant: bool = False
     is_certified: bool = False
     conflict: Sequence[Limit] = ()
-    cv_rates: dict[str, float] | None = None  # These are the mean values on new rows.
+    cv_rates: dict[str, float] | None = None
 
 
 class Fitter:
-    """`shortfall` is the message of a plain fit that did not converge."""
+    """Fits a model to a sample under limits.
+
+    Attributes:
+        shortfall: The message of the last plain fit if it did not converge, and otherwise None.
+    """
 
     shortfall: str | None = None
 
@@ -45,7 +62,8 @@ class Fitter:
         self._runs = runs
 
     def on_these_rows(self, limits: Sequence[Limit]) -> Fit:
-        task, plain = self._begun(self._sample)
+        """Fit a model whose limits hold on the training rows."""
+        task, plain = self._task_and_plain_fit(self._sample)
         found = search(task, limits, plain, self._runs)
         best = found.best
         is_plain = found.best.model is plain
@@ -53,10 +71,13 @@ class Fitter:
         model = task.columns.original(
             best.model if is_final else task.calibrated(best.model, self._sample)
         )
+
         if best.excess:
-            return Fit(*model, _unknown(limits), conflict=self._conflict(task, limits, plain))
+            return Fit(
+                *model, _unknown_prices(limits), conflict=self._conflict(task, limits, plain)
+            )
         if best.is_constant and not is_plain:
-            return Fit(*model, _unknown(limits), is_constant=True)
+            return Fit(*model, _unknown_prices(limits), is_constant=True)
         return Fit(*model, found.prices)
 
     def out_of_fold(self, limits: Sequence[Limit], folds: Sequence[Fold]) -> Fit:
@@ -64,10 +85,12 @@ class Fitter:
         sample = self._sample
         scores = []
         for train, test in folds:
-            own = components(*self._begun(sample.part(train)), limits)
+            own = components(*self._task_and_plain_fit(sample.part(train)), limits)
             scores.append(linear_scores(sample.X[test], *own))
-        coef, intercept = components(*self._begun(sample), limits)
+
+        coef, intercept = components(*self._task_and_plain_fit(sample), limits)
         fitted = replace(sample, X=linear_scores(sample.X, coef, intercept))
+
         tested = np.concatenate([fold.test for fold in folds])
         stack = Stack(fitted, tested, np.vstack(scores), self._class_weights, self._runs)
         found = stack.combination(limits)
@@ -80,7 +103,7 @@ class Fitter:
         return Fit(
             found.coef @ coef,
             found.coef @ intercept + found.intercept,
-            _unknown(limits) if found.is_constant else found.prices,
+            _unknown_prices(limits) if found.is_constant else found.prices,
             is_constant=found.is_constant,
             cv_rates={limit.name: on_new_rows(limit) for limit in limits},
             conflict=limits if any(limit.excess(found.table) for limit in limits) else (),
@@ -89,12 +112,16 @@ class Fitter:
     def on_new_rows(
         self, limits: Sequence[Limit], risk: float, random: np.random.RandomState
     ) -> Fit:
-        """If no model is certified, a constant one is certain, where it meets the limits."""
+        """Fit a model whose limits hold on new rows with probability 1 − `risk`.
+
+        If no model is certified, a constant one is certain, where it meets the limits.
+        """
         fitted, held = confidence.split(self._sample, random)
-        task, plain = self._begun(fitted)
+        task, plain = self._task_and_plain_fit(fitted)
         certifier = confidence.Certifier(task, fitted, held, limits, plain)
         found = search(task, certifier.tightened(), plain, self._runs)
         best = certifier.best(found.best, risk)
+
         whole = ClassificationTask(self._sample, self._class_weights, self._l2)
         constant = whole.best_constant(limits)
         if best and (constant.excess or whole.error(best.table) < constant.error):
@@ -103,9 +130,10 @@ class Fitter:
         if constant.excess:
             return self.on_these_rows(limits)
         model = whole.columns.original(constant.model)
-        return Fit(*model, _unknown(limits), is_constant=True, is_certified=True)
+        return Fit(*model, _unknown_prices(limits), is_constant=True, is_certified=True)
 
-    def _begun(self, sample: Sample) -> tuple[ClassificationTask, Array]:
+    def _task_and_plain_fit(self, sample: Sample) -> tuple[ClassificationTask, Array]:
+        """Return a sample's task and its logistic regression, from which a search starts."""
         task = ClassificationTask(sample.merged(), self._class_weights, self._l2)
         result = self._runs.solve(task.plain, Multipliers(), tol=_PLAIN_TOL, epochs=_PLAIN_EPOCHS)
         self.shortfall = None if result.status == "converged" else result.message
@@ -115,7 +143,10 @@ class Fitter:
     def _conflict(
         self, task: ClassificationTask, limits: Sequence[Limit], plain: Array
     ) -> Sequence[Limit]:
-        """A deletion filter: each limit goes if the others still cannot be met."""
+        """Return limits that cannot be met together, by a deletion filter.
+
+        Each limit is dropped if the others still cannot be met without it.
+        """
         for limit in list(limits):
             others = [other for other in limits if other is not limit]
             is_unmet = task.best_constant(others).excess
@@ -124,5 +155,5 @@ class Fitter:
         return limits
 
 
-def _unknown(limits: Sequence[Limit]) -> dict[str, float]:
+def _unknown_prices(limits: Sequence[Limit]) -> dict[str, float]:
     return {limit.name: np.nan for limit in limits}

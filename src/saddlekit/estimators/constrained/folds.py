@@ -17,13 +17,14 @@ from saddlekit.estimators.rows import Rows
 
 
 class Fold(NamedTuple):
-    """The positions of its rows in the sample, which leaves out rows of weight 0."""
+    """The positions of a fold's rows in the sample, which leaves out rows of weight 0."""
 
     train: Indices
     test: Indices
 
 
 def check(cv: object) -> None:
+    """Raise ValueError unless `cv` is None, a number of folds, a splitter or an iterable."""
     is_count = isinstance(cv, Integral) and int(cv) >= 2
     is_splitter = not isinstance(cv, str) and (hasattr(cv, "split") or isinstance(cv, Iterable))
     if not (cv is None or is_count or is_splitter):
@@ -45,6 +46,7 @@ def stratified(sample: Sample, count: int, random_state: Any) -> list[Fold]:
     order = np.lexsort((random.permutation(n), sample.cells))
     places = np.empty(n, int)
     places[order] = np.arange(n) % count
+
     folds = []
     for fold in range(count):
         is_test = places == fold
@@ -72,6 +74,7 @@ def from_splitter(
                 "in every fit. Use a number of folds, or a list of (train, test) indices"
             )
         codes = None if groups is None else Rows(X, y, groups, None).group_codes
+
     places = np.full(len(y), -1)
     places[kept] = np.arange(len(kept))
     folds = []
@@ -85,6 +88,7 @@ def from_splitter(
             )
         if test.size:
             folds.append(Fold(train, test))
+
     if not folds:
         raise ValueError("cv gave no folds; a generator is used up by one fit, so pass a list")
     tested = np.concatenate([fold.test for fold in folds])

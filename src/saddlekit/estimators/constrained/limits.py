@@ -13,37 +13,50 @@ from numpy.typing import NDArray
 from saddlekit import _checks
 from saddlekit._vectors import Array
 
-# The rates under each limit. A gap is the highest group's rate less the lowest group's.
+# These are the limits on gaps, with the rates under each. A gap is the highest group's rate less
+# the lowest group's.
 GAPS = {
     "demographic_parity": ("selection_rate",),
     "equal_opportunity": ("true_positive_rate",),
     "equalized_odds": ("true_positive_rate", "false_positive_rate"),
 }
+# These limits bound one rate of all the rows.
 OVERALL = ("false_positive_rate", "false_negative_rate", "false_discovery_rate", "selection_rate")
+# This is the only limit that takes more than two classes.
 FOR_MANY_CLASSES = "demographic_parity"
-ROUNDING = 1e-12  # of a rate whose weights are summed in another order
+# A rate may change by this much when its weights are summed in another order.
+ROUNDING = 1e-12
 
 
 class RateDefinition(NamedTuple):
-    """Among the rows with these labels, the share that get the class `predicted`.
+    """Among the rows with certain labels, the share that get the class `predicted`.
 
-    If `is_of_predicted`, it is the converse: among those that get the class, the labels' share.
+    Attributes:
+        name: Its name, such as "false_positive_rate".
+        labels: The labels of the rows that it counts.
+        predicted: The class that counts as a hit.
+        is_of_predicted: Whether it is the converse: among the rows that get the class, the share
+            that have those labels.
+        windows: Each group's least and greatest rate, if `rounding` has put those in place of a
+            gap.
     """
 
     name: str
     labels: slice
     predicted: int
     is_of_predicted: bool = False
-    windows: Array | None = None  # each group's least and most, which stand in for a gap
+    windows: Array | None = None
 
     def fraction(self, table: Array) -> tuple[Array, Array]:
-        """Its numerator and denominator in each group."""
+        """Return the rate's numerator and denominator in each group."""
         by_class = table[:, self.labels].sum(axis=1)
         among = table[:, :, self.predicted] if self.is_of_predicted else by_class
         return by_class[:, self.predicted], among.sum(axis=1)
 
 
 class Limit(NamedTuple):
+    """An upper bound on one rate of all rows, or on the gap between groups in each of `rates`."""
+
     name: str
     bound: float
     rates: tuple[RateDefinition, ...]
@@ -53,12 +66,15 @@ class Limit(NamedTuple):
         return self.name in GAPS
 
     def fractions(self, table: Array) -> list[tuple[Array, Array]]:
-        """Of each rate: by group for a gap, and otherwise with all rows as one group."""
+        """Return each rate's fraction: by group for a gap, and otherwise for all rows as one."""
         table = table if self.is_gap else table.sum(axis=0, keepdims=True)
         return [rate.fraction(table) for rate in self.rates]
 
     def value(self, table: Array) -> Array:
-        """A group with no rows to count is left out of a gap, and a rate of no rows is 0."""
+        """Return the rate or the largest gap that the limit bounds.
+
+        A group with no rows to count is left out of a gap, and a rate of no rows is 0.
+        """
         found = np.zeros(table.shape[3:])
         for hits, totals in self.fractions(table):
             rates = ratio(hits, totals)
@@ -67,8 +83,11 @@ class Limit(NamedTuple):
         return found
 
     def excess(self, table: Array) -> Array:
-        """0 if the limit is met. Every group that is too far from the highest or the lowest adds
-        a square, so that a search can tell when any of them comes nearer."""
+        """Return a sum of squares that says how far the limit is missed, and is 0 if it is met.
+
+        Every group that is too far from the highest or the lowest adds a square, so that a search
+        can tell when any of them comes nearer.
+        """
         total = np.zeros(table.shape[3:])
         for rate, fraction in zip(self.rates, self.fractions(table), strict=True):
             rates = ratio(*fraction)
@@ -76,7 +95,8 @@ class Limit(NamedTuple):
                 over = np.maximum(rate.windows[:, 0] - rates.T, rates.T - rate.windows[:, 1]).T
             elif self.is_gap:
                 over = np.maximum(rates - np.fmin.reduce(rates), np.fmax.reduce(rates) - rates)
-                over = (over - self.bound) / 2**0.5  # each miss is seen from both its ends
+                # Each miss is seen from both its ends, so its square is halved.
+                over = (over - self.bound) / 2**0.5
             else:
                 over = rates - self.bound
             total += np.square(np.fmax(over, 0)).sum(axis=0)
@@ -87,15 +107,17 @@ class Limit(NamedTuple):
 
 
 def ratio(hits: Array, totals: Array) -> Array:
-    """NaN where there is nothing to count."""
+    """Return hits/totals, with NaN where there is nothing to count."""
     return hits / np.where(totals > 0, totals, np.nan)
 
 
 def excess(limits: Sequence[Limit], table: Array) -> Array:
+    """Return the total excess of these limits, which is 0 only if all are met."""
     return sum((limit.excess(table) for limit in limits), np.zeros(table.shape[3:]))
 
 
 def check(given: object) -> None:
+    """Raise ValueError unless this maps the names of limits to bounds in [0, 1]."""
     if not isinstance(given, Mapping):
         raise ValueError(
             f"limits must be a dict such as {{'false_positive_rate': 0.05}}, got {given!r}"
@@ -106,7 +128,10 @@ def check(given: object) -> None:
 
 
 def limits_of(given: Mapping[str, float], classes: int, positive: int) -> list[Limit]:
-    """For labels that count from 0. With many classes, each one's selection rate counts."""
+    """Build the limits that the user named, for labels that count from 0.
+
+    With more than two classes, each one's selection rate counts.
+    """
     if classes > 2:
         if others := [name for name in given if name != FOR_MANY_CLASSES]:
             raise ValueError(
@@ -115,6 +140,7 @@ def limits_of(given: Mapping[str, float], classes: int, positive: int) -> list[L
             )
         each = tuple(RateDefinition("selection_rate", slice(None), k) for k in range(classes))
         return [Limit(name, float(bound), each) for name, bound in given.items()]
+
     negative = 1 - positive
     positives = slice(positive, positive + 1)
     negatives = slice(negative, negative + 1)

@@ -11,8 +11,11 @@ from saddlekit.estimators.constrained.fitting import Fit
 from saddlekit.estimators.constrained.limits import ROUNDING, Limit
 from saddlekit.estimators.constrained.sample import Sample
 
-_FINEST = 0.01  # a tighter limit needs no more rows than this one, or 0 would always warn
-_NAMED = 5  # groups in one sentence
+# A tighter limit is taken to need no more rows than this one, or a limit of 0 would always warn.
+# The thresholds here were chosen by judgement.
+_FINEST_LIMIT = 0.01
+# One sentence names at most this many groups.
+_MOST_NAMED = 5
 # A fit uses its limit up, so new rows often pass it a little. A warning takes this multiple of it.
 _BADLY_BROKEN = 1.5
 # Under `cv`, this multiple counts as met, since the estimate's own error is several times as large.
@@ -20,6 +23,7 @@ _NEARLY_MET = 1.05
 
 
 def met(rates: Mapping[str, float]) -> str:
+    """Return the message of a fit that met its limits."""
     return f"met its limits on the training rows: {_values(rates)}" if rates else "had no limits"
 
 
@@ -30,7 +34,10 @@ def fault(
     fit: Fit,
     shortfall: str | None,
 ) -> str | None:
-    """`rates` are counted from the finished model, and so have the last word."""
+    """Return what a fit failed to do, or None if it did all that was asked.
+
+    `rates` are counted from the finished model, and so have the last word.
+    """
     if missed := [limit.name for limit in limits if rates[limit.name] > limit.bound + ROUNDING]:
         outcome = f"misses {' and '.join(missed)}: {_values(rates)}"
         if fit.cv_rates and not fit.conflict:
@@ -60,6 +67,7 @@ def fault(
 
 
 def constant(limits: Sequence[Limit], confidence: float | None, label: object) -> str:
+    """Return the warning for a model that the limits made constant."""
     if confidence is None:
         wanted = f"meets {_all_of(limits)}"
         advice = "Loosen a limit, merge small groups, or give a rare class more class_weight"
@@ -73,6 +81,7 @@ def constant(limits: Sequence[Limit], confidence: float | None, label: object) -
 
 
 def left_out(limits: Sequence[Limit], sample: Sample) -> Iterator[str]:
+    """Name each group that a gap cannot count, and each gap that has only one group."""
     for limit in (limit for limit in limits if limit.is_gap):
         if len(sample.groups) == 1:
             yield f"{limit.name} has no effect, since all rows are in one group"
@@ -96,7 +105,7 @@ def too_few(
         rows = _rows_counted(limit, table, squares)
         if limit.is_gap and len(rows) == 1:
             continue
-        bound = max(limit.bound, _FINEST)
+        bound = max(limit.bound, _FINEST_LIMIT)
         # A group's rate varies most at 1/2, and a limited rate lies at its limit.
         needed = 1 / (4 * bound**2) if limit.is_gap else (1 - bound) / bound
         by_chance = expected.on_new_rows(limit, table, squares)
@@ -153,8 +162,8 @@ def _rows_counted(limit: Limit, table: Array, squares: Array) -> Array:
 
 
 def _listed(groups: pd.Index) -> str:
-    more = f" and {len(groups) - _NAMED:,} more" if len(groups) > _NAMED else ""
-    return ", ".join(map(repr, groups[:_NAMED].tolist())) + more
+    more = f" and {len(groups) - _MOST_NAMED:,} more" if len(groups) > _MOST_NAMED else ""
+    return ", ".join(map(repr, groups[:_MOST_NAMED].tolist())) + more
 
 
 def _all_of(limits: Sequence[Limit]) -> str:
@@ -166,6 +175,7 @@ def _values(rates: Mapping[str, float]) -> str:
 
 
 def constant_anyway(label: object) -> str:
+    """Return the warning for a model that is constant even without its limits."""
     return (
         f"The model predicts {label!r} for every row, even without limits, so they say nothing of "
         "it. If another class is rare, try class_weight='balanced'."

@@ -16,25 +16,32 @@ _COLUMNS = ["constraint", "rate", "class", "group", "rows", "value", "low", "hig
 
 
 class Report:
-    """`risk` is the probability that one end of one interval is wrong."""
+    """Builds the DataFrame of `ConstrainedClassifier.report`.
+
+    `risk` is the probability that one end of one interval is wrong.
+    """
 
     def __init__(
         self, sample: Sample, predicted: Indices, classes: NDArray[Any], positive: int, risk: float
     ) -> None:
-        self._counts, self._table, self._squares = (sample.table(predicted, p) for p in range(3))
+        self._counts = sample.table(predicted, power=0)
+        self._table = sample.table(predicted, power=1)
+        self._squares = sample.table(predicted, power=2)
         self._groups = sample.groups
         self._classes = classes.tolist()
         self._positive = positive
         self._risk = risk
 
     def frame(self, limits: Sequence[Limit], prices: Mapping[str, float]) -> pd.DataFrame:
+        """Return a row for each limit, each followed by its rates in each group."""
         rows: list[dict[str, Any]] = []
         for limit in limits:
-            rows.append(self._whole(limit) | {"limit": limit.bound, "price": prices[limit.name]})
+            rows.append(self._overall(limit) | {"limit": limit.bound, "price": prices[limit.name]})
             rows += self._by_group(limit) if len(self._groups) > 1 else []
         return pd.DataFrame(rows, columns=[*_COLUMNS, "limit", "price"])
 
-    def _whole(self, limit: Limit) -> dict[str, Any]:
+    def _overall(self, limit: Limit) -> dict[str, Any]:
+        """Return a limit's own row, with its value and interval on all the rows."""
         found = intervals.estimates(limit, self._table, self._squares)
         found = [each.among(each.rows > 0) if limit.is_gap else each for each in found]
         totals = [totals.sum() for _, totals in limit.fractions(self._counts)]
@@ -55,6 +62,7 @@ class Report:
         return dict(zip(_COLUMNS, values, strict=True))
 
     def _by_group(self, limit: Limit) -> Iterator[dict[str, Any]]:
+        """Yield a row for each of a limit's rates in each group."""
         for rate in limit.rates:
             squares, rows = (rate.fraction(table)[1] for table in (self._squares, self._counts))
             found = intervals.Estimate.of(*rate.fraction(self._table), squares)

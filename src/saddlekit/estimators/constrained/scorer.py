@@ -46,12 +46,13 @@ def limits_scorer(
             groups, or if `scoring` is negative.
 
     Example:
+        >>> import saddlekit as sk
         >>> from sklearn.dummy import DummyClassifier
         >>> X, y = [[0], [1], [2], [3]], [0, 1, 1, 1]
         >>> always = DummyClassifier().fit(X, y)
-        >>> limits_scorer({"false_negative_rate": 0.25})(always, X, y)
+        >>> sk.limits_scorer({"false_negative_rate": 0.25})(always, X, y)
         0.75
-        >>> limits_scorer({"false_positive_rate": 0.25})(always, X, y)
+        >>> sk.limits_scorer({"false_positive_rate": 0.25})(always, X, y)
         -0.75
     """
     check(limits)
@@ -60,6 +61,8 @@ def limits_scorer(
 
 @dataclass(frozen=True)
 class LimitsScorer:
+    """The scorer that `limits_scorer` makes, whose arguments are its fields."""
+
     limits: dict[str, float]
     scoring: Any
     column: Hashable
@@ -100,7 +103,10 @@ class LimitsScorer:
         return scorers.request(self, groups=has_gap and self.column is None)
 
     def _positive(self, estimator: Any) -> int:
-        """A model that was fitted for one positive class must not be scored for the other."""
+        """Return the positive class's code, by default that of the model inside any wrappers.
+
+        A model that was fitted for one positive class must not be scored for the other.
+        """
         model = estimator
         while isinstance(model, Pipeline) or hasattr(model, "best_estimator_"):
             model = model[-1] if isinstance(model, Pipeline) else model.best_estimator_

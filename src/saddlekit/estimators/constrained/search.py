@@ -20,44 +20,56 @@ from saddlekit.estimators.constrained.rounding import rounded
 from saddlekit.estimators.constrained.runs import Runs
 from saddlekit.estimators.constrained.task import Candidate, ClassificationTask
 
-# A rough solve will do, since its constraints are about to be shifted.
+# The constants below were chosen by judgement.
+# Each solve has this first σ, relative tolerance and limit on passes. A rough solve will do, since
+# its constraints are about to be shifted.
 _SIGMA = 10.0
 _RTOL = 1e-2
 _EPOCHS = 25
 # The shifts settle in the first rounds. Later ones follow single rows, and so are averaged.
 _FEWEST_ROUNDS = 3
 _MOST_ROUNDS = 8
-# In accuracy, below what the relaxation promises: what ends the rounds, and the restarts.
-_NEAR = 5e-4
-_FAR = 2e-3
-# Few rows are where the relaxation misleads, and where a restart is cheap.
+# The rounds end once the error is within the first margin of what the relaxation promises, and the
+# restarts once it is within the second.
+_ROUND_MARGIN = 5e-4
+_RESTART_MARGIN = 2e-3
+# The restarts are limited in number, and in the rows that they visit in all. Few rows are where the
+# relaxation misleads, and where a restart is cheap.
 _MOST_RESTARTS = 24
 _RESTARTED_ROWS = 500_000
 
 
 class Found(NamedTuple):
+    """The best model that a search found, and the price of each limit."""
+
     best: Candidate
     prices: dict[str, float]
 
 
 def search(task: ClassificationTask, limits: Sequence[Limit], plain: Array, runs: Runs) -> Found:
-    """`plain` is the model with no limits, which is kept if it meets them."""
+    """Find the most accurate model that meets the limits, or else the one nearest to them.
+
+    `plain` is the model with no limits, which is kept if it meets them.
+    """
     start = task.judged(plain, limits)
     if not start.excess:
         return Found(start, {limit.name: 0.0 for limit in limits})
+
     first = _Attempt(task, limits, start, runs)
     local = first.local
     solved = first.solved
     # A constant model promises nothing, so the plain one's error is then the goal.
-    goal = (start.error if solved.is_constant else first.promised) + _FAR
+    goal = (start.error if solved.is_constant else first.promised) + _RESTART_MARGIN
     for each in (start, solved):
         local.move_thresholds(each)
+
     # Where that falls short, small groups may not have the rates that the relaxation gave them.
     if not local.has_reached(goal) and any(limit.is_gap for limit in limits):
         confined = rounded(limits, task.sample, task.scores(solved.model))
         second = _Attempt(task, confined, task.judged(solved.model, confined), runs)
-        second.restart(second.promised + _FAR)
+        second.restart(second.promised + _RESTART_MARGIN)
         local.offer(second.local.best.model)
+
     first.restart(goal)
     if not local.best.is_constant:
         local.move_thresholds(local.best)
@@ -65,19 +77,24 @@ def search(task: ClassificationTask, limits: Sequence[Limit], plain: Array, runs
 
 
 class _Attempt:
-    """Rounds of the relaxation, and a walk from each of the later ones.
+    """Runs the rounds of the relaxation, with a walk from each of the later ones.
 
     Attributes:
-        solved, promised: The last round's model, and the error that it shows to be within reach.
+        local: The local search, which holds the best model.
+        solved: The last round's model.
+        promised: The error that this model shows to be within reach.
+        prices: The price of each limit, from the last round's multipliers.
     """
 
     def __init__(
         self, task: ClassificationTask, limits: Sequence[Limit], start: Candidate, runs: Runs
     ) -> None:
-        self._start = self.solved = start
+        self._start = start
+        self.solved = start
         constraints = Constraints(limits, task.sample.perfect)
         self._problem = problem = Relaxation(task, constraints)
         self.local = LocalSearch(problem, limits, start)
+
         x: Array = np.append(start.model, constraints.centres(start.table))
         y: Array = np.zeros(problem.y_size)
         for done in range(1, _MOST_ROUNDS + 1):
@@ -88,21 +105,22 @@ class _Attempt:
             x = result.x
             y = result.y
             self.solved = self.local.offer(problem.model(x))
+
             # Slack could still be spent at its price, though not on less than half a row.
             slack = -dot(y, constraints.values(self.solved.table, problem.centres(x)))
             self.promised = self.solved.error - max(slack, 0) + 0.5 / task.design.n
             if done >= _FEWEST_ROUNDS:
-                self.local.walk(self.solved, self.promised + _NEAR, kick=False)
-                if self.local.has_reached(self.promised + _NEAR):
+                self.local.walk(self.solved, self.promised + _ROUND_MARGIN, kick=False)
+                if self.local.has_reached(self.promised + _ROUND_MARGIN):
                     break
         self.prices = constraints.prices(y, self.solved.table)
 
     def restart(self, goal: float) -> None:
-        """Walks from the best, the solved and the first model in turn, with an easing goal."""
+        """Walk from the best, the solved and the first model in turn, with an easing goal."""
         local = self.local
         for done in range(min(_MOST_RESTARTS, _RESTARTED_ROWS // self._problem.task.design.n)):
             best = self._start if local.best.is_constant else local.best
-            if local.has_reached(goal + done * _FAR) and best is local.best:
+            if local.has_reached(goal + done * _RESTART_MARGIN) and best is local.best:
                 return
             origin = (best, self.solved, self._start)[done % 3]
             local.walk(origin, -np.inf, kick=origin is not local.best)

@@ -21,6 +21,7 @@ from saddlekit.estimators.constrained.search import search
 from saddlekit.estimators.constrained.task import ClassificationTask
 from saddlekit.estimators.linear import linear_scores, predicted_codes
 
+# The constants below were chosen by judgement.
 # This ridge only fixes the scale of the combination; the user's acts on the components.
 _L2 = 1e-3
 # A bound keeps this share of itself. A gap under that is small beside its sampling error, so
@@ -33,15 +34,25 @@ _USEFUL_LEAD = 0.5
 
 
 class Combination(NamedTuple):
-    """A linear model of the components, with the tables of its out-of-fold predictions."""
+    """A linear model of the components.
+
+    Attributes:
+        coef: Its coefficients on the components.
+        intercept: Its intercepts.
+        prices: The price of each limit.
+        table: The table of its out-of-fold predictions.
+        squares: The same table for the squared weights.
+        fitted_table: The table of its predictions for the training rows.
+        is_constant: Whether the limits made it constant.
+    """
 
     coef: Array
     intercept: Array
     prices: dict[str, float]
     table: Array
     squares: Array
-    fitted_table: Array  # This counts the model's predictions for the training rows.
-    is_constant: bool  # This is true if the limits made it so.
+    fitted_table: Array
+    is_constant: bool
 
 
 class Stack:
@@ -98,6 +109,7 @@ class Stack:
     def _searched(
         self, task: ClassificationTask, limits: Sequence[Limit], start: Array
     ) -> Combination:
+        """Search from `start` under these limits, and count the result on both kinds of rows."""
         found = search(task, limits, start, self._runs)
         model = found.best.model
         is_constant = found.best.is_constant and model is not start and not found.best.excess
