@@ -1,3 +1,5 @@
+"""The arrays of a data set, as `load_dataset` returns them."""
+
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,9 +10,19 @@ from saddlekit.data.encoder import Encoder
 class Dataset:
     """Features, labels, groups and weights, with a test part if there is one.
 
-    `name` is the file's stem, and `checksum` is of the files read. `classes` is the file's own name
-    for each of the sorted labels, since a two-class LIBSVM file is read as ±1. It is None if `task`
-    is "regression". `feature_names` names the columns of X, if that came from a table.
+    Attributes:
+        name: The file's stem.
+        checksum: The SHA-256 of the files that were read. For "a9a" it is that of the training
+            file.
+        X: The features, dense or sparse.
+        y: The labels or targets. The two classes of a LIBSVM file are read as ±1.
+        groups: Each row's group, or None.
+        weights: Each row's weight, or None.
+        X_test: The test part's features, or None. `y_test`, `groups_test` and `weights_test` go
+            with it.
+        classes: The file's own name for each of the sorted labels, or None in regression.
+        encoder: What turned a table's columns into X, or None if there was no table.
+        task: Either "classification" or "regression".
     """
 
     name: str
@@ -29,4 +41,5 @@ class Dataset:
 
     @property
     def feature_names(self) -> list[str] | None:
+        """The name of each column of X, or None if X did not come from a table."""
         return self.encoder.feature_names if self.encoder else None

@@ -28,13 +28,21 @@ _SPREADSHEET_ZERO = np.datetime64("1899-12-30")
 
 
 class Dates(NamedTuple):
-    moments: Any  # in UTC if a zone is given, and NaT for what is no date
-    dayfirst: bool | None  # None if no cell depends on it or shows it
-    guessed: int | None  # a cell whose order of day and month nothing settled
+    """The moments that a column's distinct cells stand for.
+
+    Attributes:
+        moments: Each cell's moment, in UTC if it gives a zone, and NaT if it is no date.
+        dayfirst: Whether the day comes first, or None if no cell depends on that or shows it.
+        guessed: The position of a cell whose order of day and month nothing settled, or None.
+    """
+
+    moments: Any
+    dayfirst: bool | None
+    guessed: int | None
 
 
 def are_dates(spellings: Column) -> bool:
-    """Whether most of these distinct cells are dates. If they are digits alone, all must be."""
+    """Say whether most of these distinct cells are dates. If they are digits alone, all must be."""
     sample = [cell.strip().lower() for cell in spellings[:100].to_pylist()]
     sample = [cell for cell in sample if cell not in cells.NO_NUMBER]
     if 2 * sum(bool(re.search("[0-9].*[0-9].*[0-9]", cell)) for cell in sample) <= len(sample):
@@ -46,23 +54,31 @@ def are_dates(spellings: Column) -> bool:
 def read(
     spellings: Column, dayfirst: bool | None = None, known: Any = (), counts: bool = False
 ) -> Dates:
-    """01/02/2024 follows the other cells, or else `dayfirst`, or else the `known` moments.
+    """Read these cells as dates.
 
-    With `counts`, a number is a spreadsheet's day or, as pandas writes JSON, milliseconds.
+    The order in 01/02/2024 follows the other cells, or else `dayfirst`, or else the `known`
+    moments. With `counts`, a number is a spreadsheet's day or, as pandas writes JSON, milliseconds.
     """
     given = pc.if_else(pc.equal(spellings, ""), None, spellings)
     for kind in (pa.timestamp("us"), pa.timestamp("us", "UTC")):
         with suppress(pa.ArrowInvalid):
-            given[:10].cast(kind)  # since Arrow is slow to fail on a million cells
+            # A few cells are tried first, since Arrow is slow to fail on a million.
+            given[:10].cast(kind)
             return Dates(given.cast(kind).to_numpy(zero_copy_only=False), dayfirst, None)
+
     parts = pc.extract_regex(pc.utf8_lower(pc.utf8_trim_whitespace(spellings)), _PARTS)
-    days = _each(pc.struct_field(parts, "day"), lambda day: _days(day, counts), _MOMENT)
-    clocks = _each(pc.struct_field(parts, "clock"), lambda c: clock(c) if c else 0, "m8[us]")
+    days = _parse_distinct(
+        pc.struct_field(parts, "day"), lambda day: _in_both_orders(day, counts), _MOMENT
+    )
+    clocks = _parse_distinct(
+        pc.struct_field(parts, "clock"), lambda c: clock(c) if c else 0, "m8[us]"
+    )
     by_month, by_day = days.reshape(-1, 2).T + clocks
     no_month = np.isnat(by_month)
     no_day = np.isnat(by_day)
     doubtful = ~no_month & ~no_day & (by_month != by_day)
 
+    # A cell that is a date in only one order, such as 13/01/2024, shows that order.
     shown = {
         order for order, hit in [(True, no_month > no_day), (False, no_day > no_month)] if hit.any()
     }
@@ -76,7 +92,7 @@ def read(
 
 
 def spelt(moments: Any) -> list[str]:
-    """ISO 8601, without a time of midnight. Empty for what is no date."""
+    """Spell moments in ISO 8601, without a time of midnight. NaT becomes an empty string."""
     written = np.datetime_as_string(moments, "ms").tolist()
     return [
         re.sub(r"NaT|( 00:00:00)?\.000", "", each.replace("T", " ", each != "NaT"))
@@ -85,7 +101,7 @@ def spelt(moments: Any) -> list[str]:
 
 
 def clock(text: str) -> int | None:
-    """A time of day, in microseconds since midnight."""
+    """Return a time of day in microseconds since midnight, or None if the text is none."""
     if not (found := _CLOCK.fullmatch(text)) or int(found[1]) > 24:
         return None
     hours, minutes, seconds, half, zone, zone_minutes = found.groups("")
@@ -94,20 +110,24 @@ def clock(text: str) -> int | None:
     return round(1e6 * (60 * (60 * hour + int(minutes) - shift) + float(seconds or 0)))
 
 
-def _each(column: Column, parse: Callable[[str], Any], kind: str) -> Any:
-    """A million moments have few distinct days and times of day."""
+def _parse_distinct(column: Column, parse: Callable[[str], Any], kind: str) -> Any:
+    """Parse each distinct cell once, since a million moments have few days and times of day."""
     codes, distinct = cells.encoded(column.fill_null(""))
     return np.array([parse(cell) for cell in distinct.to_pylist()], kind)[codes]
 
 
-def _days(text: str, counts: bool) -> tuple[Any, Any]:
-    """The date if the month comes before the day, and if it comes after."""
+def _in_both_orders(text: str, counts: bool) -> tuple[Any, Any]:
+    """Return the date if the month comes before the day, and the date if it comes after.
+
+    Either is None where the text cannot be read in that way.
+    """
     if re.fullmatch("(19|20)[0-9]{6}", text):
         return (_date(text[:4], text[4:6], text[6:]),) * 2
     if counts and re.fullmatch("[3-6][0-9]{4}", text):
         return (_SPREADSHEET_ZERO + int(text),) * 2
     if counts and re.fullmatch("-?[0-9]{1,13}", text):
-        plausible = int(text) % _DAY_MS == 0 or abs(int(text)) >= 1e10  # or it may be seconds
+        # A small number that is not a whole day of milliseconds may count seconds instead.
+        plausible = int(text) % _DAY_MS == 0 or abs(int(text)) >= 1e10
         return (np.datetime64(int(text), "ms") if plausible else None,) * 2
     if not (found := _DAY.fullmatch(re.sub(_WEEKDAY, "", text).replace(" of ", " "))):
         return None, None
@@ -118,12 +138,14 @@ def _days(text: str, counts: bool) -> tuple[Any, Any]:
         return (_date(c, a, b),) * 2
     if b.isalpha():
         return (_date(c, b, a),) * 2
-    if mark[0] == ".":  # which is written day first, unless it is a version such as 1.2.10
+    # A date with dots is written day first, unless it is a version such as 1.2.10.
+    if mark[0] == ".":
         return None, _date(c, b, a) if len(c) == 4 or len(a + b) == 4 else None
     return _date(c, a, b), _date(c, b, a)
 
 
 def _date(year: str, month: str, day: str) -> datetime.date | None:
+    """Return the date, or None. The month may be a name, and a short year is 1969 to 2068."""
     named = (k for k, name in enumerate(_MONTHS.split(), 1) if name.startswith(month))
     century = {4: 0, 2: 1900 if year >= "69" else 2000}.get(len(year))
     with suppress(ValueError):

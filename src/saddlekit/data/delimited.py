@@ -22,14 +22,23 @@ from saddlekit.data.header import Hints, Layout
 from saddlekit.data.tables import Column, Table
 from saddlekit.data.text import Block
 
-_BATCH = 8  # blocks, which threads share
+# Threads share out this many blocks at a time.
+_BLOCKS_AT_ONCE = 8
 _MISSING = [space + word for word in cells.PLAIN_MISSING for space in ("", " ")]
 
 
 class _Piece(NamedTuple):
+    """The rows of one block.
+
+    Attributes:
+        columns: Their cells.
+        lines: The line on which each row starts.
+        ragged: The line and message of each row with too few or too many cells, which is a fault
+            unless the row is a note.
+    """
+
     columns: list[Column]
     lines: Any
-    # These rows have too few or too many cells, which is a fault unless they are notes.
     ragged: tuple[tuple[int, str], ...] = ()
 
 
@@ -38,6 +47,10 @@ class _NotPlain(Exception):
 
 
 def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hints) -> Table:
+    """Find the delimiter and the header from the first rows, and then parse the whole text.
+
+    `blocks` starts the text afresh each time that it is called, and `size` is its length in bytes.
+    """
     _, first = next(blocks())
     start = b"".join(islice(io.BytesIO(first), 5 * header.LOOK_AHEAD))
     delimiter = hints.delimiter or dialects.delimiter_of(start, hints)
@@ -52,11 +65,13 @@ def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hi
         rest = first.split(b"\n", layout.start - 1)[-1]
         return parser.pieces(chain([(layout.start, rest)], islice(blocks(), 1, None)), size)
 
+    # If a column turns out not to be plain numbers, the whole file is parsed again as text.
     parser = _Parser(path, delimiter, named, max(named, width), decimal, numeric)
     found = None
     with suppress(_NotPlain):
         found = pieces(parser)
     found = found or pieces(replace(parser, numeric=frozenset()))
+
     lines = np.concatenate([piece.lines for piece in found])
     columns = [
         pa.chunked_array([chunk for piece in found for chunk in piece.columns[k].chunks])
@@ -74,7 +89,7 @@ def read(blocks: Callable[[], Iterator[Block]], size: int, path: Path, hints: Hi
 def _plain_columns(
     body: list[list[str]], layout: Layout, hints: Hints
 ) -> tuple[str | None, frozenset[int]]:
-    """The decimal mark if these rows show it, and the columns that Arrow may read as numbers."""
+    """Return the decimal mark if these rows show it, and the columns of plain numbers."""
     places = (k for k in range(len(layout.names)) if not hints.is_text(layout.names, k))
     columns = {k: pa.array([row[k] for row in body], pa.string()) for k in places}
     dotted, with_commas = (
@@ -89,28 +104,43 @@ def _plain_columns(
 
 @dataclass(frozen=True)
 class _Parser:
+    """Parses the blocks below the header.
+
+    Attributes:
+        path: The file, which messages name.
+        delimiter: The mark between cells.
+        named: The number of named columns, beyond which a row may have only empty cells.
+        width: The number of cells that Arrow expects in a row.
+        decimal: The decimal mark, or None if it is not known yet.
+        numeric: The positions of the columns that are read as numbers at once.
+    """
+
     path: Path
     delimiter: str
-    named: int  # columns, beyond which a row may have only empty cells
+    named: int
     width: int
     decimal: str | None
     numeric: frozenset[int]
 
     def pieces(self, blocks: Iterator[Block], size: int) -> list[_Piece]:
+        """Parse every block. A row that one leaves open, inside a quote, is held for the next."""
         found = []
         held = None
-        while batch := list(islice(blocks, _BATCH)):
+        while batch := list(islice(blocks, _BLOCKS_AT_ONCE)):
             length = sum(len(block) for _, block in batch)
             _memory.need(3 * length)
             for (line, block), parsed in _memory.map_parts(self._attempt, batch, length):
-                if held:  # so the attempt began inside a row
+                # If a row was held, this block's attempt began inside that row, and is made again.
+                if held:
                     (line, block), parsed = self._attempt((held[0], held[1] + block))
                 piece, held = parsed or self._row_by_row(line, block)
                 found.append(piece)
             # The blocks to come take about as much as these.
             taken = sum(column.nbytes for piece in found[-len(batch) :] for column in piece.columns)
-            _memory.need(taken * (size := size - length) / max(length, text.BLOCK))
-        if held:  # its quote may be a mere inch mark
+            size -= length
+            _memory.need(taken * size / max(length, text.BLOCK))
+        # A row that is still open may hold a mere inch mark, and not a quote.
+        if held:
             piece, held = self._row_by_row(*held)
             found.append(piece)
         if held:
@@ -120,16 +150,20 @@ class _Parser:
         return found
 
     def _attempt(self, block: Block) -> tuple[Block, tuple[_Piece, Block | None] | None]:
+        """Return a block as it was parsed, and what Arrow made of it."""
         if self.delimiter == " ":
             block = block[0], dialects.single_spaced(block[1])
-        return block, self._at_once(*block)
+        return block, self._by_arrow(*block)
 
-    def _at_once(self, line: int, block: bytes) -> tuple[_Piece, Block | None] | None:
-        """A block's rows, if they are regular, and the start of a row that it leaves open."""
+    def _by_arrow(self, line: int, block: bytes) -> tuple[_Piece, Block | None] | None:
+        """Parse a block with Arrow, or return None if its rows are not regular.
+
+        The rows come with the start of any row that the block leaves open.
+        """
         from pyarrow import csv
 
         is_quoted = b'"' in block
-        end = self._closed(block) if is_quoted else len(block)
+        end = self._end_of_whole_rows(block) if is_quoted else len(block)
         if not end:
             return None
         # Until the decimal mark is known, only whole numbers are safe.
@@ -153,7 +187,9 @@ class _Parser:
             return None
         if not all(tables.reads(column, "").all() for column in found.columns[self.named :]):
             return None
+
         columns = found.columns[: self.named]
+        # A row spans several lines if a quoted cell holds line breaks.
         spans = np.ones(len(found), int)
         if is_quoted and text.tally(block, "\n") > len(found):
             texts = (column for column in columns if not tables.is_typed(column))
@@ -161,13 +197,14 @@ class _Parser:
         held = (line + int(spans.sum()), block[end:]) if end < len(block) else None
         return _Piece(columns, line + spans.cumsum() - spans), held
 
-    def _closed(self, block: bytes) -> int:
-        """Where the last whole row ends, or 0 if a quote is where Arrow would not mind it."""
+    def _end_of_whole_rows(self, block: bytes) -> int:
+        """Return where the last whole row ends, or 0 if Arrow would overlook a misplaced quote."""
         end = len(block)
         quotes = text.tally(block, '"')
         while quotes % 2 and end:
             above = block.rfind(b"\n", 0, block.rfind(b'"', 0, end)) + 1
             end, quotes = above, quotes - block.count(b'"', above, end)
+
         mark = rf"\x{ord(self.delimiter):02x}"
         cell = rf'"([^"]|"")*"| *([^" {mark}\n][^{mark}\n]*)?'
         rows = pa.array([block[:end]], pa.large_binary())
@@ -175,6 +212,7 @@ class _Parser:
         return end if is_regular and len(block) - end < text.BLOCK / 100 else 0
 
     def _row_by_row(self, first: int, block: bytes) -> tuple[_Piece, Block | None]:
+        """Parse a block with Python's reader. Return its rows, and any row left open."""
         lines = []
         rows = []
         held = None
@@ -209,6 +247,7 @@ class _Parser:
         return _Piece(chunked, np.array(lines, int), tuple(ragged)), held
 
     def _numbers(self, column: Column) -> Column:
+        """Convert a column of text as Arrow would have, had it parsed the block."""
         if not self.decimal:
             return cells.missing_as_null(column).cast(pa.int64())
         if (values := cells.plain(column, self.decimal)) is None:

@@ -21,15 +21,24 @@ class OpenQuote(ValueError):
 
 
 class _Fit(NamedTuple):
-    """How well a delimiter explains the first rows, with the weightiest sign first."""
+    """How well a delimiter explains the first rows, with the weightiest sign first.
 
-    header: int  # 1 if a row names the target, 2 if it has about the usual width, 3 if exactly
-    rows: int  # of the usual width
+    Attributes:
+        header: 1 if a row names the target, 2 if that row is within one cell of the usual width, 3
+            if it has exactly that width, and otherwise 0.
+        rows: The number of rows of the usual width.
+        width: That width, with a bonus for any mark but a comma.
+        numbers: The share of the cells that are numbers.
+    """
+
+    header: int
+    rows: int
     width: float
-    numbers: float  # their share of the cells
+    numbers: float
 
 
 def _fit(start: bytes, delimiter: str, hints: Hints) -> _Fit:
+    """Judge one delimiter on the start of a text."""
     rows = sample(start, delimiter)
     width, count = header.usual_width(rows)
     gaps = [abs(len(cells) - width) for _, cells in rows if hints.is_in(cells)]
@@ -41,6 +50,7 @@ def _fit(start: bytes, delimiter: str, hints: Hints) -> _Fit:
 
 
 def delimiter_of(start: bytes, hints: Hints) -> str:
+    """Return the delimiter that best explains the start of a text."""
     fits = {mark: _fit(start, mark, hints) for mark in ",;\t|" if mark.encode() in start}
     mark = max(fits, key=fits.__getitem__, default=",")
     best = fits.get(mark, _Fit(0, 0, 1, 0))
@@ -52,7 +62,7 @@ def delimiter_of(start: bytes, hints: Hints) -> str:
 
 
 def single_spaced(block: bytes) -> bytes:
-    """The lines with one space between their cells, and none around them."""
+    """Return the lines with one space between their cells, and none around them."""
     letters = np.frombuffer(block.replace(b"\t", b" ").replace("\xa0".encode(), b" "), np.uint8)
     space = ord(" ")
     feed = ord("\n")
@@ -62,6 +72,7 @@ def single_spaced(block: bytes) -> bytes:
 
 
 def sample(start: bytes, delimiter: str) -> list[Row]:
+    """Return the first rows that are not blank, up to any fault."""
     text = (single_spaced(start) if delimiter == " " else start).decode()
     rows = []
     with suppress(ValueError):
@@ -71,6 +82,13 @@ def sample(start: bytes, delimiter: str) -> list[Row]:
 
 
 def split(first: int, text: str, delimiter: str, strict: bool) -> Iterator[Row]:
+    """Yield each row that is not blank, with its line counted from `first`.
+
+    Raises:
+        OpenQuote: If the text ends inside a quoted cell.
+        ValueError: If a quote is out of place.
+    """
+    # The strict reader would refuse spaces after a closing quote, so they are removed.
     if strict and '" ' in text and delimiter != " ":
         mark = re.escape(delimiter)
         text = re.sub(f'(?<=[^"{mark}\n])" +(?=[{mark}\n]|$)', '"', text)

@@ -5,11 +5,13 @@ from pathlib import Path
 
 from saddlekit.data.text import read_text
 
-_COMMENT = re.compile(r"#(?![A-Z/0]+!|N/A).*")  # but not a spreadsheet's error, such as #REF!
+# A comment starts with #, but a spreadsheet's error, such as #REF!, is not one.
+_COMMENT = re.compile(r"#(?![A-Z/0]+!|N/A).*")
 _WHOLE = re.compile(r"([0-9]+)(?:\.0*)?")
 
 
 def read_edges(path: Path) -> list[list[int]] | list[list[str]]:
+    """Return a file's edges, as pairs of numbers unless most agents have names."""
     named = {}
     for number, line in enumerate(read_text(path).splitlines(), start=1):
         if ends := re.findall(r'[^\s,;"]+', _COMMENT.sub("", line)):
@@ -26,7 +28,8 @@ def read_edges(path: Path) -> list[list[int]] | list[list[str]]:
     if sum(map(len, numbered.values())) < len(named):
         return list(named.values())
     first = min(numbered)
-    if not numbered[first]:  # words above numbered agents are a header
+    # A line of words above numbered agents is a header.
+    if not numbered[first]:
         del numbered[first]
     for number, agents in numbered.items():
         if len(agents) != 2:

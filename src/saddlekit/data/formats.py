@@ -14,8 +14,8 @@ _STATA = rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01"
 _BY_PANDAS = "convert it with pandas.{}(…).to_csv(…)".format
 _UNPACK = "unpack it, and name the table"
 _EXPORT = "save the table in it as CSV"
-# How each format that is not read begins, its name, and the way out.
-_OTHERS = [
+# Each format that is not read is listed with how it begins, its name, and advice for the user.
+_UNREAD_FORMATS = [
     (rb"\x80[\x02-\x05]", "a pickle", "if you trust it, " + _BY_PANDAS("read_pickle")),
     (rb"ARROW1\x00|FEA1\x00|\xff{4}", "Feather or Arrow", _BY_PANDAS("read_feather")),
     (rb"ORC[\x00-\x1f].*\x00", "ORC", _BY_PANDAS("read_orc")),
@@ -37,7 +37,8 @@ _OTHERS = [
     (rb"Rar!\x1a", "a RAR archive", _UNPACK),
     (rb"PK\x05\x06", "an empty zip", "name a table"),
 ]
-_OTHER_TEXTS = [
+# These are recognised in the same way, once the text is decoded.
+_UNREAD_TEXT_FORMATS = [
     (rb'\s*(\{\s*"|\[\s*(\{|\[\s*[-"0-9]))', "JSON", _BY_PANDAS("read_json")),
     (rb"(?i)\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|table)", "HTML", _BY_PANDAS("read_html")),
     (rb"\s*<(\?xml|\w+[^<>,;]*>\s*<.*(</|/>))", "XML", _BY_PANDAS("read_xml")),
@@ -47,8 +48,9 @@ _OTHER_TEXTS = [
 
 
 def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
+    """Read a file with the reader that its first bytes call for."""
     start = text.head(stream)
-    _refuse(_OTHERS, start, path)
+    _refuse(_UNREAD_FORMATS, start, path)
     if re.match(_WORKBOOK, start):
         return workbooks.read(stream, path, hints)
     if re.match(rb"PAR1[^\t -~]", start):
@@ -62,7 +64,7 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
     _, start = next(blocks(2**18), (1, b""))
     if not start.strip():
         raise ValueError(f"{path} is empty")
-    _refuse(_OTHER_TEXTS, start, path)
+    _refuse(_UNREAD_TEXT_FORMATS, start, path)
     if re.match(rb"(?i)(\s*+%[^\n]*+)*+\s*@relation\s", start):
         return typed.read_arff(blocks(), size, path, hints)
     has_target = hints.target is not None
@@ -74,6 +76,7 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table | libsvm.Rows:
 
 
 def _refuse(formats: list[tuple[bytes, str, str]], start: bytes, path: Path) -> None:
+    """Raise ValueError, with advice, if the file begins as one of these formats does."""
     for pattern, name, advice in formats:
         if re.match(pattern, start, re.DOTALL):
             raise ValueError(f"{path} is {name}, which saddlekit does not read; {advice}")

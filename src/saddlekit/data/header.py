@@ -14,13 +14,18 @@ from saddlekit.data.cells import NO_NUMBER
 from saddlekit.data.tables import Column, Table, fold, position
 from saddlekit.data.text import notify
 
+# The layout is judged from this many rows.
 LOOK_AHEAD = 120
 
-Row = tuple[int, list[str]]  # a line number and its cells
+# A row is a line number and its cells.
+Row = tuple[int, list[str]]
 
-_COLUMNS = 300  # that are enough to judge a row by
-_TOP = 12  # rows, among which a title may be as wide as the table
-_FIGURE = re.compile(r"\W*\d[\d\W]*((e[+-]?|t)\d[\d\W]*z?)?")  # a number, a date or a time
+# This many columns are enough to judge a row by.
+_JUDGED_COLUMNS = 300
+# Among this many first rows, a title may be as wide as the table.
+_TITLE_ROWS = 12
+# A figure is a number, a date or a time.
+_FIGURE = re.compile(r"\W*\d[\d\W]*((e[+-]?|t)\d[\d\W]*z?)?")
 _ADVICE = (
     "set header to true, or to the header's row counted from 0; if there is no header, "
     "set it to false and give target as a position, or give names"
@@ -29,7 +34,14 @@ _ADVICE = (
 
 @dataclass(frozen=True)
 class Hints:
-    """What the user says about how a file is laid out."""
+    """What the user says about how a file is laid out.
+
+    The first seven fields are the arguments of `load_dataset` of the same names.
+
+    Attributes:
+        as_text: The columns that are no quantities, though they may seem so.
+        na_values: What stands for a missing cell, by column. The key None is for all columns.
+    """
 
     target: str | None = None
     header: bool | int | None = None
@@ -38,8 +50,8 @@ class Hints:
     encoding: str | None = None
     sheet: str | None = None
     decimal: str | None = None
-    as_text: Sequence[str | int] = ()  # columns that are no quantities, though they may seem so
-    na_values: dict[str | int | None, list[str]] = field(default_factory=dict)  # None is for all
+    as_text: Sequence[str | int] = ()
+    na_values: dict[str | int | None, list[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         if self.header is not None and not (isinstance(self.header, Integral) and self.header >= 0):
@@ -55,24 +67,25 @@ class Hints:
 
     @property
     def heading(self) -> str:
-        """A word that the header must hold, if one is known."""
+        """A word that the header must hold, or an empty string if none is known."""
         by_name = self.names is None and position(self.target) is None
         return fold(self.target) if self.target is not None and by_name else ""
 
     def is_in(self, cells: list[str]) -> bool:
-        """Whether this row names the target, beside other cells."""
+        """Say whether this row names the target, beside other cells."""
         return bool(word := self.heading) and filled(cells) > 1 and word in map(fold, cells)
 
     def is_text(self, names: Sequence[str], at: int) -> bool:
+        """Say whether the column at this position must be kept as text."""
         return any(_refers(key, names, at) for key in self.as_text)
 
     def missing(self, names: Sequence[str], at: int) -> list[str]:
-        """What stands for a missing cell in this column."""
+        """Return the values that stand for a missing cell in the column at this position."""
         keys = (key for key in self.na_values if key is None or _refers(key, names, at))
         return [value for key in keys for value in self.na_values[key]]
 
     def renamed(self, names: Sequence[str], source: object, optional: int = 0) -> list[str]:
-        """The user's names in place of these, of which the last `optional` need none."""
+        """Return the user's names, if any, in place of these. The last `optional` need none."""
         if self.names is not None and not 0 <= len(names) - len(self.names) <= optional:
             count = len(names) - optional
             raise ValueError(f"names has {len(self.names)} names, but {source} has {count} columns")
@@ -80,29 +93,40 @@ class Hints:
 
 
 def _refers(key: str | int, names: Sequence[str], at: int) -> bool:
-    """A name outranks a position."""
+    """Say whether a name or a position means the column `at`. A name outranks a position."""
     is_placed = position(key) in (at, at - len(names)) and fold(key) not in map(fold, names)
     return is_placed or fold(key) == fold(names[at])
 
 
 class Layout(NamedTuple):
+    """Where a file's data starts, and what its columns are called.
+
+    Attributes:
+        names: The name of each column.
+        header: The header as the file spells it, or None if there is none.
+        start: The line of the first row of data.
+    """
+
     names: list[str]
-    header: list[str] | None  # as the file spells it
-    start: int  # the line of the first row of data
+    header: list[str] | None
+    start: int
 
     def table(self, columns: list[Column], lines: Any, source: str, **details: Any) -> Table:
-        """The table, without its blank rows, any repeats of its header, and notes below it."""
+        """Return the table, without blank rows, repeats of its header, or notes below it."""
         names = self.names + [""] * (len(columns) - len(self.names))
         spare = np.zeros(len(lines), bool)
         for row in filter(None, [[""] * len(columns), self.header]):
             same = np.ones(len(lines), bool)
             for column, cell in zip(columns, row, strict=False):
-                if not (same := same & tables.reads(column, cell)).any():
+                same = same & tables.reads(column, cell)
+                if not same.any():
                     break
             spare |= same
+
         table = tables.named(names, columns, lines, source, has_header=bool(self.header), **details)
         columns.clear()
         table = table.without(spare)
+
         if count := notes.count(list(table.cells.values()), table.lines):
             extent = "this row is" if count == 1 else f"the {count} rows from here on are"
             notify(
@@ -113,14 +137,21 @@ class Layout(NamedTuple):
 
 
 class _Votes(NamedTuple):
-    """How many of a row's cells speak for its being a header, and how many against."""
+    """How many of a row's cells speak for its being a header, and how many against.
+
+    Attributes:
+        words_over_numbers: The words that stand in a column of figures.
+        new_words: The new words in a column whose other words repeat.
+        like_data: The cells that resemble the rest of their column.
+    """
 
     words_over_numbers: int
-    new_words: int  # in a column whose other words repeat
+    new_words: int
     like_data: int
 
     @property
     def lead(self) -> int:
+        """The votes for a header, less those against."""
         return self.words_over_numbers + self.new_words - self.like_data
 
     @property
@@ -129,21 +160,26 @@ class _Votes(NamedTuple):
 
 
 def is_figure(cell: str) -> bool:
+    """Say whether a cell looks like a number, a date or a time."""
     return bool(_FIGURE.fullmatch(cell.lower()))
 
 
 def filled(cells: Sequence[str]) -> int:
+    """Return how many of these cells are not blank."""
     return sum(bool(cell.strip()) for cell in cells)
 
 
 def usual_width(rows: list[Row]) -> tuple[int, int]:
-    """The commonest number of cells above one, and how many rows have it."""
+    """Return the commonest number of cells above one, and how many rows have it."""
     widths = Counter(len(cells) for _, cells in reversed(rows) if len(cells) > 1)
     return widths.most_common(1)[0] if widths else (1, 0)
 
 
 def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
-    """The layout that these rows show. They are the file's first that are not blank."""
+    """Return the layout that a file's first rows show. Blank rows must have been left out.
+
+    `source` and `unit`, which is "line" or "row", serve to name a place in a message.
+    """
     if not rows:
         raise ValueError(f"{source} is empty")
     sample = _Sample(rows, source, unit, {v for each in hints.na_values.values() for v in each})
@@ -164,7 +200,8 @@ def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
     else:
         header = rows[at][1]
         body = rows[sample.first_data(at) :]
-        if header[0].strip() == "#" and len(header) == sample.width + 1:  # as NumPy writes it
+        # NumPy writes a # before its header.
+        if header[0].strip() == "#" and len(header) == sample.width + 1:
             header = header[1:]
         names = [""] * _has_row_names(header, body) + header[: _used_width(header)]
     if not body:
@@ -176,11 +213,12 @@ def find(rows: list[Row], hints: Hints, source: str, unit: str) -> Layout:
 
 
 def _used_width(cells: list[str]) -> int:
+    """Return the number of cells up to the last that is not blank."""
     return max((k + 1 for k, cell in enumerate(cells) if cell.strip()), default=0)
 
 
 def _has_row_names(header: list[str], body: list[Row]) -> bool:
-    """Whether the header is one name short because, as in R, it has none for the rows' names."""
+    """Say whether the header is one name short because, as in R, the rows' names have none."""
     firsts = {cells[0] for _, cells in body}
     return (
         usual_width(body)[0] == len(header) + 1
@@ -191,7 +229,12 @@ def _has_row_names(header: list[str], body: list[Row]) -> bool:
 
 
 class _Sample:
-    """Judges each row by how well it fits in with the others."""
+    """A file's first rows, each judged by how well it fits in with the others.
+
+    Attributes:
+        width: The usual number of cells in a row.
+        top: The position of the first row below any titles.
+    """
 
     def __init__(self, rows: list[Row], source: str, unit: str, missing: set[str]) -> None:
         self._rows = rows
@@ -199,28 +242,37 @@ class _Sample:
         self._unit = unit
         self.width = width = usual_width(rows)[0]
         usual = np.median([filled(cells) for _, cells in rows])
-        # The others are titles and notes, or rows with many gaps.
+        # The wide rows are the header and the data. The others are titles and notes, or rows with
+        # many gaps.
         self._wide = [
             at
             for at, (_, cells) in enumerate(rows)
             if len(cells) >= width - 1 and filled(cells) >= max(min(2, width), usual / 2)
         ] or [0]
+
+        # A row that is one cell short may be a header without a name for the rows' names.
         aligned = [[""] * (len(cells) == width - 1) + cells for _, cells in rows]
         self._cells = [
-            ["" if cell.strip() in missing else fold(cell) for cell in cells[:_COLUMNS]]
+            ["" if cell.strip() in missing else fold(cell) for cell in cells[:_JUDGED_COLUMNS]]
             for cells in aligned
         ]
-        self._columns: list[Counter[str]] = [Counter() for _ in range(min(width, _COLUMNS))]
+
+        # Count each column's values in the wide rows, and how many of them are figures.
+        self._columns: list[Counter[str]] = [Counter() for _ in range(min(width, _JUDGED_COLUMNS))]
         for at in self._wide:
             for column, cell in zip(self._columns, self._cells[at], strict=False):
                 column[cell] += cell not in NO_NUMBER
         self._figures = [sum(n for c, n in seen.items() if is_figure(c)) for seen in self._columns]
+
         self._votes = {at: self._vote(at) for at in range(len(rows))}
-        self._data = next((at for at in self._wide if self._votes[at].lead < 0), len(rows))
+        self._first_like_data = next(
+            (at for at in self._wide if self._votes[at].lead < 0), len(rows)
+        )
         fits = (at for at, (_, cells) in enumerate(rows) if len(cells) >= width)
         self.top = next((at for at in fits if at in self._wide or self._votes[at].lead < 0), 0)
 
     def _vote(self, at: int) -> _Votes:
+        """Compare each cell of a row with the rest of its column."""
         row = self._cells[at]
         words = 0
         new = 0
@@ -248,20 +300,28 @@ class _Sample:
         return f"{self._source}, {self._unit} {self._rows[at][0]}"
 
     def _best(self, rows: list[int]) -> int:
+        """Return the one of these rows that is most like a header."""
+
         def merit(at: int) -> tuple[bool, int, bool, int]:
             # Of two that are nothing like data, the upper is a title, unless it is the same.
             votes = self._votes[at]
             place = self._cells.index(self._cells[at])
             whole = len(self._rows[at][1]) >= self.width
-            return at in self._wide, votes.lead, whole, place * (not votes.like_data and at < _TOP)
+            return (
+                at in self._wide,
+                votes.lead,
+                whole,
+                place * (not votes.like_data and at < _TITLE_ROWS),
+            )
 
         return max(rows, key=merit)
 
-    def _holding(self, hints: Hints) -> list[int]:
+    def _naming_target(self, hints: Hints) -> list[int]:
+        """Return the rows that name the target."""
         return [at for at, (_, cells) in enumerate(self._rows) if hints.is_in(cells)]
 
     def _counts_up(self, at: int) -> bool:
-        """Whether this row alone numbers its columns, as 0, 1, 2 or as years."""
+        """Say whether this row alone numbers its columns, as 0, 1, 2 or as years."""
 
         def counts(row: list[str]) -> bool:
             found = [position(cell) for cell in row if is_figure(cell)]
@@ -270,7 +330,10 @@ class _Sample:
         return [k for k in self._wide if counts(self._cells[k])] == [at]
 
     def first_data(self, header: int) -> int:
-        """The row below the header and any units or questions, which have words over numbers."""
+        """Return the first row below the header and any rows of units or questions.
+
+        Those are known by their words over numbers.
+        """
         for at in range(header + 1, len(self._rows)):
             counts = (
                 seen[cell] for seen, cell in zip(self._columns, self._cells[at], strict=False)
@@ -285,7 +348,7 @@ class _Sample:
         return len(self._rows)
 
     def counted(self, at: int) -> int:
-        """The row that the user gives, who may have counted blank rows, as in a workbook."""
+        """Return the header that the user gave by number, perhaps counting blank rows too."""
         if at < len(self._rows) and (at == 0 or self._votes[at].lead >= 0):
             return at
         for k, (line, _) in enumerate(self._rows):
@@ -297,24 +360,31 @@ class _Sample:
         return at
 
     def first(self, hints: Hints) -> int:
-        """The header of a file that is known to have one."""
-        above = [at for at in self._wide if at < self._data and self._votes[at].lead > 0]
-        holding = [at for at in self._holding(hints) if at <= self._data]
+        """Return the header of a file that is known to have one."""
+        above = [at for at in self._wide if at < self._first_like_data and self._votes[at].lead > 0]
+        holding = [at for at in self._naming_target(hints) if at <= self._first_like_data]
         return self._best(holding or above or self._wide[:1])
 
     def naming(self, hints: Hints) -> int:
-        """The row that names the target, unless that is a label in a row of data."""
-        holding = self._holding(hints)
-        found = [at for at in holding if at <= self._data or self._votes[at].words_over_numbers]
+        """Return the row that names the target, unless that is a label in a row of data."""
+        holding = self._naming_target(hints)
+        found = [
+            at
+            for at in holding
+            if at <= self._first_like_data or self._votes[at].words_over_numbers
+        ]
         if found:
             at = self._best(found)
             recurs = any(self._cells[k] != self._cells[at] for k in holding if k > at)
             lead = self._votes[at].lead
-            if at > self._data and lead > 0:
+            if at > self._first_like_data and lead > 0:
                 notify(f"{self._place(at)} is the header, so the rows above it are left out")
                 return at
-            if at <= self._data and (lead >= 0 or not (recurs or is_figure(hints.heading))):
+            if at <= self._first_like_data and (
+                lead >= 0 or not (recurs or is_figure(hints.heading))
+            ):
                 return at
+
         at = self.first(hints)
         error = tables.no_column("target", hints.target, self._source, self._rows[at][1])
         if self.width == 1:
@@ -324,7 +394,7 @@ class _Sample:
         raise ValueError(f"{error}, which looks like data; {_ADVICE}")
 
     def unaided(self, hints: Hints) -> int | None:
-        """The header, or None, where the target's name cannot show it."""
+        """Return the header, or None if there is none, where the target's name cannot show it."""
         at = self.first(hints)
         votes = self._votes[at]
         cells = self._cells[at]
@@ -333,13 +403,15 @@ class _Sample:
             if votes.lead < 0:
                 raise ValueError(f"{error}, which looks like data; give target as a position")
             raise error
-        if hints.names is not None and list(map(fold, hints.names[:_COLUMNS])) == cells:
+
+        if hints.names is not None and list(map(fold, hints.names[:_JUDGED_COLUMNS])) == cells:
             return at
-        rivals = (k for k in self._wide[:_TOP] if k > at and self._cells[k] != cells)
+        rivals = (k for k in self._wide[:_TITLE_ROWS] if k > at and self._cells[k] != cells)
         if rival := next((k for k in rivals if self._votes[k].is_plainly_header), None):
             raise ValueError(f"{self._place(rival)} could be the header or data; {_ADVICE}")
         if votes.words_over_numbers and not votes.like_data:
             return at
+
         counts_up = self._counts_up(at)
         is_named = fold(hints.target) in cells and not hints.names
         stands_out = votes.lead > 0 and (votes.words_over_numbers or not votes.like_data)

@@ -18,19 +18,28 @@ _FROM_0 = "read the file with load_dataset(…, first_index=0)"
 
 
 def describe(data: Dataset) -> dict[str, Any]:
-    """What a model must store to read rows as `data` was read."""
+    """Return what a model must store to read new rows as `data` was read."""
     if data.encoder:
         return {"encoder": asdict(data.encoder)}
     return {"encoder": None, "first_index": getattr(data.X, FIRST_INDEX, 1)}
 
 
 class Inputs:
+    """The reader of a stored model's input.
+
+    Args:
+        stored: What `describe` returned for the training data.
+        width: The number of the model's columns.
+    """
+
     def __init__(self, stored: dict[str, Any], width: int) -> None:
         self._encoder = stored["encoder"] and Encoder(**stored["encoder"])
-        self._first = stored.get("first_index")  # which release 0.1.0 did not store
+        # Release 0.1.0 did not store the first index.
+        self._first = stored.get("first_index")
         self._width = width
 
     def matrix(self, rows: Any) -> Any:
+        """Return the matrix of these rows: raw ones if a table was trained on, or else numbers."""
         if not self._encoder:
             return self._aligned(
                 checked_matrix("the input", rows), getattr(rows, FIRST_INDEX, None)
@@ -49,7 +58,10 @@ class Inputs:
         return self._encoder.transform(tables.from_frame(frame, "the input"), self._encoder.decimal)
 
     def _aligned(self, X: Any, first: int | None) -> Any:
-        """X in the training file's columns, whose first and last a LIBSVM file need not use."""
+        """Return X in the training file's columns, whose first and last LIBSVM need not use.
+
+        `first` is the index from which X's own file counted, or None if that is not known.
+        """
         if (first, self._first) == (0, 1):
             raise ValueError("the input's indices count from 0, but the training file's from 1")
         shift = int((first, self._first) == (1, 0))

@@ -13,13 +13,16 @@ from saddlekit.data.tables import Table, flags, is_typed
 from saddlekit.data.text import notify
 
 MAX_CLASSES = 1000
-_FEWEST_SUMMED = 8  # fewer values add up to another by chance
-_NAMES = {"na", "null"}  # words for a missing cell that are also names, as of North America
+# A total is suspected only among more values than this, since fewer add up to another by chance.
+_FEWEST_SUMMED = 8
+# These words for a missing cell are also names, as NA is of North America.
+_MISSING_OR_NAME = {"na", "null"}
 _IF_A_NAME = "if a word such as NA is a name, list the column under categories"
 TASKS = ("classification", "regression")
 
 
 def labelled_rows(table: Table, target: str, as_written: bool) -> Table:
+    """Return the table without the rows whose target is missing, and warn of those."""
     missing = _are_missing(table, target, as_written)
     if missing.all():
         raise ValueError(f"{table.source} is empty: no row has a value for {target!r}")
@@ -32,8 +35,9 @@ def labelled_rows(table: Table, target: str, as_written: bool) -> Table:
 
 
 def _are_missing(table: Table, name: str, as_written: bool) -> Any:
+    """Say which cells of a column are missing. With `as_written`, NA and null are names."""
     column = table.cells[name]
-    absent = set(cells.NO_VALUE) - (_NAMES if as_written else set())
+    absent = set(cells.NO_VALUE) - (_MISSING_OR_NAME if as_written else set())
     if is_typed(column):
         return flags(column.is_null(nan_is_null=True))
     if table.declared.get(name) == "categories":
@@ -48,9 +52,13 @@ def _are_missing(table: Table, name: str, as_written: bool) -> Any:
 
 
 def as_names(tables: list[Table], name: str, as_written: bool) -> tuple[list[Any], Any]:
-    """Each table's column as places among sorted names, which the first table's cells spell."""
+    """Return each table's column as places among sorted names, and those names.
+
+    A word takes its commonest spelling in the first table that has it. With `as_written`, each of
+    that table's spellings is a name of its own.
+    """
     columns = [words.distinct(table.cells[name]) for table in tables]
-    spellings: dict[str, Counter[str]] = {}  # of each word, in the first table that has it
+    spellings: dict[str, Counter[str]] = {}
     for column in columns:
         own = defaultdict[str, Counter[str]](Counter)
         for cell, count in zip(column.written, np.bincount(column.codes), strict=True):
@@ -71,7 +79,7 @@ def as_names(tables: list[Table], name: str, as_written: bool) -> tuple[list[Any
 
 
 def with_booleans(names: Any) -> Any:
-    """Labels that all spell true or false as booleans, which is how pandas reads them too."""
+    """Return labels that all spell true or false as booleans, as pandas reads them too."""
     folded = np.char.lower(names)
     return folded == "true" if np.isin(folded, ["true", "false"]).all() else names
 
@@ -86,7 +94,10 @@ def warn_of_blank_groups(table: Table, name: str, as_written: bool) -> None:
 
 
 def task_of(labels: Any, source: str) -> str:
-    """Regression, if the labels are numbers that cannot reasonably be classes."""
+    """Return "regression" if the labels are numbers that cannot reasonably be classes.
+
+    Otherwise return "classification", with a warning where they might be a quantity.
+    """
     if labels.dtype.kind != "f":
         return "classification"
     values, counts = np.unique(labels, return_counts=True)
@@ -95,11 +106,13 @@ def task_of(labels: Any, source: str) -> str:
         # A stray fraction among a few classes is a fault, which `check` names.
         stray = counts[~whole].sum() <= max(1, len(labels) / 1000) and 2 <= whole.sum() <= 10
         return "classification" if stray and counts[whole].min() > 1 else "regression"
+
     numbered = values[0] in (0, 1) and values[-1] <= 1.25 * len(values)
     # A quantity's neighbouring values are about equally common, and thin out towards its ends.
     sizes = np.log(counts) - np.log(counts).mean()
     uneven = counts.max() > 3 * counts.min()
     tapers = uneven and sizes[1:] @ sizes[:-1] > sizes @ sizes / 2
+
     if len(values) <= 20:
         if len(values) > max(10 if numbered else 4, len(labels) / 2):
             return "regression"
@@ -115,7 +128,10 @@ def task_of(labels: Any, source: str) -> str:
 
 
 def warn_of_totals(values: Any, place: Callable[[Any], str]) -> None:
-    """A row of totals has by far the largest loss, so it would rule a robust fit."""
+    """Warn if the largest target is the sum of the others.
+
+    A row of totals has by far the largest loss, so it would rule a robust fit.
+    """
     at = np.abs(values).argmax()
     total = values[at]
     rest = values.sum() - values[at]
@@ -128,6 +144,7 @@ def warn_of_totals(values: Any, place: Callable[[Any], str]) -> None:
 
 
 def weights(table: Table, name: str, decimal: str) -> Any:
+    """Return a column of weights, none of them missing or negative, and not all 0."""
     values = cells.numbers(table, name, decimal)
     if (bad := ~(values >= 0)).any():
         fault = "missing" if np.isnan(values[bad.argmax()]) else "negative"
@@ -140,7 +157,17 @@ def weights(table: Table, name: str, decimal: str) -> Any:
 def check(
     labels: list[Any], place: Callable[[int, Any], str], source: str, names: Any = None
 ) -> list[Any]:
-    """Training and test labels as integers. They may be places among `names`."""
+    """Return the training and test labels as integers, once they pass as classes.
+
+    Args:
+        labels: The training labels, and then any test labels.
+        place: Names a row in a message, from its part and its position.
+        source: The name of the training file.
+        names: The classes' names, if the labels are places among them.
+
+    Raises:
+        ValueError: If a label is not whole, there is one class or too many, or a test label is new.
+    """
 
     def spelt(label: Any) -> Any:
         return label if names is None else names[label]
@@ -155,6 +182,7 @@ def check(
                     "mend it, or set task to regression"
                 )
         labels = [found.astype(np.int64) for found in labels]
+
     classes, counts = np.unique(labels[0], return_counts=True)
     if len(classes) == 1:
         raise ValueError(
@@ -169,6 +197,7 @@ def check(
         lone = classes[counts.argmin()]
         where = place(0, (labels[0] == lone).argmax())
         notify(f"{where}: no other row has the label {spelt(lone)}; is it a typo?")
+
     for part, found in enumerate(labels[1:], start=1):
         if (new := ~np.isin(found, classes)).any():
             where = place(part, new.argmax())
@@ -178,7 +207,7 @@ def check(
 
 
 def held_out(share: float, seed: int, *strata: Any) -> Any:
-    """A mask of about this share of each stratum, that leaves every stratum a training row."""
+    """Return a mask of about this share of each stratum, leaving each one a training row."""
     keys = pd.DataFrame(dict(enumerate(strata))).sample(frac=1, random_state=seed)
     by_stratum = keys.groupby(list(keys.columns))[0]
     sizes = by_stratum.transform("size")

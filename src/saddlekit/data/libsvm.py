@@ -21,10 +21,21 @@ FIRST_INDEX = "first_index"
 _NUMBER = r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 _PAIR = rf"[0-9]+ *: *{_NUMBER}"
 _CLOCK = re.compile(r"[012]?[0-9](:[0-5][0-9]){1,2}")
-_BLOCK = 2**18  # small, since its numbers take many times its size while they are parsed
+# A block has this few bytes, since its numbers take many times its size while they are parsed.
+_BLOCK = 2**18
 
 
 class Rows(NamedTuple):
+    """A file's rows, as they are written.
+
+    Attributes:
+        lines: Each row's line in the file.
+        labels: Each row's label.
+        counts: Each row's number of index:value pairs.
+        indices: The indices of all the pairs, row after row.
+        values: Their values.
+    """
+
     lines: Indices
     labels: Array
     counts: Indices
@@ -33,12 +44,13 @@ class Rows(NamedTuple):
 
 
 def resembles(start: str, has_target: bool) -> bool:
-    """Whether most lines are a label and pairs. With a target, a table is the likelier."""
+    """Say whether most lines are a label and pairs. With a target, a table is the likelier."""
     lines = [line.partition("#")[0].strip() for line in start.split("\n", 200)[:200]]
     value = _NUMBER if has_target else r"\S*+"
     pattern = re.compile(rf"[^\s:]++(\s++(qid|[0-9]++) *+: *+{value})++")
     fits = [bool(pattern.fullmatch(line)) for line in lines if len(line.split(None, 1)) > 1]
     pairs = [pair for line in lines for pair in line.split() if ":" in pair]
+    # Times of day, such as 12:30, look like pairs too.
     if (
         all(map(_CLOCK.fullmatch, pairs))
         and pairs
@@ -49,6 +61,7 @@ def resembles(start: str, has_target: bool) -> bool:
 
 
 def read(stream: IO[bytes], path: Path, encoding: str) -> Rows:
+    """Parse a file a block at a time, into arrays that a first pass has sized."""
     # Numbers go straight to their place, so they are never held twice.
     marks = [[text.tally(chunk, mark) for mark in ":\n\r"] for chunk in text.chunks(stream)]
     colons, feeds, returns = np.sum(marks, axis=0)
@@ -67,6 +80,7 @@ def read(stream: IO[bytes], path: Path, encoding: str) -> Rows:
 
 
 def _parse(first: int, block: bytes, path: Path) -> Rows:
+    """Parse a block that starts at line `first`, without its comments and query ids."""
     block = block.replace(b"\t", b" ").replace("\xa0".encode(), b" ")
     if b"#" in block or b"q" in block:
         block = re.sub(rb"#.*|qid:\d+", b"", block)
@@ -98,7 +112,10 @@ def _lines(block: bytes) -> Column:
 
 
 def matrices(files: list[Rows], paths: list[Path], first: int | None) -> list[sp.csr_array]:
-    """Matrices of one width. By default, indices count from 1 unless the first file has a 0."""
+    """Return a matrix for each file, all of one width.
+
+    Indices count from `first`. By default that is 1, unless the first file has a 0.
+    """
     first = min(1, int(files[0].indices.min())) if first is None else first
     width = max(int(rows.indices.max()) for rows in files) + 1 - first
     found = []
@@ -123,11 +140,13 @@ def matrices(files: list[Rows], paths: list[Path], first: int | None) -> list[sp
 
 
 def counted_from(first: int, X: sp.csr_array) -> sp.csr_array:
+    """Mark X with the index that its first column had in the file, and return it."""
     setattr(X, FIRST_INDEX, first)
     return X
 
 
 def _fault(line: str) -> str:
+    """Say what is wrong with a line that does not parse."""
     label, *pairs = re.sub(" *: *", ":", line).split()
     if not re.fullmatch(_NUMBER, label):
         return f"the label {label[:40]!r} is not a number"

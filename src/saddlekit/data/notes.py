@@ -15,12 +15,19 @@ _COLUMNS = 300  # This many columns are enough to judge a row by.
 
 
 class _Votes(NamedTuple):
-    """How many of a row's cells are of each kind."""
+    """How many of a row's cells are of each kind.
+
+    Attributes:
+        like_data: The cells that resemble the rest of their column.
+        words_among_numbers: The words in a column of numbers.
+        new_values: The new values in a column of categories.
+        gaps: The empty cells in a column that is otherwise filled.
+    """
 
     like_data: int = 0
     words_among_numbers: int = 0
-    new_values: int = 0  # These stand in a column of categories.
-    gaps: int = 0  # These stand in a column that is otherwise filled.
+    new_values: int = 0
+    gaps: int = 0
 
     @property
     def unlike_data(self) -> int:
@@ -28,7 +35,10 @@ class _Votes(NamedTuple):
 
     @property
     def is_plainly_note(self) -> bool:
-        """One new category does not make a note, since a rare class may come last."""
+        """Whether no cell is like data, and some are unlike it.
+
+        One new category does not make a note, since a rare class may come last.
+        """
         return not self.like_data and self.unlike_data > min(self.new_values, 1)
 
 
@@ -85,17 +95,24 @@ def count(columns: Sequence[Column], lines: Any) -> int:
 
 
 def _is_below_blank(columns: Sequence[Column], lines: Any, at: int) -> bool:
-    """A quoted cell with line breaks also skips lines, so those are not counted."""
+    """Say whether a blank row lies directly above the row `at`.
+
+    A quoted cell with line breaks also skips lines, so those are not counted.
+    """
     breaks = sum(str(column[at - 1].as_py()).count("\n") for column in columns)
     return bool(lines[at] > lines[at - 1] + 1 + breaks)
 
 
 def _last_rows(columns: Sequence[Column], number: int) -> list[tuple[str, ...]]:
+    """Return the table's last rows as folded text."""
     ends = (column[len(column) - number :].to_pylist() for column in columns[:_COLUMNS])
     return list(zip(*([fold(tables.spell(c) or "") for c in end] for end in ends), strict=True))
 
 
 def _is_number(cell: str) -> bool:
-    """Dates, codes and amounts with units count too, since digits are a third of them or more."""
+    """Say whether digits are at least a third of a cell's letters and digits.
+
+    So dates, codes and amounts with units count too.
+    """
     digits = sum(map(str.isdigit, cell))
     return digits > 0 and 2 * digits >= sum(map(str.isalpha, cell))

@@ -14,6 +14,7 @@ _CSR = ("data", "indices", "indptr")
 
 
 def save(data: Dataset, path: Path) -> None:
+    """Store a data set whose training and test matrices are both in CSR form."""
     arrays = {
         f"{X}.{part}": getattr(getattr(data, X), part) for X in ("X", "X_test") for part in _CSR
     }
@@ -23,6 +24,7 @@ def save(data: Dataset, path: Path) -> None:
 
 
 def load(path: Path) -> Dataset:
+    """Read what `save` stored, or raise ValueError for a file in another format."""
     with np.load(path, allow_pickle=False) as stored:
         if stored.get("format") != FORMAT or "X.data" not in stored:
             raise ValueError(f"{path} is not a prepared data set in format {FORMAT}")

@@ -10,23 +10,35 @@ import pyarrow.compute as pc
 from saddlekit.data import cells, words
 from saddlekit.data.tables import Table, is_typed, position
 
-Name = str | int  # or a position
+# A column is given by its name or by its position.
+Name = str | int
 
 _WHOLE_OR_MISSING = re.compile(r"[+-]?[0-9]+(\.0*)?|\??")
 
 
 class Roles(NamedTuple):
-    """Columns under their folded names. `kinds` has each feature's, as `features.fit` takes it."""
+    """What each column is for, under its folded name.
+
+    Attributes:
+        target: The column of labels.
+        group: The column of groups, or None.
+        weight: The column of weights, or None.
+        kinds: The kind of each feature, as `features.fit` takes it.
+        target_is_numeric: Whether the labels are read as numbers.
+        categorical: The columns that the user or the file declares to be categories. Their cells
+            are taken as written.
+    """
 
     target: str
     group: str | None
     weight: str | None
     kinds: dict[str, str]
     target_is_numeric: bool
-    categorical: set[str]  # by the user's word or the file's, so their cells are taken as written
+    categorical: set[str]
 
     @property
     def numeric(self) -> list[str]:
+        """The columns that are read as numbers, with the target and the weight."""
         found = [name for name, kind in self.kinds.items() if kind == "numbers"]
         found += [self.target] if self.target_is_numeric else []
         return [*found, self.weight] if self.weight else found
@@ -41,7 +53,10 @@ def assign(
     ignore: Sequence[Name],
     decimal: str | None,
 ) -> Roles:
+    """Find the columns that the user named, and judge the kind of each of the others."""
+
     def one(name: Name | None, role: str) -> str:
+        """Return the one column that is meant, and refuse a name that several share."""
         found = table.choose(name, role)
         rivals = [new for new, old in table.copies.items() if old == found and not is_copy(new)]
         if rivals and position(name) is None:
@@ -52,7 +67,7 @@ def assign(
         return found
 
     def several(names: Sequence[Name], role: str) -> set[str]:
-        """A repeated name stands for all its columns, and a position for one."""
+        """Return the columns meant. A repeated name stands for all its own, a position for one."""
         by_name = {table.choose(name, role) for name in names if position(name) is None}
         copies = {new for new, old in table.copies.items() if old in by_name}
         return {table.choose(name, role) for name in names} | copies
@@ -76,14 +91,16 @@ def assign(
     categorical = as_words | {name for name, kind in table.declared.items() if kind == "categories"}
     settled = (unused - {label}) | categorical
     guessed = [name for name in table.cells if name not in settled]
-    whole_cells = categorical | _with_lists(table, guessed, decimal)
+    whole_cells = categorical | _columns_of_lists(table, guessed, decimal)
     kinds = {
         name: "categories" if name in whole_cells else _kind(table, name)
         for name in table.cells
         if name not in unused
     }
+
     column = table.cells[label]
-    if label in categorical:  # a file's classes 0 and 1 stay numbers
+    # A file's declared classes, such as 0 and 1, stay numbers.
+    if label in categorical:
         found = words.distinct(column).words
         is_numeric = label not in as_words and all(map(_WHOLE_OR_MISSING.fullmatch, found))
     else:
@@ -94,6 +111,7 @@ def assign(
 
 
 def _kind(table: Table, name: str) -> str:
+    """Return "numbers" or "text" for a column that is not taken as categories."""
     if table.declared.get(name) != "numbers" and not cells.is_numeric(table, name):
         return "text"
     if table.declared.get(name) == "text":
@@ -101,16 +119,22 @@ def _kind(table: Table, name: str) -> str:
     return "numbers"
 
 
-def _with_lists(table: Table, names: list[str], decimal: str | None) -> set[str]:
-    """Where 1,2 reads both ways, the `decimal` given decides, or else the other columns' mark."""
+def _columns_of_lists(table: Table, names: list[str], decimal: str | None) -> set[str]:
+    """Return the columns whose cells, such as 1,2, list ticked boxes, and warn of them.
+
+    Where 1,2 reads both ways, the `decimal` given decides, or else the other columns' mark.
+    """
     written = dict(table.cells)
-    if table.decimal == "," and not decimal:  # some were read with it before they could be judged
+    # Some columns were read with a decimal comma before they could be judged, so they are spelt out
+    # again.
+    if table.decimal == "," and not decimal:
         for name in (name for name in names if is_typed(written[name])):
             sample = cells.spread(written[name]).cast(pa.string())
             written[name] = pc.replace_substring(sample, ".", ",")
     chances = {name: cells.chance_of_lists(column) for name, column in written.items()}
     if not (doubtful := [name for name in names if chances[name]]):
         return set()
+
     others = [c for name, c in table.cells.items() if not (is_typed(c) or chances[name])]
     mark = table.decimal or cells.shown_mark(list(map(cells.spread, others)))
     found = set()

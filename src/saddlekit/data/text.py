@@ -18,17 +18,21 @@ import numpy as np
 
 from saddlekit import _memory
 
+# A file may hold this many bytes once it is unpacked.
 MAX_BYTES = 2**33
+# Text is read in blocks of about this many bytes.
 BLOCK = 2**22
 
-Block = tuple[int, bytes]  # the number of its first line, and whole lines in UTF-8
+# A block is the number of its first line, and whole lines in UTF-8.
+Block = tuple[int, bytes]
 
 _OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh[1-9]": bz2.open, b"\xfd7zXZ": lzma.open}
 _DAMAGE = (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile)
+# These members of a zip, such as folders and documentation, are not taken for its table.
 _BESIDE_A_TABLE = re.compile(
     r"/$|(^|/)(__macosx/|\.|readme|licen[cs]e|index$)|\.(names|md|pdf|docx?|html?)$", re.IGNORECASE
 )
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
@@ -42,12 +46,13 @@ class DataWarning(UserWarning):
 
 
 def notify(message: str) -> None:
+    """Issue a DataWarning."""
     warnings.warn(message, DataWarning, stacklevel=2)
 
 
 @contextmanager
 def opened(path: Path) -> Iterator[IO[bytes]]:
-    """The file's content: from the disk or, if it is compressed, unpacked into memory."""
+    """Yield a file's content: from the disk or, if it is compressed, unpacked into memory."""
     if path.is_dir():
         raise ValueError(f"{path} is a folder; name one file")
     if not path.is_file():
@@ -56,7 +61,8 @@ def opened(path: Path) -> Iterator[IO[bytes]]:
     with path.open("rb") as file:
         stream: IO[bytes] = file
         try:
-            for _ in range(2):  # a zip may hold a compressed file
+            # A zip may hold a compressed file, so it is unpacked twice.
+            for _ in range(2):
                 stream = _unpacked(stream, path)
         except _DAMAGE as error:
             raise ValueError(f"{path} is damaged or cut short: {error}") from None
@@ -76,6 +82,7 @@ def size(stream: IO[bytes]) -> int:
 
 
 def head(stream: IO[bytes], count: int = 1024) -> bytes:
+    """Return a stream's first bytes, and leave it at its start."""
     stream.seek(0)
     found = stream.read(count)
     stream.seek(0)
@@ -89,21 +96,26 @@ def chunks(stream: IO[bytes]) -> Iterator[bytes]:
 
 
 def _unpacked(stream: IO[bytes], path: Path) -> IO[bytes]:
+    """Undo one layer of compression, or return the stream itself if it has none."""
     start = head(stream)
     opener = next((o for magic, o in _OPENERS.items() if re.match(magic, start)), None)
     packed = _only_member(stream, path) if start.startswith(b"PK\x03\x04") else None
-    if not (packed := opener(stream) if opener else packed):
+    if opener:
+        packed = opener(stream)
+    if not packed:
         return stream
+
     content = io.BytesIO()
     for chunk in chunks(packed):
         content.write(chunk)
         check_size(content.tell(), path)
-        _memory.need(content.tell())  # to parse it takes as much again
+        # Parsing the content will take as much memory again.
+        _memory.need(content.tell())
     return content
 
 
 def _only_member(stream: IO[bytes], path: Path) -> IO[bytes] | None:
-    """The one table in a zip. None if the zip is itself a document, such as a workbook."""
+    """Open the one table in a zip, or return None if the zip is itself a document."""
     archive = zipfile.ZipFile(stream)
     names = archive.namelist()
     if {"[Content_Types].xml", "mimetype"} & set(names) or all(n.endswith(".npy") for n in names):
@@ -125,14 +137,21 @@ def _only_member(stream: IO[bytes], path: Path) -> IO[bytes] | None:
 
 
 def encoding_of(stream: IO[bytes], path: Path, given: str | None = None) -> str:
-    """An encoding in which the whole file can be read."""
+    """Return an encoding in which the whole file can be read.
+
+    A byte-order mark decides first, then `given`, and then the zero bytes of UTF-16. Otherwise it
+    is UTF-8 or, with a warning, Windows-1252.
+    """
     start = head(stream, 400)
-    known = next((name for mark, name in _MARKS.items() if start.startswith(mark)), given)
+    known = next(
+        (name for mark, name in _BYTE_ORDER_MARKS.items() if start.startswith(mark)), given
+    )
     for at, name in enumerate(["utf-16-be", "utf-16-le"]):
         if not known and start[at::2].count(0) > len(start) / 4 + 4 * start[1 - at :: 2].count(0):
             known = name
     if not known and b"\0" in start:
-        raise _binary(path, start.count(b"\n", 0, start.index(0)) + 1)
+        raise _binary_data_error(path, start.count(b"\n", 0, start.index(0)) + 1)
+
     try:
         line = _undecodable(stream, known or "utf-8")
     except LookupError:
@@ -148,8 +167,9 @@ def encoding_of(stream: IO[bytes], path: Path, given: str | None = None) -> str:
 
 
 def _undecodable(stream: IO[bytes], encoding: str) -> int | None:
-    """The first line that is not in this encoding."""
-    "".encode(encoding)  # which refuses a codec that is not for text
+    """Return the first line that is not in this encoding, or None if all are."""
+    # This raises LookupError for a codec that is not for text.
+    "".encode(encoding)
     decoder = codecs.getincrementaldecoder(encoding)()
     line = 1
     try:
@@ -167,7 +187,7 @@ def _undecodable(stream: IO[bytes], encoding: str) -> int | None:
 
 
 def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iterator[Block]:
-    """The text, about `count` letters at a time, with "\\n" at the end of every line."""
+    """Yield the text, about `count` letters at a time, with "\\n" at the end of every line."""
     stream.seek(0)
     reader = io.TextIOWrapper(stream, encoding, newline="")
     line = 1
@@ -180,24 +200,27 @@ def blocks(stream: IO[bytes], path: Path, encoding: str, count: int = 0) -> Iter
                 block = block.replace(codecs.BOM_UTF8, b"").replace(b"\x1a", b"")
             if b"\r" in block:
                 block = block.replace(b"\r\n", b"\n")
-            if b"\r" in block:  # as on old Macs, or doubled by a second conversion
+            # Old Macs end a line with a return alone, and a second conversion doubles the return.
+            if b"\r" in block:
                 block = block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             if b"\0" in block:
-                raise _binary(path, line + block.count(b"\n", 0, block.index(0)))
+                raise _binary_data_error(path, line + block.count(b"\n", 0, block.index(0)))
             block += b"" if block.endswith(b"\n") else b"\n"
             yield line, block
             line += tally(block, "\n")
     finally:
         if not stream.closed:
-            reader.detach()  # or it would close the stream
+            # The reader would otherwise close the stream.
+            reader.detach()
 
 
 def tally(content: bytes, letter: str) -> int:
-    """Several times as fast as `bytes.count`."""
+    """Count a letter, several times as fast as `bytes.count` does."""
     return int(np.count_nonzero(np.frombuffer(content, np.uint8) == ord(letter)))
 
 
 def read_text(path: Path) -> str:
+    """Return a file's whole text, unpacked and decoded."""
     with opened(path) as stream:
         found = b"".join(block for _, block in blocks(stream, path, encoding_of(stream, path)))
     if not found.strip():
@@ -205,7 +228,7 @@ def read_text(path: Path) -> str:
     return found.decode()
 
 
-def _binary(path: Path, line: int) -> ValueError:
+def _binary_data_error(path: Path, line: int) -> ValueError:
     return ValueError(
         f"{path}, line {line}: binary data, in no format that saddlekit knows; "
         "save it as CSV or Parquet"

@@ -25,6 +25,7 @@ _ARFF_KINDS = {"{": "categories", "n": "numbers", "r": "numbers", "i": "numbers"
 
 
 def read_parquet(stream: IO[bytes], path: Path, hints: Hints) -> Table:
+    """Read a Parquet file. A named index becomes a column, and lists and bytes are left out."""
     import pyarrow.parquet as pq
 
     try:
@@ -53,6 +54,7 @@ def read_parquet(stream: IO[bytes], path: Path, hints: Hints) -> Table:
 
 
 def read_stata(stream: IO[bytes], path: Path, hints: Hints) -> Table:
+    """Read a Stata file, and apply its value labels."""
     _memory.need(4 * text.size(stream))
     try:
         with pd.read_stata(stream, convert_categoricals=False, iterator=True) as reader:
@@ -77,7 +79,10 @@ def read_stata(stream: IO[bytes], path: Path, hints: Hints) -> Table:
 def _labelled(
     codes: pd.Series, labels: dict[Any, str], path: Path, missing: list[str], is_text: bool
 ) -> pd.Series:
-    """Categories if most values have a label. A quantity has a few at most, such as "refused"."""
+    """Return a Stata column as categories if at least half of its values have a label.
+
+    Otherwise it stays a quantity, which has a few labels at most, such as "refused".
+    """
     absent = [code for code, label in labels.items() if {str(code), label} & set(missing)]
     codes = codes.mask(codes.isin(absent))
     values = np.sort(codes.dropna().unique())
@@ -98,6 +103,7 @@ def _labelled(
 
 
 def read_arff(blocks: Iterator[text.Block], size: int, path: Path, hints: Hints) -> Table:
+    """Read Weka's ARFF format, with its dense or sparse rows and their weights."""
     _memory.need(20 * size)
     numbered = (
         (number, re.sub(rf"({_QUOTED})|%.*", r"\1", line).strip() if "%" in line else line.strip())
@@ -105,6 +111,7 @@ def read_arff(blocks: Iterator[text.Block], size: int, path: Path, hints: Hints)
         for number, line in enumerate(block.decode().split("\n"), first)
     )
     content = ((number, line) for number, line in numbered if line)
+
     names = []
     types = []
     for number, line in content:
@@ -116,7 +123,8 @@ def read_arff(blocks: Iterator[text.Block], size: int, path: Path, hints: Hints)
                 raise ValueError(f"{path}, line {number}: {name} holds tables; flatten it in Weka")
             names.append(_unquoted(name))
             types.append(kind)
-    # What a sparse row leaves out.
+
+    # A sparse row leaves out these values: 0, or an attribute's first category.
     zeros = [_cells(kind.strip("{}"))[0] if kind[0] == "{" else "0" for kind in types]
     lines = []
     rows = []
@@ -126,7 +134,8 @@ def read_arff(blocks: Iterator[text.Block], size: int, path: Path, hints: Hints)
         line = line[: weight.start()].rstrip(", \t") if weight else line
         row = _sparse(line, zeros) if line.startswith("{") else _cells(line)
         if line[:1] != "{" and (len(row) < len(names) or any(row[len(names) :])):
-            row = list(map(_unquoted, _WEKA_CELL.findall(line)))  # to Weka, blanks separate too
+            # To Weka, blanks separate cells too.
+            row = list(map(_unquoted, _WEKA_CELL.findall(line)))
         if len(row) < len(names) or any(row[len(names) :]):
             raise ValueError(f"{path}, line {number}: the row does not fit {len(names)} attributes")
         lines.append(number)
@@ -134,6 +143,7 @@ def read_arff(blocks: Iterator[text.Block], size: int, path: Path, hints: Hints)
         weights.append(float(weight[1]) if weight else 1.0)
     if not rows:
         raise ValueError(f"{path} is empty: no row follows @data")
+
     columns = [_arff_column([row[k] for row in rows], kind) for k, kind in enumerate(types)]
     kinds = [_ARFF_KINDS.get(kind[0].lower(), "") for kind in types]
     details = {"unit": "line", "weights": None if set(weights) == {1} else np.array(weights)}
@@ -141,6 +151,7 @@ def read_arff(blocks: Iterator[text.Block], size: int, path: Path, hints: Hints)
 
 
 def _arff_column(cells: list[str], kind: str) -> tables.Column:
+    """Return an attribute's column. Dates in a declared order are rewritten year first."""
     if order := re.match(r"(?i:date)\s+\W?(d+\WM|M+\Wd)", kind):
         year_first = r"\3-\2-\1" if order[1][0] == "d" else r"\3-\1-\2"
         cells = [re.sub(r"^\s*(\d+)\W(\d+)\W(\d{4})", year_first, cell) for cell in cells]
@@ -148,13 +159,14 @@ def _arff_column(cells: list[str], kind: str) -> tables.Column:
 
 
 def _cells(line: str) -> list[str]:
+    """Split an ARFF line at its commas or tabs, and remove its quotes."""
     if "'" in line or '"' in line:
         return list(map(_unquoted, _ARFF_CELL.findall(line)))
     return line.split("," if "," in line else "\t")
 
 
 def _sparse(line: str, zeros: list[str]) -> list[str]:
-    """A row that lists only some positions and their values. Empty if it is faulty."""
+    """Expand a row that lists only some positions and their values. A faulty one gives []."""
     row = zeros.copy()
     tokens = _WEKA_CELL.findall(line[1:-1])
     for at, value in zip(tokens[::2], tokens[1::2], strict=False):

@@ -16,25 +16,33 @@ _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]{1,3})?")
 
 
 class Distinct(NamedTuple):
-    """A column as its distinct spellings, in the order in which they first come."""
+    """A column as its distinct spellings, in the order in which they first come.
+
+    Attributes:
+        codes: Each cell's place among the spellings.
+        spellings: The distinct cells, with "" for a missing one.
+    """
 
     codes: Any
-    spellings: Column  # with "" for a missing cell
+    spellings: Column
 
     @property
     def words(self) -> list[str]:
+        """Each spelling as a folded word."""
         return [word(spelling) for spelling in self.spellings.to_pylist()]
 
     @property
     def written(self) -> list[str]:
+        """Each spelling as it is written, without the spaces around it."""
         return [cell.replace(TRUE_NUMBER, "").strip() for cell in self.spellings.to_pylist()]
 
     def among(self, words: Any) -> Any:
-        """Which cells hold one of these words."""
+        """Say which cells hold one of these words."""
         return tables.flags(pa.array([w in words for w in self.words], pa.bool_()))[self.codes]
 
 
 def distinct(column: Column) -> Distinct:
+    """Return a column's distinct spellings. Numbers are spelt as text."""
     codes, found = cells.encoded(column)
     if tables.is_typed(column):
         # NumPy's numbers, unlike Python's, print a float32 as it was written.
@@ -45,7 +53,7 @@ def distinct(column: Column) -> Distinct:
 
 
 def word(spelling: str) -> str:
-    """Folded text, in which 7, 07 and 7.0 are one."""
+    """Return a spelling as folded text, in which 7, 07 and 7.0 are one."""
     folded = fold(spelling)
     if whole := _WHOLE.fullmatch(folded):
         return whole[1]
@@ -54,14 +62,14 @@ def word(spelling: str) -> str:
 
 
 def warn_of_merged(table: Table, name: str, spellings: Iterable[Collection[str]]) -> None:
-    """Each of these collections is read as one."""
+    """Warn if any of these collections, each of which is read as one word, has two spellings."""
     if same := next((list(each) for each in spellings if len(each) > 1), None):
         advice = "if case or spelling matters, list the column under categories"
         table.warn(name, f"has {same[0]!r} and {same[1]!r}, which are read as one; {advice}")
 
 
 def meaning(word: str, decimal: str) -> object:
-    """What is left of a word once another reader has made it a number, a truth value or a time."""
+    """Return what is left of a word once another reader has made it a number, truth or time."""
     if word in ("false", "true"):
         return Decimal(word == "true")
     if _NUMBER.fullmatch(number := word.replace(decimal, ".")):
@@ -72,7 +80,7 @@ def meaning(word: str, decimal: str) -> object:
 
 
 def rounded(word: str) -> float | None:
-    """The float that a long code becomes, when a gap in its column makes pandas use floats."""
+    """Return the float that a long code becomes when a gap makes pandas use floats, or None."""
     with suppress(ValueError):
         return float(word) if len(word) > 15 else None
     return None

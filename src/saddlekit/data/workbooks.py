@@ -10,10 +10,12 @@ from saddlekit.data import header, tables, text
 from saddlekit.data.header import Hints, Row
 from saddlekit.data.tables import Table, fold
 
-_CELL = 64  # bytes that the reader takes for each cell of a sheet's extent, even an empty one
+# The reader takes this many bytes for each cell of a sheet's extent, even an empty one.
+_BYTES_PER_CELL = 64
 
 
 def read(stream: IO[bytes], path: Path, hints: Hints) -> Table:
+    """Read the sheet that was asked for, or else the one that holds the target."""
     import python_calamine as calamine
 
     try:
@@ -42,7 +44,10 @@ def read(stream: IO[bytes], path: Path, hints: Hints) -> Table:
 
 
 def _rows(sheet: Any, count: int | None = None) -> list[list[Any]]:
-    """A cell that is merged down a column gives its value to each row that is not blank."""
+    """Return a sheet's rows, or the first `count` of them.
+
+    A cell that is merged down a column gives its value to each row that is not blank.
+    """
     rows = sheet.to_python(skip_empty_area=False, nrows=count)
     for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
         for row in rows[top + 1 : bottom + 1]:
@@ -52,6 +57,7 @@ def _rows(sheet: Any, count: int | None = None) -> list[list[Any]]:
 
 
 def _sample(sheet: Any) -> list[Row]:
+    """Return a sheet's first rows that are not blank, as text with their numbers."""
     count = (sheet.start or [0])[0] + 5 * header.LOOK_AHEAD
     rows = enumerate(_rows(sheet, count), start=1)
     spelt = ((line, [tables.spell(cell) or "" for cell in cells]) for line, cells in rows)
@@ -59,16 +65,21 @@ def _sample(sheet: Any) -> list[Row]:
 
 
 def _spans_rows(stream: IO[bytes]) -> bool:
+    """Say whether an ods file has a cell that is merged down a column."""
     content = zipfile.Path(stream, "content.xml")
     return content.exists() and bool(re.search(rb'rows-spanned="(?!1")', content.read_bytes()))
 
 
 def _has_target(rows: list[Row], hints: Hints) -> bool:
+    """Say whether a row names the target or, if its name is not known, has several cells."""
     return any(hints.is_in(row) if hints.heading else header.filled(row) > 1 for _, row in rows)
 
 
 def _check_room(stream: IO[bytes], path: Path) -> None:
-    """The reader ends the process if memory runs out, so that must be foreseen."""
+    """Refuse a workbook that memory cannot hold.
+
+    The reader ends the process if memory runs out, so that must be foreseen.
+    """
     if not text.head(stream).startswith(b"PK"):
         _memory.need(20 * text.size(stream))
         return
@@ -82,11 +93,11 @@ def _check_room(stream: IO[bytes], path: Path) -> None:
             # One stray cell in a far corner makes a vast sheet, but a mere format there does not.
             if stated > unpacked:
                 used = re.findall(rb'<c r="([A-Z]+)(\d+)"[^>/]*>(?!</c>)', archive.read(name))
-                _memory.need(_CELL * _extent(used))
+                _memory.need(_BYTES_PER_CELL * _extent(used))
 
 
 def _extent(cells: list[tuple[bytes, bytes]]) -> int:
-    """How many cells there are from A1 to the last row and column of these."""
+    """Return how many cells there are from A1 to the last row and column of these."""
     letters = max((column for column, _ in cells), key=lambda c: (len(c), c), default=b"")
     width = sum((letter - 64) * 26**k for k, letter in enumerate(reversed(letters)))
     return width * max((int(row) for _, row in cells), default=0)
