@@ -163,3 +163,9 @@ def test_help_lists_the_keys_and_imports_nothing_slow(tmp_path, name):
     imported = {line.rpartition("|")[2].strip() for line in output.splitlines()}
     assert "hydra" in imported
     assert not imported & {"mlflow", "numba", "numpy", "pandas"}
+
+
+def test_advice_is_in_config_keys(folder):
+    output = commands.run("train", folder, "algo.lam=0.1", "epochs=2", "steps=auto")
+    assert "at its best" in output and "or algo=multipliers" in output
+    assert "result." not in output and "sk." not in output

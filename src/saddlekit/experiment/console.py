@@ -26,6 +26,22 @@ INTERRUPTED = 130
 # Off a terminal, progress is printed this often. The interval was chosen by judgement.
 _SECONDS_BETWEEN_LINES = 30
 
+# The library advises in Python's names, and the user of a command can only change config keys.
+_AS_CONFIG_KEYS = {
+    "`result.best`": "its best",
+    "sk.Multipliers": "algo=multipliers",
+    "sk.ConstrainedClassifier": "problem=constrained",
+    "or the default method": "or algo=solve",
+    "`pace` or `lr_multiplier`": "lr_multiplier",
+}
+
+
+def in_config_keys(message: str) -> str:
+    """Reword a message of the library for the user of a command."""
+    for name, key in _AS_CONFIG_KEYS.items():
+        message = message.replace(name, key)
+    return message
+
 
 def say(message: str) -> None:
     print(message, flush=True)
@@ -43,7 +59,7 @@ def warn_once(message: str) -> None:
 
 def shorten_warnings() -> None:
     """Make Python's warnings print only their message, without the file and the source line."""
-    warnings.showwarning = lambda message, *_, **__: warn(str(message))
+    warnings.showwarning = lambda message, *_, **__: warn(in_config_keys(str(message)))
 
 
 @contextmanager
@@ -65,7 +81,7 @@ def _cause(error: Exception) -> str:
         return f"{what}: {why}; --help lists the keys"
     if isinstance(error, OverrideParseException):
         return f"cannot read {error.override}; quote an unusual value twice, as in \"key='é (1)'\""
-    return str(error)
+    return in_config_keys(str(error))
 
 
 def table(rows: Sequence[dict[str, object]]) -> None:

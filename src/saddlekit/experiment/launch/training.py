@@ -132,7 +132,7 @@ class Training(LoggedTask):
                 record.headline = _measured_headline(job, [*record.history, *record.metrics])
             title = plots.label(record.name, names.listed(record.departures), width=120)
             plots.convergence(result.history, job.spec.algo.name, title, folder / "convergence.png")
-        record.end(outcome.status, outcome.message, is_complete)
+        record.end(outcome.status, console.in_config_keys(outcome.message), is_complete)
 
 
 def _measured_headline(job: Job, measures: list[str]) -> dict[str, str]:
