@@ -1,4 +1,38 @@
-"""Stochastic solvers for finite-sum nonconvex-concave minimax problems."""
+"""Stochastic solvers for finite-sum nonconvex-concave minimax problems.
+
+saddlekit solves
+
+    min over x ∈ X of max over y ∈ Y of f(x, y) = (1/n) Σ fᵢ(x, y)
+
+where f is concave in y and may be nonconvex in x. The worst case of an x is written Φ(x) = max over
+y ∈ Y of f(x, y). The package implements PVR-SGDA and ZeroSARAH-SGDA (Jiang, Zhu, Zheng and So,
+arXiv:2501.05677), their baselines and rivals, and solvers that need no step size.
+
+Example:
+    >>> import saddlekit as sk
+    >>> problem = sk.PowerControl.fading(users=4, channels=64)
+    >>> sk.solve(problem).status
+    'converged'
+    >>> sk.solve(problem, sk.PVRSGDA(), epochs=20).status
+    'budget'
+
+Where to start (`help` on any of these names gives its arguments and an example):
+
+- To solve a problem, call `solve`, or `iterate` in a loop of your own. Both give a `Result`.
+- To minimise the largest of several functions, call `minimax`. To minimise under constraints with
+  SciPy's arguments, call `minimize`.
+- To fit a model in scikit-learn's way, use `RobustClassifier`, `RobustRegressor` or
+  `ConstrainedClassifier`.
+- To train a network, use a loss from `saddlekit.torch` in your own loop, or pass a `TorchProblem`
+  to `solve`.
+- To write a problem, subclass `Problem` or `Constrained`, take X and Y from `sets`, and test it
+  with `check_gradient`.
+- To write an algorithm, subclass `Algorithm` or `Smoothed`.
+- To tune and compare algorithms, run the command `saddlekit-init FOLDER`, which starts a study.
+
+To read the source, begin with `solve.py`. Go on to `method`, which decides what runs, then `run`,
+which holds the loop, and then `algorithms` and `problems`.
+"""
 
 import sys
 from importlib import import_module
@@ -71,7 +105,8 @@ __all__ = [
     "worst_group_scorer",
 ]
 
-# These need scikit-learn, PyTorch or scipy.optimize, which are slow to import, and so they wait.
+# These names need scikit-learn, PyTorch or scipy.optimize, which are slow to import, so each is
+# imported from its module on first use.
 _LAZY = {
     "minimax": "saddlekit.scipy_front",
     "minimize": "saddlekit.scipy_front",
@@ -89,6 +124,7 @@ _LAZY = {
 
 
 def __getattr__(name: str) -> Any:
+    """Import a public name when it is first asked for."""
     if name in _LAZY:
         return getattr(import_module(_LAZY[name]), name)
     if not name.startswith("_"):
@@ -104,6 +140,8 @@ def __dir__() -> list[str]:
 
 
 class _Package(ModuleType):
+    """The class of this module, which keeps `saddlekit.solve` a function."""
+
     def __setattr__(self, name: str, value: Any) -> None:
         # Importing the module `solve` would put it in the place of the function.
         if name != "solve" or not isinstance(value, ModuleType):

@@ -1,4 +1,4 @@
-"""The public names, which the package takes over when the first is asked for."""
+"""The public names that need no optional library. The package imports them all at once."""
 
 # ruff: noqa: F401
 from saddlekit import sets

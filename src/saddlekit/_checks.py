@@ -16,7 +16,7 @@ Values = TypeVar("Values")
 def number(
     name: str, value: object, low: float = 0, high: float = math.inf, *, closed: bool = False
 ) -> float:
-    """A finite number in (low, high], or in [low, high] if `closed`."""
+    """Return the value as a finite float in (low, high], or in [low, high] if `closed`."""
     if isinstance(value, Real) and not isinstance(value, bool):
         found = float(value)
         if math.isfinite(found) and (low <= found if closed else low < found) and found <= high:
@@ -29,6 +29,7 @@ def number(
 
 
 def integer(name: str, value: object, low: int = 1, high: float = math.inf) -> int:
+    """Return the value as an int in [low, high]. Floats and booleans are refused."""
     if isinstance(value, Integral) and not isinstance(value, bool) and low <= int(value) <= high:
         return int(value)
     allowed = f">= {low}" if high == math.inf else f"from {low} to {high}"
@@ -36,6 +37,7 @@ def integer(name: str, value: object, low: int = 1, high: float = math.inf) -> i
 
 
 def choice(name: str, value: object, allowed: Collection[str]) -> None:
+    """Refuse a value that is none of the allowed strings."""
     if not isinstance(value, str) or value not in allowed:
         raise ValueError(f"{name} must be one of {', '.join(allowed)}, got {value!r}")
 
@@ -53,7 +55,7 @@ def unmasked(name: str, values: Values) -> Values:
 
 def real(name: str, values: Values) -> Values:
     """Refuse complex numbers, since a conversion would drop their imaginary parts."""
-    if getattr(getattr(values, "dtype", None), "kind", "") == "c" or _lists_complex(values):
+    if getattr(getattr(values, "dtype", None), "kind", "") == "c" or _holds_complex(values):
         raise ValueError(
             f"{name} is complex, and only real numbers are taken. Stack the parts of a complex z:\n"
             "    x0 = np.concatenate([z0.real, z0.imag])\n"
@@ -62,7 +64,8 @@ def real(name: str, values: Values) -> Values:
     return values
 
 
-def _lists_complex(values: object) -> bool:
+def _holds_complex(values: object) -> bool:
+    """Return whether this is a complex number, or a list or tuple that holds one."""
     if isinstance(values, list | tuple):
         return any(
             issubclass(kind, complex | np.complexfloating) for kind in set(map(type, values))
@@ -71,7 +74,7 @@ def _lists_complex(values: object) -> bool:
 
 
 def finite(name: str, values: ArrayLike) -> Array:
-    """The values as a contiguous float array with no NaN, infinity or masked entry."""
+    """Return the values as a contiguous float array with no NaN, infinity or masked entry."""
     real(name, unmasked(name, values))
     try:
         array = np.ascontiguousarray(values, dtype=np.float64)
@@ -84,6 +87,7 @@ def finite(name: str, values: ArrayLike) -> Array:
 
 
 def vector(name: str, values: ArrayLike, size: int) -> Array:
+    """Return the values as a finite float vector with `size` entries."""
     array = finite(name, values)
     if array.shape != (size,):
         raise ValueError(f"{name} must have shape ({size},), got {array.shape}")
@@ -91,4 +95,5 @@ def vector(name: str, values: ArrayLike, size: int) -> Array:
 
 
 def spell(value: float) -> str:
+    """Return the word with which a message describes a value that is not finite."""
     return "NaN" if math.isnan(value) else "infinite"

@@ -16,17 +16,18 @@ import platformdirs
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _PACKAGE = Path(__file__).parent
+# This matches a top-level import from the package, and captures its module and its names.
 _IMPORT = re.compile(r"^from saddlekit([\w.]*) import (\([^)]*|.*)", re.MULTILINE)
 
 
 def cache_folder() -> Path:
-    """The user's cache for compiled kernels and downloaded data."""
+    """Return the user's cache folder for compiled kernels and downloaded data."""
     return Path(os.environ.get("SADDLEKIT_CACHE") or platformdirs.user_cache_dir("saddlekit"))
 
 
 @cache
 def _source(file: Path) -> tuple[bytes, frozenset[Path]]:
-    """A file as this process first saw it, and the package's files that it imports from."""
+    """Return a file's content as this process first saw it, and the package files it imports."""
     content = file.read_bytes()
     imported = set()
     for module, names in _IMPORT.findall(content.decode()):
@@ -38,7 +39,10 @@ def _source(file: Path) -> tuple[bytes, frozenset[Path]]:
 
 
 def _digest(file: Path) -> str:
-    """Of a file and all that it imports, whose kernels and constants its own may compile in."""
+    """Hash a file together with all that it imports from the package, directly or not.
+
+    A kernel may compile in the kernels and constants of any of those files.
+    """
     reached = set[Path]()
     new = {file}
     while new:
@@ -49,7 +53,10 @@ def _digest(file: Path) -> str:
 
 @cache
 def _kernel_folder(file: Path) -> Path | None:
-    """A folder for this version of the code, since Numba watches only a kernel's own file."""
+    """Return a writable cache folder for this version of a file, or None if there is none.
+
+    Each version needs its own folder, since Numba notices changes only in a kernel's own file.
+    """
     chosen = Path(numba.config.CACHE_DIR or cache_folder() / "kernels")
     for root in (chosen, _PACKAGE / "__pycache__"):
         with suppress(OSError):
@@ -60,6 +67,7 @@ def _kernel_folder(file: Path) -> Path | None:
 
 
 def _compiled(function: Function, fastmath: set[str]) -> Function:
+    """Wrap a function as a Numba kernel that releases the GIL, with these fast-math flags."""
     folder = _kernel_folder(Path(function.__code__.co_filename))
     # Numba picks a function's cache folder as it is decorated.
     chosen = numba.config.CACHE_DIR
@@ -72,7 +80,10 @@ def _compiled(function: Function, fastmath: set[str]) -> Function:
 
 
 def kernel(function: Function) -> Function:
-    """Compile with leave to reorder sums, so that they vectorise. NaN and inf still propagate."""
+    """Compile a function whose sums may be reordered, so that they vectorise.
+
+    NaN and inf still propagate.
+    """
     return _compiled(function, {"reassoc", "contract"})
 
 
@@ -82,5 +93,5 @@ def ordered_kernel(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """Arithmetic that becomes part of each kernel that calls it, whose loop can then vectorise."""
+    """Compile arithmetic into each kernel that calls it, whose loop can then vectorise."""
     return numba.njit(inline="always")(function)

@@ -1,4 +1,4 @@
-"""The level at which a weighted total is reached."""
+"""Two searches for a threshold: the root of a falling function, and a weighted quantile."""
 
 import math
 from collections.abc import Callable
@@ -7,17 +7,31 @@ import numpy as np
 
 from saddlekit._vectors import Array
 
-_SORTED = 2048  # values, up to which sorting beats further halving
-_TIE = 1e-12  # of a mass; sums of the same weights in another order differ by less
+# The thresholds in this module were chosen by judgement.
+
+# Up to this many values, sorting is faster than further halving.
+_MOST_TO_SORT = 2048
+# This is the relative slack on a mass. Sums of the same weights in another order differ by less.
+_MASS_RTOL = 1e-12
+# A pivot is the median of about this many evenly spaced values.
+_PIVOT_SAMPLE = 255
 
 
 def crossing(
     measure: Callable[[float], tuple[float, float]], guess: float, low: float, high: float
 ) -> tuple[float, bool]:
-    """Where a falling function is 0, by Newton's method inside a shrinking bracket.
+    """Find the root of a falling function, by Newton's method inside a shrinking bracket.
 
-    `measure` gives the function, as exactly 0 once near enough, and the rate of its fall. With
-    the place comes False if floats are too coarse there.
+    Args:
+        measure: Returns the function's value, as exactly 0 once it is near enough, and the rate at
+            which it falls.
+        guess: The first point to try.
+        low: The lower end of the bracket.
+        high: The upper end of the bracket.
+
+    Returns:
+        The last point tried, and whether the function is 0 there. That is False if floats are too
+            coarse to get nearer.
     """
     at = min(max(guess, low), high)
     while True:
@@ -34,10 +48,13 @@ def crossing(
 
 
 def top_level(values: Array, masses: Array, mass: float) -> float:
-    """The largest of the values for which those at or above it hold this much mass."""
-    mass *= 1 - _TIE
-    while len(values) > _SORTED:
-        few = np.sort(values[:: len(values) // 255])
+    """Return the largest of the values for which those at or above it hold `mass` in all.
+
+    This weighted quantile is found as in quickselect, so that only a few values are ever sorted.
+    """
+    mass *= 1 - _MASS_RTOL
+    while len(values) > _MOST_TO_SORT:
+        few = np.sort(values[:: len(values) // _PIVOT_SAMPLE])
         pivot = few[len(few) // 2]
         kept = values > pivot
         if (above := float(masses @ kept)) < mass:
@@ -48,4 +65,5 @@ def top_level(values: Array, masses: Array, mass: float) -> float:
         values = values[kept]
         masses = masses[kept]
     order = np.argsort(-values)
-    return float(values[order[min(int(masses[order].cumsum().searchsorted(mass)), len(order) - 1)]])
+    rank = int(masses[order].cumsum().searchsorted(mass))
+    return float(values[order[min(rank, len(order) - 1)]])

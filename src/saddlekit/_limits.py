@@ -17,7 +17,13 @@ _SIGNS = {"at_most": 1, "at_least": -1, "equal": 0}
 
 
 class Bound(NamedTuple):
-    """The limit of one kind on one named value: a number, or a number for each of its entries."""
+    """The limit of one kind on one named value.
+
+    Attributes:
+        name: The name of the value.
+        kind: "at_most", "at_least" or "equal".
+        limit: A number, or a number for each of the value's entries.
+    """
 
     name: str
     kind: str
@@ -25,14 +31,16 @@ class Bound(NamedTuple):
 
     @property
     def sign(self) -> int:
+        """The sign of value − limit that breaks the limit, or 0 for an equality."""
         return _SIGNS[self.kind]
 
     @property
     def is_asked(self) -> NDArray[np.bool_]:
-        """Which entries ask for something. The others are infinite or, in an equality, NaN."""
+        """A mask of the entries that set a limit. The others are infinite, or NaN in `equal`."""
         return np.isfinite(self.limit)
 
     def violation(self, value: Array) -> Array:
+        """Return how far each entry of the value misses the limit, which is 0 if it is met."""
         excess = value - self.limit
         return np.maximum(self.sign * excess, 0) if self.sign else np.abs(excess)
 
@@ -40,7 +48,7 @@ class Bound(NamedTuple):
 def parse_limits(
     at_most: Bounds, at_least: Bounds, equal: Bounds, *, one_may_serve_all: bool
 ) -> list[Bound]:
-    """Every limit that is given, in the order of the arguments.
+    """Check and return every limit that is given, in the order of the arguments.
 
     An entry asks for nothing if it is ∞ in `at_most`, −∞ in `at_least`, or NaN in a vector in
     `equal`.
@@ -58,7 +66,7 @@ def parse_limits(
         if not isinstance(given, Mapping | None):
             raise ValueError(f"{kind} must be a dict from names to limits, got {given!r}")
         for name, limit in (given or {}).items():
-            bound = Bound(name, kind, _numbers(kind, name, limit))
+            bound = Bound(name, kind, _checked_limit(kind, name, limit))
             for other in bounds:
                 _check_compatible(other, bound, one_may_serve_all)
             bounds.append(bound)
@@ -67,7 +75,8 @@ def parse_limits(
     return bounds
 
 
-def _numbers(kind: str, name: str, limit: Any) -> Array:
+def _checked_limit(kind: str, name: str, limit: Any) -> Array:
+    """Return one limit as a float array, after checking that it is a valid number or vector."""
     _checks.unmasked(name, limit)
     # A tensor may be on a device or have a gradient, and its list has neither.
     numbers = np.array(limit.tolist() if hasattr(limit, "tolist") else limit)
@@ -84,7 +93,10 @@ def _numbers(kind: str, name: str, limit: Any) -> Array:
 
 
 def _check_compatible(earlier: Bound, later: Bound, one_may_serve_all: bool) -> None:
-    """`earlier` is of a kind that comes before that of `later` among the arguments."""
+    """Refuse two limits on one name that differ in shape, or that no value could meet.
+
+    The kind of `earlier` must come before that of `later` in the order at_most, at_least, equal.
+    """
     if earlier.name != later.name:
         return
     is_spread = one_may_serve_all and 1 in (earlier.limit.size, later.limit.size)

@@ -8,8 +8,14 @@ from typing import Any
 
 from saddlekit import _threads
 
+# The sizes in this module were chosen by judgement.
+
+# A request up to this size is granted without asking the system what is free.
 _NEGLIGIBLE_BYTES = 2**24
-# A container's limit and its use, under each version of Linux's control groups.
+# Threads are started only if this much is free, so that a cap on memory cannot stop them.
+_ROOM_FOR_THREADS = 2**31
+# Each version of Linux's control groups has a file for a container's limit, a file of statistics,
+# and a key in that for the memory in use.
 _CONTAINERS = [
     ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory.stat", "anon"),
     ("/sys/fs/cgroup/memory/memory.limit_in_bytes", "/sys/fs/cgroup/memory/memory.stat", "rss"),
@@ -17,7 +23,7 @@ _CONTAINERS = [
 
 
 def free() -> int:
-    """The bytes that this process may still take."""
+    """Return the bytes that this process may still take, under every limit that applies to it."""
     import psutil
 
     room = [psutil.virtual_memory().available + psutil.swap_memory().free]
@@ -35,24 +41,28 @@ def free() -> int:
 
 
 def need(size: float) -> None:
+    """Raise MemoryError unless `size` more bytes are free."""
     if size > _NEGLIGIBLE_BYTES and size > (left := free()):
         raise MemoryError(f"it needs {size / 1e6:,.0f} MB more, and {left / 1e6:,.0f} MB are free")
 
 
 def map_parts(work: Callable[[Any], Any], parts: Sequence[Any], size: float) -> list[Any]:
     """Share work on `size` bytes between threads, if it is worth it and no cap could stop them."""
-    if size > _NEGLIGIBLE_BYTES / 2 and free() > 2**31:
+    if size > _NEGLIGIBLE_BYTES / 2 and free() > _ROOM_FOR_THREADS:
         return _threads.map_parts(work, parts)
     return [work(part) for part in parts]
 
 
 class DoesNotFit(ValueError, MemoryError):
-    """Bad input, which a handler of MemoryError still catches."""
+    """The input is too large. It is bad input, which a handler of MemoryError still catches."""
 
 
 @contextmanager
 def refusing(subject: object, advice: str = "use fewer rows or columns") -> Iterator[None]:
-    """Say what did not fit. A limit on the process is met only as memory is taken."""
+    """Turn a MemoryError in this block into a `DoesNotFit` that names `subject` and gives advice.
+
+    A check beforehand is not enough, since a limit on the process is met only as memory is taken.
+    """
     try:
         yield
     except DoesNotFit:

@@ -11,7 +11,8 @@ from saddlekit._vectors import Pair
 
 Fields = dict[str, Any]
 
-KIND = "__kind__"  # the key that names a typed state's class
+# In a packed state, this key holds the name of its class.
+KIND = "__kind__"
 _SPARSE_PARTS = "data", "indices", "indptr", "shape"
 
 
@@ -19,6 +20,9 @@ class Saved:
     """The base of a dataclass of numbers, arrays, pairs, None and further states.
 
     Checkpoints hold the names of its class and its fields, so renaming one needs a migration.
+
+    Attributes:
+        kinds: Every subclass by its name, from which `built` restores a state.
     """
 
     kinds: ClassVar[dict[str, Any]] = {}
@@ -28,13 +32,18 @@ class Saved:
 
 
 def fields_of(state: Any) -> Fields:
+    """Return the fields of a `Saved` dataclass or of a namespace, by name."""
     if isinstance(state, Saved):
         return {field.name: getattr(state, field.name) for field in fields(state)}  # type: ignore[arg-type]
     return vars(state)
 
 
 def packed(value: Any, key: str, arrays: dict[str, Any]) -> Any:
-    """Move the arrays of a state to `arrays`, and return the rest of it."""
+    """Move the arrays of a state to `arrays`, and return the rest of it as a tree for JSON.
+
+    An array is stored under its dotted path, which begins with `key`. In the tree, the word
+    "array", "pair" or "sparse" takes its place.
+    """
     if isinstance(value, Saved | SimpleNamespace):
         tree = {name: packed(v, f"{key}.{name}", arrays) for name, v in fields_of(value).items()}
         return tree | {KIND: type(value).__name__} if isinstance(value, Saved) else tree
@@ -54,7 +63,10 @@ def packed(value: Any, key: str, arrays: dict[str, Any]) -> Any:
 
 
 def unpacked(tree: Any, key: str, arrays: dict[str, Any]) -> Any:
-    """With its arrays back in place. States stay dicts, so that a migration can edit them."""
+    """Return a tree from `packed` with its arrays back in place.
+
+    States stay dicts, so that a migration can edit them before `built` makes them objects.
+    """
     if isinstance(tree, dict):
         return {name: unpacked(v, f"{key}.{name}", arrays) for name, v in tree.items()}
     if tree == "pair":
@@ -68,7 +80,7 @@ def unpacked(tree: Any, key: str, arrays: dict[str, Any]) -> Any:
 
 
 def built(value: Any, untyped: type[SimpleNamespace]) -> Any:
-    """The state that `unpacked` describes."""
+    """Turn a tree from `unpacked` into objects. A state that names no class becomes `untyped`."""
     if not isinstance(value, dict):
         return value
     kind = Saved.kinds[value[KIND]] if KIND in value else untyped
@@ -76,6 +88,7 @@ def built(value: Any, untyped: type[SimpleNamespace]) -> Any:
 
 
 def size_in_bytes(value: Any) -> int:
+    """Return the memory that the arrays of a state take."""
     if isinstance(value, Saved | SimpleNamespace):
         value = tuple(fields_of(value).values())
     if isinstance(value, tuple):

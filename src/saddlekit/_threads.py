@@ -18,14 +18,17 @@ Found = TypeVar("Found")
 
 
 def count() -> int:
-    """Job launchers set these variables to each worker's share of the machine."""
+    """Return the number of threads to use, which is Numba's but at most OMP_NUM_THREADS.
+
+    Job launchers set these variables to each worker's share of the machine.
+    """
     asked = os.environ.get("OMP_NUM_THREADS", "")
     cores = numba.config.NUMBA_NUM_THREADS
     return max(1, min(cores, int(asked))) if asked.isdigit() else cores
 
 
 def map_parts(work: Callable[[Part], Found], parts: Sequence[Part]) -> list[Found]:
-    """[work(part) for part in parts], each on whichever thread is free.
+    """Return [work(part) for part in parts], with each computed on whichever thread is free.
 
     The caller works too, and never waits for a thread that has yet to wake.
     """
@@ -56,9 +59,10 @@ def map_parts(work: Callable[[Part], Found], parts: Sequence[Part]) -> list[Foun
 
 @contextmanager
 def without_blas_threads() -> Iterator[None]:
-    """BLAS's threads gain nothing on small matrices, and then spin on the cores that passes need.
+    """Hold BLAS to one thread within this block.
 
-    The limit is the whole process's, so the first to enter sets it and the last to leave lifts it.
+    Its threads gain nothing on small matrices, and then spin on the cores that passes need. The
+    limit is the whole process's, so the first to enter sets it and the last to leave lifts it.
     """
     blas = _blas(os.getpid())
     with blas.lock:
@@ -76,15 +80,20 @@ def without_blas_threads() -> Iterator[None]:
 
 @cache
 def _blas(_process: int) -> SimpleNamespace:
+    """Return this process's BLAS libraries, with a lock and a count of the limit's users.
+
+    The process id is the cache's key, so that a forked child gets its own.
+    """
     libraries = ThreadpoolController().select(user_api="blas")
     return SimpleNamespace(libraries=libraries, lock=Lock(), users=0)
 
 
 @cache
 def _inbox(_process: int, helper: int) -> SimpleQueue[Callable[[], None]]:
-    """Threads for each process, since a forked child has none of its parent's.
+    """Return the queue of tasks for one worker thread, which is started on first use.
 
-    An executor's futures would cost a tenth of a short pass.
+    The process id is part of the cache's key, since a forked child has none of its parent's
+    threads. An executor's futures would cost a tenth of a short pass.
     """
     inbox: SimpleQueue[Callable[[], None]] = SimpleQueue()
 

@@ -1,4 +1,4 @@
-"""The ways into the run loop: resolve the method, check the start, and run."""
+"""The entry points `solve` and `iterate`: choose a method, check the start and run the loop."""
 
 import inspect
 import math
@@ -32,6 +32,8 @@ from saddlekit.run.start import checked_start
 from saddlekit.run.state import Run
 from saddlekit.run.termination import Termination
 
+# The referee looks for negative curvature and for signs that a problem has no solution. It is built
+# here because the package `run` imports no concrete algorithm.
 _REFEREE = Referee(structure.MULTIPLIERS, Multipliers().escape)
 
 
@@ -60,65 +62,132 @@ def solve(
 ) -> Result:
     """Run an algorithm on a problem until a budget is spent or a tolerance is met.
 
+    The problem is
+
+        min over x ∈ X of max over y ∈ Y of f(x, y) = (1/n) Σ fᵢ(x, y)
+
+    where f is concave in y. An oracle call is one sample's gradient at one point, and an epoch is n
+    calls. Measuring progress is neither counted nor timed. With no budget, a run gives up after
+    2,000 epochs, or 20,000 if its algorithm has no step sizes, and up to 200,000 if n is small.
+
     Args:
+        problem: The `Problem` to solve.
         algorithm: An algorithm, around which a method is chosen for the problem, or a whole
             `Method`. If left out, both are chosen. `result.method` says what ran.
         epochs: The budget in oracle calls, as a multiple of n.
+        iterations: The budget in iterations of the algorithm.
         seconds: The budget in the history's `seconds`, which leave out measuring and compiling.
-        tol: Stop once both stationarity measures are this small, in the units of the gradient.
-        rtol: Stop once the relative error, which has no units, is this small. With no tolerance
-            it is 1e-6 for Multipliers, and 1e-4 for any other algorithm that has no budget.
-            A network has none, and by default trains for at least 100 epochs.
-        start: An earlier result to go on from, with its warm-start state.
-        x0, y0, z0: The start. By default the problem's own, and z0 = x0.
-        seed: Fixes the batches, and so the iterates.
+        tol: Stop once both stationarity measures are this small, in the units of the gradient. If
+            the problem certifies a duality gap, that gap is tested instead.
+        rtol: Stop once the relative error, which has no units, is this small. If no tolerance is
+            given, it is 1e-6 for an algorithm without step sizes, and 1e-4 for any other that has
+            no budget. A network has no default tolerance, and with no budget trains for at least
+            100 epochs.
+        start: An earlier result to go on from, with its warm-start state. It replaces `x0` and
+            `y0`.
+        x0: The first x, which must lie in X. The default is the problem's own.
+        y0: The first y, which must lie in Y. The default is the problem's own.
+        z0: The first proximal centre z of a smoothed algorithm. The default is `x0`.
+        seed: The seed that fixes the batches, and so the iterates.
         as_published: Run the algorithm as its paper prints it, whatever the problem. Step sizes
             that are left out are probed once, and then stay constant.
         lr_multiplier: A factor on the learning rate with which a network is trained.
         consecutive: Draw batches in blocks of this many rows, which is faster on large data. 1 is
             the paper's sampling, and the default unless steps are automatic and n ≥ 100,000.
-        record_every: Epochs between rows of the history; 0 records every iteration.
-        progress: Called several times a second with the share of the budget that is spent.
-        checkpoint: A file, replaced every `checkpoint_every` seconds and at the end.
+        record_every: The epochs between rows of the history; 0 records every iteration.
+        progress: A function that is called several times a second with the share of the budget that
+            is spent.
+        checkpoint: A file to which the run's state is saved, as it goes and at the end.
+        checkpoint_every: The seconds between two saves of `checkpoint`.
         resume: Go on from `checkpoint`, if it exists.
 
+    Returns:
+        A `Result`, with the last point, the status, a message and the history. A run that goes
+            wrong still returns one, so check `result.status`.
+
     Raises:
-        Interrupted: On Ctrl-C. It is a KeyboardInterrupt that carries the result so far.
+        ValueError: If an argument is bad, the method does not suit the problem or fit in memory, f
+            or its gradient is not finite at the start, or the checkpoint is damaged or belongs to
+            another run.
+        Interrupted: On Ctrl-C. It is a `KeyboardInterrupt` that carries the result so far.
+
+    Warns:
+        ConvergenceWarning: If the run stalls, diverges or fails, or spends its budget when it was
+            meant to converge or shows signs of trouble.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> problem = sk.PowerControl.fading(users=4, channels=64)
+        >>> sk.solve(problem).status
+        'converged'
+        >>> result = sk.solve(problem, sk.PVRSGDA(), iterations=100)
+        >>> result.status, result.iteration
+        ('budget', 100)
     """
     loop = _loop(**locals())
     result = loop.finish()
-    _warn(loop)
+    _warn_of_ending(loop)
     return result
 
 
 def iterate(
     problem: Problem, algorithm: Algorithm | Method | None = None, **options: Any
 ) -> Iterator[Result]:
-    """`solve`, with its arguments, for a loop of your own. Leave that loop to stop the run.
+    """Run `solve` step by step, in a loop of your own. Leave that loop to stop the run.
 
-    It yields the result so far at each new row of the history, with the status `running`, and at
-    last what `solve` returns. Each has its own copy of x and y.
+    Args:
+        problem: The `Problem` to solve.
+        algorithm: An algorithm or a `Method`, as for `solve`.
+        **options: Any keyword arguments of `solve`. `record_every` sets how often a result is
+            yielded.
+
+    Yields:
+        The `Result` so far at each new row of the history, with the status `"running"`, and at last
+            what `solve` would return. Each has its own copy of x and y.
+
+    Raises:
+        ValueError: For the same reasons as `solve`. Arguments are checked at the call, before the
+            first result is asked for.
+        Interrupted: On Ctrl-C while the solver is working.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> problem = sk.PowerControl.fading(users=4, channels=64)
+        >>> for result in sk.iterate(problem, sk.PVRSGDA(), epochs=100, record_every=0):
+        ...     if result.iteration == 5:
+        ...         break
+        >>> result.status
+        'running'
     """
     loop = loop_for(problem, algorithm, **options)
 
     def results() -> Iterator[Result]:
         with closing(loop.results(at_each_row=True)) as rows:
             for result in rows:
-                _warn(loop)
+                _warn_of_ending(loop)
                 yield result
 
     return results()
 
 
 def loop_for(problem: Problem, algorithm: Algorithm | Method | None = None, **options: Any) -> Loop:
-    """For `solve`'s arguments. Its `finish()` is `solve` without the ConvergenceWarning."""
+    """Build the run loop for `solve`'s arguments, without starting it.
+
+    The loop's `finish()` does what `solve` does, but issues no `ConvergenceWarning`.
+    """
     arguments = inspect.signature(solve).bind(problem, algorithm, **options)
     arguments.apply_defaults()
     return _loop(**arguments.arguments)
 
 
 class Setup:
-    """A run that has been resolved and checked, and has yet to start."""
+    """A run that has been resolved and checked, and has yet to start.
+
+    Attributes:
+        problem: The problem to solve.
+        method: The method that will run, with every choice made.
+        schedule: When the run will record, test and stop.
+    """
 
     def __init__(
         self,
@@ -135,7 +204,11 @@ class Setup:
         consecutive: int | None = None,
         resumed: Path | None = None,
     ) -> None:
-        """A run that is `resumed` from a checkpoint keeps its method, whatever its budget now."""
+        """Choose the method and check the arguments, most of which are those of `solve`.
+
+        `resumed` is the checkpoint to go on from. A resumed run keeps the method that is stored
+        there, even if its present budget would choose another.
+        """
         if not isinstance(problem, Problem):
             raise ValueError(f"problem must be an sk.Problem, got {problem!r}")
         if not isinstance(algorithm, Algorithm | Method | None):
@@ -147,20 +220,26 @@ class Setup:
             algorithm = None
         if not isinstance(as_published, bool | np.bool_):
             raise ValueError(f"as_published must be true or false, got {as_published!r}")
+
+        # The first method is the choice. Any others are what a checkpoint may hold instead.
         if isinstance(algorithm, Method):
             methods = [replace(algorithm, algorithm=algorithm.algorithm.for_size(problem.n))]
         else:
             methods = [resolve(problem, algorithm, budget, as_published, lr_multiplier or 1.0)]
-            methods += alternatives(problem, algorithm) if resumed and not as_published else []
+            if resumed and not as_published:
+                methods += alternatives(problem, algorithm)
         follows_structure = (
             not isinstance(algorithm, Method) and methods[0] == structure.MULTIPLIERS
         )
-        given: dict[str, Any] = {}
+
+        overrides: dict[str, Any] = {}
         if consecutive is not None:
-            given["block_size"] = _checks.integer("consecutive", consecutive)
+            overrides["block_size"] = _checks.integer("consecutive", consecutive)
         if lr_multiplier is not None:
-            given["lr_multiplier"] = _checks.number("lr_multiplier", lr_multiplier)
-        method = replace(stored_among(resumed, methods, given) if resumed else methods[0], **given)
+            overrides["lr_multiplier"] = _checks.number("lr_multiplier", lr_multiplier)
+        method = replace(
+            stored_among(resumed, methods, overrides) if resumed else methods[0], **overrides
+        )
         if as_published and method.departures:
             raise ValueError(f"as_published cannot go with {' or '.join(method.departures)}")
         needs.check(problem, method)
@@ -169,12 +248,14 @@ class Setup:
         x_dtype = problem.row_dtype if method.trains_network else np.float64
         with needs.enough_memory(problem):
             self._start = checked_start(problem, x0, y0, x_dtype)
+            # The choice by structure probes the problem, so it has to wait for a checked start.
             if follows_structure and replace(method, block_size=1) == structure.MULTIPLIERS:
                 # In earlier releases the default was Multipliers, with SQP inside it.
                 is_named = algorithm is not None or resumed is not None
                 suited = structure.suited(problem, self._start, budget, is_named)
-                suited = stored_among(resumed, [suited, method], given) if resumed else suited
-                method = replace(suited, **given)
+                suited = stored_among(resumed, [suited, method], overrides) if resumed else suited
+                method = replace(suited, **overrides)
+
         self.problem = problem
         self.method = method
         self.schedule = Schedule(problem.n, method, budget)
@@ -182,6 +263,7 @@ class Setup:
         self._is_resumed = resumed is not None
 
     def checkpoint(self, path: Path) -> Checkpoint:
+        """Return the reader and writer of this run's checkpoint at `path`."""
         return Checkpoint(path, self.problem, self.method, self._start, self._seed)
 
     def loop(
@@ -191,6 +273,7 @@ class Setup:
         checkpoint_every: float = math.inf,
         warm_start: dict[str, Any] | None = None,
     ) -> Loop:
+        """Build the run's state, from the checkpoint if it is resumed, and return its loop."""
         with needs.enough_memory(self.problem):
             run = Run(self.problem, self.method, self._start, self._z0, self._seed)
         run.oracle.most_calls = self.schedule.calls
@@ -213,6 +296,7 @@ def _loop(
     resume: bool,
     **options: Any,
 ) -> Loop:
+    """Check the arguments of `solve`, all of which must be given, and build the loop."""
     budget = Budget(**{field.name: options.pop(field.name) for field in fields(Budget)})
     _checks.number("checkpoint_every", checkpoint_every, closed=True)
     if resume and checkpoint is None:
@@ -228,6 +312,10 @@ def _loop(
 
 
 def _best_y(problem: Problem, y0: Array) -> Array | None:
+    """Solve a problem whose x is fixed, and return the maximising y, or None if it diverges.
+
+    `Result.worst_case` needs this where Φ has no closed form.
+    """
     result = loop_for(problem, y0=y0).finish()
     if result.status not in ("converged", "diverged"):
         message = f"worst_case may be too low, since the solve in y {result.message}"
@@ -235,6 +323,7 @@ def _best_y(problem: Problem, y0: Array) -> Array | None:
     return None if result.status == "diverged" else result.y
 
 
-def _warn(loop: Loop) -> None:
+def _warn_of_ending(loop: Loop) -> None:
+    """Issue the loop's warning, if it has one, at the line of the user's call."""
     if loop.warning:
         warnings.warn(loop.warning, ConvergenceWarning, stacklevel=3)

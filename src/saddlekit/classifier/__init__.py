@@ -1,4 +1,7 @@
-"""Where the first release kept the classifier. Programs and pickles still name it."""
+"""The first release's home of the classifier, which programs and pickles still name.
+
+This package and its `estimator.py` only re-export names. The code is in `saddlekit.estimators`.
+"""
 
 from saddlekit.estimators import RobustClassifier, ZeroModelWarning
 

@@ -7,6 +7,7 @@ from dataclasses import fields
 
 from saddlekit._state import KIND, Fields, Saved
 
+# Each part of today's state, and the name of its class.
 _PARTS = {
     "subproblem": "Subproblem",
     "inner": "InnerLoop",
@@ -43,7 +44,8 @@ _FORMER = {
 
 
 def upgraded(state: Fields) -> Fields:
-    if "leash" not in state:  # it is another algorithm's
+    """Convert the flat state of format 2 to typed parts. Other algorithms' states pass through."""
+    if "leash" not in state:  # Only Multipliers had this field.
         return state
     flat: Fields = state | {"has_begun": "target" in state}
     for name in ("model", "y_model"):
@@ -54,7 +56,10 @@ def upgraded(state: Fields) -> Fields:
 
 
 def without_sqp(state: Fields) -> Fields:
-    """A run that was in that SQP had not begun as Multipliers, and now does so from its point."""
+    """Drop the fields that format 3 kept for the SQP inside `Multipliers`.
+
+    A run that was still in that SQP had not begun as `Multipliers`, and now does so from its point.
+    """
     if state.get(KIND) != "MultipliersState":
         return state
     kept = _typed("MultipliersState", state, {})
@@ -63,7 +68,10 @@ def without_sqp(state: Fields) -> Fields:
 
 
 def _typed(kind: str, flat: Fields, former_names: dict[str, str] = _FORMER) -> Fields:
-    """A field that the run had not set yet keeps its default."""
+    """Pick the fields of the class `kind` out of a flat state, where they have their former names.
+
+    A field that the run had not set yet is left out, and so keeps its default.
+    """
     names = {
         each.name: former_names.get(each.name, each.name) for each in fields(Saved.kinds[kind])
     }

@@ -4,7 +4,11 @@ from typing import Any, ClassVar
 
 
 class Renamed:
-    """Keeps each former name equal to its present one, whichever a subclass or an object sets."""
+    """A base class that keeps each former name of a member equal to its present one.
+
+    A subclass or an object may set either name. `_former_names` maps each former name to the
+    present one.
+    """
 
     _former_names: ClassVar[dict[str, str]] = {}
 
@@ -13,7 +17,8 @@ class Renamed:
         for former, name in cls._former_names.items():
             nearest = next(vars(base) for base in cls.__mro__ if {former, name} & vars(base).keys())
             member = nearest[name if name in nearest else former]
-            setattr(cls, former, nearest.get(former, member))  # it may be a helper of its own
+            # A class that defines both names may use the former one for a helper of its own.
+            setattr(cls, former, nearest.get(former, member))
             setattr(cls, name, member)
 
     def __setattr__(self, key: str, value: Any) -> None:

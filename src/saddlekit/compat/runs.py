@@ -12,7 +12,10 @@ _RULES = [
 
 
 def identity(header: Fields) -> Fields:
-    """Formats 1 and 2 name less of the method, and format 1 draws no blocks."""
+    """Return the identity of a run in format 1 or 2, with the parts of its method filled in.
+
+    Those formats name less of the method, and format 1 draws no blocks.
+    """
     found: Fields = {"consecutive": 1, "lr_multiplier": 1.0}
     if rules := [rule for _, mark, rule in _RULES if mark in header["steps"]]:
         found["step_sizes"] = rules[0]
@@ -22,7 +25,10 @@ def identity(header: Fields) -> Fields:
 
 
 def states(old: Fields, searches_steps: bool) -> Fields:
-    """Format 1 has no `watch` or `frame`, and a new run's will do."""
+    """Convert the states in a checkpoint of format 1 or 2 to today's parts.
+
+    Format 1 has no `watch` or `frame`, so the resumed run keeps those of a new run.
+    """
     state = old["state"]
     if searches_steps and "centre" in state:
         state = multipliers.upgraded(state)
@@ -30,6 +36,7 @@ def states(old: Fields, searches_steps: bool) -> Fields:
 
 
 def warm_start(lessons: Fields) -> Fields:
+    """Convert the `lessons` of a result from version 0.2 to a warm start."""
     return {
         key.replace(former, rule): _parts(steps)
         for key, steps in lessons.items()
@@ -39,7 +46,7 @@ def warm_start(lessons: Fields) -> Fields:
 
 
 def _parts(steps: Fields) -> Fields:
-    """The step rule held the state of the updates too."""
+    """Split an old step rule's state, which held that of the updates too, into today's parts."""
     if "x_steps" in steps:
         x, y = ({"steps": steps[f"{p}_steps"], "mean_square": steps[f"{p}_square"]} for p in "xy")
         return {"x_update": x | {key: steps[key] for key in ("roots", "momentum")}, "y_update": y}

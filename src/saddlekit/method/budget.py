@@ -9,6 +9,11 @@ from saddlekit import _checks
 
 @dataclass(frozen=True)
 class Budget:
+    """The checked budgets, tolerances and recording interval of a run.
+
+    Each field is the argument of `solve` with that name, and is None if it was left out.
+    """
+
     epochs: float | None = None
     iterations: int | None = None
     seconds: float | None = None
@@ -28,6 +33,7 @@ class Budget:
 
     @property
     def is_open(self) -> bool:
+        """Whether the user set no limit on epochs, iterations or seconds."""
         return self.epochs is None and self.iterations is None and self.seconds is None
 
     @property

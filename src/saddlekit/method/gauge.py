@@ -10,11 +10,16 @@ from saddlekit.algorithms.oracle import Oracle
 
 
 class Gauge(NamedTuple):
+    """A metric that weighs each player by its step size."""
+
     eta_x: float
     eta_y: float
 
     def residuals(self, oracle: Oracle, point: Pair, batch: Indices | None = None) -> Array:
-        """The squared length of each player's projected gradient."""
+        """Return the squared norm of each player's gradient mapping, (P(x ∓ η·g) − x)/η.
+
+        The gradient g is over `batch`, or over all samples. Both are infinite if a step blows up.
+        """
         gradient = oracle.exact_gradient(point, batch)
         moved = point.blank()
         if not (
@@ -27,11 +32,11 @@ class Gauge(NamedTuple):
         return np.array([dot(in_x, in_x), dot(in_y, in_y)])
 
     def error(self, residuals: Array) -> float:
-        """What one step of each player would gain, to first order. It is 0 at a solution."""
+        """Return what one step of each player would gain, to first order. It is 0 at a solution."""
         return float(self.eta_x * residuals[0] + self.eta_y * residuals[1])
 
     def cosine(self, a: Pair, b: Pair) -> float:
-        """Of the angle between two moves. It is NaN if either is no move."""
+        """Return the cosine of the angle between two moves, or NaN if either is zero."""
         lengths = math.sqrt(self._inner(a, a)) * math.sqrt(self._inner(b, b))
         return self._inner(a, b) / lengths if lengths else math.nan
 

@@ -1,4 +1,4 @@
-"""What a run does, as one value."""
+"""`Method`, the one value that describes an algorithm and all else that decides its iterates."""
 
 from collections.abc import Collection
 from dataclasses import dataclass, field, fields, replace
@@ -20,6 +20,7 @@ _UPDATES = {
     "warm-up and decay": (["Adam-like"], ["exponentiated gradient", "normalised"]),
     "line search": (["projected"], ["projected"]),
 }
+# The words with which `Method.departures` lists an update or a step rule.
 _IN_WORDS = {
     "Newton": "damped Newton update in x",
     "Adam-like": "Adam-like update in x",
@@ -28,31 +29,51 @@ _IN_WORDS = {
     "estimated": "adaptive steps with restarts",
     "warm-up and decay": "warm-up and decay",
 }
-_NO_PROXIMAL_TERM = 1e-300  # as r, for an algorithm that divides by it
+# This r switches the proximal term off in an algorithm that divides by r, and so cannot take 0.
+_NO_PROXIMAL_TERM = 1e-300
 
 
 @dataclass(frozen=True)
 class Method:
     """An algorithm, and everything else that decides its iterates.
 
+    `solve` builds a method around an algorithm, and reports it as `result.method`.
     `sk.solve(problem, result.method)` repeats a run, given the same start, seed and budget. For a
     control, change one part with `dataclasses.replace`.
 
     Args:
         algorithm: The gradient estimate, and the order of the players' moves.
-        step_sizes: The rule for the step sizes that the algorithm leaves out. "constant" probes
-            the problem once. "estimated" goes on adapting them, and may restart from an earlier
-            point. "damped Newton" and "warm-up and decay" serve the Newton and Adam-like updates.
-            "line search" is for an algorithm that finds its own.
-        x_update, y_update: How a player moves along its gradient estimate.
+        step_sizes: The rule for the step sizes that the algorithm leaves out. `"constant"` probes
+            the problem once. `"estimated"` goes on adapting them, and may restart from an earlier
+            point. `"damped Newton"` and `"warm-up and decay"` serve the Newton and Adam-like
+            updates. `"line search"` is for an algorithm that finds its own.
+        x_update: How x moves along its gradient estimate v. `"projected"` is x ← P(x − η·v),
+            `"Newton"` is x ← x − η·H⁻¹v, and `"Adam-like"` scales each entry by running moments of
+            v.
+        y_update: How y moves along its gradient estimate w. `"projected"` is y ← P(y + η·w). The
+            Adam-like update goes with `"normalised"`, which divides w by its running root mean
+            square, or on a simplex with `"exponentiated gradient"`.
         precondition: Whether x moves in variables that even out the problem's curvature.
-        estimator_momentum: STORM's share of a SARAH estimate that each batch's gradient replaces.
+        estimator_momentum: STORM's share of a SARAH estimate that each batch's gradient replaces,
+            from 0 to 1.
         block_size: How many consecutive rows are drawn together.
         lr_multiplier: A factor on the learning rate of the Adam-like update.
         opening: An algorithm that goes first, and hands over to `algorithm` if it gives up.
         fallback: An algorithm that takes over if `algorithm` gives up. Like `opening`, it is
-            dropped under any rule but "line search".
+            dropped under any rule but `"line search"`.
         hand_overs: In a result's method, a sentence for each time that another algorithm took over.
+
+    Raises:
+        ValueError: If a part is out of range, or the parts do not go together.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> from dataclasses import replace
+        >>> method = sk.Method(sk.PVRSGDA(), step_sizes="estimated")
+        >>> method.departures
+        ('adaptive steps with restarts',)
+        >>> replace(method, step_sizes="constant").departures
+        ()
     """
 
     algorithm: Algorithm
@@ -83,7 +104,8 @@ class Method:
         for part, allowed in zip(("x_update", "y_update"), _UPDATES[rule], strict=True):
             if getattr(self, part) not in allowed:
                 raise ValueError(f"step_sizes={rule!r} needs the {part} {' or '.join(allowed)}")
-        if not self.searches_steps:  # They served the algorithm that this one has replaced.
+        if not self.searches_steps:
+            # After `dataclasses.replace`, these two would be left over from the former algorithm.
             object.__setattr__(self, "opening", None)
             object.__setattr__(self, "fallback", None)
         can_take_turns = (isinstance(a, Algorithm) and not a.has_step_sizes for a in self.turns)
@@ -127,40 +149,58 @@ class Method:
 
     @property
     def turns(self) -> tuple[Algorithm, ...]:
-        """Its algorithms, in the order in which they take over from each other."""
+        """The method's algorithms, in the order in which they take over from each other."""
         return tuple(a for a in (self.opening, self.algorithm, self.fallback) if a is not None)
 
     def as_run(self, effects: Collection[str], hand_overs: Collection[str] = ()) -> Self:
-        """This method as a run carried it out, given the `effects` that its oracle recorded."""
+        """Return this method as a run carried it out.
+
+        Args:
+            effects: The names of the parts that took effect, as the run's oracle recorded them.
+            hand_overs: A sentence for each change of algorithm.
+        """
         momentum = self.estimator_momentum if "estimator_momentum" in effects else 0.0
         found = replace(self, estimator_momentum=momentum, hand_overs=tuple(hand_overs))
         object.__setattr__(found, "_drew_blocks", "block_size" in effects)
         return found
 
     def parts(self) -> dict[str, Any]:
-        """The arguments that make this method, by name. Those on turns appear only if set."""
+        """Return the arguments that make this method, by name.
+
+        `opening`, `fallback` and `hand_overs` appear only if they are set.
+        """
         found = {each.name: getattr(self, each.name) for each in fields(self)}
         return {name: part for name, part in found.items() if part is not None and part != ()}
 
     @property
     def trains_network(self) -> bool:
+        """Whether x takes the Adam-like update, as a network in training does."""
         return self.x_update == "Adam-like"
 
     @property
     def has_constant_steps(self) -> bool:
-        """The iterates are then the algorithm's own, and the run never moves to another point."""
+        """Whether the steps are constant, so that the iterates are the algorithm's own.
+
+        The run then never moves to another point.
+        """
         return self.step_sizes == "constant"
 
     @property
     def searches_steps(self) -> bool:
+        """Whether the algorithm finds its own steps, and so takes no step sizes."""
         return self.step_sizes == "line search"
 
     @property
     def adapts_steps(self) -> bool:
+        """Whether the step sizes change as the run goes, by reviews or on a schedule."""
         return not (self.has_constant_steps or self.searches_steps)
 
     def with_rule_defaults(self) -> Algorithm:
-        """The algorithm with r = 0 for a scaled update, in whose units no r would be right."""
+        """Return the algorithm with the defaults that the update in x implies.
+
+        Under the Newton and Adam-like updates r defaults to 0, since no r would be right in their
+        scaled units.
+        """
         if self.x_update == "projected":
             return self.algorithm
         r = 0.0 if isinstance(self.algorithm, Smoothed) else _NO_PROXIMAL_TERM

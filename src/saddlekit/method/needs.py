@@ -11,30 +11,38 @@ from saddlekit.numerics.bounds import ties_only_bounded_entries
 from saddlekit.problems.base import Problem
 from saddlekit.sets import CappedSimplex, FeasibleSet, WholeSpace
 
-_SMALL_TABLE = 1e7  # bytes
-_SEARCH_VECTORS = 32  # of x's size in a line search, most of them L-BFGS's pairs
+# These sizes were chosen by judgement.
+
+# A table of gradients up to this many bytes is allowed without asking what memory is free.
+_SMALL_TABLE_BYTES = 1e7
+# A line search keeps about this many vectors of x's size, most of them L-BFGS's pairs.
+_SEARCH_VECTORS = 32
 
 
 def suits_adam(problem: Problem) -> bool:
+    """Return whether the problem is a network whose x is free or in a box."""
     # A projection undoes a diagonal scale, unless the set is a box.
     return problem.weight_sizes() is not None and problem.x_set.is_separable
 
 
 def suits_preconditioning(problem: Problem) -> bool:
+    """Return whether x is free and the problem gives its curvature in x."""
     return problem.offers("curvature_in_x") and isinstance(problem.x_set, WholeSpace)
 
 
 def suits_newton(problem: Problem) -> bool:
+    """Return whether the problem suits preconditioning, gives Φ and is strongly concave in y."""
     is_strongly_concave = problem.concavity_in_y > 0
     return suits_preconditioning(problem) and problem.offers("worst_case") and is_strongly_concave
 
 
 def is_simplex(feasible: FeasibleSet) -> bool:
+    """Return whether the set is a simplex whose cap, if it has one, never binds."""
     return isinstance(feasible, CappedSimplex) and feasible.cap >= feasible.total
 
 
 def enough_memory(problem: Problem) -> AbstractContextManager[None]:
-    """Within this, running out of memory is an error that names the problem's sizes."""
+    """Return a context in which running out of memory is an error that names the sizes."""
     return _memory.refusing(
         f"a run with {problem.x_size:,} entries in x and {problem.y_size:,} in y",
         "use fewer variables (a linear model has one for each column, even an empty one)",
@@ -73,7 +81,7 @@ def check(problem: Problem, method: Method) -> None:
             _memory.need(_SEARCH_VECTORS * 8 * problem.x_size)
     if method.algorithm.stores_table:
         table = problem.n * problem.row_width * np.dtype(problem.row_dtype).itemsize
-        if table > _SMALL_TABLE and table > _memory.free() / 2:
+        if table > _SMALL_TABLE_BYTES and table > _memory.free() / 2:
             raise ValueError(
                 f"{name} stores a gradient for every sample: {problem.n:,} × {problem.row_width:,} "
                 f"numbers, or {table / 1e9:,.1f} GB, which is over half of the free memory. "

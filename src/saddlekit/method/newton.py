@@ -17,34 +17,54 @@ from saddlekit.method.base import StepRule
 from saddlekit.method.updates import Newton
 from saddlekit.numerics import metric
 
-_DAMPING = 0.6  # the largest share of Newton's step
-# The factors of e by which y nears its best response in a pass. A table's losses are a pass old.
-_FOLLOWING = 2.5
-_FOLLOWING_A_TABLE = 0.6
-_REVIEW_PASSES = 3  # that it costs
-_REVIEW_EPOCHS, _REVIEW_GAP = 3, 0.5  # the least gap, and its share of the run so far
+# These figures were chosen by judgement. tests/test_many_rows.py tests that the steps converge, and
+# that steps which are too long go back.
+
+# x takes at most this share of Newton's step.
+_DAMPING = 0.6
+# In a pass, y nears its best response by this many factors of e. The second figure is for an
+# algorithm with a table of gradients, whose losses are a pass old.
+_Y_RATE = 2.5
+_Y_RATE_WITH_TABLE = 0.6
+# A review costs this many passes: one for Φ, and two for curvatures.
+_REVIEW_PASSES = 3
+# Reviews are at least this many epochs apart, and at least this share of the run so far.
+_REVIEW_EPOCHS = 3
+_REVIEW_GAP = 0.5
+# Each setback multiplies the step by the first of these, and the rule gives up at the second.
 _SHRINK = 0.5
 _LEAST_SHARE = 1e-9
-_ROUNDING = 1e-12  # of Φ
+# A rise of Φ by less than this share is rounding, and no setback.
+_ROUNDING = 1e-12
 
 
 @dataclass
 class Damping(Saved):
-    share: float = 1.0  # of the usual step, which each setback halves
-    gain: float = 0.0  # in the curvature, from y's best response
-    least: float = math.inf  # Φ at `best`
+    """The state of `DampedNewton`.
+
+    Attributes:
+        share: The share of the usual step that x takes. Each setback halves it.
+        gain: How far the curvature of Φ exceeds that of f, relatively, through y's best response.
+        least: Φ at `best`.
+        best: The point of the last review at which Φ had not risen.
+        due_calls: The oracle calls at which the next review is due.
+    """
+
+    share: float = 1.0
+    gain: float = 0.0
+    least: float = math.inf
     best: Pair | None = None
     due_calls: float = 0
 
 
 class DampedNewton(StepRule):
-    """η_x is a share of Newton's step on Φ."""
+    """The step rule "damped Newton", under which η_x is a share of Newton's step on Φ."""
 
     state: Damping
 
     def __init__(self, algorithm: Algorithm, oracle: Oracle, update: Newton) -> None:
         super().__init__(algorithm)
-        self._asked = algorithm
+        self._requested = algorithm
         self._oracle = oracle
         self._update = update
         self.state = Damping()
@@ -61,6 +81,7 @@ class DampedNewton(StepRule):
         return oracle.calls >= self.state.due_calls and oracle.calls_left >= self.least_calls
 
     def review(self, point: Pair, iterations: int) -> Pair | None:
+        """Go back if Φ has risen, and otherwise renew the Hessian that scales x's step."""
         state = self.state
         oracle = self._oracle
         size = point.x.size
@@ -69,28 +90,33 @@ class DampedNewton(StepRule):
             return self.recover(iterations)
         state.best = point.copy()
         state.least = value
-        of_f, of_phi = (oracle.curvature_in_x(point, sigma) for sigma in (0.0, math.inf))
-        of_f, of_phi = (np.ones(size) if each is None else each for each in (of_f, of_phi))
-        self._update.state.factor = metric.factor_of(of_phi, size)
-        # A quartile, since a sample may misjudge a rare column's.
-        ratios = metric.diagonal_of(of_phi, size) / metric.diagonal_of(of_f, size)
+        f_curvature, phi_curvature = (
+            oracle.curvature_in_x(point, sigma) for sigma in (0.0, math.inf)
+        )
+        f_curvature, phi_curvature = (
+            np.ones(size) if each is None else each for each in (f_curvature, phi_curvature)
+        )
+        self._update.state.factor = metric.factor_of(phi_curvature, size)
+        # The upper quartile is taken, since a sample may misjudge the ratio of a rare column.
+        ratios = metric.diagonal_of(phi_curvature, size) / metric.diagonal_of(f_curvature, size)
         state.gain = float(np.quantile(ratios, 0.75)) - 1
-        self._apply()
+        self._set_steps()
         return None
 
     def recover(self, iterations: int) -> Pair | None:
         self.state.share *= _SHRINK
-        self._apply()
+        self._set_steps()
         return self.state.best if self.state.share > _LEAST_SHARE else None
 
-    def _apply(self) -> None:
+    def _set_steps(self) -> None:
+        """Set both step sizes from the state, and schedule the next review."""
         state = self.state
         oracle = self._oracle
-        asked = self._asked
-        of_a_pass = asked.settings().get("batch_size", oracle.n) / oracle.n
+        requested = self._requested
+        batch_share = requested.settings().get("batch_size", oracle.n) / oracle.n
         # Where y's response is strong, x must wait for it, down to one whole step in a pass.
-        damping = min(_DAMPING, max(_DAMPING / max(state.gain, 1.0) ** 2, of_a_pass))
-        following = _FOLLOWING_A_TABLE if asked.stores_table else _FOLLOWING
-        eta_y = min(following * of_a_pass, 1.0) / oracle.concavity_in_y
-        self.algorithm = asked.with_defaults(eta_x=state.share * damping, eta_y=eta_y)
+        damping = min(_DAMPING, max(_DAMPING / max(state.gain, 1.0) ** 2, batch_share))
+        y_rate = _Y_RATE_WITH_TABLE if requested.stores_table else _Y_RATE
+        eta_y = min(y_rate * batch_share, 1.0) / oracle.concavity_in_y
+        self.algorithm = requested.with_defaults(eta_x=state.share * damping, eta_y=eta_y)
         state.due_calls = oracle.calls + max(_REVIEW_EPOCHS * oracle.n, _REVIEW_GAP * oracle.calls)

@@ -15,15 +15,21 @@ from saddlekit.problems.base import Problem
 
 @dataclass
 class Variables(Saved):
-    """x = origin + T·u, where `factor` is T. Both are None while the run moves in x itself."""
+    """The change of variables x = origin + T·u that is now in force.
 
-    due_calls: float = math.inf  # at which to renew them
+    Attributes:
+        due_calls: The oracle calls at which to renew it.
+        origin: The x at which u = 0, or None while the run moves in x itself.
+        factor: T, for which TᵀHT ≈ I with the curvature H, or None like `origin`.
+    """
+
+    due_calls: float = math.inf
     origin: Array | None = None
     factor: metric.Factor | None = None
 
 
 class Preconditioned(Problem):
-    """f(origin + T·u, y), as a problem in u and y. Its values and solutions are the same."""
+    """The problem f(origin + T·u, y) in u and y. Its values and solutions are the same."""
 
     def __init__(self, inner: Problem, origin: Array, factor: metric.Factor) -> None:
         super().__init__(inner.n, inner.x_size, inner.y_size, y_set=inner.y_set)
@@ -35,6 +41,7 @@ class Preconditioned(Problem):
         self.pass_block = inner.pass_block
 
     def original(self, point: Pair) -> Pair:
+        """Map a point (u, y) to the original variables (x, y)."""
         return Pair(self._origin + metric.apply(self._factor, point.x), point.y)
 
     def loss(self, x: Array, y: Array, batch: Indices) -> float:
@@ -73,7 +80,10 @@ class Preconditioned(Problem):
 
     @contextmanager
     def _pulled_back(self, out: Pair) -> Iterator[Pair]:
-        """A gradient to add to in the original coordinates, which then goes to `out`."""
+        """Yield a gradient to add to in the original variables, then add Tᵀ times it to `out`.
+
+        Its part in y is `out.y` itself.
+        """
         total = Pair(np.zeros(self.x_size), out.y)
         yield total
         out.x[:] += metric.transpose(self._factor, total.x)

@@ -10,55 +10,86 @@ from saddlekit.algorithms.oracle import Oracle
 from saddlekit.method.slopes import NUDGE, Slopes
 from saddlekit.numerics.differences import X, Y
 
+# These figures were chosen by judgement. tests/test_steps.py tests that the steps which they give
+# follow the units of f and x.
+
+# The power method takes this many steps towards each stiffest direction.
 _POWER_STEPS = 4
+# It works on a subsample of n/32 samples, but at least 128 if there are that many.
 _LEAST_SUBSAMPLE = 128
 _SUBSAMPLES_A_PASS = 32
+# A batch's error is averaged over this many batches.
 _NOISE_BATCHES = 3
-# This share of the way to a set's centre, there is room to move in every direction.
+# The probe is made this share of the way to a set's centre, where there is room to move in every
+# direction.
 _INWARD = 0.01
 # Where f is linear in x, this share of its coupling to y stands in for the curvature.
 _LINEAR_SHARE = 0.3
-# The search for x's unit ends once the length that it tries is right within this factor.
+# The search for x's unit ends once the length that it tries is right within this factor, or after
+# this many tries.
 _UNIT_SLACK = 10.0
 _UNIT_TRIES = 12
-# A change in a gradient of fewer roundings than this may be nothing else.
+# A change in a gradient of fewer than this many rounding errors may be rounding alone.
 _ROUNDINGS = 100
 
 
 class Constants(NamedTuple):
-    curvature: float  # ‖∇ₓₓf‖
-    coupling: float  # ‖∇ₓᵧf‖
-    concavity: float  # ‖∇ᵧᵧf‖
-    curvature_noise: float  # a batch's error in ∇ₓₓf
-    coupling_noise: float  # a batch's error in ∇ₓᵧf
-    nonconvexity: float  # how far f curves down in x, where it is most coupled to y
+    """Estimates of f's second derivatives near a point.
+
+    Attributes:
+        curvature: The norm ‖∇ₓₓf‖.
+        coupling: The norm ‖∇ₓᵧf‖.
+        concavity: The norm ‖∇ᵧᵧf‖.
+        curvature_noise: A batch's error in ∇ₓₓf.
+        coupling_noise: A batch's error in ∇ₓᵧf.
+        nonconvexity: How far f curves down in x, along the direction that is most coupled to y.
+    """
+
+    curvature: float
+    coupling: float
+    concavity: float
+    curvature_noise: float
+    coupling_noise: float
+    nonconvexity: float
 
 
 class Effort(NamedTuple):
-    """How many samples each part of a probe takes."""
+    """How much work each part of a probe takes.
 
-    rough: int  # on which to find the stiffest directions
-    exact: int  # on which to measure along them
-    noisy: int  # in each of the batches whose error is measured
+    Attributes:
+        rough: The samples on which to find the stiffest directions.
+        exact: The samples on which to measure along those directions.
+        noisy: The samples in each batch whose error is measured, or 0 to measure none.
+        power_steps: The steps of the power method.
+    """
+
+    rough: int
+    exact: int
+    noisy: int
     power_steps: int = _POWER_STEPS
 
     @classmethod
     def full(cls, n: int, batch_size: int | None) -> "Effort":
+        """Return the effort of a probe that no budget limits."""
         rough = min(n, max(_LEAST_SUBSAMPLE, n // _SUBSAMPLES_A_PASS))
         return cls(rough, n, batch_size if batch_size and batch_size < n else 0)
 
     @property
     def calls(self) -> int:
+        """The oracle calls that a probe takes."""
         rough = (1 + 4 * self.power_steps) * self.rough
         return rough + 2 * self.exact + 2 * _NOISE_BATCHES * self.noisy
 
     @property
     def first_calls(self) -> int:
-        """With what a run's first review adds: a try at x's unit, and one gradient."""
+        """The oracle calls of a run's first review: a probe, a try at x's unit, and a gradient."""
         return self.calls + 2 * self.rough + self.exact
 
     def within(self, calls: float) -> "Effort":
-        """Smaller batches, and then fewer steps, until `first_calls` fit or none can be spared."""
+        """Return an effort whose `first_calls` fit in `calls`, as far as that is possible.
+
+        The batches shrink first, and then the power method takes fewer steps.
+        """
         share = min(calls / self.first_calls, 1.0)
         fitted = Effort(*(size and max(int(share * size), 1) for size in self[:3]))
         while fitted.first_calls > calls and fitted.power_steps > 1:
@@ -67,8 +98,12 @@ class Effort(NamedTuple):
 
 
 def unit_of_x(oracle: Oracle, point: Pair, effort: Effort) -> float:
-    """How far x must move to change the gradient by its own size: a length even where x = 0."""
-    base = _inside(oracle, point)
+    """Estimate how far x must move to change the gradient by its own size.
+
+    This gives x a length even where x = 0. The finite difference itself needs such a length, so the
+    estimate is refined until the two agree.
+    """
+    base = _moved_inward(oracle, point)
     batch = np.linspace(0, oracle.n - 1, effort.rough, dtype=np.int64)
     slopes = Slopes(oracle, base, [norm(part) or 1.0 for part in base], batch)
     direction = np.random.default_rng(0).standard_normal(base.x.size)
@@ -88,24 +123,29 @@ def unit_of_x(oracle: Oracle, point: Pair, effort: Effort) -> float:
         found = max(reaches) or tried
         if tried / _UNIT_SLACK < found < tried * _UNIT_SLACK:
             return found
-        # Only half way, since too short a nudge on a plateau overstates the length.
+        # The length moves only half way, since too short a nudge on a plateau overstates it.
         slopes.lengths[X] = math.sqrt(tried * found)
-    return norm(base.x) or 1.0  # the gradient does not depend on x, so any length serves
+    return norm(base.x) or 1.0  # The gradient does not depend on x, so any length serves.
 
 
 def probe(
     oracle: Oracle, point: Pair, batch_size: int | None, x_unit: float, effort: Effort
 ) -> Constants:
-    """Find the stiffest directions on a subsample, then measure along them on all samples."""
-    base = _inside(oracle, point)
+    """Estimate the problem's constants near a point, for an algorithm with this batch size.
+
+    The power method finds the stiffest directions on a subsample, with Hessian-vector products from
+    differences of gradients. The most coupled one is then measured on `effort.exact` samples, and
+    on a few batches to find their error.
+    """
+    base = _moved_inward(oracle, point)
     lengths = [norm(base.x) or x_unit, norm(base.y) or 1.0]
     # Each draw gives a random loss new noise, so none may come between a difference's two ends.
     batch = oracle.sample(effort.rough)
-    noise = np.random.default_rng(oracle.sample(1))
+    rng = np.random.default_rng(oracle.sample(1))
     subsample = Slopes(oracle, base, lengths, batch)
 
-    stiff: Array = noise.standard_normal(base.x.size)
-    concave: Array = noise.standard_normal(base.y.size)
+    stiff: Array = rng.standard_normal(base.x.size)
+    concave: Array = rng.standard_normal(base.y.size)
     coupled = stiff
     for _ in range(effort.power_steps):
         stiff = subsample.along(X, stiff).x
@@ -119,7 +159,7 @@ def probe(
         for _ in range(_NOISE_BATCHES):
             rough = Slopes(oracle, base, lengths, oracle.sample(effort.noisy)).along(X, coupled)
             errors += [norm(a - b) ** 2 / _NOISE_BATCHES for a, b in zip(rough, exact, strict=True)]
-        errors *= effort.noisy / batch_size  # a variance falls as the batch grows
+        errors *= effort.noisy / batch_size  # A variance falls as the batch grows.
 
     move = everything.feasible_part(X, coupled)
     found = Constants(
@@ -135,7 +175,7 @@ def probe(
 
 
 def _with_stand_ins(found: Constants, slope: float, x_length: float, y_length: float) -> Constants:
-    """Finite constants that limit both players' steps, even where f is linear in them."""
+    """Return finite constants that limit both players' steps, even where f is linear in them."""
     found = Constants(*(value if math.isfinite(value) else 0.0 for value in found))
     curvature = max(found.curvature, _LINEAR_SHARE * found.coupling * y_length / x_length)
     if not curvature:
@@ -145,6 +185,7 @@ def _with_stand_ins(found: Constants, slope: float, x_length: float, y_length: f
     return found._replace(curvature=curvature)
 
 
-def _inside(oracle: Oracle, point: Pair) -> Pair:
+def _moved_inward(oracle: Oracle, point: Pair) -> Pair:
+    """Return the point moved slightly towards the centres of its sets."""
     parts = zip(point, (oracle.x_set, oracle.y_set), strict=True)
     return Pair(*((1 - _INWARD) * v + _INWARD * feasible.centre(v.size) for v, feasible in parts))

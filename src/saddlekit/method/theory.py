@@ -1,4 +1,8 @@
-"""The largest step sizes that the paper's two propositions allow."""
+"""The largest step sizes that the paper's two propositions allow.
+
+The paper is Jiang, Zhu, Zheng and So, arXiv:2501.05677, and the symbols here are its own.
+tests/test_steps.py checks the formulas against worked values.
+"""
 
 import math
 
@@ -10,7 +14,18 @@ from saddlekit.algorithms.zerosarah import ZeroSarahSGDA
 
 
 def with_safe_steps(algorithm: Algorithm, n: int, smoothness: float, T: float) -> Algorithm:
-    """The algorithm, with the settings that it leaves open chosen for at most T iterations."""
+    """Return the algorithm, with the settings that it leaves open chosen by the propositions.
+
+    Args:
+        algorithm: PVR-SGDA, smoothed GDA or ZeroSARAH-SGDA.
+        n: The number of samples.
+        smoothness: The gradient's Lipschitz constant L. The paper assumes L ≥ 1, so less counts as
+            1.
+        T: The most iterations that will be run, since ρ is held to at most 1/√T.
+
+    Raises:
+        ValueError: If the propositions do not cover the algorithm, or its r, batch size or λ.
+    """
     L = max(_checks.number("smoothness", smoothness), 1.0)
     r = algorithm.settings().get("r")
     r = 2 * L if r is None else _checks.number("r", r, 2 * L, 4 * L, closed=True)
@@ -35,6 +50,10 @@ def with_safe_steps(algorithm: Algorithm, n: int, smoothness: float, T: float) -
 
 
 def _proposition_1(L: float, r: float, p: float) -> tuple[float, float, float]:
+    """Return Proposition 1's bounds on η_x, η_y and ρ, for PVR-SGDA with probability p.
+
+    The second bound on η_y depends on η_x, and is left to the caller.
+    """
     gamma = 4 + 2 / L
     return (
         p / (p * (1 + 24 * L + 2 * L**2) + 80 * L**2 * gamma),
@@ -44,6 +63,10 @@ def _proposition_1(L: float, r: float, p: float) -> tuple[float, float, float]:
 
 
 def _proposition_2(L: float, r: float, b: int) -> tuple[float, float, float]:
+    """Return Proposition 2's bounds on η_x, η_y and ρ, for ZeroSARAH-SGDA with batch size b.
+
+    The second bound on η_y depends on η_x, and is left to the caller.
+    """
     gamma = 2 * b + 2 * b / (5 * L)
     tau = 2 * gamma / b**2
     return (

@@ -19,7 +19,10 @@ from saddlekit.problems.base import Problem
 from saddlekit.run import sketch
 from saddlekit.run.state import Run
 
+# This is the version of the format that is written. Every earlier version can still be read.
 FORMAT = 4
+# A header may hold a packed state under each of these keys. "frame" is the name that format 2 had
+# for "variables".
 _STATES = ("state", "watch", "variables", "steps", "x_update", "y_update", "frame", "turn")
 
 
@@ -34,7 +37,7 @@ class Checkpoint:
         self._identity = {
             "problem": f"{type(problem).__name__} with n={problem.n}, {problem.x_size} entries "
             f"in {problem.x_set} and {problem.y_size} in {problem.y_set}",
-            **_described(method),
+            **_method_identity(method),
             "seed": seed,
         }
         self._sketches = {
@@ -43,6 +46,7 @@ class Checkpoint:
         }
 
     def save(self, run: Run) -> None:
+        """Replace the file with the run's present state."""
         arrays = {"generator": run.oracle.generator}
         states = {"state": run.state, "watch": run.watch, "variables": run.variables}
         states |= {"turn": run.turn} | run.parts()
@@ -65,17 +69,20 @@ class Checkpoint:
             np.savez(stream, allow_pickle=False, **arrays)
 
     def restore(self, run: Run) -> None:
+        """Put the stored state into a new run, upgrading it if its format is an earlier one."""
         header, generator = self.read()
         run.iterations, run.oracle.calls, run.clock.seconds = header["counts"]
         run.rows = header["rows"]
         run.stall_cause = header.get("stall_cause")
         run.oracle.generator[:] = generator
         run.oracle.effects.update(header.get("effects", _likely_effects(run.method)))
+
         states = header["states"]
         if header["format"] < 3:
             states = runs.states(states, run.method.searches_steps)
         if header["format"] < 4:
             states["state"] = multipliers.without_sqp(states["state"])
+
         run.state = built(states.pop("state"), State)
         fields = {name: _fields(state) for name, state in states.items() if state}
         run.turn = Turn(**fields.get("turn", {"index": int(run.method.opening is not None)}))
@@ -85,6 +92,8 @@ class Checkpoint:
             Variables(**fields["variables"]) if "variables" in fields else run.variables
         )
         run.load(fields)
+
+        # Before turns were stored, a state that had not begun meant a run still in its opening.
         if "turn" not in fields and run.method.opening and not run.state.has_begun:
             run.turn = Turn()
             run.start_again(run.point)
@@ -92,9 +101,13 @@ class Checkpoint:
         run.steps.algorithm = replace(run.steps.algorithm, **header["settings"])
 
     def read(self) -> tuple[Fields, Any]:
-        """The header and generator. Raises ValueError unless they belong to this very run."""
-        header, generator = _opened(self.path)
-        if name := _difference(self._identity, header):
+        """Return the header and the random generator's state.
+
+        Raises:
+            ValueError: If the file is damaged, is of a later format, or belongs to another run.
+        """
+        header, generator = _read_file(self.path)
+        if name := _first_difference(self._identity, header):
             raise ValueError(
                 f"{self.path} is from a run with another {name}: "
                 f"{header['identity'][name]}, where this run has {self._identity[name]}"
@@ -106,35 +119,46 @@ class Checkpoint:
 
 
 def stored_among(path: Path, methods: list[Method], given: Fields) -> Method:
-    """The method that the checkpoint holds, or else the first, which `read` will then refuse."""
-    header = _opened(path)[0]
-    held = (each for each in methods if not _difference(_described(each, given), header))
+    """Return the method that the checkpoint holds, or else the first, which `read` will refuse.
+
+    `given` holds the user's overrides, which apply to each method before it is compared.
+    """
+    header = _read_file(path)[0]
+    held = (
+        each for each in methods if not _first_difference(_method_identity(each, given), header)
+    )
     return next(held, methods[0])
 
 
 def _likely_effects(method: Method) -> list[str]:
-    """Earlier releases did not record these, and gave a method only parts that would act."""
+    """Guess which parts took effect, for a checkpoint that does not record that.
+
+    Earlier releases gave a method only parts that would act.
+    """
     draws_blocks = method.block_size > 1 and "batch_size" in method.algorithm.settings()
     return ["estimator_momentum", *(["block_size"] if draws_blocks else [])]
 
 
-def _described(method: Method, changes: Fields | None = None) -> Fields:
+def _method_identity(method: Method, changes: Fields | None = None) -> Fields:
+    """Return a method, with any `changes`, as the plain values that a header stores."""
     fields = method.parts() | (changes or {}) | {"algorithm": repr(method.algorithm)}
     fields |= {"opening": repr(method.opening), "fallback": repr(method.fallback)}
     fields.pop("hand_overs", None)
     return {"consecutive" if name == "block_size" else name: v for name, v in fields.items()}
 
 
-def _difference(ours: Fields, header: Fields) -> str | None:
+def _first_difference(ours: Fields, header: Fields) -> str | None:
+    """Return the first key on which the stored identity differs, ignoring any that it lacks."""
     return next((name for name, v in ours.items() if header["identity"].get(name, v) != v), None)
 
 
 def _fields(state: Fields) -> Fields:
+    """Return the fields of an unpacked state, with nested states built into objects."""
     return {name: built(value, State) for name, value in state.items() if name != KIND}
 
 
-def _opened(path: Path) -> tuple[Fields, Any]:
-    """The header, with each state's arrays back in place, and the generator."""
+def _read_file(path: Path) -> tuple[Fields, Any]:
+    """Read the header, with each state's arrays back in place, and the generator's state."""
     with path.open("rb") as stream:
         try:
             arrays = read_arrays(stream)

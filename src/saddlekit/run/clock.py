@@ -8,11 +8,14 @@ from numba.core.event import install_timer
 
 
 class Stopwatch:
+    """Adds up, in `seconds`, the time that is spent inside `running`."""
+
     def __init__(self) -> None:
         self.seconds = 0.0
 
     @contextmanager
     def running(self) -> Iterator[None]:
+        """Time this block, less the time for which Numba holds its compiler lock."""
         with install_timer("numba:compiler_lock", self._discount):
             started = perf_counter()
             try:

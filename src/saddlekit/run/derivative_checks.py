@@ -25,28 +25,56 @@ from saddlekit.numerics.differences import (
 )
 from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Constrained, has_jacobian
-from saddlekit.run.residuals import BACKED
+from saddlekit.run.residuals import BORROWED_IN_RESIDUAL
 from saddlekit.sets import FeasibleSet
 
-_SAMPLES, _NETWORK_SAMPLES, _ROWS = 256, 16, 4  # few enough to cost little beside a run
-_LARGE_NETWORK = 100_000  # weights, from which a move in x would take much time and memory
-_OFFSET = 1e-3  # of each entry of y, since a multiplier of 0 would hide its constraint
-_RTOL, _ATOL = 1e-4, 1e-6  # of a gradient and of its largest entry; single precision meets both
-_ROUNDINGS_IN_VALUE, _ROUNDINGS_IN_SLOPE, _ROUNDINGS_IN_CHANGE = 100, 1e4, 1e3  # wide margins
-_OTHER_STEPS = [3, 10]  # times the usual step; a wrong slope shows at each, and a kink does not
-# Short ones for an f that varies on a far finer scale than x, and long ones for a term that
-# rounding hides from the usual step.
+# These thresholds were chosen by judgement, with wide margins against a false alarm.
+# tests/test_diagnoses.py tests that an exact gradient is not blamed where x is large.
+
+# A check first runs on about this many samples, which cost little beside a run. The second figure
+# is for a large network, and the third for the check of per-sample gradients.
+_SAMPLES = 256
+_NETWORK_SAMPLES = 16
+_ROWS = 4
+# Beyond this many weights, a move in x would take much time and memory.
+_LARGE_NETWORK = 100_000
+# y is first moved by this share of each entry, since a multiplier of 0 would hide its constraint.
+_OFFSET = 1e-3
+# Two gradients agree within the first share of their size, plus the second share of the largest
+# entry. Single precision meets both.
+_RTOL = 1e-4
+_ATOL = 1e-6
+# A value, a slope and a change of gradient may each be off by this many rounding errors.
+_ROUNDINGS_IN_VALUE = 100
+_ROUNDINGS_IN_SLOPE = 1e4
+_ROUNDINGS_IN_CHANGE = 1e3
+# A wrong slope also shows at these multiples of the usual step, and a kink does not.
+_OTHER_STEPS = [3, 10]
+# These multiples of the usual step may acquit a gradient. The short ones are for an f that varies
+# on a far finer scale than x, and the long ones for a term that rounding hides from the usual step.
 _SHORT_STEPS = np.logspace(-2, -8, 4)
 _LONG_STEPS = np.logspace(3, 24, 8)
-_SUSPECT = 0.1  # of the curvature, which a smooth function's error stays under
-_SPREAD = 0.1  # within which the errors at the short steps must agree
-_INWARD = 0.1  # of the way to the centre of y's set, where there is room to move
-_NEAR = 0.01  # of y's length: a move that is local, and far above rounding
-_FAR = np.array([100, 100, 1e4, 1e4, 1e6])  # times that, since f may be concave only nearby
-_SHORTER_FAR, _SHORTER_NEAR = 0.9, 0.4  # of a move: a second length must agree with the first
-_JITTER = 10  # short moves, added to y as the first direction: a y that ran off shows the fault
-_LANCZOS_STEPS = 16  # a gradient each; an extreme eigenvalue shows in few
-_NEGLIGIBLE = 1e-3  # a singular value or a cosine under this may come of rounding alone
+# A smooth function's error stays under this share of its curvature.
+_SUSPECT = 0.1
+# The errors at `_OTHER_STEPS` must agree with the first one within this share.
+_SPREAD = 0.1
+# Concavity is tested this share of the way to the centre of y's set, where there is room to move.
+_INWARD = 0.1
+# A move by this share of a player's length is local, yet far above rounding.
+_NEAR = 0.01
+# Long moves are these multiples of a local one, since f may be concave only nearby.
+_FAR = np.array([100, 100, 1e4, 1e4, 1e6])
+# Upward curvature must show again at this share of a long move, or of a local one.
+_SHORTER_FAR = 0.9
+_SHORTER_NEAR = 0.4
+# The first Lanczos direction is y plus this many random local moves, since a y that ran off points
+# along the fault.
+_JITTER = 10
+# Each Lanczos step costs a gradient, and an extreme eigenvalue shows in a few.
+_LANCZOS_STEPS = 16
+# A relative singular value or a cosine under this may come of rounding alone.
+_NEGLIGIBLE = 1e-3
+
 ADVICE = "sk.check_gradient(problem) names the entry"
 _NOT_CONCAVE = (
     "f is not concave in y: it curves upward along one direction; "
@@ -55,23 +83,33 @@ _NOT_CONCAVE = (
 
 
 class _Comparison(NamedTuple):
-    """Slopes along one move, for each of some functions. Each has `claimed + error` ± `doubt`."""
+    """The claimed and the observed slopes along one move, with an entry for each function.
+
+    Attributes:
+        claimed: The slope that the gradient gives.
+        error: How far the slope that the values show lies above that, after allowing for curvature.
+        doubt: The largest error that curvature, a kink or rounding could explain.
+        curvature: The part of the doubt that a kink could need.
+    """
 
     claimed: Array
     error: Array
     doubt: Array
-    curvature: Array  # the part of the doubt that a kink could need
+    curvature: Array
 
 
 def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
-    """Words for what is wrong with the problem near this point, if anything is."""
+    """Describe what is wrong with the problem near this point, or return None if nothing is.
+
+    `early` holds each entry's size early in the run, which scales the moves of entries near 0.
+    """
     if problem.has_checked_derivatives or not problem.is_exact:
         return None
     checks: list[Callable[..., str | None]]
     checks = [_rows_fault, _joint_fault, partial(_gradient_fault, early=early), _concavity_fault]
     if has_jacobian(problem):  # It is linear in y, with an exact gradient there.
         checks = [_rows_fault, partial(_named_gradient_fault, early=early)]
-    if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():  # its gradient is autograd's
+    if problem.x_size > _LARGE_NETWORK and problem.weight_sizes():  # Autograd gives its gradient.
         few = problem.all_samples[:: max(problem.n // _NETWORK_SAMPLES, 1)]
         checks = checks[-1:]
     else:
@@ -89,6 +127,7 @@ def fault(problem: Problem, point: Pair, early: Pair) -> str | None:
 
 
 def _rows_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
+    """Check `per_sample_gradients` against `gradient`, on a few samples."""
     if not problem.offers("per_sample_gradients"):
         return None
     few = problem.all_samples[:: math.ceil(problem.n / _ROWS)]
@@ -101,6 +140,7 @@ def _rows_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | N
 
 
 def _joint_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
+    """Check `loss_and_gradient` against the separate `loss` and `gradient`."""
     if not problem.offers("loss_and_gradient"):
         return None
     batch = next(problem.sample_blocks()) if batch is None else batch
@@ -114,6 +154,8 @@ def _joint_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | 
 def _gradient_fault(
     problem: Problem, point: Pair, batch: Indices | None, early: Pair
 ) -> str | None:
+    """Check each player's gradient against differences of the loss, along one direction."""
+
     def loss(at: Pair) -> float:
         return problem.value_at(at) if batch is None else problem.loss(*at, batch)
 
@@ -124,7 +166,7 @@ def _gradient_fault(
             at = with_player(point, player, end)
             return np.array([loss(at)]), problem.gradient_at(at, batch)[player][None]
 
-        line = _Line(problem, feasible, point[player], early[player], there)
+        line = _SlopeTest(problem, feasible, point[player], early[player], there)
         if found := line.wrong_slope(here[0], here[1][player][None], np.ones(1, bool)):
             return f"the gradient in {'xy'[player]} looks wrong: {found[1]}; {ADVICE}"
     return None
@@ -133,7 +175,7 @@ def _gradient_fault(
 def _named_gradient_fault(
     problem: Constrained, point: Pair, batch: Indices | None, early: Pair
 ) -> str | None:
-    """Each function is judged by itself, and none whose gradient comes from differences."""
+    """Check each named function's gradient by itself, except those that come from differences."""
     limits = problem.limits
     differenced = problem.differenced()
     counts = [math.prod(shape) for shape in limits.shapes.values()]
@@ -150,7 +192,7 @@ def _named_gradient_fault(
     # Where a slope is 0, a wrong factor on it only raises a doubt, which a point nearby settles.
     nearby = perturbed(problem.x_set, point.x, _NEAR * _direction(point.x, early.x))
     for x in point.x, nearby:
-        line = _Line(problem, problem.x_set, x, early.x, there)
+        line = _SlopeTest(problem, problem.x_set, x, early.x, there)
         if found := line.wrong_slope(*there(x), is_given):
             name = limits.name_of(found[0])
             return f"for {name!r}, the gradient in x looks wrong: {found[1]}; {ADVICE}"
@@ -159,8 +201,15 @@ def _named_gradient_fault(
     return None
 
 
-class _Line:
-    """Over a short move, a function's mean slope must lie among the slopes that are claimed."""
+class _SlopeTest:
+    """A test of gradients along one direction from a point.
+
+    Over a short move, a function's mean slope must lie among the slopes that are claimed.
+
+    Attributes:
+        is_suspect: Whether the last test saw more error than a smooth function would have, even if
+            it proved no fault.
+    """
 
     def __init__(
         self,
@@ -181,8 +230,8 @@ class _Line:
     def wrong_slope(
         self, values: Array, slopes: Matrix, is_judged: NDArray[np.bool_]
     ) -> tuple[int, str] | None:
-        """The row of a function whose gradient is wrong, and words for it."""
-        at_step = cache(partial(self._compared, values, slopes))
+        """Return the row of a function whose gradient is wrong, with words for it, or None."""
+        at_step = cache(partial(self._compare, values, slopes))
         usual = self._precision**FORWARD
         first = at_step(usual)
         excused = first.doubt - (1 - _SUSPECT) * first.curvature
@@ -202,7 +251,8 @@ class _Line:
                 )
         return None
 
-    def _compared(self, values: Array, slopes: Matrix, step: float) -> _Comparison:
+    def _compare(self, values: Array, slopes: Matrix, step: float) -> _Comparison:
+        """Compare the change in the values over one step with the trapezoid rule on the slopes."""
         end = perturbed(self._feasible, self._start, step * self._direction)
         move = end - self._start
         (later_values, later_slopes) = self._at(end)
@@ -217,7 +267,7 @@ class _Line:
 def _is_acquitted(
     at_step: Callable[[float], _Comparison], usual: float, row: int, error: float
 ) -> bool:
-    """Whether a shorter or a longer step, which would show such an error, finds none."""
+    """Return whether a shorter or a longer step, which would show such an error, finds none."""
 
     def can_tell(each: _Comparison) -> bool:
         return each.doubt[row] < abs(error) / 4
@@ -228,14 +278,19 @@ def _is_acquitted(
 
 
 def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> str | None:
-    """The gradient in y must never grow along a move. Lanczos's method finds the likeliest one."""
+    """Check that f is concave in y, so that the slope along a move never grows.
+
+    A few long random moves are tried first. Lanczos's method then finds the local direction that is
+    likeliest to curve upward.
+    """
     precision = float(np.finfo(problem.row_dtype).eps)
     (x, y) = point
     sets = (problem.x_set, problem.y_set)
     if not problem.y_set.is_separable:
         y = (1 - _INWARD) * y + _INWARD * problem.y_set.centre(y.size)
 
-    def gradient_in_y(at: Pair) -> Pair:  # a network's gradient in x is too large to keep
+    def gradient_in_y(at: Pair) -> Pair:
+        """Drop the gradient in x, which for a network is too large to keep."""
         return Pair(np.zeros(0), problem.gradient_at(at, batch).y)
 
     about = Differences(gradient_in_y, sets, Pair(x, y), precision)
@@ -275,6 +330,8 @@ def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> st
             break
     if not moves:
         return None
+
+    # The top eigenvector of the Hessian within the span of the moves is the Ritz vector to test.
     stiffest = max(map(norm, changes))
     mixes, sizes, _ = np.linalg.svd(moves, full_matrices=False)
     mixes = (mixes / sizes).T[sizes > _NEGLIGIBLE * sizes[0]]
@@ -285,5 +342,10 @@ def _concavity_fault(problem: Problem, point: Pair, batch: Indices | None) -> st
 
 
 def _direction(at: Array, early: Array) -> Array:
-    """The stopping test has moved this way too, so a problem may have the values to hand."""
-    return metric.filled(np.maximum(np.abs(at), BACKED * np.abs(early))) * uneven_vector(at.size)
+    """Return a fixed random direction, scaled to each entry's size.
+
+    The stopping test has moved this way too, so a problem may have the values to hand.
+    """
+    return metric.filled(
+        np.maximum(np.abs(at), BORROWED_IN_RESIDUAL * np.abs(early))
+    ) * uneven_vector(at.size)

@@ -27,13 +27,19 @@ from saddlekit.run.state import Run
 from saddlekit.run.termination import Termination, Verdict
 from saddlekit.run.worst_case import Assessment
 
+# The loop regains control about this often, to report progress and heed Ctrl-C.
 _TICK_SECONDS = 0.1
 _UNDER_WAY = Verdict("running", "is under way", False)
 
 
 @dataclass(frozen=True)
 class Follower:
-    """A `progress` that is also handed the rows of the history, as a list that then grows."""
+    """A `progress` that is also handed the rows of the history, as a list that then grows.
+
+    Attributes:
+        progress: Called with the share of the budget that is spent.
+        follow: Called once, as the run begins, with the list of rows.
+    """
 
     progress: Callable[[float], object]
     follow: Callable[[list[dict[str, float]]], object]
@@ -44,29 +50,47 @@ class Follower:
 
 @dataclass
 class Loop:
+    """Drives a run from its start, or from its checkpoint, to its result.
+
+    Attributes:
+        run: The run's state.
+        schedule: When to record, to test and to stop.
+        termination: What decides whether the run ends, and why.
+        progress: Called with the share of the budget that is spent.
+        store: The checkpoint to write, if any.
+        checkpoint_every: The seconds between two saves.
+        maximise: Solves a problem in y alone, for a result's worst case.
+        defers_rows: If True, only the start, the last row before the end, and the end are measured.
+        warning: The text of the warning that the run's ending deserves, for the caller to issue.
+    """
+
     run: Run
     schedule: Schedule
     termination: Termination
     progress: Callable[[float], object] | None
     store: Checkpoint | None
     checkpoint_every: float
-    maximise: Callable[[Problem, Array], Array | None]  # for a result's worst case
-    defers_rows: bool = False  # True measures only the last row before the end, and the end
-    warning: str | None = None  # that the run's ending deserves
-    _saved: float = field(default_factory=perf_counter)
+    maximise: Callable[[Problem, Array], Array | None]
+    defers_rows: bool = False
+    warning: str | None = None
+    _last_saved_at: float = field(default_factory=perf_counter)
 
     def finish(self) -> Result:
+        """Run to the end, and return the result."""
         [result] = self.results(at_each_row=False)
         return result
 
     def results(self, at_each_row: bool) -> Generator[Result]:
-        """The result at the end and, if asked, the result so far at each new row of the history."""
+        """Yield the result at the end and, if asked, the result so far at each new row.
+
+        If the caller leaves early, the checkpoint is saved first.
+        """
         verdict = None
         is_new = True
         while verdict is None:
-            with self._in_charge(), needs.enough_memory(self.run.problem):
+            with self._solver_context(), needs.enough_memory(self.run.problem):
                 try:
-                    verdict = (self._begin() if is_new else None) or self._go_on(at_each_row)
+                    verdict = (self._begin() if is_new else None) or self._advance(at_each_row)
                 except Diverged as cause:
                     verdict = self.termination.after_divergence(cause)
                 if verdict:
@@ -80,14 +104,18 @@ class Loop:
                 raise
 
     @contextmanager
-    def _in_charge(self) -> Iterator[None]:
-        """None of this may hold while the caller's own code runs."""
+    def _solver_context(self) -> Iterator[None]:
+        """Defer Ctrl-C, silence NumPy's warnings, and limit BLAS if the problem asks for that.
+
+        None of this may hold while the caller's own code runs.
+        """
         threads = nullcontext() if self.run.problem.uses_blas_threads else without_blas_threads()
         # Overflow is how a run diverges, which is reported once.
         with deferred_interrupt(self.run.request_stop), np.errstate(all="ignore"), threads:
             yield
 
     def _begin(self) -> Verdict | None:
+        """Record the first row, and return a verdict if the run ends before it iterates."""
         run = self.run
         if isinstance(self.progress, Follower):
             self.progress.follow(run.rows)
@@ -96,39 +124,43 @@ class Loop:
         look = bool(self.schedule.tol) and run.oracle.calls == 0
         return self.termination.at_start() or self._judge(look)
 
-    def _go_on(self, to_next_row: bool) -> Verdict | None:
+    def _advance(self, to_next_row: bool) -> Verdict | None:
+        """Tick until there is a verdict or, if asked, a new row. Save checkpoints on the way."""
         rows = len(self.run.rows)
         while True:
             verdict = self._tick()
-            if verdict or perf_counter() - self._saved >= self.checkpoint_every:
+            if verdict or perf_counter() - self._last_saved_at >= self.checkpoint_every:
                 self._save()
             if verdict or (to_next_row and len(self.run.rows) > rows):
                 return verdict
 
     def _tick(self) -> Verdict | None:
+        """Iterate up to the next scheduled event, record what is due, and return any verdict."""
         run = self.run
         schedule = self.schedule
         oracle = run.oracle
         clock = run.clock
         check = schedule.next_check(oracle.calls)
-        moment = schedule.next_moment(run.iterations)
+        snapshot = schedule.next_snapshot(run.iterations)
         row_calls, row_iterations = schedule.next_row(oracle.calls, run.iterations)
         row_time = schedule.next_row_time(clock.seconds)
         seconds = min(_TICK_SECONDS, min(row_time, schedule.seconds) - clock.seconds)
         with clock.running():
             run.advance(
                 min(check, row_calls, schedule.calls),
-                min(moment, row_iterations, schedule.iterations),
+                min(snapshot, row_iterations, schedule.iterations),
                 seconds,
             )
-        is_counted_out = oracle.calls >= row_calls or run.iterations >= row_iterations
+
+        is_row_due = oracle.calls >= row_calls or run.iterations >= row_iterations
         is_apart = oracle.calls >= run.rows[-1]["oracle_calls"] + schedule.least_row_calls
-        if is_apart and (is_counted_out or clock.seconds >= row_time):
+        if is_apart and (is_row_due or clock.seconds >= row_time):
             if self.defers_rows:
                 run.defer_row()
             else:
                 run.record()
-        if run.iterations >= moment:
+
+        if run.iterations >= snapshot:
             run.watch.trail = diagnosis.extended_trail(run)
         if self.progress:
             try:
@@ -138,6 +170,10 @@ class Loop:
         return self._judge(look=oracle.calls >= check)
 
     def _judge(self, look: bool) -> Verdict | None:
+        """Ask whether the run ends. Carry out any remedy that comes back, and then ask again.
+
+        `look` says whether the stopping test is due.
+        """
         run = self.run
         found = self.termination.now(look)
         if isinstance(found, HandOver):
@@ -165,9 +201,10 @@ class Loop:
         except OSError as error:
             # The run is worth more than its checkpoint, and the last good one is still in place.
             warnings.warn(f"cannot write {self.store.path}: {error.strerror}", stacklevel=6)
-        self._saved = perf_counter()
+        self._last_saved_at = perf_counter()
 
     def _result(self, verdict: Verdict) -> Result:
+        """Build the result for this verdict, and raise it inside `Interrupted` after Ctrl-C."""
         run = self.run
         (status, message, warns) = verdict
         if returns := run.watch.returns:
@@ -179,6 +216,7 @@ class Loop:
         if status == "running":
             point = point.copy()
             warm_start = copy.deepcopy(warm_start)
+
         table = None
         if run.constraints:
             has_ended = status not in ("running", "interrupted")
@@ -190,7 +228,11 @@ class Loop:
             if words and has_ended:
                 message = f"{message}; {words}"
                 warns = warns or is_bad
-        are_met = bool(table["met"].all()) if table is not None else status == "converged" or None
+
+        # Without a table, only convergence shows that any constraints are met. None is "unknown".
+        are_met = True if status == "converged" else None
+        if table is not None:
+            are_met = bool(table["met"].all())
         history = pd.DataFrame(run.rows)
         size = size_in_bytes(run.state)
         result = Result(

@@ -22,7 +22,12 @@ class Merit(NamedTuple):
 def stationarity(
     problem: Problem, point: Pair, gradient: Pair | None = None
 ) -> tuple[float, float]:
-    """The paper's game-stationarity for each player, from the full gradient of f."""
+    """Return the paper's game-stationarity for each player, from the full gradient of f.
+
+    With N the normal cone of a set, these are
+
+        dist(0, ∇ₓf + N_X(x))   and   dist(0, −∇ᵧf + N_Y(y))
+    """
     gradient = gradient or problem.gradient_at(point)
     return (
         problem.x_set.normal_distance(point.x, gradient.x),
@@ -33,7 +38,7 @@ def stationarity(
 def measure(
     problem: Problem, point: Pair, gradient: Pair | None = None
 ) -> tuple[dict[str, float], Merit]:
-    """A row of the history, and the point's merit."""
+    """Return the measures for a row of the history, and the point's merit."""
     worst_case = problem.worst_case(point.x)
     gradient = gradient or problem.gradient_at(point)
     objective = problem.value_at(point) if worst_case is None else worst_case

@@ -34,6 +34,7 @@ class StoppingPolicy:
     open_epochs: int = 2_000
 
 
+# The counts of rows and epochs were chosen by judgement.
 _ADAPTIVE = StoppingPolicy(keeps_best_point=True, watches_for_swings=True, asks_referee=True)
 _POLICIES: dict[StepSizes, StoppingPolicy] = {
     "constant": StoppingPolicy(may_intervene=False, watches_for_swings=True, asks_referee=True),

@@ -7,9 +7,12 @@ from saddlekit.run import roughness, stopping
 from saddlekit.run.referee import Escape
 from saddlekit.run.state import Run
 
+# These thresholds were chosen by judgement.
+
 # By this iteration x is no round number, so values in single precision stand out.
 _FIRST_LOOK_FOR_NOISE = 2
-# An algorithm starts again if the noise is this many times what it expected, up to this share.
+# An algorithm starts again if the noise is this many times what it expected. It then allows for a
+# relative noise of at most the second figure.
 _NOISIER = 100
 _NOISIEST = 1e-3
 # Noise above this share explains a stall if the residual is within this factor of its cube root.
@@ -35,7 +38,11 @@ Remedy = Escape | HandOver | GoBack | AllowForNoise
 
 
 def for_stall(run: Run, fault: Callable[[], str | None]) -> HandOver | AllowForNoise | None:
-    """Another algorithm would do no better on a problem that has a `fault`, or under noise."""
+    """Choose the remedy for a run that has stalled, or return None if it should end.
+
+    Another algorithm would do no better on a problem in which `fault` finds something, or where
+    noise explains the stall.
+    """
     if run.stall_cause:
         return None
     is_unsuited = run.giving_up is not None and not run.giving_up.may_try_again
@@ -53,7 +60,10 @@ def for_stall(run: Run, fault: Callable[[], str | None]) -> HandOver | AllowForN
 
 
 def for_early_noise(run: Run) -> AllowForNoise | None:
-    """A line search may wander in noise for long before it stalls, so a cheap sign is heeded."""
+    """Look for noise once, early in the run, if a cheap sign hints at it.
+
+    A line search may otherwise wander in noise for long before it stalls.
+    """
     is_early = run.iterations == _FIRST_LOOK_FOR_NOISE and run.policy.knows_gradient
     if is_early and not run.problem.has_checked_derivatives and roughness.hints_at_noise(run):
         return _allowance(run, roughness.noise(run))
@@ -61,5 +71,6 @@ def for_early_noise(run: Run) -> AllowForNoise | None:
 
 
 def _allowance(run: Run, noise: roughness.Noise | None) -> AllowForNoise | None:
+    """Return a restart that allows for this noise, if it is far more than the run expects."""
     precision = min(noise.share, _NOISIEST) if noise else 0.0
     return AllowForNoise(precision) if precision > _NOISIER * run.oracle.precision else None

@@ -17,51 +17,66 @@ from saddlekit.numerics.noise import noise_of
 from saddlekit.numerics.sparsity import unit_vector
 from saddlekit.problems.constrained import has_jacobian
 from saddlekit.problems.limits import LARGEST, OBJECTIVE
-from saddlekit.run.residuals import BACKED
+from saddlekit.run.residuals import BORROWED_IN_RESIDUAL
 from saddlekit.run.state import Run
 from saddlekit.sets.base import projected
 
+# These thresholds were chosen by judgement. tests/test_diagnoses.py tests that a kink is named only
+# where the gradient jumps.
+
 # A value's terms are how it changes over this share of each entry of x, scaled up to the whole.
-_FOR_TERMS = 0.3
+_MOVE_FOR_TERMS = 0.3
 # One of many kinks on a line may make as little as this share of the gradient's change along it.
 _JUMP = 1e-3
 # A kink is looked for within this share of each entry of x, by halving a line this many times.
 _KINK_REACH = 3e-3
 _HALVINGS = 10
 # A second difference then falls to about 1e-3 at a kink. It falls to 1e-6 where the function is
-# smooth, and not at all where it is noisy.
+# smooth, and not at all where it is noisy. A fall between these two figures marks a kink.
 _LEAST_KEPT = 3e-5
 _MOST_KEPT = 1e-2
-_SUSPECTS = 3  # rows, of which each takes its own halvings
+# At most this many functions are searched for a kink, since each takes its own halvings.
+_SUSPECTS = 3
+# A change within this many rounding errors is no evidence of anything.
 _ROUNDINGS = 1e3
 # A function is flat if the first of these multiples of an entry's size leaves it exactly as it is.
 _REACHES = 1e-4, 1e-3, 1e-2, 0.1, 1.0, 10.0
+# At most this many entries of x are tested for flatness.
 _MOST_FLAT_ENTRIES = 20
 
 
 class Noise(NamedTuple):
-    share: float  # of the value's terms
+    """The noise in one of a problem's values.
+
+    Attributes:
+        share: Its size, as a share of that value's terms.
+        words: Its description, for a message.
+    """
+
+    share: float
     words: str
 
 
 def noise(run: Run) -> Noise | None:
-    """The noisiest of the problem's values near the run's point, if any is beyond rounding."""
+    """Return the noise of the noisiest value near the run's point, if any is beyond rounding."""
     x = run.point.x
     x_set = run.problem.x_set
     values = _values_of(run)
     sizes = _sizes(run)
     here = values(x)
     found = noise_of(values, x, here, sizes, x_set)
-    far = values(perturbed(x_set, x, _FOR_TERMS * sizes * uneven_vector(x.size, 3)))
-    terms = np.abs(here) + np.abs(finite_part(far - here)) / _FOR_TERMS
+    far = values(perturbed(x_set, x, _MOVE_FOR_TERMS * sizes * uneven_vector(x.size, 3)))
+    terms = np.abs(here) + np.abs(finite_part(far - here)) / _MOVE_FOR_TERMS
     # Near a minimum of 0 the scatter vanishes too, but values in single precision give it away.
     is_single = (far != here) & _is_single(far)
-    if not (found := np.maximum(found, is_single * np.finfo(np.float32).eps * terms)).any():
+    found = np.maximum(found, is_single * np.finfo(np.float32).eps * terms)
+    if not found.any():
         return None
     if has_jacobian(run.problem) and not run.problem.differenced():
         terms += abs(run.problem.all_slopes(x)) @ np.abs(x)
     shares = found / (terms + found + 1e-300)
-    if shares[row := int(shares.argmax())] <= _ROUNDINGS * np.finfo(float).eps:
+    row = int(shares.argmax())
+    if shares[row] <= _ROUNDINGS * np.finfo(float).eps:
         return None
     words = (
         f"{_name(run, row)} has noise of about {found[row]:.1g} in its values, as from rounding, "
@@ -71,7 +86,10 @@ def noise(run: Run) -> Noise | None:
 
 
 def hints_at_noise(run: Run) -> bool:
-    """By signs that cost no new point: what differences have met, or values in single precision."""
+    """Return whether there is a sign of noise that costs no new point.
+
+    The signs are noise that finite differences have met, and values in single precision.
+    """
     problem = run.problem
     if has_jacobian(problem) and any(each.noise.any() for each in problem.differenced().values()):
         return True
@@ -80,11 +98,15 @@ def hints_at_noise(run: Run) -> bool:
 
 
 def _is_single(values: Array) -> NDArray[np.bool_]:
-    """A short number, such as 0 or 1.5, is exact in any precision and so shows nothing."""
+    """Return a mask of the values that look as if they were computed in single precision.
+
+    A short number, such as 0 or 1.5, is exact in any precision and so shows nothing.
+    """
     return (np.float32(values) == values) & (np.float16(values) != values)
 
 
 def kink(run: Run) -> str | None:
+    """Describe a kink in x at the run's point, or return None if none is found."""
     advice = "write a kink as a max over y, or as one smooth constraint for each side"
     if has_jacobian(run.problem) and run.problem.x_set.is_separable:
         if (row := _kinked_row(run)) is not None:
@@ -97,13 +119,17 @@ def kink(run: Run) -> str | None:
 
 
 def flatness(run: Run) -> str | None:
-    """Differences give a slope of 0 on a step of a staircase, which is no sign of a minimum."""
+    """Describe an objective that is exactly flat here but lower further off, or return None.
+
+    Differences give a slope of 0 on a step of a staircase, which is no sign of a minimum.
+    """
     problem = run.problem
     x = run.point.x
     if not has_jacobian(problem):
         return None
     limits = problem.limits
-    if (name := LARGEST if limits.compared else OBJECTIVE) not in problem.differenced():
+    name = LARGEST if limits.compared else OBJECTIVE
+    if name not in problem.differenced():
         return None
     here = problem.all_values(x)
     sizes = _sizes(run)
@@ -116,9 +142,8 @@ def flatness(run: Run) -> str | None:
             changed = (v for v in enumerate(map(problem.all_values, ends)) if (v[1] != here).any())
             tries, there = next(changed, (0, here))
             is_as_feasible = (limits.violation(there) <= problem.limits.violation(here)).all()
-            is_lower = level - limits.objective(there) > _ROUNDINGS * run.oracle.precision * abs(
-                level
-            )
+            rounding = _ROUNDINGS * run.oracle.precision * abs(level)
+            is_lower = level - limits.objective(there) > rounding
             if tries and is_lower and is_as_feasible:
                 return (
                     f"{name!r} is flat along entry {entry} of x here, and lower further off, "
@@ -128,6 +153,7 @@ def flatness(run: Run) -> str | None:
 
 
 def _values_of(run: Run) -> Callable[[Array], Array]:
+    """Return a function from x to the problem's named values, or else to f at the run's y."""
     problem = run.problem
     y = run.point.y
     if has_jacobian(problem):
@@ -140,11 +166,18 @@ def _name(run: Run, row: int) -> str:
 
 
 def _sizes(run: Run) -> Array:
-    return metric.filled(np.maximum(np.abs(run.point.x), BACKED * np.abs(run.watch.early.x)))
+    """Return a positive size for each entry of x, which scales the moves that probe it."""
+    return metric.filled(
+        np.maximum(np.abs(run.point.x), BORROWED_IN_RESIDUAL * np.abs(run.watch.early.x))
+    )
 
 
 def _kinked_row(run: Run) -> int | None:
-    """Of the stacked values, among those that play a part in the Lagrangian."""
+    """Return the row of a value with a kink near x, among those that count in the Lagrangian.
+
+    A short line is halved again and again around its most uneven second difference. That falls in
+    proportion to the length at a kink, and to its square where the function is smooth.
+    """
     problem = run.problem
     (x, y) = run.point
     assert has_jacobian(problem)
@@ -153,21 +186,21 @@ def _kinked_row(run: Run) -> int | None:
     way = np.sign(way) * np.minimum(*room)
     values = cache(lambda share: problem.all_values(x + share * way))
 
-    def bend(middle: float, half: float) -> Array:
+    def second_difference(middle: float, half: float) -> Array:
         return values(middle - half) + values(middle + half) - 2 * values(middle)
 
     is_broken = problem.limits.violation(values(0.0)) > 0
     rounding = _ROUNDINGS * run.oracle.precision * (np.abs(values(-1.0)) + np.abs(values(1.0)))
-    unevenness = np.ptp([bend(middle, 0.5) for middle in (-0.5, 0.0, 0.5)], axis=0)
+    unevenness = np.ptp([second_difference(middle, 0.5) for middle in (-0.5, 0.0, 0.5)], axis=0)
     unevenness *= (unevenness > rounding) & (problem.limits.weights(np.abs(y) + is_broken) != 0)
-    shares = finite_part(unevenness / (np.abs(bend(0.0, 1.0)) + unevenness))
+    shares = finite_part(unevenness / (np.abs(second_difference(0.0, 1.0)) + unevenness))
     for row in np.argsort(-shares)[: min(_SUSPECTS, np.count_nonzero(shares))].tolist():
         middle = 0.0
         half = 1.0
         for _ in range(_HALVINGS):
             half /= 2
             middles = middle + half * np.array([-1, 0, 1])
-            bends = np.array([bend(each, half)[row] for each in middles.tolist()])
+            bends = np.array([second_difference(each, half)[row] for each in middles.tolist()])
             spikes = np.abs(bends - bends[np.abs(bends).argmin()])
             middle = float(middles[spikes.argmax()])
         kept = spikes.max() / unevenness[row]
@@ -177,7 +210,10 @@ def _kinked_row(run: Run) -> int | None:
 
 
 def _gradient_jumps(run: Run) -> bool:
-    """Bisect a short line through x. A smooth change shrinks with it, and a jump stays."""
+    """Return whether ∇ₓf jumps near x, by bisecting a short line through it.
+
+    A smooth change shrinks with the line, and a jump stays.
+    """
     problem = run.problem
     (x, y) = run.point
     precision = float(np.finfo(problem.row_dtype).eps)
@@ -195,7 +231,8 @@ def _gradient_jumps(run: Run) -> bool:
     if not first > precision**0.5 * (norm(left) + norm(right)):
         return False
     while high - low > precision**0.7 and norm(right - left) > _JUMP * first:
-        between = slope(middle := (low + high) / 2)
+        middle = (low + high) / 2
+        between = slope(middle)
         if norm(between - left) > norm(right - between):
             high = middle
             right = between

@@ -8,6 +8,8 @@ from typing import Any
 
 
 class _Deferral:
+    """A signal handler that notes the first interrupt, and puts the previous handlers back."""
+
     def __init__(self, on_interrupt: Callable[[], None]) -> None:
         self._on_interrupt = on_interrupt
         on_int = signal.getsignal(signal.SIGINT)
@@ -21,6 +23,7 @@ class _Deferral:
         self._on_interrupt()
 
     def end(self) -> None:
+        """Put the previous handlers back."""
         for number, handler in self.previous.items():
             signal.signal(number, handler)
 

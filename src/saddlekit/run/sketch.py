@@ -7,25 +7,33 @@ from saddlekit.problems.base import Problem
 
 
 def of_pair(pair: Pair) -> list[float]:
-    return [float(total) for part in pair for total in (part @ _wave(part.size), abs(part).sum())]
+    """Return two sums for each player's vector: one with irregular weights, and its 1-norm."""
+    return [
+        float(total)
+        for part in pair
+        for total in (part @ _irregular_weights(part.size), abs(part).sum())
+    ]
 
 
 def of_problem(problem: Problem) -> list[float]:
-    """From gradients alone, so that it works whoever wrote the problem."""
+    """Sketch a problem from its gradients alone, so that this works whoever wrote it."""
     sets = (problem.x_set, problem.x_size), (problem.y_set, problem.y_size)
-    point = Pair(*(s.project(s.centre(size) + _wave(size) / (2 * size)) for s, size in sets))
+    point = Pair(
+        *(s.project(s.centre(size) + _irregular_weights(size) / (2 * size)) for s, size in sets)
+    )
     everything = problem.gradient_at(point)
-    # A part of the samples, too, so that their order counts.
+    # Some of the samples are sketched by themselves, too, so that their order counts.
     part = problem.zero_pair()
     problem.add_gradient(point, problem.all_samples[::2][:4096], 1 / problem.n, part)
     return of_pair(everything) + of_pair(part)
 
 
 def differ(ours: list[float], theirs: list[float], problem: Problem) -> bool:
-    """By more than the order of a sum explains, in the problem's precision."""
+    """Return whether two sketches differ by more than the order of a sum could explain."""
     rounding = max(1e-11, 4 * float(np.finfo(problem.row_dtype).eps))
     return bool(np.abs(np.subtract(ours, theirs)).max() > rounding * np.abs(ours).max())
 
 
-def _wave(size: int) -> Array:
+def _irregular_weights(size: int) -> Array:
+    """Return fixed, irregular weights in [−1, 1], which need no random generator."""
     return np.sin(np.arange(1.0, size + 1) ** 2)

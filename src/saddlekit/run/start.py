@@ -10,13 +10,21 @@ from saddlekit.problems.constrained import Constrained
 from saddlekit.sets import FeasibleSet, WholeSpace
 
 _WHERE_TO_LOOK = "look for NaN in the data, or a log, root or division at 0 in the loss"
-_ROUNDING = 1e-6  # loose enough for a start that was rounded to float32
-_INEXACT = 100  # times a projection's own error
+# A start may lie outside its set by this share of its norm, which allows for one that was rounded
+# to float32. Like the next figure, it was chosen by judgement.
+_ROUNDING = 1e-6
+# It may also lie outside by this many times the square root of the projection's own error.
+_INEXACT = 100
 
 
 def checked_start(
     problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None, x_dtype: DTypeLike = np.float64
 ) -> Pair:
+    """Return the first point, which is the problem's own where `x0` or `y0` is None.
+
+    Raises:
+        ValueError: If it lies outside its sets, or if f or its gradient is not finite there.
+    """
     start = _feasible_start(problem, x0, y0, x_dtype)
     with np.errstate(all="ignore"):
         gradient = problem.gradient_at(start)
@@ -43,12 +51,15 @@ def _feasible_start(
 ) -> Pair:
     x, y = problem.start()
     return Pair(
-        _inside("x0", x if x0 is None else x0, problem.x_set, problem.x_size).astype(x_dtype),
-        _inside("y0", y if y0 is None else y0, problem.y_set, problem.y_size).copy(),
+        _checked_inside("x0", x if x0 is None else x0, problem.x_set, problem.x_size).astype(
+            x_dtype
+        ),
+        _checked_inside("y0", y if y0 is None else y0, problem.y_set, problem.y_size).copy(),
     )
 
 
-def _inside(name: str, start: ArrayLike, feasible: FeasibleSet, size: int) -> Array:
+def _checked_inside(name: str, start: ArrayLike, feasible: FeasibleSet, size: int) -> Array:
+    """Return one player's start projected onto its set, and refuse it if it was clearly outside."""
     point = _checks.vector(name, start, size)
     if type(feasible) is WholeSpace:
         return point

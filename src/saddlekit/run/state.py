@@ -23,31 +23,68 @@ from saddlekit.run.policy import policy_for
 
 @dataclass
 class Watch(Saved):
-    """What the stopping test and the diagnosis remember."""
+    """What the stopping test and the diagnosis remember. Checkpoints store its fields by name.
 
-    early: Pair  # each entry's size early in the run
-    looks: int = 0  # that have added to `early`
-    bar: float | None = None  # that a cheap figure must pass before the next full test
-    largest_gap: float = 0.0  # that a look has found
-    due_calls: float = 0  # at which the full test is made anyway
-    terms: Pair | None = None  # that cancel in the residual, at the point `measured_at`
+    Attributes:
+        early: Each entry's size early in the run.
+        looks: How many stopping tests have added to `early`.
+        bar: The screening threshold. The full test runs once a cheap estimate is below it. None
+            stands for the tolerance itself.
+        largest_gap: The largest first-order gap that a test has found.
+        due_calls: The oracle calls at which the full test is made, whatever the estimate.
+        terms: The sizes of the terms that cancel in the residual, as last measured.
+        measured_at: The point at which `terms` was measured.
+        trail: A row for each of the latest snapshots of some entries of x.
+        doubts: How often the run has been checked for whether it can converge at all.
+        kinks: How many of those checks in a row found a kink.
+        doubted_value: f at the last check that looked for a kink.
+        escapes: How often the run has left a stationary point that was no minimum.
+        returns: How often the step rule has gone back to an earlier point.
+        best: Under automatic steps, the best of the points measured.
+        least: The merit of `best`.
+        handed: The best point at which an algorithm has handed over.
+        handed_standing: The bound on Φ at `handed`, from `Run.standing`.
+        has_been_feasible: Whether any point that was measured met the constraints.
+        feasible: The best point measured that met a problem's named limits.
+        least_feasible: The objective at `feasible`.
+    """
+
+    early: Pair
+    looks: int = 0
+    bar: float | None = None
+    largest_gap: float = 0.0
+    due_calls: float = 0
+    terms: Pair | None = None
     measured_at: Pair | None = None
-    trail: Array = field(default_factory=lambda: np.zeros((0, 0)))  # some of x, at a few moments
-    doubts: int = 0  # times that the run was asked whether it can converge
-    kinks: int = 0  # how many of those in a row found a kink
-    doubted_value: float = math.inf  # f, at the last of them
-    escapes: int = 0  # from a stationary point that is no minimum
-    returns: int = 0  # to an earlier point
-    best: Pair | None = None  # of the points measured, under automatic steps
-    least: float = math.inf  # its merit
-    handed: Pair | None = None  # the best point that an algorithm has handed over
+    trail: Array = field(default_factory=lambda: np.zeros((0, 0)))
+    doubts: int = 0
+    kinks: int = 0
+    doubted_value: float = math.inf
+    escapes: int = 0
+    returns: int = 0
+    best: Pair | None = None
+    least: float = math.inf
+    handed: Pair | None = None
     handed_standing: float = math.inf
     has_been_feasible: bool = False
-    feasible: Pair | None = None  # the best point measured that met a problem's named limits
-    least_feasible: float = math.inf  # its objective
+    feasible: Pair | None = None
+    least_feasible: float = math.inf
 
 
 class Run(Stepper):
+    """A stepper that also keeps a history, a clock, and what its checks remember.
+
+    Attributes:
+        policy: How the run is watched and ended.
+        clock: The time spent in iterations and reviews.
+        rows: The history so far.
+        previous_point: The point of the last deferred row that was measured.
+        stop_requested: Whether Ctrl-C has been pressed.
+        cached_accuracy: The `version` at which the accuracy was last found, and that accuracy.
+        constraints: The check of the problem's named limits, if it has any.
+        watch: What the stopping test and the diagnosis remember.
+    """
+
     def __init__(
         self, problem: Problem, method: Method, start: Pair, z0: Array | None = None, seed: int = 0
     ) -> None:
@@ -56,13 +93,14 @@ class Run(Stepper):
         self.clock = Stopwatch()
         self.rows: list[dict[str, float]] = []
         self._deferred: list[tuple[dict[str, float], Pair]] = []
-        self.previous_point = start  # of the last deferred row that was measured
+        self.previous_point = start
         self.stop_requested = False
-        self.judged: tuple[object, Accuracy] | None = None  # at a `moment`
+        self.cached_accuracy: tuple[object, Accuracy] | None = None
         self.constraints = None
         if isinstance(problem, Lagrangian):
             self.constraints = ConstraintCheck(problem, start.x)
         self.watch = Watch(start if self.policy.is_training else Pair(*map(np.abs, start)))
+
         if z0 is not None:
             if method.precondition or not hasattr(self.state, "z"):
                 name = type(method.algorithm).__name__
@@ -74,11 +112,12 @@ class Run(Stepper):
         return self.problem.gradient_at(self.start)
 
     @property
-    def moment(self) -> object:
-        """It changes whenever the point, or what the run knows of the problem, may have."""
+    def version(self) -> object:
+        """A key that changes whenever the point, or what the run knows of the problem, may have."""
         return self.iterations, self.oracle.calls, self.state.iteration, self.oracle.precision
 
     def known(self) -> Known | None:
+        """Return f and ∇f at the present point, if the algorithm's last step found them."""
         return self.steps.algorithm.known(self.state)
 
     def request_stop(self) -> None:
@@ -118,6 +157,7 @@ class Run(Stepper):
         return measures
 
     def _consider_limits(self, problem: Lagrangian, point: Pair) -> dict[str, float]:
+        """Return a row's measures of the named limits, and keep the best feasible point."""
         values = problem.all_values(point.x)
         watch = self.watch
         value = problem.limits.objective(values)
@@ -132,7 +172,7 @@ class Run(Stepper):
         return objective | {"violation": float(problem.limits.violation(values).max())}
 
     def standing(self) -> float:
-        """A bound on Φ at the present point, or ∞ if there is none or it misses a constraint."""
+        """Return a bound on Φ at this point, or ∞ if there is none or it misses a constraint."""
         problem = self.problem
         point = self.point
         if isinstance(problem, Lagrangian) and self.constraints:
@@ -143,6 +183,7 @@ class Run(Stepper):
         return merit.value if merit.name == "objective" else math.inf
 
     def end_at_handed_point(self) -> None:
+        """Go back to the best point of a hand-over, and mark the run as stalled so it ends."""
         assert self.watch.handed is not None
         self.hand_overs.append(
             f"back to the better point of a hand-over at iteration {self.iterations}"
@@ -153,6 +194,7 @@ class Run(Stepper):
         self.stall_cause = ""
 
     def hand_over(self) -> None:
+        """Hand over to the next algorithm, and keep this point in case that one does worse."""
         has_point = self.giving_up is None or self.giving_up.point is not None
         if has_point and (standing := self.standing()) < self.watch.handed_standing:
             self.watch.handed = self.point.copy()

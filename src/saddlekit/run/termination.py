@@ -15,9 +15,15 @@ from saddlekit.run.result import Status
 from saddlekit.run.schedule import Schedule
 from saddlekit.run.state import Run
 
+# These thresholds were chosen by judgement. tests/test_endings.py tests the first, and
+# docs/algorithms.md states `_GOOD_ENOUGH`.
+
+# A run whose only budget is in oracle calls fails after this many iterations without one.
 _MOST_IDLE_ITERATIONS = 1000
+# A run may leave at most this many stationary points that are no minimum.
 _MOST_ESCAPES = 5
-# A run that should converge is asked whether it can, at this many epochs and each time they grow.
+# A run that should converge is checked for whether it can, at this many epochs and each time that
+# they grow by the next figure. Such a check is called a doubt.
 _FIRST_DOUBT_EPOCHS = 125
 _DOUBT_GROWTH = 4
 # Between two doubts, a change of this share of f is next to no gain.
@@ -36,12 +42,22 @@ _IDLE = (
 
 
 class Verdict(NamedTuple):
+    """How a run ends.
+
+    Attributes:
+        status: The result's status.
+        message: The result's message, which reads on from the algorithm's name.
+        warns: Whether the ending deserves a `ConvergenceWarning`.
+    """
+
     status: Status
     message: str
     warns: bool = True
 
 
 class Termination:
+    """Decides whether a run goes on, takes a remedy or ends, and words its message."""
+
     def __init__(self, run: Run, schedule: Schedule, referee: Referee) -> None:
         self._run = run
         self._schedule = schedule
@@ -54,13 +70,19 @@ class Termination:
 
     @property
     def _checks_start(self) -> bool:
-        """Named functions are checked only at the end, since a line search soon meets a fault."""
+        """Whether to check the derivatives before the first iteration.
+
+        A line search on named functions is not checked first, since it soon meets any fault.
+        """
         policy = self._run.policy
         can_wait = policy.knows_gradient and has_jacobian(self._run.problem)
         return policy.may_intervene and not can_wait
 
     def at_start(self) -> Verdict | None:
-        """Constant steps are taken whatever the problem, and its faults are named at the end."""
+        """Return a verdict if a fault, or too small a budget, keeps the run from starting.
+
+        Constant steps are taken whatever the problem, and its faults are named at the end.
+        """
         run = self._run
         if self._checks_start and (fault := self._fault_at_start()):
             return Verdict("failed", f"did not start, since {fault}")
@@ -70,7 +92,10 @@ class Termination:
         return None
 
     def now(self, look: bool) -> Verdict | Remedy | None:
-        """The point is examined only if `look`, or at the end."""
+        """Return a verdict if the run ends, a remedy if it needs one, and None if it goes on.
+
+        The point is examined only if `look`, or at the end.
+        """
         run = self._run
         schedule = self._schedule
         is_spent = self._is_spent
@@ -81,7 +106,8 @@ class Termination:
                 diagnosis.check_bounded(run)
             finding = stopping.look(run, schedule, is_last)
         if finding and finding.is_met:
-            return self._solved(finding.words, may_go_on=not is_spent)
+            return self._confirm_solution(finding.words, may_go_on=not is_spent)
+
         if run.has_stalled and not is_spent and (remedy := remedies.for_stall(run, self._fault)):
             return remedy
         is_over = (run.has_stalled and not is_spent) or (is_spent and schedule.is_open)
@@ -89,21 +115,26 @@ class Termination:
             return GoBack()
         may_be_excused = run.has_stalled and schedule.is_default and schedule.rtol and not is_spent
         if may_be_excused and (error := stopping.accuracy(run).error) <= _GOOD_ENOUGH:
-            return self._solved(f"relative error {error:.2g}, and can get no nearer", True)
+            return self._confirm_solution(
+                f"relative error {error:.2g}, and can get no nearer", True
+            )
+
         if is_last:
             run.record()
-            if best := run.best_point():  # it may lie between two rows of the history
+            if best := run.best_point():  # It may lie between two rows of the history.
                 run.consider(best)
-            ending = self._trained if run.policy.is_training else self._unsolved
+            ending = self._end_training if run.policy.is_training else self._end_unsolved
             return ending(f" at {finding.words}" if finding else "")
+
         if run.stop_requested:
             return Verdict("interrupted", f"was interrupted at iteration {run.iterations}", False)
         is_endless = min(schedule.iterations, schedule.seconds) == math.inf
         if is_endless and run.idle_iterations >= _MOST_IDLE_ITERATIONS:
             return Verdict("failed", _IDLE)
-        return remedies.for_early_noise(run) or (self._doubt() if look else None)
+        return remedies.for_early_noise(run) or (self._check_can_converge() if look else None)
 
     def after_divergence(self, error: Diverged) -> Verdict:
+        """Return the verdict on a run that has diverged, with the likeliest cause."""
         run = self._run
         cause = self._fault_at_start() or self._fault()
         if not run.policy.knows_gradient:
@@ -113,18 +144,22 @@ class Termination:
         message = f"diverged at iteration {run.iterations}: {error}"
         return Verdict("diverged", f"{message}; {cause}" if cause else message)
 
-    def _kink_that_holds_it(self, value: float) -> str | None:
-        """One that three doubts in a row have found, or fewer once f has all but stopped."""
+    def _persistent_kink(self, value: float) -> str | None:
+        """Describe a kink that three doubts in a row have found, or fewer once f has stopped."""
         run = self._run
         watch = self._run.watch
         kink = roughness.kink(run)
         is_stuck = abs(value - watch.doubted_value) <= _STUCK * abs(value)
         watch.kinks = watch.kinks + 1 if kink else 0
         watch.doubted_value = value
-        needed = 3 if not is_stuck else 2 if watch.doubts < 3 else 1
+
+        needed = 3
+        if is_stuck:
+            needed = 2 if watch.doubts < 3 else 1
         return kink if watch.kinks >= needed else None
 
-    def _doubt(self) -> Verdict | None:
+    def _check_can_converge(self) -> Verdict | None:
+        """If a doubt is due, look for a fault, a kink, or a problem that has no solution."""
         run = self._run
         schedule = self._schedule
         problem = self._run.problem
@@ -139,13 +174,17 @@ class Termination:
             return Verdict("failed", f"cannot converge, since {fault}")
         may_stop = schedule.is_open and run.policy.knows_gradient
         is_short = may_stop and found.error > (schedule.rtol or 0)
-        if is_short and (kink := self._kink_that_holds_it(found.value)):
+        if is_short and (kink := self._persistent_kink(found.value)):
             return Verdict("stalled", f"stopped at relative error {found.error:.2g}: {kink}")
         is_lost = schedule.is_open and run.watch.doubts == 2 and found.error > diagnosis.FAR
         cause = is_lost and self._referee.why_unsolvable(run)
         return Verdict("diverged", f"cannot converge: {cause}") if cause else None
 
-    def _solved(self, words: str, may_go_on: bool) -> Verdict | Escape:
+    def _confirm_solution(self, words: str, may_go_on: bool) -> Verdict | Escape:
+        """Make the last checks on a point that meets its tolerance, and return their outcome.
+
+        That is an escape if the point is no minimum and the run may go on.
+        """
         run = self._run
         if not run.problem.has_checked_derivatives:
             _check_defined(stopping.accuracy(run).value)
@@ -159,7 +198,8 @@ class Termination:
             return Verdict("failed", f"reached {words}, but {_NO_MINIMUM}")
         return escape
 
-    def _unsolved(self, shortfall: str) -> Verdict:
+    def _end_unsolved(self, shortfall: str) -> Verdict:
+        """Return the verdict on a run that stalled or spent its budget short of a solution."""
         run = self._run
         found = stopping.accuracy(run)
         _check_defined(found.value)
@@ -176,9 +216,10 @@ class Termination:
                 others = _NETWORK_ADVICE if run.problem.weight_sizes() else _ADVICE
                 advice = self._referee.why_unsolvable(run) or f"{advice}, {others}"
             cause = f"{setback}; {advice}"
-        return self._spent(f"its budget{shortfall}", cause)
+        return self._budget_verdict(f"its budget{shortfall}", cause)
 
-    def _trained(self, shortfall: str) -> Verdict:
+    def _end_training(self, shortfall: str) -> Verdict:
+        """Return the verdict on a network at the end of its training."""
         run = self._run
         budget = "its budget"
         _check_defined(run.rows[-1]["objective"])
@@ -188,9 +229,10 @@ class Termination:
         if self._schedule.is_open:
             epochs = self._schedule.calls // run.problem.n
             budget = f"a network's default budget of {epochs:,.0f} epochs"
-        return self._spent(budget + shortfall, cause)
+        return self._budget_verdict(budget + shortfall, cause)
 
-    def _spent(self, budget: str, cause: str | None) -> Verdict:
+    def _budget_verdict(self, budget: str, cause: str | None) -> Verdict:
+        """Return the verdict "budget", which warns if there is a `cause` or a need to converge."""
         message = f"spent {budget}" + (f", but {cause}" if cause else "")
         return Verdict("budget", message, bool(cause) or self._schedule.must_converge)
 
@@ -198,6 +240,10 @@ class Termination:
         return derivative_checks.fault(self._run.problem, self._run.start, self._run.start)
 
     def _fault(self) -> str | None:
+        """Describe any wrong gradient or lack of concavity near the present point.
+
+        A run with constant steps was not checked at its start, so that is done here first.
+        """
         run = self._run
         at_start = None if run.policy.may_intervene else self._fault_at_start()
         return at_start or derivative_checks.fault(run.problem, run.point, run.watch.early)

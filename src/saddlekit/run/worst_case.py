@@ -1,4 +1,4 @@
-"""How good a result's x is: Φ there, and a bound on what is left. Neither is counted."""
+"""A result's worst case Φ(x), and its bound on what is left. Neither counts as oracle calls."""
 
 import math
 from collections.abc import Callable
@@ -14,6 +14,8 @@ from saddlekit.problems.linearity import is_linear_in_y
 from saddlekit.run.accuracy import Accuracy
 from saddlekit.sets import Box
 
+# These thresholds were chosen by judgement. tests/test_worst_case.py tests both figures.
+
 # A constraint counts as met within this share of its own unit, as it does in a result's table.
 _MET = 1e-4
 # f counts as linear in x if its gradient stays within this many roundings at this many far points.
@@ -22,11 +24,14 @@ _PROBES = 3
 
 
 class Assessment:
-    """Of one point. Each figure is worked out when it is first asked for.
+    """The worst case and the gap of one point, each worked out when it is first asked for.
 
     Args:
+        problem: The problem that was solved.
+        point: The point to assess, which is copied.
+        start: The run's first point.
         early: The size that each entry had early in the run.
-        are_limits_met: What the run has found of the constraints, if it has.
+        are_limits_met: Whether the run found the constraints met, or None if it does not know.
         maximise: Solves a problem from a y, and returns its last y, or None if that ran off.
     """
 
@@ -48,7 +53,8 @@ class Assessment:
 
     @cached_property
     def needs_a_solve(self) -> bool:
-        is_open = self._offered is None and self._is_defined
+        """Whether Φ takes a solve in y, since the problem gives none and f is curved in y."""
+        is_open = self._given_worst_case is None and self._is_defined
         return is_open and not is_linear_in_y(self._problem, self._point)
 
     @cached_property
@@ -57,10 +63,11 @@ class Assessment:
 
     @cached_property
     def worst_case(self) -> float:
+        """Φ(x), as `Result.worst_case` describes it. It is NaN if f or ∇f is not finite."""
         problem = self._problem
         (x, y) = self._point
-        if self._offered is not None:
-            return float(self._offered)
+        if self._given_worst_case is not None:
+            return float(self._given_worst_case)
         if not self._is_defined:
             return math.nan
         if self.needs_a_solve:
@@ -76,14 +83,15 @@ class Assessment:
 
     @cached_property
     def gap(self) -> float | None:
+        """The bound on what is left to gain, as `Result.gap` describes it."""
         problem = self._problem
         (x, y) = self._point
         if not self._is_defined:
             return None
         if (certified := problem.certified_gap(self._point, math.inf)) is not None:
             return float(certified)
-        if self._offered is not None:
-            in_y = self._offered - self._value
+        if self._given_worst_case is not None:
+            in_y = self._given_worst_case - self._value
         elif problem.y_set.is_bounded:
             in_y = dot(self._gradient.y, problem.y_set.maximise(self._gradient.y) - y)
         else:
@@ -94,7 +102,8 @@ class Assessment:
         return float(max(in_y, 0.0) + max(in_x, 0.0))
 
     @cached_property
-    def _offered(self) -> float | None:
+    def _given_worst_case(self) -> float | None:
+        """Φ(x) as the problem itself gives it, or None if it does not."""
         return self._problem.worst_case(self._point.x)
 
     @cached_property
@@ -112,6 +121,7 @@ class Assessment:
         return Accuracy(*at, self._start, self._early).violation() <= _MET
 
     def _is_linear_in_x(self) -> bool:
+        """Return whether ∇ₓf is the same, within rounding, at a few distant points."""
         problem = self._problem
         (x, y) = self._point
         here = self._gradient.x
@@ -124,7 +134,7 @@ class Assessment:
 
 
 class _WithXFixed(Problem):
-    """f(x, ·), as a problem whose own x is one number that cannot move."""
+    """The function f(x, ·), as a problem whose own x is one number that cannot move."""
 
     has_checked_derivatives = True
     may_have_saddles = False

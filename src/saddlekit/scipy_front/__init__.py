@@ -1,7 +1,8 @@
-"""`minimize` and `minimax`, with SciPy's arguments and its result, as fronts to `solve`.
+"""`minimize` and `minimax`, which offer `solve` with SciPy's arguments and its kind of result.
 
-Each has a module of its name. `call` reads their options and makes the result, `program` turns
-their constraints into a problem, and `function` calls each of the user's functions.
+Read `minimize.py` or `minimax.py` first. Then `call.py` reads their options and makes the result,
+`program.py` turns their constraints into a problem, and `function.py` calls each of the user's
+functions.
 """
 
 from saddlekit.scipy_front.minimax import minimax

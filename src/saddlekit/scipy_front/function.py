@@ -14,19 +14,31 @@ from saddlekit.algebra.matrices import Matrix
 from saddlekit.numerics.jacobian import Jacobians
 
 _DIFFERENCES = (None, False, "2-point", "3-point", "cs")
-# A run comes back to its latest points, so this many are kept, or fewer of a large Jacobian.
-_REMEMBERED = 16
-_REMEMBERED_IF_LARGE = 3
-_LARGE = 100_000
+# A run comes back to its latest points, so this many are cached. Fewer are kept if the Jacobian has
+# more than `_LARGE_JACOBIAN` entries. All three figures were chosen by judgement.
+_CACHED_POINTS = 16
+_CACHED_POINTS_IF_LARGE = 3
+_LARGE_JACOBIAN = 100_000
 
 
 class Function:
-    """As a vector with its Jacobian, dense or sparse. It is called once at a point.
+    """A user's function as a vector of values with a dense or sparse Jacobian.
+
+    The latest points are cached, so that coming back to one costs no further call.
 
     Args:
+        name: The function's name in error messages.
+        fun: The function of x and `args`.
+        jac: A function for the Jacobian, True if `fun` returns it too, or any of SciPy's ways to
+            ask for differences.
+        args: Further arguments for `fun` and `jac`.
         differences: What takes the Jacobian, unless `jac` is a function or True.
-        hessian: From x and a weight for each value, the Hessian of their sum, in any of SciPy's
-            forms.
+        hessian: A function of x and a weight for each value. It returns the Hessian of the weighted
+            sum, in any of SciPy's forms.
+
+    Attributes:
+        calls: The calls of `fun` so far, which SciPy reports as `nfev`.
+        gradient_calls: The Jacobians taken so far, which SciPy reports as `njev`.
     """
 
     def __init__(
@@ -46,37 +58,40 @@ class Function:
         self._args = args if isinstance(args, tuple) else (args,)
         self.differences = None if callable(jac) or jac is True else differences
         self.hessian = hessian
-        self._known = _memory_of(_REMEMBERED)
+        self._cache = _point_cache(_CACHED_POINTS)
         self.calls = self.gradient_calls = 0
 
     def value(self, x: Array) -> Array:
-        known = self._known(x.tobytes())
+        """Return the values at x, as a vector."""
+        known = self._cache(x.tobytes())
         if "value" not in known:
-            known["value"] = self._called(x, known)
-            if self.calls == 1 and known["value"].size * x.size > _LARGE:
-                self._known = _memory_of(_REMEMBERED_IF_LARGE)
-                self._known(x.tobytes()).update(known)
+            known["value"] = self._evaluate(x, known)
+            if self.calls == 1 and known["value"].size * x.size > _LARGE_JACOBIAN:
+                self._cache = _point_cache(_CACHED_POINTS_IF_LARGE)
+                self._cache(x.tobytes()).update(known)
         return known["value"]
 
     def slopes(self, x: Array) -> Matrix:
+        """Return the Jacobian at x, with a row for each value."""
         here = self.value(x)
-        known = self._known(x.tobytes())
+        known = self._cache(x.tobytes())
         if "slopes" not in known:
             self.gradient_calls += 1
             if self.differences is None:
                 known["slopes"] = copied(self._jac(x.copy(), *self._args))
             else:
-                known["slopes"] = self.differences.at(lambda at: self._called(at, {}), x, here)
+                known["slopes"] = self.differences.at(lambda at: self._evaluate(at, {}), x, here)
         found = known["slopes"]
         shape = (here.size, x.size)
-        is_turned = found.ndim == 2 and here.size > 1 and found.shape[0] != here.size
-        if np.prod(found.shape) != here.size * x.size or is_turned:
+        is_transposed = found.ndim == 2 and here.size > 1 and found.shape[0] != here.size
+        if np.prod(found.shape) != here.size * x.size or is_transposed:
             raise ValueError(
                 f"the jac of {self._name} has shape {found.shape}, where it must be {shape}"
             )
         return found.reshape(shape)
 
-    def _called(self, x: Array, known: dict[str, Array]) -> Array:
+    def _evaluate(self, x: Array, known: dict[str, Array]) -> Array:
+        """Call `fun` and return its values. A Jacobian that comes with them is put in `known`."""
         self.calls += 1
         found = self._fun(x.copy(), *self._args)
         if self._jac is True:
@@ -85,13 +100,16 @@ class Function:
         return matrices.dense(copied(found)).ravel()
 
 
-def _memory_of(points: int) -> Callable[[bytes], dict[str, Array]]:
-    """From a point's bytes, what is known there. Only the latest points are remembered."""
+def _point_cache(points: int) -> Callable[[bytes], dict[str, Array]]:
+    """Return a cache from a point's bytes to a dict of what is known there.
+
+    Only the latest `points` points are kept.
+    """
     return lru_cache(points)(lambda _: {})
 
 
 def copied(found: Any) -> Matrix:
-    """A user's function may return the same buffer each time."""
+    """Check what a user's function returned and copy it, since it may reuse one buffer."""
     if found is None:
         raise ValueError("a function returned None, where it must return numbers")
     _checks.real("what a function returned", found)

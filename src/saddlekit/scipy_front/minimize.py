@@ -1,4 +1,4 @@
-"""SciPy's `minimize`."""
+"""`minimize`, which takes the arguments of `scipy.optimize.minimize` and returns its result."""
 
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
@@ -31,27 +31,59 @@ def minimize(
     options: Mapping[str, Any] | None = None,
     **more_options: Any,
 ) -> optimize.OptimizeResult:
-    """As `scipy.optimize.minimize`, to which it may also be given as the `method`.
+    """Minimise a smooth function under bounds and constraints, as `scipy.optimize.minimize` does.
+
+    It may also be given to SciPy's function as the `method`. The problem
+
+        min over x of fun(x)   subject to   low ≤ c(x) ≤ high and the bounds on x
+
+    is handed to `solve` as a game between x and the Lagrange multipliers. If the problem is not
+    convex, the result is a local minimum.
 
     Args:
+        fun: The objective `fun(x, *args)`, which returns one number.
+        x0: The start, a vector. It is projected onto the bounds.
+        args: Further arguments for `fun`, `jac`, `hess` and `hessp`.
         method: The name of any of SciPy's methods. It chooses nothing: the result's `method` says
             what ran.
-        jac: Without a function or True, the gradient comes from central differences. So does the
-            Jacobian of a constraint that has no function for it. Jacobians may be sparse.
-        hess, hessp: Used if they are functions, and each nonlinear constraint has a `hess` too.
-        bounds: They hold at every iterate.
-        constraints: Dicts, LinearConstraint and NonlinearConstraint objects.
-        tol: `solve`'s `rtol`, which has no units.
-        callback: It takes `(xk)`, `(intermediate_result)` or `(xk, state)`. It stops the run by
-            raising StopIteration or, in the last form, by returning True.
-        options: `maxiter`, `disp`, `eps` and `finite_diff_rel_step`. Any other is named in a
-            warning.
+        jac: A function for the gradient, or True if `fun` returns it too. Otherwise the gradient
+            comes from central differences. So does the Jacobian of a constraint that has no
+            function for it. Jacobians may be sparse.
+        hess: A function `hess(x, *args)` for the objective's Hessian. It is used if each nonlinear
+            constraint has a `hess` too.
+        hessp: A function `hessp(x, p, *args)` for that Hessian times p, in the place of `hess`.
+        bounds: SciPy's `Bounds`, or a pair (low, high) for each entry of x, with None for no bound.
+            They hold at every iterate.
+        constraints: One or several of SciPy's dicts, `LinearConstraint` and `NonlinearConstraint`
+            objects.
+        tol: The relative error at which to stop, as `rtol` in `solve`. It has no units, and the
+            default is 1e-6.
+        callback: A function of `(xk)`, `(intermediate_result)` or `(xk, state)`. It stops the run
+            by raising `StopIteration` or, in the last form, by returning True.
+        options: `maxiter` limits the iterations, and `disp` prints the final message. `eps` and
+            `finite_diff_rel_step` are the absolute and the relative step of finite differences. Any
+            other option is ignored, and named in a warning.
+        **more_options: Options as keywords, which is how SciPy passes them to a custom method.
 
     Returns:
-        SciPy's result. Its `constraints` has each one's value, limit and multiplier.
+        SciPy's `OptimizeResult`, with `x`, `fun`, `jac`, `success`, `status`, `message`, `nit`,
+            `nfev`, `njev` and `maxcv`. `status` is 0 if the run converged, 1 if it spent its
+            budget, 2 if it stalled, 3 if it diverged, 4 if it failed, and 5 if `callback` stopped
+            it. `constraints` is a table of each one's value, limit and multiplier, and
+            `multipliers` has SLSQP's order and signs.
 
     Raises:
         ValueError: For a bad argument, or a problem that cannot fit in memory.
+
+    Warns:
+        ConvergenceWarning: If the run ends without converging, unless `callback` stopped it.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> on_line = {"type": "eq", "fun": lambda x: x[0] + x[1] - 1}
+        >>> found = sk.minimize(lambda x: x @ x, [2.0, 0.0], constraints=on_line)
+        >>> found.success, found.x.round(4)
+        (True, array([0.5, 0.5]))
     """
     if not (method is None or method is minimize or str(method).lower() in _SCIPY_METHODS.split()):
         raise ValueError(f"method must be the name of one of SciPy's, or left out, got {method!r}")
@@ -62,7 +94,10 @@ def minimize(
 
 
 def _hessian(hess: Any, hessp: Any, args: tuple[Any, ...]) -> Callable[[Array, Array], Any] | None:
-    """SciPy's other forms of `hess` ask for an estimate, which is made anyway."""
+    """Return the objective's Hessian in the form that `Function` takes, or None if it has none.
+
+    SciPy's other forms of `hess` ask for an estimate, which the solver makes anyway.
+    """
     if callable(hess):
         return lambda x, _: hess(x, *args)
     if callable(hessp):

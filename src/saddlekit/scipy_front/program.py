@@ -18,12 +18,24 @@ from saddlekit.problems.limits import LARGEST, OBJECTIVE, NamedLimits
 from saddlekit.scipy_front.function import Function, copied
 from saddlekit.sets import Box, WholeSpace
 
-# From a constraint's own settings, what takes its differences.
+# A factory of finite-difference Jacobians, given a constraint's own step and sparsity pattern.
 Differencing = Callable[..., Jacobians]
 
 
 class Program(Constrained):
-    NONE = "no constraint"  # y cannot be empty
+    """The Lagrangian of a problem that is given in SciPy's terms. It has a single sample.
+
+    Args:
+        objective: The function to minimise.
+        constraints: One or several constraints, in any of SciPy's forms.
+        box: The bounds on x.
+        start: The first x, which lies in the box.
+        steps: The factory of finite-difference Jacobians.
+        signs: If given, the objective is the largest of its values times each of these.
+    """
+
+    # y cannot be empty, so a problem without constraints gets one of this name that always holds.
+    NONE = "no constraint"
 
     def __init__(
         self,
@@ -34,16 +46,16 @@ class Program(Constrained):
         steps: Differencing,
         signs: tuple[int, ...] = (),
     ) -> None:
-        """With `signs`, the objective is the largest of its values times each of them."""
         count = objective.value(start).size
         self._start = start
         if count != 1 and not (signs and count):
             wanted = "at least one number" if signs else "one number"
             raise ValueError(f"fun must return {wanted}, got {count}")
-        nothing = Function("", lambda _: 0, np.zeros_like, (), steps(), _flat)
+        zero_function = Function("", lambda _: 0, np.zeros_like, (), steps(), _zero_hessian)
         self._functions = (
-            {OBJECTIVE: nothing, LARGEST: objective} if signs else {OBJECTIVE: objective}
+            {OBJECTIVE: zero_function, LARGEST: objective} if signs else {OBJECTIVE: objective}
         )
+
         at_most = {}
         at_least = {}
         equal = {}
@@ -51,7 +63,7 @@ class Program(Constrained):
         listed = constraints if is_many else [constraints]
         for k, given in enumerate(each for each in listed if each is not None):
             name = f"constraints[{k}]"
-            function, *sides = _sides(name, given, start.size, steps)
+            function, *sides = _parse_constraint(name, given, start.size, steps)
             if not (size := function.value(start).size):
                 continue
             if any(np.size(side) not in (1, size) for side in sides):
@@ -66,6 +78,7 @@ class Program(Constrained):
             at_least[name] = np.where(is_equality, -np.inf, low).squeeze()
             if is_equality.any():
                 equal[name] = np.where(is_equality, low, np.nan).squeeze()
+
         kinds: dict[str, Any] = {"at_most": at_most, "at_least": at_least, "equal": equal}
         has_limits = any(
             np.isfinite(side).any() for kind in kinds.values() for side in kind.values()
@@ -80,7 +93,8 @@ class Program(Constrained):
                 "at_least": None,
                 "equal": None,
             }
-            self._functions |= {} if signs else {self.NONE: nothing}
+            if not signs:
+                self._functions[self.NONE] = zero_function
         self.limits = NamedLimits(
             **kinds, most_multiplier=None, largest=(count, signs) if signs else None
         )
@@ -99,22 +113,27 @@ class Program(Constrained):
         return {n: rows if shapes[n] else matrices.dense(rows)[0] for n, rows in found.items()}
 
     def differenced(self) -> dict[str, Jacobians]:
+        """Return the source of each Jacobian that comes from finite differences, by name."""
         return {name: f.differences for name, f in self._functions.items() if f.differences}
 
     def slope_errors(self, y: Array) -> Array | float:
+        """Estimate the error that noise in the differences leaves in each entry of ∇ₓf."""
         noisy = {name: each for name, each in self.differenced().items() if each.noise.any()}
         weights = self._weights(y) if noisy else {}
         return sum(np.abs(weights[name]) @ each.noise / each.steps for name, each in noisy.items())
 
     def hessian_in_x(self, point: Pair) -> Any:
-        """None unless every function that has any weight gives its Hessian."""
+        """Return the Lagrangian's Hessian in x, as a matrix or as a function for its products.
+
+        It is None for `minimax`, and unless every function that has any weight gives its Hessian.
+        """
         if self.limits.compared or self._functions[OBJECTIVE].hessian is None:
             return None
         parts = []
         square = (self.x_size, self.x_size)
         for name, weights in self._weights(point.y).items():
             hessian = self._functions[name].hessian
-            if hessian is _flat or not weights.any():
+            if hessian is _zero_hessian or not weights.any():
                 continue
             if hessian is None:
                 return None
@@ -128,12 +147,14 @@ class Program(Constrained):
         return reduce(add, parts)
 
     def _weights(self, y: Array) -> dict[str, Array]:
+        """Return the weight that each function's values have in the Lagrangian at y, by name."""
         shapes = self.limits.shapes
         ends = np.cumsum([np.prod(shape, dtype=int) for shape in shapes.values()])
         return dict(zip(shapes, np.split(self.limits.weights(y), ends[:-1]), strict=True))
 
 
 def box_of(bounds: Any) -> Box:
+    """Convert SciPy's bounds to a box, which is the whole space if no bound is finite."""
     if bounds is None:
         return WholeSpace()
     if isinstance(bounds, optimize.Bounds):
@@ -147,13 +168,15 @@ def box_of(bounds: Any) -> Box:
     return box if np.isfinite([box.low, box.high]).any() else WholeSpace()
 
 
-def _flat(x: Array, weights: Array) -> Any:
-    """The Hessian of a linear function."""
+def _zero_hessian(x: Array, weights: Array) -> Any:
+    """Return the Hessian of a linear function, which is zero."""
     return sparse.csr_array((x.size, x.size))
 
 
-def _sides(name: str, given: Any, size: int, steps: Differencing) -> tuple[Function, Any, Any]:
-    """A constraint as a function, with its lower and upper limits."""
+def _parse_constraint(
+    name: str, given: Any, size: int, steps: Differencing
+) -> tuple[Function, Any, Any]:
+    """Convert one of SciPy's constraints to a function with its lower and upper limits."""
     if isinstance(given, Mapping) and str(given.get("type")).lower() in ("eq", "ineq"):
         parts = given.get("fun"), given.get("jac"), tuple(given.get("args", ()))
         return Function(name, *parts, steps()), 0, 0 if given["type"].lower() == "eq" else np.inf
@@ -171,4 +194,8 @@ def _sides(name: str, given: Any, size: int, steps: Differencing) -> tuple[Funct
     matrix = copied(given.A)
     if matrix.shape[1] != size:
         raise ValueError(f"{name} has {matrix.shape[1]} columns, and x0 has {size} entries")
-    return Function(name, matrix.dot, lambda _: matrix, (), steps(), _flat), given.lb, given.ub
+    return (
+        Function(name, matrix.dot, lambda _: matrix, (), steps(), _zero_hessian),
+        given.lb,
+        given.ub,
+    )
