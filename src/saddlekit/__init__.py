@@ -4,8 +4,8 @@ saddlekit solves
 
     min over x ∈ X of max over y ∈ Y of f(x, y) = (1/n) Σ fᵢ(x, y)
 
-where f is concave in y and may be nonconvex in x. The worst case of an x is written Φ(x) = max over
-y ∈ Y of f(x, y). The package implements PVR-SGDA and ZeroSARAH-SGDA (Jiang, Zhu, Zheng and So,
+where f is concave in y and may be nonconvex in x. The inner maximum, which is the worst case of
+an x, is written Φ(x). The package implements PVR-SGDA and ZeroSARAH-SGDA (Jiang, Zhu, Zheng and So,
 arXiv:2501.05677), their baselines and rivals, and solvers that need no step size.
 
 Example:

@@ -55,13 +55,13 @@ _MOST_BACK_OFF = 60.0
 
 # Progress is slow if the error is still above this share of the last review's.
 _SLOW_RATIO = 0.8
-# The path is turning if the cosine between one review's move and the next is below the first of
-# these, and is straight if it is above the second.
+# The path is turning if the cosine between one review's move and the next is below this.
 _TURNING_COSINE = 0.3
+# The path is straight if that cosine is above this.
 _STRAIGHT_COSINE = 0.9
-# A slow, turning path raises the back-off level by the first of these, and a straight descent
-# lowers it by the second.
+# A slow, turning path raises the back-off level by this much.
 _BACK_OFF_AT_SWING = 1.0
+# A straight descent lowers the back-off level by this much.
 _BACK_OFF_RELIEF = 0.5
 # Smaller steps take longer to show what they do, so each swing widens the gap between reviews.
 _PATIENCE_GROWTH = 1.4
@@ -215,6 +215,7 @@ class EstimatedSteps(StepRule):
         return None
 
     def recover(self, iterations: int) -> Pair | None:
+        """Back off and return the best point, or None if the steps can shrink no further."""
         state = self.state
         if state.back_off >= _MOST_BACK_OFF:
             self._schedule_review(iterations)

@@ -22,17 +22,18 @@ from saddlekit.numerics import metric
 
 # x takes at most this share of Newton's step.
 _DAMPING = 0.6
-# In a pass, y nears its best response by this many factors of e. The second figure is for an
-# algorithm with a table of gradients, whose losses are a pass old.
+# In a pass, y nears its best response by this many factors of e.
 _Y_RATE = 2.5
+# The rate is lower for an algorithm with a table of gradients, whose losses are a pass old.
 _Y_RATE_WITH_TABLE = 0.6
 # A review costs this many passes: one for Φ, and two for curvatures.
 _REVIEW_PASSES = 3
 # Reviews are at least this many epochs apart, and at least this share of the run so far.
 _REVIEW_EPOCHS = 3
 _REVIEW_GAP = 0.5
-# Each setback multiplies the step by the first of these, and the rule gives up at the second.
+# Each setback multiplies the step by this factor.
 _SHRINK = 0.5
+# The rule gives up once the step has shrunk to this share of the usual one.
 _LEAST_SHARE = 1e-9
 # A rise of Φ by less than this share is rounding, and no setback.
 _ROUNDING = 1e-12

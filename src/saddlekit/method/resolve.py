@@ -34,14 +34,14 @@ _FEW_EPOCHS = 300
 _SMALL_NETWORK = 1_000
 # Below this many samples a run takes under a second, so it keeps the paper's update.
 _MANY_ROWS = 100_000
-# With many columns some are rare, and Newton's steps from a batch then run away.
+# Beyond this many columns some are rare, and Newton's steps from a batch then run away.
 _FEW_COLUMNS = 400
 # Newton's steps need a budget of this many epochs, twice what their first review costs.
 _NEWTON_EPOCHS = 6
 
 # A network's long steps leave a batch's error stale at once, so its estimate must forget fast.
-# It then needs only this share of the usual full gradients.
 _STORM_MOMENTUM = 0.6
+# With that momentum, PVR-SGDA needs only this share of its usual full gradients.
 _FULL_GRADIENTS = 0.1
 # Where a step in y takes O(n) time, batches grow until a pass has only this many.
 _BATCHES_PER_PASS = {"many rows": 128, "Newton": 16}

@@ -8,7 +8,7 @@ from saddlekit.method.probe import Constants
 # These figures were chosen by judgement. tests/test_steps.py tests the steps that they give, and
 # requires under three times the oracle calls of good steps on a9a.
 
-# Each level of back-off multiplies the steps by the first, and r by the second.
+# Each level of back-off multiplies the steps by `SHRINK`, and r by `_SMOOTHING_GROWTH`.
 SHRINK = 0.6
 _SMOOTHING_GROWTH = 3.0
 # This is η_x times the curvature. Descent is stable below 2, and the probed curvature may be too
@@ -55,7 +55,8 @@ def steps_for(algorithm: Algorithm, found: Constants, back_off: float) -> dict[s
     eta_x = algorithm.eta_x or _STRIDE * share / (curvature_x + r)
     return {
         "eta_x": eta_x,
-        "eta_y": share / (curvature_y or curvature_x),  # 0 only if the coupling's square underflows
+        # The curvature in y is 0 only if the coupling's square underflows.
+        "eta_y": share / (curvature_y or curvature_x),
         "r": r,
         # z damps a swing only if it trails, so ρ falls faster than the steps do.
         "rho": min(max(_FIRST_RHO * shrink**3, _LEAST_TRAIL * eta_x * r), 1.0),

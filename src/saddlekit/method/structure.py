@@ -35,8 +35,9 @@ from saddlekit.sets import Box
 # this few, or if they take no more than this many operations.
 _FEW_PASSES = 8
 _CHEAP_JACOBIAN = 1e9
-# A budget must pay for this many iterations. If they cost more than those of Multipliers, it must
-# also pay for two for each entry of x, up to the second figure, as a quasi-Newton model may need.
+# A budget must pay for this many iterations of SQP. If they cost more than those of Multipliers, it
+# must also pay for two for each entry of x, up to `_MOST_JACOBIANS`, as a quasi-Newton model may
+# need.
 _JACOBIANS = 10
 _MOST_JACOBIANS = 100
 # A row of the Jacobian is probed this share of each entry away from the start, since at the start

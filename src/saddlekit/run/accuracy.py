@@ -185,9 +185,8 @@ class Accuracy(Residuals):
         sizes = np.concatenate([self._sizes(player, BORROWED_IN_RESIDUAL) for player in (X, Y)])
         first = np.abs(np.concatenate(self._first_gradient))
         left = np.concatenate(self._excess)
-        if norm(self._point.x) * BORROWED_IN_RESIDUAL <= norm(
-            self._early.x
-        ):  # x has not run off along a ray.
+        # Rounding is excused only if x has not run off along such a ray.
+        if norm(self._point.x) * BORROWED_IN_RESIDUAL <= norm(self._early.x):
             rounding = ROUNDINGS * self._precision * np.concatenate(self.balance.terms)
             left = np.maximum(left - rounding, 0)
         return share_of(dot(left, sizes), dot(first, sizes))

@@ -31,17 +31,18 @@ from saddlekit.sets import FeasibleSet
 # These thresholds were chosen by judgement, with wide margins against a false alarm.
 # tests/test_diagnoses.py tests that an exact gradient is not blamed where x is large.
 
-# A check first runs on about this many samples, which cost little beside a run. The second figure
-# is for a large network, and the third for the check of per-sample gradients.
+# A check first runs on about this many samples, which cost little beside a run.
 _SAMPLES = 256
+# A large network is first checked on about this many samples.
 _NETWORK_SAMPLES = 16
+# Per-sample gradients are checked on at most this many samples.
 _ROWS = 4
 # Beyond this many weights, a move in x would take much time and memory.
 _LARGE_NETWORK = 100_000
 # y is first moved by this share of each entry, since a multiplier of 0 would hide its constraint.
 _OFFSET = 1e-3
-# Two gradients agree within the first share of their size, plus the second share of the largest
-# entry. Single precision meets both.
+# Two gradients agree within `_RTOL` of their size, plus `_ATOL` of the largest entry. Single
+# precision meets both.
 _RTOL = 1e-4
 _ATOL = 1e-6
 # A value, a slope and a change of gradient may each be off by this many rounding errors.

@@ -19,8 +19,9 @@ from saddlekit.run.state import Run
 _BLOW_UP = 1e4
 # x has not moved if it is within this share of the start's largest entry.
 _UNMOVED = 1e-9
-# A point is far from a solution above this relative error, and near one below the next.
+# A point is far from a solution above this relative error.
 FAR = 1e-2
+# A point is near a solution below this relative error.
 _NEAR = 1e-4
 # An inexact projection explains a stall if this many times its error reaches the squared relative
 # error, since it may leave the square root of its error in a point.
@@ -37,8 +38,8 @@ _RELAPSE = 0.05
 _RELAPSED_STATIONARITY = 30
 # A new network's objective must fall by at least this share.
 _LEAST_GAIN = 0.05
-# A network has relapsed if it had gained the first share of its objective, and has since given back
-# the second share of that gain.
+# A network has relapsed if it had gained `_LARGE_GAIN` of its objective, and has since given back
+# `_GIVEN_BACK` of that gain.
 _LARGE_GAIN = 0.5
 _GIVEN_BACK = 0.25
 

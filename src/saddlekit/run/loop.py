@@ -185,7 +185,8 @@ class Loop:
             run.oracle.precision = found.precision
             run.start_again(run.point)
         elif isinstance(found, Escape):
-            run.oracle.calls += found.calls  # The run goes on from it, so it was no mere measure.
+            # The search counts as oracle calls, since the run goes on from the point it found.
+            run.oracle.calls += found.calls
             run.watch.escapes += 1
             run.start_again(found.point)
         else:
@@ -194,6 +195,7 @@ class Loop:
         return self._judge(look=False)
 
     def _save(self) -> None:
+        """Write the checkpoint, if there is one. A failure to write is only a warning."""
         if self.store is None:
             return
         try:

@@ -11,11 +11,12 @@ from saddlekit.run.state import Run
 
 # By this iteration x is no round number, so values in single precision stand out.
 _FIRST_LOOK_FOR_NOISE = 2
-# An algorithm starts again if the noise is this many times what it expected. It then allows for a
-# relative noise of at most the second figure.
+# An algorithm starts again if the noise is this many times what it expected.
 _NOISIER = 100
+# It then allows for a relative noise of at most this.
 _NOISIEST = 1e-3
-# Noise above this share explains a stall if the residual is within this factor of its cube root.
+# A relative noise above `_FAINT_NOISE` explains a stall if the residual is at most
+# `_NOISY_RESIDUAL` times its cube root.
 _FAINT_NOISE = 1e-10
 _NOISY_RESIDUAL = 10
 

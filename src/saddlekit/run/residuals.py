@@ -34,10 +34,10 @@ BORROWED_IN_RESIDUAL = 1e-2
 BORROWED_IN_GAP = 1e-6
 # A gradient may be off by this many rounding errors of its terms.
 ROUNDINGS = 16
-# This share of the gradient's normal part counts as a term, since a boundary may be curved. The
-# second figure is for a set whose shape only its projection shows.
+# This share of the gradient's normal part counts as a term, since a boundary may be curved.
 _TURNING = 1e-3
-_UNKNOWN_TURNING = 0.1  # the same for a set whose shape only its projection shows
+# The share is larger for a set whose shape only its projection shows.
+_UNKNOWN_TURNING = 0.1
 # The gradient of about this many samples shows the size of the terms in the sum over all.
 _FEW_SAMPLES = 4
 

@@ -49,6 +49,7 @@ def checked_start(
 def _feasible_start(
     problem: Problem, x0: ArrayLike | None, y0: ArrayLike | None, x_dtype: DTypeLike
 ) -> Pair:
+    """Return both players' checked starts, as arrays that the run may change."""
     x, y = problem.start()
     return Pair(
         _checked_inside("x0", x if x0 is None else x0, problem.x_set, problem.x_size).astype(

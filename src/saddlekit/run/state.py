@@ -209,6 +209,7 @@ class Run(Stepper):
         super().hand_over()
 
     def _go_back_to(self, point: Pair | None) -> None:
+        """Restart as a stepper does, count the return, and cap the entries' early sizes."""
         super()._go_back_to(point)
         if point is not None:
             # Sizes from a blow-up would dwarf every residual in the stopping test.

@@ -18,16 +18,18 @@ from saddlekit.run.state import Run
 # These thresholds were chosen by judgement. tests/test_diagnoses.py tests that runs stop when they
 # are solved, and not before.
 
-# Without a promising estimate, the full test waits this many epochs for the relative error, or the
-# second figure for a duality gap. It then waits for the run to grow by `_SPACING`.
+# Without a promising estimate, the first full test of the relative error waits this many epochs.
 _FIRST_EPOCHS = 48
+# The first full test of a duality gap waits this many epochs.
 _FIRST_GAP_EPOCHS = 8
+# Each later one waits for the run to grow by this factor.
 _SPACING = 1.25
 # The entries' early sizes are the largest over this many first looks.
 _EARLY_LOOKS = 6
-# After a failed test, the cheap estimate must fall in proportion to the miss. The factor stays
-# within this range for a duality gap, and above the next figure for the relative error.
+# After a failed test, the cheap estimate must fall in proportion to the miss. For a duality gap the
+# factor stays within this range.
 _GAP_FALL = (0.1, 0.5)
+# For the relative error that factor is at least this.
 _LEAST_ERROR_FALL = 0.01
 # The multipliers are wild if |f| is this many times what the start's value and slope suggest.
 _WILD = 1e4

@@ -23,7 +23,7 @@ _MOST_IDLE_ITERATIONS = 1000
 # A run may leave at most this many stationary points that are no minimum.
 _MOST_ESCAPES = 5
 # A run that should converge is checked for whether it can, at this many epochs and each time that
-# they grow by the next figure. Such a check is called a doubt.
+# they grow by `_DOUBT_GROWTH`. Such a check is called a doubt.
 _FIRST_DOUBT_EPOCHS = 125
 _DOUBT_GROWTH = 4
 # Between two doubts, a change of this share of f is next to no gain.
