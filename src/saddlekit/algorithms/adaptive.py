@@ -13,11 +13,12 @@ from saddlekit.algorithms.settings import batch_setting
 
 @dataclass(frozen=True)
 class Adaptive(Algorithm):
-    """Both players move from one point, by one batch's gradient with the shared terms in it.
+    """The base class of algorithms that rescale one batch's gradient, shared terms included.
 
-    An automatic step size is one for plain descent-ascent, and so is in other units than these
-    algorithms' own. `relative_x` and `relative_y` convert a player's step by the largest gradient
-    so far. By default each is True if that step size is left out.
+    Both players move from the same point, and a subclass writes `adapt`. An automatic step size is
+    one for plain descent-ascent, and so is in other units than these algorithms' own. `relative_x`
+    and `relative_y` convert a player's step by the largest gradient so far. By default each is True
+    if that step size is left out.
     """
 
     batch_size: int = batch_setting()
@@ -31,9 +32,11 @@ class Adaptive(Algorithm):
                 raise ValueError(f"{name} must be True or False, got {value!r}")
 
     def start(self, state: State, oracle: Oracle) -> None:
-        state.largest_x = state.largest_y = 0.0  # of the gradients' squared norms
+        """Add the largest squared norm that each player's gradient has had."""
+        state.largest_x = state.largest_y = 0.0
 
     def step(self, state: State, oracle: Oracle) -> None:
+        """Move both players along the directions that `adapt` makes of one batch's gradient."""
         now = state.now
         new = state.before
         gradient = oracle.exact_gradient(now, oracle.sample(self.batch_size))
@@ -62,19 +65,25 @@ class Adaptive(Algorithm):
     def adapt(
         self, state: State, gradient: Pair, square_x: float, square_y: float
     ) -> tuple[float, float]:
-        """Turn the gradient, which has these squared norms, into directions. Returns the steps."""
+        """Turn the gradient into the players' directions, in place, and return their step sizes.
+
+        `square_x` and `square_y` are the squared norms of the gradient's two parts.
+        """
 
     def for_size(self, n: int) -> Self:
-        return super().for_size(n)._with_units()
+        """Return a copy with the defaults for n samples, whose unset step sizes are relative."""
+        return super().for_size(n)._with_relative_defaults()
 
-    def _with_units(self) -> Self:
+    def _with_relative_defaults(self) -> Self:
         return self.with_defaults(relative_x=self.eta_x is None, relative_y=self.eta_y is None)
 
     def as_published(self, n: int) -> Self:
+        """Return a copy with the defaults for n samples, but without relative steps."""
         return self.with_defaults(relative_x=False, relative_y=False).for_size(n)
 
     def departures(self) -> tuple[str, ...]:
-        filled = self._with_units()
+        """Report the players whose step sizes are relative."""
+        filled = self._with_relative_defaults()
         chosen = {"x": filled.relative_x, "y": filled.relative_y}
         players = " and ".join(player for player, is_relative in chosen.items() if is_relative)
         return (f"steps in {players} relative to the largest gradient",) if players else ()

@@ -1,3 +1,5 @@
+"""Stochastic descent-ascent in which the players take turns."""
+
 from dataclasses import dataclass
 
 from saddlekit._vectors import Pair
@@ -8,14 +10,37 @@ from saddlekit.algorithms.settings import batch_setting
 
 @dataclass(frozen=True)
 class AlternatingGDA(Algorithm):
-    """Stochastic alternating proximal gradient (Boţ and Böhm): 2b oracle calls an iteration.
+    """The stochastic alternating proximal gradient method of Boţ and Böhm.
 
-    x ← P(x − η_x ∇_x f_B),  and then, at the new x and on a fresh batch,  y ← P(y + η_y ∇_y f_B)
+    An iteration costs 2b oracle calls, since y moves at the new x and on a fresh batch:
+
+        x ← P(x − η_x ∇ₓf_B(x, y)),   and then   y ← P(y + η_y ∇ᵧf_B′(x, y))
+
+    Here ∇f_B is the mean gradient of a batch B, and P projects onto a player's set.
+
+    Args:
+        eta_x: The step size η_x > 0 of x. By default `sk.solve` estimates it and adapts it.
+        eta_y: The step size η_y > 0 of y. By default `sk.solve` estimates it and adapts it.
+        batch_size: The number b of distinct samples in a batch, from 1 to n. The default is ⌈2√n⌉,
+            or n if that is less.
+
+    Raises:
+        ValueError: If a setting is outside its range.
+
+    Example:
+        >>> import numpy as np
+        >>> import saddlekit as sk
+        >>> X = np.random.default_rng(0).normal(size=(400, 3))
+        >>> problem = sk.RobustLogistic(X, X[:, 0] > 0, lambda1=1.0)
+        >>> result = sk.solve(problem, sk.AlternatingGDA(), epochs=50)
+        >>> bool(result.worst_case < 0.15)  # The loss starts at log 2 ≈ 0.69.
+        True
     """
 
     batch_size: int = batch_setting()
 
     def step(self, state: State, oracle: Oracle) -> None:
+        """Move x on one batch, and then y on another at the new x."""
         now = state.now
         new = state.before
         gradient = state.estimate

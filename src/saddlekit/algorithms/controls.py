@@ -20,6 +20,7 @@ class RecomputingVRAGDA(VRAGDA):
     stores_table = False
 
     def start(self, state: State, oracle: Oracle) -> None:
+        """Add the snapshot as a point, in place of a table of gradients."""
         state.estimate = oracle.zeros()
         state.snapshot = state.now.copy()
         state.snapshot_mean = oracle.zeros()
@@ -41,6 +42,7 @@ class FullStartZeroSarahSGDA(ZeroSarahSGDA):
     """
 
     def step(self, state: State, oracle: Oracle) -> None:
+        """Fill the trackers at iteration 0, and from then on step as ZeroSARAH-SGDA does."""
         if state.iteration > 0:
             super().step(state, oracle)
             return

@@ -11,14 +11,17 @@ from saddlekit.algorithms.sampler import BlockSampler, Sampler
 from saddlekit.problems.base import Problem
 from saddlekit.problems.constrained import Constrained, has_jacobian
 
-_MOST_AT_ONCE = 2**25  # numbers, in rows for a table
+# A table is filled in parts, to bound the temporary memory. Both limits were chosen by judgement.
+_MIN_ROWS_AT_ONCE = 64
+_MAX_ENTRIES_AT_ONCE = 2**25
 
 
 class Diverged(ArithmeticError):
-    """A step left the numbers that a run can go on from."""
+    """A step gave numbers that a run cannot go on from, such as NaN or infinity."""
 
     @classmethod
     def by_gradient(cls, player: str, gradient: Array) -> "Diverged":
+        """Return the error for a player whose step along this gradient was not finite."""
         if np.isnan(gradient).any():
             return cls(f"the gradient in {player} is NaN")
         return cls(f"{player} grew without bound")
@@ -29,7 +32,11 @@ class Unbounded(Diverged):
 
 
 class Infeasible(Unbounded):
-    """y runs off, and no feasible point has been seen."""
+    """The multipliers y grow without bound, and no feasible point has been seen.
+
+    Attributes:
+        REFUTED: The message to give instead if a feasible point was found after all.
+    """
 
     REFUTED = (
         "y grows without bound, though a feasible point was found; the cause is unknown, but "
@@ -49,9 +56,12 @@ class Adrift(Stalled):
 
 
 class GivesUp(Stalled):
-    """An algorithm can go no further, but another may, from `point`. The message is the reason.
+    """An algorithm can go no further, but another may. The message is the reason.
 
-    Without a point, it has found nothing better than where it started.
+    Attributes:
+        point: Where the next algorithm should start, or None if nothing better than the start was
+            found.
+        may_try_again: Whether the run may hand back to this algorithm after the other's short turn.
     """
 
     def __init__(self, reason: str, point: Pair | None = None, may_try_again: bool = True) -> None:
@@ -61,19 +71,46 @@ class GivesUp(Stalled):
 
 
 class Update(Protocol):
-    """A player's move, in place of the plain projected step."""
+    """A rule for one player's move, in place of the plain projected step.
+
+    Attributes:
+        state: What the rule carries between iterations, which a checkpoint stores.
+    """
 
     state: Any
 
     def __call__(self, at: Array, gradient: Array, eta: float, out: Array, /) -> bool:
-        """False if it blew up. `out` may be the gradient."""
+        """Write the next point to `out`, which may be the gradient. Return False on a blow-up."""
 
 
 class Oracle:
-    """One call is one sample's gradient at one point.
+    """Gives an algorithm gradients, batches and projected steps, and counts the cost.
 
-    Points and gradients are pairs with fields `x` and `y`. Gradients leave out the terms that
-    depend on no sample, which `descend` and `ascend` add exactly.
+    One call is one sample's gradient at one point. Points and gradients are pairs with fields `x`
+    and `y`. Unless a method says otherwise, gradients leave out the shared terms, which depend on
+    no sample. `descend` and `ascend` add those exactly.
+
+    Args:
+        problem: The problem to evaluate.
+        seed: The seed of the batches and coin flips.
+        like: An array whose precision the vectors in x take.
+        block_size: Batches are drawn in blocks of this many consecutive samples.
+        updates: The rules that move x and y. None stands for the projected step.
+        estimator_momentum: The weight that `sarah_update` gives to the batch's own gradient.
+
+    Attributes:
+        n: The number of samples.
+        calls: The oracle calls made so far.
+        most_calls: The run's budget of oracle calls.
+        has_fallback: Whether another algorithm would take over if this one gave up.
+        x_set: The feasible set of x.
+        y_set: The feasible set of y.
+        concavity_in_y: The problem's μ, for which f + (μ/2)‖y‖² is linear in y.
+        precision: The machine epsilon of the problem's gradients.
+        effects: The names of the method's parts that act only on request, and that have acted.
+        offers: Tells whether the problem writes the optional method of a given name.
+        has_jacobian: Whether `objective_and_excess` and `jacobian` may be called.
+        generator: The sampler's state, which is all that a checkpoint needs of the draws.
     """
 
     def __init__(
@@ -85,11 +122,10 @@ class Oracle:
         updates: tuple[Update | None, Update | None] = (None, None),
         estimator_momentum: float = 0.0,
     ) -> None:
-        """Vectors in x have the precision of `like`. The rest is as in a `Method`."""
         self.n = problem.n
         self.calls = 0
         self.most_calls = np.inf
-        self.has_fallback = False  # whether another algorithm would take over from this one
+        self.has_fallback = False
         self.x_set = problem.x_set
         self.y_set = problem.y_set
         self.concavity_in_y = problem.concavity_in_y
@@ -98,7 +134,6 @@ class Oracle:
         self._problem = copy.copy(problem) if problem.is_random else problem
         self.x_update, self.y_update = updates
         self._momentum = estimator_momentum
-        # The names of the method's parts that act only if an algorithm asks, and that have acted.
         self.effects: set[str] = set()
         self.offers = problem.offers
         self.has_jacobian = has_jacobian(problem)
@@ -108,69 +143,71 @@ class Oracle:
         )
         self._scratch = Pair(zeros(problem.x_size, like), zeros(problem.y_size))
         self._has_shared_x = problem.offers("add_shared_x")
-        self.generator = self._sampler.state  # all that a checkpoint needs of the draws
+        self.generator = self._sampler.state
 
     @property
     def calls_left(self) -> float:
-        """Of the run's budget."""
+        """The oracle calls that remain of the run's budget."""
         return self.most_calls - self.calls
 
     def turn_to(self, problem: Problem) -> None:
-        """Go on counting and drawing, for the same problem in other coordinates."""
+        """Switch to the same problem in other coordinates, keeping the count and the generator."""
         self._problem = problem
 
     def sample(self, size: int) -> Indices:
-        """A batch without repeats."""
+        """Return the indices of a batch of `size` distinct samples."""
         self._draw_noise()
         if self._draws_blocks and size > 1:
             self.effects.add("block_size")
         return self._sampler.batch(size)
 
     def sample_or_all(self, size: float) -> Indices | None:
-        """None, which stands for all samples, unless there are more than `size`."""
+        """Return a batch of about `size` samples, or None, meaning all, if there are no more."""
         return self.sample(max(int(size), 1)) if size < self.n else None
 
     def _draw_noise(self) -> None:
+        """Fix the noise of a random loss until the next batch or full gradient."""
         if self._problem.is_random:
             self._problem.draw_noise(int(self.generator[0]) + self.calls)
 
     def coin(self, p: float) -> bool:
-        """True with probability p."""
+        """Return True with probability p."""
         return self._sampler.coin(p)
 
     def zeros(self) -> Pair:
+        """Return a new pair of zeros with the shapes of x and y."""
         return self._scratch.blank()
 
     def gradient(self, point: Pair, batch: Indices, out: Pair) -> None:
-        """out = the batch's mean gradient."""
+        """Write the batch's mean gradient at `point` to `out`."""
         self.calls += len(batch)
         out.clear()
         self._problem.add_gradient(point, batch, 1 / len(batch), out)
 
     def full_gradient(self, point: Pair, out: Pair) -> None:
-        """out = the mean gradient of all samples."""
+        """Write the mean gradient of all samples at `point` to `out`."""
         self._draw_noise()
         self.calls += self.n
         out.clear()
         self._problem.add_full_gradient(point, out)
 
     def exact_gradient(self, point: Pair, batch: Indices | None = None) -> Pair:
-        """∇f with its shared terms, over a batch or all samples."""
+        """Return ∇f including its shared terms, over a batch or over all samples."""
         self.calls += self.n if batch is None else len(batch)
         return self._problem.gradient_at(point, batch)
 
     def value(self, point: Pair, batch: Indices | None = None) -> float:
-        """f, over a batch or all samples. A sample's loss counts as a call."""
+        """Return f over a batch or over all samples. Each sample's loss counts as a call."""
         self.calls += self.n if batch is None else len(batch)
         return self._problem.value_at(point) if batch is None else self._problem.loss(*point, batch)
 
     def value_and_gradient(self, point: Pair) -> tuple[float, Pair]:
-        """f and ∇f over all samples. That is two passes, unless the problem gives both in one."""
+        """Return f and ∇f over all samples, in two passes unless the problem gives both in one."""
         self.calls += self.n if self.offers("loss_and_gradient") else 2 * self.n
         return self._problem.value_and_gradient_at(point)
 
     def worst_case(self, x: Array) -> float:
-        """Φ, or NaN if the problem does not know it."""
+        """Return Φ(x), or NaN if the problem does not know it. Either way it counts as a pass."""
         self.calls += self.n
         found = self._problem.worst_case(x)
         return np.nan if found is None else found
@@ -178,32 +215,35 @@ class Oracle:
     def proximal_best_response(
         self, x: Array, centre: Array, sigma: float
     ) -> tuple[Array, float, Pair] | None:
-        """The problem's `proximal_best_response`, if it has one."""
+        """Return the y that maximises f(x, y) − ‖y − centre‖²/(2σ), with f and ∇f there.
+
+        The result is None, and costs nothing, if the problem does not offer it.
+        """
         found = self._problem.proximal_best_response(x, centre, sigma)
         self.calls += 0 if found is None else self.n
         return found
 
     def curvature_in_x(self, point: Pair, sigma: float) -> Curvature | None:
-        """The problem's `curvature_in_x`, if it has one."""
+        """Return the problem's `curvature_in_x` for one pass, or None if it offers none."""
         found = self._problem.curvature_in_x(point, sigma)
         self.calls += 0 if found is None else self.n
         return found
 
     def objective_and_excess(self, x: Array) -> tuple[float, Array]:
-        """Of a problem that `has_jacobian`: the objective, and each limit's excess."""
+        """Return the objective and each constraint's excess over its limit, if `has_jacobian`."""
         assert isinstance(self._problem, Constrained)
         self.calls += self.n
         values = self._problem.all_values(x)
         return float(values[0]), self._problem.limits.excess(values)
 
     def jacobian(self, x: Array) -> tuple[Array, Matrix]:
-        """Of a problem that `has_jacobian`: the gradients of those."""
+        """Return the objective's gradient and the Jacobian of the excesses, if `has_jacobian`."""
         assert isinstance(self._problem, Constrained)
         self.calls += self.n
         return self._problem.limits.split_slopes(self._problem.all_slopes(x))
 
     def hessian(self, point: Pair) -> Any:
-        """The Hessian of f in x, as a matrix or as its product with a vector, if it is given."""
+        """Return the Hessian of f in x, as a matrix or a product function, or None if not given."""
         found = (
             self._problem.hessian_in_x(point) if isinstance(self._problem, Constrained) else None
         )
@@ -211,14 +251,15 @@ class Oracle:
         return found
 
     def add_difference(self, point: Pair, other: Pair, batch: Indices, out: Pair) -> None:
-        """out += the batch's mean gradient at `point`, less that at `other`."""
+        """Add ∇f_B(point) − ∇f_B(other) to `out`, where ∇f_B is the batch's mean gradient."""
         self.calls += 2 * len(batch)
         self._problem.add_difference(point, other, batch, 1 / len(batch), out)
 
     def sarah_update(self, estimate: Pair, old: Pair, new: Pair, batch: Indices) -> None:
-        """Turn an estimate of the gradient at `old` into one at `new`, by the batch's difference.
+        """Turn an estimate g of the gradient at `old` into one at `new`, in place.
 
-        With STORM momentum, a share of it gives way to the batch's own gradient at `new`.
+        SARAH's update is g ← g + ∇f_B(new) − ∇f_B(old). With the STORM momentum a, it becomes g ←
+        ∇f_B(new) + (1 − a)(g − ∇f_B(old)).
         """
         if not self._momentum:
             self.add_difference(new, old, batch, out=estimate)
@@ -232,7 +273,7 @@ class Oracle:
         self._problem.add_gradient(old, batch, -kept / len(batch), estimate)
 
     def add_shared_difference(self, point: Pair, other: Pair, out: Pair) -> None:
-        """out += the shared terms' gradient at `point`, less that at `other`. It costs no call."""
+        """Add the shared terms' gradient at `point`, less that at `other`, to `out`, at no cost."""
         at_other = self._scratch
         at_other.clear()
         for at, total in (point, out), (other, at_other):
@@ -242,21 +283,21 @@ class Oracle:
             blend(kept, 1.0, -1.0, part)
 
     def table(self) -> Array:
-        """Room for every sample's gradient, as zeros in the form that the problem stores them."""
+        """Return zeros with a row for each sample's gradient, in the problem's own stored form."""
         return np.zeros((self.n, self._problem.row_width), self._problem.row_dtype)
 
     def sample_gradients(self, point: Pair, batch: Indices) -> Array:
-        """One row per sample, in the table's form. Rows may be added and scaled."""
+        """Return each sample's gradient as a row of the table. Rows may be added and scaled."""
         self.calls += len(batch)
         return self._problem.gradient_rows(point, batch)
 
     def add_rows(self, rows: Array, batch: Indices, weight: float, out: Pair) -> None:
-        """out += weight · the sum of the gradients in `rows`."""
+        """Add `weight` times the sum of the gradients in `rows` to `out`, at no cost."""
         self._problem.add_rows(rows, batch, weight, out)
 
     def fill_table(self, point: Pair, table: Array, out: Pair) -> None:
-        """table = every sample's gradient, and out = their mean."""
-        most = max(_MOST_AT_ONCE // table.shape[1], 64)
+        """Write every sample's gradient to `table`, and their mean to `out`."""
+        most = max(_MAX_ENTRIES_AT_ONCE // table.shape[1], _MIN_ROWS_AT_ONCE)
 
         def add(block: Indices, total: Pair) -> None:
             for part in (block[i : i + most] for i in range(0, len(block), most)):
@@ -269,7 +310,13 @@ class Oracle:
         self._problem.visit_blocks(add, out)
 
     def descend(self, point: Pair, v: Array, eta: float, out: Array) -> None:
-        """out = P_X(x − eta·v)."""
+        """Write P_X(x − eta·v) to `out`, after adding the shared terms' gradient to v.
+
+        If the method has its own update of x, that replaces the projected step.
+
+        Raises:
+            Diverged: If the step is not finite.
+        """
         direction = v
         if self._has_shared_x or not self.x_update:
             direction = self._scratch.x
@@ -283,7 +330,13 @@ class Oracle:
             raise Diverged.by_gradient("x", direction)
 
     def ascend(self, point: Pair, w: Array, eta: float, out: Array) -> None:
-        """out = P_Y(y + eta·w)."""
+        """Write P_Y(y + eta·w) to `out`, after adding the shared terms' gradient to w.
+
+        If the method has its own update of y, that replaces the projected step.
+
+        Raises:
+            Diverged: If the step is not finite.
+        """
         direction = self._scratch.y
         if self.y_update:
             direction[:] = w
@@ -294,4 +347,6 @@ class Oracle:
         if not is_finite:
             raise Diverged.by_gradient("y", w)
 
-    carry, proximal_reply = sarah_update, proximal_best_response  # their names in version 0.2
+    # These are the names that version 0.2 used.
+    carry = sarah_update
+    proximal_reply = proximal_best_response

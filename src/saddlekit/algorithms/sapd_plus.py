@@ -1,3 +1,5 @@
+"""SAPD+, an accelerated primal-dual method inside a proximal point loop."""
+
 from dataclasses import dataclass
 
 from saddlekit._vectors import Pair, blend
@@ -5,32 +7,57 @@ from saddlekit.algorithms.base import State
 from saddlekit.algorithms.oracle import Oracle
 from saddlekit.algorithms.proximal_point import ProximalPoint, period_setting
 
-# θ^N, which ties the momentum to the inner loop's length in the authors' experiments.
+# The authors' experiments fix θ^N at this, which ties the momentum θ to the inner loop's length N.
 _CONTRACTION = 1 / 256
 
 
 @dataclass(frozen=True)
 class SAPDPlus(ProximalPoint):
-    """SAPD+ with variance reduction (Zhang, Aybat and Gürbüzbalaban 2022): 4b calls an iteration.
+    """SAPD+ with variance reduction (Zhang, Aybat and Gürbüzbalaban 2022).
 
-        w_t = w_{t−1} + ∇_y f_B(x_t, y_t) − ∇_y f_B(x_{t−1}, y_{t−1})
-        y_{t+1} = P(y_t + η_y(w_t + θ(w_t − w_{t−1})))
-        v_t = v_{t−1} + ∇_x f_B(x_t, y_{t+1}) − ∇_x f_B(x_{t−1}, y_t),  on a fresh batch
-        x_{t+1} = P(x_t − η_x(v_t + r(x_t − z)))
+    It takes N accelerated primal-dual steps on f + (r/2)‖x − z‖², with θ = 256^(−1/N):
 
-    After N = `inner_steps` iterations z ← x, and the momentum starts afresh. θ = 256^(−1/N).
-    Every `period` iterations one full gradient, in place of w's batch, restarts both estimates.
+        w_t = w_{t−1} + ∇ᵧf_B(x_t, y_t) − ∇ᵧf_B(x_{t−1}, y_{t−1})
+        y_{t+1} = P(y_t + η_y (w_t + θ (w_t − w_{t−1})))
+        v_t = v_{t−1} + ∇ₓf_B(x_t, y_{t+1}) − ∇ₓf_B(x_{t−1}, y_t),   on a fresh batch
+        x_{t+1} = P(x_t − η_x (v_t + r (x_t − z)))
+
+    Here ∇f_B is the mean gradient of a batch B, and P projects onto a player's set. After N steps z
+    moves to x, and the momentum starts afresh. An iteration costs 4b oracle calls. Every `period`
+    iterations one full gradient, in place of w's batch, restarts both estimates.
+
+    Args:
+        eta_x: The step size η_x > 0 of x. By default `sk.solve` estimates it and adapts it.
+        eta_y: The step size η_y > 0 of y. By default `sk.solve` estimates it and adapts it.
+        batch_size: The number b of distinct samples in a batch, from 1 to n. The default is ⌈2√n⌉,
+            or n if that is less.
+        period: The number of iterations between full gradients, by default ⌈n/(2b)⌉.
+        r: The weight r > 0 of the proximal term. By default it is chosen with the step sizes, or is
+            0.1/η_x if both are given.
+        inner_steps: The number N of steps at each z, by default about 1/(η_x r).
+
+    Raises:
+        ValueError: If a setting is outside its range.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> problem = sk.PowerControl.fading(users=2, channels=16)
+        >>> result = sk.solve(problem, sk.SAPDPlus(), epochs=500)
+        >>> print(f"{result.worst_case:.1f}")
+        -7.8
     """
 
     period: int = period_setting(0.5)
 
     def start(self, state: State, oracle: Oracle) -> None:
+        """Add `state.ahead`, which holds v, and `state.push`, which holds w with its momentum."""
         super().start(state, oracle)
         # A difference yields both players' parts. Only `estimate.y` and `ahead.x` are w and v.
         state.ahead = oracle.zeros()
         state.push = oracle.zeros()
 
     def step(self, state: State, oracle: Oracle) -> None:
+        """Move y with momentum, then x at the new y, and then z if the inner loop has ended."""
         now = state.now
         before = state.before
         estimate = state.estimate
@@ -63,8 +90,10 @@ class SAPDPlus(ProximalPoint):
             state.inner = 0
 
     def departures(self) -> tuple[str, ...]:
+        """Report "no inner loop" if N is 1."""
         # An inner loop of one step has no momentum, and its x never leaves the centre z.
         return ("no inner loop",) if self.inner_steps == 1 else ()
 
     def stable_share(self) -> float:
-        return 0.7  # momentum magnifies the fastest swing of y by 1 + 2θ
+        """Return 0.7, since momentum magnifies the fastest oscillation of y by 1 + 2θ."""
+        return 0.7

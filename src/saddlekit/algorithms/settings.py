@@ -8,15 +8,19 @@ from typing import Any
 
 from saddlekit import _checks
 
-# A function of the number of samples, and of the settings declared before this one.
+# A rule computes a value from the number of samples and the settings declared before this one.
 Rule = Callable[[int, Mapping[str, Any]], Any]
 
-_KEY = "saddlekit"
-_lent: dict[str, "Setting"] = {}
+# A dataclass field holds its `Setting` in its metadata, under this key.
+_METADATA_KEY = "saddlekit"
+# A plain field borrows the declaration of its name from here. `lend` fills it.
+_built_in_settings: dict[str, "Setting"] = {}
 
 
 @dataclass(frozen=True)
 class Setting:
+    """The declaration of one setting. Its attributes are the arguments of `setting`."""
+
     default: Any = None
     low: float = 0
     high: float = math.inf
@@ -27,6 +31,7 @@ class Setting:
     unit: Rule | None = None
 
     def checked(self, name: str, value: object, n: float = math.inf) -> float:
+        """Return the value as a number, or raise ValueError if it is out of range for n samples."""
         high = min(self.high, n) if self.at_most_n else self.high
         if self.whole:
             return _checks.integer(name, value, math.floor(self.low) + (not self.closed), high)
@@ -44,26 +49,44 @@ def setting(
     search: tuple[float, float] | None = None,
     unit: Rule | None = None,
 ) -> Any:
-    """A field of an algorithm, which is None unless the user sets it.
+    """Declare a setting of an algorithm, with its default, its valid range and how to tune it.
 
     Args:
-        default: What None stands for: a number, or a function of n and a dict of the settings.
-        low, high, closed: It must lie in (low, high], or in [low, high] if `closed`.
-        whole, at_most_n: It must be a whole number; it may not exceed the number of samples.
+        default: What None stands for: a number, or a function of the number of samples n and of a
+            dict of the settings, in which those declared earlier have their defaults filled in.
+        low: The value must be above this.
+        high: The value must be at most this.
+        closed: Whether the value may also equal `low`.
+        whole: Whether the value must be a whole number.
+        at_most_n: Whether the value must be at most the number of samples.
         search: The range that tuning searches, on a log scale. Without one it is not tuned.
         unit: What that range is a multiple of, as a function like `default`. In its dict, a step
             size still to be drawn is the one that the problem's curvature suggests.
+
+    Returns:
+        A dataclass field, which is None until the user sets it or a run fills in the default. The
+            algorithm raises ValueError when it is given a value out of range.
+
+    Example:
+        >>> from dataclasses import dataclass
+        >>> import saddlekit as sk
+        >>> @dataclass(frozen=True)
+        ... class Periodic(sk.SmoothedGDA):
+        ...     period: int = sk.setting(lambda n, given: n // 10, whole=True, search=(1, 100))
+        >>> print(Periodic().period, Periodic().for_size(500).period)
+        None 50
     """
     declaration = Setting(default, low, high, closed, whole, at_most_n, search, unit)
-    return field(default=None, metadata={_KEY: declaration})
+    return field(default=None, metadata={_METADATA_KEY: declaration})
 
 
 def batch_of(n: int, given: Mapping[str, Any]) -> int:
-    """The size of a batch: by default the theorem's 2√n."""
+    """Return the batch size among the settings, or else the theorem's ⌈2√n⌉, at most n."""
     return given.get("batch_size") or min(n, math.ceil(2 * math.sqrt(n)))
 
 
 def batch_setting() -> Any:
+    """Declare `batch_size`, which tuning searches between 0.1√n and 10√n."""
     return setting(
         batch_of, whole=True, at_most_n=True, search=(0.1, 10), unit=lambda n, _: math.sqrt(n)
     )
@@ -71,12 +94,19 @@ def batch_setting() -> Any:
 
 @cache
 def declared(algorithm: type) -> dict[str, Setting]:
-    """An algorithm's settings, in order. A plain field is like a built-in setting of its name."""
-    found = {f.name: f.metadata.get(_KEY) or _lent.get(f.name) for f in fields(algorithm) if f.init}
+    """Return the declarations of an algorithm's settings by name, in the order of its fields.
+
+    A plain field gets the declaration of the built-in setting of its name, if there is one.
+    """
+    found = {
+        f.name: f.metadata.get(_METADATA_KEY) or _built_in_settings.get(f.name)
+        for f in fields(algorithm)
+        if f.init
+    }
     return {name: declaration for name, declaration in found.items() if declaration}
 
 
 def lend(*algorithms: type) -> None:
     """Let plain fields borrow these algorithms' declarations."""
     for algorithm in algorithms:
-        _lent.update(declared(algorithm))
+        _built_in_settings.update(declared(algorithm))

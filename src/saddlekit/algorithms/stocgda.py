@@ -1,3 +1,5 @@
+"""Stochastic gradient descent-ascent, the baseline without variance reduction."""
+
 from dataclasses import dataclass
 
 from saddlekit.algorithms.base import Algorithm, State
@@ -7,14 +9,38 @@ from saddlekit.algorithms.settings import batch_setting
 
 @dataclass(frozen=True)
 class StocGDA(Algorithm):
-    """Two-timescale stochastic GDA (Lin, Jin and Jordan 2020): b oracle calls an iteration.
+    """Two-timescale stochastic gradient descent-ascent (Lin, Jin and Jordan 2020).
 
-    x ← P(x − η_x ∇_x f_B),  y ← P(y + η_y ∇_y f_B),  both from one point and one batch B
+    Both players move from one point, by one batch, at b oracle calls an iteration:
+
+        x ← P(x − η_x ∇ₓf_B),   y ← P(y + η_y ∇ᵧf_B)
+
+    Here ∇f_B is the mean gradient of a batch B, and P projects onto a player's set. Without
+    variance reduction, the step sizes set a noise floor.
+
+    Args:
+        eta_x: The step size η_x > 0 of x. By default `sk.solve` estimates it and adapts it.
+        eta_y: The step size η_y > 0 of y. By default `sk.solve` estimates it and adapts it.
+        batch_size: The number b of distinct samples in a batch, from 1 to n. The default is ⌈2√n⌉,
+            or n if that is less.
+
+    Raises:
+        ValueError: If a setting is outside its range.
+
+    Example:
+        >>> import numpy as np
+        >>> import saddlekit as sk
+        >>> X = np.random.default_rng(0).normal(size=(400, 3))
+        >>> problem = sk.RobustLogistic(X, X[:, 0] > 0, lambda1=1.0)
+        >>> result = sk.solve(problem, sk.StocGDA(), epochs=50)
+        >>> bool(result.worst_case < 0.15)  # The loss starts at log 2 ≈ 0.69.
+        True
     """
 
     batch_size: int = batch_setting()
 
     def step(self, state: State, oracle: Oracle) -> None:
+        """Move both players by one batch's gradient."""
         now = state.now
         new = state.before
         gradient = state.estimate

@@ -1,3 +1,5 @@
+"""VR-AGDA, the baseline with SVRG's variance reduction."""
+
 import math
 from dataclasses import dataclass
 
@@ -9,13 +11,32 @@ from saddlekit.algorithms.settings import batch_of, batch_setting, setting
 
 @dataclass(frozen=True)
 class VRAGDA(Algorithm):
-    """Variance-reduced alternating GDA (Yang, Kiyavash and He 2020).
+    """Variance-reduced alternating gradient descent-ascent (Yang, Kiyavash and He 2020).
 
-        G(x, y) = ∇f(snapshot) + ∇f_B(x, y) − ∇f_B(snapshot),  with a fresh batch B each time
-        x ← P(x − η_x G_x(x, y)),  and then, at the new x,  y ← P(y + η_y G_y(x, y))
+    Each player moves by SVRG's estimate G on a fresh batch, and y sees the new x:
 
-    A snapshot is taken every `inner_steps` iterations. Its per-sample gradients are stored, so
-    it costs n oracle calls and an iteration costs 2b.
+        G(x, y) = ∇f(snapshot) + ∇f_B(x, y) − ∇f_B(snapshot)
+        x ← P(x − η_x G_x(x, y)),   and then   y ← P(y + η_y G_y(x, y))
+
+    Here ∇f_B is the mean gradient of a batch B, and P projects onto a player's set. Each sample's
+    gradient at the snapshot is stored, so a snapshot costs n oracle calls and an iteration 2b.
+
+    Args:
+        eta_x: The step size η_x > 0 of x. By default `sk.solve` estimates it and adapts it.
+        eta_y: The step size η_y > 0 of y. By default `sk.solve` estimates it and adapts it.
+        batch_size: The number b of distinct samples in a batch, from 1 to n. The default is ⌈2√n⌉,
+            or n if that is less.
+        inner_steps: The number of iterations between snapshots, by default ⌈n/b⌉.
+
+    Raises:
+        ValueError: If a setting is outside its range.
+
+    Example:
+        >>> import saddlekit as sk
+        >>> problem = sk.PowerControl.fading(users=2, channels=16)
+        >>> result = sk.solve(problem, sk.VRAGDA(), epochs=500)
+        >>> print(f"{result.worst_case:.1f}")
+        -7.8
     """
 
     batch_size: int = batch_setting()
@@ -29,11 +50,13 @@ class VRAGDA(Algorithm):
     stores_table = True
 
     def start(self, state: State, oracle: Oracle) -> None:
+        """Add the table `state.snapshot` of each sample's gradient, and `state.snapshot_mean`."""
         super().start(state, oracle)
         state.snapshot = oracle.table()
         state.snapshot_mean = oracle.zeros()
 
     def step(self, state: State, oracle: Oracle) -> None:
+        """Take a snapshot if one is due, move x, and then move y at the new x."""
         now = state.now
         new = state.before
         estimate = state.estimate
@@ -54,10 +77,12 @@ class VRAGDA(Algorithm):
         oracle.fill_table(state.now, state.snapshot, out=state.snapshot_mean)
 
     def _add_correction(self, point: Pair, state: State, oracle: Oracle) -> None:
+        """Add ∇f_B(point) − ∇f_B(snapshot) to the estimate, for a fresh batch B."""
         batch = oracle.sample(self.batch_size)
         rows = oracle.sample_gradients(point, batch)
         subtract_rows(rows, state.snapshot, batch)
         oracle.add_rows(rows, batch, 1 / self.batch_size, out=state.estimate)
 
     def error_lifetime(self) -> float:
+        """Return the number of iterations between snapshots."""
         return self.inner_steps

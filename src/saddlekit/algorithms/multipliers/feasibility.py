@@ -1,6 +1,7 @@
-"""The feasible points that a run has evaluated, where y is unbounded.
+"""Remembering the feasible points that a run has evaluated, where y is unbounded.
 
-At such a point no way to infinity in y raises f, so Φ is finite.
+There y holds multipliers, and ∇ᵧf is the constraints' excess. A point is feasible if no way to
+infinity in y raises f, so that Φ is finite.
 """
 
 import math
@@ -21,19 +22,21 @@ from saddlekit.numerics.differences import (
     uneven_vector,
 )
 
-# Powers of the precision: the share of its terms that a constraint may be missed by.
-_MET = 0.6
-_NEARLY_MET = 0.35
+# A constraint is met, or nearly met, if its violation is at most its terms times the machine
+# epsilon to this power. Both powers were chosen by judgement.
+_MET_EXPONENT = 0.6
+_NEARLY_MET_EXPONENT = 0.35
 
 
 def begin(state: MultipliersState, oracle: Oracle) -> None:
+    """Set each constraint's tolerance from its terms at the start, if y holds multipliers."""
     if not oracle.y_set.is_bounded and not oracle.offers("proximal_best_response"):
         excess, state.attempts.tolerances = _excess_and_tolerances(oracle, state.now)
         note(state, oracle, state.now, math.inf, excess)
 
 
 def note(state: MultipliersState, oracle: Oracle, point: Pair, value: float, excess: Array) -> None:
-    """Of a point at which f has this value, and this gradient in y."""
+    """Remember this point if it is feasible. `value` is f there, and `excess` is ∇ᵧf."""
     seen = state.attempts
     if seen.tolerances is None or not is_met(state, oracle, excess):
         return
@@ -46,7 +49,10 @@ def note(state: MultipliersState, oracle: Oracle, point: Pair, value: float, exc
 
 
 def confirmed(state: MultipliersState, oracle: Oracle) -> Pair | None:
-    """The most nearly feasible point, unless only a far start's tolerances let it pass."""
+    """Return the most nearly feasible point, or None if there is none to trust.
+
+    A far start gives loose tolerances, so the point is checked again against its own terms.
+    """
     x = state.attempts.feasible
     y = oracle.y_set.centre(state.now.y.size)
     if x is None or (state.attempts.least_miss and not is_nearly_met(oracle, Pair(x, y))):
@@ -55,24 +61,29 @@ def confirmed(state: MultipliersState, oracle: Oracle) -> Pair | None:
 
 
 def is_met(state: MultipliersState, oracle: Oracle, excess: Array) -> bool:
+    """Return whether every constraint is met, within the tolerances from the start."""
     allowed = state.attempts.tolerances
     return allowed is not None and bool((violation(oracle.y_set, excess) <= allowed).all())
 
 
 def is_nearly_met(oracle: Oracle, point: Pair) -> bool:
-    """Against the constraints' terms at this point, which may be far larger than at the start."""
+    """Return whether every constraint is nearly met, against its terms at this point.
+
+    Those terms may be far larger than they were at the start.
+    """
     excess, tolerances = _excess_and_tolerances(oracle, point)
-    slack = oracle.precision ** (_NEARLY_MET - _MET)
+    slack = oracle.precision ** (_NEARLY_MET_EXPONENT - _MET_EXPONENT)
     return bool((violation(oracle.y_set, excess) <= slack * tolerances).all())
 
 
 def probe(oracle: Oracle, x: Array, sizes: Array) -> Array:
-    """A point close by. For sizes of |x| it is the one that the check of the gradient takes."""
+    """Return a feasible point close to x. With sizes of |x|, the gradient check takes the same."""
     direction = metric.filled(sizes) * uneven_vector(x.size)
     return perturbed(oracle.x_set, x, oracle.precision**FORWARD * direction)
 
 
 def _excess_and_tolerances(oracle: Oracle, point: Pair) -> tuple[Array, Array]:
+    """Return ∇ᵧf, and a tolerance for each entry from its size and its slope in x."""
     x = point.x
     step = oracle.precision**FORWARD
     about = Differences(
@@ -80,4 +91,4 @@ def _excess_and_tolerances(oracle: Oracle, point: Pair) -> tuple[Array, Array]:
     )
     end = probe(oracle, x, np.abs(x))
     terms = np.abs(about.gradient.y) + np.abs(finite_part(about.quotient(X, end, step).y))
-    return about.gradient.y, oracle.precision**_MET * terms
+    return about.gradient.y, oracle.precision**_MET_EXPONENT * terms

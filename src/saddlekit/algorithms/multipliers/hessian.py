@@ -18,27 +18,65 @@ from saddlekit.numerics import metric
 from saddlekit.numerics.differences import CENTRAL, Differences, X, Y, generic_vector
 from saddlekit.numerics.quasi_newton import TINY, dense_size
 
-# Beyond these, memory stays linear in the size.
-_BEYOND_DENSE, _MOST_ENTRIES = 4, 16_000_000  # times the usual dense size; entries of J
-_CHEAP = 2e7  # samples × entries of x, for all the passes of a full Hessian
-_SKETCH_PASSES, _FULL_EXTRA = 30, 10  # about what a sketch costs, and a full one beyond its columns
-SHARE = 0.5  # of the budget that is left, which one estimate may take
-_INWARD = 0.001  # of the way to the centre of a set that ties its entries, so that each can move
-_INACTIVE = 0.999  # of the term of an entry of y at a bound is dropped, as a step may free it
-_STEPS_OF_ERROR = 10  # relative steps, within which an entry of J may be mere error
-_DIRECTIONS, _WEIGHTS = 3, (0.5, 1.4)  # uneven, so that two equal terms cannot cancel
-SWEEPS, MOST_SWEEPS, _CONCAVITY_SWEEPS = 3, 10, 6  # of equilibration; mixed units take more
-_SAMPLING_ERROR = 1.0  # the spread in a sketched diagonal's logarithm that sampling alone gives
-_BOOST, _ROUNDINGS = 1e3, 100  # times the usual step, and the rounding, for a faint concavity
-_DIAGONAL = 0.1  # two random estimates of each entry agree this well only if ∇ᵧᵧf is diagonal
-_UNCHANGED, _CHANGED = 1e-12, 0.5  # relative changes in a gradient: rounding, and much
-_DECADES = 8, 4, 2, 1, 0.5  # of a bisection, which spans the digits of double precision
+# The thresholds below were chosen by judgement, unless a source is named. The tests named are in
+# tests/test_multipliers.py.
+
+# A full Hessian is taken only up to this multiple of `dense_size`, and this many entries of J.
+# Beyond those, memory stays linear in the size (test_memory_is_linear_in_the_size_of_x).
+_MAX_DENSE_MULTIPLE = 4
+_MAX_JACOBIAN_ENTRIES = 16_000_000
+# A full Hessian is cheap if n times the square of x's size is at most this.
+_CHEAP_WORK = 2e7
+# A sketch costs about this many passes.
+_SKETCH_PASSES = 30
+# A full Hessian costs about this many passes, besides one for each column.
+_FULL_EXTRA_PASSES = 10
+# One estimate may take this share of the remaining budget.
+BUDGET_SHARE = 0.5
+# On a set that ties its entries together, x first goes this share of the way to the centre, so that
+# each entry can move.
+_INWARD_SHARE = 0.001
+# This share of the penalty is dropped for an entry of y at a bound. The rest stays, since a step
+# may free that entry.
+_INACTIVE_SHARE = 0.999
+# An entry of J within this many relative steps of 0 may be mere truncation error.
+_STEPS_OF_ERROR = 10
+# A sketch averages over this many random directions.
+_DIRECTIONS = 3
+# Their entries vary in size over this range, so that two equal terms cannot cancel
+# (test_differences_of_neighbours_do_not_hide_from_a_sketched_hessian).
+_WEIGHT_RANGE = (0.5, 1.4)
+# Equilibration usually takes the first number of sweeps, and up to the second under mixed units.
+SWEEPS = 3
+MOST_SWEEPS = 10
+# The estimate of −∇ᵧᵧf takes at most this many sweeps.
+_CONCAVITY_SWEEPS = 6
+# Sampling alone gives the logarithm of a sketched diagonal this standard deviation.
+_SAMPLING_ERROR = 1.0
+# A faint concavity is sought with this multiple of the usual step, and must exceed this many
+# roundings.
+_CONCAVITY_STEP_BOOST = 1e3
+_CONCAVITY_ROUNDINGS = 100
+# Two random estimates of each entry agree to this tolerance only if ∇ᵧᵧf is diagonal.
+_DIAGONAL_RTOL = 0.1
+# A relative change in a gradient is mere rounding up to the first of these, and large from the
+# second.
+_UNCHANGED = 1e-12
+_CHANGED = 0.5
+# `length_scale` bisects by these powers of ten, which span the digits of double precision.
+_BISECTION_DECADES = 8, 4, 2, 1, 0.5
 
 
 class Hessian(Differences, ABC):
-    """About one point, at which the entries of x have about these `sizes`."""
+    """An estimate of H and J at one point, at which the entries of x have about these `sizes`.
 
-    concentration = 1.0  # the largest eigenvalue of JᵀσJ, roughly, in units of its diagonal
+    If the budget cannot spare `passes` full gradients, the differences are taken on one batch.
+
+    Attributes:
+        concentration: Roughly the largest eigenvalue of JᵀσJ, in units of its diagonal.
+    """
+
+    concentration = 1.0
 
     def __init__(self, oracle: Oracle, point: Pair, sizes: Array, passes: int) -> None:
         self._oracle = oracle
@@ -46,51 +84,55 @@ class Hessian(Differences, ABC):
         self._rng = np.random.default_rng(oracle.sample(1))
         (x, y) = point
         if not oracle.x_set.is_separable:
-            x = (1 - _INWARD) * x + _INWARD * oracle.x_set.centre(x.size)
+            x = (1 - _INWARD_SHARE) * x + _INWARD_SHARE * oracle.x_set.centre(x.size)
         sets = oracle.x_set, oracle.y_set
         super().__init__(_affordable_gradient(oracle, passes), sets, Pair(x, y), oracle.precision)
 
     @abstractmethod
     def diagonal(self, scales: Array) -> Array:
-        """Roughly that of |H|, given a guess at each entry's scale."""
+        """Return roughly the diagonal of |H|, given a guess at each entry's scale."""
 
     @abstractmethod
     def by_row(self, weights: Array) -> Array:
-        """J² @ weights, where J is squared entry by entry."""
+        """Return J² @ weights, where J is squared entry by entry."""
 
     @abstractmethod
     def by_column(self, weights: Array) -> Array:
-        """weights @ J²."""
+        """Return weights @ J², which is the diagonal of JᵀσJ for σ = weights."""
 
     @abstractmethod
     def of_envelope(self, sigma: Array, unprojected: Array | None) -> Array:
-        """The Hessian of Φ_σ, or its diagonal, made positive.
+        """Return the Hessian of Φ_σ, or its diagonal, made positive definite.
 
         `unprojected` is the point whose projection gave y. Without it, all of y counts as free.
         """
 
     def has_settled(self, before: Array, after: Array) -> bool:
-        """Whether a further sweep would leave the diagonal much as it is."""
+        """Return whether a further sweep would leave the diagonal much as it is."""
         return True
 
     def completed(self, diagonal: Array) -> Array:
-        """An entry along which nothing curves gets a first step of its own size."""
+        """Fill in the diagonal's zeros, so that a flat entry gets a first step of its own size."""
         return metric.filled(np.where(diagonal > 0, diagonal, np.abs(self.gradient.x) / self.sizes))
 
     def concavity(self) -> Array | float:
-        """−∇ᵧᵧf: its diagonal where the set allows, and else one number."""
+        """Estimate −∇ᵧᵧf: as its diagonal where the set allows, and otherwise as one number."""
         y = self.point.y
         last = np.full(self.point.y.size, math.nan)
         scales = np.full(y.size, norm(y) / math.sqrt(y.size) or 1.0)
         for _ in range(_CONCAVITY_SWEEPS):
-            move, change = self.adaptive(Y, scales * self._rng.uniform(-1, 1, y.size), _BOOST)
+            move, change = self.adaptive(
+                Y, scales * self._rng.uniform(-1, 1, y.size), _CONCAVITY_STEP_BOOST
+            )
             curvature = -dot(move, change.y)
-            if not curvature > _ROUNDINGS * self.precision * dot(abs(move), abs(self.gradient.y)):
+            if not curvature > _CONCAVITY_ROUNDINGS * self.precision * dot(
+                abs(move), abs(self.gradient.y)
+            ):
                 return 0.0
             if not self.sets[Y].is_separable or not move.all():
                 return curvature / dot(move, move)
             each = -change.y / move
-            if np.allclose(each, last, rtol=_DIAGONAL, atol=0):
+            if np.allclose(each, last, rtol=_DIAGONAL_RTOL, atol=0):
                 return np.maximum(each, 0)
             last = each
             rows = np.sqrt(self._mean_squares(Y, scales).y) / scales
@@ -98,30 +140,36 @@ class Hessian(Differences, ABC):
         return metric.shrunk(rows)
 
     def _mean_squares(self, player: int, scales: Array) -> Pair:
-        """Of the gradient's change over moves of these sizes, with random signs."""
+        """Return the mean square change in the gradient, over random moves of these sizes."""
         total = self._oracle.zeros()
         size = norm(self.point[player] / scales.max()) / norm(scales / scales.max())
         size = size or 1 / scales.max()
         for _ in range(_DIRECTIONS):
             signs = self._rng.choice([-size, size], scales.size)
-            signs *= self._rng.uniform(*_WEIGHTS, scales.size)
+            signs *= self._rng.uniform(*_WEIGHT_RANGE, scales.size)
             for part, change in zip(total, self.adaptive(player, scales * signs)[1], strict=True):
                 part += (change / size) ** 2 / _DIRECTIONS
         return total
 
 
 class FullHessian(Hessian):
-    """With a gradient for each entry of x."""
+    """The whole of H and J, from a gradient for each entry of x.
+
+    Attributes:
+        in_x: The matrix H.
+        coupling: The transpose of J, with a row for each entry of x.
+    """
 
     def __init__(self, oracle: Oracle, point: Pair, sizes: Array) -> None:
-        super().__init__(oracle, point, sizes, _FULL_EXTRA + point.x.size)
+        super().__init__(oracle, point, sizes, _FULL_EXTRA_PASSES + point.x.size)
         moves, changes = zip(*(self.adaptive(X, row) for row in np.diag(sizes)), strict=True)
         in_x, self.coupling = (np.array(c) / sizes[:, None] for c in zip(*changes, strict=True))
         matrix = (np.array(moves) / sizes[:, None]) @ in_x.T
         # Where a true entry of J is 0, a forward difference gives one of the order of its step.
         terms = np.abs(self.coupling) * sizes[:, None]
         is_error = terms < _STEPS_OF_ERROR * self.precision**CENTRAL * terms.max(axis=0)
-        self.in_x, self._squares = (matrix + matrix.T) / 2, np.where(is_error, 0, self.coupling**2)
+        self.in_x = (matrix + matrix.T) / 2
+        self._squares = np.where(is_error, 0, self.coupling**2)
 
     def diagonal(self, scales: Array) -> Array:
         diagonal = np.abs(self.in_x.diagonal())
@@ -140,29 +188,31 @@ class FullHessian(Hessian):
         diagonal = self.completed(self.diagonal(self.sizes) + self.by_column(sigma))
         if unprojected is not None:
             held = weighted - self.sets[Y].projected_moves(unprojected, self.point.y, weighted)
-            matrix -= _INACTIVE * held @ self.coupling.T
+            matrix -= _INACTIVE_SHARE * held @ self.coupling.T
         matrix[np.diag_indices_from(matrix)] += np.where(matrix.any(axis=0), 0, diagonal)
         return metric.made_positive(matrix, diagonal, self.precision)
 
 
 class SketchedHessian(Hessian):
-    """Only diagonals, with a few gradients along random directions."""
+    """Only the diagonals of H and JᵀσJ, from a few gradients along random directions."""
 
     def __init__(self, oracle: Oracle, point: Pair, sizes: Array) -> None:
         super().__init__(oracle, point, sizes, _SKETCH_PASSES)
         self._scales: Array | None = None
-        self.concentration = max(point.x.size / point.y.size, 1.0)  # a short y gives a low rank
+        # A y that is shorter than x gives JᵀσJ a low rank, and so a few large eigenvalues.
+        self.concentration = max(point.x.size / point.y.size, 1.0)
 
     def diagonal(self, scales: Array) -> Array:
-        # The length of each row of the scaled H, which Ruiz's equilibration evens out.
-        self._scales, self._found = scales, self._mean_squares(X, scales)
-        return np.sqrt(self._found.x) / scales
+        # This is the length of each row of the scaled H, which Ruiz's equilibration evens out.
+        self._scales = scales
+        self._squared_changes = self._mean_squares(X, scales)
+        return np.sqrt(self._squared_changes.x) / scales
 
     def has_settled(self, before: Array, after: Array) -> bool:
         return not np.log(after / before).std() > _SAMPLING_ERROR
 
     def by_row(self, weights: Array) -> Array:
-        return metric.shrunk(self._found.y)
+        return metric.shrunk(self._squared_changes.y)
 
     def by_column(self, weights: Array) -> Array:
         return self._mean_squares(Y, np.sqrt(weights)).x
@@ -181,26 +231,35 @@ class SketchedHessian(Hessian):
 
 
 def estimate(oracle: Oracle, point: Pair, sizes: Array) -> Hessian:
-    """In full once the run has spent as much as that costs. A cheap one is granted in advance."""
+    """Return a full Hessian if it fits and is worth its cost, and otherwise a sketch.
+
+    It is worth its cost once the run has spent as much, or at once if it is cheap.
+    """
     size = point.x.size
     dense = dense_size(oracle.x_set)
-    fits = size <= _BEYOND_DENSE * dense and size * point.y.size <= _MOST_ENTRIES
-    passes = size * max(size / dense, 1) ** 2  # its algebra is cubic
-    advance = dense if oracle.n * size**2 <= _CHEAP else 0
+    fits = size <= _MAX_DENSE_MULTIPLE * dense and size * point.y.size <= _MAX_JACOBIAN_ENTRIES
+    # Beyond the usual dense size, the cubic algebra costs more than the gradients do.
+    passes = size * max(size / dense, 1) ** 2
+    advance = dense if oracle.n * size**2 <= _CHEAP_WORK else 0
     is_due = size <= TINY or passes <= oracle.calls / oracle.n + advance
-    is_paid = size <= TINY or _FULL_EXTRA + size <= SHARE * oracle.calls_left / oracle.n
+    is_paid = (
+        size <= TINY or _FULL_EXTRA_PASSES + size <= BUDGET_SHARE * oracle.calls_left / oracle.n
+    )
     if oracle.x_set.is_known_by_projection:  # Each column then costs projections too.
         is_due = size <= max(TINY, oracle.calls / oracle.n)
     return (FullHessian if fits and is_due and is_paid else SketchedHessian)(oracle, point, sizes)
 
 
 def least_passes(x_size: int) -> int:
-    """About the fewest full gradients that an estimate takes."""
-    return min(_FULL_EXTRA + x_size, _SKETCH_PASSES)
+    """Return about the fewest full gradients that an estimate takes."""
+    return min(_FULL_EXTRA_PASSES + x_size, _SKETCH_PASSES)
 
 
 def length_scale(oracle: Oracle, point: Pair, batch: Indices | None = None) -> float:
-    """For an x of zeros: about how far each entry may move before the gradient has changed much."""
+    """Return about how far each entry of x may move before the gradient changes much.
+
+    It gives a size to an x of zeros, and is found by bisection on a log scale.
+    """
     gradient: Callable[[Pair], Pair] = partial(oracle.exact_gradient, batch=batch)
     if batch is None:
         gradient = _affordable_gradient(oracle, least_passes(point.x.size))
@@ -212,9 +271,10 @@ def length_scale(oracle: Oracle, point: Pair, batch: Indices | None = None) -> f
         longest = float(np.abs(x_set.maximise(way) - x_set.maximise(-way)).max() / 2) or 1.0
     if not any(part.any() for part in here):
         return 1.0 if longest == math.inf else longest
+
     about = Differences(gradient, (x_set, oracle.y_set), point, oracle.precision, here)
     length = min(1.0, longest)
-    for decades in _DECADES:
+    for decades in _BISECTION_DECADES:
         change = about.quotient(X, about.end_of(X, length * way))
         shares = [norm(c) / norm(g) for c, g in zip(change, here, strict=True) if norm(g)]
         # A gradient that is all but 0 changes much at once, so each that changes must agree.
@@ -225,6 +285,6 @@ def length_scale(oracle: Oracle, point: Pair, batch: Indices | None = None) -> f
 
 
 def _affordable_gradient(oracle: Oracle, count: int) -> Callable[[Pair], Pair]:
-    """Over all samples, or over one batch if the budget cannot spare `count` passes."""
-    batch = oracle.sample_or_all(SHARE * oracle.calls_left / count)
+    """Return ∇f over all samples, or over one batch if the budget cannot spare `count` passes."""
+    batch = oracle.sample_or_all(BUDGET_SHARE * oracle.calls_left / count)
     return partial(oracle.exact_gradient, batch=batch)

@@ -17,53 +17,96 @@ def _empty() -> Array:
 
 @dataclass
 class Subproblem(Saved):
-    """What defines Φ_σ. `sigma` and `concavity` are one number, or one for each entry of y."""
+    """What defines the function Φ_σ that the inner loop minimises.
 
-    centre: Array  # ŷ
+    Attributes:
+        centre: The estimate ŷ, at which the proximal term is centred.
+        sigma: The penalty parameter σ, as one number or one for each entry of y.
+        concavity: An estimate of −∇ᵧᵧf, as one number or as its diagonal.
+        y_model: The quasi-Newton model of the ascent in y. It is None as long as one projected
+            Newton step finds y's best response.
+        last_nan: The last iteration that found Φ_σ undefined somewhere.
+    """
+
+    centre: Array
     sigma: Any = math.nan
-    concavity: Any = 0.0  # −∇ᵧᵧf
-    y_model: Model | None = None  # of the ascent in y, once one projection has proved too little
-    last_nan: float = -math.inf  # the last iteration to find Φ_σ undefined
+    concavity: Any = 0.0
+    y_model: Model | None = None
+    last_nan: float = -math.inf
 
     def effective_sigma(self) -> Array:
-        """For each entry of y, how far its best response moves with its gradient."""
+        """Return how far each entry of y's best response moves for a unit change in ∇ᵧf."""
         return np.ones(self.centre.size) / (1 / self.sigma + self.concavity)
 
 
 @dataclass
 class InnerLoop(Saved):
-    """The quasi-Newton descent on Φ_σ."""
+    """The state of the quasi-Newton descent on Φ_σ.
 
-    peak_sizes: Array  # a share of the largest size that each entry of x has had
+    Attributes:
+        peak_sizes: A fixed share of the largest size that each entry of x has had.
+        model: The model of the Hessian of Φ_σ.
+        target: The feasible x at which the model is least.
+        envelope: The value of Φ_σ at the present x.
+        decrement: Twice the decrease that the model predicts.
+        noise: The rounding error in Φ_σ.
+        largest: The largest |f| so far.
+        default_size: The size to assume for the entries of an x that is all zeros.
+        trust_radius: The length of the longest step allowed.
+        has_hessian: Whether the model began from more than an estimated diagonal.
+        refreshed_at: The iteration at which the model was last started afresh.
+        refresh_at: The iteration at which that is next due.
+    """
+
+    peak_sizes: Array
     model: Model = field(default_factory=BFGS.empty)
-    target: Array = field(default_factory=_empty)  # where the model is least
-    envelope: float = 0.0  # Φ_σ
-    decrement: float = 0.0  # twice the decrease that the model predicts
-    noise: float = 0.0  # the rounding in Φ_σ
-    largest: float = 0.0  # of |f| so far
-    default_size: float = 1.0  # stands in for the size of an x of zeros
+    target: Array = field(default_factory=_empty)
+    envelope: float = 0.0
+    decrement: float = 0.0
+    noise: float = 0.0
+    largest: float = 0.0
+    default_size: float = 1.0
     trust_radius: float = math.inf
-    has_hessian: bool = False  # whether the model began from more than an estimated diagonal
-    refreshed_at: int = 0  # iterations, at which it begins anew
+    has_hessian: bool = False
+    refreshed_at: int = 0
     refresh_at: int = 0
 
 
 @dataclass
 class OuterLoop(Saved):
-    """The updates of ŷ and σ. The residual is ‖(y − ŷ)/σ‖."""
+    """The state of the updates of ŷ and σ, which are judged by the residual ‖(y − ŷ)/σ‖.
 
-    best_point: Pair  # where the residual last halved
+    Attributes:
+        best_point: The point at which the residual last halved.
+        best_residual: The residual there.
+        residual: The residual at the last update.
+        growth: The factor by which σ has grown since `best_point`.
+        total_growth: The factor by which the updates have raised σ, less what refreshes gave back.
+        decreases: The decrease of Φ_σ in each iteration of the present inner loop.
+        effort: The number of inner iterations that recent updates took.
+    """
+
+    best_point: Pair
     best_residual: float = math.inf
     residual: float = math.inf
-    growth: float = 1.0  # of σ since `best_point`
+    growth: float = 1.0
     total_growth: float = 1.0
-    decreases: Array = field(default_factory=_empty)  # of Φ_σ, in this inner loop
-    effort: float = 0.0  # the inner iterations that recent updates took
+    decreases: Array = field(default_factory=_empty)
+    effort: float = 0.0
 
 
 @dataclass
 class RunawayTest(Saved):
-    x_scale: float = 0.0  # the first sizes of x and of f
+    """The state of the test whether x is running off to infinity.
+
+    Attributes:
+        x_scale: The size of x at the start, plus the length of the first step.
+        f_scale: The size of f at the start, plus the first decrement.
+        far_iterations: The number of iterations that x has spent far out.
+        back_offs: How often the run has returned to its best point with a larger σ.
+    """
+
+    x_scale: float = 0.0
     f_scale: float = 0.0
     far_iterations: int = 0
     back_offs: int = 0
@@ -71,31 +114,58 @@ class RunawayTest(Saved):
 
 @dataclass
 class StallTest(Saved):
-    """It compares each window of iterations with the one before."""
+    """The state of the test for a stall, which compares each window of iterations with the last.
 
-    failures: int = 0  # iterations in a row in which neither player could move
-    window: int = 0  # iterations so far in this one
-    last_value: float = math.inf  # f, as the last window ended
-    lowest: float = math.inf  # of those values
-    # The least decrement, proximal term and residual.
+    Attributes:
+        failures: The number of iterations in a row in which neither player could move.
+        window: The number of iterations so far in the present window.
+        last_value: The value of f when the last window ended.
+        lowest: The lowest value of f at the end of any window.
+        lows: The least decrement, proximal term and residual in the present window.
+        earlier_lows: The same for the last window.
+    """
+
+    failures: int = 0
+    window: int = 0
+    last_value: float = math.inf
+    lowest: float = math.inf
     lows: Array = field(default_factory=lambda: np.full(3, math.inf))
     earlier_lows: Array = field(default_factory=lambda: np.full(3, math.inf))
 
 
 @dataclass
 class Attempts(Saved):
-    """What has been tried, which a restart must not forget."""
+    """What the run has tried and seen, which a restart must not forget.
+
+    Attributes:
+        has_perturbed: Whether the run has used its one restart from a nearby or feasible point.
+        stalled_at: The value of f at the last stall.
+        tolerances: The violation up to which each constraint counts as met.
+        feasible: Of the points that met all constraints, the x that did so most nearly.
+        least_miss: Its largest violation, as a multiple of the tolerance.
+        least: The least objective among the points that met all constraints.
+    """
 
     has_perturbed: bool = False
-    stalled_at: float = math.inf  # f
-    tolerances: Array | None = None  # within which each constraint counts as met
-    feasible: Array | None = None  # the x that met them all most nearly
-    least_miss: float = math.inf  # its largest violation, in tolerances
-    least: float = math.inf  # the objective, over all that met them
+    stalled_at: float = math.inf
+    tolerances: Array | None = None
+    feasible: Array | None = None
+    least_miss: float = math.inf
+    least: float = math.inf
 
 
 @dataclass
 class MultipliersState(Saved):
+    """The whole state of `Multipliers`, made of the parts above.
+
+    Attributes:
+        iteration: The number of steps taken.
+        now: The present x, with y's best response to it.
+        has_begun: Whether the first step has chosen σ. Until then `value` and `gradient` are unset.
+        value: The value of f at `now`.
+        gradient: The gradient of f at `now`.
+    """
+
     iteration: int
     now: Pair
     subproblem: Subproblem
@@ -104,7 +174,6 @@ class MultipliersState(Saved):
     runaway: RunawayTest = field(default_factory=RunawayTest)
     stall: StallTest = field(default_factory=StallTest)
     attempts: Attempts = field(default_factory=Attempts)
-    # The first step chooses σ, and from then on f and its gradient at `now` are known.
     has_begun: bool = False
     value: float = math.nan
     gradient: Pair = field(default_factory=lambda: Pair(np.zeros(0), np.zeros(0)))

@@ -19,27 +19,41 @@ from saddlekit.numerics.line_search import LONGEST, Sample, descend
 from saddlekit.numerics.quasi_newton import initial_model
 from saddlekit.sets.base import projected
 
-OF_PEAK = 0.01  # an entry that is now near 0 keeps this share of the largest size that it has had
-_TINIEST = 1e-100  # the square of a step along anything smaller would underflow
-_OF_SUMS = 1e-10  # the share of f that a projection of very many weights may be off by
-_ROUNDINGS_IN_X, _ROUNDINGS_IN_Y, _ROUNDINGS_IN_SLOPE = 4, 10, 1e3  # that count as noise
-_EXPANSION = 3  # the trust radius is at least this many times any step that has succeeded
-_QUADRATIC = 1e-6  # of its predicted change, which ∇ᵧf misses by less if f is quadratic in y
-_ASCENT_STEPS = 200  # ample from a warm start
-_INEXACTNESS = 1e-5  # the error that an ascent leaves in Φ_σ, against the decrease sought in x
+# The thresholds below were chosen by judgement, unless a source is named.
 
-BestResponse = tuple[Array, float, Pair]  # y, with f and its gradient there
+# An entry that is now near 0 keeps, as its size, this share of the largest size that it has had.
+SHARE_OF_PEAK = 0.01
+# A smaller size counts as 0, since the square of a step along it would underflow.
+_MIN_SIZE = 1e-100
+# A projection of very many weights may put f off by this share.
+_PROJECTION_NOISE = 1e-10
+# This many roundings count as noise: in Φ_σ, in the value of the ascent in y, and in ∇ᵧf.
+_ROUNDINGS_IN_X = 4
+_ROUNDINGS_IN_Y = 10
+_ROUNDINGS_IN_SLOPE = 1e3
+# The trust radius is at least this many times any step that has succeeded.
+_RADIUS_GROWTH = 3
+# This is the relative tolerance for treating f as quadratic in y, against the predicted change in
+# ∇ᵧf.
+_QUADRATIC_RTOL = 1e-6
+# An ascent in y takes at most this many steps, which is ample from a warm start.
+_MAX_ASCENT_STEPS = 200
+# An ascent may leave an error in Φ_σ of this share of the decrease that is sought in x.
+_ASCENT_RTOL = 1e-5
+
+# A best response is y, with the value and the gradient of f there.
+BestResponse = tuple[Array, float, Pair]
 
 
 def sizes_of(state: MultipliersState, memory: float = 1.0) -> Array:
-    """A positive size for each entry of x."""
+    """Return a positive size for each entry of x, at least `memory` times its `peak_sizes`."""
     sizes = np.maximum(np.abs(state.now.x), memory * state.inner.peak_sizes)
-    sizes[sizes < _TINIEST] = 0
+    sizes[sizes < _MIN_SIZE] = 0
     return metric.filled(sizes) if sizes.any() else np.full(sizes.size, state.inner.default_size)
 
 
 def step(state: MultipliersState, oracle: Oracle) -> float:
-    """Search towards the target. Returns the step length, 1 at the target and 0 if it failed."""
+    """Search towards the target, and return the step length: 1 at the target, and 0 on failure."""
     inner = state.inner
     function = partial(envelope, state, oracle)
     here = Sample(state.now.x, inner.envelope, state.gradient.x)
@@ -48,31 +62,37 @@ def step(state: MultipliersState, oracle: Oracle) -> float:
     found = descend(function, inner.model, oracle.x_set, here, inner.target, inner.noise, longest)
     if found is None or not length:
         return 0.0
+
     taken = norm(found.point - here.point)
-    inner.trust_radius = max(inner.trust_radius, _EXPANSION * taken)
+    inner.trust_radius = max(inner.trust_radius, _RADIUS_GROWTH * taken)
     accept(state, found)
     update_target(state, oracle)
     return taken / length
 
 
 def accept(state: MultipliersState, sample: Sample) -> None:
+    """Make this sample of Φ_σ, with its best response, the present point."""
     y, state.value, state.gradient = sample.extra
     state.now = Pair(sample.point, y)
     state.inner.envelope = sample.value
-    state.inner.peak_sizes = np.maximum(state.inner.peak_sizes, OF_PEAK * np.abs(sample.point))
+    state.inner.peak_sizes = np.maximum(
+        state.inner.peak_sizes, SHARE_OF_PEAK * np.abs(sample.point)
+    )
 
 
 def update_target(state: MultipliersState, oracle: Oracle) -> None:
+    """Find where the model is least, and estimate the decrement and the rounding in Φ_σ."""
     inner = state.inner
     x = state.now.x
     size = abs(state.value)
     inner.target = target_of(inner.model, oracle.x_set, x, state.gradient.x)
     inner.decrement = abs(dot(inner.target - x, state.gradient.x))
+
     sizes: Array = np.maximum(np.abs(x), inner.peak_sizes)
     # Terms that cancel may be far larger than f, though a poor model may overstate them.
     inner.largest = max(inner.largest, size)
     terms = min(dot(inner.model.diagonal() * sizes, sizes), inner.largest / oracle.precision**0.5)
-    inner.noise = _ROUNDINGS_IN_X * oracle.precision * (size + terms) + _OF_SUMS * size
+    inner.noise = _ROUNDINGS_IN_X * oracle.precision * (size + terms) + _PROJECTION_NOISE * size
 
 
 def update_y(state: MultipliersState, oracle: Oracle) -> None:
@@ -84,7 +104,7 @@ def update_y(state: MultipliersState, oracle: Oracle) -> None:
 
 
 def envelope(state: MultipliersState, oracle: Oracle, x: Array) -> Sample:
-    """Φ_σ at x, with the best response as its `extra`. NaN where it is undefined."""
+    """Evaluate Φ_σ at x, with the best response as the sample's `extra`, or NaN if undefined."""
     if np.isfinite(x).all():
         sub = state.subproblem
         found = oracle.proximal_best_response(x, sub.centre, sub.sigma)
@@ -98,7 +118,7 @@ def envelope(state: MultipliersState, oracle: Oracle, x: Array) -> Sample:
 
 
 def proximal_term(sub: Subproblem, y: Array) -> float:
-    """‖y − ŷ‖²/σ."""
+    """Return ‖y − ŷ‖²/σ, which is twice what Φ_σ subtracts from f."""
     if not np.ndim(sub.sigma):
         return 0.0 if sub.sigma == math.inf else _squared_distance(y, sub.centre) / sub.sigma
     move = y - sub.centre
@@ -106,7 +126,11 @@ def proximal_term(sub: Subproblem, y: Array) -> float:
 
 
 def _best_response(state: MultipliersState, oracle: Oracle, x: Array) -> BestResponse | None:
-    """One projection if f is linear in y, less a multiple of ‖y‖². Otherwise an ascent."""
+    """Maximise f(x, y) − ‖y − ŷ‖²/(2σ) over y, or return None where that is not finite.
+
+    One projected Newton step is exact if f is linear in y, less a multiple of ‖y‖². Once the
+    gradient shows that it is not, a quasi-Newton ascent takes over.
+    """
     sub = state.subproblem
     y = state.now.y
     gradient = oracle.exact_gradient(Pair(x, y))
@@ -121,23 +145,26 @@ def _best_response(state: MultipliersState, oracle: Oracle, x: Array) -> BestRes
         if move.any():
             y = reached
             gradient = oracle.exact_gradient(Pair(x, reached))
+
+        # The step was exact if ∇ᵧf changed as the assumed concavity predicts.
         misfit = np.abs(gradient.y - before + sub.concavity * move)
         rounding = _ROUNDINGS_IN_SLOPE * oracle.precision * np.abs(before).max()
-        if not np.any(misfit > _QUADRATIC * np.abs(curvature * move) + rounding):
+        if not np.any(misfit > _QUADRATIC_RTOL * np.abs(curvature * move) + rounding):
             return y, oracle.value(Pair(x, y)), gradient
         sub.y_model = initial_model(np.ones(y.size) * curvature, oracle.y_set)
 
     def negated(y: Array) -> Sample:
+        """Evaluate the negative of the maximised function, so that `descend` can minimise it."""
         value = oracle.value(Pair(x, y))
         gradient = oracle.exact_gradient(Pair(x, y))
         slope = (y - sub.centre) / sub.sigma - gradient.y
         return Sample(y, proximal_term(sub, y) / 2 - value, slope, (y, value, gradient))
 
     here = negated(state.now.y)
-    for steps in range(_ASCENT_STEPS):
+    for steps in range(_MAX_ASCENT_STEPS):
         target = target_of(sub.y_model, oracle.y_set, here.point, here.gradient)
         sought = max(state.inner.decrement, abs(here.value + state.inner.envelope))
-        if steps and dot(here.point - target, here.gradient) <= _INEXACTNESS * sought:
+        if steps and dot(here.point - target, here.gradient) <= _ASCENT_RTOL * sought:
             break
         noise = state.inner.noise + _ROUNDINGS_IN_Y * oracle.precision * abs(here.value)
         found = descend(negated, sub.y_model, oracle.y_set, here, target, noise)

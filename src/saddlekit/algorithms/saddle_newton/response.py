@@ -12,22 +12,31 @@ from saddlekit.algorithms.saddle_newton.state import SaddleState, Visit
 from saddlekit.numerics.direction import target_of
 from saddlekit.numerics.quasi_newton import Model
 
+# The thresholds below were chosen by judgement, unless a source is named.
+# test_an_entropy_or_a_barrier_in_y_is_solved in tests/test_structure.py tests those for barriers.
+
+# One ascent in y takes at most this many steps.
 _MOST_STEPS = 30
 # At the end of a step, f may slope down by this share of how it sloped up at the start.
 _OVERSHOOT = 0.8
-_LEAST_KEPT, _MOST_KEPT = 0.1, 0.5  # These shares of a step safeguard its interpolation.
-# Powell's damping keeps at least this share of the curvature that a model predicted.
+# Interpolation shortens a step to between these shares of its length.
+_LEAST_KEPT = 0.1
+_MOST_KEPT = 0.5
+# Powell's damping keeps at least this share of the curvature that a model predicted (Nocedal and
+# Wright, chapter 18).
 _POWELL_SHARE = 0.2
 # A gradient that changes this many times more than predicted, at a bound, shows a barrier.
-_STEEP = 10
-_NEXT_TO = 0.01  # This share of the step back from the bound is next to it.
-# There, a tangent plane's gain counts by the first share once it is above the second share of f.
-_OF_THE_MOST = 0.1
-_FAR_FROM_BEST = 1e-3
+_BARRIER_STEEPNESS = 10
+# To confirm a barrier, the gradient is taken again this share of the step back from the bound.
+_NEAR_BOUND_SHARE = 0.01
+# Near a barrier, y's gain counts as at least this share of what the tangent plane allows.
+_TANGENT_GAIN_SHARE = 0.1
+# That holds only while the tangent plane allows more than this share of |f|.
+_TANGENT_GAIN_RTOL = 1e-3
 
 
 def predicted(state: SaddleState, oracle: Oracle, y: Array, slope: Array) -> tuple[Array, float]:
-    """Where the model is highest, if f has this slope at y, and how much f gains there."""
+    """Return the y that maximises the model, if ∇ᵧf is `slope` at y, and the gain in f there."""
     if state.rates is not None:
         best = interior.response(oracle.y_set, y, slope, state.rates)
         return best, max(dot(slope, best - y) / 2, 0.0)
@@ -37,9 +46,14 @@ def predicted(state: SaddleState, oracle: Oracle, y: Array, slope: Array) -> tup
 
 
 def visited(state: SaddleState, oracle: Oracle, point: Pair, origin: Visit) -> Visit | None:
-    """None where f or its gradient is not finite. A value is taken only if it costs no pass."""
+    """Evaluate a point reached from `origin`, or return None if the step there must be retried.
+
+    That is so where f or its gradient is not finite, or where a barrier shows itself, which also
+    sets `state.rates`. The value of f is evaluated only if it costs no further pass.
+    """
     if oracle.offers("loss_and_gradient"):
-        visit = Visit(point, *oracle.value_and_gradient(point)[::-1], is_evaluated=True)
+        value, gradient = oracle.value_and_gradient(point)
+        visit = Visit(point, gradient, value, is_evaluated=True)
     else:
         visit = Visit(point, oracle.exact_gradient(point), 0.0, is_evaluated=False)
         visit.value = origin.value + trapezoid(origin, visit)
@@ -51,26 +65,26 @@ def visited(state: SaddleState, oracle: Oracle, point: Pair, origin: Visit) -> V
 
 
 def trapezoid(start: Visit, end: Visit) -> float:
-    """The change in f between two points, which is exact if f is quadratic."""
+    """Return the change in f between two visits by the trapezoid rule, exact for a quadratic."""
     parts = zip(start.gradient, end.gradient, start.point, end.point, strict=True)
     return sum(dot(first + last, there - here) for first, last, here, there in parts) / 2
 
 
 def assess(state: SaddleState, oracle: Oracle, visit: Visit) -> None:
-    """Fill in what the model expects of y there."""
+    """Set the visit's `response` and `gain` to what the model of y predicts."""
     visit.response, visit.gain = predicted(state, oracle, visit.point.y, visit.gradient.y)
     if state.rates is not None and oracle.y_set.is_bounded:
         # Near a barrier Newton's step is short, however much there is to gain beyond it.
         slope = visit.gradient.y
         most = dot(slope, oracle.y_set.maximise(slope) - visit.point.y)
-        if most > _FAR_FROM_BEST * abs(visit.value):
-            visit.gain = max(visit.gain, _OF_THE_MOST * most)
+        if most > _TANGENT_GAIN_RTOL * abs(visit.value):
+            visit.gain = max(visit.gain, _TANGENT_GAIN_SHARE * most)
 
 
 def settled(
     state: SaddleState, oracle: Oracle, visit: Visit, enough: Callable[[Visit], float]
 ) -> Visit:
-    """After steps in y, until it has only `enough` left to gain."""
+    """Step in y alone until its gain is at most `enough(visit)`, and return the last visit."""
     assess(state, oracle, visit)
     longest = 1.0
     has_failed = False
@@ -85,6 +99,7 @@ def settled(
                 oracle, visit.point, visit.gradient.y, state.rates
             )
             assess(state, oracle, visit)
+
         end = visit.response if longest == 1 else y + longest * (visit.response - y)
         before = dot(visit.gradient.y, end - y)
         if not before > 0:
@@ -94,8 +109,9 @@ def settled(
             longest *= _MOST_KEPT if was_interior == (state.rates is not None) else 1
             assess(state, oracle, visit)
             continue
+
         after = dot(trial.gradient.y, end - y)
-        _learn(state, oracle, visit, trial)
+        _update_y_model_and_coupling(state, oracle, visit, trial)
         has_risen = trial.is_evaluated and visit.is_evaluated and trial.value > visit.value
         if after >= -_OVERSHOOT * before or has_risen:
             trial.surprise = abs(trapezoid(visit, trial) - visit.gain)
@@ -111,7 +127,7 @@ def settled(
 
 
 def update(model: Model, move: Array, change: Array) -> None:
-    """BFGS with Powell's damping, which keeps the model positive where the function is not."""
+    """Update by BFGS with Powell's damping, which keeps the model positive where f is not."""
     expected = model.times(move)
     hoped = dot(move, expected)
     found = dot(move, change)
@@ -123,8 +139,14 @@ def update(model: Model, move: Array, change: Array) -> None:
     model.update(move, change)
 
 
-def _learn(state: SaddleState, oracle: Oracle, start: Visit, end: Visit) -> None:
-    """From a step in y alone, which shows the Hessian in y and the coupling along it."""
+def _update_y_model_and_coupling(
+    state: SaddleState, oracle: Oracle, start: Visit, end: Visit
+) -> None:
+    """Update C and K by a step in y alone, which shows both along its direction.
+
+    Raises:
+        GivesUp: If f curves upward along the step.
+    """
     move = end.point.y - start.point.y
     change = start.gradient.y - end.gradient.y
     curvature = dot(move, change)
@@ -141,7 +163,7 @@ def _learn(state: SaddleState, oracle: Oracle, start: Visit, end: Visit) -> None
 
 
 def _shows_barrier(state: SaddleState, oracle: Oracle, origin: Visit, visit: Visit) -> bool:
-    """Whether y has just reached a bound from inside, and been thrown back by its gradient."""
+    """Return whether y has just reached a bound from inside, where its gradient throws it back."""
     if state.rates is not None or not interior.suits(oracle.y_set):
         return False
     at_bound = interior.spreads(oracle.y_set, visit.point.y) == 0
@@ -149,7 +171,7 @@ def _shows_barrier(state: SaddleState, oracle: Oracle, origin: Visit, visit: Vis
         return False
     (x, y) = visit.point
     move = visit.point.y - origin.point.y
-    steep = _STEEP * np.abs(state.y_model.times(move))
+    steep = _BARRIER_STEEPNESS * np.abs(state.y_model.times(move))
 
     def has_risen_from(slope: Array) -> bool:
         return not ((slope - visit.gradient.y) * np.sign(move) <= steep)[at_bound].all()
@@ -157,4 +179,4 @@ def _shows_barrier(state: SaddleState, oracle: Oracle, origin: Visit, visit: Vis
     if not has_risen_from(origin.gradient.y):
         return False
     # The step in x may have caused that, but under a barrier it all happens next to the bound.
-    return has_risen_from(oracle.exact_gradient(Pair(x, y - _NEXT_TO * move)).y)
+    return has_risen_from(oracle.exact_gradient(Pair(x, y - _NEAR_BOUND_SHARE * move)).y)

@@ -9,12 +9,14 @@ from saddlekit.algorithms.oracle import GivesUp
 from saddlekit.algorithms.sqp import search
 from saddlekit.algorithms.sqp.state import SQPState
 
-# It gives up after this many iterations, and this many more for each variable.
-_ITERATIONS = 100
-_FOR_EACH_VARIABLE = 5
+# The thresholds below were chosen by judgement, unless a source is named.
+
+# SQP gives up after this many iterations, and this many more for each variable.
+_BASE_ITERATIONS = 100
+_ITERATIONS_PER_VARIABLE = 5
 # It also gives up after this many in a row that gain nothing, or that must break the constraints.
-_IDLE_ITERATIONS = 5
-_ELASTIC_STEPS = 8
+_MAX_IDLE_ITERATIONS = 5
+_MAX_ELASTIC_STEPS = 8
 # No solvable problem needs x, y or f to grow by this factor.
 _RUNAWAY = 1e10
 # If x has grown by this factor when the method fails, it was likely running off.
@@ -24,6 +26,7 @@ _NEARLY_MET = 1e-5
 
 
 def check(state: SQPState) -> None:
+    """Count an elastic step, and raise `GivesUp` if the run has blown up or makes no progress."""
     (x, y) = state.now
     here = state.here
     level = state.first_objective_terms or math.inf
@@ -33,17 +36,21 @@ def check(state: SQPState) -> None:
         raise GivesUp("x or f grew without bound", may_try_again=False)
     if np.abs(y * state.first_terms * is_multiplier).max() / level > _RUNAWAY:
         raise GivesUp("its multipliers grew without bound")
+
     state.elastic_steps = 0 if state.step.caps is None else state.elastic_steps + 1
-    if state.elastic_steps > _ELASTIC_STEPS:
+    if state.elastic_steps > _MAX_ELASTIC_STEPS:
         raise giving_up(state, "the linearised constraints keep contradicting each other")
-    if state.idle_iterations > _IDLE_ITERATIONS:
+    if state.idle_iterations > _MAX_IDLE_ITERATIONS:
         raise giving_up(state, "its gains were lost in rounding")
-    if state.iteration > _ITERATIONS + _FOR_EACH_VARIABLE * state.now.x.size:
+    if state.iteration > _BASE_ITERATIONS + _ITERATIONS_PER_VARIABLE * state.now.x.size:
         raise giving_up(state, "it made too little headway")
 
 
 def giving_up(state: SQPState, reason: str) -> GivesUp:
-    """Far from the constraints, the start is a safer place to go on from."""
+    """Return the exception that hands over, with the present point if that is nearly feasible.
+
+    Far from the constraints, the start is a safer place to go on from.
+    """
     if np.abs(state.now.x / state.sizes).max() > _FAR:
         return GivesUp(reason, may_try_again=False)
     terms = state.here.terms(np.abs(state.now.x))[1]

@@ -10,28 +10,32 @@ from saddlekit.algorithms.sqp.models import DenseModel, NewtonModel
 from saddlekit.algorithms.sqp.state import SQPState
 from saddlekit.numerics.differences import Differences, X
 
+# The thresholds below were chosen by judgement, unless a source is named.
+
 # A multiplier or a curvature under this share of the largest of its kind may as well be 0.
-_WEAK = 1e-4
+_NEGLIGIBLE_SHARE = 1e-4
 # A step has explored a new direction if this share of it lies outside those of earlier steps.
-_NEW = 1e-2
+_NEW_DIRECTION_SHARE = 1e-2
 # Beyond this many variables the dense algebra would cost more than the solve.
-_LARGEST = 500
+_MAX_SIZE = 500
+# A free direction is measured if more than this share of it lies outside the explored ones.
+_UNEXPLORED_SHARE = 0.5
 
 
 def note_step(state: SQPState, move: Array) -> None:
     """Add the step's direction to those that have been explored."""
-    if move.size > _LARGEST or len(state.explored) == move.size or not move.any():
+    if move.size > _MAX_SIZE or len(state.explored) == move.size or not move.any():
         return
     direction = move / state.sizes
     direction /= np.linalg.norm(direction)
     known = state.explored.reshape(-1, move.size)
     direction -= (known @ direction) @ known
-    if (length := np.linalg.norm(direction)) > _NEW:
+    if (length := np.linalg.norm(direction)) > _NEW_DIRECTION_SHARE:
         state.explored = np.concatenate([known, direction[None] / length])
 
 
 def is_strict_minimum(state: SQPState, oracle: Oracle) -> bool:
-    """Whether f curves upward along every direction that the active limits leave free.
+    """Return whether f curves upward along every direction that the active limits leave free.
 
     Descent does not end at a saddle along directions that it has explored, so there the model is
     believed. A symmetry can keep it from the others, and each of those costs a gradient.
@@ -40,34 +44,41 @@ def is_strict_minimum(state: SQPState, oracle: Oracle) -> bool:
     x = state.now.x
     if isinstance(model, NewtonModel) and model.is_unshifted and state.iteration > 0:
         return True
-    if not isinstance(model, DenseModel | NewtonModel) or x.size > _LARGEST:
+    if not isinstance(model, DenseModel | NewtonModel) or x.size > _MAX_SIZE:
         return False
     rows, largest_force = _held_rows(state)
-    free = null_space(np.concatenate([rows, np.zeros((1, x.size))]), _WEAK).T
+    free = null_space(np.concatenate([rows, np.zeros((1, x.size))]), _NEGLIGIBLE_SHARE).T
     if not len(free):
         return True
+
     known = state.explored.reshape(-1, x.size)
     mixes, shares, _ = np.linalg.svd(free - (free @ known.T) @ known)
     free = mixes.T @ free * state.sizes
     changes = np.array([model.times(each) for each in free])
     about = None
-    for k in np.flatnonzero(shares > 0.5):
+    for k in np.flatnonzero(shares > _UNEXPLORED_SHARE):
         sets = oracle.x_set, oracle.y_set
         about = about or Differences(oracle.exact_gradient, sets, state.now, oracle.precision)
         move, change = about.adaptive(X, free[k])
-        if not np.allclose(move / state.sizes, free[k] / state.sizes, atol=_WEAK):
+        if not np.allclose(move / state.sizes, free[k] / state.sizes, atol=_NEGLIGIBLE_SHARE):
             return False  # A bound is in the way.
         changes[k] = change.x
+
     reduced = changes @ free.T
     # The measured rows come first, and the upper triangle holds them.
     curvatures = np.linalg.eigvalsh(reduced, "U")
     # Along a flat direction the run stops short of the inflection, where f still curves a little.
-    least = _WEAK * max(np.abs(reduced).max(), largest_force, state.first_objective_terms)
+    least = _NEGLIGIBLE_SHARE * max(
+        np.abs(reduced).max(), largest_force, state.first_objective_terms
+    )
     return state.first_objective_terms > 0 and bool((curvatures > least).all())
 
 
 def _held_rows(state: SQPState) -> tuple[Array, float]:
-    """The unit normals of the limits whose multipliers are clearly not 0, and the largest force."""
+    """Return the unit normals of the strongly active limits, and the largest force among all.
+
+    A limit's force is its multiplier times the length of its scaled normal.
+    """
     (x, y) = state.now
     limits = state.y_limits
     room = np.minimum(y - limits.low[: y.size], limits.high[: y.size] - y)
@@ -80,11 +91,11 @@ def _held_rows(state: SQPState) -> tuple[Array, float]:
     x_forces = np.abs(state.step.x_forces[pressed]) * np.linalg.norm(of_x, axis=1)
     pull = np.linalg.norm(state.here.gradient * state.sizes)
     largest = max(y_forces.max(initial=0), x_forces.max(initial=0))
-    is_strong = y_forces > _WEAK * max(largest, pull)
+    is_strong = y_forces > _NEGLIGIBLE_SHARE * max(largest, pull)
     of_y = of_y[is_strong]
     if len(limits.rows) and len(of_y):
         # On a simplex the functions need only stay level with each other.
         of_y = null_space(limits.rows[:, inside[is_strong]]).T @ of_y
-    rows = np.concatenate([of_y, of_x[x_forces > _WEAK * max(largest, pull)]])
+    rows = np.concatenate([of_y, of_x[x_forces > _NEGLIGIBLE_SHARE * max(largest, pull)]])
     lengths = np.linalg.norm(rows, axis=1)
     return rows[lengths > 0] / lengths[lengths > 0, None], largest

@@ -14,12 +14,19 @@ from saddlekit.numerics.differences import perturbed
 from saddlekit.sets import WholeSpace
 
 # An iteration holds about ten copies of the Jacobian, with those in its program.
-_BYTES_FOR_AN_ENTRY = 80
-# An entry at 0 on which nothing depends is moved by this share of its guessed size.
-_SHORT = 1e-3
+_BYTES_PER_ENTRY = 80
+# An entry at 0 on which nothing depends is moved by this share of its guessed size, which was
+# chosen by judgement.
+_PROBE_SHARE = 1e-3
 
 
 def begin(state: SQPState, oracle: Oracle) -> None:
+    """Linearise at the start, guess the sizes and the model, and solve the first program.
+
+    Raises:
+        GivesUp: If a derivative is not finite.
+        MemoryError: If the copies of the Jacobian would not fit in memory.
+    """
     x = state.now.x
     at_x = functions.evaluated(state, oracle, x)
     if len(state.y_limits.rows):
@@ -30,7 +37,8 @@ def begin(state: SQPState, oracle: Oracle) -> None:
     here = functions.linearised(state, oracle, x, at_x)
     if here is None:
         raise GivesUp("a derivative is not finite")
-    _memory.need(_BYTES_FOR_AN_ENTRY * matrices.entries(here.jacobian).size)
+    _memory.need(_BYTES_PER_ENTRY * matrices.entries(here.jacobian).size)
+
     state.here = here
     state.peaks = np.abs(x)
     state.sizes = _first_sizes(state, oracle, here)
@@ -45,7 +53,10 @@ def begin(state: SQPState, oracle: Oracle) -> None:
 
 
 def _first_sizes(state: SQPState, oracle: Oracle, here: Linearisation) -> Array:
-    """An entry at 0 on which nothing depends to first order shows its size a short way off."""
+    """Guess a positive size for each entry of x, from the functions' values and slopes.
+
+    An entry at 0 on which nothing depends to first order is probed a short way off.
+    """
     x = state.now.x
     if not oracle.x_set.is_separable:
         return np.maximum(np.abs(x), metric.filled(np.abs(oracle.x_set.centre(x.size))))
@@ -60,7 +71,8 @@ def _first_sizes(state: SQPState, oracle: Oracle, here: Linearisation) -> Array:
     is_flat = (x == 0) & (matrices.largest(slopes, axis=0) == 0)
     if not is_flat.any():
         return sizes
-    end = perturbed(oracle.x_set, x, _SHORT * sizes * is_flat)
+
+    end = perturbed(oracle.x_set, x, _PROBE_SHARE * sizes * is_flat)
     there = functions.linearised(state, oracle, end, functions.evaluated(state, oracle, end))
     if there is None:
         return sizes

@@ -18,13 +18,18 @@ from saddlekit.algebra.matrices import Matrix
 from saddlekit.algorithms.sqp.models import NewtonModel
 from saddlekit.algorithms.sqp.state import SQPState, Step
 
+# The thresholds below were chosen by judgement, unless a source is named.
+
 # In the program's units no entry of the gradient is above this, which leaves it enough digits.
-_STEEPEST = 1e4
-_DUST = 1e-14
+_MAX_GRADIENT = 1e4
+# In the program's units, a move under this is only rounding.
+_NEGLIGIBLE_MOVE = 1e-14
+# The number of rows is many or few beside that of the variables if they differ by this factor.
+_ASPECT_RATIO = 4
 
 
 def solve(state: SQPState, values: Array, caps: Array | None = None) -> Step | None:
-    """For these `values` in the place of c. None if the linearised constraints cannot be met.
+    """Solve the program with these `values` as c, or return None if it has no solution.
 
     `caps` bound the multipliers, and so let each constraint be broken at that price.
     """
@@ -42,6 +47,10 @@ def solve(state: SQPState, values: Array, caps: Array | None = None) -> Step | N
 def _solved_in(
     state: SQPState, values: Array, caps: Array | None, level: float, units: Array
 ) -> Step | None:
+    """Build and solve the program, with f in units of `level` and x in these `units`.
+
+    Its variables are d, t, the slacks, and any further ones of the model, in that order.
+    """
     assert state.model is not None
     (x, y) = state.now
     here = state.here
@@ -55,6 +64,9 @@ def _solved_in(
         below, above = y_limits.is_open
         low[: y.size][below] = -caps[below]
         high[: y.size][above] = caps[above]
+
+    # The point of y's limits that is nearest to 0 gives the linear cost, and the program's
+    # multipliers give the rest of y.
     base = np.minimum(np.maximum(low, 0.0), high)
     offsets, rows = _residuals(state, values, level, units)
     slope = base @ rows
@@ -84,6 +96,8 @@ def _solved_in(
     tied = np.zeros(0 if ties is None else ties.shape[0])
     below = x_limits.low - at
     above = x_limits.high - at
+
+    # The limits are on the variables, and then on r, the rows of x's set and the model's rows.
     program = quadratic.Program(
         matrix,
         np.concatenate([slope, slack_costs, np.zeros(lifts.size)]),
@@ -122,7 +136,7 @@ def _solved_in(
     pressed = found.forces[: x.size]
     target = x + units * found.point[: x.size]
     # An entry must not leave 0 by rounding alone, or it would seem to have that size.
-    target[(x == 0) & (np.abs(found.point[: x.size]) < _DUST)] = 0.0
+    target[(x == 0) & (np.abs(found.point[: x.size]) < _NEGLIGIBLE_MOVE)] = 0.0
     least = x_limits.low[: x.size]
     most = x_limits.high[: x.size]
     target = np.where(pressed < 0, least, np.where(pressed > 0, most, target))
@@ -142,23 +156,24 @@ def _solved_in(
 
 
 def _units(state: SQPState) -> tuple[float, Array]:
-    """A unit of f, and one for each entry of x, in which the step is likely to be about 1."""
+    """Return a unit of f, and one for each entry of x, in which the step is likely about 1."""
     assert state.model is not None
     here = state.here
     sizes = state.present_sizes()
     diagonal = state.model.diagonal()
-    pulls = (np.abs(here.gradient) + np.abs(state.now.y) @ abs(here.jacobian)) / _STEEPEST
+    pulls = (np.abs(here.gradient) + np.abs(state.now.y) @ abs(here.jacobian)) / _MAX_GRADIENT
     least = np.minimum(pulls * sizes, pulls**2 / diagonal).max()
     level = max(state.decrement / sizes.size, least) or float((diagonal * sizes**2).min())
     return level, np.minimum(sizes, np.sqrt(level / diagonal))
 
 
 def _residuals(state: SQPState, values: Array, level: float, units: Array) -> tuple[Array, Matrix]:
-    """r = offsets + rows·(d, t), all in the program's units."""
+    """Return the offsets and rows for which r = offsets + rows·(d, t), in the program's units."""
     rows = matrices.scaled(state.here.jacobian, None, units / level)
     sums = state.y_limits.rows
     if not len(sums):
         return values / level, rows
+
     # Each t starts from its best value for d = 0, or near it, so that its change is small.
     totals = state.y_limits.high[values.size :]
     weights = np.abs(sums * state.now.y)
@@ -182,11 +197,11 @@ def _assembled(
     slacks: Matrix | None,
     size: int,
 ) -> tuple[Matrix, Matrix]:
-    """The program's matrix and rows, over d, t, the slacks, and the model's own variables."""
+    """Return the program's matrix and rows, over d, t, the slacks and the model's variables."""
     first_lift = rows.shape[1] + (0 if slacks is None else slacks.shape[1])
     width = first_lift + matrix.shape[0] - size
     if width == size and not len(x_rows):
-        return _alike(matrix, rows)
+        return _in_same_form(matrix, rows)
     if ties is None and (
         width * len(x_rows) + width * rows.shape[0] <= matrices.SMALL
         or (slacks is None and not matrices.is_sparse(matrix))
@@ -199,6 +214,7 @@ def _assembled(
         if slacks is not None:
             both[: rows.shape[0], rows.shape[1] :] = slacks.toarray()
         return whole, both
+
     # This matrix takes the model's variables to their places among all.
     own = np.arange(matrix.shape[0])
     places = own, np.where(own < size, own, own - size + first_lift)
@@ -210,8 +226,11 @@ def _assembled(
     return sparse.csr_array(spread.T @ sparse.csr_array(matrix) @ spread), matrices.stacked(parts)
 
 
-def _alike(matrix: Matrix, rows: Matrix) -> tuple[Matrix, Matrix]:
-    """A dense matrix makes the factorisation dense, and so do dense rows unless they are few."""
-    is_dense = not matrices.is_sparse(matrix) and rows.shape[0] <= 4 * rows.shape[1]
-    is_dense |= not matrices.is_sparse(rows) and 4 * rows.shape[0] >= rows.shape[1]
+def _in_same_form(matrix: Matrix, rows: Matrix) -> tuple[Matrix, Matrix]:
+    """Return both as dense arrays if the factorisation would be dense anyway, or else as given.
+
+    A dense matrix makes it so unless the rows are many, and dense rows do unless they are few.
+    """
+    is_dense = not matrices.is_sparse(matrix) and rows.shape[0] <= _ASPECT_RATIO * rows.shape[1]
+    is_dense |= not matrices.is_sparse(rows) and _ASPECT_RATIO * rows.shape[0] >= rows.shape[1]
     return (matrices.dense(matrix), matrices.dense(rows)) if is_dense else (matrix, rows)
