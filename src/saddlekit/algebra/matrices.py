@@ -8,9 +8,10 @@ from scipy.linalg import lapack
 
 from saddlekit._vectors import Array
 
-# A NumPy array of two dimensions, or one of SciPy's sparse arrays in compressed rows.
+# A matrix is a NumPy array of two dimensions, or one of SciPy's sparse arrays in CSR form.
 Matrix = Any
 
+# Both thresholds were chosen by judgement.
 # Below this many entries, dense arithmetic is faster whatever the share of zeros.
 SMALL = 4_000
 # Above this share of nonzero entries, dense arithmetic is faster at any size.
@@ -26,12 +27,12 @@ def dense(matrix: Matrix) -> Array:
 
 
 def entries(matrix: Matrix) -> Array:
-    """The numbers that the matrix stores."""
+    """Return the numbers that the matrix stores, which for a dense one are all its entries."""
     return matrix.data if is_sparse(matrix) else matrix
 
 
 def compact(matrix: Matrix) -> Matrix:
-    """The same matrix, in whichever form is faster to compute with."""
+    """Return the same matrix, dense or sparse, in whichever form is faster to compute with."""
     size = matrix.shape[0] * matrix.shape[1]
     if size <= SMALL or np.count_nonzero(entries(matrix)) > _DENSE_SHARE * size:
         return dense(matrix)
@@ -39,14 +40,14 @@ def compact(matrix: Matrix) -> Matrix:
 
 
 def stacked(parts: list[Matrix]) -> Matrix:
-    """One matrix below the other. The result is sparse if any part is."""
+    """Stack matrices vertically. The result is sparse if any part is."""
     if any(map(is_sparse, parts)):
         return sparse.vstack([sparse.csr_array(part) for part in parts], format="csr")
     return np.concatenate(parts)
 
 
 def scaled(matrix: Matrix, rows: Array | None = None, columns: Array | None = None) -> Matrix:
-    """A copy, with each row and each column multiplied by its factor."""
+    """Return a copy in which each row and each column is multiplied by its factor."""
     if not is_sparse(matrix):
         factors = 1.0 if rows is None else rows[:, None]
         return matrix * factors if columns is None else matrix * factors * columns
@@ -59,11 +60,12 @@ def scaled(matrix: Matrix, rows: Array | None = None, columns: Array | None = No
 
 
 def with_diagonal(matrix: Matrix, added: Array) -> Matrix:
+    """Return matrix + diag(added), in the matrix's own form."""
     return matrix + (sparse.diags_array(added) if is_sparse(matrix) else np.diag(added))
 
 
 def largest(matrix: Matrix, axis: int) -> Array:
-    """The largest size of an entry, along an axis."""
+    """Return the largest absolute value along an axis, or 0 if that axis is empty."""
     if not is_sparse(matrix):
         return np.abs(matrix).max(axis=axis, initial=0.0)
     if 0 in matrix.shape:
@@ -72,7 +74,7 @@ def largest(matrix: Matrix, axis: int) -> Array:
 
 
 def is_positive_definite(matrix: Matrix) -> bool:
-    """Whether a symmetric matrix can be factorised with positive pivots on its diagonal."""
+    """Return whether a symmetric matrix can be factorised with positive diagonal pivots."""
     if not is_sparse(matrix):
         return not lapack.dpotrf(matrix)[1]
     from scipy.sparse.linalg import splu

@@ -1,4 +1,4 @@
-"""What a set says of each entry by itself."""
+"""What a set says of each entry by itself: its bounds, its violation and its typical size."""
 
 import numpy as np
 
@@ -8,24 +8,25 @@ from saddlekit.algebra.matrices import Matrix
 from saddlekit.numerics.metric import filled
 from saddlekit.sets import Box, FeasibleSet, Product, WholeSpace
 
-# An entry is as good as 0 if it is this small, and adds this share at most to every function.
+# An entry is as good as 0 if it is this small, and adds at most this share to every function. The
+# value was chosen by judgement.
 _TINY = 1e-8
 
 
 def limits(feasible: FeasibleSet, size: int) -> Array:
-    """Each entry's least and most if the set is a box, and otherwise ∓∞."""
+    """Return two rows with each entry's lower and upper bound, or ∓∞ if the set is no box."""
     found = feasible.linear_limits(size) if feasible.is_separable else None
     return np.array((found or WholeSpace().linear_limits(size))[1:])
 
 
 def ties_only_bounded_entries(polytope: FeasibleSet, size: int) -> bool:
-    """Whether each entry that can grow for ever has only bounds of its own, as a multiplier has."""
+    """Return whether each unbounded entry has only bounds of its own, as a multiplier has."""
     found = polytope.linear_limits(size)
     return found is not None and not (found[0].any(axis=0) & polytope.is_unbounded(size)).any()
 
 
 def violation(y_set: FeasibleSet, excess: Array) -> Array:
-    """By how much each constraint is missed, where y holds multipliers and this is ∇ᵧf."""
+    """Return by how much each constraint is missed, if y holds multipliers and ∇ᵧf is `excess`."""
     if isinstance(y_set, Product):
         parts = [(part.feasible, excess[part.entries]) for part in y_set.parts]
         return np.concatenate([0 * own if s.is_bounded else violation(s, own) for s, own in parts])
@@ -35,7 +36,7 @@ def violation(y_set: FeasibleSet, excess: Array) -> Array:
 
 
 def natural_sizes(x: Array, values: Array, slopes: Matrix, feasible: FeasibleSet) -> Array:
-    """A positive size for each entry of x, given some functions' values and gradients there.
+    """Return a positive size for each entry of x, from some functions' values and slopes.
 
     An entry at 0, or as good as 0, gets the size at which it would count as much as their terms do.
     """

@@ -18,28 +18,48 @@ from saddlekit.sets import Box, FeasibleSet
 
 Function = Callable[[Array], Array]
 
+# The thresholds below were chosen by judgement, unless a source is named.
+
+# The usual relative step is ε^(1/3), which balances rounding against truncation.
 _STEP = np.finfo(float).eps ** CENTRAL
-# Shares of the value, below which a first and a second difference are mostly rounding.
+# A first and a second difference below these shares of the value are mostly rounding.
 _FAINT_RISE = 1e-8
 _FAINT_BEND = 1e-12
-_GROWTH, _LONGEST = 300, 1e-2  # the second is a share of the entry, or of 1
-_COARSE = 1e-3  # of the length over which the function bends: a longer step is in doubt
-_REFINEMENT = 30
-_REFINEMENTS = 5
-_AGREEMENT = 1e-4
-# A function that showed no noise is measured again once its Jacobians have grown by this factor.
+# A step whose differences are that faint grows by this factor.
+_GROWTH = 300
+# A step is at most this share of the entry, or of 1 if the entry is smaller.
+_LONGEST = 1e-2
+# A step over this share of the length over which the function bends may be too long.
+_COARSE_SHARE = 1e-3
+# Such a step is divided by this factor, at most this many times.
+_REFINEMENT_FACTOR = 30
+_MAX_REFINEMENTS = 5
+# The refinement ends once two steps agree to this tolerance.
+_AGREEMENT_RTOL = 1e-4
+# A function that showed no noise is tested again once the count of its Jacobians has grown by this
+# factor.
 _NOISE_SPACING = 8
 # Under noise, a step is tried this often, and is kept if it is within this factor of the best one.
 _NOISY_TRIES = 4
 _NEAR_BEST = 3
 # A change of this many times the noise is the function's own.
-_SIGNAL = 10
+_SIGNAL_TO_NOISE = 10
+# The width of an entry's bounds holds at least this many steps, so that two fit on some side.
+_STEPS_IN_BOX = 5
 
 
 class _Difference(NamedTuple):
+    """The first and second differences of a function along one entry.
+
+    Attributes:
+        step: The length of the step.
+        rise: The slope times the step.
+        bend: The curvature times the square of the step.
+    """
+
     step: float
-    rise: Array  # the slope times the step
-    bend: Array  # the curvature times its square
+    rise: Array
+    bend: Array
 
     @property
     def slope(self) -> Array:
@@ -47,16 +67,18 @@ class _Difference(NamedTuple):
 
 
 class Jacobians:
-    """The Jacobians of one function, from points within a box.
+    """Computes the Jacobians of one function, from points within a box.
 
     Args:
-        typical: An entry near 0 first moves by a share of its size here.
-        step, relative_step: Either fixes the step, for all entries or for each.
+        feasible: If this set is a box, every point that is evaluated lies in it.
+        typical: A typical x. An entry near 0 first moves by a share of its size here.
+        step: A fixed step, for all entries or for each.
+        relative_step: A fixed step as a share of each entry's size. It overrides `step`.
         pattern: Where the Jacobian may differ from 0. Columns that share no row move together.
 
     Attributes:
-        noise: Of each value, at the latest point. It is 0 where there is only rounding.
-        steps: That each entry took there, so that a slope is off by about noise / step.
+        noise: The noise in each value at the latest point. It is 0 where there is only rounding.
+        steps: The step that each entry took under noise, so a slope is off by about noise / step.
     """
 
     def __init__(
@@ -73,37 +95,40 @@ class Jacobians:
         self._step = step
         self._relative_step = relative_step
         self._pattern = None if pattern is None else sparsity.pattern_of(pattern)
-        self._count = 0
+        self._jacobians_taken = 0
         self._noise_due = 1
         self.noise: Array = np.zeros(1)
         self.steps: Array = np.ones(typical.size)
 
     def at(self, function: Function, x: Array, here: Array) -> Matrix:
-        """The Jacobian at x, where the function's values are `here`."""
+        """Return the Jacobian at x, where the function's values are `here`."""
         sizes = np.maximum(np.abs(x), self._least_sizes)
         steps = self._step if self._relative_step is None else self._relative_step * sizes
-        self._count += 1
-        if steps is None and (self._count >= self._noise_due or self.noise.any()):
+        self._jacobians_taken += 1
+        if steps is None and (self._jacobians_taken >= self._noise_due or self.noise.any()):
             self.noise = noise_of(function, x, here, sizes, self._box, bool(self.noise.any()))
-            self._noise_due = _NOISE_SPACING * self._count
+            self._noise_due = _NOISE_SPACING * self._jacobians_taken
+
         room = self._high - self._low
         if self._pattern is not None:
             share = max(_STEP, float((self.noise / (np.abs(here) + 1e-300)).max()) ** CENTRAL)
             steps = min(share, _LONGEST) * sizes if steps is None else steps
-            return self._by_colours(function, x, here, np.minimum(steps, room / 5))
-        steps = None if steps is None else np.minimum(steps, room / 5)
+            return self._by_colours(function, x, here, np.minimum(steps, room / _STEPS_IN_BOX))
+        steps = None if steps is None else np.minimum(steps, room / _STEPS_IN_BOX)
 
         def column(i: int) -> Array:
             at = partial(self._difference, function, x, here, i)
-            longest = min(_LONGEST * max(abs(x[i]), 1), room[i] / 5)
+            longest = min(_LONGEST * max(abs(x[i]), 1), room[i] / _STEPS_IN_BOX)
             step = min(_STEP * min(sizes[i], max(room[i], abs(x[i]))), longest)
             if x[i] + (step if steps is None else steps[i]) == x[i]:
                 return 0 * here
             if steps is not None:
                 return at(steps[i]).slope
             if not self.noise.any():
-                return _slope(at, here, step, longest)
-            found = _above_noise(at, here, self.noise, max(sizes[i], abs(x[i])), room[i] / 5)
+                return _adaptive_slope(at, here, step, longest)
+            found = _above_noise(
+                at, here, self.noise, max(sizes[i], abs(x[i])), room[i] / _STEPS_IN_BOX
+            )
             self.steps[i] = found.step
             return found.slope
 
@@ -113,7 +138,9 @@ class Jacobians:
     def _difference(
         self, function: Function, x: Array, here: Array, i: int, step: float
     ) -> _Difference:
-        step = (x[i] + step) - x[i]  # as rounding leaves it
+        """Take a central difference along entry i, or a one-sided one next to a bound."""
+        # This is the step that is actually taken, after rounding.
+        step = (x[i] + step) - x[i]
 
         def change(by: float) -> Array:
             moved = x.copy()
@@ -130,6 +157,11 @@ class Jacobians:
         return _Difference(step, sign * (2 * near - far / 2), far - 2 * near)
 
     def _by_colours(self, function: Function, x: Array, here: Array, steps: Array) -> Matrix:
+        """Return the sparse Jacobian, from two evaluations for each colour of the pattern.
+
+        Raises:
+            ValueError: If the pattern has the wrong shape.
+        """
         assert self._pattern is not None
         if self._pattern.shape != (here.size, x.size):
             shapes = f"{self._pattern.shape}, where it must be {here.size, x.size}"
@@ -150,7 +182,10 @@ class Jacobians:
 def _above_noise(
     at: Callable[[float], _Difference], here: Array, noise: Array, size: float, room: float
 ) -> _Difference:
-    """At the step that balances noise against truncation: the cube root of noise over terms."""
+    """Return the difference at the step that balances noise against truncation.
+
+    As a share of the entry's size, that step is the cube root of the noise over the terms.
+    """
     is_noisy = noise > 0
     longest = min(size / 2, room)
     shares = (noise / (np.abs(here) + noise + 1e-300))[is_noisy] ** CENTRAL
@@ -161,17 +196,20 @@ def _above_noise(
         bend = np.abs(found.bend)
         terms = np.abs(here) + rise * size / step + bend * (size / step) ** 2 + noise
         shares = (noise[is_noisy] / terms[is_noisy]) ** CENTRAL
-        is_seen = (rise + bend > _SIGNAL * noise)[is_noisy]
+        is_seen = (rise + bend > _SIGNAL_TO_NOISE * noise)[is_noisy]
         best = min(size * float(shares[is_seen].min() if is_seen.any() else shares.max()), longest)
         if not np.isfinite(found.rise).all():
-            best = step / _REFINEMENT
+            best = step / _REFINEMENT_FACTOR
         if step / _NEAR_BEST < best < step * _NEAR_BEST:
             break
         step = best
     return found
 
 
-def _slope(at: Callable[[float], _Difference], here: Array, step: float, longest: float) -> Array:
+def _adaptive_slope(
+    at: Callable[[float], _Difference], here: Array, step: float, longest: float
+) -> Array:
+    """Return a slope, lengthening a step that rounding hides and shortening one that is coarse."""
     found = at(step)
     size = np.abs(here)
     while step * _GROWTH <= longest and _is_faint(found, size):
@@ -179,10 +217,11 @@ def _slope(at: Callable[[float], _Difference], here: Array, step: float, longest
         if not np.isfinite(longer.rise).all():
             break
         found = longer
+
     tries = [found]
-    while len(tries) <= _REFINEMENTS and _is_coarse(tries[-1], size):
-        tries.append(at(tries[-1].step / _REFINEMENT))
-        if _disagreement(*tries[-2:]) <= _AGREEMENT:
+    while len(tries) <= _MAX_REFINEMENTS and _is_coarse(tries[-1], size):
+        tries.append(at(tries[-1].step / _REFINEMENT_FACTOR))
+        if _disagreement(*tries[-2:]) <= _AGREEMENT_RTOL:
             break
     if len(tries) == 1 or not _is_coarse(tries[-1], size):
         return tries[-1].slope
@@ -190,18 +229,24 @@ def _slope(at: Callable[[float], _Difference], here: Array, step: float, longest
 
 
 def _is_faint(found: _Difference, size: Array) -> bool:
+    """Return whether the step changed no value by clearly more than its rounding."""
     is_faint = (abs(found.rise) < _FAINT_RISE * size) & (abs(found.bend) < _FAINT_BEND * size)
     return bool(is_faint.any() and (is_faint | (found.rise == 0) & (found.bend == 0)).all())
 
 
 def _is_coarse(found: _Difference, size: Array) -> bool:
-    """A step that reaches a NaN is too long as well."""
-    return not (abs(found.bend) <= _COARSE * np.maximum(abs(found.rise), _COARSE * size)).all()
+    """Return whether the function bends too much over the step, or the step reached a NaN."""
+    return not (
+        abs(found.bend) <= _COARSE_SHARE * np.maximum(abs(found.rise), _COARSE_SHARE * size)
+    ).all()
 
 
 def _disagreement(coarse: _Difference, fine: _Difference) -> float:
-    """Two steps that both pass over a peak agree on the slope, but not on the curvature."""
-    expected = coarse.bend / _REFINEMENT**2
+    """Return the largest relative disagreement of two steps, in slope and curvature together.
+
+    Two steps that both pass over a peak agree on the slope, but not on the curvature.
+    """
+    expected = coarse.bend / _REFINEMENT_FACTOR**2
     scale = np.abs(coarse.slope) + np.abs(coarse.bend) / coarse.step
     misses = np.abs(fine.slope - coarse.slope) + np.abs(fine.bend - expected) / coarse.step
     return float(np.nan_to_num(misses / np.where(scale == 0, 1, scale), nan=np.inf).max())

@@ -11,11 +11,21 @@ from saddlekit.numerics.direction import interpolated
 from saddlekit.numerics.quasi_newton import Model, single_threaded
 from saddlekit.sets.base import FeasibleSet, projected
 
-_C1, _C2 = 1e-4, 0.9  # sufficient decrease and curvature (Nocedal and Wright, section 3.1)
-_TRIALS = 40  # enough to backtrack through twelve digits
-_GROWTH, LONGEST = 5.0, 125.0  # of the step length, while the slope stays steep
-_BRACKET = 0.1  # of the step length: a narrower bracket is not worth another trial
-_LEAST_CURVATURE = 1e-8  # of the slope, under which an update would be rounding
+# The thresholds below were chosen by judgement, unless a source is named.
+
+# These are the constants of Wolfe's conditions of sufficient decrease and of curvature (Nocedal and
+# Wright, section 3.1).
+_C1 = 1e-4
+_C2 = 0.9
+# This many trials are enough to backtrack through twelve digits.
+_MAX_TRIALS = 40
+# While the slope stays steep, the step length grows by this factor, up to this length.
+_GROWTH = 5.0
+LONGEST = 125.0
+# A bracket narrower than this share of the step length is not worth another trial.
+_MIN_BRACKET = 0.1
+# With a curvature under this share of the slope, an update of the model would be mere rounding.
+_LEAST_CURVATURE = 1e-8
 
 
 class Sample(NamedTuple):
@@ -36,16 +46,26 @@ def descend(
     noise: float,
     longest: float = LONGEST,
 ) -> Sample | None:
-    """Search from `start` towards `target`, and update the model. None if nothing there is lower.
+    """Search from `start` towards `target`, and update the model by the step that is found.
 
-    Values within `noise` count as equal. It goes at most `longest` times the way.
+    Args:
+        evaluate: The function to minimise, which returns its value and gradient at a point.
+        model: The quasi-Newton model, which is updated in place.
+        feasible: The set onto which a step beyond the target is projected.
+        start: The sample at the present point.
+        target: The feasible point that a step length of 1 reaches.
+        noise: Values this close count as equal, and the slopes then decide.
+        longest: The largest step length to try.
+
+    Returns:
+        The accepted sample, or None if no point on the way is lower.
     """
     move = target - start.point
     low = 0.0
     high = math.inf
     length = min(longest, 1.0)
     best = start
-    for _ in range(_TRIALS if dot(start.gradient, move) < 0 else 0):
+    for _ in range(_MAX_TRIALS if dot(start.gradient, move) < 0 else 0):
         point = target if length == 1 else start.point + length * move
         point = projected(feasible, point) if length > 1 else point
         if np.array_equal(point, best.point):
@@ -54,6 +74,8 @@ def descend(
         taken = point - start.point
         if trial.value == -math.inf:
             return trial
+
+        # These are the slopes along the step, at its two ends.
         before = dot(start.gradient, taken)
         after = dot(trial.gradient, taken)
         rise = trial.value - start.value
@@ -62,7 +84,7 @@ def descend(
         if rise <= _C1 * before < 0 and trial.value <= best.value + noise:
             low = length
             best = trial
-            if not after < _C2 * before or high - low < _BRACKET * low or length >= longest:
+            if not after < _C2 * before or high - low < _MIN_BRACKET * low or length >= longest:
                 break
             length = min(length * _GROWTH, longest) if high == math.inf else (low + high) / 2
         else:
@@ -70,6 +92,7 @@ def descend(
             length = low + (high - low) * (0.5 if low else interpolated(before, rise))
     if best is start:
         return None
+
     taken = best.point - start.point
     change = best.gradient - start.gradient
     if dot(taken, change) > -_LEAST_CURVATURE * dot(taken, start.gradient):

@@ -1,6 +1,6 @@
 """A curvature H, as a factor T for which TᵀHT is near the identity.
 
-Both are a diagonal or a matrix. A matrix serves each run of a vector's entries that it fits.
+Both are a diagonal or a matrix. A matrix smaller than the vector is repeated along the diagonal.
 H may also be a pair (A, B) that stands for A ⊗ I + I ⊗ B. T then holds their eigenvectors.
 """
 
@@ -11,27 +11,37 @@ from scipy.linalg import lapack
 
 from saddlekit._vectors import Array, Curvature
 
-# Directions flatter than these are lost in rounding: of a unit diagonal, and of an eigenvalue.
-_FLOOR = 1e-12
+# The thresholds below were chosen by judgement, unless a source is named.
+
+# This is added to a unit diagonal, since flatter directions are lost in rounding.
+_FIRST_RIDGE = 1e-12
+# An eigenvalue under this share of the largest is lost in rounding too.
 _EIGENVALUE_FLOOR = 1e-15
-_FLOOR_GROWTH = 100  # until Cholesky's factorisation succeeds
+# The ridge grows by this factor until Cholesky's factorisation succeeds.
+_RIDGE_GROWTH = 100
 # A scaled eigenvalue under this share of a difference's relative step is lost in its error.
 _LOST_IN_DIFFERENCES = 0.01
 # Sampling alone may put an entry of a diagonal this many times off the median, but it cannot
 # spread their logarithms by more than the second figure.
 _SHRINKAGE = 5
-_UNEVEN = 2.5
+_MAX_LOG_SPREAD = 2.5
 
 Factor = Array | SimpleNamespace
 
 
 def factor_of(curvature: Curvature, size: int) -> Factor:
+    """Return a factor T for which TᵀHT is near the identity, for vectors of this size.
+
+    Raises:
+        ValueError: If the curvature's shape does not fit the size.
+    """
     if isinstance(curvature, tuple):
         return _factor_of_sum(*curvature, size)
     return plain_factor(curvature, size)
 
 
 def _factor_of_sum(across: Array, within: Array, size: int) -> SimpleNamespace:
+    """Return the factor of across ⊗ I + I ⊗ within, as eigenvectors and scales."""
     if np.ndim(across) != 2 or np.ndim(within) != 2 or len(across) * len(within) != size:
         raise ValueError(
             f"a pair from curvature_in_x must be square matrices whose orders multiply to {size}, "
@@ -45,6 +55,7 @@ def _factor_of_sum(across: Array, within: Array, size: int) -> SimpleNamespace:
 
 
 def plain_factor(curvature: Array, size: int) -> Array:
+    """Return H^(−1/2) for a diagonal, or the inverse of a Cholesky factor for a matrix."""
     curvature = np.asarray(curvature, dtype=np.float64)
     order = len(curvature) if curvature.ndim else 0
     is_matrix = curvature.shape == (order, order) and order > 0 and size % order == 0
@@ -58,17 +69,20 @@ def plain_factor(curvature: Array, size: int) -> Array:
         return scales
     # With a unit diagonal first, columns of any scale keep their digits.
     even = np.nan_to_num(curvature * np.outer(scales, scales), posinf=0, neginf=0)
-    floor = _FLOOR
+    floor = _FIRST_RIDGE
     while True:
         np.fill_diagonal(even, 1 + floor)
         upper, fault = lapack.dpotrf(even, clean=True)
         if not fault:
             return scales[:, None] * lapack.dtrtri(upper)[0]
-        floor *= _FLOOR_GROWTH
+        floor *= _RIDGE_GROWTH
 
 
 def filled(diagonal: Array) -> Array:
-    """With a typical entry in place of each that is not a positive number."""
+    """Return the diagonal with the median of its finite positive entries in place of the others.
+
+    If it has none, all are 1. If it has only such entries, the result is the same array.
+    """
     known = (diagonal > 0) & (diagonal < np.inf)
     if known.all():
         return diagonal
@@ -76,16 +90,22 @@ def filled(diagonal: Array) -> Array:
 
 
 def shrunk(values: Array) -> Array:
-    """A diagonal from a few random directions, moved towards its median by their likely error."""
+    """Move a diagonal that was estimated from a few random directions towards its median.
+
+    Each entry moves by its likely sampling error. A very uneven diagonal is left as it is.
+    """
     known = values > 0
-    if not known.any() or np.log(values[known]).std() > _UNEVEN:
+    if not known.any() or np.log(values[known]).std() > _MAX_LOG_SPREAD:
         return values
     ratios = np.clip(values / np.median(values[known]), 1 / _SHRINKAGE, _SHRINKAGE)
     return np.where(known, values / ratios, 0)
 
 
 def made_positive(matrix: Array, diagonal: Array, precision: float) -> Array:
-    """With its eigenvalues' sizes in their place, in the units that this diagonal gives."""
+    """Make a symmetric matrix positive definite, by taking its eigenvalues' absolute values.
+
+    That is done in the units that `diagonal` gives, with a floor at the error of a difference.
+    """
     scales = np.outer(np.sqrt(diagonal), np.sqrt(diagonal))
     values, vectors = np.linalg.eigh(np.nan_to_num(matrix / scales, posinf=0, neginf=0))
     values = np.maximum(np.abs(values), _LOST_IN_DIFFERENCES * precision ** (1 / 3))
@@ -93,6 +113,7 @@ def made_positive(matrix: Array, diagonal: Array, precision: float) -> Array:
 
 
 def apply(factor: Factor, vector: Array) -> Array:
+    """Return T·vector."""
     if isinstance(factor, SimpleNamespace):
         scaled = factor.scales * vector.reshape(factor.scales.shape)
         return (factor.left @ scaled @ factor.right.T).reshape(-1)
@@ -102,6 +123,7 @@ def apply(factor: Factor, vector: Array) -> Array:
 
 
 def transpose(factor: Factor, vector: Array) -> Array:
+    """Return Tᵀ·vector."""
     if isinstance(factor, SimpleNamespace):
         turned = factor.left.T @ vector.reshape(factor.scales.shape) @ factor.right
         return (factor.scales * turned).reshape(-1)
@@ -109,6 +131,7 @@ def transpose(factor: Factor, vector: Array) -> Array:
 
 
 def diagonal_of(curvature: Curvature, size: int) -> Array:
+    """Return the diagonal of H for vectors of this size, with every entry positive."""
     if isinstance(curvature, tuple):
         return filled(np.add.outer(*map(np.diagonal, curvature)).reshape(-1))
     curvature = np.asarray(curvature)

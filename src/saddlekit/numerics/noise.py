@@ -13,15 +13,19 @@ from saddlekit._vectors import Array
 from saddlekit.numerics.differences import finite_part, perturbed, uneven_vector
 from saddlekit.sets import FeasibleSet
 
+# The thresholds below were chosen by judgement, unless a source is named.
+
+# The function is evaluated at these shares of the line. `_RESIDUAL_PROJECTOR` takes the values
+# there to their residuals from the best parabola.
 _PLACES = np.array([0.0, 0.113, 0.291, 0.397, 0.563, 0.709, 0.883, 1.0])
 _POWERS = np.vander(_PLACES, 3)
-_OFF_PARABOLA = np.eye(len(_PLACES)) - _POWERS @ np.linalg.pinv(_POWERS)
+_RESIDUAL_PROJECTOR = np.eye(len(_PLACES)) - _POWERS @ np.linalg.pinv(_POWERS)
 # The line spans this share of each entry's size. That is some tens of roundings of float32.
 _SPAN = 1e-5
 # A kink or a sharp bend also leaves the parabola, but on lines that are this many times shorter,
 # only noise keeps this share of its scatter.
 _SHORTER = np.array([30, 1000])
-_STAYS = 0.1
+_PERSISTING_SHARE = 0.1
 # Scatter of up to this many roundings of a value's terms is that of double precision.
 _ROUNDINGS = 1e3
 # The way to the first change in a flat function is halved this many times, and then as many again.
@@ -36,10 +40,20 @@ def noise_of(
     feasible: FeasibleSet,
     is_expected: bool = False,
 ) -> Array:
-    """For each of the function's values, which are `here` at x. It is 0 for mere rounding.
+    """Estimate the standard deviation of the noise in each of a function's values.
 
-    That costs seven calls, and more to confirm noise unless it `is_expected`.
-    Every point lies in the set.
+    That costs seven calls, and more to confirm noise or to examine a flat function.
+
+    Args:
+        function: The function, which returns an array.
+        x: The point near which the noise is measured.
+        here: The function's values at x.
+        sizes: A typical size for each entry of x.
+        feasible: The set in which every evaluated point lies.
+        is_expected: Whether noise has been found before, so that it needs no confirming.
+
+    Returns:
+        The noise in each value, which is 0 where there is only rounding.
     """
     way = perturbed(feasible, x, sizes * uneven_vector(x.size, 3)) - x
 
@@ -50,30 +64,42 @@ def noise_of(
     changes = np.array([0 * here, *map(change, _SPAN * _PLACES[1:])])
     rounding = _ROUNDINGS * np.finfo(float).eps * (np.abs(here) + np.abs(changes[-1]) / _SPAN)
     noise = _scatter(changes)
-    for span in [] if is_expected else _SPAN / _SHORTER:
-        if (noise > rounding).any():
+
+    for span in _SPAN / _SHORTER:
+        if not is_expected and (noise > rounding).any():
             closer = np.array([0 * here, *map(change, span * _PLACES[1:])])
             # A function that is flat so close by is noisy only if it leaves its level in a jump.
             is_flat = ~closer.any(axis=0) & (noise > rounding)
             left = np.where(is_flat, jump() if is_flat.any() else 0.0, _scatter(closer))
-            noise *= left > _STAYS * noise
+            noise *= left > _PERSISTING_SHARE * noise
     if not changes.any() and way.any():
+        # Rounding to multiples of a jump has the standard deviation jump/√12.
         noise = jump() / np.sqrt(12)
     return np.where(noise > rounding, noise, 0.0)
 
 
 def _scatter(changes: Array) -> Array:
+    """Return the standard deviation of each column about its best parabola."""
     freedom = len(_PLACES) - _POWERS.shape[1]
-    return np.sqrt(((_OFF_PARABOLA @ changes) ** 2).sum(axis=0) / freedom)
+    return np.sqrt(((_RESIDUAL_PROJECTOR @ changes) ** 2).sum(axis=0) / freedom)
 
 
 def _first_jump(change: Callable[[float], Array]) -> Array:
-    """Of a function that is flat nearby. It is 0 where the function leaves its level smoothly."""
+    """Return the size of the first jump of a function that is flat nearby.
+
+    It is 0 where the function leaves its level smoothly, since bisection then shrinks the change.
+    """
     flat = 0.0
     far = _SPAN / _SHORTER[-1]
-    while not (jump := change(far := min(10 * far, 1.0))).any():
-        if (flat := far) == 1:
+    while True:
+        far = min(10 * far, 1.0)
+        jump = change(far)
+        if jump.any():
+            break
+        if far == 1:
             return jump
+        flat = far
+
     jumps = []
     for _ in range(2 * _BISECTIONS):
         middle = (flat + far) / 2

@@ -16,18 +16,20 @@ from saddlekit.algebra.matrices import SMALL, Matrix, compact
 Product = Callable[[Array], Array]
 
 # An entry takes 12 bytes, and building a sparse matrix makes a few copies of it.
-_BYTES_FOR_AN_ENTRY = 50
-# After this many columns, their mean length shows whether all of them will fit in memory.
-_SAMPLED_COLUMNS = 16
+_BYTES_PER_ENTRY = 50
+# After this many rows, their mean length shows whether all will fit in memory. The number was
+# chosen by judgement (test_a_jacobian_that_cannot_fit_is_refused_after_a_few_columns in
+# tests/test_structure.py tests the refusal).
+_SAMPLED_ROWS = 16
 
 
 def pattern_of(matrix: Matrix) -> Matrix:
-    """A sparse matrix that is true wherever this one is not 0."""
+    """Return a sparse matrix that is true wherever this one is not 0."""
     return sparse.csr_array(matrix != 0)
 
 
 def colours_of(pattern: Matrix, most: int) -> Indices | None:
-    """A colour from 0 upward for each column, or None if more than `most` are needed."""
+    """Return a colour from 0 upward for each column, or None if more than `most` are needed."""
     if np.diff(pattern.indptr).max(initial=0) > most:
         return None
     by_column = sparse.csc_array(pattern)
@@ -38,7 +40,7 @@ def colours_of(pattern: Matrix, most: int) -> Indices | None:
 
 
 def by_colours(times: Product, pattern: Matrix, colours: Indices) -> Matrix:
-    """The matrix that has these products, if it is 0 outside the pattern."""
+    """Recover a matrix that is 0 outside the pattern, from one product for each colour."""
     products = np.array([times(1.0 * (colours == k)) for k in range(colours.max() + 1)])
     rows = np.repeat(np.arange(pattern.shape[0]), np.diff(pattern.indptr))
     found = products[colours[pattern.indices], rows]
@@ -46,7 +48,7 @@ def by_colours(times: Product, pattern: Matrix, colours: Indices) -> Matrix:
 
 
 def from_rows(rows: Iterable[Array], shape: tuple[int, int]) -> Matrix:
-    """The matrix with these rows, which never takes the memory of a dense one unless it is so.
+    """Build a matrix from its rows, without the memory of a dense one if it is large and sparse.
 
     Raises:
         MemoryError: As soon as the first rows show that the rest would not fit.
@@ -58,8 +60,8 @@ def from_rows(rows: Iterable[Array], shape: tuple[int, int]) -> Matrix:
     for row in rows:
         places.append(np.flatnonzero(row).astype(np.int32))
         numbers.append(row[places[-1]])
-        if len(places) == _SAMPLED_COLUMNS:
-            _memory.need(_BYTES_FOR_AN_ENTRY * sum(map(len, places)) * shape[0] / len(places))
+        if len(places) == _SAMPLED_ROWS:
+            _memory.need(_BYTES_PER_ENTRY * sum(map(len, places)) * shape[0] / len(places))
     starts = np.cumsum([0, *map(len, places)])
     return compact(
         sparse.csr_array((np.concatenate(numbers), np.concatenate(places), starts), shape)
@@ -76,7 +78,10 @@ def unit_vector(size: int, entry: int) -> Array:
 def _greedy_colours(
     row_starts: Indices, columns: Indices, column_starts: Indices, rows: Indices, most: int
 ) -> Indices:
-    """Each column gets the least colour that none of its neighbours has, or else −1."""
+    """Give each column the least colour that none of its neighbours has.
+
+    If the colours run out, that column and all later ones are left at −1.
+    """
     colours = np.full(column_starts.size - 1, -1)
     barred_for = np.full(most + 1, -1)
     for column in range(colours.size):
