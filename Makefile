@@ -53,7 +53,7 @@ docs: $(FOR_DEVELOPING)
 	rm -rf build/pages
 	mkdir -p build/pages
 	cp -R README.md CONTRIBUTING.md LICENSE CITATION.cff docs examples reports build/pages
-	.venv/bin/mkdocs build --strict
+	NO_MKDOCS_2_WARNING=1 .venv/bin/mkdocs build --strict
 
 hooks: $(FOR_DEVELOPING)
 	.venv/bin/pre-commit install

@@ -8,7 +8,7 @@ where f is concave in y and may be nonconvex in x. The inner maximum, which is t
 an x, is written Φ(x). The package implements PVR-SGDA and ZeroSARAH-SGDA (Jiang, Zhu, Zheng and So,
 arXiv:2501.05677), their baselines and rivals, and solvers that need no step size.
 
-Example:
+Examples:
     >>> import saddlekit as sk
     >>> problem = sk.PowerControl.fading(users=4, channels=64)
     >>> sk.solve(problem).status

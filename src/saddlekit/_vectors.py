@@ -47,7 +47,7 @@ class Pair(NamedTuple):
         x: The vector of the minimising player.
         y: The vector of the maximising player.
 
-    Example:
+    Examples:
         >>> import numpy as np
         >>> import saddlekit as sk
         >>> point = sk.Pair(np.array([1.0, 2.0]), np.array([3.0]))

@@ -115,7 +115,7 @@ def solve(
         ConvergenceWarning: If the run stalls, diverges or fails, or spends its budget when it was
             meant to converge or shows signs of trouble.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.PowerControl.fading(users=4, channels=64)
         >>> sk.solve(problem).status
@@ -150,7 +150,7 @@ def iterate(
             first result is asked for.
         Interrupted: On Ctrl-C while the solver is working.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.PowerControl.fading(users=4, channels=64)
         >>> for result in sk.iterate(problem, sk.PVRSGDA(), epochs=100, record_every=0):

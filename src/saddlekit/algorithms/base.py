@@ -111,7 +111,7 @@ class Algorithm(ABC):
     Raises:
         ValueError: If a setting is outside its range.
 
-    Example:
+    Examples:
         This is descent-ascent along a running average of batch gradients.
 
         >>> from dataclasses import dataclass

@@ -43,7 +43,7 @@ class Catalyst(ProximalPoint):
     Raises:
         ValueError: If a setting is outside its range.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.PowerControl.fading(users=2, channels=16)
         >>> result = sk.solve(problem, sk.Catalyst(), epochs=500)

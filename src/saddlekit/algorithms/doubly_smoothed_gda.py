@@ -34,7 +34,7 @@ class DoublySmoothedGDA(Smoothed):
     Raises:
         ValueError: If a setting is outside its range.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.PowerControl.fading(users=2, channels=16)
         >>> result = sk.solve(problem, sk.DoublySmoothedGDA(), epochs=500)

@@ -67,7 +67,7 @@ class PVRSGDA(Smoothed):
     Raises:
         ValueError: If a setting is outside its range.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.PowerControl.fading(users=2, channels=16)
         >>> result = sk.solve(problem, sk.PVRSGDA(batch_size=4, p=0.5), epochs=500)

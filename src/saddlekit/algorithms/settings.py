@@ -67,7 +67,7 @@ def setting(
         A dataclass field, which is None until the user sets it or a run fills in the default. The
             algorithm raises ValueError when it is given a value out of range.
 
-    Example:
+    Examples:
         >>> from dataclasses import dataclass
         >>> import saddlekit as sk
         >>> @dataclass(frozen=True)

@@ -62,7 +62,7 @@ class Smoothed(Algorithm):
     Raises:
         ValueError: If a setting is outside its range.
 
-    Example:
+    Examples:
         This is SARAH's estimate, restarted from a full gradient at fixed intervals.
 
         >>> from dataclasses import dataclass

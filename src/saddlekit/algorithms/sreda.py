@@ -41,7 +41,7 @@ class SREDA(Algorithm):
     Raises:
         ValueError: If a setting is outside its range.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.PowerControl.fading(users=2, channels=16)
         >>> result = sk.solve(problem, sk.SREDA(), epochs=500)

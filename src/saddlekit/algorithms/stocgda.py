@@ -27,7 +27,7 @@ class StocGDA(Algorithm):
     Raises:
         ValueError: If a setting is outside its range.
 
-    Example:
+    Examples:
         >>> import numpy as np
         >>> import saddlekit as sk
         >>> X = np.random.default_rng(0).normal(size=(400, 3))

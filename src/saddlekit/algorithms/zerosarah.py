@@ -40,7 +40,7 @@ class ZeroSarahSGDA(Smoothed):
     Raises:
         ValueError: If a setting is outside its range.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.PowerControl.fading(users=2, channels=16)
         >>> result = sk.solve(problem, sk.ZeroSarahSGDA(), epochs=500)

@@ -86,7 +86,7 @@ def load_dataset(
         ValueError: If an argument is invalid, or the file is faulty, too large, or cannot be read
             without another argument.
 
-    Example:
+    Examples:
         >>> import tempfile
         >>> from pathlib import Path
         >>> import saddlekit as sk

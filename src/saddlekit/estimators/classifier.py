@@ -85,7 +85,7 @@ class RobustClassifier(LinearClassifier, RobustEstimator):
     Raises:
         ValueError: From `fit`, if a setting or the data is invalid.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> X, y = [[0.0], [1.0], [2.0], [3.0]], ["no", "no", "yes", "yes"]
         >>> model = sk.RobustClassifier("cvar", tail=0.5).fit(X, y)

@@ -113,7 +113,7 @@ class RobustRegressor(RegressorMixin, RobustEstimator):
     Raises:
         ValueError: From `fit`, if a setting or the data is invalid.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> X, y = [[0.0], [1.0], [2.0], [3.0]], [1.1, 2.9, 4.9, 7.1]
         >>> model = sk.RobustRegressor("cvar", tail=0.5).fit(X, y)

@@ -38,7 +38,7 @@ def worst_group_scorer(scoring: Any = None, *, column: Hashable = None) -> "Wors
     Raises:
         ValueError: If `scoring` is unknown. The scorer raises it if it gets no groups.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> from sklearn.dummy import DummyClassifier
         >>> X, y = [[0], [1], [2], [3]], [0, 1, 1, 1]
@@ -65,7 +65,7 @@ def tail_scorer(tail: float = 0.1, *, loss: RowLosses | None = None) -> "TailSco
     Raises:
         ValueError: If `tail` is not in (0, 1], or `loss` is not a function.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> from sklearn.dummy import DummyRegressor
         >>> X, y = [[0], [1], [2], [3]], [0.0, 0.0, 0.0, 4.0]

@@ -66,7 +66,7 @@ class Method:
     Raises:
         ValueError: If a part is out of range, or the parts do not go together.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> from dataclasses import replace
         >>> method = sk.Method(sk.PVRSGDA(), step_sizes="estimated")

@@ -76,7 +76,7 @@ class Problem(Renamed, ABC):
         ValueError: If a size is not a positive integer, or a set is not a `FeasibleSet` with points
             of its player's size.
 
-    Example:
+    Examples:
         With fᵢ(x, y) = y·(x − aᵢ) − y²/2, the best x is the mean of the aᵢ.
 
         >>> import numpy as np

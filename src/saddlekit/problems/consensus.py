@@ -54,7 +54,7 @@ class Consensus(SplitProblem):
     Raises:
         ValueError: If the data or a parameter is invalid, or if the graph is disconnected.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> X = [[1.0, 0.0], [0.0, 1.0], [1.0, 1.0], [2.0, 1.0]]
         >>> problem = sk.Consensus(X, [1, 0, 0, 1], "ring", agents=2)

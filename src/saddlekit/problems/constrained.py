@@ -84,7 +84,7 @@ class Constrained(Lagrangian):
     Raises:
         ValueError: If a size, the set or a limit is invalid, or a limit is named "objective".
 
-    Example:
+    Examples:
         >>> import numpy as np
         >>> import saddlekit as sk
         >>> class Shortest(sk.Constrained):

@@ -50,7 +50,7 @@ def check_gradient(
             an error is too large. The message names the entry. In double precision the tolerance is
             about 1e-5.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.PowerControl([[1.0, 0.2], [0.3, 1.0]])
         >>> bool(sk.check_gradient(problem) < 1e-5)

@@ -47,7 +47,7 @@ class DataPoisoning(SplitProblem):
         ValueError: If the data or a parameter is invalid, or if `share` leaves no poisoned row or
             no clean one.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> problem = sk.DataPoisoning.synthetic(n=100, features=3)
         >>> problem.n, problem.x_size

@@ -34,7 +34,7 @@ class PowerControl(SplitProblem):
         ValueError: If `gains` has the wrong shape or a negative entry, or if `noise` or `budget` is
             not positive.
 
-    Example:
+    Examples:
         At full power, each of these two users has an SINR of 1, and so the rate log 2.
 
         >>> import saddlekit as sk

@@ -36,7 +36,7 @@ class RobustLogistic(Reweighted):
         ValueError: If the data are not finite, the shapes do not fit, the labels are not of two
             classes, or a parameter is negative.
 
-    Example:
+    Examples:
         At x = 0 every row loses log 2, however the rows are weighted.
 
         >>> import saddlekit as sk

@@ -33,7 +33,7 @@ class SplitProblem(Problem):
     Raises:
         ValueError: If a size or a set is invalid, as for `Problem`.
 
-    Example:
+    Examples:
         Here fᵢ(x, y) = y·(x − i), and the shared term is −y²/2.
 
         >>> import numpy as np

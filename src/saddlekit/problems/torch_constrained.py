@@ -46,7 +46,7 @@ class TorchConstrained(TorchProblem, Lagrangian):
         ValueError: If a limit is invalid, if `values` returns other names or shapes than the limits
             have, or for any reason that `TorchProblem` gives.
 
-    Example:
+    Examples:
         >>> import numpy as np
         >>> import torch
         >>> import saddlekit as sk

@@ -89,7 +89,7 @@ class TorchProblem(SplitProblem):
             that is already averaged; if f ignores a player; or if `data` is of another kind, such
             as a DataLoader.
 
-    Example:
+    Examples:
         >>> import torch
         >>> import saddlekit as sk
         >>> def loss(x, y, a):

@@ -41,7 +41,7 @@ class WorstGroup(TorchProblem):
         ValueError: If `groups` is not one label for each sample, if `module` is no `nn.Module`, or
             for any reason that `TorchProblem` gives.
 
-    Example:
+    Examples:
         A model that predicts 0 loses 1 on group "a" and 9 on group "b".
 
         >>> import torch

@@ -50,7 +50,7 @@ class Result:
             with automatic steps hands back the best feasible point that it measured, and says so.
         _assessment: The private source of `worst_case` and `gap`.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> result = sk.solve(sk.PowerControl.fading(users=4, channels=64))
         >>> result.status, result.y.shape

@@ -57,7 +57,7 @@ def minimax(
     Warns:
         ConvergenceWarning: If the run ends without converging, unless `callback` stopped it.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> found = sk.minimax(lambda x: [x[0] ** 2, (x[0] - 2) ** 2], [5.0])
         >>> found.x.round(4), found.weights.round(4)

@@ -78,7 +78,7 @@ def minimize(
     Warns:
         ConvergenceWarning: If the run ends without converging, unless `callback` stopped it.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> on_line = {"type": "eq", "fun": lambda x: x[0] + x[1] - 1}
         >>> found = sk.minimize(lambda x: x @ x, [2.0, 0.0], constraints=on_line)

@@ -24,7 +24,7 @@ class Ball(FeasibleSet):
     Raises:
         ValueError: If the radius is not a positive number.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.Ball(1).project([3.0, 4.0])
         array([0.6, 0.8])

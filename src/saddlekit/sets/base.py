@@ -54,7 +54,7 @@ class FeasibleSet(Renamed, ABC):
         is_separable: True says that each coordinate has a constraint of its own, and so may have a
             step size of its own. The default is False.
 
-    Example:
+    Examples:
         >>> from dataclasses import dataclass
         >>> import saddlekit as sk
         >>> @dataclass(frozen=True)

@@ -19,7 +19,7 @@ class Box(FeasibleSet):
     Raises:
         ValueError: If the bounds differ in length, or leave the box empty.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.Box(0, [1, 2]).project([-1.0, 3.0])
         array([0., 2.])
@@ -92,7 +92,7 @@ class Box(FeasibleSet):
 class NonNegative(Box):
     """The nonnegative orthant yᵢ ≥ 0, which holds the multipliers of constraints gᵢ(x) ≤ 0.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.NonNegative().project([-1.0, 2.0])
         array([0., 2.])
@@ -108,7 +108,7 @@ class NonNegative(Box):
 class WholeSpace(Box):
     """The set of all vectors, which a player has unless it is given another.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.WholeSpace().project([-1.0, 2.0])
         array([-1.,  2.])

@@ -29,7 +29,7 @@ class Ellipsoid(FeasibleSet):
     Raises:
         ValueError: If P is not such a matrix, or the centre is of another size.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.Ellipsoid([[4, 0], [0, 1]]).project([3.0, 0.0])
         array([0.5, 0. ])

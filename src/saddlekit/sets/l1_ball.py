@@ -22,7 +22,7 @@ class L1Ball(FeasibleSet):
     Raises:
         ValueError: If the radius is not a positive number.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.L1Ball(1).project([2.0, -1.5, 0.1])
         array([ 0.75, -0.25,  0.  ])

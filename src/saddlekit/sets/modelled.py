@@ -33,7 +33,7 @@ def from_cvxpy(size: int, constraints: Callable[[Any], Iterable[Any]]) -> Feasib
         ValueError: If a constraint is not convex by CVXPY's rules, or if the set is empty.
         ImportError: If CVXPY is not installed.
 
-    Example:
+    Examples:
         >>> import cvxpy as cp
         >>> import saddlekit as sk
         >>> sk.sets.from_cvxpy(2, lambda v: [cp.norm1(v) <= 1]).project([2.0, 2.0]).round(6)

@@ -36,7 +36,7 @@ class Polytope(FeasibleSet):
     Raises:
         ValueError: If the shapes do not fit, or if no point meets all the limits.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> triangle = sk.sets.Polytope(A_ub=[[1, 1], [-1, 0], [0, -1]], b_ub=[1, 0, 0])
         >>> triangle.project([2.0, 2.0]).round(6)

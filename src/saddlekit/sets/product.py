@@ -39,7 +39,7 @@ class Product(FeasibleSet):
     Raises:
         ValueError: If there is no block, one is not such a pair, or a set does not fit its size.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> both = sk.sets.Product((2, sk.sets.Simplex()), (1, sk.sets.NonNegative()))
         >>> both.project([1.0, 1.0, -3.0])

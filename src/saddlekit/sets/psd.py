@@ -24,7 +24,7 @@ class PSD(FeasibleSet):
     Raises:
         ValueError: If the order is not a positive integer, or the trace is not positive.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.PSD(2).project([1.0, 0.0, 0.0, -1.0]).reshape(2, 2)
         array([[1., 0.],

@@ -22,7 +22,7 @@ class RowBudget(FeasibleSet):
     Raises:
         ValueError: If `rows` is not a positive integer, or the budget is not positive.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.RowBudget(rows=2, budget=1).project([2.0, 2.0, 0.25, -1.0])
         array([0.5 , 0.5 , 0.25, 0.  ])

@@ -22,7 +22,7 @@ class CappedSimplex(FeasibleSet):
     Raises:
         ValueError: If `cap` or `total` is not a positive number.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.CappedSimplex(0.5).project([3.0, 1.0, 1.0])
         array([0.5 , 0.25, 0.25])
@@ -106,7 +106,7 @@ class Simplex(CappedSimplex):
     Raises:
         ValueError: If the total is not a positive number.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> sk.sets.Simplex().project([1.0, 0.5, -1.0])
         array([0.75, 0.25, 0.  ])

@@ -33,7 +33,7 @@ class BestFeasible:
     Raises:
         ValueError: If a tolerance is negative.
 
-    Example:
+    Examples:
         >>> best = BestFeasible(torch.nn.Linear(2, 1), Limits({"size": 1.0}))
         >>> best.update(0.7, {"size": torch.tensor(0.9)})
         True

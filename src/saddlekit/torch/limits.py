@@ -51,7 +51,7 @@ class Limits(Player):
         ConvergenceWarning: If a limit is not met. It comes from `report` and `eval`, and on the
             CPU also during a long run.
 
-    Example:
+    Examples:
         >>> x, limits = torch.zeros((), requires_grad=True), Limits({"x": 1.0})
         >>> optimiser = torch.optim.SGD([x], lr=0.05)
         >>> for step in range(300):

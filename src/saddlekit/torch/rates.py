@@ -29,7 +29,7 @@ class Rate:
     Raises:
         ValueError: If `total` and `count` are not tensors of one shape.
 
-    Example:
+    Examples:
         >>> losses, is_old = torch.tensor([1.0, 2.0, 4.0]), torch.tensor([False, True, True])
         >>> float(Rate((losses * is_old).sum(), is_old.sum()))
         3.0
@@ -86,7 +86,7 @@ def selection_rate(logits: Tensor) -> Rate:
     Raises:
         ValueError: If the logits have another shape, or are not floating-point numbers.
 
-    Example:
+    Examples:
         >>> float(selection_rate(torch.tensor([2.0, -1.0, -3.0, -1.0])))
         0.25
     """
@@ -115,7 +115,7 @@ def false_positive_rate(
     Warns:
         UserWarning: If the labels of a batch do not fit two classes.
 
-    Example:
+    Examples:
         >>> logits, labels = torch.tensor([2.0, -1.0, 3.0, 1.0]), torch.tensor([1, 1, 2, -100])
         >>> float(false_positive_rate(logits, labels, pos_label=2))
         0.5
@@ -145,7 +145,7 @@ def false_negative_rate(
     Warns:
         UserWarning: If the labels of a batch do not fit two classes.
 
-    Example:
+    Examples:
         >>> float(false_negative_rate(torch.tensor([2.0, -1.0, -3.0]), torch.tensor([1, 1, 0])))
         0.5
     """
@@ -174,7 +174,7 @@ def false_discovery_rate(
     Warns:
         UserWarning: If the labels of a batch do not fit two classes.
 
-    Example:
+    Examples:
         >>> float(false_discovery_rate(torch.tensor([2.0, 1.0, -3.0]), torch.tensor([1, 0, 0])))
         0.5
     """
@@ -197,7 +197,7 @@ def demographic_parity(logits: Tensor, groups: Tensor, n_groups: int) -> Rate:
     Raises:
         ValueError: If a shape is wrong or, on the CPU, a group is out of range.
 
-    Example:
+    Examples:
         >>> logits, groups = torch.tensor([2.0, 1.0, 3.0, -1.0]), torch.tensor([0, 0, 1, 1])
         >>> float(demographic_parity(logits, groups, 2))
         0.5
@@ -238,7 +238,7 @@ def equal_opportunity(
     Warns:
         UserWarning: If the labels of a batch do not fit two classes.
 
-    Example:
+    Examples:
         >>> logits, groups = torch.tensor([2.0, 1.0, 3.0, -1.0]), torch.tensor([0, 0, 1, 1])
         >>> float(equal_opportunity(logits, torch.tensor([1, 0, 1, 0]), groups, 2))
         0.0
@@ -277,7 +277,7 @@ def equalized_odds(
     Warns:
         UserWarning: If the labels of a batch do not fit two classes.
 
-    Example:
+    Examples:
         >>> logits, groups = torch.tensor([2.0, 1.0, 3.0, -1.0]), torch.tensor([0, 0, 1, 1])
         >>> float(equalized_odds(logits, torch.tensor([1, 0, 1, 0]), groups, 2))
         1.0

@@ -44,7 +44,7 @@ class RobustLoss(Reweighting):
         ConvergenceWarning: If training has made every row's loss the same, as that of a constant
             classifier is. It comes from `eval`, and on the CPU also during training.
 
-    Example:
+    Examples:
         >>> RobustLoss("cvar", tail=0.5)(torch.tensor([1.0, 2.0, 3.0, 5.0]))
         tensor(4.)
     """

@@ -51,7 +51,7 @@ class WorstGroupLoss(Reweighting):
     Warns:
         ConvergenceWarning: If training has made every row's loss the same, as for `RobustLoss`.
 
-    Example:
+    Examples:
         >>> worst = WorstGroupLoss(2)
         >>> loss = worst(torch.tensor([1.0, 1.0, 3.0]), torch.tensor([0, 0, 1]))
         >>> bool(worst.weights[1] > worst.weights[0])

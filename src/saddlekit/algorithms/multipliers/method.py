@@ -68,7 +68,7 @@ class Multipliers(Algorithm):
     Raises:
         ValueError: If `sigma` is not a positive number.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> result = sk.solve(sk.PowerControl.fading(users=2, channels=16), sk.Multipliers())
         >>> print(result.status, f"{result.worst_case:.2f}")

@@ -81,7 +81,7 @@ class SaddleNewton(Algorithm):
     start from finite differences on a batch, and learn from every gradient. The method has no
     settings. f must be smooth in x, and y should start inside its set if f is steep at the bounds.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> class Game(sk.Problem):
         ...     def loss(self, x, y, batch):

@@ -44,7 +44,7 @@ class SQP(Algorithm):
     chapter 18 of Nocedal and Wright's Numerical Optimization, and has no settings. Both sets must
     be boxes, simplices or other polytopes, and f must be smooth in x.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> result = sk.solve(sk.PowerControl.fading(users=2, channels=4), sk.SQP())
         >>> print(result.status)

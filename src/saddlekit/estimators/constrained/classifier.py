@@ -92,7 +92,7 @@ class ConstrainedClassifier(LinearClassifier):
     Raises:
         ValueError: From `fit`, if a setting or the data is invalid, or a gap has no groups.
 
-    Example:
+    Examples:
         >>> import numpy as np
         >>> import saddlekit as sk
         >>> rng = np.random.default_rng(0)

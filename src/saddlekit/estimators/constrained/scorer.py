@@ -45,7 +45,7 @@ def limits_scorer(
         ValueError: If a limit is unknown or not in [0, 1]. The scorer raises it if a gap has no
             groups, or if `scoring` is negative.
 
-    Example:
+    Examples:
         >>> import saddlekit as sk
         >>> from sklearn.dummy import DummyClassifier
         >>> X, y = [[0], [1], [2], [3]], [0, 1, 1, 1]
