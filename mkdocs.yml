@@ -2,7 +2,7 @@
 site_name: saddlekit
 docs_dir: build/pages
 site_dir: build/site
-use_directory_urls: false # The site then opens from a folder, with no server.
+use_directory_urls: false # The pages then open from a folder too, though search needs a server.
 exclude_docs: |
   hooks.py
   __pycache__/

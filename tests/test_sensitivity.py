@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 import commands
+import samples
 from saddlekit.experiment.commands.report import report
 from saddlekit.experiment.report import drawing, histories, pages
 
@@ -122,3 +123,15 @@ def test_a_baseline_that_is_not_one_curve_is_refused_with_the_choices(grid, tmp_
     with pytest.raises(ValueError, match=f"{cause} .*StocGDA eta_x=0.3 eta_y=0.02"):
         report(grid, tmp_path / "report", None, solves=True, baseline=name)
     assert not (tmp_path / "report").exists()
+
+
+def test_an_estimators_sweep_draws_its_headline_and_not_its_cost(folder, figures):
+    samples.write_libsvm(folder / "rows.svm")
+    keys = "data=file", "data.path=rows.svm", "problem.tail=0.8,1", "sweep.output=runs.csv"
+    assert "no reference" not in commands.run("train", folder, "-m", *keys)
+    runs = histories.read(folder / "runs.csv")
+    pages.write(runs, folder / "report")
+    [axes] = figures["sensitivity"].axes
+    name = next(iter(json.loads(runs["headline"][0])))
+    assert axes.get_ylabel() == f"{name} (higher is better)" and "accuracy" in name
+    assert list(axes.lines[0].get_ydata()) == list(runs.groupby("run")[name].last())

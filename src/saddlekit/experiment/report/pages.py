@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 from urllib.parse import quote
 
+import numpy as np
 import pandas as pd
 
 from saddlekit._files import write_bytes
@@ -92,7 +93,8 @@ def write(
     baselines = baseline.on_each_problem(against, curves) if against else None
     sheet = table.merge(curves, on=["problem", "algorithm"]).merge(about, on="problem")
 
-    panels = sensitivity.panels_of(sheet[sheet["kind"].isin([TUNED, SWEPT])])
+    drawn = _with_estimators_headlines(sheet[sheet["kind"].isin([TUNED, SWEPT])], runs)
+    panels = sensitivity.panels_of(drawn)
     if panels:
         sensitivity.draw(panels, folder / "sensitivity")
     hidden = sensitivity.outshone(panels)
@@ -153,6 +155,23 @@ def _csv_table(sheet: pd.DataFrame, table: pd.DataFrame) -> pd.DataFrame:
     """Return the columns of table.csv, in which `budget` appears once even if it varies."""
     varied = settings.in_columns(sheet["varied"]).drop(columns="budget", errors="ignore")
     return pd.concat([sheet[[*table, *_METHOD_COLUMNS[1:]]], varied], axis=1)
+
+
+def _with_estimators_headlines(sheet: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
+    """Put each estimator's first headline measure in the place of its score.
+
+    Every fit ends at its tolerance, so a sweep of one asks about the model and not about its cost.
+    """
+    if "is_estimator" not in runs:
+        return sheet
+    sheet = sheet.copy()
+    for problem, own in runs[runs["is_estimator"]].groupby("problem"):
+        name, better = next(iter(standings.headline(own).items()))
+        rows = sheet["problem_name"] == problem
+        sheet.loc[rows, "value"] = sheet.loc[rows, name].abs().fillna(np.inf)
+        sheet.loc[rows, ["value_low", "value_high"]] = np.nan
+        sheet.loc[rows, "measure"] = f"{name} ({better} is better)"
+    return sheet
 
 
 def _descriptions(runs: pd.DataFrame) -> pd.DataFrame:

@@ -179,13 +179,15 @@ def _run_columns(run: Record) -> Node:
         "given": json.dumps(variant.algo.given),
         "options": json.dumps(options | {"_target_": variant.algo.target}),
         "headline": json.dumps(headline),
+        # Only an estimator's headline is measured once, on held-out rows, and not in its history.
+        "is_estimator": any(name in run.metrics for name in run.headline),
     }
 
 
 def _scored(table: pd.DataFrame, runs: Mapping[int, Record], solves: bool) -> pd.DataFrame:
     """Add each row's score and its reference, or score by stationarity if there is no reference."""
     how = "runs are scored by the worse of their two stationarities"
-    if solves:
+    if solves and not table["is_estimator"].any():
         try:
             return _with_gaps(table, runs)
         except (ValueError, OSError, ImportError, yaml.YAMLError) as error:
