@@ -92,6 +92,12 @@ def test_no_step_reads_a_value_back(case):
     assert all(part.is_meta for part in model.eval().own.state_dict().values())
 
 
+def test_noisy_limits_that_pull_against_each_other_leave_plain_sgd_stable():
+    model = Model("limits")
+    train(model, range(150))
+    assert model.network(batch(0)[0]).square().mean() < 0.3
+
+
 @with_state
 def test_several_calls_may_share_one_backward(case):
     apart, together = Model(case), Model(case)

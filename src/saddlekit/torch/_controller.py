@@ -25,11 +25,14 @@ _INTEGRAL_GAIN = 0.04
 # A short run has little time to find y, so the integral gain starts this much higher.
 _EARLY_GAIN = 0.18
 _EARLY_STEPS = 70  # After this many steps of a limit being active, a quarter of that is left.
+# Once y times the swing of the excess is this many times the first loss, the early gain raises y
+# only slowly. Otherwise plain SGD, whose steps grow with y, would diverge.
+_HEAVY = 0.2
 # Both gains fall to this share while the excess keeps changing sign, as in noise or an oscillation.
 _LEAST_GAIN = 0.06
 # One surprise must not throw y far enough to wreck x.
-_LARGEST_PUSH = 2.0
-_LARGEST_STEP = 0.8
+_LARGEST_SIGNAL = 1.0
+_LARGEST_STEP = 0.15
 
 # A noisy value ends on either side of its aim, so the aim is a standard error of the run's mean
 # inside an inequality. That margin fades with the steps, and is at most this share of the bound.
@@ -162,14 +165,14 @@ def update(
     # The scale is from before this step, so a rare large excess counts in full.
     scale = size + noise
     margin = (old.variance / steps).sqrt_().minimum(_MOST_MARGIN * bound)
-    step = _integral_gain(now, bound, floor, accumulate)
-    step.mul_(excess.addcmul(sign, margin)).div_(scale)
-    step.clamp_(-_LARGEST_STEP, _LARGEST_STEP)
+    signal = filtered.addcmul(sign, margin).div_(scale).clamp_(-_LARGEST_SIGNAL, _LARGEST_SIGNAL)
+    step = _integral_step(
+        now, excess.addcmul(sign, margin).div_(scale), signal, bound, floor, accumulate
+    )
     lowest = (sign <= 0) * -_LARGEST_THETA
     highest = (sign >= 0) * _LARGEST_THETA
     integral = old.integral.add(step, alpha=1 / accumulate).clamp_(lowest, highest)
-    push = (now.gain * filtered).div_(scale).clamp_(-_LARGEST_PUSH, _LARGEST_PUSH)
-    theta = integral.add(push, alpha=_PROPORTIONAL_GAIN).clamp_(lowest, highest)
+    theta = integral.addcmul(now.gain, signal, value=_PROPORTIONAL_GAIN).clamp_(lowest, highest)
     y = theta.sinh_().mul_(unit_of(now, bound)).nan_to_num_()
 
     found = torch.cat([means, torch.stack([filtered, active_steps, integral, y])])
@@ -180,18 +183,29 @@ def unit_of(state: State, bound: Tensor) -> Tensor:
     return (state.first_loss / (state.first_size + bound)).mul_(UNIT)
 
 
-def _integral_gain(now: State, bound: Tensor, floor: Tensor, accumulate: int) -> Tensor:
-    early = (now.active_steps / _EARLY_STEPS).add_(1).pow_(-2).mul_(_EARLY_GAIN)
-    gain = early.add_(now.gain, alpha=_INTEGRAL_GAIN)
+def _integral_step(
+    now: State, raw: Tensor, signal: Tensor, bound: Tensor, floor: Tensor, accumulate: int
+) -> Tensor:
+    """Return the change of the integral, from the excess over its scale in two forms.
+
+    The lasting gain takes this step's `raw` excess, so that the limit is met without bias. The high
+    gains take the filtered and clipped `signal`, so that one batch cannot make them run away.
+    """
+    step = (now.gain * raw).mul_(_INTEGRAL_GAIN).clamp_(-_LARGEST_STEP, _LARGEST_STEP)
+    early = (now.active_steps / _EARLY_STEPS).add_(1).pow_(-2)
+    weight = (now.y * (now.size + now.noise)).div_(now.first_loss).div_(_HEAVY)
+    is_rising = now.y * signal > 0
+    early.div_(weight.square_().mul_(is_rising).add_(1))
+    step.addcmul_(early, signal, value=_EARLY_GAIN)
 
     fall = (now.mean - now.recent).mul_(now.recent.sign())
     fall.sub_(now.noise, alpha=_OF_NOISE_IN_A_FALL / accumulate**0.5).clamp_(min=0)
     fall.div_(now.recent.abs() + floor)
     price = (now.y * now.filtered).clamp_(min=0).div_(now.loss.maximum(now.first_loss))
     price.clamp_(max=_HIGHEST_PRICE)
-    gain.div_(fall.mul_(price).mul_(_PATIENCE / _LAG).add_(1))
+    step.div_(fall.mul_(price).mul_(_PATIENCE / _LAG).add_(1))
 
     has_vanished = (now.loss / now.first_loss).div_(_VANISHED).square_().add_(1).reciprocal_()
     size = now.filtered.abs()
     is_far = size / (size + bound + floor)
-    return gain.addcmul_(has_vanished.mul_(is_far), now.gain, value=_FREE_GAIN)
+    return step.addcmul_(has_vanished.mul_(is_far), now.gain * signal, value=_FREE_GAIN)
