@@ -120,12 +120,12 @@ def test_a_short_run_ends_near_its_limit():
 
 
 def test_a_rare_events_limit_is_not_biased():
-    """An event has the chance 0.05 / (1 + y/10), so most steps see none."""
-    limits, noise, chances = Limits({"v": 0.005}), np.random.default_rng(0), [0.05]
-    for _ in range(5000):
+    """An event has the chance 0.3 / (1 + y), so at the limit one step in 33 sees one."""
+    limits, noise, chances = Limits({"v": 0.03}), np.random.default_rng(0), [0.3]
+    for _ in range(3000):
         y = limits(torch.ones(()), {"v": torch.tensor(float(noise.random() < chances[-1]))})
-        chances.append(0.05 / (1 + limits._held["state"][-1].item() / 10))
-    assert y.isfinite() and np.mean(chances[2000:]) == pytest.approx(0.005, rel=0.4)
+        chances.append(0.3 / (1 + limits._held["state"][-1].item()))
+    assert y.isfinite() and np.mean(chances[1500:]) == pytest.approx(0.03, rel=0.25)
 
 
 def test_a_value_without_a_gradient_is_pointed_out():

@@ -114,7 +114,7 @@ class Controller(nn.Module):
 
 
 def schedule(accumulate: int) -> list[list[list[float]]]:
-    """The fades and the least shares, as two columns. With several calls a step, each has less."""
+    """Return the fades and the least shares as two columns, spread over a step's calls."""
     fades = [[fade / accumulate] for fade, _ in _SHARES.values()]
     least = [[1.0 if share == 1 else share / accumulate] for _, share in _SHARES.values()]
     return [fades, least]
@@ -165,10 +165,9 @@ def update(
     # The scale is from before this step, so a rare large excess counts in full.
     scale = size + noise
     margin = (old.variance / steps).sqrt_().minimum(_MOST_MARGIN * bound)
+    raw = excess.addcmul(sign, margin).div_(scale)
     signal = filtered.addcmul(sign, margin).div_(scale).clamp_(-_LARGEST_SIGNAL, _LARGEST_SIGNAL)
-    step = _integral_step(
-        now, excess.addcmul(sign, margin).div_(scale), signal, bound, floor, accumulate
-    )
+    step = _integral_step(now, raw, signal, bound, floor, accumulate)
     lowest = (sign <= 0) * -_LARGEST_THETA
     highest = (sign >= 0) * _LARGEST_THETA
     integral = old.integral.add(step, alpha=1 / accumulate).clamp_(lowest, highest)
@@ -180,6 +179,7 @@ def update(
 
 
 def unit_of(state: State, bound: Tensor) -> Tensor:
+    """Return y / sinh θ, which has the units of the loss over those of the value."""
     return (state.first_loss / (state.first_size + bound)).mul_(UNIT)
 
 
