@@ -12,7 +12,7 @@ from saddlekit.experiment import console
 
 _TEMPLATE = Path(__file__).resolve().parents[1] / "template"
 # Under their own names, git and DVC would act on these files inside saddlekit's repository.
-_RENAMED = {"gitignore": ".gitignore", "pipeline.yaml": "dvc.yaml"}
+_RENAMED = {"gitignore": ".gitignore", "dvcignore": ".dvcignore", "pipeline.yaml": "dvc.yaml"}
 
 
 def init(folder: Path) -> None:
