@@ -129,7 +129,7 @@ SEEN = {
         lambda: digits()[0], limit_tasks.with_batch_norm, _l1_norm, 25.0, 128, _adamw(1e-2)
     ),
 }
-# These were written afterwards, and no constant was chosen by their results.
+# These were written afterwards. Only the margin for noise was chosen with their results in view.
 UNSEEN = {
     "a9a, pretrained, parity 0.08": Task(
         _census, _FOR_CENSUS, _parity, 0.08, 64, _adamw(1e-3), steps_before=300

@@ -34,9 +34,11 @@ _LEAST_GAIN = 0.06
 _LARGEST_SIGNAL = 1.0
 _LARGEST_STEP = 0.15
 
-# A noisy value ends on either side of its aim, so the aim is a standard error of the run's mean
-# inside an inequality. That margin fades with the steps, and is at most this share of the bound.
-_MOST_MARGIN = 0.15
+# A noisy value ends on either side of its aim, so the aim lies inside an inequality, by a step's
+# standard deviation times _MARGIN_STEPS / steps. At 300 steps that is 1.4 standard errors of the
+# run's mean. It is at most this share of the bound.
+_MARGIN_STEPS = 25
+_MOST_MARGIN = 0.2
 
 # The excess is measured against at least these shares of its bound and of its first size.
 _OF_BOUND = 0.03
@@ -164,7 +166,8 @@ def update(
     now = State._make([*means.unbind(), filtered, active_steps, old.integral, old.y])
     # The scale is from before this step, so a rare large excess counts in full.
     scale = size + noise
-    margin = (old.variance / steps).sqrt_().minimum(_MOST_MARGIN * bound)
+    margin = old.variance.sqrt().mul_(_MARGIN_STEPS * accumulate**0.5).div_(steps)
+    margin = margin.minimum(_MOST_MARGIN * bound)
     raw = excess.addcmul(sign, margin).div_(scale)
     signal = filtered.addcmul(sign, margin).div_(scale).clamp_(-_LARGEST_SIGNAL, _LARGEST_SIGNAL)
     step = _integral_step(now, raw, signal, bound, floor, accumulate)
