@@ -175,13 +175,13 @@ def test_resuming_waits_for_the_command_that_has_the_run_until_it_is_killed(fold
 def test_a_damaged_checkpoint_is_named_or_else_reads_the_same(tmp_path):
     path = tmp_path / "run.npz"
     sk.solve(samples.logistic(), sk.ZeroSarahSGDA(), epochs=2, checkpoint=path)
-    whole, expected = path.read_bytes(), checkpoint._opened(path)
+    whole, expected = path.read_bytes(), checkpoint._read_file(path)
     flips = [flipped(whole, at) for at in range(0, len(whole), 23)]
     flips += [flipped(whole, at) for at in range(len(whole) - 100, len(whole))]  # its directory
     for content in [b"", whole[:-1], whole[:500], *flips]:
         path.write_bytes(content)
         try:
-            found = checkpoint._opened(path)
+            found = checkpoint._read_file(path)
         except ValueError as error:
             assert f"{path} is damaged" in str(error)
         else:
