@@ -128,9 +128,9 @@ def test_a_second_user_with_only_the_server_sees_the_answer_and_the_report(folde
         assert browser.bars(page) == medians
         assert drawn(browser, page, 6)[0] == "log"
         browser.click(page, "//label[.//input[@value='TABLE']]")
-        cells = browser.column(page, "metrics.`accuracy`", 9)
-        accuracies = [run.data.metrics["accuracy"] for run in view.rows[1:]]
-        assert [float(text) for text, _ in cells[1:]] == accuracies
+        cells = browser.column(page, "metrics.`accuracy over seeds`", 9)
+        accuracies = [run.data.metrics["accuracy over seeds"] for run in view.summaries]
+        assert [float(text) for text, _ in cells[1:3]] == accuracies
         assert all(is_whole for _, is_whole in cells)
 
         browser.click(page, "//a[contains(., 'sweep of pvr')]")
