@@ -18,6 +18,7 @@ from mlflow import MlflowClient
 
 import commands
 import servers
+from saddlekit.experiment.tracking import entries
 
 HEAD, WORKER = "10.0.0.1", "10.0.0.2"
 RAY = ["hydra/launcher=ray", f"hydra.launcher.ray.init.address={HEAD}:6379"]
@@ -96,11 +97,10 @@ def a_sweep_outlives_its_worker():
     assert sweep.returncode == 0, output
 
     assert [run.info.status for run in sweeps_runs()] == ["FINISHED"] * 2
-    served = {
-        run.info.run_name: np.load(store.download_artifacts(run.info.run_id, "solution.npz"))["x"]
-        for run in sweeps_runs()
-    }
-    served = {name: x.tolist() for name, x in served.items()}
+    served = {}
+    for run in sweeps_runs():
+        solution = np.load(store.download_artifacts(run.info.run_id, "solution.npz"))
+        served[entries.name_in(run.data.tags)] = solution["x"].tolist()
     assert served == commands.solutions(head) == serial_solutions(*keys)
 
 
