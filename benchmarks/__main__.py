@@ -69,9 +69,12 @@ PARTS = {
 
 
 def processor() -> str:
-    info = Path("/proc/cpuinfo")
-    named = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
-    return named[1] if named else platform.machine()
+    """Name the processor, and say if it has AVX-512, since several generations share one name."""
+    file = Path("/proc/cpuinfo")
+    info = file.read_text() if file.exists() else ""
+    named = re.search(r"model name\s*: (.*)", info)
+    name = named[1] if named else platform.machine()
+    return f"{name} (AVX-512)" if "avx512f" in info else name
 
 
 def store(part: str, section: str, machine: str) -> None:
