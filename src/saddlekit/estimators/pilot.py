@@ -18,7 +18,8 @@ _MEDIANS_IN_DELTA = 2.0
 # to set a scale, and rounding needs room. The value was chosen by judgement.
 _FINEST_SCALE = 1e-6
 # A target's size must lie between these, or its losses would underflow or overflow.
-_SMALLEST, _LARGEST = 1e-140, 1e140
+_SMALLEST = 1e-140
+_LARGEST = 1e140
 # A baseline is found to this share of the fit's own tolerance, which was chosen by judgement.
 _BASELINE_TOL_SHARE = 0.1
 

@@ -119,7 +119,8 @@ def seeded_torch(seed: int, device: torch.device) -> Iterator[None]:
 @contextmanager
 def _seeded_libraries(seed: int) -> Iterator[None]:
     """Seed Python, NumPy and PyTorch for a while, since augmentations draw from any of them."""
-    python, numpy = random.getstate(), np.random.get_state()  # noqa: NPY002
+    python = random.getstate()
+    numpy = np.random.get_state()  # noqa: NPY002
     random.seed(seed)
     np.random.seed(seed)  # noqa: NPY002
     try:

@@ -198,7 +198,8 @@ def balanced_direction(direction: Array, at_floor: ArrayLike, at_cap: ArrayLike)
         return direction
     scale = float(np.abs(direction).sum())
     # Single precision holds these bounds exactly, in half the memory.
-    zero, endless = np.float32(0), np.float32(np.inf)
+    zero = np.float32(0)
+    endless = np.float32(np.inf)
     low = np.where(at_floor, zero, -endless)
     high = np.where(at_cap, zero, endless)
     if np.isfinite(scale):

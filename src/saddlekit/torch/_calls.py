@@ -15,6 +15,8 @@ from torch.optim.optimizer import register_optimizer_step_pre_hook
 
 
 class Call(Enum):
+    """The three kinds of call of a module. Each value says what such a call does."""
+
     STEP = "moves y"
     REPEAT = "gives the loss of the last step, at the same y"
     EVALUATION = "reads y, and does not communicate with other ranks"
@@ -24,16 +26,20 @@ _closure = threading.local()
 
 
 def is_in_backward() -> bool:
-    """PyTorch's own checkpointing and FSDP ask in this way. A compiled graph cannot."""
+    """Return whether this call is inside `backward`, which a compiled graph cannot tell.
+
+    The private function is the one that PyTorch's own checkpointing and FSDP call.
+    """
     return not torch.compiler.is_compiling() and torch._C._current_graph_task_id() != -1
 
 
 def is_in_repeated_closure() -> bool:
-    """Whether an optimiser is calling its closure for the second time or later in one step."""
+    """Return whether an optimiser is calling its closure again within one step."""
     return getattr(_closure, "is_repeated", False)
 
 
 def _marking_repeats(closure: Callable[..., Any]) -> Callable[..., Any]:
+    """Wrap a closure so that every call after its first is marked as a repeat."""
     calls = 0
 
     def marked(*arguments: Any, **options: Any) -> Any:
@@ -52,7 +58,7 @@ def _marking_repeats(closure: Callable[..., Any]) -> Callable[..., Any]:
 def _before_step(
     _: torch.optim.Optimizer, arguments: tuple[Any, ...], options: dict[str, Any]
 ) -> tuple[tuple[Any, ...], dict[str, Any]] | None:
-    """The first of the `arguments` is the optimiser itself."""
+    """Wrap the closure that an optimiser's step is given. The first argument is the optimiser."""
     if callable(options.get("closure")):
         return arguments, options | {"closure": _marking_repeats(options["closure"])}
     if len(arguments) == 2 and callable(arguments[1]) and not isinstance(arguments[1], Module):

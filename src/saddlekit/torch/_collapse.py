@@ -26,13 +26,14 @@ _LEAST_SPREAD = 0.03
 # A noisy optimiser leaves more spread, so more is allowed where the mean is near that of chance.
 _LEAST_SPREAD_AT_CHANCE = 0.1
 _CHANCE_LOSSES = [math.log(classes) for classes in (2, 3, 4)]
+# A mean loss is near that of chance if their ratio is in this range.
 _NEAR_CHANCE = 0.93, 1.02
 
 
 class Reweighting(Player):
     """A module that reweights the losses of rows, and warns once if those all become equal."""
 
-    _cure: str  # It ends the warning.
+    _cure: str  # This advice ends the warning.
 
     def __init__(self) -> None:
         super().__init__()
@@ -47,6 +48,7 @@ class Reweighting(Player):
         return super().train(mode)
 
     def _observe(self, losses: Tensor) -> None:
+        """Add a batch to the running mean and spread of the losses."""
         if len(losses) < _LEAST_ROWS:
             return
         means = self._held["losses"]
@@ -60,7 +62,7 @@ class Reweighting(Player):
                 self._warn_if_collapsed()
 
     def _warn_if_collapsed(self) -> None:
-        """This waits for the device."""
+        """Warn once if the losses have too little spread. This waits for the device."""
         mean, spread, steps = self._held["losses"].tolist()
         if self._has_warned or round(steps) < _LEAST_STEPS:
             return

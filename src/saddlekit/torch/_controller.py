@@ -20,6 +20,7 @@ UNIT = 0.05
 _FIRST_STEPS = 20
 _LARGEST_THETA = 16.5  # This allows y about 400,000 times that ratio.
 
+# θ is the integral plus this multiple of the scaled excess. The integral gains the second multiple.
 _PROPORTIONAL_GAIN = 1.5
 _INTEGRAL_GAIN = 0.04
 # A short run has little time to find y, so the integral gain starts this much higher.
@@ -71,7 +72,7 @@ SLOW_SHARE = 0.01
 
 
 class State(NamedTuple):
-    """Each field has an entry for each multiplier."""
+    """The controller's running values. Each field has an entry for each multiplier."""
 
     steps: Tensor
     first_loss: Tensor
@@ -112,7 +113,7 @@ _LAG = 1 / MEAN_SHARE - 1 / RECENT_SHARE  # `mean` is this many steps older than
 
 
 class Controller(nn.Module):
-    """It held the state in version 0.3, whose pickled modules still name it."""
+    """This class is kept because modules that version 0.3 pickled whole name it."""
 
 
 def schedule(accumulate: int) -> list[list[list[float]]]:

@@ -12,7 +12,7 @@ from saddlekit.torch._tensors import widened
 def take_state(
     state_dict: MutableMapping[str, Tensor], prefix: str, names: int
 ) -> tuple[int, list[list[int]], Tensor, list[Tensor]]:
-    """Remove its entries, and return its order, forms, controller's state and rates' means."""
+    """Remove a module's entries, and return its checksum, forms, controller's state and means."""
     order = int(state_dict.pop(prefix + "order"))
     forms = state_dict.pop(prefix + "forms").tolist()
     rows = [state_dict.pop(prefix + key) for key in ("controller.state", "controller.y")]
@@ -22,7 +22,7 @@ def take_state(
 
 
 def controller_state(earlier: Tensor, bounds: Tensor) -> Tensor:
-    """Today's state, with the same multipliers and running values."""
+    """Convert a controller's state to the present version, keeping its multipliers and means."""
     steps, _, first_loss, first_size, size, excess, gain, *_, y = earlier.to(bounds)
     zeros = torch.zeros_like(y)
     state = State(

@@ -62,20 +62,21 @@ class Form(NamedTuple):
         return cls(size, size, value.total.shape[-1] if value.is_gap else 0)
 
     def check(self, asked: Asked) -> None:
+        """Raise ValueError if a value of this form cannot have these limits."""
         if self.groups and (asked.kind != "at_most" or asked.size > 1 or asked.limits[0] < 0):
             raise ValueError(f"{asked.name!r} is a gap, so it takes one upper bound, of 0 or more")
         if asked.size not in (1, self.size) or not self.size:
             raise ValueError(f"{asked.name!r} has {asked.size} limits for {self.size} values")
 
     def limits_of(self, asked: Asked) -> list[float]:
-        """One for each multiplier. A gap has one for each ordered pair of groups."""
+        """Return a limit for each multiplier. A gap has one for each ordered pair of groups."""
         return asked.limits * (self.size * (self.groups or 1) if asked.size == 1 else 1)
 
 
 def checked_values(
     values: Values, names: list[str], exact: Mapping[str, Tensor] | None = None
 ) -> dict[str, Tensor | Rate]:
-    """In the order of the names, in float32 at least, and with any `exact` values put in."""
+    """Return the values in the order of the names, widened, and with `exact` ones put in."""
     if not isinstance(values, Mapping) or values.keys() != set(names):
         found = list(values) if isinstance(values, Mapping) else type(values).__name__
         raise ValueError(f"values must be a dict with the keys {names}, got {found}")

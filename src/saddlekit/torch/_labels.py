@@ -12,7 +12,12 @@ IGNORED = -100  # PyTorch's losses and Hugging Face's collators skip the rows wi
 
 
 class Classes(NamedTuple):
-    """`is_odd` says whether the labels did not fit. It is None if that has been told already."""
+    """Masks of a batch's rows by class.
+
+    Attributes:
+        is_counted: The rows whose label is not the one to ignore.
+        is_odd: Whether the labels do not fit two classes, or None if that was checked on the CPU.
+    """
 
     is_positive: Tensor
     is_negative: Tensor
@@ -21,7 +26,10 @@ class Classes(NamedTuple):
 
 
 def classes_of(labels: Tensor, logits: Tensor, pos_label: int | None, ignore_index: int) -> Classes:
-    """Odd labels are warned of at once on the CPU, where looking at them waits for no device."""
+    """Sort a batch's rows into classes.
+
+    Labels that do not fit give a warning at once on the CPU, where reading them costs no wait.
+    """
     labels = column("labels", labels, len(logits))
     if pos_label is not None and (isinstance(pos_label, str) or pos_label == ignore_index):
         raise ValueError(f"pos_label must be a number other than ignore_index, got {pos_label!r}")
@@ -53,13 +61,13 @@ def warn(name: str = "a rate", stacklevel: int = 3) -> None:
 
 
 def _are_odd_by_default(labels: Tensor, is_counted: Tensor) -> Tensor:
-    """Labels between 0 and 1 are soft ones. With both 0 and −1, one of them is no class."""
+    """Return whether a label is outside [−1, 1], or both 0 and −1 occur. Soft labels pass."""
     labels = labels.where(is_counted, 1)
     return ~(labels.abs() <= 1).all() | ((labels < 0).any() & (labels == 0).any())
 
 
 def _are_odd_beside(pos_label: int, labels: Tensor, is_negative: Tensor, logits: Tensor) -> Tensor:
-    """The other rows must all have one label, whose column in the logits is not in doubt."""
+    """Return whether the negative rows have several labels, or one whose column is in doubt."""
     if not len(labels):
         return is_negative.any()
     other = labels.index_select(0, is_negative.long().argmax(0, keepdim=True))

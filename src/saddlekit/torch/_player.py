@@ -37,7 +37,7 @@ class Player(nn.Module):
         self._is_shared_with_ranks = False
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        """A module that version 0.3 pickled whole is built anew, and given its earlier state."""
+        """Unpickle the module. One from version 0.3 is built anew and given its earlier state."""
         if "_held" in state:
             super().__setstate__(state)
             return
@@ -85,14 +85,14 @@ class Player(nn.Module):
         return Call.STEP if has_gradients else Call.EVALUATION
 
     def _share_with_ranks(self) -> None:
-        """All ranks start from the first one's state, which may be the only one that was loaded."""
+        """Copy the first rank's state to the others once, since it alone may have been loaded."""
         if not self._is_shared_with_ranks and _ranks.count() > 1:
             self._is_shared_with_ranks = True
             for tensor in self._held.values():
                 _ranks.take_first(tensor)
 
     def _move(self, device: torch.device, dtype: torch.dtype) -> None:
-        """A state on the meta device has no values, so it comes back from there as new."""
+        """Move and cast the state. On the meta device it has no values, so it returns as zeros."""
         has_values = self._device.type != "meta"
         self._device = device
         self._dtype = dtype
@@ -109,7 +109,7 @@ class Player(nn.Module):
         return super()._apply(fn, recurse)
 
     def _checked(self, stored: Any) -> Tensor:
-        """The numbers of a stored extra state that follow its version, as a copy of our own."""
+        """Check a stored extra state, and return a copy of the numbers that follow its version."""
         name = type(self).__name__
         if not isinstance(stored, Tensor) or stored.ndim != 1 or not len(stored):
             raise ValueError(f"this is no state of {name}")

@@ -17,7 +17,7 @@ def count() -> int:
 
 
 def total(values: Tensor) -> Tensor:
-    """The sum over ranks, in place."""
+    """Sum the values over the ranks in place, and return them."""
     if count() > 1:
         dist.all_reduce(values)
     return values
@@ -31,10 +31,10 @@ def take_first(values: Tensor) -> None:
 
 
 def joined(rows: Tensor) -> tuple[Tensor, slice]:
-    """Every rank's rows in order, and which of them are this rank's. Their numbers may differ."""
+    """Return all the ranks' rows in order, and this rank's slice. Batches may differ in size."""
     sizes = torch.zeros(count(), dtype=torch.int64, device="cpu")
     sizes[dist.get_rank()] = len(rows)
-    dist.all_reduce(sizes, group=_hosts(dist.group.WORLD))
+    dist.all_reduce(sizes, group=_cpu_group(dist.group.WORLD))
     ends = [0, *sizes.cumsum(0).tolist()]
     own = slice(*ends[dist.get_rank() : dist.get_rank() + 2])
     every = rows.new_zeros(ends[-1])
@@ -43,6 +43,6 @@ def joined(rows: Tensor) -> tuple[Tensor, slice]:
 
 
 @cache
-def _hosts(world: Any) -> Any:
-    """A group that works on the CPU, so that the sizes never wait for a device."""
+def _cpu_group(world: Any) -> Any:
+    """Return a process group on the CPU, so that sharing the sizes never waits for a device."""
     return None if "gloo" in dist.get_backend(world) else dist.new_group(backend="gloo")

@@ -14,20 +14,20 @@ COLUMNS = ["kind", "value", "uncertainty", "limit", "violation", "multiplier"]
 
 _STANDARD_ERRORS = 2.0  # The uncertainty has this many, for about 95%.
 _STEPS_ALIKE = 100  # For about this long, running means differ by less than they lag.
-_OF_FIRST_SIZE = 0.1  # This share of the first excess stands in below for a limit of 0.
+_OF_FIRST_SIZE = 0.1  # A limit of 0 takes this share of the first excess as its scale.
 # A limit is not met if its violation is over the first of these shares of it beyond all doubt, or
 # seems to be over the second. It cannot be vouched for if the violation may be over the third.
 _SURELY_OVER = 0.05
 _SEEMINGLY_OVER = 0.25
 _POSSIBLY_OVER = 0.75
-_MOST_NAMED = 5
+_MOST_NAMED = 5  # A warning names this many limits, and counts the rest.
 _APPROACHING = 0.9  # A limit is coming nearer if its excess is under this share of the older mean.
 
 
 def table(
     state: Tensor, limits: Tensor, bounds: Sequence[tuple[Asked, Form | None]], accumulate: int
 ) -> pd.DataFrame:
-    """A row for each limit, with the columns of `report` and those that `complaints` reads.
+    """Return a row for each limit, with the columns that `report` and `complaints` need.
 
     Each of the `bounds` has the form of its value, or None before the first step.
     """
@@ -61,7 +61,7 @@ def table(
 
 
 def complaints(readings: pd.DataFrame, is_final: bool) -> dict[str, str]:
-    """A sentence on each limit that is not met, by its name.
+    """Return a sentence on each limit that is not met, by its name.
 
     In the middle of a run, only a limit that is surely missed and is coming no nearer gets one.
     """
@@ -88,13 +88,15 @@ def complaints(readings: pd.DataFrame, is_final: bool) -> dict[str, str]:
 
 
 def summed_up(sentences: Sequence[str]) -> str:
-    """A limit on a long vector may be missed in thousands of entries."""
-    others = len(sentences) - _MOST_NAMED
-    return "\n".join([*sentences[:_MOST_NAMED], *[f"{others} more are like these."] * (others > 0)])
+    """Join the first few sentences and count the rest, since a long vector may give thousands."""
+    lines = list(sentences[:_MOST_NAMED])
+    if len(sentences) > _MOST_NAMED:
+        lines.append(f"{len(sentences) - _MOST_NAMED} more are like these.")
+    return "\n".join(lines)
 
 
 def _estimates(now: State, accumulate: int) -> tuple[Array, Array]:
-    """The present excess and its uncertainty, which are NaN before the first step.
+    """Return the present excess and its uncertainty, which are NaN before the first step.
 
     The slower of two running means is the more exact, and the faster the more up to date. The
     estimate leans to the faster as far as they differ by more than noise. Its uncertainty has the
@@ -113,7 +115,7 @@ def _estimates(now: State, accumulate: int) -> tuple[Array, Array]:
 
 
 def _of_the_widest_pair(pairs: pd.DataFrame) -> pd.DataFrame:
-    """The pairs of a gap are one limit, whose multiplier is the sum of theirs."""
+    """Merge a gap's pairs of groups into one row: the widest, with the sum of the multipliers."""
     widest = pairs.iloc[[int(pairs["value"].fillna(0).argmax())]]
     return widest.assign(
         uncertainty=(pairs["value"] + pairs["uncertainty"]).max() - widest["value"],

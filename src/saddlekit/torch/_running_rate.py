@@ -11,14 +11,14 @@ from saddlekit.torch import _ranks
 from saddlekit.torch._tensors import keep_if_finite
 from saddlekit.torch.rates import Rate
 
-ROWS = 3  # They hold the number of calls, the mean total and the mean count.
+ROWS = 3  # The rows hold the number of calls, the mean total and the mean count.
 
 _NEWEST_SHARE = 0.01  # The running means cover about the last hundred steps.
 _FEWEST = 1e-5  # A rate with fewer rows than this in the average batch counts as never seen.
 
 
 class RunningRate(nn.Module):
-    """It held the means in version 0.3, whose pickled modules still name it."""
+    """This class is kept because modules that version 0.3 pickled whole name it."""
 
 
 def observe(means: Tensor, rate: Rate, accumulate: int) -> None:
@@ -31,13 +31,13 @@ def observe(means: Tensor, rate: Rate, accumulate: int) -> None:
 
 
 def has_had_no_rows(means: Tensor) -> bool:
-    """Whether every batch so far has had a count of 0. This waits for the device."""
+    """Return whether every batch so far has had a count of 0. This waits for the device."""
     calls, _, count = means
     return bool(calls.any()) and not count.any()
 
 
 def estimate(means: Tensor, rate: Rate) -> Tensor:
-    """The entries that the rate's limit is on. Their mean over the ranks is the joined batch's."""
+    """Return the limited entries, whose mean over the ranks is that of the joined batch."""
     _, total, seen = means.view(ROWS, *rate.total.shape).unbind()
     count = seen.clamp(min=_FEWEST)
     running = total / count

@@ -7,7 +7,10 @@ from torch import Tensor
 
 
 def untracked() -> AbstractContextManager[object]:
-    """For an update of y. Inference mode saves a quarter of its time, but cannot be compiled."""
+    """Return the context in which y is updated without gradients.
+
+    Inference mode saves a quarter of the update's time, but cannot be compiled.
+    """
     return torch.no_grad() if torch.compiler.is_compiling() else torch.inference_mode()
 
 
@@ -17,7 +20,7 @@ def keep_if_finite(state: Tensor, found: Tensor, total: Tensor) -> None:
 
 
 def widened(values: Tensor) -> Tensor:
-    """In float32, or in float64 if that is what they are in."""
+    """Return the values in float32, unless they are in float64."""
     return values if values.dtype in (torch.float32, torch.float64) else values.float()
 
 
@@ -26,6 +29,7 @@ def described(found: object) -> str:
 
 
 def column(name: str, values: Tensor, rows: int) -> Tensor:
+    """Return a tensor with one entry for each row as a vector, or raise ValueError."""
     if not isinstance(values, Tensor) or values.shape not in ((rows,), (rows, 1)):
         raise ValueError(f"{name} must be a tensor of shape ({rows},), got {described(values)}")
     return values if values.ndim == 1 else values[:, 0]
@@ -50,7 +54,7 @@ def codes_of(groups: Tensor, rows: int) -> Tensor:
 
 
 def group_sums(values: Tensor, codes: Tensor, n_groups: int) -> Tensor:
-    """Sums over the last axis, which has an entry for each row, and gets one for each group."""
+    """Sum the rows of each group along the last axis, which then has an entry for each group."""
     sums = values.new_zeros(*values.shape[:-1], n_groups)
     try:
         return sums.index_add_(-1, codes, values)

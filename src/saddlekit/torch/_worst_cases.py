@@ -14,30 +14,33 @@ _ROUNDS = {torch.float32: 3, torch.float64: 6}
 
 
 def cvar(gaps: Tensor, tail: float) -> Tensor:
+    """Return equal weights on the worst `tail` of the rows, of which the last may count in part."""
     rows = tail * len(gaps)
     worst = gaps.topk(math.ceil(rows), largest=False).indices
-    shares = (rows - _places(gaps)[: len(worst)]).clamp(max=1) / rows  # the last may be a part
+    shares = (rows - _places(gaps)[: len(worst)]).clamp(max=1) / rows
     return torch.zeros_like(gaps).scatter_(0, worst, shares)
 
 
 def chi2_penalised(gaps: Tensor, penalty: float) -> Tensor:
-    """The projection of losses / (penalty · n) onto the simplex."""
+    """Return the projection of losses / (penalty · n) onto the simplex."""
     gaps = gaps / (penalty * len(gaps))
     level = ((1 + gaps.sort().values.cumsum(0)) / (_places(gaps) + 1)).amin()
     return (level - gaps).clamp(min=0)
 
 
 def kl_penalised(gaps: Tensor, penalty: float) -> Tensor:
+    """Return q ∝ exp(losses / penalty)."""
     return (gaps / -penalty).softmax(0)
 
 
 def chi2_within(gaps: Tensor, radius: float) -> Tensor:
-    """q ∝ (level − gaps)₊, where Σ q² reaches its bound of (1 + 2·radius) / n."""
+    """Return q ∝ (level − gaps)₊, where Σ q² reaches its bound of (1 + 2·radius) / n."""
     n = len(gaps)
     gaps = _unitless(gaps)
     rising = gaps.sort().values
     places = _places(gaps)
-    # Σ (level − gaps)₊ and its sum of squares at each gap in turn, from terms that cannot cancel.
+    # With each gap in turn as the level, these give Σ (level − gaps)₊ and its sum of squares, from
+    # terms that cannot cancel.
     steps = rising.diff(prepend=rising[:1])
     growth = places * steps
     sums = growth.cumsum(0)
@@ -50,9 +53,11 @@ def chi2_within(gaps: Tensor, radius: float) -> Tensor:
 
 
 def kl_within(gaps: Tensor, radius: float) -> Tensor:
-    """q ∝ exp(−β · gaps), where the divergence, which rises with β, reaches the radius."""
-    gaps, precision = _unitless(gaps), torch.finfo(gaps.dtype).eps
-    # In log β. Below the range the divergence is under β²/8, and above it q is all on the largest.
+    """Return q ∝ exp(−β · gaps), at the β for which the divergence reaches the radius."""
+    gaps = _unitless(gaps)
+    precision = torch.finfo(gaps.dtype).eps
+    # The search is over log β, with which the divergence rises. Below its range the divergence is
+    # under β²/8, and above it q is all on the largest loss.
     low: float | Tensor = math.log(min(8 * radius, 1)) / 2
     width = math.log(10 / precision) - float(low)
     edges = torch.arange(_CELLS + 1, dtype=gaps.dtype, device=gaps.device)
@@ -71,11 +76,12 @@ def kl_within(gaps: Tensor, radius: float) -> Tensor:
 
 
 def chi2_price(gaps: Tensor, weights: Tensor, penalty: float) -> Tensor:
+    """Return penalty · (n/2) Σ (q − 1/n)²."""
     return penalty * len(gaps) / 2 * (weights - 1 / len(gaps)).square().sum()
 
 
 def kl_price(gaps: Tensor, weights: Tensor, penalty: float) -> Tensor:
-    """penalty · Σ q log(n q), in a form that a large penalty does not round away."""
+    """Return penalty · Σ q log(n q), in a form that a large penalty does not round away."""
     return -(weights * gaps).sum() - penalty * (gaps / -penalty).expm1().mean().log1p()
 
 

@@ -66,7 +66,9 @@ class BestFeasible:
         violation = self._violation(values)
         if not math.isfinite(loss + violation) or (violation, loss) >= (self.violation, self.loss):
             return False
-        self.loss, self.violation, self.weights = loss, violation, self._module.state_dict()
+        self.loss = loss
+        self.violation = violation
+        self.weights = self._module.state_dict()
         for key, part in self.weights.items():
             is_tensor = isinstance(part, Tensor)
             self.weights[key] = part.to("cpu", copy=True) if is_tensor else copy.deepcopy(part)

@@ -26,6 +26,7 @@ _LEAST_STEPS = 100  # `eval` says nothing of a run that has hardly begun.
 # A stored state is padded to have room for this many more multipliers than there are limits. So it
 # has the same shape before and after the first step, which a checkpoint that loads in place needs.
 _SPARE_ENTRIES = 1024
+# The checksum is stored as two digits in this base, since float32 would round it as one number.
 _EXACT_IN_FLOAT32 = 2**16
 
 
@@ -90,7 +91,7 @@ class Limits(Player):
     def forward(
         self, loss: Tensor, values: Values, exact: Mapping[str, Tensor] | None = None
     ) -> Tensor:
-        """The Lagrangian, to call `backward` on.
+        """Return the Lagrangian, to call `backward` on.
 
         Args:
             loss: One number, such as a batch's mean loss.
@@ -127,7 +128,7 @@ class Limits(Player):
         return loss + (excess * y).sum()
 
     def report(self) -> pd.DataFrame:
-        """Where each limit stands. This waits for the device.
+        """Say where each limit stands. This waits for the device.
 
         Returns:
             A row for each limit. Its `value` is estimated from the batches of the last 25 to 100
@@ -257,7 +258,7 @@ class Limits(Player):
         return _readings.table(self._held["state"], self._held["limits"], bounds, self._accumulate)
 
     def _warn_if_unmet(self, readings: pd.DataFrame, is_final: bool) -> None:
-        """A limit is named again only once the run has gone on for as long again."""
+        """Warn of odd labels and unmet limits. A limit is named again only after twice the steps."""
         for name, is_odd in zip(self.names, self._held["has_odd_labels"].tolist(), strict=True):
             if is_odd:
                 _labels.warn(repr(name), stacklevel=4)

@@ -57,17 +57,17 @@ class Rate:
         return float(self.value)
 
     def warn_of_odd_labels(self) -> None:
-        """This waits for the device. On the CPU, the warning came as the rate was made."""
+        """Warn if the labels did not fit, which waits for the device. The CPU has warned already."""
         if self.has_odd_labels is not None and self.has_odd_labels:
             _labels.warn()
 
     def ratios(self) -> tuple[Tensor, Tensor]:
-        """total / count, and where there is anything to count."""
+        """Return total / count, and a mask of the entries whose count is not 0."""
         is_known = self.count != 0
         return widened(self.total) / (self.count + ~is_known), is_known
 
     def entries(self, rates: Tensor, is_known: Tensor) -> Tensor:
-        """What the limit is on. For a gap, that is the difference of each two known rates."""
+        """Return the limited entries, which for a gap are the differences of the known rates."""
         if not self.is_gap:
             return rates
         both = is_known[..., None] & is_known[..., None, :]
@@ -75,7 +75,7 @@ class Rate:
 
 
 def selection_rate(logits: Tensor) -> Rate:
-    """The share of rows that are predicted positive.
+    """Return the share of rows that are predicted positive.
 
     Args:
         logits: Of shape (n,) or (n, 1), or (n, 2) with the positive class second.
@@ -97,7 +97,7 @@ def selection_rate(logits: Tensor) -> Rate:
 def false_positive_rate(
     logits: Tensor, labels: Tensor, *, pos_label: int | None = None, ignore_index: int = IGNORED
 ) -> Rate:
-    """The share of negative rows that are predicted positive, FP / (FP + TN).
+    """Return the share of negative rows that are predicted positive, FP / (FP + TN).
 
     Args:
         logits: Of shape (n,) or (n, 1), above 0 where the positive class is predicted. With shape
@@ -128,7 +128,7 @@ def false_positive_rate(
 def false_negative_rate(
     logits: Tensor, labels: Tensor, *, pos_label: int | None = None, ignore_index: int = IGNORED
 ) -> Rate:
-    """The share of positive rows that are predicted negative, FN / (FN + TP).
+    """Return the share of positive rows that are predicted negative, FN / (FN + TP).
 
     Args:
         logits: The scores, as for `false_positive_rate`.
@@ -157,7 +157,7 @@ def false_negative_rate(
 def false_discovery_rate(
     logits: Tensor, labels: Tensor, *, pos_label: int | None = None, ignore_index: int = IGNORED
 ) -> Rate:
-    """The share of the rows predicted positive that are negative, FP / (FP + TP).
+    """Return the share of the rows predicted positive that are negative, FP / (FP + TP).
 
     Args:
         logits: The scores, as for `false_positive_rate`.
@@ -184,7 +184,7 @@ def false_discovery_rate(
 
 
 def demographic_parity(logits: Tensor, groups: Tensor, n_groups: int) -> Rate:
-    """The largest gap between two groups' selection rates, for any one of the classes.
+    """Return the largest gap between two groups' selection rates, for any one of the classes.
 
     Args:
         logits: As for `selection_rate`, or with a column for each of many classes.
@@ -219,7 +219,9 @@ def equal_opportunity(
     pos_label: int | None = None,
     ignore_index: int = IGNORED,
 ) -> Rate:
-    """The largest gap between two groups' true positive rates (Hardt, Price and Srebro 2016).
+    """Return the largest gap between two groups' true positive rates.
+
+    This measure and `equalized_odds` are those of Hardt, Price and Srebro (2016).
 
     Args:
         logits: The scores, as for `false_positive_rate`.
@@ -258,7 +260,7 @@ def equalized_odds(
     pos_label: int | None = None,
     ignore_index: int = IGNORED,
 ) -> Rate:
-    """The largest gap between two groups' true positive rates, or their false positive rates.
+    """Return the largest gap between two groups' true positive rates or false positive rates.
 
     Args:
         logits: The scores, as for `false_positive_rate`.
@@ -290,12 +292,12 @@ def equalized_odds(
 
 
 def counted(exact: Tensor, smooth: Tensor) -> Tensor:
-    """The exact value, with the gradient of its smooth stand-in."""
+    """Return the exact value, with the gradient of its smooth stand-in."""
     return exact.detach() + (smooth - smooth.detach())
 
 
 def _selected(logits: Tensor, pos_label: int | None = None) -> Tensor:
-    """1 for each row that is predicted positive, and 0 for any other."""
+    """Return 1 for each row that is predicted positive, and 0 for any other."""
     if (
         not isinstance(logits, Tensor)
         or not logits.ndim

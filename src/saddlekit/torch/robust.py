@@ -20,7 +20,7 @@ _WEIGHTS: dict[str, dict[str, Callable[[Tensor, float], Tensor]]] = {
     "kl": {"radius": _worst_cases.kl_within, "penalty": _worst_cases.kl_penalised},
 }
 _PRICES = {"chi2": _worst_cases.chi2_price, "kl": _worst_cases.kl_price}
-# The estimators' tail, and a radius at which the weights' deviation is about half of their mean.
+# The tail is the estimators'. At this radius the weights' deviation is about half of their mean.
 _DEFAULTS = {"tail": 0.75, "radius": 0.1}
 
 
@@ -75,7 +75,7 @@ class RobustLoss(Reweighting):
         self._value = _checks.number(self._setting, value, high=most)
 
     def forward(self, row_losses: Tensor) -> Tensor:
-        """The worst case of `row_losses`, which has one entry for each row."""
+        """Return the worst case of `row_losses`, which has one entry for each row."""
         losses = row_losses_of(row_losses)
         call = self._begin_call(losses.device)
         if call is Call.STEP:
@@ -92,7 +92,7 @@ class RobustLoss(Reweighting):
         return total
 
     def _begin_call(self, device: torch.device) -> Call:
-        """With no y to lose, a replica in nn.DataParallel only takes the worst of its own rows."""
+        """Only warn inside nn.DataParallel, since this module has no y for a replica to lose."""
         if getattr(self, "_is_replica", False):
             warnings.warn(
                 "inside nn.DataParallel, RobustLoss sees only a part of each batch, and is less"

@@ -24,11 +24,13 @@ from saddlekit.torch._tensors import (
 _STEP = 0.01  # Exponentiated gradient takes this step, on the losses over their usual spread.
 _OF_WORST = 0.2  # This share of the worst loss is added to the spread, so that y can settle.
 _NEWEST_SHARE = 0.01  # The running means cover about the last hundred steps.
-_GONE = 1e-5  # A group this rare of late is forgotten, or one that has left would keep its weight.
+# A group in less than this share of recent batches is forgotten. Otherwise one that has left the
+# data would keep its weight.
+_LEAST_PRESENCE = 1e-5
 _OUTLIER = 20.0  # A batch counts for at most this many times the usual spread.
 _LEAST_WEIGHT = 1e-4  # A group keeps this part of an equal share, so that it can come back.
 
-# The rows of the state, which has a column for each group.
+# These are the rows of the state, which has a column for each group.
 _CALLS, _PRESENCE, _SPREAD, _LATEST_LOSS, _LOG_WEIGHT = _ROWS = range(5)
 
 
@@ -68,12 +70,12 @@ class WorstGroupLoss(Reweighting):
 
     @property
     def state(self) -> Tensor:
-        """All that it has learned, which is 0 before the first step."""
+        """All that the module has learned, which is 0 before the first step."""
         return self._held["state"]
 
     @property
     def weights(self) -> Tensor:
-        """y. Once training has begun, a group that has not come, or not for long, has no weight."""
+        """The weights y. Once training has begun, a group that is long absent has no weight."""
         is_unseen = (self.state[_PRESENCE] == 0) & (self.state[_CALLS] > 0)
         return self.state[_LOG_WEIGHT].masked_fill(is_unseen, -torch.inf).softmax(0)
 
@@ -83,7 +85,7 @@ class WorstGroupLoss(Reweighting):
         return self.state[_LATEST_LOSS].masked_fill(self.state[_PRESENCE] == 0, torch.nan)
 
     def forward(self, row_losses: Tensor, groups: Tensor) -> Tensor:
-        """The weighted loss, given a loss and a group for each row."""
+        """Return the weighted loss, given a loss and a group for each row."""
         losses = row_losses_of(row_losses)
         codes = codes_of(groups, len(losses))
         call = self._begin_call(losses.device)
@@ -117,7 +119,7 @@ class WorstGroupLoss(Reweighting):
         self._held["state"] = numbers.view_as(self.state)
 
     def _load_from_state_dict(self, state_dict: Any, prefix: str, *rest: Any) -> None:
-        """Version 1 held the same numbers, in a buffer."""
+        """Also load version 1 of the state, which held the same numbers in a buffer."""
         if (earlier := state_dict.pop(prefix + "state", None)) is not None:
             numbers = widened(earlier).flatten()
             state_dict[prefix + EXTRA_STATE] = torch.cat([numbers.new_full((1,), VERSION), numbers])
@@ -128,18 +130,18 @@ class WorstGroupLoss(Reweighting):
         return {"n_groups": earlier["n_groups"], "accumulate": round(1 / earlier["_per_step"])}
 
     def _unbiased_weights(self) -> Tensor:
-        """y over the share of the batches that have each group."""
+        """Return y divided by the share of the batches that have each group."""
         presence = self.state[_PRESENCE]
         weights = self.state[_LOG_WEIGHT].masked_fill(presence == 0, -torch.inf).softmax(0)
         return weights / presence
 
     def _update(self, means: Tensor, is_present: Tensor) -> None:
-        """One step of exponentiated gradient. A loss that is not finite changes nothing."""
+        """Take one step of exponentiated gradient. A loss that is not finite changes nothing."""
         calls, presence, spread, latest, logs = self.state.unbind()
         calls = calls + 1
         share = calls.reciprocal().clamp_(min=_NEWEST_SHARE * self._per_step)
         presence = presence.lerp(is_present.to(presence), share)
-        torch.threshold_(presence, _GONE * self._per_step, 0)
+        torch.threshold_(presence, _LEAST_PRESENCE * self._per_step, 0)
         # An absent group is taken to be as it was last seen, and a forgotten one to be average.
         latest = means.where(is_present, means.nanmean().where(presence.logical_not(), latest))
         least, most = latest.aminmax()

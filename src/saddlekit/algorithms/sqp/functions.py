@@ -83,7 +83,8 @@ def evaluated(state: SQPState, oracle: Oracle, x: Array) -> Values:
     values = gradient.y
     if by_rows and isinstance(y_set, CappedSimplex):
         # A vertex cannot tell F from its own function, so F is made a part of each.
-        objective, values = 0.0, values + objective / y_set.total
+        values = values + objective / y_set.total
+        objective = 0.0
     elif by_rows:
         # An entry that is fixed has no row, and its term is a part of F.
         values = values * (state.y_limits.low < state.y_limits.high)

@@ -33,7 +33,7 @@ class WorstSite(sk.Problem):
         self.headline = {"worst_site_loss": "lower"}
 
     def loss(self, x: Array, y: Array, batch: Rows) -> float:
-        """The mean of the batch's terms, which for all the rows is f."""
+        """Return the mean of the batch's terms, which for all the rows is f."""
         spread = y - 1 / len(y)
         return float(y @ self._site_losses(x, batch) - self.penalty / 2 * spread @ spread)
 
@@ -44,7 +44,7 @@ class WorstSite(sk.Problem):
         return slopes @ self.features[batch], in_y
 
     def worst_case(self, x: Array) -> float:
-        """Φ(x), the maximum of f over y. It is optional, and spares each score an inner solve."""
+        """Return Φ(x), the maximum of f over y. This is optional, and spares an inner solve."""
         rows = np.arange(self.n)
         best = self.y_set.project(1 / self.y_size + self._site_losses(x, rows) / self.penalty)
         return self.loss(x, best, rows)
@@ -53,7 +53,7 @@ class WorstSite(sk.Problem):
         return {"worst_site_loss": self._site_losses(x, np.arange(self.n)).max()}
 
     def _shares(self, batch: Rows) -> Array:
-        """The weight of each row, such that a batch estimates each site's mean without bias."""
+        """Return weights of rows with which a batch estimates each site's mean without bias."""
         return self.n / (len(batch) * self.counts[self.site[batch]])
 
     def _site_losses(self, x: Array, batch: Rows) -> Array:
