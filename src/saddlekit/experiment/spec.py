@@ -121,6 +121,11 @@ class Case:
         return build.given({key: getattr(self.budget, key) for key in TOLERANCES})
 
     @property
+    def stops_at_a_tolerance(self) -> bool:
+        """Whether runs stop at a tolerance, which is the default one if there is no budget."""
+        return bool(self.tolerances) or not self.limits
+
+    @property
     def is_drawn(self) -> bool:
         """Whether each seed has a problem of its own."""
         return "seed" in build.wanted(self.problem.node)

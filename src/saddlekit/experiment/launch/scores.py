@@ -23,7 +23,7 @@ def of_run(job: Job, outcome: Outcome, may_solve: bool) -> dict[str, float]:
     case = job.spec.case
     if outcome.fit or outcome.result is None or outcome.status == "interrupted":
         return {}
-    if case.tolerances or not case.limits:
+    if case.stops_at_a_tolerance:
         return {CALLS: score(replace(outcome, has_tolerance=True))}
     if job.gives_worst_case:
         return {WORST_CASE: score(outcome, "objective")}

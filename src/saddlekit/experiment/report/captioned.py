@@ -4,8 +4,9 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
+from saddlekit.experiment.outcome import CALLS
 from saddlekit.experiment.report import settings, standings, text
-from saddlekit.experiment.report.standings import COST, NO_BUDGET, SWEPT, TUNED
+from saddlekit.experiment.report.standings import NO_BUDGET, SWEPT, TUNED
 from saddlekit.experiment.report.tables import Table
 
 RESULTS_ON = "Results on "
@@ -89,7 +90,7 @@ def _what_is_measured(own: pd.DataFrame) -> str:
     """Return a phrase such as "Φ(x) − Φ* after 30 epochs on the data set a9a"."""
     measure = own["measure"].iloc[0]
     budget = own["budget"].iloc[0] if own["budget"].nunique() == 1 else None
-    if measure == COST:
+    if measure == CALLS:
         is_limited = budget not in (None, NO_BUDGET)
         found = f"the {measure}" + (f" within {budget}" if is_limited else "")
     else:
@@ -104,7 +105,7 @@ def _method_sentences(own: pd.DataFrame) -> list[str]:
     sentences = [f"{how[:1].upper()}{how[1:]}." for how in own["method"].unique()]
     if own["is_drawn"].any():
         sentences.append("Each seed draws a problem of its own.")
-    if own["measure"].iloc[0] == COST:
+    if own["measure"].iloc[0] == CALLS:
         sentences.append("∞ means that the tolerance was missed.")
     return sentences
 

@@ -9,9 +9,10 @@ from typing import Any
 import pandas as pd
 
 from saddlekit._files import write_bytes
+from saddlekit.experiment.outcome import CALLS
 from saddlekit.experiment.report import settings
 from saddlekit.experiment.report.gaps import STATIONARITY
-from saddlekit.experiment.report.standings import COST, LONGER, UNTUNED
+from saddlekit.experiment.report.standings import LONGER, UNTUNED
 
 
 def write(path: Path, table: pd.DataFrame, headline: Mapping[str, str]) -> None:
@@ -37,7 +38,7 @@ def _score(row: Mapping[Any, Any]) -> dict[str, float]:
 
     DVC shows five decimals, so it would round a small gap to 0 but not its logarithm.
     """
-    if row["measure"] == COST:
+    if row["measure"] == CALLS:
         return {"oracle_calls": row["value"]}
     name = "log10_stationarity" if row["measure"] == STATIONARITY else "log10_gap"
     return {name: math.log10(row["value"]) if row["value"] > 0 else math.nan}

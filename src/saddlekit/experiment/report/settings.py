@@ -24,8 +24,6 @@ _RESERVED_HEADINGS = {
     "measure",
     "value",
     "runs",
-}
-_RESERVED_HEADINGS |= {
     "value_low",
     "value_high",
     "diverged",
@@ -33,8 +31,9 @@ _RESERVED_HEADINGS |= {
     "seconds",
     "departures",
     "lost",
+    "subject",
+    "method",
 }
-_RESERVED_HEADINGS |= {"subject", "method"}
 
 
 def of_curves(runs: pd.DataFrame) -> pd.DataFrame:

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from saddlekit._vectors import Array
-from saddlekit.experiment.outcome import LOST, Outcome, at_budget, score
+from saddlekit.experiment.outcome import CALLS, LOST, Outcome, at_budget, score
 from saddlekit.experiment.report import names, statistics
 from saddlekit.experiment.spec import setting
 
@@ -27,8 +27,6 @@ STRETCH = 10
 # No gap is resolved beyond this many digits of the first, since a reference is no more exact.
 MOST_DIGITS = 8
 NO_BUDGET = "no limit"
-# This is the name of the score of runs that stop at a tolerance.
-COST = "oracle calls to the tolerance"
 
 # The four limits below were chosen by judgement. A reference is polished from this many of the best
 # runs, each of another variant.
@@ -133,7 +131,7 @@ def _result(last: Mapping[Any, Any], history: pd.DataFrame) -> dict[str, Any]:
         "cause": causes.get(outcome.status, "ended worse than at the start"),
         "seconds": last["seconds"],
         "outcome": score(outcome, "gap"),
-        "judged_by": COST if outcome.has_tolerance else last["measure"],
+        "judged_by": CALLS if outcome.has_tolerance else last["measure"],
     }
 
 

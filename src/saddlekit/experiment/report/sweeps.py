@@ -38,9 +38,14 @@ _RESERVED_COLUMNS = {
     "case",
     "subject",
     "budget",
-}
-_RESERVED_COLUMNS |= {"limits", "measure", "how", "reference", "kind", "tuning", "format", "sweep"}
-_RESERVED_COLUMNS |= {
+    "limits",
+    "measure",
+    "how",
+    "reference",
+    "kind",
+    "tuning",
+    "format",
+    "sweep",
     "digits",
     "low",
     "high",
@@ -127,7 +132,7 @@ def _case_columns(case: Case, run: Record, beside: Sequence[Case]) -> Node:
         "subject": ", ".join(setting(*item) for item in described.items()),
         "budget": in_words(case.limits) or standings.NO_BUDGET,
         "limits": json.dumps(case.limits),
-        "has_tolerance": bool(case.tolerances) or not case.limits,
+        "has_tolerance": case.stops_at_a_tolerance,
     }
 
 
@@ -212,7 +217,7 @@ def _with_gaps(table: pd.DataFrame, runs: Mapping[int, Record]) -> pd.DataFrame:
     console.say(f"solving for the reference of {case.problem.name}")
     for instance, own in table.groupby(table["seed"] * case.is_drawn):
         seed = int(instance)
-        problem = case.build(int(instance))
+        problem = case.build(seed)
         if store.is_another_problem(problem, runs[own["run"].iloc[0]].tags):
             raise ValueError("its data or its code has changed since the sweep")
         measure = measures.kind_for(problem)(problem)

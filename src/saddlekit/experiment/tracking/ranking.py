@@ -47,7 +47,7 @@ class Member:
         self.name = entries.name_in(self.tags)
         self.curve = self.tags.get(entries.CURVE) or earlier.curve_of(self.name)
         self.is_estimator = entries.is_estimator(self.tags, self.params)
-        self.case = {k: v for k, v in self.params.items() if k.split(".")[0] in _CASE_KEYS}
+        self.case = {k: v for k, v in self.params.items() if _is_of_the_case(k)}
         self.is_lost = self.tags.get("status") in (*LOST, "interrupted")
         # A run of a comparison stands for several seeds.
         self.seeds = self.params.get("seeds", self.params.get("seed", "")).split(",")
@@ -150,7 +150,7 @@ class Ranking:
         given = {key for each in members for key in entries.given_in(each.tags, each.params)}
         varied = names.varied([member.params for member in members], given)
         self.varied = [key for key in varied if key != "seeds"]
-        self._varied_case_keys = [key for key in self.varied if key.split(".")[0] in _CASE_KEYS]
+        self._varied_case_keys = [key for key in self.varied if _is_of_the_case(key)]
         ended = [each for each in members if each.run.info.status == "FINISHED"]
         self._is_scored = bool(self.scores) and all(member.score for member in ended)
 
@@ -206,6 +206,10 @@ def grouped(members: Sequence[Member]) -> list[Group]:
     for member in members:
         variants.setdefault(member.variant, []).append(member)
     return [Group(own) for own in variants.values()]
+
+
+def _is_of_the_case(parameter: str) -> bool:
+    return parameter.split(".")[0] in _CASE_KEYS
 
 
 def _headline_of(members: Sequence[Member]) -> Headline:
