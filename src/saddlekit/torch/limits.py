@@ -258,7 +258,7 @@ class Limits(Player):
         return _readings.table(self._held["state"], self._held["limits"], bounds, self._accumulate)
 
     def _warn_if_unmet(self, readings: pd.DataFrame, is_final: bool) -> None:
-        """Warn of odd labels and unmet limits. A limit is named again only after twice the steps."""
+        """Warn of odd labels and unmet limits. A limit is named again once the steps double."""
         for name, is_odd in zip(self.names, self._held["has_odd_labels"].tolist(), strict=True):
             if is_odd:
                 _labels.warn(repr(name), stacklevel=4)

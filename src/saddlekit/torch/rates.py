@@ -57,7 +57,7 @@ class Rate:
         return float(self.value)
 
     def warn_of_odd_labels(self) -> None:
-        """Warn if the labels did not fit, which waits for the device. The CPU has warned already."""
+        """Warn if labels on a device did not fit. On the CPU, making the rate has warned."""
         if self.has_odd_labels is not None and self.has_odd_labels:
             _labels.warn()
 
