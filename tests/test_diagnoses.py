@@ -72,7 +72,9 @@ def test_a_kink_is_named_only_where_the_gradient_jumps():
     assert "kink" in solved(kinked)[1]
     for name in ("maxquad", "hs71", "hs106"):
         result, _ = solved(CASES[name](), tol=1e-300)
-        assert result.status == "stalled"
+        # On some processors the residual rounds to exactly 0.
+        is_exact = not result.history[["stationarity_x", "stationarity_y"]].iloc[-1].any()
+        assert result.status == ("converged" if is_exact else "stalled")
         assert "kink" not in result.message
 
 
@@ -92,7 +94,10 @@ def test_the_origin_of_x_may_be_far_away(origin):
     start = origin + np.array([0.5**0.5, 1.75, 0.5, 2, 2])
     problem = posed(lambda *x: hs46(*(each - origin for each in x)), start, 0, 2)
     result, _ = solved(problem)
-    assert result.status == "converged"
+    # f is flat to sixth order at its minimum of 0. Near the origin, floats are so close together
+    # that the run can end with a gradient of rounding alone, which it must then say.
+    is_rounding = origin == 0 and "rounding hides what is left" in result.message
+    assert result.status == ("stalled" if is_rounding else "converged")
     assert problem.error(result.x) < 1e-8
 
 

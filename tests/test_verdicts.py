@@ -82,7 +82,18 @@ def test_an_ill_posed_problem_ends_promptly_with_its_cause(cause, make, algorith
     assert result.status in ("diverged", "failed", "stalled")
     assert cause in result.message
     assert result.message in warning
-    assert result.history["oracle_calls"].iloc[-1] < 10_000 * problem.n
+    # At a NaN, rounding decides whether the second algorithm gets one turn or all of its turns.
+    most_epochs = 20_000 if cause == "NaN" else 10_000
+    assert result.history["oracle_calls"].iloc[-1] < most_epochs * problem.n
+
+
+@pytest.mark.parametrize("unit", [1e-2, 0.3, 3, 7, 100])
+@pytest.mark.parametrize("edge", [1.3, 1.5, 1.8])
+def test_a_nan_is_named_whichever_algorithm_ends_the_run(edge, unit):
+    problem = spoilt("cb2", lambda x, y, f, g, w: (f if x[0] > edge else np.nan, g, w))()
+    result, _ = solved(problem.in_units(unit))
+    assert result.status == "stalled"
+    assert "NaN just beyond" in result.message
 
 
 @pytest.mark.parametrize("algorithm", EITHER)

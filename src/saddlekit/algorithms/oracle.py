@@ -48,7 +48,14 @@ class Stalled(ArithmeticError):
     """No step can make progress. The run ends, as `converged` only if it passes the test.
 
     Without a message, the run looks for the cause.
+
+    Attributes:
+        UNDEFINED: The message for a stall at the edge of the region in which f is defined.
     """
+
+    UNDEFINED = (
+        "the loss or its gradient is NaN just beyond this point; x_set can keep x from there"
+    )
 
 
 class Adrift(Stalled):

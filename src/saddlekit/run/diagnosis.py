@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from saddlekit._vectors import Array, Pair, norm
-from saddlekit.algorithms.oracle import Diverged
+from saddlekit.algorithms.oracle import Diverged, Stalled
 from saddlekit.run import roughness, stopping
 from saddlekit.run.accuracy import Accuracy
 from saddlekit.run.measure import Merit, measure, stationarity
@@ -77,7 +77,7 @@ def extended_trail(run: Run) -> Array:
 
 
 def why_stalled(run: Run, found: Accuracy) -> str:
-    """Name the first cause with evidence: an inexact projection, noise, a kink, or rounding."""
+    """Name the first cause with evidence: a projection, noise, a kink, a NaN, or rounding."""
     problem = run.problem
     for name, feasible, part in zip("xy", (problem.x_set, problem.y_set), run.point, strict=True):
         if _EXPLAINED * (error := feasible.projection_error(part.size)) >= found.error**2:
@@ -88,6 +88,8 @@ def why_stalled(run: Run, found: Accuracy) -> str:
     if kink := roughness.kink(run):
         return kink
     if max(found.balance.shares) > _NEAR:
+        if roughness.is_undefined_nearby(run):
+            return Stalled.UNDEFINED
         return str(run.giving_up or "the cause is unknown")
     if problem.y_set.is_bounded and found.error_in_y > _NEAR:
         return f"rounding hides the rest, and Φ is at most {found.gaps[1]:.2g} above f"

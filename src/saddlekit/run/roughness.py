@@ -37,6 +37,8 @@ _LEAST_KEPT = 3e-5
 _MOST_KEPT = 1e-2
 # At most this many functions are searched for a kink, since each takes its own halvings.
 _SUSPECTS = 3
+# A line search that a NaN has stopped ends well within this share of each entry of x from it.
+_EDGE_REACH = 1e-6
 # A change within this many rounding errors is no evidence of anything.
 _ROUNDINGS = 1e3
 # A function is flat if the first of these multiples of an entry's size leaves it exactly as it is.
@@ -116,6 +118,15 @@ def kink(run: Run) -> str | None:
     if _gradient_jumps(run):
         return f"the gradient in x jumps here, from a kink or noise; {advice}"
     return None
+
+
+def is_undefined_nearby(run: Run) -> bool:
+    """Return whether a value is NaN at either end of a short line through the run's point."""
+    x = run.point.x
+    values = _values_of(run)
+    way = _EDGE_REACH * _sizes(run) * uneven_vector(x.size)
+    ends = (projected(run.problem.x_set, x + sign * way) for sign in (1, -1))
+    return any(np.isnan(values(end)).any() for end in ends)
 
 
 def flatness(run: Run) -> str | None:

@@ -47,7 +47,6 @@ _OUTSIDE = (
     "penalty grows; x_set can keep x from there"
 )
 _SINGULAR = "f falls towards −∞ while x keeps its size, as at a pole; x_set can keep x from there"
-_UNDEFINED = "the loss or its gradient is NaN just beyond this point; x_set can keep x from there"
 
 
 def has_run_away(state: MultipliersState, oracle: Oracle) -> bool:
@@ -149,7 +148,7 @@ def restart_after_stall(state: MultipliersState, oracle: Oracle) -> None:
         raise Adrift(_why_falling(state, oracle))
     if not value < state.attempts.stalled_at - _RESTART_GAIN * abs(value):
         has_met_nan = state.iteration - state.subproblem.last_nan < _RECENT_NAN_ITERATIONS
-        raise Stalled(_UNDEFINED if has_met_nan else "")
+        raise Stalled(Stalled.UNDEFINED if has_met_nan else "")
     state.attempts.stalled_at = value
     refresh.restart(state, oracle, state.now)
 
