@@ -52,17 +52,18 @@ def main():
 
     arguments = TrainingArguments(
         options.folder,
-        max_steps=300,
+        max_steps=600,
         learning_rate=2e-3,
         per_device_train_batch_size=32,
         gradient_accumulation_steps=ACCUMULATE,
         eval_strategy="steps",
-        eval_steps=150,
-        save_steps=150,
+        eval_steps=300,
+        save_steps=300,
         report_to="none",
         disable_tqdm=True,
     )
-    data = {"train_dataset": texts(6400, seed=0), "eval_dataset": texts(2000, seed=1)}
+    # The limit is on the training rows. With far fewer, the model overfits and new rows exceed it.
+    data = {"train_dataset": texts(38_400, seed=0), "eval_dataset": texts(2000, seed=1)}
     trainer = LimitedTrainer(model, arguments, compute_metrics=metrics, **data)
     # Our loss is a batch's mean, which the Trainer must then divide by the accumulation.
     trainer.model_accepts_loss_kwargs = False
