@@ -11,6 +11,7 @@ import numpy as np
 import scipy.sparse as sp
 from fairlearn import reductions
 from sklearn.linear_model import LogisticRegression
+from threadpoolctl import threadpool_limits
 
 import saddlekit as sk
 from benchmarks import datasets, real_data
@@ -53,12 +54,11 @@ def beside_fairlearn() -> Table:
     for name, column, kind in CASES:
         train, test = getattr(real_data, name)()
         groups = train.groups[column].to_numpy()
-        base = LogisticRegression(C=1 / (PEER_L2 * len(groups)), max_iter=300)
-        peer = reductions.ExponentiatedGradient(base, MOMENTS[kind](difference_bound=PEER_BOUND))
         dense = _dense(train.X)
-        began = perf_counter()
-        peer.fit(dense, train.y, sensitive_features=groups)
-        theirs = perf_counter() - began
+        peer, theirs = _fit_peer(kind, dense, train.y, groups)
+        # BLAS's threads can slow fairlearn severalfold, so it gets the better of its two settings.
+        with threadpool_limits(1):
+            theirs = min(theirs, _fit_peer(kind, dense, train.y, groups)[1])
 
         limit = gap(kind, _expected(peer, dense), train.y, groups)
         model = sk.ConstrainedClassifier({kind: limit})
@@ -108,6 +108,15 @@ def million_rows() -> Table:
     header = ["groups", "gap", "seconds", "RobustClassifier's seconds", "ratio"]
     header += ["MB at a tenth of the rows", "MB"]
     return Table("Demographic parity within 0.05 on a million rows drawn from a9a", header, rows)
+
+
+def _fit_peer(kind: str, dense: Any, y: Any, groups: Any) -> tuple[Any, float]:
+    """Return fairlearn's fitted mixture, and the seconds that the fit took."""
+    base = LogisticRegression(C=1 / (PEER_L2 * len(groups)), max_iter=300)
+    peer = reductions.ExponentiatedGradient(base, MOMENTS[kind](difference_bound=PEER_BOUND))
+    began = perf_counter()
+    peer.fit(dense, y, sensitive_features=groups)
+    return peer, perf_counter() - began
 
 
 def _dense(X: Any) -> Any:
