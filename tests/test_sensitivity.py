@@ -135,3 +135,9 @@ def test_an_estimators_sweep_draws_its_headline_and_not_its_cost(folder, figures
     name = next(iter(json.loads(runs["headline"][0])))
     assert axes.get_ylabel() == f"{name} (higher is better)" and "accuracy" in name
     assert list(axes.lines[0].get_ydata()) == list(runs.groupby("run")[name].last())
+    page = (folder / "report/report.md").read_text()
+    assert f"{name} ↑" in page and "oracle" not in page and "interval" not in page
+    assert "did not converge" not in page
+    runs.loc[runs["run"] == 0, "status"] = "budget"
+    pages.write(runs, folder / "report")
+    assert "1 of the 2 fits did not converge" in (folder / "report/report.md").read_text()

@@ -11,6 +11,7 @@ from saddlekit.experiment.report.tables import Table
 
 RESULTS_ON = "Results on "
 _ARROWS = {"higher": "↑", "lower": "↓"}
+_ARROWS_EXPLAINED = "A measure with an arrow is a median, and is better in that direction."
 
 
 def results(sheet: pd.DataFrame, headline: Mapping[str, str]) -> list[Table]:
@@ -52,14 +53,21 @@ def _results_table(own: pd.DataFrame, headline: Mapping[str, str]) -> Table:
         "lost": own["diverged"].astype(str) + " of " + own["runs"].astype(str),
         "departures": own["departures"],
     }
-    sentences = [f"Each row gives {_what_is_measured(own)}, and lower is better."]
-    if own["runs"].max() == 1:
-        sentences.append("Each is from one run.")
+    arrows = [_ARROWS_EXPLAINED] if shown else []
+    if first["is_estimator"]:
+        # Every fit ends at its tolerance, so the question is how good the model is.
+        del cells[first["measure"]], cells["digits"]
+        sentences = ["Each row gives a model's measures on held-out rows.", *arrows]
+        if missed := own.drop_duplicates("problem")["unconverged"].sum():
+            sentences.append(f"{missed} of the {own['runs'].sum()} fits did not converge.")
     else:
-        sentences.append("A figure is a geometric mean, and brackets hold its 95% interval.")
-    if shown:
-        sentences.append("A measure with an arrow is a median, and is better in that direction.")
-    sentences += [*_method_sentences(own), *standings.losses_in_words(own)]
+        sentences = [f"Each row gives {_what_is_measured(own)}, and lower is better."]
+        if own["runs"].max() == 1:
+            sentences.append("Each is from one run.")
+        else:
+            sentences.append("A figure is a geometric mean, and brackets hold its 95% interval.")
+        sentences += [*arrows, *_method_sentences(own)]
+    sentences += standings.losses_in_words(own)
     problem = first["problem"] if own["problem"].nunique() == 1 else first["problem_name"]
     return Table(RESULTS_ON + problem, pd.DataFrame(cells), " ".join(sentences))
 

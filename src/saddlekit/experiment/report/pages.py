@@ -45,6 +45,20 @@ _SENSITIVITY = """
 This is the score of the [results](table.md), against what was swept. A band is its 95% interval,
 and a dashed line is a run that lacks the setting or leaves it open.
 """
+
+# Every fit ends at its tolerance, so this page leaves out the curves and verdicts on its cost.
+_PAGE_OF_ESTIMATORS = """\
+# Report
+{sensitivity}
+{tables}
+The [results](table.md) are also in LaTeX and CSV.
+
+## Settings
+
+{settings}"""
+_HEADLINE = """
+![The first held-out measure against the settings that were swept](sensitivity.png)
+"""
 _BEST_ONLY = " Of each heat map, only the best cell is drawn."
 
 _RESULTS = f"""\
@@ -124,14 +138,20 @@ def write(
         return league.write(
             runs, results, table, method, folder, timed, {"timed": to_timed, "sensitivity": figure}
         )
-    rows = method.map(text.for_markdown).to_numpy().tolist()
-    page = _PAGE.format(
-        sensitivity=figure,
-        timed=to_timed,
-        best=_BEST_ONLY if hidden else "",
-        tables="\n".join(each.in_markdown() for each in [*standing, *judged]) + caveat,
-        settings=text.markdown(_METHOD_COLUMNS, rows),
-    )
+    if about["is_estimator"].all():
+        page = _PAGE_OF_ESTIMATORS.format(
+            sensitivity=_HEADLINE if panels else "",
+            tables="\n".join(each.in_markdown() for each in standing),
+            settings=_in_markdown(method[["problem", "subject"]]),
+        )
+    else:
+        page = _PAGE.format(
+            sensitivity=figure,
+            timed=to_timed,
+            best=_BEST_ONLY if hidden else "",
+            tables="\n".join(each.in_markdown() for each in [*standing, *judged]) + caveat,
+            settings=_in_markdown(method),
+        )
     write_bytes(folder / "report.md", page.encode())
     printed = [
         each.cells.assign(problem=each.title.removeprefix(captioned.RESULTS_ON))
@@ -149,6 +169,10 @@ def copy(written: Path, folder: Path) -> None:
         (folder / "sensitivity").with_suffix(suffix).unlink(missing_ok=True)
     for path in written.iterdir():
         write_bytes(folder / path.name, path.read_bytes())
+
+
+def _in_markdown(table: pd.DataFrame) -> str:
+    return text.markdown(list(table.columns), table.map(text.for_markdown).to_numpy().tolist())
 
 
 def _csv_table(sheet: pd.DataFrame, table: pd.DataFrame) -> pd.DataFrame:
@@ -191,6 +215,8 @@ def _descriptions(runs: pd.DataFrame) -> pd.DataFrame:
                 "method": f"{first['how']}, and Φ* is from {against}" if against else first["how"],
                 "data_name": _data_name(json.loads(first["case"]).get("data", "")),
                 "is_drawn": is_drawn,
+                "is_estimator": bool(first.get("is_estimator", False)),
+                "unconverged": (own["status"] != "converged").sum(),
             }
         )
     return pd.DataFrame(rows)
