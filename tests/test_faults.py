@@ -4,6 +4,8 @@ import errno
 import os
 import signal
 import socket
+import sqlite3
+from contextlib import closing
 
 import numpy as np
 import pytest
@@ -107,6 +109,14 @@ def test_with_the_server_down_results_stay_and_are_logged_later(folder):
     assert [run.info.status for run in runs] == ["FINISHED"] * 2
     assert len({run.data.tags["mlflow.parentRunId"] for run in runs}) == 1
     assert all(np.isfinite(run.data.metrics["objective"]) for run in runs)
+
+
+def test_a_store_of_a_newer_mlflow_is_named_and_the_result_is_kept(folder):
+    with closing(sqlite3.connect(folder / "mlruns/mlflow.db")) as database, database:
+        database.execute("UPDATE alembic_version SET version_num = 'ffffffffffff'")
+    output = commands.run("train", folder, *SMALL, code=1)
+    assert "another version of MLflow" in output
+    assert len(commands.solutions(folder)) == 1
 
 
 def test_a_full_disk_is_named_and_the_history_is_still_reported(tmp_path, monkeypatch):

@@ -214,6 +214,12 @@ class Tracker:
             return Unreachable(f"the disk that holds {where} is full")
         if re.search("Failed to establish|Failed to resolve|timed out|Connection aborted", text):
             return Unreachable(f"the tracking server at {where} is down or out of reach")
+        if "out-of-date database schema" in text:
+            # MLflow advises an upgrade of the store even where the store is the newer of the two.
+            return Unreachable(
+                f"{where} was written by another version of MLflow. If that was newer, install it"
+                " again; if it was older, back the store up and run `mlflow db upgrade` on it"
+            )
         cause = self.address.hidden_in(text or repr(error)).splitlines()[0]
         is_general = re.search("too many [45]\\d\\d error|OperationalError", text)
         return (Unreachable if is_general else TrackingError)(f"cannot log to {where}: {cause}")
