@@ -55,6 +55,7 @@ def mine(folder):
     return folder
 
 
+@pytest.mark.release
 def test_a_users_algorithm_joins_the_league(mine):
     keys = *SMALL, "problem=power_control", "hydra/launcher=basic", "tune.trials=8"
     output = commands.run("compare", mine, *keys)
@@ -120,6 +121,7 @@ def test_a_fault_in_a_users_step_is_named(mine):
     assert re.search("error: tuning heavy on power_control .* AttributeError.*'bet'", output)
 
 
+@pytest.mark.release
 def test_a_score_does_not_depend_on_the_field_and_an_experiment_is_compared(mine):
     (mine / "mine/experiment").mkdir()
     (mine / "mine/experiment/small.yaml").write_text(EXPERIMENT)

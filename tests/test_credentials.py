@@ -79,6 +79,7 @@ def test_a_librarys_error_holds_no_password(server, address):
     assert caught.value.__suppress_context__
 
 
+@pytest.mark.release
 def test_a_sweep_logs_in_and_leaves_no_password_in_any_file(server, tmp_path):
     place, logins = server
     env = {"MLFLOW_TRACKING_URI": f"http://ann@corp:hunter2/x@{place}"}

@@ -155,6 +155,7 @@ def test_of_two_comparisons_at_once_only_one_tunes_and_runs_each_solver(folder):
     assert all(has_each_point_once(client, run) for run in commands.logged_runs(client))
 
 
+@pytest.mark.release
 def test_resuming_waits_for_the_command_that_has_the_run_until_it_is_killed(folder):
     keys = [*SMALL, "epochs=null", "seconds=3", "checkpoint_every=0.05"]
     first = commands.start(folder, *keys)

@@ -95,6 +95,7 @@ def test_a_signal_keeps_the_history_and_marks_runs_as_killed(
     assert all(run.data.metrics["iteration"] > 0 for run in runs)
 
 
+@pytest.mark.release
 def test_with_the_server_down_results_stay_and_are_logged_later(folder):
     with socket.socket() as unheard:
         unheard.bind(("127.0.0.1", 0))

@@ -32,6 +32,7 @@ def python(code, folder, **variables):
     return done.stdout.strip()
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("variable", ["SADDLEKIT_CACHE", "NUMBA_CACHE_DIR"])
 def test_a_change_in_another_file_renews_a_kernel(tmp_path, variable):
     package = tmp_path / "saddlekit"

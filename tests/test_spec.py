@@ -55,6 +55,7 @@ def test_a_record_in_format_4_has_its_spec():
     assert (stored.curve, stored.spec) == ("pvr p=0.5 channels=16", spec("algo=pvr", "p=0.5"))
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("module", ["sweep", "tuning", "comparing.command"])
 def test_the_conductors_that_saved_configs_name_still_conduct(module, folder):
     name = {"sweep": "train", "tuning": "tune"}.get(module, "compare")

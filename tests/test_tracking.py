@@ -209,6 +209,7 @@ def test_hydra_settings_that_would_mislead_are_refused(tmp_path, keys):
     assert not list(tmp_path.rglob("record.json"))
 
 
+@pytest.mark.release
 def test_a_curve_grows_while_its_run_goes_on(folder):
     process = commands.start(folder, *SMALL, "epochs=1e9", "record_every=300")
     client = commands.client(folder)
@@ -230,6 +231,7 @@ def test_a_curve_grows_while_its_run_goes_on(folder):
     assert sorted(metric.step for metric in logged) == history["oracle_calls"].tolist()
 
 
+@pytest.mark.release
 def test_only_a_second_process_imports_mlflow_and_it_repeats_no_import_of_numba(folder):
     env = {"PYTHONPROFILEIMPORTTIME": "1"}
     output = commands.run("train", folder, "-m", *SMALL, "seed=0,1", env=env)
@@ -237,6 +239,7 @@ def test_only_a_second_process_imports_mlflow_and_it_repeats_no_import_of_numba(
     assert [imported.count(name) for name in ("pandas", "mlflow", "sqlalchemy", "numba")] == [1] * 4
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("killed", ["that process", "the command"])
 def test_a_command_outlives_that_process_and_it_does_not_outlive_the_command(folder, killed):
     process = commands.start(folder, "-m", *SMALL, "seed=0,1", env={})
@@ -250,6 +253,7 @@ def test_a_command_outlives_that_process_and_it_does_not_outlive_the_command(fol
         assert [run.info.status for run in runs] == ["FINISHED"] * 2
 
 
+@pytest.mark.release
 def test_a_server_that_never_answers_holds_up_no_solve(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as silent:
         env = {"MLFLOW_TRACKING_URI": f"http://127.0.0.1:{silent.getsockname()[1]}"}

@@ -145,6 +145,7 @@ def test_the_scale_of_each_step_is_found(problem, factors):
     assert Scales(job.problem, job.x0, sk.PVRSGDA(), natural, list(natural))({}) == {}
 
 
+@pytest.mark.release
 def test_scaled_steps_tune_to_the_same_result_whether_found_or_declared():
     keys = "problem=auc", "problem.l2=0.1", "algo=stocgda", "epochs=10"
     least = Contestant(
