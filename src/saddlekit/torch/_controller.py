@@ -20,8 +20,9 @@ UNIT = 0.05
 _FIRST_STEPS = 20
 _LARGEST_THETA = 16.5  # This allows y about 400,000 times that ratio.
 
-# θ is the integral plus this multiple of the scaled excess. The integral gains the second multiple.
+# θ is the integral plus this multiple of the scaled excess.
 _PROPORTIONAL_GAIN = 1.5
+# Each step adds this multiple of the scaled excess to the integral.
 _INTEGRAL_GAIN = 0.04
 # A short run has little time to find y, so the integral gain starts this much higher.
 _EARLY_GAIN = 0.18

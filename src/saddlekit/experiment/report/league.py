@@ -101,7 +101,7 @@ def write(
         caveat=caveat,
         **parts,
         table=text.markdown(header, rows),
-        problems=text.markdown(list(problems), problems.map(text.for_markdown).to_numpy().tolist()),
+        problems=text.frame_in_markdown(problems),
         seeds=seeds,
         longer=f", or {longer} with the longer budget" if 0 < longer < seeds else "",
         tunings=f". A tuned one is the mean of {tunings} tunings' medians" if tunings > 1 else "",

@@ -142,7 +142,7 @@ def write(
         page = _PAGE_OF_ESTIMATORS.format(
             sensitivity=_HEADLINE if panels else "",
             tables="\n".join(each.in_markdown() for each in standing),
-            settings=_in_markdown(method[["problem", "subject"]]),
+            settings=text.frame_in_markdown(method[["problem", "subject"]]),
         )
     else:
         page = _PAGE.format(
@@ -150,7 +150,7 @@ def write(
             timed=to_timed,
             best=_BEST_ONLY if hidden else "",
             tables="\n".join(each.in_markdown() for each in [*standing, *judged]) + caveat,
-            settings=_in_markdown(method),
+            settings=text.frame_in_markdown(method),
         )
     write_bytes(folder / "report.md", page.encode())
     printed = [
@@ -169,10 +169,6 @@ def copy(written: Path, folder: Path) -> None:
         (folder / "sensitivity").with_suffix(suffix).unlink(missing_ok=True)
     for path in written.iterdir():
         write_bytes(folder / path.name, path.read_bytes())
-
-
-def _in_markdown(table: pd.DataFrame) -> str:
-    return text.markdown(list(table.columns), table.map(text.for_markdown).to_numpy().tolist())
 
 
 def _csv_table(sheet: pd.DataFrame, table: pd.DataFrame) -> pd.DataFrame:

@@ -29,10 +29,8 @@ class Table(NamedTuple):
 
     def in_markdown(self, level: int = 2) -> str:
         """Return the table in Markdown, under a heading of this level."""
-        header = [text.for_markdown(name) for name in self.cells]
-        rows = self.cells.astype(str).map(text.for_markdown).to_numpy().tolist()
         title, note = map(text.for_markdown, (self.title, self.note))
-        return f"{'#' * level} {title}\n\n{text.markdown(header, rows)}\n{note}\n"
+        return f"{'#' * level} {title}\n\n{text.frame_in_markdown(self.cells)}\n{note}\n"
 
     def in_latex(self) -> str:
         """Return the table as one LaTeX float, or as several if it is longer than a page."""

@@ -5,6 +5,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+import pandas as pd
+
 # These two tables give the LaTeX for single characters, in text mode and in maths mode.
 _IN_TEXT = {char: f"\\{char}" for char in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
@@ -30,6 +32,12 @@ def markdown(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
     """Return a Markdown table of cells that are already escaped."""
     lines = [header, ["---"] * len(header), *rows]
     return "".join(f"| {' | '.join(map(str, line))} |\n" for line in lines)
+
+
+def frame_in_markdown(frame: pd.DataFrame) -> str:
+    """Return a DataFrame as a Markdown table, with its headings and cells escaped."""
+    header = [for_markdown(name) for name in frame]
+    return markdown(header, frame.astype(str).map(for_markdown).to_numpy().tolist())
 
 
 def for_markdown(text: str) -> str:
